@@ -1,0 +1,67 @@
+namespace RollSim.Numerics;
+
+/// <summary>A function given by points with straight lines between them.</summary>
+public sealed class Curve : IEquatable<Curve>
+{
+    /// <summary>Joins at least two points whose <paramref name="x"/> rises.</summary>
+    public Curve(IEnumerable<double> x, IEnumerable<double> y)
+    {
+        Xs = [.. x];
+        Ys = [.. y];
+        if (Xs.Length < 2 || Xs.Length != Ys.Length)
+            throw new ModelException("", "A table needs at least two points, each with both of its values.");
+        for (int i = 0; i < Xs.Length; i++)
+        {
+            if (!double.IsFinite(Xs[i]) || !double.IsFinite(Ys[i]) || (i > 0 && Xs[i] <= Xs[i - 1]))
+                throw new ModelException("", Invariant($"Point {i + 1} of the table is out of order or not a number. The first value must rise from point to point."));
+        }
+    }
+
+    /// <summary>The points' first values.</summary>
+    public IReadOnlyList<double> X => Xs;
+
+    /// <summary>The points' second values.</summary>
+    public IReadOnlyList<double> Y => Ys;
+
+    internal double[] Xs { get; }
+
+    internal double[] Ys { get; }
+
+    /// <summary>The value at <paramref name="x"/>. Beyond an end it is that end's value, so check the range first.</summary>
+    public double At(double x)
+    {
+        var (i, share) = Locate(Xs, x);
+        return Ys[i] + share * (Ys[i + 1] - Ys[i]);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Curve? other) =>
+        ReferenceEquals(this, other) || (other is not null && Xs.AsSpan().SequenceEqual(other.Xs) && Ys.AsSpan().SequenceEqual(other.Ys));
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Curve);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Xs.Length, Xs[^1], Ys[Ys.Length / 2], Ys[^1]);
+
+    /// <summary>The interval of a rising grid that holds <paramref name="x"/>, and how far along it lies (0 to 1).</summary>
+    internal static (int Index, double Share) Locate(double[] grid, double x)
+    {
+        int found = Array.BinarySearch(grid, x);
+        int i = Math.Clamp(found >= 0 ? found : ~found - 1, 0, grid.Length - 2);
+        return (i, Math.Clamp((x - grid[i]) / (grid[i + 1] - grid[i]), 0, 1));
+    }
+
+    /// <summary>How much the slope changes at each point, taking it as zero outside the table.</summary>
+    internal double[] Bends()
+    {
+        var bends = new double[Xs.Length];
+        for (int i = 0; i + 1 < Xs.Length; i++)
+        {
+            double slope = (Ys[i + 1] - Ys[i]) / (Xs[i + 1] - Xs[i]);
+            bends[i] += slope;
+            bends[i + 1] -= slope;
+        }
+        return bends;
+    }
+}
