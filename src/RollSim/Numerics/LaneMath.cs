@@ -8,9 +8,13 @@ internal static class LaneMath
 
     private const double Ln2 = 0.6931471805599453;
 
-    /// <summary>The value, negated in lanes where <paramref name="sign"/> is negative.</summary>
+    /// <summary>The cubic on 0..1 with these end values and end slopes, at <paramref name="s"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T TimesSign<T>(T value, T sign) where T : unmanaged, ILanes<T> => value ^ (sign & -0.0);
+    public static T Hermite<T>(T y0, T slope0, T y1, T slope1, T s) where T : unmanaged, ILanes<T>
+    {
+        T bow = y1 - y0 - slope0, twist = T.Fnma(bow, 2.0, slope1 - slope0);
+        return T.Fma(T.Fma(T.Fma(twist, s, bow - twist), s, slope0), s, y0);
+    }
 
     /// <summary>e^x to a relative 1e-11, saturating beyond ±170.</summary>
     [MethodImpl(AggressiveInlining)]

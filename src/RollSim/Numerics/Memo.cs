@@ -4,7 +4,7 @@ namespace RollSim.Numerics;
 
 /// <summary>Remembers costly results, such as a fit, that many cases of one study share. Safe across threads.</summary>
 /// <param name="capacity">How many results to hold before starting afresh, which bounds the memory of a large sweep.</param>
-internal sealed class Memo(int capacity = 512)
+internal sealed class Memo(int capacity = 2048)
 {
     private readonly ConcurrentDictionary<(Type, object), Lazy<object?>> results = new();
     private int added;

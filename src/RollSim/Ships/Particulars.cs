@@ -1,0 +1,47 @@
+using RollSim.Numerics;
+
+namespace RollSim.Ships;
+
+/// <summary>A ship's dimensions, in metres and radians, and the water it floats in. Each model asks only for those it needs.</summary>
+public sealed record Particulars
+{
+    /// <summary>Water density, kg/m³.</summary>
+    public double WaterDensity { get; init; } = 1025;
+
+    /// <summary>Kinematic viscosity of the water, m²/s.</summary>
+    public double WaterViscosity { get; init; } = 1.19e-6;
+
+    /// <summary>Length between perpendiculars.</summary>
+    public double? Length { get; init; }
+
+    /// <summary>Waterline beam.</summary>
+    public double? Beam { get; init; }
+
+    /// <summary>Mean draft.</summary>
+    public double? Draft { get; init; }
+
+    /// <summary>Height of the centre of gravity above the keel.</summary>
+    public double? Kg { get; init; }
+
+    /// <summary>Block coefficient.</summary>
+    public double? BlockCoefficient { get; init; }
+
+    /// <summary>Midship section coefficient.</summary>
+    public double? MidshipCoefficient { get; init; }
+
+    /// <summary>Distance from the centre of the waterline to the turn of the bilge.</summary>
+    public double? BilgeDistance { get; init; }
+
+    /// <summary>The heel at which the deck edge goes under.</summary>
+    public double? DeckImmersesAt { get; init; }
+
+    /// <summary>The pair of bilge keels; null if there are none.</summary>
+    public BilgeKeels? BilgeKeels { get; init; }
+
+    /// <summary>Refuses, naming every missing key, unless all the values are known.</summary>
+    internal static void Require(string user, params (string Key, double? Value)[] needs)
+    {
+        string[] missing = [.. needs.Where(need => need.Value is null).Select(need => "ship." + need.Key)];
+        if (missing.Length > 0) throw new ModelException("ship", $"{user} needs {string.Join(", ", missing)}. Add {(missing.Length > 1 ? "them" : "it")} to the scenario.");
+    }
+}

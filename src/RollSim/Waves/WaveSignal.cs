@@ -1,0 +1,21 @@
+using System.Numerics;
+
+namespace RollSim.Waves;
+
+/// <summary>Something that follows the waves linearly. A wave a·cos(ωe·t + ε) gives Re(a·H·e^i(ωe·t + ε)), with H its transfer.</summary>
+internal abstract record WaveSignal
+{
+    public abstract Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity);
+}
+
+internal sealed record ElevationSignal : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) => 1;
+}
+
+/// <summary>The effective wave slope times a factor; with W·GM as the factor it is the wave moment.</summary>
+internal sealed record SlopeSignal(double Factor = 1) : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
+        new(0, -Factor * slope.At(frequency) * frequency * frequency / gravity * double.SinPi(heading / Math.PI));
+}
