@@ -1,0 +1,33 @@
+using RollSim.Numerics;
+using RollSim.Ships;
+
+namespace RollSim.Damping;
+
+/// <summary>One part of the damping moment; a case's terms add. For a law of your own, use <see cref="CustomDamping"/>.</summary>
+public abstract record DampingTerm
+{
+    private protected DampingTerm()
+    {
+    }
+
+    /// <summary>The greatest amplitude for which the term is known to hold, rad. A run that passes it gives a warning.</summary>
+    public double? ValidUpTo { get; init; }
+
+    /// <summary>The least amplitude for which the term is known to hold, rad. A run that stays below it gives a warning.</summary>
+    public double? ValidFrom { get; init; }
+
+    /// <summary>The term's type as a scenario names it.</summary>
+    internal abstract string Kind { get; }
+
+    /// <summary>Fits the term to a ship and its situation.</summary>
+    internal abstract DampingModel Prepare(DampingContext context);
+}
+
+/// <summary>What a term may depend on, and where it leaves its warnings.</summary>
+/// <param name="Ship">The ship.</param>
+/// <param name="Speed">Forward speed.</param>
+/// <param name="Frequency">The frequency at which the ship is expected to roll.</param>
+/// <param name="Terms">All the terms of the case.</param>
+/// <param name="Warnings">Receives warnings.</param>
+/// <param name="Memo">Shares costly work between cases.</param>
+internal sealed record DampingContext(Ship Ship, double Speed, double Frequency, IReadOnlyList<DampingTerm> Terms, ICollection<string> Warnings, Memo Memo);

@@ -1,0 +1,42 @@
+using RollSim.Damping.Kernels;
+using RollSim.Numerics;
+
+namespace RollSim.Damping;
+
+/// <summary>How a kernel's memory is computed.</summary>
+public enum KernelMethod
+{
+    /// <summary>A fitted stable, passive linear system; fast.</summary>
+    StateSpace,
+
+    /// <summary>The convolution integral itself; slower, and the reference for the fit.</summary>
+    Convolution,
+}
+
+/// <summary>Frequency-dependent damping: B∞·φ′ + ∫K(t − τ)·φ′(τ)dτ. The ship's natural period does not move.</summary>
+/// <param name="Damping">B(ω) in N·m·s against rad/s, straight between the points and from B(0) = 0.</param>
+public sealed record KernelDamping(Curve Damping) : DampingTerm
+{
+    /// <summary>B∞, the damping at infinite frequency, N·m·s.</summary>
+    public double AtInfinity { get; init; }
+
+    /// <summary>How the memory is computed.</summary>
+    public KernelMethod Method { get; init; }
+
+    /// <summary>For convolution, the length of the memory, s; null takes it from the kernel's decay.</summary>
+    public double? Memory { get; init; }
+
+    internal override string Kind => "kernel";
+
+    internal override DampingModel Prepare(DampingContext context)
+    {
+        double inertia = context.Ship.Inertia, frequency = context.Ship.NaturalFrequency;
+        KernelModel model = context.Memo.Get<KernelModel>((Damping, AtInfinity, Method, Memory, inertia, frequency), () =>
+        {
+            var target = new KernelTarget(new RadiationCurve(Damping, AtInfinity), inertia, frequency);
+            return Method == KernelMethod.StateSpace ? StateSpaceFit.Best(target) : new ConvolutionModel(target, Memory);
+        });
+        foreach (string warning in model.Warnings()) context.Warnings.Add(warning);
+        return model;
+    }
+}
