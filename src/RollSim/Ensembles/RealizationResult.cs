@@ -1,0 +1,20 @@
+using RollSim.Statistics;
+
+namespace RollSim.Ensembles;
+
+/// <summary>The outcome of one realization.</summary>
+/// <param name="Number">Its number, from 1, by which it can be replayed.</param>
+/// <param name="RollMean">Mean roll, rad; null if it capsized in the warm-up.</param>
+/// <param name="RollStd">Standard deviation of roll, rad; null likewise.</param>
+/// <param name="RollMax">The largest roll to either side, rad.</param>
+/// <param name="FailureTime">When it first passed a limit, s.</param>
+/// <param name="CapsizeTime">When it capsized, s; negative in the warm-up.</param>
+public readonly record struct RealizationResult(int Number, double? RollMean, double? RollStd, double RollMax, double? FailureTime, double? CapsizeTime)
+{
+    internal static RealizationResult From(int number, in RunRecord record)
+    {
+        double mean = record.RollSum / record.Time, deviation = Math.Sqrt(Math.Max(record.RollSquares / record.Time - mean * mean, 0));
+        return new(number, record.Time > 0 ? mean : null, record.Time > 0 ? deviation : null, record.RollMax,
+            record.Failed ? record.FailureTime : null, record.Capsized ? record.CapsizeTime : null);
+    }
+}

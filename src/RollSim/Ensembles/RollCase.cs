@@ -1,0 +1,82 @@
+using RollSim.Damping;
+using RollSim.Ships;
+using RollSim.Solvers;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>One ship with its damping in one sea: all that a simulation needs. SI units and radians.</summary>
+/// <param name="Ship">The ship.</param>
+/// <param name="Duration">The length of each realization, s, not counting the warm-up.</param>
+public sealed record RollCase(Ship Ship, double Duration)
+{
+    /// <summary>The damping terms, which add.</summary>
+    public IReadOnlyList<DampingTerm> Damping { get; init; } = [];
+
+    /// <summary>The wave systems, which add; none is calm water.</summary>
+    public IReadOnlyList<Sea> Seas { get; init; } = [];
+
+    /// <summary>The wind, if any.</summary>
+    public Wind? Wind { get; init; }
+
+    /// <summary>An applied moment, if any.</summary>
+    public AppliedMoment? Moment { get; init; }
+
+    /// <summary>Forward speed, m/s.</summary>
+    public double Speed { get; init; }
+
+    /// <summary>Roll at the start of the warm-up.</summary>
+    public double InitialRoll { get; init; }
+
+    /// <summary>Roll rate at the start of the warm-up.</summary>
+    public double InitialRate { get; init; }
+
+    /// <summary>Time run before t = 0 and left out of the results. Null chooses it from the damping under random forcing, and is 0 otherwise.</summary>
+    public double? Warmup { get; init; }
+
+    /// <summary>The time over which waves, wind and applied moment build up from the start of the warm-up.</summary>
+    public double Ramp { get; init; }
+
+    /// <summary>The time between rows of a replay; null for about twenty to the period.</summary>
+    public double? OutputStep { get; init; }
+
+    /// <summary>The solver; Runge–Kutta with a safe step by default.</summary>
+    public Solver Solver { get; init; } = Solver.RungeKutta();
+
+    /// <summary>How many realizations to run. Forcing that is not random has only one.</summary>
+    public int Realizations { get; init; } = 1;
+
+    /// <summary>Chooses the random seas. Cases with the same seas and seed meet the same waves.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>If given, more realizations are added until this is met.</summary>
+    public Precision? Until { get; init; }
+
+    /// <summary>What counts as a failure and as a capsize.</summary>
+    public Limits Limits { get; init; } = new();
+}
+
+/// <summary>What counts as a failure, which is counted while the run goes on, and as a capsize, which ends it and is a failure too.</summary>
+public sealed record Limits
+{
+    /// <summary>The roll that is a failure, rad; 40° by default.</summary>
+    public double Roll { get; init; } = Numerics.Angle.FromDegrees(40);
+
+    /// <summary>The lateral acceleration at <see cref="Height"/> that is a failure, m/s².</summary>
+    public double? Acceleration { get; init; }
+
+    /// <summary>The height above the roll axis at which lateral acceleration is reported, m.</summary>
+    public double? Height { get; init; }
+
+    /// <summary>The roll that ends a run, rad. Null takes the vanishing angle, else the end of the GZ table, else 90°.</summary>
+    public double? Capsize { get; init; }
+
+    /// <summary>The time for which the probability of failure is stated, s; null for the duration.</summary>
+    public double? Exposure { get; init; }
+}
+
+/// <summary>When an ensemble is large enough: each goal is the half-width of a 95 % interval over its value.</summary>
+/// <param name="RollStd">The goal for the standard deviation of roll.</param>
+/// <param name="FailureRate">The goal for the failure rate.</param>
+/// <param name="MaxRealizations">The size at which to stop anyway, with a warning.</param>
+public sealed record Precision(double? RollStd = null, double? FailureRate = null, int MaxRealizations = 100_000);

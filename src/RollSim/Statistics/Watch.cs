@@ -1,0 +1,19 @@
+namespace RollSim.Statistics;
+
+/// <summary>What is watched for in the realizations of one case.</summary>
+/// <param name="Centre">The static heel, about which crossings and peaks are counted.</param>
+/// <param name="RollLimit">The roll that is a failure.</param>
+/// <param name="Capsize">The angles that end a run.</param>
+/// <param name="Height">The height above the roll axis at which lateral acceleration is wanted.</param>
+/// <param name="LateralLimit">The lateral acceleration that is a failure.</param>
+/// <param name="Gravity">The acceleration of gravity.</param>
+/// <param name="KeelAngle">The heel at which a keel is out.</param>
+/// <param name="DeckAngle">The heel at which the deck edge is under.</param>
+/// <param name="ForcingPeriod">The period of the forcing, if it has one.</param>
+internal sealed record Watch(
+    double Centre, double RollLimit, (double Lower, double Upper) Capsize, double? Height, double? LateralLimit, double Gravity,
+    double? KeelAngle, double? DeckAngle, double? ForcingPeriod)
+{
+    /// <summary>Equal for watches that can share a block of lanes.</summary>
+    public object Shape => (Height is null, (KeelAngle ?? DeckAngle) is null, ForcingPeriod is null);
+}
