@@ -12,6 +12,7 @@ internal sealed class PreparedCase
 {
     public const double MostSteps = 1e10;
     public const int MostRealizations = 20_000_000;
+    public const string NoDamping = "The case has no damping, so roll never dies away and resonance has no bound.";
     private const double LongestWarmupPeriods = 300;
     private readonly List<string> warnings = [];
 
@@ -92,8 +93,20 @@ internal sealed class PreparedCase
         Excitation Excite(IEnumerable<WaveSignal> others) => new(ship, Case.Speed, Case.Seas, Case.Wind, Case.Moment, [moment, .. others], memo);
         Excitation plain = Excite([]);
         var context = new DampingContext(ship, Case.Speed, plain.SoleFrequency ?? ship.NaturalFrequency, Case.Damping, warnings, memo);
-        DampingModel[] terms = [.. Case.Damping.Select(term => term.Prepare(context))];
+        DampingModel[] terms = [.. Case.Damping.Select((term, i) => PrepareTerm(term, i, context))];
         return new(ship, terms, terms.Any(term => term.Signals.Count > 0) ? Excite(terms.SelectMany(term => term.Signals)) : plain);
+    }
+
+    private static DampingModel PrepareTerm(DampingTerm term, int index, DampingContext context)
+    {
+        try
+        {
+            return term.Prepare(context);
+        }
+        catch (ModelException error) when (error.Key.StartsWith("damping", StringComparison.Ordinal))
+        {
+            throw new ModelException(Invariant($"damping.{index}{error.Key["damping".Length..]}"), error.Message);
+        }
     }
 
     private Watch BuildWatch()
@@ -145,7 +158,7 @@ internal sealed class PreparedCase
     private void WarnOfSettings()
     {
         bool forced = IsRandom || Equation.Excitation.Harmonics.Count > 0;
-        if (Case.Damping.Count == 0) warnings.Add("The case has no damping, so roll never dies away and resonance has no bound.");
+        if (Case.Damping.Count == 0) warnings.Add(NoDamping);
         if (Case.Ramp > Span.Warmup && IsRandom) warnings.Add("The ramp lasts into the counted time, which lowers the statistics. Make time.warmup longer than time.ramp.");
         if (Case.Warmup < 2 * Memory && IsRandom && Span.Duration < 100 * Memory)
             warnings.Add("The warm-up is too short for the ship to forget its start, which biases the statistics. Leave time.warmup out to have it chosen.");

@@ -15,11 +15,16 @@ internal sealed unsafe class Recorder
     private Recorder(PreparedCase prepared, int realization, LaneMemory memory)
     {
         this.prepared = prepared;
+        series = new(OtherNames(prepared)) { Realization = realization };
+        waves = new(new(memory, 1), [(prepared.Equation.Excitation.ElevationOnly(), prepared.Case.Seed, realization)], prepared.Span);
+    }
+
+    public static string[] OtherNames(PreparedCase prepared)
+    {
         IEnumerable<string> terms = prepared.TermNames.Zip(prepared.Equation.Terms)
             .SelectMany(term => term.Second.Outputs.Prepend("moment_n_m").Select(output => $"{term.First}_{output}"));
         string[] lateral = prepared.Watch.Height is null ? [] : ["lateral_acceleration_m_s2"];
-        series = new(["heeling_moment_n_m", .. terms, .. lateral]) { Realization = realization };
-        waves = new(new(memory, 1), [(prepared.Equation.Excitation.ElevationOnly(), prepared.Case.Seed, realization)], prepared.Span);
+        return ["heeling_moment_n_m", .. terms, .. lateral];
     }
 
     public static TimeSeries Replay(PreparedCase prepared, int realization, CancellationToken cancellation = default)

@@ -29,6 +29,11 @@ public abstract class GzCurve
 
     internal GzLandmarks Landmarks => landmarks.Value;
 
+    /// <summary>The part worth showing: a table whole, a formula to 90° or its vanishing angle, and one side only if the ship floats upright.</summary>
+    internal (double From, double To) ShownRange => this is TableGz
+        ? (Equilibrium == 0 && Math.Abs(Lever(MinHeel) + Lever(Math.Min(-MinHeel, MaxHeel))) < 1e-9 ? 0 : MinHeel, MaxHeel)
+        : (0, Math.Max(Math.PI / 2, VanishingAngle ?? 0));
+
     /// <summary>Equal for curves that can share a block of lanes.</summary>
     internal abstract object Shape { get; }
 
