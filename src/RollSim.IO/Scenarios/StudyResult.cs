@@ -1,0 +1,46 @@
+using RollSim.Ensembles;
+using RollSim.Statistics;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>The results of a scenario.</summary>
+public sealed class StudyResult
+{
+    internal StudyResult(Scenario scenario, IReadOnlyList<CaseResult> results)
+    {
+        (Scenario, Results) = (scenario, results);
+        Warnings = scenario.GatherWarnings(i => results[i].Warnings);
+    }
+
+    /// <summary>The scenario that was run.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>One for each of the scenario's cases, in the same order.</summary>
+    public IReadOnlyList<CaseResult> Results { get; }
+
+    /// <summary>Every assumption and doubt, each said once.</summary>
+    public IReadOnlyList<string> Warnings { get; private set; }
+
+    /// <summary>The one realization that was run, if this is a replay.</summary>
+    internal int? Replayed { get; init; }
+
+    /// <summary>Whether the run stopped before all its realizations were done.</summary>
+    internal bool IsPartial { get; init; }
+
+    internal TimeSpan? Elapsed { get; init; }
+
+    /// <summary>A copy with a warning about the run as a whole put first.</summary>
+    internal StudyResult WithNotice(string notice)
+    {
+        var copy = (StudyResult)MemberwiseClone();
+        copy.Warnings = [notice, .. Warnings];
+        return copy;
+    }
+
+    /// <summary>The first variant at the same sweep point; null for that variant itself.</summary>
+    internal CaseResult? Baseline(int index) => index % Scenario.VariantCount == 0 ? null : Results[index - index % Scenario.VariantCount];
+
+    internal Estimate? StdChange(int index) => Baseline(index) is { } baseline ? Results[index].RollStdChangeFrom(baseline) : null;
+
+    internal Estimate? RateChange(int index) => Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;
+}

@@ -1,0 +1,66 @@
+using RollSim.IO.Text;
+using RollSim.IO.Yaml;
+
+namespace RollSim.IO.Schema;
+
+/// <summary>Reading went on past a problem that is already listed, and has now met its consequence.</summary>
+internal sealed class AlreadyReportedException : Exception;
+
+/// <summary>A checked part of a scenario, with numbers in SI and defaults filled in. Using a part that failed its check stops the reader quietly.</summary>
+internal sealed class Entry(string path, Node node)
+{
+    private static readonly Dictionary<string, Entry> NoFields = [];
+
+    public string Path => path;
+
+    public Node Node => node;
+
+    public Location Location => node.Location;
+
+    public bool IsValid { get; init; } = true;
+
+    /// <summary>Whether it holds a default and not something that the user wrote.</summary>
+    public bool IsDefault { get; init; }
+
+    public double? MaybeNumber { get => Valid(field); init; }
+
+    public Dimension? Dimension { get; init; }
+
+    /// <summary>A word in its normal spelling, a file's path, or text as written.</summary>
+    public string Text { get => Valid(field); init; } = "";
+
+    public IReadOnlyList<Entry> Items { get => Valid(field); init; } = [];
+
+    public IReadOnlyDictionary<string, Entry> Fields { get => Valid(field); init; } = NoFields;
+
+    public double Number => MaybeNumber ?? throw new AlreadyReportedException();
+
+    public bool IsYes => Text == "true";
+
+    public double[] Numbers => [.. Items.Select(item => item.Number)];
+
+    /// <summary>A key that is required or has a default.</summary>
+    public Entry this[string key] => Find(key) ?? throw new AlreadyReportedException();
+
+    public Entry? Find(string key) => Fields.GetValueOrDefault(key);
+
+    public double? NumberOf(string key) => Find(key)?.Number;
+
+    public InputException Error(string message) => new(Location, message);
+
+    /// <summary>The entry at a path, or the nearest above it that the user wrote.</summary>
+    public Entry Nearest(string keyPath)
+    {
+        Entry at = this;
+        foreach (string part in keyPath.Split('.'))
+        {
+            if (at.IsValid && at.Items is [var only] && !char.IsAsciiDigit(part.FirstOrDefault())) at = only;
+            Entry? next = !at.IsValid ? null : int.TryParse(part, InvariantCulture, out int index) ? at.Items.ElementAtOrDefault(index) : at.Find(part);
+            if (next is null || next.IsDefault) break;
+            at = next;
+        }
+        return at;
+    }
+
+    private TValue Valid<TValue>(TValue value) => IsValid ? value : throw new AlreadyReportedException();
+}

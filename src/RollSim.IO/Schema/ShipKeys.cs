@@ -1,0 +1,42 @@
+using RollSim.IO.Text;
+using static RollSim.IO.Schema.CommonKeys;
+using static RollSim.IO.Schema.NumberShape;
+
+namespace RollSim.IO.Schema;
+
+internal static class ShipKeys
+{
+    public static Key[] Keels { get; } =
+    [
+        new("span", Distance, "Width of one keel, from hull to tip."),
+        new("length", Distance, "Length of one keel."),
+        new("radius", Distance, "Distance of the keel from the roll axis."),
+        new("emerges_at", HeelAngle, "The heel at which a keel leaves the water."),
+    ];
+
+    private static MapShape Gz { get; } = new MapShape(
+    [
+        new("points", Points("heel", new(Dimension.Angle, -180, 180), "gz", new(Dimension.Length, -1e3, 1e3)), "The curve as [heel, GZ] pairs. A one-sided table is mirrored."),
+        new("polynomial", new ListShape(new NumberShape(Dimension.Length, -1e6, 1e6), 1, 12), "Coefficients of φ, φ³, φ⁵ …, with φ in radians."),
+        .. TableFile("heel and gz"),
+    ]).OneOf("points", "file", "polynomial");
+
+    public static MapShape Ship { get; } = new MapShape(
+        new("displacement", Positive(Dimension.Mass, 1e11), "Mass, with its unit."),
+        new("gm", new NumberShape(Dimension.Length, -1e3, 1e3), "Metacentric height. Left out, it is the initial slope of the GZ curve."),
+        new("roll_period", Period, "Undamped natural period at small amplitude."),
+        new("inertia", Positive(Dimension.Inertia), "Roll inertia, with all added inertia."),
+        new("gyradius", Distance, "Dry radius of gyration about G."),
+        new("added_inertia", NotNegative(Dimension.Plain, 10), "With gyradius: added inertia as a fraction of the dry inertia."),
+        new("gz", Gz, "The righting lever. Left out, it is GM·φ, with a warning."),
+        new("length", Distance, "Length between perpendiculars."),
+        new("beam", Distance, "Waterline beam."),
+        new("draft", Distance, "Mean draft."),
+        new("kg", new NumberShape(Dimension.Length, -1e3, 1e3), "Height of G above the keel."),
+        new("block_coefficient", Positive(Dimension.Plain, 1), "Block coefficient."),
+        new("midship_coefficient", Positive(Dimension.Plain, 1), "Midship section coefficient."),
+        new("bilge_distance", Distance, "From the centre of the waterline to the turn of the bilge."),
+        new("deck_immerses_at", HeelAngle, "The heel at which the deck edge goes under."),
+        new("bilge_keels", new MapShape(Keels), "One keel of the pair."))
+        .OneOf("roll_period", "inertia", "gyradius");
+}
