@@ -1,0 +1,76 @@
+using System.CommandLine;
+using RollSim.IO.Results;
+using RollSim.IO.Text;
+using RollSim.Reports.Pages;
+
+namespace RollSim.Cli;
+
+/// <summary>A command, with the options that all share.</summary>
+internal abstract class ToolCommand : Command
+{
+    private readonly Option<string> output;
+    private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print only warnings and errors" };
+    private readonly Option<bool> json = new("--json") { Description = "Print summary.json in place of the table" };
+
+    protected ToolCommand(string name, string description, string example, string defaultFolder = "outputs/<name>", bool hasSummary = true) : base(name, description)
+    {
+        Example = example;
+        output = new("--output", "-o") { Description = $"The folder to write to [default: {defaultFolder}]", HelpName = "DIR" };
+        Add(output);
+        Add(quiet);
+        if (hasSummary) Add(json);
+
+        // The parser wants an action; Application calls Execute itself, so that errors are explained in one place.
+        SetAction(_ => { });
+    }
+
+    public string Example { get; }
+
+    protected ParseResult Parsed { get; private set; } = null!;
+
+    protected Terminal Terminal { get; private set; } = null!;
+
+    protected string? GivenFolder => Parsed.GetValue(output);
+
+    public int Execute(ParseResult parsed, Terminal terminal)
+    {
+        (Parsed, Terminal, terminal.IsQuiet) = (parsed, terminal, parsed.GetValue(quiet));
+
+        // The parser takes an unknown option for a file name.
+        foreach (string stray in parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value)
+            .Where(word => word.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(word)))
+        {
+            string? near = Spelling.Nearest(stray, Options.Select(option => option.Name));
+            throw new InputException(new(stray), $"There is no such option. {(near is null ? "" : $"Did you mean '{near}'? ")}See 'rollsim {Name} --help'.");
+        }
+        return Execute();
+    }
+
+    protected abstract int Execute();
+
+    /// <summary>The folder given, or the default. Results that took work are not replaced by those of another command unless asked.</summary>
+    protected string Folder(string name)
+    {
+        string usual = Path.Combine("outputs", OutputFolder.Slug(name));
+        return GivenFolder ?? (SavedSummary.CommandIn(usual) is { } earlier && earlier != Name && earlier != "check" ? $"{usual}-{Name}" : usual);
+    }
+
+    protected void Show(Findings findings, OutputFolder folder)
+    {
+        foreach (string warning in findings.Warnings) Terminal.Warning(warning);
+        if (Parsed.GetValue(json)) Terminal.Output.Write(File.ReadAllText(Path.Combine(folder.Path, OutputFolder.Summary)));
+        else Terminal.Show(findings, Path.Combine(folder.Path, "report.html"));
+    }
+
+    protected TSymbol Added<TSymbol>(TSymbol symbol) where TSymbol : Symbol
+    {
+        if (symbol is Option option) Add(option);
+        if (symbol is Argument argument) Add(argument);
+        return symbol;
+    }
+
+    /// <summary>A whole number of at least 1, or null if the option is absent.</summary>
+    protected int? Counting(Option<string> option, int most = int.MaxValue) => Parsed.GetValue(option) is not { } text ? null
+        : int.TryParse(text, InvariantCulture, out int value) && value >= 1 && value <= most ? value
+        : throw new InputException(new(option.Name), Invariant($"{Spelling.Quote(text)} must be a whole number from 1{(most < int.MaxValue ? $" to {most}" : " up")}."));
+}
