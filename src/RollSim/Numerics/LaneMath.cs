@@ -45,7 +45,7 @@ internal static class LaneMath
         return T.Fma(exponent, Ln2, s * series);
     }
 
-    /// <summary>Sine and cosine of an angle given in whole turns, to an absolute 1e-12.</summary>
+    /// <summary>Sine and cosine of an angle given in whole turns, to an absolute 1e-11.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SinCosTurns<T>(T turns, out T sin, out T cos) where T : unmanaged, ILanes<T>
     {

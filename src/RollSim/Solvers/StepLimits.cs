@@ -27,7 +27,8 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
             (0.8 / memory, 2 / memory, "the kernel's fastest part"),
 
             // A fixed step cannot land on a sharp transition, so it is kept short enough to blur one only slightly.
-            (Math.Max(period / 160, 2 * finest / rate), double.PositiveInfinity, ""),
+            // In a random sea those errors average out.
+            (Math.Max(period / (equation.Excitation.IsRandom ? 160 : 800), 2 * finest / rate), double.PositiveInfinity, ""),
         ];
         var tightest = limits.MinBy(limit => limit.Longest);
         return new(Numeric.RoundDown(limits.Min(limit => limit.Default)), tightest.Longest, tightest.Reason);
