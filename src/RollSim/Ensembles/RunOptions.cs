@@ -14,7 +14,8 @@ public sealed record RunOptions
 
     internal int ThreadCount => Math.Max(1, Threads ?? Environment.ProcessorCount);
 
-    internal int BlockLanes { get; init; } = 64;
+    /// <summary>Forces a block size, for tests.</summary>
+    internal int? BlockLanes { get; init; }
 
     /// <summary>Forces a vector width, for tests and benchmarks.</summary>
     internal int? LaneWidth { get; init; }

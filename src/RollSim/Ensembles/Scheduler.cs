@@ -70,7 +70,8 @@ internal static class Scheduler
         {
             // A small group is split so that every thread gets some of it.
             long lanes = group.Sum(share => (long)share.Count), vectorsEach = (lanes + width * options.ThreadCount - 1) / (width * options.ThreadCount);
-            int size = group.Key.Adaptive ? 1 : (int)Math.Min(width == 1 && options.LaneWidth is null ? 8 : options.BlockLanes, vectorsEach * width), room = size;
+            int most = options.BlockLanes ?? (width == 1 ? 8 : LanesThatFitCache(cases[group.First().Case]));
+            int size = group.Key.Adaptive ? 1 : (int)Math.Min(most, vectorsEach * width), room = size;
             List<Share> block = [];
             foreach (Share share in group)
             {
@@ -89,6 +90,9 @@ internal static class Scheduler
         // Longest first, so that no thread is left with a long block at the end.
         return [.. blocks.OrderByDescending(block => block.Sum(share => share.Count * cases[share.Case].Cost))];
     }
+
+    /// <summary>Large blocks spread the cost of calls, but a block's stages should stay in the first-level cache.</summary>
+    private static int LanesThatFitCache(PreparedCase prepared) => prepared.Equation.Oscillators switch { 1 => 128, <= 3 => 64, _ => 48 };
 
     private static void OnThreads(int count, CancellationTokenSource stop, Action work)
     {

@@ -23,7 +23,7 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
         if (!excitation.IsRandom && excitation.SoleFrequency is null) return null;
         double natural = equation.Ship.NaturalFrequency, critical = equation.Ship.CriticalDamping;
         DampingModel[] linear = [.. equation.Terms.Where(term => term.Impedance(natural) is not null)];
-        Line[] lines = Lines(equation, linear);
+        List<Line> lines = Lines(equation, linear);
         CycleProbe[] probes = [.. equation.Terms.Except(linear).Select(term => new CycleProbe(term, Phases))];
         try
         {
@@ -51,10 +51,10 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
         }
     }
 
-    private static Line[] Lines(RollEquation equation, DampingModel[] linear)
+    private static List<Line> Lines(RollEquation equation, DampingModel[] linear)
     {
         Excitation excitation = equation.Excitation;
-        List<Line> lines = [];
+        List<Line> lines = new(excitation.Waves?.Bins ?? 0);
         void Add(double frequency, double variance)
         {
             if (variance == 0) return;
@@ -70,10 +70,10 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
         if (excitation.Gusts is { } gusts) AddBins(gusts, 2 * excitation.Wind!.MomentPerSpeedSquared * excitation.Wind.Speed);
         foreach (var together in excitation.Harmonics.Where(h => h.Frequency != 0).GroupBy(h => Math.Abs(h.Frequency)))
             Add(together.Key, Math.Pow(together.Aggregate(Complex.Zero, (sum, h) => sum + (h.Frequency < 0 ? Complex.Conjugate(h.Amplitudes[0]) : h.Amplitudes[0])).Magnitude, 2) / 2);
-        return [.. lines];
+        return lines;
     }
 
-    private static (double Roll, double Rate) Deviations(Line[] lines, double damping)
+    private static (double Roll, double Rate) Deviations(List<Line> lines, double damping)
     {
         double roll = 0, rate = 0;
         foreach (Line line in lines)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using RollSim.Numerics;
 
 namespace RollSim.Waves;
@@ -32,17 +33,17 @@ internal sealed class SeaPlan
         Grid = new(step, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(samples, 1024, LargestSize)));
         Bins = (int)(MaxFrequency / Grid.FrequencyStep) + 3;
 
-        var covariance = new Complex[Bins * Pairs];
+        Factors = new double[2 * Bins * Pairs];
+        Span<Complex> covariance = MemoryMarshal.Cast<double, Complex>(Factors.AsSpan());
         foreach (SpectralSea sea in seas) Gather(covariance, sea, signals, speed, gravity);
         ElevationVariance = new double[Bins];
         SignalVariance = new double[Bins];
-        Factors = new double[2 * covariance.Length];
         StreamUsed = new bool[Channels];
         for (int bin = 0; bin < Bins; bin++)
         {
             ElevationVariance[bin] = covariance[bin * Pairs].Real;
             SignalVariance[bin] = covariance[bin * Pairs + Pair(1, 1)].Real;
-            Factor(covariance.AsSpan(bin * Pairs, Pairs), bin);
+            Factor(covariance.Slice(bin * Pairs, Pairs), bin);
         }
     }
 
@@ -76,7 +77,7 @@ internal sealed class SeaPlan
         return Math.Max(Math.Abs(Sea.Encounter(top, heading, speed, gravity)), Sea.Encounter(fold, heading, speed, gravity));
     }
 
-    private void Gather(Complex[] covariance, SpectralSea sea, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
+    private void Gather(Span<Complex> covariance, SpectralSea sea, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
     {
         (double Heading, double Share)[] directions = sea.Directions();
         double width = Grid.FrequencyStep, top = sea.Spectrum.MaxFrequency;
@@ -98,7 +99,7 @@ internal sealed class SeaPlan
     }
 
     /// <summary>Shares a wave's variance among the bins that its band of encounter frequency covers.</summary>
-    private void Spread(Complex[] covariance, Complex[] transfer, double variance, double from, double to)
+    private void Spread(Span<Complex> covariance, Complex[] transfer, double variance, double from, double to)
     {
         int first = (int)Math.Floor(from + 0.5 + 1e-7), last = Math.Max(first, (int)Math.Floor(to + 0.5 - 1e-7));
         for (int bin = first; bin <= last; bin++)
@@ -119,7 +120,6 @@ internal sealed class SeaPlan
     /// <summary>Cholesky's factor in place, allowing channels that depend wholly on earlier ones.</summary>
     private void Factor(Span<Complex> l, int bin)
     {
-        double x = Math.PI * bin / Grid.Size, splineGain = bin == 0 ? 1 : Math.Pow(Math.Sin(x) / x, 6);
         for (int row = 0; row < Channels; row++)
         {
             for (int column = 0; column <= row; column++)
@@ -130,12 +130,11 @@ internal sealed class SeaPlan
                 if (column == row) l[at] = rest.Real > 1e-10 * l[at].Real ? Math.Sqrt(rest.Real) : 0;
                 else l[at] = l[Pair(column, column)].Real is > 0 and var pivot ? rest / pivot : 0;
                 StreamUsed[column] |= l[at] != 0;
-
-                // Half goes to each sign of frequency. Signals are stored as spline coefficients; the elevation as plain values.
-                Complex stored = l[at] * (row == 0 ? 0.5 : 0.5 / splineGain);
-                Factors[2 * (bin * Pairs + at)] = stored.Real;
-                Factors[2 * (bin * Pairs + at) + 1] = stored.Imaginary;
             }
         }
+
+        // Half goes to each sign of frequency. Signals are stored as spline coefficients; the elevation as plain values.
+        double x = Math.PI * bin / Grid.Size, sinc = bin == 0 ? 1 : Math.Sin(x) / x, cube = sinc * sinc * sinc;
+        for (int at = 0; at < l.Length; at++) l[at] *= at == 0 ? 0.5 : 0.5 / (cube * cube);
     }
 }

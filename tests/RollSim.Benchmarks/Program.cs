@@ -1,0 +1,23 @@
+using RollSim.Benchmarks;
+
+Dictionary<string, Action<Bench>> benchmarks = new()
+{
+    ["race"] = SimulationBenchmarks.Race,
+    ["accuracy"] = SimulationBenchmarks.Accuracy,
+    ["kernel"] = SimulationBenchmarks.Kernel,
+    ["sweep"] = SimulationBenchmarks.Sweep,
+    ["scaling"] = SimulationBenchmarks.Scaling,
+    ["startup"] = SimulationBenchmarks.Startup,
+};
+if (args.Length == 0 || args.Except(benchmarks.Keys).Any())
+{
+    Console.Error.WriteLine($"From the repository's root, name one or more of: {string.Join(' ', benchmarks.Keys)}");
+    return 2;
+}
+using var bench = new Bench();
+foreach (string name in args)
+{
+    Console.WriteLine($"== {name}");
+    benchmarks[name](bench);
+}
+return 0;
