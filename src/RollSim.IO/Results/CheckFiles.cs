@@ -11,7 +11,7 @@ namespace RollSim.IO.Results;
 internal static class CheckFiles
 {
     public static IReadOnlyList<string> Warnings(Scenario scenario) =>
-        scenario.GatherWarnings(i => scenario.Cases[i].Prepared.Warnings.Where(warning => warning != PreparedCase.NoDamping || scenario.Settings["time"].Find("duration") is not null));
+        scenario.GatherWarnings(i => scenario.Cases[i].Prepared.Warnings.Where(warning => warning != SettingChecks.NoDamping || scenario.Settings["time"].Find("duration") is not null));
 
     public static Fields Summary(Scenario scenario)
     {
@@ -40,6 +40,12 @@ internal static class CheckFiles
         { "method", kernel.Description }, { "response_error", kernel.Errors.Response }, { "curve_error", kernel.Errors.Curve },
     })];
 
+    private static Fields Describe(Radiation row, bool hasSway)
+    {
+        double? Sway(double value) => hasSway ? value : null;
+        return new() { { "frequency_rad_s", row.Frequency }, { "a22", Sway(row.A22) }, { "b22", Sway(row.B22) }, { "a24", Sway(row.A24) }, { "b24", Sway(row.B24) }, { "a44", row.A44 }, { "b44", row.B44 } };
+    }
+
     private static Fields Describe(Ship ship)
     {
         GzCurve gz = ship.Gz;
@@ -56,7 +62,7 @@ internal static class CheckFiles
             { "equilibrium_deg", Degrees(gz.Equilibrium) },
             { "vanishing_angle_deg", Degrees(gz.VanishingAngle) },
             { "deck_edge_deg", Degrees(known.DeckImmersesAt) },
-            { "keel_emerges_deg", Degrees(known.BilgeKeels?.EmergesAt) },
+            { "keel_emerges_deg", Degrees(known.BilgeKeels is null ? null : KeelGeometry.Emergence(known)) },
             { "length_m", known.Length },
             { "beam_m", known.Beam },
             { "draft_m", known.Draft },
@@ -64,6 +70,7 @@ internal static class CheckFiles
             { "block_coefficient", known.BlockCoefficient },
             { "midship_coefficient", known.MidshipCoefficient },
             { "gz", Enumerable.Range(first, last - first + 1).Select(heel => new Fields { { "heel_deg", heel }, { "gz_m", gz.Lever(Angle.FromDegrees(heel)) } }) },
+            { "hydrodynamics", ship.Hydrodynamics?.Data is { } data ? data.Radiation.Select(row => Describe(row, data.HasSway)) : null },
         };
     }
 }

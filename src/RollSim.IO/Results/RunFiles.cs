@@ -41,7 +41,7 @@ internal static class RunFiles
         { "warmup_s", prepared.Span.Warmup },
         { "step_s", prepared.Case.Solver.Tolerance is null ? prepared.Span.Duration / prepared.Steps : null },
         { "capsize_limit_deg", Degrees(prepared.Watch.Capsize.Upper) },
-        { "wave_height_requested_m", prepared.Equation.Excitation.RequestedHeight },
+        { "wave_height_requested_m", prepared.Equation.Excitation.RequestedHeight(prepared.Span) },
         { "linear_roll_std_deg", Degrees(prepared.Linear?.RollStd) },
         { "linear_damping_ratio", prepared.Linear?.DampingRatio },
     };

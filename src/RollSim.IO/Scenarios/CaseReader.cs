@@ -20,11 +20,12 @@ internal static class CaseReader
         Ship? ship = Shared(root["ship"], (root["water"], gravity), () => ShipReader.Read(root["ship"], root["water"], gravity, reading));
         Sea?[]? seas = Shared(root["sea"], gravity, () => root["sea"].Items.Select(sea => reading.Try(sea, () => SeaReader.Read(sea, gravity, reading))).ToArray());
         Wind? wind = root.Find("wind") is { } air ? reading.Try(air, () => ReadWind(air)) : null;
-        AppliedMoment? moment = root.Find("moment") is { } applied ? Shared(applied, 0, () => ReadMoment(applied)) : null;
+        AppliedMoment? moment = root.Find("moment") is { } applied ? Shared(applied, 0, () => ReadMoment(applied, reading)) : null;
         DampingTerm?[]? terms = ship is null || root.Find("damping") is not { } damping ? []
             : Shared(damping, ship, () => damping.Items.Select(term => reading.Try(term, () => DampingReader.Read(term, ship, reading))).ToArray());
         Entry time = root["time"], ensemble = root["ensemble"], solver = root["solver"];
-        double duration = time.NumberOf("duration") ?? (needsDuration ? throw time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.") : UnusedDuration);
+        double? recorded = (seas ?? []).OfType<RecordedSea>().Select(sea => sea.Elevation).Append(moment?.Record).Min(record => record?.Xs[^1] - record?.Xs[0]);
+        double duration = time.NumberOf("duration") ?? recorded - (time.NumberOf("warmup") ?? 0) ?? (needsDuration ? throw time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.") : UnusedDuration);
         if (ship is null || seas is null || terms is null || terms.Contains(null)) throw new AlreadyReportedException();
         return new(ship, duration)
         {
@@ -62,10 +63,11 @@ internal static class CaseReader
         Gusts = entry["gusts"].Text == "davenport",
     };
 
-    private static AppliedMoment ReadMoment(Entry entry)
+    private static AppliedMoment ReadMoment(Entry entry, Reading reading)
     {
         bool timed = (entry.Find("frequency") ?? entry.Find("period")) is not null;
         if (timed != entry.Find("amplitude") is not null) throw entry.Error("A sine needs both an amplitude and a frequency or period. Add the one that moment lacks.");
-        return timed ? new(entry["mean"].Number, entry["amplitude"].Number, SeaReader.Frequency(entry)) : new(entry["mean"].Number);
+        return new(entry["mean"].Number, entry.NumberOf("amplitude") ?? 0, timed ? SeaReader.Frequency(entry) : 0)
+        { Record = entry.Find("file") is null ? null : reading.Record(entry, Tables.Column.Moment) };
     }
 }

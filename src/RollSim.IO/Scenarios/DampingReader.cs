@@ -10,13 +10,19 @@ internal static class DampingReader
 {
     public static Column Damping { get; } = new("damping", Dimension.LinearDamping, "b44 b dämpfung") { NotThese = "ratio" };
 
+    private static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel"), Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
+    private static readonly Column Speed = new("speed", Dimension.Speed, "v u velocity") { IsOptional = true }, Frequency = Column.Frequency with { IsOptional = true };
+    private static readonly string[] CoefficientKeys = ["ratio", "linear", "quadratic", "cubic", "extinction", "nondimensional"];
+
     public static DampingTerm Read(Entry entry, Ship ship, Reading reading)
     {
         DampingTerm term = entry.Text switch
         {
             "polynomial" => Polynomial(entry, ship),
             "kernel" => Kernel(entry, reading),
-            _ => WithThresholds(Piecewise(entry, ship), entry),
+            "table" => Tabulated(entry, ship, reading),
+            "bilge_keels" => WithThresholds(Keels(entry), entry),
+            _ => WithThresholds(Piecewise(entry, ship, reading), entry),
         };
         return term with { ValidFrom = entry.NumberOf("valid_from"), ValidUpTo = entry.NumberOf("valid_to") };
     }
@@ -34,8 +40,7 @@ internal static class DampingReader
     {
         bool convolution = entry["method"].Text == "convolution";
         if (!convolution && entry.Find("memory") is not null) reading.Warn("A kernel's memory applies to method: convolution; the state-space fit has no cut-off and does not use it.");
-        if ((entry.Find("points") ?? entry.Find("file")) is null) throw entry.Error($"{entry.Path} needs B(ω). Add points or file.");
-        return new(reading.Table(entry, Column.Frequency, Damping).Curve(Column.Frequency, Damping))
+        return new((entry.Find("points") ?? entry.Find("file")) is null ? null : reading.Table(entry, Column.Frequency, Damping).Curve(Column.Frequency, Damping))
         {
             AtInfinity = entry["at_infinity"].Number,
             Method = convolution ? KernelMethod.Convolution : KernelMethod.StateSpace,
@@ -43,17 +48,58 @@ internal static class DampingReader
         };
     }
 
-    private static PiecewiseDamping Piecewise(Entry entry, Ship ship)
+    private static TableDamping Tabulated(Entry entry, Ship ship, Reading reading)
     {
-        IReadOnlyList<Entry> regions = entry["regions"].Items;
-        if (regions[0].Find("from") is { } from) throw from.Error("The first region starts at upright, so it takes no 'from'. Remove it, or add a region before this one.");
-        return new(Polynomial(regions[0], ship), [.. regions.Skip(1).Select(region => new DampingRegion(
-            Threshold(region.Find("from") ?? throw region.Error($"{region.Path} needs 'from': an angle, bilge_keel or deck_edge."), ship), Polynomial(region, ship)))]);
+        // A dimensional column is taken only on the word of its unit, since "damping" may head a ratio too.
+        bool dimensional = entry.Find("file") is { } file && TableReader.HasColumnIn(Dimension.LinearDamping, file.Text, Reading.Options(entry));
+        Column value = dimensional ? Damping : Ratio;
+        Table table = reading.Table(entry, Amplitude, value, Speed, Frequency);
+        double[] ratios = [.. table[value].Select(each => dimensional ? each / ship.CriticalDamping : each)];
+        if (Array.FindIndex(ratios, ratio => ratio is < 0 or > 2) is >= 0 and var row)
+            throw new InputException(table.At(row), Invariant($"This row means a damping ratio of {ratios[row]:G3}. Put the unit in the heading: % for per cent of critical, or N m s for a coefficient."));
+        return new([.. ratios.Select((ratio, i) => new DampingSample(table[Amplitude][i], ratio, table.Find(Speed)?.Values[i], table.Find(Frequency)?.Values[i]))]);
     }
 
-    private static double Threshold(Entry from, Ship ship) => from.MaybeNumber ?? (from.Text == "deck_edge"
-        ? ship.Particulars.DeckImmersesAt ?? throw from.Error("deck_edge needs ship.deck_immerses_at. Add it, or give an angle here.")
-        : ship.Particulars.BilgeKeels?.EmergesAt ?? throw from.Error("bilge_keel needs ship.bilge_keels.emerges_at. Add it, or give an angle here."));
+    private static BilgeKeelDamping Keels(Entry entry) => new()
+    {
+        Keels = ShipReader.ReadKeels(entry),
+        Drag = entry["drag"].MaybeNumber,
+        AddedMass = entry["added_mass"].MaybeNumber,
+        Lift = entry["lift"].IsYes,
+        OrbitalVelocity = entry["orbital_velocity"].IsYes,
+        WaveMaking = entry["wave_making"].Number,
+    };
+
+    private static PiecewiseDamping Piecewise(Entry entry, Ship ship, Reading reading)
+    {
+        if (entry.NumberOf("keel_share") is { } share) return PiecewiseDamping.FromKeelShare(Polynomial(entry, ship), share, Threshold(entry.Find("from"), entry, ship, reading));
+        RefuseBeside(entry, "regions", [.. CoefficientKeys, "from"]);
+        IReadOnlyList<Entry> regions = entry["regions"].Items;
+        if (regions[0].Find("from") is { } from) throw from.Error("The first region starts at upright, so it takes no 'from'. Remove it, or add a region before this one.");
+        DampingTerm Region(Entry region)
+        {
+            if (region.Find("table") is not { } table) return Polynomial(region, ship);
+            RefuseBeside(region, "table", CoefficientKeys);
+            return Tabulated(table, ship, reading);
+        }
+        return new(Region(regions[0]), [.. regions.Skip(1).Select(region => new DampingRegion(
+            Threshold(region.Find("from") ?? throw region.Error($"{region.Path} needs 'from': an angle, bilge_keel or deck_edge."), region, ship, reading), Region(region)))]);
+    }
+
+    private static void RefuseBeside(Entry entry, string key, string[] others)
+    {
+        if (others.Select(entry.Find).FirstOrDefault(found => found is not null) is { } stray) throw stray.Error($"{stray.Path} cannot stand beside {key}. Remove one of them.");
+    }
+
+    private static double Threshold(Entry? from, Entry owner, Ship ship, Reading reading)
+    {
+        if (from?.MaybeNumber is { } angle) return angle;
+        Particulars known = ship.Particulars;
+        if (from?.Text == "deck_edge") return known.DeckImmersesAt ?? throw from.Error("deck_edge needs ship.deck_immerses_at or a hull. Add one, or give an angle here.");
+        double emerges = KeelGeometry.Emergence(known) ?? throw (from ?? owner).Error("bilge_keel needs ship.bilge_keels.emerges_at, or the ship's beam and draft. Add them, or give an angle as 'from'.");
+        if (known.BilgeKeels?.EmergesAt is null) reading.Warn(KeelGeometry.Derived(emerges, known));
+        return emerges;
+    }
 
     private static ThresholdDamping WithThresholds(ThresholdDamping term, Entry entry) => term with
     {

@@ -80,7 +80,16 @@ internal sealed class Reading
         return table;
     }
 
-    public void Note(Table table)
+    /// <summary>One column of a file against time.</summary>
+    public Curve Record(Entry entry, Column column)
+    {
+        Table table = Table(entry, Column.Time, column);
+        Curve record = Memo.Get((table, column), () => new Curve(table.Times(), table[column]));
+        Note(table);
+        return record;
+    }
+
+    private void Note(Table table)
     {
         Cite(table.Description);
         lock (table) table.Warnings.ForEach(Warn);

@@ -1,3 +1,4 @@
+using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
@@ -9,6 +10,7 @@ namespace RollSim.IO.Scenarios;
 internal static class SeaReader
 {
     private static readonly Column Slope = new("slope", Dimension.Plain, "r effective_slope coefficient");
+    private static readonly Column Elevation = new("elevation", Dimension.Length, "wave eta η zeta ζ surface level z welle heave");
     private static readonly Column Density = new("density", Dimension.SpectralDensity, "s spectrum spectral psd energy e") { OpenUnits = ["m2s"] };
 
     /// <summary>Null for calm water.</summary>
@@ -19,6 +21,7 @@ internal static class SeaReader
             "calm" => null,
             "regular" => Regular(entry, gravity),
             "components" => Sea.Components(entry["components"].Items.Select(wave => new WaveComponent(wave["amplitude"].Number, Frequency(wave), wave["phase"].Number))),
+            "record" => Sea.Record(reading.Record(entry, Elevation), entry.NumberOf("max_frequency")),
             _ => Sea.Irregular(ReadSpectrum(entry, reading), entry.NumberOf("spreading")),
         };
         return sea is null ? null : sea with { Heading = entry["heading"].Number, EffectiveSlope = ReadSlope(entry.Find("effective_slope"), reading) };
@@ -35,6 +38,7 @@ internal static class SeaReader
     private static Spectrum ReadSpectrum(Entry entry, Reading reading)
     {
         if (entry.Text == "table") return Tabulated(entry, reading);
+        if (entry.Text == "ndbc") return FromBuoy(entry, reading);
         double? cut = entry.NumberOf("max_frequency");
         if (entry.Text == "ochi_hubble")
             return Spectrum.OchiHubble(entry["parts"].Items.Select(part => (part["significant_height"].Number, part["peak_period"].Number, part["shape"].Number)), cut);
@@ -58,6 +62,21 @@ internal static class SeaReader
             reading.Warn(Invariant($"The tabulated spectrum peaks at {spectrum.PeakPeriod:0} s, which looks like Hz read as rad/s. If so, state the unit: Hz."));
         if (points.Ys[^1] > 0.05 * points.Ys.Max()) reading.Warn("The tabulated spectrum has not decayed at its last frequency, and is zero beyond it.");
         return spectrum;
+    }
+
+    private static Spectrum FromBuoy(Entry entry, Reading reading)
+    {
+        Entry record = entry["record"];
+        string path = entry["file"].Text;
+        NdbcReader buoy = reading.Memo.Get(path, () => new NdbcReader(path));
+        Curve? density;
+        DateTime time;
+        if (record.Text.Trim().Equals("highest", StringComparison.OrdinalIgnoreCase)) (time, density) = buoy.Highest();
+        else if (!DateTime.TryParseExact(record.Text.Trim().TrimEnd('Z').Replace('T', ' '), ["yyyy-M-d H:mm", "yyyy-M-d H:mm:ss", "yyyy-M-d H"], InvariantCulture, default, out time))
+            throw record.Error($"{record.Path} is {Spelling.Quote(record.Text)}. Write a time in UTC as 2019-02-06 00:40, or highest.");
+        else density = buoy.At(time) is var (found, fault) ? found ?? throw record.Error(fault) : null!;
+        reading.Cite($"{Path.GetFileName(path)}: the spectrum of {NdbcReader.Stamp(time)} UTC, in m²/Hz against Hz");
+        return Spectrum.Table(density);
     }
 
     private static EffectiveSlope? ReadSlope(Entry? entry, Reading reading) =>

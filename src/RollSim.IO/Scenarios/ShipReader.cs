@@ -10,13 +10,23 @@ internal static class ShipReader
         GzCurve? gz = entry.Find("gz") is { } curve ? reading.Try(curve, () => GzReader.Read(curve, reading)) ?? throw new AlreadyReportedException() : null;
         Particulars particulars = ReadParticulars(entry, water);
         double displacement = entry.NumberOf("displacement") ?? throw entry.Error("ship.displacement is missing. Add it with its unit, such as 8635 t.");
-        double gm = ReadGm(entry, gz);
+        (Hydrodynamics Data, double? Stiffness)? panel = entry.Find("hydrodynamics") is { } source ? HydrodynamicsReader.Read(source, particulars.WaterDensity, gravity, reading) : null;
+        double? panelGm = panel?.Stiffness / (displacement * gravity);
+        double gm = ReadGm(entry, gz, panelGm, reading);
+        if (Math.Abs(panelGm / gm - 1 ?? 0) > 0.05)
+        {
+            bool lacksWeight = Math.Abs((panelGm - (particulars.Kg - particulars.Draft - panel!.Value.Data.OriginAboveWaterline)) / gm - 1 ?? 1) < 0.05;
+            reading.Warn(Invariant($"The hydrostatics of the panel code give GM = {panelGm:0.###} m, not the {gm:0.###} m that is used. ")
+                + (lacksWeight ? "They seem to leave out the weight term, as files for OpenFAST do, which is harmless." : "Check that the data are for this ship, loading and length_scale."));
+        }
+        bool inertiaFromData = panel is not null && entry.Find("added_inertia") is null;
         if (entry.Find("added_inertia") is { } added && entry.Find("gyradius") is null)
             throw added.Error("ship.added_inertia goes with gyradius; roll_period and inertia already hold it. Remove it.");
         Ship ship = entry.NumberOf("roll_period") is { } period ? Ship.FromPeriod(displacement, gm, period, gz, gravity)
             : entry.NumberOf("inertia") is { } inertia ? Ship.FromInertia(displacement, gm, inertia, gz, gravity)
-            : Ship.FromGyradius(displacement, gm, entry["gyradius"].Number, AddedInertia(entry, reading), gz, gravity);
+            : Ship.FromGyradius(displacement, gm, entry["gyradius"].Number, inertiaFromData ? 0 : AddedInertia(entry, reading), gz, gravity);
         ship = ship with { Particulars = particulars };
+        if (panel is { Data: var data }) ship = ship.WithHydrodynamics(data, inertiaFromData ? entry.NumberOf("gyradius") : null);
         foreach (string doubt in Doubts(ship)) reading.Warn(doubt);
         return ship;
     }
@@ -39,13 +49,15 @@ internal static class ShipReader
         BilgeKeels = entry.Find("bilge_keels") is { } keels ? ReadKeels(keels) : null,
     };
 
-    private static double ReadGm(Entry entry, GzCurve? gz) => entry.NumberOf("gm") switch
+    private static double ReadGm(Entry entry, GzCurve? gz, double? panelGm, Reading reading)
     {
-        null => gz?.Gm ?? throw entry.Error("ship.gm is missing, and there is no GZ curve to derive it from. Add one of them."),
-        > 0 and var gm => gm,
-        _ when gz is { Lolls: true } => gz.Gm,
-        _ => throw entry["gm"].Error("ship.gm is not positive, so the ship cannot stay upright. Correct it, or give a GZ curve that shows the angle of loll."),
-    };
+        if (entry.NumberOf("gm") is { } given)
+            return given > 0 ? given : gz is { Lolls: true } ? gz.Gm : throw entry["gm"].Error("ship.gm is not positive, so the ship cannot stay upright. Correct it, or give a GZ curve that shows the angle of loll.");
+        if (gz is not null) return gz.Gm;
+        if (panelGm is not > 0) throw entry.Error("ship.gm is missing, and there is no GZ curve to derive it from. Add one of them.");
+        reading.Warn(Invariant($"GM is taken as {panelGm:0.###} m from the panel code's hydrostatics, on the assumption that they hold the weight term. Files for OpenFAST do not; give ship.gm to be sure."));
+        return panelGm.Value;
+    }
 
     private static double AddedInertia(Entry entry, Reading reading)
     {

@@ -40,11 +40,21 @@ internal static class DampingKeys
         new Key("angle", new ChoiceShape("absolute", "relative"), "Whether thresholds apply to roll, or to roll less the wave slope.").Or("absolute"),
     ];
 
-    private static readonly MapShape Region = Polynomial(new Key("from", Threshold, "The threshold; every region but the first has one."));
+    private static readonly MapShape Table = new MapShape(
+    [
+        new("points", Points("amplitude", NotNegative(Dimension.Angle, 180), "ratio", NotNegative(Dimension.Plain, 2)), "[amplitude, ratio] pairs."),
+        .. TableFile("amplitude, ratio or damping, and perhaps speed and frequency"),
+    ]).OneOf("points", "file");
+
+    private static readonly MapShape Region = Polynomial(
+        new("from", Threshold, "The threshold; every region but the first has one."),
+        new("table", Table, "Damping against amplitude, in place of coefficients."));
+
+    private static readonly NumberShape Morison = NotNegative(Dimension.Plain, 1e3) with { Words = ["ikeda"] };
 
     public static TypedShape Term { get; } = new("type",
         new(["polynomial", "constant"], "Linear, quadratic and cubic damping.", Polynomial(Validity)),
-        new(["kernel"], "Frequency-dependent damping with memory.", new MapShape(
+        new(["kernel"], "Frequency-dependent damping with memory. With neither points nor file, it uses the ship's hydrodynamic data.", new MapShape(
         [
             new("points", Points("frequency", NotNegative(Dimension.Frequency, 1e4), "damping", new(Dimension.LinearDamping)), "B(ω) as [frequency, damping] pairs."),
             .. TableFile("frequency and damping"),
@@ -53,12 +63,26 @@ internal static class DampingKeys
             new("memory", Positive(Dimension.Time, 1e6), "For convolution: the length of the memory. Left out, it follows the kernel's decay."),
             .. Validity,
         ]).AtMostOneOf("points", "file")),
-        new(["piecewise"], "Separate damping for ranges of angle.", new MapShape(
+        new(["piecewise"], "Separate damping for ranges of angle.", Polynomial(
         [
-            new Key("regions", new ListShape(Region, 1, 50), "The regions from upright outwards.").Required(),
+            new("regions", new ListShape(Region, 1, 50), "The regions from upright outwards."),
+            new("keel_share", NotNegative(Dimension.Plain, 1), "In place of regions: the keels' share of the coefficients given here, half of which goes when one emerges."),
+            new("from", Threshold, "With keel_share: the threshold. Left out, it is bilge_keel."),
             .. Thresholds,
             .. Validity,
-        ])));
+        ]).OneOf("regions", "keel_share")),
+        new(["bilge_keels"], "Morison force on a pair of keels, or on one segment of them. Geometry defaults to the ship's.", new(
+        [
+            .. ShipKeys.Keels,
+            new Key("drag", Morison, "Drag coefficient, or ikeda for 22.5/KC + 2.4.").Or("ikeda"),
+            new Key("added_mass", Morison, "Added mass coefficient, or ikeda for 0.14·KC + 1.27.").Or("ikeda"),
+            new Key("lift", ChoiceShape.YesOrNo, "Whether the keels give lift at speed.").Or("true"),
+            new Key("orbital_velocity", ChoiceShape.YesOrNo, "Whether the keels feel the wave's own velocity.").Or("false"),
+            new Key("wave_making", NotNegative(Dimension.Plain, 1), "The pair's non-dimensional wave damping at the surface, which falls with depth.").Or("0"),
+            .. Thresholds,
+            .. Validity,
+        ])),
+        new(["table"], "Equivalent linear damping against amplitude.", Table with { Keys = [.. Table.Keys, .. Validity] }));
 
     /// <summary>The three ways of giving polynomial coefficients exclude each other.</summary>
     private static MapShape Polynomial(params Key[] others) => new MapShape([.. Coefficients, .. others])

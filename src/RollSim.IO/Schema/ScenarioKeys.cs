@@ -22,13 +22,16 @@ internal static class ScenarioKeys
         new Key("gusts", new ChoiceShape("none", "davenport"), "Whether the speed fluctuates.").Or("none"));
 
     private static readonly MapShape Moment = new MapShape(
+    [
         new Key("mean", new NumberShape(Dimension.Moment), "The constant part.").Or("0"),
         new("amplitude", new NumberShape(Dimension.Moment), "The amplitude of a sine."),
         new("frequency", Frequency, "The sine's frequency."),
-        new("period", Period, "The sine's period.")).AtMostOneOf("frequency", "period");
+        new("period", Period, "The sine's period."),
+        .. TableFile("time and moment"),
+    ]).AtMostOneOf("frequency", "period");
 
     private static readonly MapShape Time = new(
-        new("duration", Span with { Least = 1e-3 }, "The length of each realization. Needed to run."),
+        new("duration", Span with { Least = 1e-3 }, "The length of each realization. Needed to run, unless a record gives it."),
         new Key("warmup", Span, "Time run before t = 0 and left out of all results. auto is 0, or follows the damping under random forcing.").Or(Key.Auto),
         new Key("ramp", Span, "The time over which all forcing builds up, from the start of the warm-up.").Or("0"),
         new Key("output_step", Span with { Least = 1e-6 }, "The time between rows of timeseries.csv. auto gives about 20 to the period.").Or(Key.Auto));

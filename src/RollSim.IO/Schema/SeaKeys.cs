@@ -55,7 +55,19 @@ internal static class SeaKeys
             new("points", Points("frequency", NotNegative(Dimension.Frequency, 1e4), "density", NotNegative(Dimension.SpectralDensity)), "[frequency, density] pairs. A bare density is per Hz if the frequencies are in Hz."),
             .. TableFile("frequency and density"),
             Spreading, .. Every,
-        ]).OneOf("points", "file")));
+        ]).OneOf("points", "file")),
+        new(["ndbc"], "A spectrum measured by a buoy of the US National Data Buoy Center.", new(
+        [
+            new Key("file", new FileShape(), "A historic or realtime spectral density file, gzipped or not.").Required(),
+            new Key("record", new TextShape(), "A time in UTC, such as 2019-02-06 00:40, or highest.").Required(),
+            Spreading, .. Every,
+        ])),
+        new(["record"], "A measured elevation at the ship.", new MapShape(
+        [
+            .. TableFile("time and elevation"),
+            Cut with { Help = "Above this the record is taken as noise; auto is six times its median frequency." },
+            .. Every,
+        ]).OneOf("file")));
 
     private static MapShape Parametric(Key gamma) => new MapShape(
     [

@@ -21,6 +21,20 @@ internal static class ShipKeys
         .. TableFile("heel and gz"),
     ]).OneOf("points", "file", "polynomial");
 
+    private static MapShape Hydrodynamics { get; } = new(
+    [
+        new Key("file", new FileShape(), "WAMIT's .1, Nemoh's RadiationCoefficients.tec, Capytaine's NetCDF, or a table.").Required(),
+        new Key("origin_above_waterline", new NumberShape(Dimension.Length, -1e3, 1e3), "The height of the point that the data refer to.").Or("0"),
+        new Key("sway", new ChoiceShape("free", "fixed"), "Whether the ship sways as it rolls.").Or("free"),
+        new Key("excitation", new ChoiceShape("data", "none"), "Whether the wave moment comes from the data, where they have it.").Or("data"),
+        new("density", new NumberShape(Dimension.Density, 0.1, 2e4), "WAMIT: the water density of the run. Required."),
+        new Key("length_scale", Distance, "WAMIT: the length ULEN of the run.").Or("1"),
+        new Key("first_column", new ChoiceShape("period", "frequency", "hertz", "wavenumber", "wavelength"), "WAMIT and HAMS: what the first column holds.").Or("period"),
+        new("roll_mode", Whole(1, 1000), "Nemoh, without the usual six modes: the place of roll."),
+        new("sway_mode", Whole(1, 1000), "Nemoh, likewise: the place of sway."),
+        .. Reading,
+    ]);
+
     public static MapShape Ship { get; } = new MapShape(
         new("displacement", Positive(Dimension.Mass, 1e11), "Mass, with its unit."),
         new("gm", new NumberShape(Dimension.Length, -1e3, 1e3), "Metacentric height. Left out, it is the initial slope of the GZ curve."),
@@ -37,6 +51,7 @@ internal static class ShipKeys
         new("midship_coefficient", Positive(Dimension.Plain, 1), "Midship section coefficient."),
         new("bilge_distance", Distance, "From the centre of the waterline to the turn of the bilge."),
         new("deck_immerses_at", HeelAngle, "The heel at which the deck edge goes under."),
-        new("bilge_keels", new MapShape(Keels), "One keel of the pair."))
+        new("bilge_keels", new MapShape(Keels), "One keel of the pair."),
+        new("hydrodynamics", Hydrodynamics, "Added mass, damping and wave moment against frequency. Needs draft and kg."))
         .OneOf("roll_period", "inertia", "gyradius");
 }

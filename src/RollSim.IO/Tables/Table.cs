@@ -19,6 +19,8 @@ internal sealed record Column(string Name, Dimension Dimension, string Spellings
 
     public static Column Time { get; } = new("time", Dimension.Time, "t zeit temps tiempo tempo tid tijd timestamp elapsed clock datetime uhrzeit seconds");
 
+    public static Column Moment { get; } = new("moment", Dimension.Moment, "roll_moment mx m_x total_x moment_x torque m k drehmoment") { NotThese = "y z pitch yaw" };
+
     public static Column Frequency { get; } = new("frequency", Dimension.Frequency, "omega w freq f ω frequenz frequence");
 }
 

@@ -23,6 +23,10 @@ internal static class TableReader
         return new(grid.Path, lines, columns, warnings);
     }
 
+    /// <summary>Whether the file, or the user, gives some column a unit of this dimension.</summary>
+    public static bool HasColumnIn(Dimension dimension, string path, TableOptions options) =>
+        new Layout(Grid.Open(path, options), [new("any", dimension, "amplitude damping")], options).Headings.Select(heading => heading.Unit).Concat(options.Units.Values).Any(unit => dimension.Factor(unit ?? "") is not null);
+
     private static int[] ReadRows(Layout layout, ColumnReader[] readers, List<string> warnings)
     {
         List<int> lines = [];

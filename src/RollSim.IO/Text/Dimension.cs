@@ -59,6 +59,18 @@ internal sealed class Dimension
 
     public static Dimension CubicDamping { get; } = new("a cubic damping", "_n_m_s3", ["N m s3", "kN m s3"], [.. Moments("s3", "s3/rad3", "/rad/s3"), (1, "kgm2s"), (1000, "tm2s")]);
 
+    public static Dimension AddedMass { get; } = new("an added mass", "_kg", ["kg", "t"], (1, "kg"), (1000, "t"));
+
+    public static Dimension SwayDamping { get; } = new("a damping in sway", "_kg_s", ["N s/m", "kg/s"], (1, "ns/m kg/s"), (1000, "kns/m t/s"));
+
+    public static Dimension CouplingMass { get; } = new("a coupling mass", "_kg_m", ["kg m", "t m"], (1, "kgm"), (1000, "tm"));
+
+    public static Dimension CouplingDamping { get; } = new("a coupling damping", "_n_s", ["N s", "kg m/s"], (1, "ns kgm/s"), (1000, "kns tm/s"));
+
+    public static Dimension MomentPerMetre { get; } = new("a moment per wave amplitude", "_n_m_m", ["N m/m", "kN m/m"], Moments("/m"));
+
+    public static Dimension ForcePerMetre { get; } = new("a force per wave amplitude", "_n_m", ["N/m", "kN/m"], (1, "n/m"), (1e3, "kn/m"), (1e6, "mn/m"));
+
     /// <summary>Plain m²·s is left out: it is written for both, so the frequency's unit must settle it.</summary>
     public static Dimension SpectralDensity { get; } = new("a spectral density", "_m2_s_rad", ["m2 s/rad", "m2/Hz"], (1, "m2s/rad m2/rad/s"), (1 / Math.Tau, "m2/hz m2hz-1"), (Foot * Foot, "ft2s/rad"), (Foot * Foot / Math.Tau, "ft2/hz"));
 

@@ -43,6 +43,9 @@ internal static class Show
     /// <summary>A failure rate per hour; with no failure, its upper bound.</summary>
     public static string Rate(Estimate? perSecond) => perSecond is { Value: 0 } none ? $"< {Number(none.High * 3600, 2)}" : Interval(perSecond, 3600);
 
+    /// <summary>The SI prefix in which a value is easy to read.</summary>
+    public static (double Size, string Prefix) Prefix(double value) => value switch { >= 2e9 => (1e9, "G"), >= 2e6 => (1e6, "M"), >= 2e3 => (1e3, "k"), _ => (1, "") };
+
     public static string Short(string name, int length = 30) => name.Length <= length ? name : string.Concat(name.EnumerateRunes().Take(length - 1)) + "…";
 
     private static string Fixed(double value, int decimals) => (Math.Round(value, Math.Clamp(decimals, 0, 15)) + 0.0).ToString("F" + Math.Max(decimals, 0).ToString(InvariantCulture), InvariantCulture);

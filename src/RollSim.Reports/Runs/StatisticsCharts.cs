@@ -77,7 +77,7 @@ internal sealed class StatisticsCharts((ShownCase Case, CaseResult Result)[] cas
             Row("Lateral acceleration, rms / largest (m/s²)", result => Pair(result.LateralAccelerationRms, result.LateralAccelerationMax)),
             Row("Time with a keel out", result => Show.Percent(result.KeelOutShare)),
             Row("Time with the deck edge under", result => Show.Percent(result.DeckUnderShare)),
-            Row("Wave height, realized / requested (m)", result => result.Prepared.Equation.Excitation.Waves is null ? Show.Absent : Pair(result.WaveHeight, result.Prepared.Equation.Excitation.RequestedHeight)),
+            Row("Wave height, realized / requested (m)", result => result.Prepared.Equation.Excitation.Waves is null ? Show.Absent : Pair(result.WaveHeight, result.Prepared.Equation.Excitation.RequestedHeight(result.Prepared.Span))),
             Row("Exposure (h)", result => IfRandom(result, Show.Number(result.Exposure / 3600))),
             Row("Chance of failure in the stated exposure (%)", result => Show.Interval(result.FailureProbability, 100)),
             .. cases.SelectMany(each => each.Case.Prepared.TermNames).Distinct().Select(name => Row($"Energy taken by {name} damping", result =>

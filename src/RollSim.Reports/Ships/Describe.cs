@@ -74,9 +74,12 @@ internal static class Describe
             {
                 "kernel" => "Kernel damping: the memory integral of Cummins (1962), as in Bassler (2013) §6.2" + (model is StateSpaceModel ? ", by vector fitting (Gustavsen and Semlyen 1999) with passivity enforced." : ", by direct convolution."),
                 "piecewise" => "Piecewise damping and its transitions: Bassler (2013) §6.3 and §6.4.3.",
+                "bilge_keels" => "Bilge keels: Morison's equation, with Ikeda's coefficients where none are given, as in Bassler (2013) §6.4 and §A.6 to §A.8.",
+                "table" => "Table damping: equivalent linear damping read at the envelope of the motion, after Bassler (2013) §6.3.4.3.",
                 _ => "Polynomial damping: linear, quadratic and cubic in roll rate, as in Bassler (2013) §A.4.",
             };
         }
+        if (prepared.Case.Ship.Hydrodynamics is not null) yield return "Hydrodynamic data: zero-speed linear coefficients, moved to G; a free ship's sway is eliminated frequency by frequency.";
         Excitation excitation = prepared.Equation.Excitation;
         if (excitation.Signals[0] is SlopeSignal && excitation.Seas.Any(sea => sea.EffectiveSlope is RectangleSlope))
             yield return "Effective wave slope: the Froude–Krylov moment on a rectangle of the ship's beam, displacement and GM.";

@@ -1,6 +1,5 @@
 using OxyPlot;
 using RollSim.Damping;
-using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.Numerics;
@@ -13,7 +12,7 @@ namespace RollSim.Reports.Ships;
 /// <summary>Plots of the ship and its damping, which need no simulation.</summary>
 internal static class ShipCharts
 {
-    public static IEnumerable<Chart?> All(ShownCase[] cases) => [Gz(cases), EquivalentDamping(cases), Transitions(cases), .. Kernels(cases)];
+    public static IEnumerable<Chart?> All(ShownCase[] cases) => [Gz(cases), EquivalentDamping(cases), Transitions(cases), .. Loops(cases), .. KernelCharts.Data(cases[0]), .. KernelCharts.Fits(cases)];
 
     /// <summary>Marks the angles at which something happens to the first case, as far as they lie within <paramref name="reach"/>.</summary>
     public static void MarkThresholds(Chart chart, PreparedCase prepared, double reach, bool vertical, bool bothSides)
@@ -70,7 +69,7 @@ internal static class ShipCharts
     private static Chart Transitions(ShownCase[] cases)
     {
         var chart = new Chart("transitions", "Transitions", "Angle (deg)", "Weight of the outer damping (–)") { Caption = "Each curve passes ½ at its threshold." };
-        var edges = (from each in cases from model in each.Prepared.Equation.Terms.OfType<ThresholdModel>() from threshold in model.Thresholds select (each, model.Rule, threshold)).Take(24).ToArray();
+        var edges = (from each in cases from model in each.Prepared.Equation.Terms.OfType<ThresholdModel>() from threshold in model.Thresholds where threshold < each.Prepared.Watch.Capsize.Upper select (each, model.Rule, threshold)).Take(24).ToArray();
         if (edges.Length == 0) return chart;
         double margin = edges.Max(edge => 1.3 * Math.Max(edge.Rule.Transition.Width, edge.Rule.Reentry?.Width ?? 0) + Math.Abs(edge.Rule.ReentryLag)) + 0.05;
         double[] angles = Numeric.Spaced(Math.Max(0, edges.Min(edge => edge.threshold) - margin), edges.Max(edge => edge.threshold) + margin, 400);
@@ -82,27 +81,22 @@ internal static class ShipCharts
         return chart;
     }
 
-    private static Chart[] Kernels(ShownCase[] cases)
+    /// <summary>A keel's force through one forced cycle that passes the first threshold.</summary>
+    private static IEnumerable<Chart> Loops(ShownCase[] cases)
     {
-        var kernels = (from each in cases from model in each.Prepared.Equation.Terms.OfType<KernelModel>() select (each, model)).DistinctBy(kernel => kernel.model).ToArray();
-        if (kernels.Length == 0) return [];
-        var (size, prefix) = Prefix(kernels.Max(kernel => kernel.model.Target.Curve.Peak));
-        var damping = new Chart("kernel-damping", "Kernel damping and its fit", "Frequency (rad/s)", $"Damping B ({prefix}N·m·s)");
-        var memory = new Chart("kernel", "Memory kernel", "Time (s)", $"Kernel K ({prefix}N·m)") { Caption = "The moment that follows a unit step in roll." };
-        foreach (var (each, model) in kernels)
+        var keels = (from each in cases from model in each.Prepared.Equation.Terms.OfType<BilgeKeelModel>() select (each, model)).ToArray();
+        if (keels.Length == 0) yield break;
+        double amplitude = Math.Min(1.4 * keels.Min(keel => keel.model.Thresholds[0]), Math.PI / 2);
+        (double Roll, double Value)[] Loop(ShownCase each, DampingModel model)
         {
-            RadiationCurve curve = model.Target.Curve;
-            double[] frequencies = Numeric.Spaced(0, model.Target.Top, 200), times = Numeric.Spaced(0, 60 / curve.BandEdge, 240);
-            damping.Line("data", Pen.Faint with { Width = 4 }, frequencies, w => curve.Damping(w) / size);
-            damping.Line(each.Named("as simulated"), each.Pen, frequencies, w => (curve.AtInfinity + model.Transform(w).Real) / size);
-            memory.Line("from the data", Pen.Faint with { Width = 4 }, times, t => curve.Kernel(t) / size);
-            memory.Line(each.Named("as simulated"), each.Pen, times, t => model.Kernel(t) / size);
-            damping.Caption += $"The {model.Description} is within {Show.Percent(model.Errors.Response)} in roll response, and {Show.Percent(model.Errors.Curve)} of the peak (root mean square) in the curve. ";
+            using var probe = new CycleProbe(model, 360);
+            return probe.Loop(amplitude, each.Case.Ship.NaturalFrequency, row: 1) is var loop ? [.. loop, loop[0]] : [];
         }
-        damping.Rule("natural frequency", Pen.Guide, true, kernels[0].model.Target.NaturalFrequency);
-        return [damping.FromZero(), memory];
+        var loops = keels.Select(keel => (keel.each, Points: Loop(keel.each, keel.model))).ToArray();
+        var (size, prefix) = Show.Prefix(loops.Max(loop => loop.Points.Max(point => Math.Abs(point.Value))));
+        var chart = new Chart("keel-force", "Force on the port keel", "Roll (deg)", $"Normal force ({prefix}N)") { Caption = "In one forced cycle at the natural frequency, in calm water. The keel is out at large positive roll." };
+        foreach (var (each, points) in loops) chart.Line(each.Label, each.Pen, points.Select(point => Angle.ToDegrees(point.Roll)), points.Select(point => point.Value / size));
+        (chart.X.MinimumPadding, chart.X.MaximumPadding) = (0.03, 0.03);
+        yield return chart;
     }
-
-    /// <summary>The SI prefix in which a value is easy to read.</summary>
-    public static (double Size, string Prefix) Prefix(double value) => value switch { >= 2e9 => (1e9, "G"), >= 2e6 => (1e6, "M"), >= 2e3 => (1e3, "k"), _ => (1, "") };
 }

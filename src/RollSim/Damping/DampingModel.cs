@@ -24,6 +24,9 @@ internal abstract class DampingModel
     /// <summary>A constant added to the inertia so that the natural period stays put.</summary>
     public virtual double InertiaShift => 0;
 
+    /// <summary>The most inertia that the term can take away.</summary>
+    public virtual double MostInertiaLost => 0;
+
     public virtual IReadOnlyList<WaveSignal> Signals => [];
 
     public virtual IEnumerable<Switch> Switches => [];

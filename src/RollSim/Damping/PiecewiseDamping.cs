@@ -14,6 +14,16 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
 {
     internal override string Kind => "piecewise";
 
+    /// <summary>
+    /// Bassler's rule of thumb (§6.3.3.5): the keels give <paramref name="keelShare"/> of the damping, and half of that goes while one
+    /// is out. He suggests 0.5 to 0.6 for warships and 0.3 to 0.4 for merchant ships.
+    /// </summary>
+    public static PiecewiseDamping FromKeelShare(PolynomialDamping damping, double keelShare, double emergesAt)
+    {
+        double left = keelShare is >= 0 and <= 1 ? 1 - keelShare / 2 : throw new ModelException("damping.keel_share", "The keels' share of the damping must lie between 0 and 1.");
+        return new(damping, [new(emergesAt, new PolynomialDamping(left * damping.Linear, left * damping.Quadratic, left * damping.Cubic))]);
+    }
+
     internal override DampingModel Prepare(DampingContext context)
     {
         double[] thresholds = [.. Regions.Select(region => region.From)];

@@ -23,7 +23,7 @@ public sealed class CaseResult
         {
             var spread = new RollSpread(tally.Parts(Parts));
             (RollMean, RollStd) = (spread.Mean, prepared.IsRandom ? spread.Interval() : Estimate.Exact(spread.Deviation));
-            WaveHeight = 4 * Math.Sqrt(tally.Column(record => record.WaveMeanSquare).Where(double.IsFinite).DefaultIfEmpty().Average() + prepared.Equation.Excitation.FixedElevationVariance);
+            WaveHeight = 4 * Math.Sqrt(tally.Column(record => record.WaveMeanSquare).Where(double.IsFinite).DefaultIfEmpty().Average() + prepared.Equation.Excitation.FixedElevationVariance(prepared.Span));
         }
         double[] maxima = tally.Column(record => record.RollMax);
         Array.Sort(maxima);

@@ -12,7 +12,6 @@ internal sealed class PreparedCase
 {
     public const double MostSteps = 1e10;
     public const int MostRealizations = 20_000_000;
-    public const string NoDamping = "The case has no damping, so roll never dies away and resonance has no bound.";
     private const double LongestWarmupPeriods = 300;
     private readonly List<string> warnings = [];
 
@@ -34,6 +33,7 @@ internal sealed class PreparedCase
         Memory = Math.Max(1 / ratio, 2 * ratio) / ship.NaturalFrequency + ship.NaturalPeriod;
         if (excitation.Waves is { } waves && ratio * ship.NaturalFrequency < waves.Grid.FrequencyStep) Linear = null;
         Span = new(given.Warmup is { } warmup ? ModelException.NotNegative(warmup, "time.warmup") : DefaultWarmup(), given.Duration, given.Ramp);
+        warnings.AddRange(SeaChecks.AgainstRecordings(excitation, Span));
         StepLimits = StepLimits.For(Equation, Watch.Capsize, given.InitialRate);
         LongestStep = StepLimits.Choose(given.Solver.Tolerance is null ? given.Solver.Step : null);
         if ((Span.Warmup + Span.Duration) / LongestStep > MostSteps)
@@ -42,7 +42,7 @@ internal sealed class PreparedCase
         OutputStep = given.OutputStep is { } output ? ModelException.Positive(output, "time.output_step") : DefaultOutputStep();
         Realizations = CountRealizations();
         Shape = (Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps);
-        WarnOfSettings();
+        warnings.AddRange(SettingChecks.Warnings(this, memo));
     }
 
     public RollCase Case { get; }
@@ -90,6 +90,11 @@ internal sealed class PreparedCase
     {
         Ship ship = Case.Ship;
         WaveSignal moment = new SlopeSignal(ship.Stiffness);
+        if (ship.Hydrodynamics?.Moments is { } data)
+        {
+            warnings.AddRange(SeaChecks.AgainstData(Case.Seas, data));
+            moment = new DataMomentSignal(data);
+        }
         Excitation Excite(IEnumerable<WaveSignal> others) => new(ship, Case.Speed, Case.Seas, Case.Wind, Case.Moment, [moment, .. others], memo);
         Excitation plain = Excite([]);
         var context = new DampingContext(ship, Case.Speed, plain.SoleFrequency ?? ship.NaturalFrequency, Case.Damping, warnings, memo);
@@ -125,13 +130,18 @@ internal sealed class PreparedCase
         double? centre = gz.Landmarks.Balance(Equation.Excitation.MeanMoment / ship.Weight);
         if (centre is null) warnings.Add("The steady heeling moment is more than the ship can resist at any angle.");
         return new(centre ?? 0, limits.Roll, capsize, limits.Height, limits.Acceleration, ship.Gravity,
-            ship.Particulars.BilgeKeels?.EmergesAt, ship.Particulars.DeckImmersesAt, Math.Tau / Equation.Excitation.SoleFrequency);
+            KeelAngle(), ship.Particulars.DeckImmersesAt, Math.Tau / Equation.Excitation.SoleFrequency);
     }
+
+    /// <summary>The ship's own angle, else the first at which a keel term emerges, else what the geometry of the ship's keels gives.</summary>
+    private double? KeelAngle() => Case.Ship.Particulars.BilgeKeels?.EmergesAt ?? Equation.Terms.OfType<BilgeKeelModel>().Min(keel => (double?)keel.Thresholds[0])
+        ?? (Case.Ship.Particulars.BilgeKeels is null ? null : KeelGeometry.Emergence(Case.Ship.Particulars));
 
     /// <summary>Four memories leave 0.03 % of the variance missing. Rounding up to a doubling lets the cases of a sweep share lanes.</summary>
     private double DefaultWarmup()
     {
-        if (!IsRandom) return 0;
+        // A warm-up would move a record, and so make the sea depend on the damping.
+        if (!IsRandom || Equation.Excitation.Recordings.Count > 0) return 0;
         double longest = LongestWarmupPeriods * Case.Ship.NaturalPeriod;
         if (4 * Memory > longest)
             warnings.Add("The ship has so little damping that it may not have forgotten its start when the warm-up ends, so the statistics may be low. Check the damping, or give time.warmup.");
@@ -153,18 +163,5 @@ internal sealed class PreparedCase
         if (IsRandom) return Case.Until is { } until ? Math.Max(Case.Realizations, Math.Min(16, until.MaxRealizations)) : Case.Realizations;
         if (Case.Realizations > 1) warnings.Add("Forcing that is not random gives the same motion in every realization, so one is run.");
         return 1;
-    }
-
-    private void WarnOfSettings()
-    {
-        bool forced = IsRandom || Equation.Excitation.Harmonics.Count > 0;
-        if (Case.Damping.Count == 0) warnings.Add(NoDamping);
-        if (Case.Ramp > Span.Warmup && IsRandom) warnings.Add("The ramp lasts into the counted time, which lowers the statistics. Make time.warmup longer than time.ramp.");
-        if (Case.Warmup < 2 * Memory && IsRandom && Span.Duration < 100 * Memory)
-            warnings.Add("The warm-up is too short for the ship to forget its start, which biases the statistics. Leave time.warmup out to have it chosen.");
-        if (LongestStep > 0.6 * StepLimits.Longest)
-            warnings.Add(Invariant($"A step of {LongestStep} s is coarse beside {StepLimits.Reason}, and may cost a per cent or so. The default would be {StepLimits.Default} s."));
-        if (forced && Case.Limits.Roll > Math.Min(Watch.Capsize.Upper, -Watch.Capsize.Lower) + 1e-9)
-            warnings.Add(Invariant($"Runs end at the capsize limit of {Angle.ToDegrees(Math.Min(Watch.Capsize.Upper, -Watch.Capsize.Lower)):0.#}°, before the roll limit of {Angle.ToDegrees(Case.Limits.Roll):0.#}°, so every failure by roll is a capsize."));
     }
 }

@@ -25,7 +25,7 @@ public sealed record Ship
     public double Gm { get; }
 
     /// <summary>Roll inertia with all added inertia at the natural frequency, kg·m².</summary>
-    public double Inertia { get; }
+    public double Inertia { get; private init; }
 
     /// <summary>The righting lever.</summary>
     public GzCurve Gz { get; }
@@ -54,6 +54,8 @@ public sealed record Ship
 
     internal bool HasGzCurve { get; }
 
+    internal RollHydrodynamics? Hydrodynamics { get; private init; }
+
     /// <summary>A ship of known natural period, s. Without <paramref name="gz"/> the lever is GM·φ.</summary>
     public static Ship FromPeriod(double displacement, double gm, double period, GzCurve? gz = null, double gravity = StandardGravity) =>
         new(displacement, gm, displacement * gravity * gm * Math.Pow(ModelException.Positive(period, "ship.roll_period") / Math.Tau, 2), gz, gravity);
@@ -66,9 +68,20 @@ public sealed record Ship
     public static Ship FromGyradius(double displacement, double gm, double gyradius, double addedInertia, GzCurve? gz = null, double gravity = StandardGravity) =>
         new(displacement, gm, displacement * gyradius * gyradius * (1 + ModelException.NotNegative(addedInertia, "ship.added_inertia")), gz, gravity);
 
+    /// <summary>
+    /// The ship with panel-code data, which then supply a kernel's B(ω) and the wave moment. It needs its draft and KG.
+    /// Given a dry <paramref name="gyradius"/> about G, m, the data supply the added inertia too.
+    /// </summary>
+    public Ship WithHydrodynamics(Hydrodynamics data, double? gyradius = null)
+    {
+        var reduced = new RollHydrodynamics(data, Displacement, Particulars);
+        return this with { Hydrodynamics = reduced, Inertia = gyradius is { } dry ? reduced.InertiaAtResonance(Displacement * dry * dry, Stiffness) : Inertia };
+    }
+
     /// <summary>What a user should know about this ship before trusting a result.</summary>
     internal IEnumerable<string> Warnings()
     {
+        foreach (string note in Hydrodynamics?.Notes ?? []) yield return note;
         if (!HasGzCurve)
             yield return "No GZ curve is given, so the righting lever is taken as GM·φ. That holds only at small angles; give ship.gz for large roll or capsize.";
         if (Gz is TableGz { AssumesOffCentreWeight: true })

@@ -14,6 +14,8 @@ internal sealed class RollEquation
         Inertia = ship.Inertia + terms.Sum(term => term.InertiaShift);
         if (!(Inertia > 0.05 * ship.Inertia))
             throw new ModelException("damping", "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. Check the units of B(ω) and the ship's period.");
+        if (!(LeastInertia > 0.3 * Inertia))
+            throw new ModelException("damping", "An emerging keel would take away most of the ship's inertia. Check the keels' span, length and radius, and their units.");
     }
 
     public Ship Ship { get; }
@@ -24,6 +26,8 @@ internal sealed class RollEquation
 
     /// <summary>The inertia that multiplies φ″, with each kernel's share of it taken out.</summary>
     public double Inertia { get; }
+
+    public double LeastInertia => Inertia - Terms.Sum(term => term.MostInertiaLost);
 
     public int Oscillators => 1 + Terms.Sum(term => term.Oscillators);
 

@@ -15,7 +15,7 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
             .Select(ship.Gz.Slope).Max(s => s > 0 ? s : -s / 16);
         double frequency = ship.NaturalFrequency * Math.Sqrt(Math.Max(1, slope / ship.Gm)), period = Math.Tau / frequency;
         double rate = Math.Max(ship.NaturalFrequency * Math.Min(capsize.Upper, Math.PI / 4), Math.Abs(initialRate));
-        double decay = equation.Terms.Sum(term => term.Stiffness(rate)) / equation.Inertia;
+        double decay = equation.Terms.Sum(term => term.Stiffness(rate)) / equation.LeastInertia;
         double memory = equation.Terms.Select(term => term.FastestRate).DefaultIfEmpty().Max();
         double finest = equation.Terms.Select(term => term.FinestAngle).DefaultIfEmpty(double.PositiveInfinity).Min();
         (double Default, double Longest, string Reason)[] limits =

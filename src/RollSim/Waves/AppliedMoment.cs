@@ -4,4 +4,8 @@ namespace RollSim.Waves;
 /// <param name="Mean">N·m.</param>
 /// <param name="Amplitude">N·m.</param>
 /// <param name="Frequency">rad/s.</param>
-public sealed record AppliedMoment(double Mean = 0, double Amplitude = 0, double Frequency = 0);
+public sealed record AppliedMoment(double Mean = 0, double Amplitude = 0, double Frequency = 0)
+{
+    /// <summary>A measured moment, N·m, against time, s, which is added.</summary>
+    public Numerics.Curve? Record { get; init; }
+}

@@ -32,6 +32,7 @@ internal sealed class Excitation
         if (moment is { Amplitude: not 0 })
             harmonics.Add(new(ModelException.Positive(moment.Frequency, "moment.frequency"), 0, [new(0, -moment.Amplitude), .. new Complex[signals.Count - 1]]));
         Harmonics = harmonics;
+        Recordings = new(Seas.OfType<RecordedSea>().Select(Play).Concat(moment?.Record is { } record ? [memo.Get(record, () => Recording.OfMoment(record))] : []));
         Mean = moment?.Mean ?? 0;
         if (wind is { Gusts: true, Speed: > 0 })
         {
@@ -54,6 +55,8 @@ internal sealed class Excitation
 
     public IReadOnlyList<Harmonic> Harmonics { get; }
 
+    public ValueList<Recording> Recordings { get; }
+
     /// <summary>The constant moment; that of a gusty wind is not part of it.</summary>
     public double Mean { get; }
 
@@ -68,26 +71,31 @@ internal sealed class Excitation
 
     /// <summary>The frequency of the forcing, if it has exactly one.</summary>
     public double? SoleFrequency =>
-        !IsRandom && Harmonics.Count > 0 && Harmonics[0].Frequency != 0 && Harmonics.All(h => Math.Abs(Math.Abs(h.Frequency / Harmonics[0].Frequency) - 1) < 1e-9)
+        !IsRandom && Recordings.Count == 0 && Harmonics.Count > 0 && Harmonics[0].Frequency != 0 && Harmonics.All(h => Math.Abs(Math.Abs(h.Frequency / Harmonics[0].Frequency) - 1) < 1e-9)
             ? Math.Abs(Harmonics[0].Frequency) : null;
 
     public double FastestHarmonic => Harmonics.Count == 0 ? 0 : Harmonics.Max(harmonic => Math.Abs(harmonic.Frequency));
 
     /// <summary>The highest frequency in the broad-band parts.</summary>
-    public double BandEdge => Math.Max(Waves?.MaxFrequency ?? 0, Gusts?.MaxFrequency ?? 0);
-
-    /// <summary>The long-run variance of the elevation that is not random.</summary>
-    public double FixedElevationVariance =>
-        Harmonics.GroupBy(harmonic => harmonic.Frequency).Sum(group => Math.Pow(group.Aggregate(Complex.Zero, (sum, h) => sum + h.Elevation).Magnitude, 2) / 2);
-
-    /// <summary>Four standard deviations of the elevation asked for.</summary>
-    public double RequestedHeight => Math.Sqrt(16 * FixedElevationVariance + Seas.OfType<SpectralSea>().Sum(sea => Math.Pow(sea.Spectrum.SignificantHeight, 2)));
+    public double BandEdge => Recordings.Select(recording => recording.BandEdge).Append(Waves?.MaxFrequency ?? 0).Append(Gusts?.MaxFrequency ?? 0).Max();
 
     /// <summary>Equal for excitations that can share a block of lanes.</summary>
-    public object Shape => (Signals.Count, Harmonics.Count, Waves?.Grid, Gusts?.Grid);
+    public object Shape => (Signals.Count, Harmonics.Count, Waves?.Grid, Gusts?.Grid, Recordings);
+
+    /// <summary>The variance of the elevation that is not random: that of sinusoids in the long run, and of records over the run.</summary>
+    public double FixedElevationVariance(RunSpan span) =>
+        Harmonics.GroupBy(harmonic => harmonic.Frequency).Sum(group => Math.Pow(group.Aggregate(Complex.Zero, (sum, h) => sum + h.Elevation).Magnitude, 2) / 2)
+        + Recordings.Sum(recording => recording.ElevationVariance(span));
+
+    /// <summary>Four standard deviations of the elevation asked for.</summary>
+    public double RequestedHeight(RunSpan span) => Math.Sqrt(16 * FixedElevationVariance(span) + Seas.OfType<SpectralSea>().Sum(sea => Math.Pow(sea.Spectrum.SignificantHeight, 2)));
 
     /// <summary>The same waves, with their elevation as the only signal.</summary>
     public Excitation ElevationOnly() => new(ship, speed, Seas, null, null, [new ElevationSignal()], memo);
+
+    private Recording Play(RecordedSea sea) => Math.Abs(speed * Math.Cos(sea.Heading)) < 1e-6
+        ? memo.Get((sea, new ValueList<WaveSignal>(Signals), ship.Gravity), () => Recording.OfSea(sea, Signals, ship.Gravity))
+        : throw new ModelException("sea", "A wave record does not say how long its waves are when the ship moves along them. Use it at rest or in beam seas, or give its spectrum as a table.");
 
     private Harmonic Meet(HarmonicSea sea, WaveComponent wave)
     {

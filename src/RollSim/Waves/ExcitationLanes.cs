@@ -12,6 +12,7 @@ internal sealed unsafe class ExcitationLanes<T> where T : unmanaged, ILanes<T>
     private readonly nint vectors, signals, harmonics;
     private readonly T* mean, sinusoids, wind, gust;
     private readonly RunSpan span;
+    private readonly Recording[] recordings;
 
     public ExcitationLanes(LaneBlock<T> block, IReadOnlyList<(Excitation Excitation, long Seed, long Realization)> lanes, RunSpan span)
     {
@@ -22,6 +23,7 @@ internal sealed unsafe class ExcitationLanes<T> where T : unmanaged, ILanes<T>
             var plans = lanes.Select(lane => lane.Excitation).Distinct().ToDictionary(excitation => excitation, plan);
             return new(block, [.. lanes.Select(lane => new SeaIdentity(plans[lane.Excitation]!, lane.Seed, lane.Realization, process))], -span.Warmup, span.Duration);
         }
+        recordings = [.. first.Recordings];
         if (first.Waves is not null) waves = Random(excitation => excitation.Waves, 0);
         if (first.Gusts is not null)
         {
@@ -50,6 +52,7 @@ internal sealed unsafe class ExcitationLanes<T> where T : unmanaged, ILanes<T>
         else for (nint i = 0; i < signals * vectors; i++) values[i] = 0.0;
         if (harmonics > 0) AddSinusoids(time, values);
         if (mean is not null) for (nint v = 0; v < vectors; v++) values[v] += mean[v];
+        if (recordings.Length > 0) AddRecordings(time, values);
         if (gusts is not null) AddWind(time, values);
         if (time + span.Warmup < span.Ramp) Ramp((time + span.Warmup) / span.Ramp, values);
     }
@@ -64,6 +67,18 @@ internal sealed unsafe class ExcitationLanes<T> where T : unmanaged, ILanes<T>
             {
                 LaneMath.SinCosTurns(*c++ * time, out T sin, out T cos);
                 for (nint i = v; i < signals * vectors; i += vectors, c += 2) values[i] = T.Fnma(c[1], sin, T.Fma(c[0], cos, values[i]));
+            }
+        }
+    }
+
+    private void AddRecordings(double time, T* values)
+    {
+        foreach (Recording recording in recordings)
+        {
+            for (int signal = 0; signal < signals; signal++)
+            {
+                T value = recording.At(signal, time + recording.Offset(span));
+                for (nint v = 0; v < vectors; v++) values[signal * vectors + v] += value;
             }
         }
     }

@@ -26,6 +26,13 @@ public abstract record Sea
     public static Sea Irregular(Spectrum spectrum, double? spreading = null) =>
         new SpectralSea(spectrum, spreading is { } power ? ModelException.Positive(power, "sea.spreading") : null);
 
+    /// <summary>
+    /// A measured elevation at the ship, m, against time, s. Frequencies above <paramref name="maxFrequency"/>, by default six times
+    /// the record's median, are left out as noise.
+    /// </summary>
+    public static Sea Record(Curve elevation, double? maxFrequency = null) =>
+        new RecordedSea(elevation, maxFrequency is { } cut ? ModelException.Positive(cut, "sea.max_frequency") : null);
+
     /// <summary>The frequency at which a ship meets a wave; negative when it overtakes the wave.</summary>
     internal static double Encounter(double frequency, double heading, double speed, double gravity) =>
         frequency - frequency * frequency / gravity * speed * double.CosPi(heading / Math.PI);

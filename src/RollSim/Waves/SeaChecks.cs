@@ -1,3 +1,4 @@
+using RollSim.Numerics;
 using RollSim.Ships;
 
 namespace RollSim.Waves;
@@ -24,8 +25,38 @@ internal static class SeaChecks
             yield return Invariant($"Gusts stop at {gusts.MaxFrequency} rad/s, so they do not excite this ship's resonance.");
     }
 
+    /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover only in part.</summary>
+    public static IEnumerable<string> AgainstData(IReadOnlyList<Sea> seas, WaveMoments data)
+    {
+        string band = Invariant($"{data.Lowest:0.###} to {data.Highest:0.###} rad/s");
+        foreach (var (i, sea) in seas.Index())
+        {
+            foreach (double heading in (sea is SpectralSea spectral ? spectral.Directions().Select(direction => direction.Heading) : [sea.Heading]).Where(heading => !data.Covers(heading)))
+            {
+                throw new ModelException(Invariant($"sea.{i}.heading"), Invariant($"The hydrodynamic data have no wave moment at or near a heading of {Angle.ToDegrees(heading):0.#}°; they have ") +
+                    string.Join(", ", data.Given.Select(given => Invariant($"{Angle.ToDegrees(given):0.#}°"))) + ". Run the panel code for it, or set ship.hydrodynamics.excitation: none to use the effective slope.");
+            }
+            if (sea is HarmonicSea && Leaves(sea, data.Lowest, data.Highest))
+                throw new ModelException(Invariant($"sea.{i}"), $"A wave's frequency is outside the hydrodynamic data ({band}). Change the wave, or extend the data.");
+            if (Leaves(sea, data.Lowest, data.Highest) || sea is RecordedSea) yield return $"The wave moment is known from {band}. Shorter waves are given none, and longer ones a moment that falls with their slope.";
+            if (sea.EffectiveSlope is not null) yield return "The wave moment comes from the hydrodynamic data, so sea.effective_slope affects only relative thresholds. Set ship.hydrodynamics.excitation: none to use it for the moment.";
+        }
+    }
+
+    /// <summary>Refuses a run longer than a record, and says when a record is shifted in time.</summary>
+    public static IEnumerable<string> AgainstRecordings(Excitation excitation, RunSpan span)
+    {
+        foreach (Recording recording in excitation.Recordings)
+        {
+            if (span.Warmup + span.Duration > (recording.Last - recording.First) * (1 + 1e-9))
+                throw new ModelException("time.duration", Invariant($"The run lasts {span.Warmup + span.Duration:0.###} s with its warm-up, but a record only {recording.Last - recording.First:0.###} s. Shorten it, or leave time.duration out to use the whole record."));
+            if (recording.Offset(span) != 0) yield return Invariant($"A record is shifted to start with the run: t = 0 here is {recording.Offset(span):0.###} s in its file.");
+            foreach (string note in recording.Notes) yield return note;
+        }
+    }
+
     /// <summary>Whether a noticeable part of a sea lies outside a band of wave frequency.</summary>
-    public static bool Leaves(Sea sea, double from, double to) => sea switch
+    private static bool Leaves(Sea sea, double from, double to) => sea switch
     {
         HarmonicSea harmonic => harmonic.Waves.Any(wave => wave.Frequency < from * (1 - 1e-6) || wave.Frequency > to * (1 + 1e-6)),
         SpectralSea spectral => spectral.Spectrum.ShareOutside(from, to) > 0.01,

@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Ships;
 
 namespace RollSim.Waves;
 
@@ -18,4 +19,20 @@ internal sealed record SlopeSignal(double Factor = 1) : WaveSignal
 {
     public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
         new(0, -Factor * slope.At(frequency) * frequency * frequency / gravity * double.SinPi(heading / Math.PI));
+}
+
+/// <summary>The wave moment from hydrodynamic data.</summary>
+internal sealed record DataMomentSignal(WaveMoments Moments) : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) => Moments.At(frequency, heading);
+}
+
+/// <summary>The undisturbed wave's velocity at a point to port and below the surface, along a normal with these parts to port and upwards.</summary>
+internal sealed record KeelFlowSignal(double ToPort, double Depth, double NormalToPort, double NormalUp) : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity)
+    {
+        double k = frequency * frequency / gravity, across = double.SinPi(heading / Math.PI);
+        return frequency * Complex.Exp(new(-k * Depth, -k * ToPort * across)) * new Complex(across * NormalToPort, NormalUp);
+    }
 }

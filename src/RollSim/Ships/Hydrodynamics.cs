@@ -1,0 +1,44 @@
+using System.Numerics;
+
+namespace RollSim.Ships;
+
+/// <summary>Added mass and damping at one frequency, in SI. Index 2 is sway and 4 roll; the first index is the force and the second the motion.</summary>
+/// <param name="Frequency">rad/s.</param>
+/// <param name="A44">kg·m².</param>
+/// <param name="B44">N·m·s.</param>
+/// <param name="A22">kg.</param>
+/// <param name="B22">N·s/m.</param>
+/// <param name="A24">kg·m.</param>
+/// <param name="B24">N·s.</param>
+/// <param name="A42">kg·m.</param>
+/// <param name="B42">N·s.</param>
+public readonly record struct Radiation(double Frequency, double A44, double B44, double A22 = 0, double B22 = 0, double A24 = 0, double B24 = 0, double A42 = 0, double B42 = 0);
+
+/// <summary>The load of a wave of unit amplitude: an elevation cos ωt at the origin gives Re(load·e^iωt).</summary>
+/// <param name="Frequency">rad/s.</param>
+/// <param name="Heading">rad.</param>
+/// <param name="Moment">Roll moment, N·m/m.</param>
+/// <param name="Force">Sway force, N/m.</param>
+public readonly record struct WaveLoad(double Frequency, double Heading, Complex Moment, Complex Force = default);
+
+/// <summary>Zero-speed coefficients from a panel code or strip theory, about an origin on the centreline.</summary>
+/// <param name="Radiation">Added mass and damping, by rising frequency.</param>
+/// <param name="WaveLoads">Wave excitation; with none, the wave moment comes from the effective slope.</param>
+public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnlyList<WaveLoad> WaveLoads)
+{
+    /// <summary>The height of the origin above the waterline, m.</summary>
+    public double OriginAboveWaterline { get; init; }
+
+    /// <summary>Whether the ship is held in sway, as a model on an axle through G is. By default it is free.</summary>
+    public bool SwayIsFixed { get; init; }
+
+    /// <summary>A44 at infinite frequency, if the data state it. It is used only to check them.</summary>
+    public double? InfiniteA44 { get; init; }
+
+    internal double? ZeroA44 { get; init; }
+
+    /// <summary>Whether the source has a place for <see cref="InfiniteA44"/>, so that its absence is worth a word.</summary>
+    internal bool IsImported { get; init; }
+
+    internal bool HasSway => Radiation.Any(row => row.A22 != 0);
+}
