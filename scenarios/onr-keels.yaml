@@ -8,6 +8,7 @@ damping:
   - {type: polynomial, ratio: 0.03}      # the bare hull
   - type: bilge_keels                    # Morison force, with Ikeda's coefficients unless you give drag and added_mass
     radius: 10.6 m
+    length: 30 m                         # about a third of the ship, as on a real hull
     transition: {shape: gompertz, width: 6 deg}          # leaving the water is abrupt
     reentry: {shape: sigmoid, width: 10 deg, lag: 4 deg} # and the force comes back late
     angle: relative                      # the threshold moves with the wave
@@ -25,7 +26,7 @@ compare:
   keels never emerge:
     damping:
       - {type: polynomial, ratio: 0.03}
-      - {type: bilge_keels, radius: 10.6 m, emerges_at: 180 deg}
+      - {type: bilge_keels, radius: 10.6 m, length: 30 m, emerges_at: 180 deg}
   rule of thumb:                         # Bassler 2013, section 6.3.3.5: half the keels' share goes when one is out
     damping:
       - {type: piecewise, ratio: 0.174, keel_share: 55 %}

@@ -1,3 +1,5 @@
+using RollSim.IO.Schema;
+
 namespace RollSim.Cli;
 
 /// <summary>The files of the scenarios folder, which are built into the tool.</summary>
@@ -15,10 +17,14 @@ internal static class Examples
     /// <summary>An example's first comment.</summary>
     public static string Summary(string name) => Read(name + ".yaml").Split('\n')[0].TrimStart('#', ' ');
 
-    /// <summary>The scenario, and every file that it or they mention, by path.</summary>
+    /// <summary>The scenario, its schema, and every file that it or they mention, by path.</summary>
     public static Dictionary<string, string> Files(string name)
     {
-        Dictionary<string, string> files = new() { [Main] = Read(name + ".yaml") };
+        Dictionary<string, string> files = new()
+        {
+            [Main] = $"# yaml-language-server: $schema={JsonSchemaWriter.FileName}\n{Read(name + ".yaml")}",
+            [JsonSchemaWriter.FileName] = JsonSchemaWriter.Write(),
+        };
         while (Resources.Keys.FirstOrDefault(path => path.Contains('/', StringComparison.Ordinal) && !files.ContainsKey(path) && IsMentioned(path, files)) is { } needed) files[needed] = Read(needed);
         return files;
     }

@@ -31,10 +31,10 @@ internal sealed class Chart
             DefaultFontSize = 14,
             TextColor = Pen.Ink.Colour,
             PlotAreaBorderColor = Pen.Guide.Colour,
-            Padding = new(6, 8, 22, 6),
+            Padding = new(8, 8, 22, 6),
             Culture = InvariantCulture,
             Axes = { X, Y },
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 2, LegendMargin = 4, LegendItemSpacing = 14, LegendSymbolLength = 20, LegendFontSize = 13 } },
+            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 2, LegendMargin = 4, LegendItemSpacing = 14, LegendLineSpacing = 2, LegendSymbolLength = 20, LegendFontSize = 13 } },
         };
     }
 

@@ -29,6 +29,10 @@ internal static class SvgCanvas
         public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
             base.DrawPolygon(Rounded(points), fill, stroke, thickness, edgeRenderingMode, dashArray, lineJoin);
 
+        // OxyPlot puts the baseline at the bottom of the line, which leaves no room for descenders.
+        public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
+            base.DrawText(rotate == 0 ? new(p.X, p.Y - 0.22 * fontSize) : new(p.X - 0.3 * fontSize, p.Y), text, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
+
         private static ScreenPoint[] Rounded(IList<ScreenPoint> points) => [.. points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1)))];
     }
 

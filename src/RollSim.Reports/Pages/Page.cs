@@ -22,7 +22,7 @@ internal sealed class Page
     {
         (this.title, Findings) = (title, findings);
         Html($"<h1>{Escape(title)}</h1>\n<p class=\"byline\">{Escape(subject)} · RollSim {Fields.Version}</p>");
-        Html($"<p class=\"answer\">{Escape(string.Join(' ', findings.Answer))}</p>");
+        Html($"<p class=\"answer\">{Escape(string.Join(' ', findings.Answer).Replace(" %", "\u00A0%", StringComparison.Ordinal))}</p>");
         Table(findings.Table);
         Section("Warnings and assumptions");
         List(findings.Warnings, " class=\"warnings\"");

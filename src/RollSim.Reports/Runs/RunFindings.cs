@@ -23,14 +23,12 @@ internal sealed class RunFindings(StudyResult study)
 
     public Findings Build() => new([.. IsSweep ? SweepAnswer() : Answer(), .. Comparison()], Table(), study.Warnings);
 
-    private string Name(int index) => Show.Short(study.Scenario.Cases[index].Name, 60);
-
     private static string Limit(CaseResult result) => $"{Show.Given(Math.Round(Angle.ToDegrees(result.Case.Limits.Roll), 2))}°" + (result.Case.Limits.Acceleration is { } a ? $" or {Show.Given(a)} m/s² sideways" : "");
 
     private IEnumerable<string> Answer()
     {
         CaseResult first = Results[0];
-        string subject = Results.Count > 1 ? $"For {Name(0)}, in" : "In", forcing = Describe.Forcing(first.Case);
+        string subject = Results.Count > 1 ? $"For {Spelling.Quote(study.Scenario.Cases[0].Name)}, in" : "In", forcing = Describe.Forcing(first.Case);
         if (study.Replayed is { } number) yield return Invariant($"This is realization {number} alone.");
         if (!first.Prepared.IsRandom)
         {
