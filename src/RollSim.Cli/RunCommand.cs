@@ -14,8 +14,8 @@ internal sealed class RunCommand : ScenarioCommand
 
     public RunCommand() : base("run", "Simulate a scenario", "rollsim run scenario.yaml --set sea.heading=60 --set ensemble.realizations=5000")
     {
-        threads = Added(new Option<string>("--threads") { Description = "How many threads to use [default: one per core]", HelpName = "N" });
-        replay = Added(new Option<string>("--replay") { Description = "Run only this realization, numbered from 1, and show it in full", HelpName = "N" });
+        threads = Text("--threads", "N", "How many threads to use [default: one per core]");
+        replay = Text("--replay", "N", "Run only this realization, numbered from 1, and show it in full");
         timeSeries = Added(new Option<bool>("--timeseries") { Description = "Write timeseries.csv for a sweep too" });
     }
 

@@ -69,6 +69,17 @@ internal abstract class ToolCommand : Command
         return symbol;
     }
 
+    /// <summary>Options are taken as text and read here, so that their errors are worded like all the others.</summary>
+    protected Option<string> Text(string name, string value, string description) => Added(new Option<string>(name) { Description = description, HelpName = value });
+
+    protected string? Choice(Option<string> option, params string[] words) => Parsed.GetValue(option)?.ToLowerInvariant() is not { } word ? null
+        : words.Contains(word) ? word : throw new InputException(new(option.Name), $"{Spelling.Quote(word)} is not known. Choose {Spelling.List(words)}.");
+
+    /// <summary>Quantities apart by commas, in SI, with bounds in the unit of a bare number; null if the option is absent.</summary>
+    protected double[]? Quantities(Option<string> option, Dimension dimension, double least, double most, int mostValues = 200) => Parsed.GetValue(option)?.Split(',', mostValues).Select(text =>
+        (dimension.TryRead(text, out double value) ?? (value / dimension.BareFactor >= least && value / dimension.BareFactor <= most ? null : Invariant($"but must be from {least} to {most}."))) is { } fault
+            ? throw new InputException(new(option.Name), $"It is {Spelling.Quote(text)}, {fault}") : value).ToArray();
+
     /// <summary>A whole number of at least 1, or null if the option is absent.</summary>
     protected int? Counting(Option<string> option, int most = int.MaxValue) => Parsed.GetValue(option) is not { } text ? null
         : int.TryParse(text, InvariantCulture, out int value) && value >= 1 && value <= most ? value

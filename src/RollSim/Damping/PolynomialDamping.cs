@@ -63,6 +63,13 @@ internal sealed unsafe class PolynomialLanes<T>(TermBlock<T> block) : DampingLan
     private readonly T* coefficients = block.Coefficients();
 
     [MethodImpl(AggressiveInlining)]
+    public static T Of(T linear, T quadratic, T cubic, T rate)
+    {
+        T speed = T.Abs(rate);
+        return T.Fma(T.Fma(cubic, speed, quadratic), speed, linear) * rate;
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public Source At(in Stage<T> stage) => new(coefficients, stage.Rate);
 
     [MethodImpl(AggressiveOptimization)]
@@ -74,8 +81,7 @@ internal sealed unsafe class PolynomialLanes<T>(TermBlock<T> block) : DampingLan
         public T At(nint index)
         {
             T* b = coefficients + 3 * index;
-            T rate = rates[index], speed = T.Abs(rate);
-            return T.Fma(T.Fma(b[2], speed, b[1]), speed, b[0]) * rate;
+            return Of(b[0], b[1], b[2], rates[index]);
         }
     }
 }
