@@ -8,6 +8,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["sweep"] = SimulationBenchmarks.Sweep,
     ["scaling"] = SimulationBenchmarks.Scaling,
     ["startup"] = SimulationBenchmarks.Startup,
+    ["decay"] = AnalysisBenchmarks.Decay,
 };
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())
 {

@@ -47,7 +47,10 @@ internal sealed class OuterRegions
     private static IEnumerable<(double, double, double)> Dissipative(ForcedCycle record)
     {
         var at = Array.ConvertAll(record.Samples(), sample => (Roll: record.RollAt(sample.Time), Rate: record.RollAt(sample.Time, 1), Acceleration: record.RollAt(sample.Time, 2), sample.Moment));
-        double[][] basis = [.. at.Select(each => new[] { 1, each.Roll, Math.Pow(each.Roll, 3), Math.Pow(each.Roll, 5), each.Acceleration, each.Rate, each.Rate * each.Roll * each.Roll })];
+
+        // In a pure sine, acceleration is a multiple of roll, and as a column of its own would fit only rounding error.
+        bool isSine = record.Roll.Index().Skip(2).Sum(each => each.Index * each.Index * each.Item.Magnitude) < 0.01 * record.Amplitude;
+        double[][] basis = [.. at.Select(each => new[] { 1, each.Roll, Math.Pow(each.Roll, 3), Math.Pow(each.Roll, 5), isSine ? 0 : each.Acceleration, each.Rate, each.Rate * each.Roll * each.Roll })];
 
         // The last two columns only keep the damping from leaking into the others where samples are uneven.
         double[] c = LeastSquares.Solve(basis, [.. at.Select(each => each.Moment)]);
