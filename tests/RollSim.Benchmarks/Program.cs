@@ -9,6 +9,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["scaling"] = SimulationBenchmarks.Scaling,
     ["startup"] = SimulationBenchmarks.Startup,
     ["decay"] = AnalysisBenchmarks.Decay,
+    ["hull"] = AnalysisBenchmarks.Hull,
 };
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())
 {

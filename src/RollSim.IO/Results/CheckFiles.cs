@@ -69,6 +69,9 @@ internal static class CheckFiles
             { "kg_m", known.Kg },
             { "block_coefficient", known.BlockCoefficient },
             { "midship_coefficient", known.MidshipCoefficient },
+            { "waterplane_coefficient", known.WaterplaneCoefficient },
+            { "kb_m", known.Kb },
+            { "sections", known.Sections?.Select(section => new Fields { { "x_m", section.X }, { "beam_m", section.Beam }, { "draft_m", section.Draft }, { "area_m2", section.Area } }) },
             { "gz", Enumerable.Range(first, last - first + 1).Select(heel => new Fields { { "heel_deg", heel }, { "gz_m", gz.Lever(Angle.FromDegrees(heel)) } }) },
             { "hydrodynamics", ship.Hydrodynamics?.Data is { } data ? data.Radiation.Select(row => Describe(row, data.HasSway)) : null },
         };

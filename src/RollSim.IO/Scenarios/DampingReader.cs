@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
+using RollSim.Prediction;
 using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
@@ -10,7 +11,7 @@ internal static class DampingReader
 {
     public static Column Damping { get; } = new("damping", Dimension.LinearDamping, "b44 b dämpfung") { NotThese = "ratio" };
 
-    private static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel"), Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
+    public static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel"), Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
     private static readonly Column Speed = new("speed", Dimension.Speed, "v u velocity") { IsOptional = true }, Frequency = Column.Frequency with { IsOptional = true };
     private static readonly string[] CoefficientKeys = ["ratio", "linear", "quadratic", "cubic", "extinction", "nondimensional"];
 
@@ -20,6 +21,7 @@ internal static class DampingReader
         {
             "polynomial" => Polynomial(entry, ship),
             "kernel" => Kernel(entry, reading),
+            "predicted" => WithThresholds(new PredictedDamping(Enum.GetValues<PredictionMethod>().First(method => Predictor.Name(method) == entry["method"].Text)) { KeelsEmerge = entry["keels_emerge"].IsYes }, entry),
             "table" => Tabulated(entry, ship, reading),
             "bilge_keels" => WithThresholds(Keels(entry), entry),
             _ => WithThresholds(Piecewise(entry, ship, reading), entry),

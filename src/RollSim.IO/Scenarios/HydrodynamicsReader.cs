@@ -19,8 +19,15 @@ internal static class HydrodynamicsReader
     ];
 
     /// <summary>The data, and the hydrostatic stiffness if the files have it.</summary>
-    public static (Hydrodynamics Data, double? Stiffness) Read(Entry entry, double waterDensity, double gravity, Reading reading)
+    public static (Hydrodynamics Data, double? Stiffness) Read(Entry entry, HullReader? hull, double waterDensity, double gravity, Reading reading)
     {
+        bool isFixed = entry["sway"].Text == "fixed";
+        if (entry.Find("method") is { } method)
+        {
+            Hydrodynamics strip = hull?.StripCoefficients(waterDensity, gravity) ?? throw method.Error("Strip theory needs ship.hull. Add it.");
+            if (entry["origin_above_waterline"].Number != 0) throw entry["origin_above_waterline"].Error("Strip theory's origin is the waterline. Remove origin_above_waterline.");
+            return (strip with { SwayIsFixed = isFixed, WaveLoads = entry["excitation"].Text == "none" ? [] : strip.WaveLoads }, null);
+        }
         var (data, stiffness) = reading.Memo.Get((Yaml.YamlWriter.Inline(entry.Node), entry["file"].Text, waterDensity, gravity), () =>
         {
             PanelData panel = ReadFiles(entry, waterDensity, gravity, reading);
@@ -30,7 +37,7 @@ internal static class HydrodynamicsReader
             reading.Cite(Invariant($"{string.Join(" and ", panel.Companions.Prepend(entry["file"].Text).Select(Path.GetFileName))}: {built.Radiation.Count} frequencies, roll {(built.HasSway ? "and sway" : "only")}, excitation at {built.WaveLoads.DistinctBy(load => load.Heading).Count()} headings"));
             return (built, panel.Stiffness);
         });
-        return (data with { OriginAboveWaterline = entry["origin_above_waterline"].Number, SwayIsFixed = entry["sway"].Text == "fixed" }, stiffness);
+        return (data with { OriginAboveWaterline = entry["origin_above_waterline"].Number, SwayIsFixed = isFixed }, stiffness);
     }
 
     private static PanelData ReadFiles(Entry entry, double waterDensity, double gravity, Reading reading)

@@ -89,7 +89,7 @@ internal sealed class Reading
         return record;
     }
 
-    private void Note(Table table)
+    public void Note(Table table)
     {
         Cite(table.Description);
         lock (table) table.Warnings.ForEach(Warn);

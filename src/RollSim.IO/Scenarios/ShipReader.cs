@@ -8,11 +8,13 @@ internal static class ShipReader
     public static Ship Read(Entry entry, Entry water, double gravity, Reading reading)
     {
         GzCurve? gz = entry.Find("gz") is { } curve ? reading.Try(curve, () => GzReader.Read(curve, reading)) ?? throw new AlreadyReportedException() : null;
-        Particulars particulars = ReadParticulars(entry, water);
-        double displacement = entry.NumberOf("displacement") ?? throw entry.Error("ship.displacement is missing. Add it with its unit, such as 8635 t.");
-        (Hydrodynamics Data, double? Stiffness)? panel = entry.Find("hydrodynamics") is { } source ? HydrodynamicsReader.Read(source, particulars.WaterDensity, gravity, reading) : null;
+        Particulars particulars = ReadParticulars(entry, water, reading);
+        HullReader? hull = entry.Find("hull") is null ? null : new(entry, particulars.WaterDensity, reading);
+        (particulars, gz) = (hull?.Complete(particulars) ?? particulars, gz ?? hull?.Heeled?.Gz);
+        double displacement = entry.NumberOf("displacement") ?? hull?.Upright.Volume * particulars.WaterDensity ?? throw entry.Error("ship.displacement is missing. Add it with its unit, such as 8635 t.");
+        (Hydrodynamics Data, double? Stiffness)? panel = entry.Find("hydrodynamics") is { } source ? HydrodynamicsReader.Read(source, hull, particulars.WaterDensity, gravity, reading) : null;
         double? panelGm = panel?.Stiffness / (displacement * gravity);
-        double gm = ReadGm(entry, gz, panelGm, reading);
+        double gm = ReadGm(entry, hull, gz, panelGm, reading);
         if (Math.Abs(panelGm / gm - 1 ?? 0) > 0.05)
         {
             bool lacksWeight = Math.Abs((panelGm - (particulars.Kg - particulars.Draft - panel!.Value.Data.OriginAboveWaterline)) / gm - 1 ?? 1) < 0.05;
@@ -32,9 +34,9 @@ internal static class ShipReader
     }
 
     public static BilgeKeels ReadKeels(Entry entry) =>
-        new() { Span = entry.NumberOf("span"), Length = entry.NumberOf("length"), Radius = entry.NumberOf("radius"), EmergesAt = entry.NumberOf("emerges_at") };
+        new() { Span = entry.NumberOf("span"), Length = entry.NumberOf("length"), Radius = entry.NumberOf("radius"), EmergesAt = entry.NumberOf("emerges_at"), Efficiency = entry.NumberOf("efficiency") };
 
-    private static Particulars ReadParticulars(Entry entry, Entry water) => new()
+    private static Particulars ReadParticulars(Entry entry, Entry water, Reading reading) => new()
     {
         WaterDensity = water["density"].Number,
         WaterViscosity = water["viscosity"].Number,
@@ -44,16 +46,21 @@ internal static class ShipReader
         Kg = entry.NumberOf("kg"),
         BlockCoefficient = entry.NumberOf("block_coefficient"),
         MidshipCoefficient = entry.NumberOf("midship_coefficient"),
+        WaterplaneCoefficient = entry.NumberOf("waterplane_coefficient"),
+        Kind = entry.Find("kind") is { } kind ? Enum.Parse<ShipKind>(kind.Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true) : null,
+        Sections = entry.Find("sections") is { } sections ? HullReader.ReadSections(sections, reading) : null,
         BilgeDistance = entry.NumberOf("bilge_distance"),
         DeckImmersesAt = entry.NumberOf("deck_immerses_at"),
         BilgeKeels = entry.Find("bilge_keels") is { } keels ? ReadKeels(keels) : null,
     };
 
-    private static double ReadGm(Entry entry, GzCurve? gz, double? panelGm, Reading reading)
+    private static double ReadGm(Entry entry, HullReader? hull, GzCurve? gz, double? panelGm, Reading reading)
     {
         if (entry.NumberOf("gm") is { } given)
             return given > 0 ? given : gz is { Lolls: true } ? gz.Gm : throw entry["gm"].Error("ship.gm is not positive, so the ship cannot stay upright. Correct it, or give a GZ curve that shows the angle of loll.");
+        if (hull?.Gm > 0) return hull.Gm;
         if (gz is not null) return gz.Gm;
+        if (hull is not null) throw entry["kg"].Error(Invariant($"With this KG the hull has GM = {hull.Gm:0.###} m, and cannot stay upright. Lower KG."));
         if (panelGm is not > 0) throw entry.Error("ship.gm is missing, and there is no GZ curve to derive it from. Add one of them.");
         reading.Warn(Invariant($"GM is taken as {panelGm:0.###} m from the panel code's hydrostatics, on the assumption that they hold the weight term. Files for OpenFAST do not; give ship.gm to be sure."));
         return panelGm.Value;

@@ -82,6 +82,13 @@ internal static class DampingKeys
             .. Thresholds,
             .. Validity,
         ])),
+        new(["predicted"], "Damping predicted from the ship's particulars.", new(
+        [
+            new Key("method", new ChoiceShape([.. Enum.GetValues<Prediction.PredictionMethod>().Select(Prediction.Predictor.Name)]), "The method, as for rollsim predict.").Required(),
+            new Key("keels_emerge", ChoiceShape.YesOrNo, "Whether half of the keels' part goes while one is out. The transition applies only then.").Or("false"),
+            .. Thresholds,
+            .. Validity,
+        ])),
         new(["table"], "Equivalent linear damping against amplitude.", Table with { Keys = [.. Table.Keys, .. Validity] }));
 
     /// <summary>The three ways of giving polynomial coefficients exclude each other.</summary>

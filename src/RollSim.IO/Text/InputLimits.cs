@@ -4,5 +4,5 @@ namespace RollSim.IO.Text;
 internal static class InputLimits
 {
     public const int ScenarioBytes = 4 << 20, DataBytes = 256 << 20;
-    public const int Nesting = 32, Nodes = 500_000, Includes = 100, Cases = 100_000, Columns = 4096;
+    public const int Nesting = 32, Nodes = 500_000, Includes = 100, Cases = 100_000, Columns = 4096, Triangles = 2_000_000;
 }

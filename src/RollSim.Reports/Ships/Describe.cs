@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
+using RollSim.Prediction;
 using RollSim.Reports.Pages;
 using RollSim.Ships;
 using RollSim.Waves;
@@ -25,6 +26,8 @@ internal static class Describe
     public static TextTable Inputs(ShownCase[] cases) => TextTable.Across(cases, each => Show.Short(each.Label ?? "value"),
         ("Displacement (t)", each => Show.Given(each.Case.Ship.Displacement / 1000)),
         ("GM (m)", each => Show.Number(each.Case.Ship.Gm, 4)),
+        ("Draft, KB from the hull (m)", each => each.Case.Ship.Particulars is { Kb: { } kb } known ? $"{Show.Number(known.Draft)}, {Show.Number(kb)}" : Show.Absent),
+        ("Block, midship coefficient", each => each.Case.Ship.Particulars is { Kb: not null } known ? $"{Show.Number(known.BlockCoefficient)}, {Show.Number(known.MidshipCoefficient)}" : Show.Absent),
         ("Natural period (s)", each => Show.Number(each.Case.Ship.NaturalPeriod, 4)),
         ("Roll inertia (kg m2)", each => Show.Number(each.Case.Ship.Inertia, 4)),
         ("Vanishing angle (deg)", each => Show.Degrees(each.Case.Ship.Gz.VanishingAngle)),
@@ -64,6 +67,15 @@ internal static class Describe
         page.Code(resolved.Length > longest ? resolved[..resolved.LastIndexOf('\n', longest)] + "\n# … the rest is left out here" : resolved);
     }
 
+    public static string Source(PredictionMethod method) => $"{Predictor.Name(method)}: " + method switch
+    {
+        PredictionMethod.IkedaSimple => "Kawahara, Maekawa and Ikeda (2009), with lift and speed corrections from ITTC procedure 7.5-02-07-04.5.",
+        PredictionMethod.Ikeda => "Ikeda's sectional method, as in ITTC procedure 7.5-02-07-04.5 with its misprints put right.",
+        PredictionMethod.Miller => "Miller's regression, as in Saad (2014) §2.2.7 with the amplitude in radians.",
+        PredictionMethod.Watanabe => "the formula of Watanabe, Inoue and Takahashi, as in Saad (2014) §2.2.3.",
+        _ => "Tasai and Takaki's model tests, as in Saad (2014) §2.2.4.",
+    };
+
     private static IEnumerable<string> Methods(PreparedCase prepared)
     {
         yield return prepared.Case.Solver.Tolerance is null ? "Solver: classical fourth-order Runge–Kutta, with peaks and limits found between the steps." : "Solver: the 5(4) pair of Dormand and Prince (1980), with dense output.";
@@ -75,10 +87,13 @@ internal static class Describe
                 "kernel" => "Kernel damping: the memory integral of Cummins (1962), as in Bassler (2013) §6.2" + (model is StateSpaceModel ? ", by vector fitting (Gustavsen and Semlyen 1999) with passivity enforced." : ", by direct convolution."),
                 "piecewise" => "Piecewise damping and its transitions: Bassler (2013) §6.3 and §6.4.3.",
                 "bilge_keels" => "Bilge keels: Morison's equation, with Ikeda's coefficients where none are given, as in Bassler (2013) §6.4 and §A.6 to §A.8.",
+                "predicted" => Source(((PredictedDamping)term).Method),
                 "table" => "Table damping: equivalent linear damping read at the envelope of the motion, after Bassler (2013) §6.3.4.3.",
                 _ => "Polynomial damping: linear, quadratic and cubic in roll rate, as in Bassler (2013) §A.4.",
             };
         }
+        if (prepared.Case.Ship.Particulars.Kb is not null) yield return "Hydrostatics: exact integration over the hull's facets, with free sinkage and trim and the whole hull watertight.";
+        if (prepared.Case.Ship.Hydrodynamics is { Data.IsImported: false }) yield return "Strip theory: a boundary element solution for 21 sections in deep water, at zero speed.";
         if (prepared.Case.Ship.Hydrodynamics is not null) yield return "Hydrodynamic data: zero-speed linear coefficients, moved to G; a free ship's sway is eliminated frequency by frequency.";
         Excitation excitation = prepared.Equation.Excitation;
         if (excitation.Signals[0] is SlopeSignal && excitation.Seas.Any(sea => sea.EffectiveSlope is RectangleSlope))

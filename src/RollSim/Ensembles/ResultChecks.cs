@@ -30,6 +30,8 @@ internal static class ResultChecks
             yield return "The amplitude is still changing by more than 1 % at the end, so the steady amplitude is not settled. Lengthen time.duration.";
         if (result.Case.Until is { } goal && prepared.IsRandom && PrecisionGoal.Miss(goal, result.Tally, result.RealizationCount) > 1)
             yield return "The precision asked for was not reached within ensemble.until.max_realizations.";
+        if (result.RollMax > prepared.Watch.KeelAngle && result.Case.Damping.Any(term => term is Prediction.PredictedDamping { KeelsEmerge: false }))
+            yield return "A keel leaves the water, but the predicted damping assumes that both stay in. Set keels_emerge: true to allow for it.";
         foreach (string warning in OutsideTheData(result)) yield return warning;
     }
 

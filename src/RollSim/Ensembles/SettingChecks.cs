@@ -26,7 +26,7 @@ internal static class SettingChecks
         if (given.Ship.Hydrodynamics is not { } data) yield break;
         if (memo.Get((data.Data.Radiation, nameof(InfiniteFrequencyCheck)), () => InfiniteFrequencyCheck.Warning(data.Data)) is { } doubt) yield return doubt;
         if (given.Speed > 0) yield return "The hydrodynamic coefficients are for zero speed. Speed changes only the encounter frequency.";
-        if (given.Damping.Count > 0 && !given.Damping.Any(term => term is KernelDamping || term.Kind == "predicted"))
+        if (given.Damping.Count > 0 && !given.Damping.Any(term => term is KernelDamping or Prediction.PredictedDamping))
             yield return "No term uses the wave damping of the hydrodynamic data. Add {type: kernel} to the damping, unless the other terms already hold it.";
     }
 }

@@ -14,4 +14,7 @@ public sealed record BilgeKeels
 
     /// <summary>The heel at which it leaves the water, rad.</summary>
     public double? EmergesAt { get; init; }
+
+    /// <summary>The efficiency σ₀ from Watanabe and Inoue's chart, which only their method uses.</summary>
+    public double? Efficiency { get; init; }
 }

@@ -29,6 +29,15 @@ public sealed record Particulars
     /// <summary>Midship section coefficient.</summary>
     public double? MidshipCoefficient { get; init; }
 
+    /// <summary>Waterplane area coefficient.</summary>
+    public double? WaterplaneCoefficient { get; init; }
+
+    /// <summary>At least two cross-sections, for Ikeda's original method.</summary>
+    public IReadOnlyList<HullSection>? Sections { get; init; }
+
+    /// <summary>The kind of ship, for Tasai and Takaki's method.</summary>
+    public ShipKind? Kind { get; init; }
+
     /// <summary>Distance from the centre of the waterline to the turn of the bilge.</summary>
     public double? BilgeDistance { get; init; }
 
@@ -37,6 +46,9 @@ public sealed record Particulars
 
     /// <summary>The pair of bilge keels; null if there are none.</summary>
     public BilgeKeels? BilgeKeels { get; init; }
+
+    /// <summary>The height of the centre of buoyancy, when a hull gives it.</summary>
+    internal double? Kb { get; init; }
 
     /// <summary>Refuses, naming every missing key, unless all the values are known.</summary>
     internal static void Require(string user, params (string Key, double? Value)[] needs)
