@@ -13,7 +13,7 @@ internal static class Application
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        ToolCommand[] commands = [new RunCommand(), new CheckCommand(), new NewCommand(), new DecayCommand(), new ForcedCommand(), new PredictCommand()];
+        ToolCommand[] commands = [new RunCommand(), new CheckCommand(), new NewCommand(), new DecayCommand(), new ForcedCommand(), new PredictCommand(), new SubmitCommand(), new MergeCommand()];
         var version = new Option<bool>("--version") { Description = "Show the version" };
         var root = new Command("rollsim", "Simulates ship roll in waves. Start with 'rollsim new', then 'rollsim run scenario.yaml'.") { new HelpOption(), version };
         foreach (ToolCommand command in commands) root.Add(command);

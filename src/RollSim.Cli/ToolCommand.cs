@@ -30,6 +30,9 @@ internal abstract class ToolCommand : Command
 
     protected Terminal Terminal { get; private set; } = null!;
 
+    /// <summary>The command named in the summaries that this one writes.</summary>
+    protected virtual string ResultKind => Name;
+
     protected string? GivenFolder => Parsed.GetValue(output);
 
     public int Execute(ParseResult parsed, Terminal terminal)
@@ -52,7 +55,7 @@ internal abstract class ToolCommand : Command
     protected string Folder(string name)
     {
         string usual = Path.Combine("outputs", OutputFolder.Slug(name));
-        return GivenFolder ?? (SavedSummary.CommandIn(usual) is { } earlier && earlier != Name && earlier != "check" ? $"{usual}-{Name}" : usual);
+        return GivenFolder ?? (SavedSummary.CommandIn(usual) is { } earlier && earlier != ResultKind && earlier != "check" ? $"{usual}-{Name}" : usual);
     }
 
     protected void Show(Findings findings, OutputFolder folder)

@@ -60,6 +60,12 @@ internal sealed class OutputFolder : IDisposable
         return slug is "" or "con" or "prn" or "aux" or "nul" or ['c', 'o', 'm', >= '0' and <= '9'] or ['l', 'p', 't', >= '0' and <= '9'] ? $"{slug}-results".TrimStart('-') : slug;
     }
 
+    public static string Hash(string path)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
     public void Write(string name, string text) => Write(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public void Copy(string name, string source) => Write(name, stream =>
@@ -75,6 +81,16 @@ internal sealed class OutputFolder : IDisposable
         Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
         using (FileStream stream = File.Create(path, 1 << 16)) write(stream);
         lock (staged) staged.Add(name);
+    }
+
+    /// <summary>Makes the results outlast a power cut, before the progress that they replace is removed.</summary>
+    public void FlushToDisk()
+    {
+        foreach (string path in written.Select(file => Full(file.Name)).Append(manifest))
+        {
+            using var handle = File.OpenHandle(path, access: FileAccess.ReadWrite, share: FileShare.ReadWrite);
+            RandomAccess.FlushToDisk(handle);
+        }
     }
 
     /// <summary>Moves the new files in. The summary goes out first and comes in last, so its presence means that a set is whole.</summary>
@@ -114,12 +130,6 @@ internal sealed class OutputFolder : IDisposable
     }
 
     private static bool IsInside(string name) => !System.IO.Path.IsPathRooted(name) && name.Split('/', '\\').All(part => part is not ("" or "." or ".."));
-
-    private static string Hash(string path)
-    {
-        using FileStream stream = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
-    }
 
     private FileStream Lock()
     {

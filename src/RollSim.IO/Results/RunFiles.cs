@@ -12,28 +12,29 @@ internal static class RunFiles
     private const double Hour = 3600;
     private static readonly string[] EstimateKeys = ["roll_std_deg", "roll_significant_deg", "roll_most_probable_max_deg", "roll_max_95_deg", "failure_rate_per_h", "failure_probability", "roll_std_change_deg", "failure_rate_change_per_h"];
 
-    public static string[] Names { get; } = ["cases.csv", "realizations.csv", "timeseries.csv", "scenario.yaml"];
+    public static string[] Names { get; } = ["cases.csv", "realizations.csv", "timeseries.csv", ResolvedScenario.FileName];
 
     /// <summary>Writes everything but the report and the summary, which is returned.</summary>
     public static Fields Write(OutputFolder folder, StudyResult study, ResolvedScenario resolved, Func<int, TimeSeries>? series)
     {
         Fields[] cases = Scheduler.Map(study.Results.Count, new(), i => Case(study, i));
-        folder.Write("scenario.yaml", resolved.Text);
-        foreach (var (source, name) in resolved.Files) folder.Copy(name, source);
+        WriteScenario(folder, resolved);
         folder.Write("cases.csv", stream => WriteCases(stream, study, cases));
         folder.Write("realizations.csv", stream => WriteRealizations(stream, study));
         if (series is not null) folder.Write("timeseries.csv", stream => WriteSeries(stream, study, series));
         Fields summary = Summary("run", study.Scenario.Name, study.Warnings, study.Scenario.Reading.Sources);
         summary.AddRange(new Fields { { "partial", study.IsPartial }, { "replay", study.Replayed }, { "elapsed_s", study.Elapsed?.TotalSeconds }, { "cases", cases } });
+        if (study.LongTerm.Count > 0) summary.Add("long_term", study.LongTerm.Select(LongTerm));
         return summary;
     }
 
-    public static Fields Identity(ScenarioCase each)
+    public static void WriteScenario(OutputFolder folder, ResolvedScenario resolved)
     {
-        Fields parameters = [];
-        foreach (Parameter parameter in each.Parameters) parameters.Add(parameter.Key, parameter.Number ?? (object)parameter.Text);
-        return new() { { "name", each.Name }, { "variant", each.Variant }, { "parameters", parameters } };
+        folder.Write(ResolvedScenario.FileName, resolved.Text);
+        foreach (var (source, name) in resolved.Files) folder.Copy(name, source);
     }
+
+    public static Fields Identity(ScenarioCase each) => new() { { "name", each.Name }, { "variant", each.Variant }, { "parameters", Parameters(each.Parameters) } };
 
     public static Fields Settings(PreparedCase prepared) => new()
     {
@@ -44,6 +45,22 @@ internal static class RunFiles
         { "wave_height_requested_m", prepared.Equation.Excitation.RequestedHeight(prepared.Span) },
         { "linear_roll_std_deg", Degrees(prepared.Linear?.RollStd) },
         { "linear_damping_ratio", prepared.Linear?.DampingRatio },
+    };
+
+    private static Fields Parameters(IEnumerable<Parameter> parameters) => [.. parameters.Select(parameter => (parameter.Key, parameter.Number ?? (object?)parameter.Text))];
+
+    private static Fields LongTerm(LongTermRate each) => new()
+    {
+        { "variant", each.Variant },
+        { "parameters", Parameters(each.Parameters) },
+        { "failure_rate_per_h", each.FailureRate?.Map(rate => rate * Hour) },
+        {
+            "sea_states", each.SeaStates.Select(state => new Fields
+            {
+                { "significant_height_m", state.Height }, { "period_s", state.Period }, { "probability", state.Probability },
+                { "failure_rate_per_h", state.Result.FailureRate?.Map(rate => rate * Hour) }, { "share", each.ShareOf(state) },
+            })
+        },
     };
 
     private static Fields Case(StudyResult study, int index)

@@ -8,6 +8,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A scenario with its includes merged, its defaults written out and its files beside it, which gives the same numbers wherever it is run.</summary>
 internal sealed class ResolvedScenario
 {
+    public const string FileName = "scenario.yaml";
     private readonly Scenario scenario;
     private readonly Dictionary<string, string> copies = [];
 

@@ -8,9 +8,9 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A scenario file, checked and expanded into its cases. Reading throws an <see cref="InputException"/> that lists every problem.</summary>
 public sealed class Scenario
 {
-    private Scenario(string text, string file, string folder, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
+    private Scenario(string? text, string file, string folder, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
     {
-        Document = new(text, file, folder, overrides, Reading);
+        Document = new(text ?? InputFile.ReadText(file, InputLimits.ScenarioBytes, Reading.Warn), file, folder, overrides, Reading);
         Name = Document.Root["name"] is ScalarNode name ? Spelling.Printable(name.Text.Trim()) : Path.GetFileNameWithoutExtension(file);
         ScenarioCase?[] cases = Scheduler.Map(Document.CaseCount, options, index => Reading.IsHopeless ? null : ReadCase(index, needsDuration));
         Reading.ThrowIfAny();
@@ -23,7 +23,7 @@ public sealed class Scenario
     /// <summary>The scenario's name.</summary>
     public string Name { get; }
 
-    /// <summary>Every variant at every sweep point. Variants change fastest, and the first axis of the sweep slowest.</summary>
+    /// <summary>Every variant at every sweep point. Variants change fastest, then the cells of any scatter table, and the first axis of the sweep slowest.</summary>
     public IReadOnlyList<ScenarioCase> Cases { get; }
 
     internal ScenarioDocument Document { get; }
@@ -53,7 +53,7 @@ public sealed class Scenario
     }
 
     internal static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration) =>
-        new(InputFile.ReadText(path, InputLimits.ScenarioBytes), path, Path.GetDirectoryName(path) ?? "", overrides, options, needsDuration);
+        new(null, path, Path.GetDirectoryName(path) ?? "", overrides, options, needsDuration);
 
     internal Campaign NewCampaign() => new([.. Cases.Select(each => each.Prepared)]);
 
@@ -83,10 +83,10 @@ public sealed class Scenario
         return root is null ? null : Reading.Try(root, () =>
         {
             var prepared = new PreparedCase(CaseReader.Read(root, Reading, needsDuration), Reading.Memo);
-            Parameter[] parameters = [.. Document.Axes.Zip(Document.Places(index), (axis, place) => ScenarioCase.ParameterOf(axis, place, root))];
+            Parameter[] parameters = [.. Document.Axes.Zip(Document.Places(index)).SelectMany(at =>
+                at.First == Document.Scatter?.Axis ? Document.Scatter.Parameters(at.Second) : [ScenarioCase.ParameterOf(at.First, at.Second, root)])];
             string? variant = Document.Variants[index % VariantCount].Name is { } given ? Spelling.Printable(given) : null;
-            string[] parts = [.. variant is null ? [] : new[] { variant }, .. parameters.Select(parameter => $"{parameter.Key}={Spelling.Printable(parameter.Text)}")];
-            return new ScenarioCase(parts.Length > 0 ? string.Join(", ", parts) : Name, variant, parameters, prepared);
+            return new ScenarioCase(ScenarioCase.NameOf(variant, parameters) is { Length: > 0 } name ? name : Name, variant, parameters, prepared);
         });
     }
 }

@@ -33,6 +33,9 @@ public sealed class ScenarioCase
 
     internal PreparedCase Prepared { get; }
 
+    internal static string NameOf(string? variant, IEnumerable<Parameter> parameters) =>
+        string.Join(", ", parameters.Select(parameter => $"{parameter.Key}={Spelling.Printable(parameter.Text)}").Prepend(variant).OfType<string>());
+
     internal static Parameter ParameterOf(SweepAxis axis, int place, Entry root)
     {
         Entry entry = root.Nearest(axis.Name);

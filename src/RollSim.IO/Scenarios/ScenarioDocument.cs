@@ -19,7 +19,8 @@ internal sealed class ScenarioDocument
         if (Root["format"] is ScalarNode format && Numbers.TryParse(format.Text, out double version) && version > ScenarioKeys.Format)
             throw new InputException(format.Location, Invariant($"The scenario is in format {version}, and this RollSim reads up to format {ScenarioKeys.Format}. Install a newer one."));
         Variants = Root["compare"] is MapNode { Pairs.Count: > 0 } compare ? [.. compare.Pairs.Select(ReadVariant)] : [(null, Root)];
-        Axes = Root["sweep"] is MapNode sweep ? ReadAxes(sweep) : [];
+        Scatter = Root["scatter"] is { } table ? new(table, reading) : null;
+        Axes = ReadAxes(Root["sweep"] as MapNode ?? new(Root.Location, []));
         foreach (string name in changes.Select(change => string.Join('.', change.Path.Select(Pair.Normal))).Intersect(Axes.Select(axis => axis.Name)))
             reading.Warn($"--set {name} has no effect, because the sweep sets that key.");
     }
@@ -29,7 +30,10 @@ internal sealed class ScenarioDocument
     /// <summary>Each variant merged over the rest; one without a name if nothing is compared.</summary>
     public IReadOnlyList<(string? Name, MapNode Root)> Variants { get; }
 
+    /// <summary>The sweep's axes, and last that of any scatter table.</summary>
     public IReadOnlyList<SweepAxis> Axes { get; }
+
+    public Scatter? Scatter { get; }
 
     public int CaseCount => Axes.Aggregate(Variants.Count, (count, axis) => count * axis.Values.Count);
 
@@ -46,6 +50,7 @@ internal sealed class ScenarioDocument
     {
         // Cases that differ only elsewhere get the very same section, so that it is checked and built once.
         var (axis, place) = each;
+        if (axis == Scatter?.Axis) return Scatter.Apply((MapNode)root, place);
         Node? section = ((MapNode)root)[axis.Path[0]];
         Node? changed = reading.Memo.Get((section, axis.Values[place], axis.Name), () => ((MapNode)Merge.At(root, axis.Path, axis.Values[place]))[axis.Path[0]]);
         return ((MapNode)root).With(axis.Path[0], changed ?? axis.Values[place]);
@@ -65,7 +70,7 @@ internal sealed class ScenarioDocument
             reading.Validator.Files.TryRemove(include.Node, out _);
             if (chain.Contains(full)) throw include.Error($"The include of {Path.GetFileName(path)} leads back to itself. Remove it from one of the files.");
             if (++filesRead > InputLimits.Includes) throw include.Error(Invariant($"More than {InputLimits.Includes} files are included. Include each once."));
-            merged = Merge.Over(merged, WithIncludes(InputFile.ReadText(path, InputLimits.ScenarioBytes), path, Path.GetDirectoryName(path) ?? "", [.. chain, full]));
+            merged = Merge.Over(merged, WithIncludes(InputFile.ReadText(path, InputLimits.ScenarioBytes, reading.Warn), path, Path.GetDirectoryName(path) ?? "", [.. chain, full]));
         }
         var whole = (MapNode)Merge.Over(merged, map.Without("include"));
         return new(map.Location, whole.Pairs);
@@ -100,9 +105,9 @@ internal sealed class ScenarioDocument
     {
         List<SweepAxis> axes = [];
         double cases = Variants.Count;
-        foreach (Pair pair in sweep.Pairs.Where(pair => !pair.Value.IsNull))
+        foreach (SweepAxis axis in sweep.Pairs.Where(pair => !pair.Value.IsNull).Select(SweepAxis.Read).Append(Scatter?.Axis).OfType<SweepAxis>())
         {
-            axes.Add(SweepAxis.Read(pair));
+            axes.Add(axis);
             if ((cases *= axes[^1].Values.Count) > InputLimits.Cases)
                 throw new InputException(sweep.Location, Invariant($"The sweep makes {cases:N0} cases or more; the limit is {InputLimits.Cases:N0}. Use fewer values, or split the study."));
         }

@@ -10,6 +10,9 @@ public sealed class StudyResult
     {
         (Scenario, Results) = (scenario, results);
         Warnings = scenario.GatherWarnings(i => results[i].Warnings);
+        LongTerm = LongTermRate.All(scenario, results);
+        if (LongTerm.Any(each => each.FailureRate is null))
+            Warnings = [.. Warnings, "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart."];
     }
 
     /// <summary>The scenario that was run.</summary>
@@ -17,6 +20,9 @@ public sealed class StudyResult
 
     /// <summary>One for each of the scenario's cases, in the same order.</summary>
     public IReadOnlyList<CaseResult> Results { get; }
+
+    /// <summary>One for each variant at each sweep point if the scenario has a scatter table; otherwise empty.</summary>
+    public IReadOnlyList<LongTermRate> LongTerm { get; }
 
     /// <summary>Every assumption and doubt, each said once.</summary>
     public IReadOnlyList<string> Warnings { get; private set; }

@@ -58,7 +58,15 @@ internal static class ScenarioKeys
         new Key("exposure", Span with { Least = 1e-3 }, "The time for which the probability of failure is stated. auto is the duration.").Or(Key.Auto));
 
     /// <summary>The keys that belong to the study as a whole, which a variant or a sweep cannot change.</summary>
-    public static string[] StudyKeys { get; } = ["format", "name", "include", "compare", "sweep", "output"];
+    public static string[] StudyKeys { get; } = ["format", "name", "include", "compare", "sweep", "scatter", "output"];
+
+    public static MapShape Scatter { get; } = new(
+    [
+        new Key("file", new FileShape(), "A matrix of counts by height and period, or a table with the columns height, period and count.").Required(),
+        new Key("period", new ChoiceShape("peak", "zero_crossing", "mean"), "Which period the table gives.").Required(),
+        new Key("heights", new ChoiceShape("down", "across"), "Which way the heights run in a matrix.").Or("down"),
+        .. Reading,
+    ]);
 
     public static MapShape Root { get; } = new(
         new Key("format", Whole(1, 1e6), "The version of the scenario format.").Or("1"),
@@ -83,6 +91,7 @@ internal static class ScenarioKeys
         new Key("limits", Limits, "What counts as a failure and as a capsize.").Or("{}"),
         new Key("output", new MapShape(
             new Key("timeseries", ChoiceShape.YesOrNo, "Whether to write timeseries.csv. auto writes it unless there is a sweep.").Or(Key.Auto)), "What to write.").Or("{}"),
+        new("scatter", Scatter, "A wave scatter table, whose cells are each run and weighted into a long-term failure rate."),
         new("compare", new OpenShape(), "Named variants, each merged over the rest of the file and run in the same waves."),
         new("sweep", new OpenShape(), "Keys by path, such as damping.0.ratio, each with a list or {from, to, step} or {from, to, count}. The first varies slowest."));
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using RollSim.IO.Text;
@@ -14,12 +15,12 @@ internal sealed record GridRow(int Line, string[] Cells, string Text, bool IsCom
 }
 
 /// <summary>A file's cells, with its separator found by trying each.</summary>
-internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow>> rows)
+internal sealed partial class Grid(string path, char separator, Func<IEnumerable<GridRow>> rows)
 {
     /// <summary>How many leading rows decide the layout.</summary>
     public const int SampleRows = 400;
     private const int SampleCharacters = 200_000;
-    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+|:;, \t");
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+|:;,` \t");
 
     public string Path => path;
 
@@ -57,7 +58,7 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
         {
             int first = line;
             string content = raw.Trim(' ');
-            bool comment = content is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..];
+            bool comment = content is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..] && !SpreadsheetError().IsMatch(content);
             if (comment) content = content.TrimStart('#', '%', '!', '*', '/', ' ');
 
             // A quoted heading may hold a line break.
@@ -76,6 +77,10 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
                 yield return new(first, length == cells.Length ? cells : cells[..length], content, comment);
         }
     }
+
+    /// <summary>A cell such as #DIV/0! or #N/A, in any of Excel's languages, which must not pass for a comment.</summary>
+    [GeneratedRegex(@"^#([\p{Lu}¡¿][\p{Lu}/0]+[!?]|N/[AD]|NV|N/B)($|[,;|\t ])")]
+    private static partial Regex SpreadsheetError();
 
     private static bool OpensQuote(string line, char separator) =>
         line.AsSpan().Count('"') % 2 == 1 && line.LastIndexOf('"') is var at && (at == 0 || line[at - 1] == separator);

@@ -34,7 +34,7 @@ internal static class TableReader
         var values = new double[readers.Length];
         foreach (GridRow row in layout.Grid.Rows.Skip(layout.FirstRow).TakeWhile(_ => problems.Count < MostProblems))
         {
-            if (row.IsComment && !IsSpreadsheetError(row)) continue;
+            if (row.IsComment) continue;
             string? fault = Misshapen(row, layout);
             for (int i = 0; i < readers.Length; i++) fault = readers[i].TryRead(row, out values[i]) ?? fault;
             if (fault is null)
@@ -63,8 +63,6 @@ internal static class TableReader
         return shifted ? Invariant($"The row has {count} cells where the others have {layout.Width}. Look for a missing value or a stray separator.") : null;
     }
 
-    private static bool IsSpreadsheetError(GridRow row) => row.Cells[0] is "N/A" or "VALUE!" or "REF!" or "DIV/0!" or "NUM!" or "NAME?" or "NV";
-
     private static bool IsWords(GridRow row) => row.Cells.First(cell => cell != "") is var first && char.IsLetter(first[0]) && first.Count(char.IsLetter) >= 2 &&
-        first.ToUpperInvariant() is not ("NAN" or "INF" or "NA" or "N/A" or "NULL") && !row.IsComment;
+        first.ToUpperInvariant() is not ("NAN" or "INF" or "NA" or "N/A" or "NULL");
 }

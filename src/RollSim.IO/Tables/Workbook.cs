@@ -51,7 +51,7 @@ internal static class Workbook
                 cells = cells[..(Array.FindLastIndex(cells, cell => cell != "") + 1)];
                 if (cells.Length > 0) rows.Add(new(line, cells, string.Join('\t', cells), cells[0].StartsWith("# ", StringComparison.Ordinal)));
             }
-            sheets.Add((reader.Name, rows));
+            sheets.Add((reader.Name ?? "", rows));
         }
         while (reader.NextResult());
         return sheets;

@@ -28,11 +28,16 @@ internal static class InputFile
         }
     }
 
-    public static string ReadText(string path, int limit = InputLimits.DataBytes) => Decode(ReadBytes(path, limit), path);
+    public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<string>? warn = null) => Decode(ReadBytes(path, limit), path, warn);
 
     /// <summary>Text with plain line ends, spaces and minus signs, whatever its encoding. Bytes that are not UTF-8 are read as Windows-1252.</summary>
-    public static string Decode(byte[] bytes, string path)
+    public static string Decode(byte[] bytes, string path, Action<string>? warn = null)
     {
+        Encoding CodePage()
+        {
+            warn?.Invoke($"{Path.GetFileName(path)} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
+            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        }
         ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 512));
         string text = (bytes switch
         {
@@ -41,7 +46,7 @@ internal static class InputFile
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when start.Count((byte)0) > start.Length / 3 => bytes[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(),
         }).GetString(bytes).TrimEnd('\0', '\u001A');
         if (text.Contains('\0', StringComparison.Ordinal)) throw new InputException(new(path), "This is not a text file. Save it as plain text or CSV.");
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');

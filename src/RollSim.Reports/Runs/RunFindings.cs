@@ -21,7 +21,8 @@ internal sealed class RunFindings(StudyResult study)
     /// <summary>The case that rolls most.</summary>
     public int Worst => Enumerable.Range(0, Results.Count).MaxBy(i => (Results[i].RollStd is null && Results[i].Capsizes > 0, Results[i].Prepared.IsRandom ? Results[i].RollStd?.Value : Results[i].SteadyAmplitude ?? Results[i].RollMax));
 
-    public Findings Build() => new([.. IsSweep ? SweepAnswer() : Answer(), .. Comparison()], Table(), study.Warnings);
+    public Findings Build() => study.LongTerm.Count > 0 && new LongTermSection(study) is var longTerm ? new([.. longTerm.Answer(), .. Comparison()], longTerm.Rates(), study.Warnings)
+        : new([.. IsSweep ? SweepAnswer() : Answer(), .. Comparison()], Table(), study.Warnings);
 
     private static string Limit(CaseResult result) => $"{Show.Given(Math.Round(Angle.ToDegrees(result.Case.Limits.Roll), 2))}°" + (result.Case.Limits.Acceleration is { } a ? $" or {Show.Given(a)} m/s² sideways" : "");
 
@@ -30,7 +31,7 @@ internal sealed class RunFindings(StudyResult study)
         CaseResult first = Results[0];
         string subject = Results.Count > 1 ? $"For {Spelling.Quote(study.Scenario.Cases[0].Name)}, in" : "In", forcing = Describe.Forcing(first.Case);
         if (study.Replayed is { } number) yield return Invariant($"This is realization {number} alone.");
-        if (!first.Prepared.IsRandom)
+        if (!first.Prepared.IsRandom && first.RealizationCount > 0)
         {
             yield return $"{subject} {forcing}, the ship " + (first.CapsizeTime is { } time ? $"capsizes after {Show.Number(time)} s."
                 : $"rolls to at most {Show.Degrees(first.RollMax)}°" + (first.SteadyAmplitude is { } steady ? $" and ends at an amplitude of {Show.Degrees(steady)}°." : "."));
@@ -98,7 +99,7 @@ internal sealed class RunFindings(StudyResult study)
     private TextTable Table()
     {
         int[] rows = [.. Results.Count <= MostRows ? Enumerable.Range(0, Results.Count)
-            : Enumerable.Range(0, Results.Count).OrderByDescending(i => Results[i].Prepared.IsRandom ? Results[i].RollStd?.Value ?? 9 : Results[i].SteadyAmplitude ?? Results[i].RollMax).Take(10)];
+            : Enumerable.Range(0, Results.Count).OrderByDescending(i => Results[i].Prepared.IsRandom ? Results[i].RollStd?.Value ?? (Results[i].Capsizes > 0 ? double.MaxValue : 0) : Results[i].SteadyAmplitude ?? Results[i].RollMax).Take(10)];
         IReadOnlyList<ScenarioCase> cases = study.Scenario.Cases;
         bool capsizes = rows.Any(i => Results[i].Capsizes > 0), random = rows.Any(i => Results[i].Prepared.IsRandom), failures = random || rows.Any(i => Results[i].Failures > 0);
         (string, Func<int, string>)[] names = IsSweep && study.Scenario.VariantCount == 1 ? [] : [("Case", i => Show.Short(cases[i].Variant ?? cases[i].Name))];

@@ -14,10 +14,10 @@ public static class RunReport
     public static void Save(this StudyResult study, string folder)
     {
         using var output = new OutputFolder(folder, RunFiles.Names);
-        Save(study, output, study.Scenario.WritesTimeSeries);
+        Save(study, output, study.Scenario.WritesTimeSeries, new(study.Scenario));
     }
 
-    internal static Findings Save(StudyResult study, OutputFolder folder, bool withTimeSeries)
+    internal static Findings Save(StudyResult study, OutputFolder folder, bool withTimeSeries, ResolvedScenario resolved)
     {
         Scenario scenario = study.Scenario;
         if (withTimeSeries && scenario.Cases.Any(each => each.Case.Duration / each.Prepared.OutputStep >= TimeSeries.MostRows))
@@ -29,7 +29,6 @@ public static class RunReport
         TimeSeries Series(int index, int realization) => shown.Any(each => each.Index == index)
             ? kept.GetOrAdd((index, realization), new Lazy<TimeSeries>(() => Recorder.Replay(scenario.Cases[index].Prepared, realization))).Value
             : Recorder.Replay(scenario.Cases[index].Prepared, realization);
-        var resolved = new ResolvedScenario(scenario);
 
         // The tables and the page take about as long as each other.
         Task<Fields> summary = Task.Run(() => RunFiles.Write(folder, study, resolved, withTimeSeries ? index => Series(index, study.Replayed ?? 1) : null));
@@ -55,9 +54,10 @@ public static class RunReport
     {
         var statistics = new StatisticsCharts([.. shown.Select(each => (each, study.Results[each.Index]))]);
         string point = string.Join(", ", study.Scenario.Cases[worst].Parameters.Select(parameter => $"{parameter.Key} = {parameter.Text}"));
+        if (study.LongTerm.Count > 0) new LongTermSection(study).AddTo(page);
         if (point != "")
         {
-            page.Section("Across the sweep");
+            if (study.LongTerm.Count == 0 || study.LongTerm[0].Parameters.Count > 0) page.Section("Across the sweep");
             page.Figures(new SweepCharts(study, worst).All());
             page.Note($"The rest of this report shows the point at which the ship rolls most: {point}.");
         }

@@ -21,7 +21,7 @@ internal sealed class SweepCharts
         this.study = study;
         worst = study.Scenario.Document.Places(worstCase);
         axes = [.. study.Scenario.Document.Axes.Select((axis, i) => new Axis(i, [.. axis.Values.Select((_, place) => study.Scenario.Cases[Index(0, (i, place))].Parameters[i])]))
-            .Where(axis => axis.Values.Length > 1)];
+            .Where(axis => axis.Values.Length > 1 && study.Scenario.Document.Axes[axis.Index] != study.Scenario.Document.Scatter?.Axis)];
     }
 
     private int Variants => Math.Min(study.Scenario.VariantCount, ShownCase.Most);
@@ -41,6 +41,12 @@ internal sealed class SweepCharts
 
     private IEnumerable<Measure> Measures()
     {
+        if (study.LongTerm.Count > 0)
+        {
+            var rates = study.LongTerm.SelectMany(each => each.SeaStates, (each, state) => (state.Result, each.FailureRate)).ToDictionary();
+            yield return new("long-term", "Long-term failure rate", "Failure rate (1/h)", result => rates[result]?.Map(rate => 3600 * rate), _ => null);
+            yield break;
+        }
         IReadOnlyList<CaseResult> all = study.Results;
         static Estimate? Degrees(double? angle) => angle is { } known ? Estimate.Exact(Angle.ToDegrees(known)) : null;
         if (all.Any(result => result.Prepared.IsRandom))
@@ -116,7 +122,7 @@ internal sealed class SweepCharts
             if (polar) ColourMaps.Polar(chart, measure.Label, range, x.Places, y.Places, (i, j) => grid[i, j]);
             else ColourMaps.Heat(chart, measure.Label, range, x.Places, y.Places, (i, j) => grid[i, j]);
             if (polar) chart.Caption += "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds." + (x.Places.All(heading => heading is >= 0 and <= 180) ? " The left half mirrors the right." : "");
-            if (grid.Cast<double>().Any(double.IsNaN)) chart.Caption += " Blank cells capsized.";
+            if (grid.Cast<double>().Any(double.IsNaN)) chart.Caption += study.IsPartial ? " Blank cells capsized or were not run." : " Blank cells capsized.";
             yield return chart;
         }
     }

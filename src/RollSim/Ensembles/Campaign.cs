@@ -12,6 +12,8 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 
     public IReadOnlyList<Tally> Tallies => tallies;
 
+    public int Finished => tallies.Sum(tally => tally.Count);
+
     public static Campaign Prepare(IReadOnlyList<RollCase> cases, RunOptions options)
     {
         var memo = new Memo();

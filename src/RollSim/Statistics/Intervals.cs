@@ -22,6 +22,14 @@ internal static class Intervals
     public static Estimate PoissonMean(long count) =>
         Known.Get(count, () => new Estimate(count, count == 0 ? 0 : GammaQuantile(count, -1), GammaQuantile(count + 1, 1)));
 
+    /// <summary>Fay and Feuer's (1997) bounds on a weighted sum of independent Poisson counts. For one count they are Garwood's.</summary>
+    public static Estimate WeightedPoisson(IReadOnlyList<(double Weight, int Count)> terms)
+    {
+        double sum = terms.Sum(term => term.Weight * term.Count), variance = terms.Sum(term => term.Weight * term.Weight * term.Count), largest = terms.Max(term => term.Weight);
+        static double Bound(double mean, double variance, int side) => variance / mean * GammaQuantile(mean * mean / variance, side);
+        return new(sum, sum == 0 ? 0 : Bound(sum, variance, -1), Bound(sum + largest, variance + largest * largest, 1));
+    }
+
     /// <summary>A quantile of sorted values, with bounds from order statistics that hold for any distribution.</summary>
     public static Estimate Quantile(double[] sorted, double level)
     {

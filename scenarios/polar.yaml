@@ -1,0 +1,15 @@
+# Operational guidance: a polar diagram of roll and failure rate over speed and heading.
+name: DTMB 5415 by speed and heading
+include: [ships/dtmb5415.yaml]
+
+# Assumed: the storm, and damping that does not change with speed.
+damping: [{type: polynomial, ratio: 0.0732, quadratic: 5.95e7 N m s2}]
+sea: {type: jonswap, significant_height: 7 m, peak_period: 11 s}
+time: {duration: 30 min}
+ensemble: {realizations: 100}
+limits: {roll: 25 deg}
+
+# Waves do not change GZ here, so head and following seas look safer than they are: there is no parametric roll or broaching.
+sweep:
+  speed: {from: 0 kn, to: 20 kn, step: 5 kn}
+  sea.heading: {from: 15, to: 165, step: 15}
