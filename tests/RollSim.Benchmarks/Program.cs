@@ -7,6 +7,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["kernel"] = SimulationBenchmarks.Kernel,
     ["sweep"] = SimulationBenchmarks.Sweep,
     ["scaling"] = SimulationBenchmarks.Scaling,
+    ["campaign"] = SimulationBenchmarks.Campaign,
     ["startup"] = SimulationBenchmarks.Startup,
     ["decay"] = AnalysisBenchmarks.Decay,
     ["hull"] = AnalysisBenchmarks.Hull,

@@ -59,6 +59,28 @@ internal static class SimulationBenchmarks
         Console.WriteLine($"ten times the duration: {far.Seconds / usual.Seconds:0.0} times as long, {far.PeakMegabytes:0} MB");
     }
 
+    /// <summary>A million sea hours: 4 speeds, 5 headings and 5 periods, each with 3,334 realizations of 3 h.</summary>
+    public static void Campaign(Bench bench)
+    {
+        string[] command = ["run", Bench.Storm, "--set", "ensemble.realizations=3334", "--set", "sea.significant_height=6",
+            "--set", "sweep={speed: [0, 5 kn, 10 kn, 15 kn], sea.heading: [60, 75, 90, 105, 120], sea.peak_period: [8, 10, 12, 14, 16]}"];
+        double largest = 0;
+        double Megabytes() => Directory.Exists(bench.Results) ? new DirectoryInfo(bench.Results).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1e6 : 0;
+        Task<Timed> running = Task.Run(() => bench.Tool(command));
+        while (!running.Wait(100))
+        {
+            try
+            {
+                largest = Math.Max(largest, Megabytes());
+            }
+            catch (IOException)
+            {
+                // A file was moved while being counted.
+            }
+        }
+        Console.WriteLine($"{running.Result.Seconds:0} s, {running.Result.PeakMegabytes:0} MB of memory; {Megabytes():0} MB on disk at the end, and up to {largest:0} MB on the way");
+    }
+
     public static void Startup(Bench bench) =>
         Console.WriteLine($"one 30-minute run with its report: {Bench.Alternate(9, () => bench.Tool(["run", Bench.Storm, "--set", "ensemble.realizations=1", "--set", "time.duration=30 min"]))[0]:0.00} s");
 }

@@ -49,6 +49,7 @@ internal sealed class Validator(Action<InputProblem> report)
         double bare = value / shape.Dimension.BareFactor;
         if (bare < shape.Least - 1e-12 * Math.Abs(shape.Least) || bare > shape.Most + 1e-12 * Math.Abs(shape.Most) || (shape.IsWhole && value != Math.Floor(value)))
             return Refuse(path, node, $"{stated}, but must be {(shape.IsWhole ? "a whole number " : "")}{shape.Range}. Correct the value or its unit.");
+        if (Math.Abs(value) is > 0 and < 1e-100) return Refuse(path, node, $"{stated}, which is too small to compute with. Write 0, or check its exponent.");
         return new(path, node) { MaybeNumber = value, Dimension = shape.Dimension, IsDefault = isDefault };
     }
 

@@ -87,10 +87,11 @@ internal sealed partial class Grid(string path, char separator, Func<IEnumerable
 
     private static string[] AtSeparator(string line, char separator)
     {
-        if (!line.Contains('"', StringComparison.Ordinal)) return line.Split(separator, StringSplitOptions.TrimEntries);
-        var settings = new CsvConfiguration(InvariantCulture) { Delimiter = separator.ToString(), BadDataFound = null, TrimOptions = TrimOptions.Trim | TrimOptions.InsideQuotes, BufferSize = line.Length + 2, ProcessFieldBufferSize = 64 };
+        // A quote that is never closed is part of its cell.
+        if (line.AsSpan().Count('"') is var quotes && (quotes == 0 || quotes % 2 == 1)) return line.Split(separator, StringSplitOptions.TrimEntries);
+        var settings = new CsvConfiguration(InvariantCulture) { Delimiter = separator.ToString(), BadDataFound = null, TrimOptions = TrimOptions.Trim, BufferSize = line.Length + 2, ProcessFieldBufferSize = 64 };
         using var parser = new CsvParser(new StringReader(line), settings);
-        return parser.Read() ? parser.Record! : [];
+        return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
     }
 
     private static string[] AtBlanks(string line)

@@ -3,7 +3,6 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Charts;
 

@@ -2,7 +2,6 @@ using OxyPlot;
 using RollSim.Ensembles;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

@@ -2,7 +2,6 @@ using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 using RollSim.Statistics;
 

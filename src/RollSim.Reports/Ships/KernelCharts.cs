@@ -2,7 +2,6 @@ using OxyPlot;
 using RollSim.Damping.Kernels;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Ships;
 
 namespace RollSim.Reports.Ships;

@@ -4,7 +4,6 @@ using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Ships;
 
 namespace RollSim.Reports.Ships;

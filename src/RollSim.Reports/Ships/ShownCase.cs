@@ -17,5 +17,5 @@ internal sealed record ShownCase(int Index, string? Label, Pen Pen, PreparedCase
         .Select((i, variant) => new ShownCase(i, scenario.Cases[i].Variant, Pen.Of(variant), scenario.Cases[i].Prepared))];
 
     /// <summary>A legend entry for something of this variant's.</summary>
-    public string Named(string what) => Label is null ? what : $"{Pages.Show.Short(Label, 24)}, {what}";
+    public string Named(string what) => Label is null ? what : $"{Show.Short(Label, 24)}, {what}";
 }

@@ -1,7 +1,6 @@
 using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Tanks;
 

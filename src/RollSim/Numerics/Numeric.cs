@@ -28,9 +28,13 @@ internal static class Numeric
     }
 
     /// <summary>The round number at or below a positive value. Defaults are rounded so that the cases of a sweep can share lanes.</summary>
-    public static double RoundDown(double value) => Rounded(value, up: false);
-
-    public static double RoundUp(double value) => Rounded(value, up: true);
+    public static double RoundDown(double value)
+    {
+        int power = (int)Math.Floor(Math.Log10(value));
+        double decade = Math.Pow(10, Math.Abs(power)), leading = power < 0 ? value * decade : value / decade;
+        double round = Array.FindLast(RoundNumbers, r => r <= leading * (1 + 1e-12));
+        return power < 0 ? round / decade : round * decade;
+    }
 
     /// <summary>How many equal steps no longer than <paramref name="step"/> fill a span.</summary>
     public static long StepsIn(double span, double step) => (long)Math.Ceiling(span / step * (1 - 1e-12));
@@ -47,12 +51,4 @@ internal static class Numeric
     /// <summary>The cubic on 0..1 with these end values and end slopes, lowest power first.</summary>
     public static double[] HermiteCubic(double y0, double slope0, double y1, double slope1) =>
         [y0, slope0, 3 * (y1 - y0) - 2 * slope0 - slope1, 2 * (y0 - y1) + slope0 + slope1];
-
-    private static double Rounded(double value, bool up)
-    {
-        int power = (int)Math.Floor(Math.Log10(value));
-        double decade = Math.Pow(10, Math.Abs(power)), leading = power < 0 ? value * decade : value / decade;
-        double round = up ? Array.Find(RoundNumbers, r => r >= leading * (1 - 1e-12)) : Array.FindLast(RoundNumbers, r => r <= leading * (1 + 1e-12));
-        return power < 0 ? round / decade : round * decade;
-    }
 }

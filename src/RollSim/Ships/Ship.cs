@@ -91,6 +91,6 @@ public sealed record Ship
         else if (Gz.Equilibrium != 0)
             yield return Invariant($"The GZ curve gives the ship a list of {Angle.ToDegrees(Gz.Equilibrium):0.##}°.");
         if (Math.Abs(Gz.Gm / Gm - 1) > 0.03)
-            yield return Invariant($"GM is {Gm:0.###} m but the GZ curve starts with a slope of {Gz.Gm:0.###} m. The curve restores the ship, so small roll has a period of {NaturalPeriod * Math.Sqrt(Gm / Gz.Gm):0.##} s, not {NaturalPeriod:0.##} s. Check both, or leave gm out to derive it.");
+            yield return Invariant($"GM is {Gm:0.###} m but the GZ curve starts with a slope of {Gz.Gm:0.###} m. The curve restores the ship, so small roll has a period of {NaturalPeriod * Math.Sqrt(Gm / Gz.Gm):0.##} s, not {NaturalPeriod:0.##} s. Check both{(Gz.Gm > 1.5 * Gm ? ", and that the curve is not KN" : "")}, or leave gm out to derive it.");
     }
 }

@@ -16,6 +16,20 @@ public partial class MutationTests : InScratch
     private static readonly Dictionary<string, (byte[] Sample, string Scenario)> Readers = new()
     {
         ["storm.yaml"] = (Bytes(StormYaml.Replace("10 min", "30").Replace("40}", "2}") + "sweep: {speed: {from: 0, to: 4 kn, count: 2}}"), null),
+        ["terms.yaml"] = (Bytes("""
+            ship: {displacement: 8635 t, gm: 2, gyradius: 7, length: 142, beam: 19, draft: 6, kg: 7.5, midship_coefficient: 0.9, bilge_keels: {span: 0.4, length: 47, emerges_at: 30}}
+            speed: 5 kn
+            damping:
+              - {type: bilge_keels, radius: 10, transition: {shape: gompertz, width: 6}, reentry: {shape: sigmoid, width: 10, lag: 4}}
+              - {type: predicted, method: ikeda_simple}
+              - {type: kernel, points: [[0.5, 1e7], [1, 3e7], [2, 0]]}
+            sea: [{type: regular, height: 3, period: 9.5}, {type: bretschneider, significant_height: 2, peak_period: 8, heading: 60}]
+            wind: {speed: 20 m/s, area: 1000, lever: 8, gusts: davenport}
+            moment: {mean: 1e5, amplitude: 1e6, period: 7}
+            initial: {roll: 3, rate: 1}
+            time: {duration: 20, ramp: 5, warmup: 5}
+            limits: {roll: 30, height: 15, acceleration: 5}
+            """), null),
         ["gz.csv"] = (Bytes(Table), Ship),
         ["gz.xlsx"] = (TableTests.Xlsx(Table), Ship),
         ["decay.csv"] = (Bytes(DecayTests.Csv(DecayTests.Record(perCycle: 12, cycles: 6))), null),
@@ -25,6 +39,7 @@ public partial class MutationTests : InScratch
         ["hull.1"] = (Bytes(FormatTests.Wamit(w => Math.Tau / w)), Hydro),
         ["RadiationCoefficients.tec"] = (Bytes(FormatTests.NemohRadiation()), Hydro.Replace(", density: 1025", "")),
         ["classic.nc"] = (File.ReadAllBytes(Path.Combine(Repository, "tests/RollSim.Tests/Data/capytaine-scipy.nc")), Hydro.Replace(", density: 1025", "")),
+        ["hdf5.nc"] = (File.ReadAllBytes(Path.Combine(Repository, "tests/RollSim.Tests/Data/capytaine-h5netcdf.nc")), Hydro.Replace(", density: 1025", "")),
         ["binary.stl"] = (HullTests.BinaryStl(HullTests.Box()), Hull),
     };
 

@@ -55,6 +55,7 @@ public class TableTests : InScratch
     [InlineData("heel;gz\n0;0\n10;0,35\n20;0,7\n30;\u22120,25")]
     [InlineData("\"heel\",\"gz\"\r\n\"0\",\"0\"\r\n\"10\",\"0,35\"\r\n\"20\",\"0,7\"\r\n\"30\",\"-0,25\"\r\n,\r\n")]
     [InlineData("Ship 12, departure\r\r# note\rHeel   GZ\r(deg)  (cm)\r 0   0\r10  3.5D+01\r\r20  70\r30 -25\r")]
+    [InlineData("heel,gz,note\n0,0,\" \"\n10,0.35\n20,0.7\n30,-0.25,\"")]
     [InlineData("0\t0\n10\t.35\n20\t.7\n30\t-.25")]
     [InlineData("KN,GZ_mm,Heel angle\n9,-250,30\n8,700,20\n7,350,10\n0,0,0")]
     [InlineData("Heel [deg];0;10;20;30\nGZ [m];0;0.35;0.7;-0.25")]
@@ -139,6 +140,7 @@ public class TableTests : InScratch
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
+        Refused(() => Scenario.Parse(DecayYaml.Replace("gm: 2", "gm: 1e-320")), "too small");
         Refused(() => Scenario.Parse("a: " + new string('[', 5000)), "nest");
         Refused(() => Scenario.Parse("a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 25).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"))), "500,000");
         Refused(() => Scenario.Load(Here.Write("big.yaml", Gzip(new byte[5 << 20]))), "4 MB");

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
+using RollSim.Reports;
 
 namespace RollSim.Tests.Reports;
 

@@ -1,7 +1,7 @@
 using RollSim.Numerics;
 using RollSim.Statistics;
 
-namespace RollSim.Reports.Pages;
+namespace RollSim.Reports;
 
 /// <summary>Numbers for people: no more digits than they deserve.</summary>
 internal static class Show
