@@ -20,6 +20,7 @@ internal static class NetCdf4
                 : [.. shape.Select((_, axis) => axis == 0 ? name : "")];
             if (data.Type.Class is not (H5DataTypeClass.String or H5DataTypeClass.VariableLength)) return new NetCdfVariable(dimensions, shape, Numbers(data), []);
             string[] labels = data.Read<string[]>();
+            if (labels.Concat(dimensions).Any(text => text is null)) throw new InvalidDataException();
             return data.Type is { Class: H5DataTypeClass.String, Size: 1 } && shape.Length > 1
                 ? NetCdfVariable.OfCharacters(dimensions, shape, [.. labels.Select(character => (byte)character.FirstOrDefault())])
                 : new(dimensions, shape, [], labels);

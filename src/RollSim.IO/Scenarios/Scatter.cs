@@ -31,6 +31,9 @@ internal sealed class Scatter
         Axis = new(["scatter"], [.. Cells.Select(cell => new ScalarNode(cell.Location, ""))]);
     }
 
+    /// <summary>The keys of the first sea that a cell replaces.</summary>
+    public static string[] CellKeys { get; } = ["significant_height", .. Periods.Keys.Select(kind => kind + "_period")];
+
     public ScatterCell[] Cells { get; }
 
     public string PeriodKey { get; }
@@ -52,9 +55,8 @@ internal sealed class Scatter
         IReadOnlyList<Node> seas = root["sea"] switch { ListNode list => list.Items, null => [], var only => [only] };
         if (seas is not [MapNode first, ..] || SeaKeys.Sea.Find((first["type"] as ScalarNode)?.Text)?.Keys.Keys.Any(key => key.Name == "zero_crossing_period") != true)
             throw new InputException(root["sea"]?.Location ?? location, "A scatter table needs a sea that takes its height and period. Give sea: {type: bretschneider} or {type: jonswap}.");
-        string[] replaced = ["significant_height", .. Periods.Keys.Select(kind => kind + "_period")];
-        if (replaced.Any(key => first[key] is not null)) reading.Warn("The scatter table replaces the height and period given for the sea.");
-        MapNode sea = first.Without(replaced).With(replaced[0], new ScalarNode(cell.Location, Text(cell.Height, ""))).With(PeriodKey, new ScalarNode(cell.Location, Text(cell.Period, "")));
+        if (CellKeys.Any(key => first[key] is not null)) reading.Warn("The scatter table replaces the height and period given for the sea.");
+        MapNode sea = first.Without(CellKeys).With("significant_height", new ScalarNode(cell.Location, Text(cell.Height, ""))).With(PeriodKey, new ScalarNode(cell.Location, Text(cell.Period, "")));
         root = root.With("sea", seas.Count == 1 ? sea : new ListNode(first.Location, [sea, .. seas.Skip(1)]));
 
         // A seed that is no whole number is left for the validator to name.

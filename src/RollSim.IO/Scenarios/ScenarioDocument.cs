@@ -107,6 +107,8 @@ internal sealed class ScenarioDocument
         double cases = Variants.Count;
         foreach (SweepAxis axis in sweep.Pairs.Where(pair => !pair.Value.IsNull).Select(SweepAxis.Read).Append(Scatter?.Axis).OfType<SweepAxis>())
         {
+            if (Scatter is not null && axis.Path is ["sea", _] or ["sea", "0", _] && Scatter.CellKeys.Contains(axis.Path[^1]))
+                throw new InputException(sweep.Location, $"The scatter table sets {axis.Name}, so the sweep cannot. Remove one of them.");
             axes.Add(axis);
             if ((cases *= axes[^1].Values.Count) > InputLimits.Cases)
                 throw new InputException(sweep.Location, Invariant($"The sweep makes {cases:N0} cases or more; the limit is {InputLimits.Cases:N0}. Use fewer values, or split the study."));

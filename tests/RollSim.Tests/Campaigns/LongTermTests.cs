@@ -38,6 +38,7 @@ public class LongTermTests : InScratch
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,3O\n5.5,1,10"), "s.csv:2", "'3O'");
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5-6,1,10"), "s.csv:3", "middle");
         Refused(() => Read("Tp/Hs,2.5,5.5\n9,6,0\n11,3,1"), "scatter.heights");
+        Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10", more: "sweep: {sea.peak_period: [8, 9]}"), "the sweep cannot");
         Mentions(Read("Hs/Tz,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "zero_crossing");
         Mentions(Read("Hs/Tp,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "add up to 87");
     }
