@@ -21,8 +21,12 @@ internal sealed class RunFindings(StudyResult study)
     /// <summary>The case that rolls most.</summary>
     public int Worst => Enumerable.Range(0, Results.Count).MaxBy(i => (Results[i].RollStd is null && Results[i].Capsizes > 0, Results[i].Prepared.IsRandom ? Results[i].RollStd?.Value : Results[i].SteadyAmplitude ?? Results[i].RollMax));
 
-    public Findings Build() => study.LongTerm.Count > 0 && new LongTermSection(study) is var longTerm ? new([.. longTerm.Answer(), .. Comparison()], longTerm.Rates(), study.Warnings)
-        : new([.. IsSweep ? SweepAnswer() : Answer(), .. Comparison()], Table(), study.Warnings);
+    public Findings Build()
+    {
+        LongTermSection? longTerm = study.LongTerm.Count > 0 ? new(study) : null;
+        string[] caveat = study.IsPartial ? ["The run was stopped early, so this is only a partial answer."] : [];
+        return new([.. caveat, .. longTerm?.Answer() ?? (IsSweep ? SweepAnswer() : Answer()), .. Comparison()], longTerm?.Rates() ?? Table(), study.Warnings);
+    }
 
     private static string Limit(CaseResult result) => $"{Show.Given(Math.Round(Angle.ToDegrees(result.Case.Limits.Roll), 2))}°" + (result.Case.Limits.Acceleration is { } a ? $" or {Show.Given(a)} m/s² sideways" : "");
 
@@ -61,9 +65,9 @@ internal sealed class RunFindings(StudyResult study)
         string size = worst.RollStd is null || (!worst.Prepared.IsRandom && worst.Capsizes > 0) ? "where it capsizes"
             : worst.Prepared.IsRandom ? $"with a standard deviation of {Show.Interval(worst.RollStd, Degree, "°")}"
             : worst.SteadyAmplitude is { } steady ? $"with a steady amplitude of {Show.Degrees(steady)}°" : $"reaching {Show.Degrees(worst.RollMax)}°";
-        yield return $"Of {Show.Count(Results.Count, "case")}, the ship rolls most at {study.Scenario.Cases[Worst].Name}, {size}.";
+        yield return $"Of {Show.Count(Results.Count(result => result.RealizationCount > 0), "case")}{(study.IsPartial ? $" begun, out of {Show.Count(Results.Count)}" : "")}, the ship rolls most at {study.Scenario.Cases[Worst].Name}, {size}.";
         int failing = Results.Count(result => result.Failures > 0), capsizing = Results.Count(result => result.Capsizes > 0);
-        yield return failing == 0 ? "It passes its limits in none." : $"It passes its limits in {Show.Count(failing, "case")}" + (capsizing > 0 ? $", and capsizes in {Show.Count(capsizing)}." : ".");
+        yield return failing == 0 ? "It passes its limits in none of them." : $"It passes its limits in {Show.Count(failing, "case")}" + (capsizing > 0 ? $", and capsizes in {Show.Count(capsizing)}." : ".");
         int riskiest = Enumerable.Range(0, Results.Count).MaxBy(i => Results[i].FailureRate?.Value);
         if (Results[riskiest].FailureRate is { Value: > 0 } rate) yield return $"The highest failure rate is {Show.Interval(rate, 3600, " per hour")}, at {(riskiest == Worst ? "that same case" : study.Scenario.Cases[riskiest].Name)}.";
     }
@@ -111,7 +115,7 @@ internal sealed class RunFindings(StudyResult study)
             ("Change (deg)", i => Show.Interval(study.StdChange(i), Degree)),
             ("Steady (deg)", i => Show.Degrees(Results[i].SteadyAmplitude, 4)),
             ("Max (deg)", i => Show.Degrees(Results[i].RollMax)),
-            ("Failures", i => failures ? Show.Count(Results[i].Failures) : Show.Absent),
+            ("Failures", i => failures && Results[i].RealizationCount > 0 ? Show.Count(Results[i].Failures) : Show.Absent),
             ("Rate (1/h)", i => Show.Rate(Results[i].FailureRate)),
             ("Capsizes", i => capsizes && random ? Show.Count(Results[i].Capsizes) : Show.Absent),
             ("Capsize (s)", i => random ? Show.Absent : Show.Number(Results[i].CapsizeTime)),

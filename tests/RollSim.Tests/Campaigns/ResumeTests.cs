@@ -4,6 +4,8 @@ using RollSim.IO.Results;
 
 namespace RollSim.Tests.Campaigns;
 
+// Alone, so that other tests do not upset the trial that sizes the long run.
+[CollectionDefinition(nameof(ResumeTests), DisableParallelization = true), Collection(nameof(ResumeTests))]
 public class ResumeTests : InScratch
 {
     private const string Long = StormYaml + "compare: {a: {}, b: {speed: 5 kn}}\noutput: {timeseries: false}\nsolver: {method: adaptive, tolerance: 1e-9}\n";
@@ -27,10 +29,13 @@ public class ResumeTests : InScratch
     {
         // Sized by a trial, so that it outlasts the kills on any machine.
         var trial = Scenario.Parse(Long);
-        trial.Run();
-        var clock = Stopwatch.StartNew();
-        trial.Run();
-        string[] command = ["run", Here.Write("long.yaml", Long), "--set", $"ensemble.realizations={(int)(40 * 12 / clock.Elapsed.TotalSeconds) + 40}"];
+        double seconds = Enumerable.Range(0, 3).Min(_ =>
+        {
+            var clock = Stopwatch.StartNew();
+            trial.Run(new() { Threads = 1 });
+            return clock.Elapsed.TotalSeconds;
+        });
+        string[] command = ["run", Here.Write("long.yaml", Long), "--set", $"ensemble.realizations={(int)(40 * 14 / seconds) + 40}"];
         string[] resumed = [Scratch.ToolDll, .. command, "--threads", "1", "-o", "run"];
         Process Started(int more)
         {
@@ -106,6 +111,7 @@ public class ResumeTests : InScratch
         RollSim.Reports.Runs.RunReport.Save(new StudyResult(scenario, campaign.Results(new())) { IsPartial = true }, Here["run"]);
         var saved = new Outcome(0, "", "", Here["run"]);
         Assert.Null(saved.Summary["cases"][0]["roll_std_deg"]);
-        Assert.DoesNotContain("NaN", saved.Read("report.html"));
+        Assert.DoesNotMatch("NaN|Of 4 cases", saved.Read("report.html"));
+        Mentions([saved.Read("report.html")], "only a partial answer");
     }
 }
