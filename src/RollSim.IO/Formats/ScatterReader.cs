@@ -9,11 +9,11 @@ internal sealed record ScatterCell(Location Location, double Height, double Peri
 /// <summary>Reads a wave scatter table laid out as a matrix, or as a list of cells.</summary>
 internal static class ScatterReader
 {
-    private static readonly Column Height = new("height", Dimension.Length, "hs hm0 h_s significant_height h"), Period = new("period", Dimension.Time, "tp tz t02 t01 tm t1 t");
+    private static readonly Column Height = new("height", Dimension.Length, "hs hm0 h_s significant_height h"), Period = new("period", Dimension.Time, "t tp tz t02 t01 tm t1");
     private static readonly Column Count = new("count", Dimension.Plain, "probability occurrences occurrence weight frequency observations percent share p n");
 
-    /// <summary>The occupied cells, with the text that heads them and any warnings.</summary>
-    public static (ScatterCell[] Cells, string Heading, List<string> Warnings) Read(string path, TableOptions options, bool heightsAcross)
+    /// <summary>The occupied cells, by height and then period, with the text that heads them and any warnings.</summary>
+    public static (ScatterCell[] Cells, string Heading, List<string> Warnings) Read(string path, TableOptions options, bool heightsAcross, string[] periodNames, Action<Table> note)
     {
         var grid = Grid.Open(path, options);
         GridRow[] rows = [.. grid.Rows.Where(row => !row.IsComment).Take(2 * InputLimits.Cases + 1)];
@@ -21,12 +21,15 @@ internal static class ScatterReader
 
         // A corner of many words can keep the top row from looking like data.
         int first = Math.Max(Array.FindIndex(rows, row => row.IsData), 0);
-        rows = rows[(first > 0 && rows[first - 1].NumericCount >= Math.Max(2, rows[first].NumericCount - 2) ? first - 1 : first)..];
+        if (first > 0 && rows[first - 1].NumericCount >= Math.Max(2, rows[first].NumericCount - 2)) first--;
+        string above = first > 0 && rows[first - 1].NumericCount == 0 ? string.Join(' ', rows[first - 1].Cells) : "";
+        rows = rows[first..];
         bool isMatrix = rows is [var top, var next, ..] && options.Columns.Count == 0 && (!Cells.LooksNumeric(top.Cells[0]) || (grid.Separator == ' ' && top.NumericCount < next.NumericCount));
-        var (cells, heading, warnings) = isMatrix ? FromMatrix(grid, rows, options, heightsAcross) : FromList(grid, options);
+        var (cells, heading, warnings) = isMatrix ? FromMatrix(grid, rows, above, options, heightsAcross)
+            : FromList(grid, options, Period with { Spellings = $"{string.Join(' ', periodNames)} {Period.Spellings}" }, note);
         if (Array.Find(cells, cell => cell.Count < 0 || (cell.Count > 0 && (cell.Height <= 0 || cell.Period <= 0))) is { } wrong)
             throw new InputException(wrong.Location, "Heights and periods must be above zero, and counts cannot be negative. Give the middle of each bin.");
-        cells = Array.FindAll(cells, cell => cell.Count > 0);
+        cells = [.. cells.Where(cell => cell.Count > 0).OrderBy(cell => (cell.Height, cell.Period))];
         if (cells.Length == 0) throw new InputException(new(path), "No cell of the scatter table has a count. Check that this is the right file.");
         if (cells.GroupBy(cell => (cell.Height, cell.Period)).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw new InputException(twice.Last().Location, "This height and period are given twice. Keep one table in the file, with each cell once.");
@@ -37,22 +40,23 @@ internal static class ScatterReader
         return (cells, heading, warnings);
     }
 
-    private static (ScatterCell[], string, List<string>) FromList(Grid grid, TableOptions options)
+    private static (ScatterCell[], string, List<string>) FromList(Grid grid, TableOptions options, Column period, Action<Table> note)
     {
-        Table table = TableReader.Read(grid, [Height, Period, Count], options);
-        return ([.. table[Height].Select((height, i) => new ScatterCell(table.At(i), height, table[Period][i], table[Count][i]))], table.Find(Period)!.Heading, table.Warnings);
+        Table table = TableReader.Read(grid, [Height, period, Count], options);
+        note(table);
+        return ([.. table[Height].Select((height, i) => new ScatterCell(table.At(i), height, table[period][i], table[Count][i]))], table.Find(period)!.Heading, []);
     }
 
-    private static (ScatterCell[], string, List<string>) FromMatrix(Grid grid, GridRow[] rows, TableOptions options, bool heightsAcross)
+    private static (ScatterCell[], string, List<string>) FromMatrix(Grid grid, GridRow[] rows, string rowAbove, TableOptions options, bool heightsAcross)
     {
         static bool IsTotal(string cell) => Heading.Words(cell).Split(' ')[0] is "sum" or "total" or "totals" or "all" or "summe";
         int words = grid.Separator == ' ' ? Array.FindIndex(rows[0].Cells, Cells.LooksNumeric) : 1;
-        string corner = string.Join(' ', rows[0].Cells[..words]);
+        string corner = string.Join(' ', rows[0].Cells[..words].Append(rowAbove)).Trim();
         string[] along = rows[0].Cells[words..];
         char mark = options.Decimal ?? new Layout(grid, [], options).Decimal;
         double Factor(Column column, string usual) => column.Dimension.Factor(options.Units.GetValueOrDefault(column.Name, usual))
             ?? throw new InputException(new(grid.Path), $"The unit given for the {column.Name} is not known. Use {usual}.");
-        double metres = Factor(Height, Heading.Words(corner).Split(' ').FirstOrDefault(word => word is "ft" or "cm", "m")), seconds = Factor(Period, "s");
+        double metres = Factor(Height, Heading.Words(corner).Split(' ').FirstOrDefault(word => word is "m" or "ft" or "feet" or "cm", "m")), seconds = Factor(Period, "s");
         double Number(GridRow row, string cell) => Cells.TryNumber(cell, mark, out double value) ? value
             : throw new InputException(new(grid.Path, row.Line), $"{Spelling.Quote(cell)} is not a number. Give the middle of each bin along the top and down the side, and a count in each cell.");
 

@@ -21,10 +21,10 @@ internal sealed class Scatter
         Entry entry = reading.Validator.Read(node, ScenarioKeys.Scatter, "scatter");
         reading.ThrowIfAny();
         string file = Path.GetFileName(entry["file"].Text), kind = entry["period"].Text;
-        (Cells, string heading, List<string> warnings) = ScatterReader.Read(entry["file"].Text, Reading.Options(entry), entry["heights"].Text == "across");
+        (Cells, string heading, List<string> warnings) = ScatterReader.Read(entry["file"].Text, Reading.Options(entry), entry["heights"].Text == "across", Periods[kind], reading.Note);
         (PeriodKey, total) = (kind + "_period", Cells.Sum(cell => cell.Count));
         warnings.ForEach(reading.Warn);
-        if (Periods.FirstOrDefault(each => each.Value.Intersect(Heading.Words(heading).Split(' ')).Any()).Key is { } headed && headed != kind)
+        if (Periods.OrderBy(each => each.Key != kind).FirstOrDefault(each => each.Value.Intersect(Heading.Words(heading).Split(' ')).Any()).Key is { } headed && headed != kind)
             reading.Warn($"{file} is headed {Spelling.Quote(heading)}, which suggests scatter.period: {headed}, but it is read as {kind}.");
         if (Math.Abs(Math.Log10(total) - Math.Round(Math.Log10(total))) > 0.004) reading.Warn(Invariant($"The counts of {file} add up to {total:G6}, which is taken as all the time at sea."));
         reading.Cite(Invariant($"{file}: {Cells.Length} sea states, with heights of {Cells.Min(cell => cell.Height):G4} to {Cells.Max(cell => cell.Height):G4} m and {PeriodKey} of {Cells.Min(cell => cell.Period):G4} to {Cells.Max(cell => cell.Period):G4} s"));

@@ -11,7 +11,7 @@ public sealed class StudyResult
         (Scenario, Results) = (scenario, results);
         Warnings = scenario.GatherWarnings(i => results[i].Warnings);
         LongTerm = LongTermRate.All(scenario, results);
-        if (LongTerm.Any(each => each.FailureRate is null))
+        if (LongTerm.Count > 0 && results.Any(result => result is { RealizationCount: > 0, FailureRate: null }))
             Warnings = [.. Warnings, "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart."];
     }
 

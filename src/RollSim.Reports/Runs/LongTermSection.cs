@@ -17,7 +17,7 @@ internal sealed class LongTermSection(StudyResult study)
         string subject = $"Over {Show.Count(highest.SeaStates.Count, "sea state")}, the long-term failure rate{Where}";
         yield return highest.FailureRate switch
         {
-            null => $"{subject} cannot be told, because some have no time before failure.",
+            null => $"{subject} cannot be told, because some {(study.IsPartial ? "are not run yet" : "have no time before failure")}.",
             { Value: 0 } none => $"{subject} is below {Show.Number(none.High * 3600, 2)} per hour; no realization fails.",
             { } rate => $"{subject} is {Show.Interval(rate, 3600, " per hour")}, or one failure in {Show.Number(1 / rate.Value / 86400, 2)} days at sea.",
         };

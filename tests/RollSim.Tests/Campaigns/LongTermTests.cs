@@ -24,6 +24,8 @@ public class LongTermTests : InScratch
     [InlineData("North Sea\n;9;11;Sum\n2,5;0,6;0,3;0,9\n5,5;-;0,1;0,1\nTotal;0,6;0,4;1")]
     [InlineData("Hs \\ Tp   9.0  11.0\n2.5  600 300\n5.5  0 100")]
     [InlineData("9.0  11.0\n2.5  600 300\n5.5  0 100")]
+    [InlineData("Hs (cm),Tp (s),\n,11,9\n550,1,0\n250,3,6")]
+    [InlineData("Hs,Tz,Tp,count\n2.5,7,9,6\n2.5,8,11,3\n5.5,8,11,1")]
     [InlineData("Tp [s],Hs [cm],count\n9,250,6\n11,250,3\n11,550,1")]
     [InlineData("Tp/Hs\t2.5\t5.5\n9\t6\t0\n11\t3\t1", ", heights: across")]
     public void Tables_are_read_in_every_layout(string table, string keys = "")
@@ -57,6 +59,17 @@ public class LongTermTests : InScratch
         var saved = new Outcome(0, "", "", Here["run"]);
         Within(1e-12, 3600 * last.FailureRate.Value.Value, saved.Number("long_term.3.failure_rate_per_h.value"));
         Assert.Equal(saved.Cases, Here.Tool("run", Here["run/scenario.yaml"]).Succeeds().Cases);
+    }
+
+    [Fact]
+    public void Cells_not_yet_run_leave_no_rate_and_are_not_blamed()
+    {
+        Scenario scenario = Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10");
+        Campaign campaign = scenario.NewCampaign();
+        campaign.Run([new(0, 1, 5)], new());
+        var study = new StudyResult(scenario, campaign.Results(new()));
+        Assert.Null(study.LongTerm[0].FailureRate);
+        Assert.DoesNotContain(study.Warnings, warning => warning.Contains("take that cell out"));
     }
 
     [Fact]
