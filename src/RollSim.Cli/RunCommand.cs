@@ -35,6 +35,7 @@ internal sealed class RunCommand : ScenarioCommand
         Campaign campaign = scenario.NewCampaign();
         var resolved = new ResolvedScenario(scenario);
         string inputs = Fingerprint.Of(resolved);
+        RefuseToDisplace(folder.Path, part, inputs);
         using Journal? journal = replayed is null ? new(folder, inputs, part, campaign) : null;
         if (campaign.Finished > 0) Terminal.Notice(Invariant($"Carrying on from {campaign.Finished:N0} saved realizations."));
         else if (journal is { HasOtherProgress: true }) Terminal.Notice("The progress saved here is for another scenario, data or version. It is kept, and this run starts afresh.");
@@ -74,6 +75,14 @@ internal sealed class RunCommand : ScenarioCommand
             journal?.SaveNow();
             return false;
         }
+    }
+
+    /// <summary>Forgetting to change -o must not cost a finished shard, or the results that shards were merged into.</summary>
+    private static void RefuseToDisplace(string folder, Shard? part, string inputs)
+    {
+        string? held = !SavedShard.IsIn(folder) ? (part is not null && SavedSummary.CommandIn(folder) == "run" ? "the results of a whole run" : null)
+            : SavedShard.Read(folder) is var saved && saved.Shard != part && (saved.Inputs == inputs || part is null) ? $"shard {saved.Shard}" : null;
+        if (held is not null) throw new InputException(new(folder), $"This folder holds {held}, which would be lost. Choose another with -o.");
     }
 
     private Shard? ReadShard()

@@ -64,6 +64,13 @@ public class ShardTests : InScratch
     }
 
     [Fact]
+    public void A_shard_displaces_neither_another_nor_a_whole_run()
+    {
+        Here.Run(Study, "--shard", "2/2", "-o", Run("1/2")).IsRefused("holds shard 1/2");
+        Here.Run(Study, "--shard", "2/2", "-o", Here.Run(Study).Succeeds().Folder).IsRefused("whole run");
+    }
+
+    [Fact]
     public void A_shard_that_makes_no_sense_is_refused()
     {
         Assert.All(["0/3", "4/3", "2", "a/b"], text => Here.Run(Study, "--shard", text).IsRefused("--shard", "i/n"));
