@@ -12,7 +12,7 @@ namespace RollSim.Cli;
 
 internal sealed class ForcedCommand : RecordCommand
 {
-    private readonly Option<string> moment, threshold;
+    private readonly Option<string> moment, threshold, slope;
     private readonly Option<string[]> motion;
     private readonly Option<bool> response;
 
@@ -21,7 +21,8 @@ internal sealed class ForcedCommand : RecordCommand
         moment = Text("--moment", "KIND", "driving (default): applied to the body; fluid: the water's; dynamic: the water's without hydrostatics");
         motion = Added(new Option<string[]>("--motion") { Description = "A separate file of roll, once for each record", HelpName = "FILE" });
         threshold = Text("--threshold", "30,40", "Also find the damping beyond these angles");
-        response = Added(new Option<bool>("--response") { Description = "The file is a curve of roll over wave slope against frequency" });
+        response = Added(new Option<bool>("--response") { Description = "The file is a curve of roll over wave slope against frequency or period" });
+        slope = Text("--effective-slope", "R", "For --response: the effective wave slope at resonance [default: dry over total inertia]");
     }
 
     protected override int Execute()
@@ -36,9 +37,10 @@ internal sealed class ForcedCommand : RecordCommand
         {
             Numerics.Curve curve = Files is [var only] ? reader.ResponseCurve(only) : throw new InputException(new("--response"), "Give one response curve at a time.");
             using var single = new OutputFolder(Folder(Title), DampingFile.Name);
-            Show(ResponseReport.Save(single, Files[0], curve, reader, 1 - dryInertia / ship?.Inertia), single);
+            Show(ResponseReport.Save(single, Files[0], curve, reader, Quantities(slope, Dimension.Plain, 0.05, 2, 1)?[0] ?? dryInertia / ship?.Inertia), single);
             return Application.Done;
         }
+        if (Parsed.GetValue(slope) is not null) throw new InputException(new(slope.Name), "It applies only to a response curve. Add --response, or leave it out.");
         string[] motions = Parsed.GetValue(motion) ?? [];
         if (motions.Length > 0 && motions.Length != Files.Length) throw new InputException(new("--motion"), "Give it once for each record, in the same order.");
         ForcedCycle[] records = Analyse(() => Files.Select((file, i) => new ForcedCycle(Trimmed(reader.Forced(file, motions.ElementAtOrDefault(i))), kind)).ToArray());

@@ -35,7 +35,17 @@ internal sealed class RecordReader(TableOptions options)
         return shared with { Roll = Array.ConvertAll(shared.Time, Numeric.Spline(motion.Time, motion.Roll).Interpolate) };
     }
 
-    public Curve ResponseCurve(string path) => Noted(TableReader.Read(path, [Column.Frequency, Response], options)).Curve(Column.Frequency, Response);
+    public Curve ResponseCurve(string path)
+    {
+        var grid = Grid.Open(path, options);
+        Heading[] headings = new Layout(grid, [Column.Frequency, Response], options).Headings;
+        bool Has(Column column) => options.Columns.ContainsKey(column.Name) || headings.Any(heading => ColumnChoice.Fit(heading, column) > 0);
+        Column along = Has(Column.Period) && !Has(Column.Frequency) ? Column.Period : Column.Frequency;
+        Table table = Noted(TableReader.Read(grid, [along, Response], options));
+        Curve curve = table.Curve(along, Response);
+        if (along == Column.Frequency) return curve;
+        return curve.X[0] > 1e-6 ? new(curve.X.Reverse().Select(period => Math.Tau / period), curve.Y.Reverse()) : throw new InputException(new(path), "Periods must be above zero. Remove any row that is not.");
+    }
 
     private (Table Table, double[] Times) Read(string path, params Column[] columns)
     {

@@ -36,7 +36,7 @@ internal sealed class HullReader
 
     public double Gm => Upright.Km - kg;
 
-    public Stability? Heeled => Upright.HasFreeboard ? reading.Memo.Get((Upright, kg), () => new Stability(Upright, kg)) : null;
+    public Stability? Heeled => Upright.HasFreeboard ? reading.Memo.Get((Upright, kg), Heel) : null;
 
     public static IReadOnlyList<HullSection> ReadSections(Entry entry, Reading reading)
     {
@@ -68,6 +68,21 @@ internal sealed class HullReader
             Sections = given.Sections ?? Upright.Sections,
             BilgeKeels = given.BilgeKeels is not { } keels ? null : keels with { Radius = keels.Radius ?? double.Hypot(keel.Y, kg - keel.Z), EmergesAt = keels.EmergesAt ?? Heeled?.Crossing(keel) },
         };
+    }
+
+    private Stability Heel()
+    {
+        try
+        {
+            // The curve looks for its equilibrium only when first asked.
+            var heeled = new Stability(Upright, kg);
+            _ = heeled.Gz.VanishingAngle;
+            return heeled;
+        }
+        catch (Numerics.ModelException error) when (error.Key == "ship.gz" && Gm <= 0)
+        {
+            throw new Numerics.ModelException("ship.kg", Invariant($"With KG at {kg:0.###} m, GM is {Gm:0.###} m and the hull capsizes in still water. Lower ship.kg below {Upright.Km:0.###} m, or check the draft."));
+        }
     }
 
     private List<Point> ReadCorners(Entry entry)

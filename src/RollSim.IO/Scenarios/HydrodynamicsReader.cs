@@ -10,7 +10,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>Reads <c>ship.hydrodynamics</c> from whichever kind of file it names.</summary>
 internal static class HydrodynamicsReader
 {
-    private static readonly Column Period = new("period", Dimension.Time, "t") { IsOptional = true }, Frequency = Column.Frequency with { IsOptional = true };
+    private static readonly Column Period = Column.Period with { IsOptional = true }, Frequency = Column.Frequency with { IsOptional = true };
     private static readonly Column A44 = new("a44", Dimension.Inertia, "added_inertia"), B44 = new("b44", Dimension.LinearDamping, "damping");
     private static readonly Column[] SwayColumns =
     [

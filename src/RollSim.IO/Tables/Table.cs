@@ -21,6 +21,8 @@ internal sealed record Column(string Name, Dimension Dimension, string Spellings
 
     public static Column Moment { get; } = new("moment", Dimension.Moment, "roll_moment mx m_x total_x moment_x torque m k drehmoment") { NotThese = "y z pitch yaw" };
 
+    public static Column Period { get; } = new("period", Dimension.Time, "t");
+
     public static Column Frequency { get; } = new("frequency", Dimension.Frequency, "omega w freq f ω frequenz frequence");
 }
 

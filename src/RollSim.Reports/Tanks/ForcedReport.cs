@@ -57,6 +57,8 @@ internal sealed class ForcedReport(string name, ForcedCycle[] records, MomentKin
     private string[] Warnings() =>
     [
         .. reader.Warnings,
+        .. records.Any(record => record.Damping > ship?.CriticalDamping) ? ["The damping is above critical for this ship, which is not credible. Check the moment's unit, and that --ship is at the scale of the records."] : Array.Empty<string>(),
+        .. records.Any(record => AddedInertia(record) < 0) ? ["The added inertia is negative. Check --moment, the moment's unit, and that --ship is at the scale of the records."] : Array.Empty<string>(),
         .. records.Where(record => !record.IsSteady).Select(record => $"{Path.GetFileName(record.Record.Name)} never settles to a steady cycle, so its result is rough. Record for longer."),
         .. records.Any(record => AddedInertia(record) is null) ? ["The added inertia needs --ship, with a GZ curve that covers the amplitude and, for a driving moment, the dry gyradius."] : Array.Empty<string>(),
         .. ship is { HasGzCurve: false } && kind != MomentKind.Dynamic && records.Any(record => record.Amplitude > 0.2 && AddedInertia(record) is not null) ? ["The ship has no GZ curve, so the added inertia of large records rests on GM·φ."] : Array.Empty<string>(),

@@ -12,13 +12,13 @@ namespace RollSim.Reports.Tanks;
 /// <summary>The results of <c>rollsim forced --response</c>.</summary>
 internal static class ResponseReport
 {
-    public static Findings Save(OutputFolder folder, string path, Curve response, RecordReader reader, double? addedShare)
+    public static Findings Save(OutputFolder folder, string path, Curve response, RecordReader reader, double? effectiveSlope)
     {
         string name = Path.GetFileNameWithoutExtension(path);
-        var (frequency, height, ratio) = ForcedAnalysis.FromResponse(response, addedShare ?? 0)
+        var (frequency, height, ratio) = ForcedAnalysis.FromResponse(response, 1 - effectiveSlope ?? 0)
             ?? throw new InputException(new(path), "The curve has no peak above 1 between its ends. It should be roll over wave slope, at frequencies on both sides of resonance.");
         List<string> warnings = [.. reader.Warnings, "Damping from a peak holds only at that peak's roll amplitude, and only if the wave moment is that of long waves."];
-        if (addedShare is null) warnings.Add("The added inertia is taken as zero, which overstates the damping by its share of the inertia. Give --ship with a gyradius.");
+        warnings.Add($"The ratio is in proportion to the effective wave slope, taken as {Show.Number(effectiveSlope ?? 1)}." + (effectiveSlope is null ? " Give --effective-slope, or --ship with a gyradius to take it as dry over total inertia." : ""));
         var table = new TextTable(["Peak at (rad/s)", "Roll over slope", "Damping ratio"], [[Show.Number(frequency), Show.Number(height), Show.Number(ratio)]]);
         var page = new Page(name, "Damping from a response curve", new([$"The peak implies a damping ratio of {Show.Number(ratio)}."], table, warnings), ["The method is that of Saad (2014) §3.4.", Describe.NotStatutory]);
         var chart = new Chart("response", "Response curve", "Frequency (rad/s)", "Roll over wave slope (–)");

@@ -42,7 +42,7 @@ internal abstract class Predictor
             ("length", Known.Length), ("beam", Known.Beam), ("draft", Known.Draft), .. needs,
             .. Known.BilgeKeels is { } keels && method != PredictionMethod.TasaiTakaki ? [("bilge_keels.span", keels.Span), ("bilge_keels.length", keels.Length)] : Array.Empty<(string, double?)>(),
         ]);
-        if (Known.BilgeKeels is null && method != PredictionMethod.TasaiTakaki) Warnings.Add("The ship has no bilge_keels, so the prediction is for a bare hull.");
+        if (Known.BilgeKeels is null && method != PredictionMethod.TasaiTakaki) Warnings.Add("The ship has no bilge_keels, so it is taken as a bare hull.");
     }
 
     public PredictionMethod Method { get; }

@@ -22,7 +22,8 @@ internal sealed class TasaiTakaki : Predictor
     {
         ShipKind kind = Known.Kind ?? Models.MinBy(model => Math.Abs(model.Value.Block - Block)).Key;
         var (block, rows) = Models[kind];
-        if (Known.Kind is null) Warnings.Add($"tasai_takaki uses its {(kind == ShipKind.OreCarrier ? "ore carrier" : kind.ToString().ToLowerInvariant())} model, the nearest in block coefficient, with that model's keels. Give ship.kind to choose.");
+        if (Known.Kind is null) Warnings.Add($"tasai_takaki uses its {(kind == ShipKind.OreCarrier ? "ore carrier" : kind.ToString().ToLowerInvariant())} model, the nearest in block coefficient. Give ship.kind to choose.");
+        Warnings.Add("tasai_takaki includes its own model's bilge keels, whatever keels this ship has or lacks.");
         if (kind == ShipKind.Cargo && Froude is > 0 and < 0.25) Warnings.Add("tasai_takaki's source prints the cargo ship's cubic coefficient alike at Froude numbers 0.15 and 0.2, so one is probably a misprint.");
         CheckRange("the block coefficient", Block, block - 0.07, block + 0.07);
         CheckRange("the Froude number", Froude, 0, rows[^1][0]);

@@ -70,6 +70,13 @@ public class HullTests : InScratch
     }
 
     [Fact]
+    public void A_loading_that_capsizes_the_hull_is_blamed_on_KG()
+    {
+        Here.Write("box.stl", BoxFiles["box.stl"]);
+        Check("file: box.stl", "draft: 5, kg: 14").IsRefused("GM is -4.833 m", "ship.kg");
+    }
+
+    [Fact]
     public void A_hull_that_stops_at_the_waterline_gives_GM_but_no_curve()
     {
         Outcome check = Check($"file: {Here.Write("low.stl", Stl(Prism((10, 0), (10, 5))))}").Succeeds();

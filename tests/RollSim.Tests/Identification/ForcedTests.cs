@@ -52,6 +52,8 @@ public class ForcedTests : InScratch
             Invariant($"{x * Omega},{(new System.Numerics.Complex(1 - 0.2 * x * x, 0.1 * x) / new System.Numerics.Complex(1 - x * x, 0.1 * x)).Magnitude}\n")));
         string ship = Here.Write("ship.yaml", "ship: {displacement: 1000 t, gm: 1, gyradius: 5, added_inertia: 0.25}");
         Within(0.015, 0.05, Here.Tool("forced", Here.Write("rao.csv", curve), "--response", "--ship", ship).Succeeds().Number("response.ratio"));
+        string byPeriod = "period [s],rao\n" + string.Concat(Numeric.Spaced(0.7, 1.3, 32).Select(x => Invariant($"{Period / x},{0.7 / double.Hypot(1 - x * x, 0.1 * x)}\n")));
+        Within(0.015, 0.05, Here.Tool("forced", Here.Write("rao.csv", byPeriod), "--response", "--effective-slope", "0.7").Succeeds().Number("response.ratio"));
     }
 
     [Fact]
@@ -60,6 +62,8 @@ public class ForcedTests : InScratch
         string[] files = [.. from w in new[] { 0.4, 0.8 } from degrees in new[] { 5, 15, 25 } select Prescribed(w, degrees, (_, rate) => (5e7 * w + 1e8 * Math.Abs(rate)) * rate)];
         string ship = Here.Write("ship.yaml", ShipYaml);
         Here.Tool(["forced", .. files]).IsRefused("--moment fluid");
+        Mentions(Here.Tool("forced", files[0], "--ship", ship, "--moment", "dynamic").Succeeds().Warnings, "added inertia is negative");
+        Mentions(Here.Tool("forced", files[0], "--ship", ship, "--moment", "fluid", "--unit", "moment=kNm").Succeeds().Warnings, "above critical");
         Outcome found = Here.Tool(["forced", .. files, "--ship", ship, "--moment", "fluid", "-o", Here["found"]]).Succeeds();
         Within(1e-3, Added, found.Number("records.2.added_inertia_kg_m2"));
         Assert.Equal(10, found.Summary["records"][0]["harmonics"].AsArray().Count);
