@@ -37,8 +37,8 @@ internal sealed class SubmitCommand : ScenarioCommand
         string results = Path.GetFullPath(Folder(scenario.Name)), inputs = Fingerprint.Of(new ResolvedScenario(scenario)), name = OutputFolder.Slug(scenario.Name);
         int[] missing = [.. Enumerable.Range(1, count).Where(index => !IsDone(SavedShard.FolderIn(results, new(index, count)), new(index, count), inputs))];
 
-        // As SavedShard.FolderIn names them. Only this study's shards are merged, even if others lie beside them.
-        string Folders(string index) => Invariant($"{Slurm.Quote(Path.Combine(results, "shards"))}/{index}-of-{count}");
+        // Only this study's shards are merged, even if others lie beside them.
+        string Folders(string index) => $"{Slurm.Quote(SavedShard.ParentIn(results))}/{SavedShard.FolderName(index, count)}";
         const string task = "\"$SLURM_ARRAY_TASK_ID\"";
         string? array = missing.Length == 0 ? null : Script([$"--job-name={name}", $"--array={ShardSet.Ranges(missing)}", "--output=shard-%A-%a.log", .. directives],
             Invariant($"run {string.Join(' ', ScenarioArguments.Select(Slurm.Quote))} --shard {task}/{count} --threads {cores} -o {Folders(task)}"));

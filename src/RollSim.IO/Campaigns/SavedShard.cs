@@ -20,7 +20,12 @@ internal sealed record SavedShard(string Folder, Shard Shard, string Version, st
 
     public string ScenarioPath => Path.Combine(Folder, ResolvedScenario.FileName);
 
-    public static string FolderIn(string results, Shard shard) => Path.Combine(results, "shards", Invariant($"{shard.Index}-of-{shard.Count}"));
+    public static string FolderIn(string results, Shard shard) => Path.Combine(ParentIn(results), FolderName(Invariant($"{shard.Index}"), shard.Count));
+
+    public static string ParentIn(string results) => Path.Combine(results, "shards");
+
+    /// <summary>The index is text, so that a script can put a variable there.</summary>
+    public static string FolderName(string index, int count) => Invariant($"{index}-of-{count}");
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, FileName));
 

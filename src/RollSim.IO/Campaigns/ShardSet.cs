@@ -28,7 +28,7 @@ internal static class ShardSet
 
     private static string[] Expand(string folder) => SavedShard.IsIn(folder) || !Directory.Exists(folder) ? [folder]
         : Directory.GetDirectories(folder).Where(SavedShard.IsIn).Order(StringComparer.Ordinal).ToArray() is { Length: > 0 } inside ? inside
-        : Path.Combine(folder, "shards") is var usual && Directory.Exists(usual) ? Expand(usual) : [folder];
+        : SavedShard.ParentIn(folder) is var usual && Directory.Exists(usual) ? Expand(usual) : [folder];
 
     private static SavedShard[] ReadAll(string[] folders)
     {
