@@ -4,7 +4,12 @@ using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;
 
-internal sealed class CheckCommand() : ScenarioCommand("check", "Validate a scenario and show the ship and sea as understood", "rollsim check scenario.yaml")
+internal sealed class CheckCommand()
+    : ScenarioCommand(
+        "check",
+        "Validate a scenario and show the ship and sea as understood",
+        "rollsim check scenario.yaml"
+    )
 {
     protected override int Execute()
     {

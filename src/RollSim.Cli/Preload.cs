@@ -11,7 +11,8 @@ internal static class Preload
 {
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1) new Thread(Exercise) { IsBackground = true }.Start();
+        if (Environment.ProcessorCount > 1)
+            new Thread(Exercise) { IsBackground = true }.Start();
     }
 
     private static void Exercise()
@@ -24,7 +25,13 @@ internal static class Preload
         chart.Rule("rule", Pen.Guide, vertical: true, 1.5);
         _ = chart.FromZero().Svg;
         new Fields { { "estimate", Intervals.PoissonMean(1) } }.WriteJson(Stream.Null);
-        CsvFile.Write(Stream.Null, ["x"], [[1.5]]);
+        CsvFile.Write(
+            Stream.Null,
+            ["x"],
+            [
+                [1.5],
+            ]
+        );
         Periodogram.Welch(x, 1, 64, 1);
     }
 }

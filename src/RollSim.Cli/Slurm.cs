@@ -17,19 +17,39 @@ internal static class Slurm
 
         // A site's wrapper may print notices first, and a cluster's name may follow the number.
         string job = output.Trim().Split('\n')[^1].Split(';')[0].Trim();
-        return code == 0 && job.Length > 0 && job.All(char.IsAsciiDigit) ? job
-            : throw new InputException(new("sbatch"), $"Slurm refused the job: {(errors + output).Trim().ReplaceLineEndings(" ").TrimEnd('.')}. Check the partition, time, account and number of shards.");
+        return code == 0 && job.Length > 0 && job.All(char.IsAsciiDigit)
+            ? job
+            : throw new InputException(
+                new("sbatch"),
+                $"Slurm refused the job: {(errors + output).Trim().ReplaceLineEndings(" ").TrimEnd('.')}. Check the partition, time, account and number of shards."
+            );
     }
 
     /// <summary>Whether a job is waiting or running. Slurm forgets a job some time after it ends.</summary>
-    public static bool IsActive(string job) => Call("squeue", ["--noheader", "--format=%i", $"--jobs={job}"], "", "") is (0, var output, _) && output.Trim() != "";
+    public static bool IsActive(string job) =>
+        Call("squeue", ["--noheader", "--format=%i", $"--jobs={job}"], "", "") is (0, var output, _)
+        && output.Trim() != "";
 
-    private static (int Code, string Output, string Errors) Call(string program, string[] arguments, string input, string folder)
+    private static (int Code, string Output, string Errors) Call(
+        string program,
+        string[] arguments,
+        string input,
+        string folder
+    )
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
-            Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments)
+                {
+                    WorkingDirectory = folder,
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
+            Task<string> output = process.StandardOutput.ReadToEndAsync(),
+                errors = process.StandardError.ReadToEndAsync();
             try
             {
                 using StreamWriter writer = process.StandardInput;
@@ -44,7 +64,10 @@ internal static class Slurm
         }
         catch (Win32Exception)
         {
-            throw new InputException(new(program), "This command of Slurm is not on the PATH. Submit from the cluster's login node, or see the scripts with --dry-run.");
+            throw new InputException(
+                new(program),
+                "This command of Slurm is not on the PATH. Submit from the cluster's login node, or see the scripts with --dry-run."
+            );
         }
     }
 }

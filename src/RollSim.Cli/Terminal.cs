@@ -6,7 +6,10 @@ namespace RollSim.Cli;
 /// <summary>Results go to standard output; progress, warnings and errors to standard error, in colour only on a terminal.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInteractive)
 {
-    private readonly bool coloured = isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    private readonly bool coloured =
+        isInteractive
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
     private int statusLength;
 
     public TextWriter Output => output;
@@ -22,7 +25,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
 
     public void Notice(string message)
     {
-        if (!IsQuiet) Say("note", 36, message);
+        if (!IsQuiet)
+            Say("note", 36, message);
     }
 
     /// <summary>Rewrites the line of progress; empty text clears it.</summary>
@@ -30,28 +34,36 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     {
         lock (errors)
         {
-            if (text.Length + statusLength > 0) errors.Write($"\r{text.PadRight(statusLength)}\r{text}");
+            if (text.Length + statusLength > 0)
+                errors.Write($"\r{text.PadRight(statusLength)}\r{text}");
             statusLength = text.Length;
         }
     }
 
     public void Show(Findings findings, string report)
     {
-        if (IsQuiet) return;
-        foreach (string line in findings.Table.Lines().Append("").Concat(findings.Answer.SelectMany(Wrap))) output.WriteLine(Spelling.Printable(line).TrimEnd());
+        if (IsQuiet)
+            return;
+        foreach (string line in findings.Table.Lines().Append("").Concat(findings.Answer.SelectMany(Wrap)))
+            output.WriteLine(Spelling.Printable(line).TrimEnd());
         output.WriteLine($"\nReport: {report}");
     }
 
     private static IEnumerable<string> Wrap(string text)
     {
         const int width = 100;
-        for (int cut; text.Length > width && (cut = text.LastIndexOf(' ', width)) > 0; text = text[(cut + 1)..]) yield return text[..cut];
+        for (int cut; text.Length > width && (cut = text.LastIndexOf(' ', width)) > 0; text = text[(cut + 1)..])
+            yield return text[..cut];
         yield return text;
     }
 
     private void Say(string kind, int colour, string message)
     {
         Status("");
-        errors.WriteLine(coloured ? Invariant($"\e[1;{colour}m{kind}:\e[0m {Spelling.Printable(message)}") : $"{kind}: {Spelling.Printable(message)}");
+        errors.WriteLine(
+            coloured
+                ? Invariant($"\e[1;{colour}m{kind}:\e[0m {Spelling.Printable(message)}")
+                : $"{kind}: {Spelling.Printable(message)}"
+        );
     }
 }

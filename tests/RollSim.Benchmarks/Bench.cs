@@ -9,7 +9,8 @@ internal sealed record Timed(double Seconds, double PeakMegabytes, string Output
 /// <summary>Times things side by side, and runs the published tool in a scratch folder.</summary>
 internal sealed class Bench : IDisposable
 {
-    public const string Peers = "tests/RollSim.Benchmarks/peers", Storm = Peers + "/storm.yaml";
+    public const string Peers = "tests/RollSim.Benchmarks/peers",
+        Storm = Peers + "/storm.yaml";
     private readonly string folder = Directory.CreateTempSubdirectory("rollsim-bench").FullName;
 
     public string Results => Scratch("results");
@@ -24,22 +25,37 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>Peak memory is read from Linux's process table, and is 0 elsewhere.</summary>
-    public static Timed Run(string program, string[] arguments, int exitCode = 0, params (string Name, string Value)[] environment)
+    public static Timed Run(
+        string program,
+        string[] arguments,
+        int exitCode = 0,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var (name, value) in environment) start.Environment[name] = value;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
         var clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            errors = process.StandardError.ReadToEndAsync();
         double peak = 0;
-        while (!process.WaitForExit(20)) peak = Math.Max(peak, PeakMegabytes(process.Id));
-        return process.ExitCode == exitCode ? new(clock.Elapsed.TotalSeconds, peak, output.Result) : throw new InvalidOperationException($"{program} failed: {output.Result}{errors.Result}");
+        while (!process.WaitForExit(20))
+            peak = Math.Max(peak, PeakMegabytes(process.Id));
+        return process.ExitCode == exitCode
+            ? new(clock.Elapsed.TotalSeconds, peak, output.Result)
+            : throw new InvalidOperationException($"{program} failed: {output.Result}{errors.Result}");
     }
 
     public Timed Tool(string[] arguments, int exitCode = 0, params (string Name, string Value)[] environment)
     {
         string tool = Scratch("tool/RollSim.Cli.dll");
-        if (!File.Exists(tool)) Run("dotnet", ["publish", "src/RollSim.Cli", "-o", Scratch("tool"), "--disable-build-servers"]);
+        if (!File.Exists(tool))
+            Run("dotnet", ["publish", "src/RollSim.Cli", "-o", Scratch("tool"), "--disable-build-servers"]);
         return Run("dotnet", [tool, .. arguments, "-q", "-o", Results], exitCode, environment);
     }
 
@@ -56,7 +72,8 @@ internal sealed class Bench : IDisposable
     {
         try
         {
-            string? line = File.ReadLines($"/proc/{process}/status").FirstOrDefault(each => each.StartsWith("VmHWM", StringComparison.Ordinal));
+            string? line = File.ReadLines($"/proc/{process}/status")
+                .FirstOrDefault(each => each.StartsWith("VmHWM", StringComparison.Ordinal));
             return line is null ? 0 : double.Parse(line[6..^2], CultureInfo.InvariantCulture) * 1024 / 1e6;
         }
         catch (IOException)

@@ -21,26 +21,32 @@ internal static class Frames
     }
 
     public static void Write(Stream stream, RunBatch batch) => Write(stream, writer =>
-    {
-        writer.Write(batch.Case);
-        writer.Write(batch.First);
-        WriteArray(writer, batch.Records);
-        WriteArray(writer, batch.Energy);
-        WriteArray(writer, batch.Marks);
-        WriteArray(writer, batch.Peaks);
-    });
+        {
+            writer.Write(batch.Case);
+            writer.Write(batch.First);
+            WriteArray(writer, batch.Records);
+            WriteArray(writer, batch.Energy);
+            WriteArray(writer, batch.Marks);
+            WriteArray(writer, batch.Peaks);
+        });
 
     /// <summary>The next frame's content; null at the end or at damage, where the stream is then left.</summary>
     public static BinaryReader? Read(Stream stream)
     {
         long start = stream.Position;
-        byte[] size = new byte[sizeof(int)], hash = new byte[SHA256.HashSizeInBytes];
-        if (stream.ReadAtLeast(size, size.Length, throwOnEndOfStream: false) == size.Length && BitConverter.ToInt32(size) is > 0 and var length && length <= stream.Length - stream.Position - hash.Length)
+        byte[] size = new byte[sizeof(int)],
+            hash = new byte[SHA256.HashSizeInBytes];
+        if (
+            stream.ReadAtLeast(size, size.Length, throwOnEndOfStream: false) == size.Length
+            && BitConverter.ToInt32(size) is > 0 and var length
+            && length <= stream.Length - stream.Position - hash.Length
+        )
         {
             var bytes = new byte[length];
             stream.ReadExactly(bytes);
             stream.ReadExactly(hash);
-            if (SHA256.HashData(bytes).AsSpan().SequenceEqual(hash)) return new(new MemoryStream(bytes));
+            if (SHA256.HashData(bytes).AsSpan().SequenceEqual(hash))
+                return new(new MemoryStream(bytes));
         }
         stream.Position = start;
         return null;
@@ -50,17 +56,27 @@ internal static class Frames
     {
         while (Read(stream) is { } frame)
         {
-            using (frame) yield return new(frame.ReadInt32(), frame.ReadInt32(), ReadArray<RunRecord>(frame), ReadArray<double>(frame), ReadArray<RollSums>(frame), ReadArray<int>(frame));
+            using (frame)
+                yield return new(
+                    frame.ReadInt32(),
+                    frame.ReadInt32(),
+                    ReadArray<RunRecord>(frame),
+                    ReadArray<double>(frame),
+                    ReadArray<RollSums>(frame),
+                    ReadArray<int>(frame)
+                );
         }
     }
 
-    private static void WriteArray<TItem>(BinaryWriter writer, TItem[] items) where TItem : unmanaged
+    private static void WriteArray<TItem>(BinaryWriter writer, TItem[] items)
+        where TItem : unmanaged
     {
         writer.Write(items.Length);
         writer.Write(MemoryMarshal.AsBytes(items.AsSpan()));
     }
 
-    private static TItem[] ReadArray<TItem>(BinaryReader reader) where TItem : unmanaged
+    private static TItem[] ReadArray<TItem>(BinaryReader reader)
+        where TItem : unmanaged
     {
         var items = new TItem[reader.ReadInt32()];
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(items.AsSpan()));

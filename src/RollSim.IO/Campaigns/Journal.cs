@@ -23,12 +23,18 @@ internal sealed class Journal : IDisposable
     {
         // Builds that share a version number may still differ in their numbers.
         string builds = $"{typeof(Campaign).Module.ModuleVersionId} {typeof(Journal).Module.ModuleVersionId}";
-        path = Path.Combine(folder.PrivateFolder, Prefix + Fingerprint.Of($"{fingerprint} {Fields.Version} {builds} {shard}"));
-        HasOtherProgress = Directory.EnumerateFiles(folder.PrivateFolder, Prefix + "*").Any(other => Path.GetFileName(other) != Path.GetFileName(path));
+        path = Path.Combine(
+            folder.PrivateFolder,
+            Prefix + Fingerprint.Of($"{fingerprint} {Fields.Version} {builds} {shard}")
+        );
+        HasOtherProgress = Directory
+            .EnumerateFiles(folder.PrivateFolder, Prefix + "*")
+            .Any(other => Path.GetFileName(other) != Path.GetFileName(path));
         if (File.Exists(path))
         {
             file = Open();
-            foreach (RunBatch batch in Frames.ReadBatches(file)) campaign.Add(batch);
+            foreach (RunBatch batch in Frames.ReadBatches(file))
+                campaign.Add(batch);
             file.SetLength(file.Position);
         }
         timer = new(_ => Save(), null, Interval, Interval);
@@ -40,7 +46,8 @@ internal sealed class Journal : IDisposable
     public void Add(RunBatch[] batches)
     {
         ThrowIfFailed();
-        foreach (RunBatch batch in batches) waiting.Enqueue(batch);
+        foreach (RunBatch batch in batches)
+            waiting.Enqueue(batch);
     }
 
     public void SaveNow()
@@ -53,7 +60,8 @@ internal sealed class Journal : IDisposable
     public void Delete(OutputFolder folder)
     {
         Close();
-        if (file is not null) folder.FlushToDisk();
+        if (file is not null)
+            folder.FlushToDisk();
         File.Delete(path);
     }
 
@@ -68,7 +76,8 @@ internal sealed class Journal : IDisposable
 
     private void ThrowIfFailed()
     {
-        if (failure is not null) throw new IOException($"Progress cannot be saved: {failure.Message}", failure);
+        if (failure is not null)
+            throw new IOException($"Progress cannot be saved: {failure.Message}", failure);
     }
 
     private void Close()
@@ -85,11 +94,13 @@ internal sealed class Journal : IDisposable
     {
         lock (gate)
         {
-            if (closed || failure is not null || waiting.IsEmpty) return;
+            if (closed || failure is not null || waiting.IsEmpty)
+                return;
             try
             {
                 file ??= Open();
-                for (int count = waiting.Count; count > 0 && waiting.TryDequeue(out RunBatch? batch); count--) Frames.Write(file, batch);
+                for (int count = waiting.Count; count > 0 && waiting.TryDequeue(out RunBatch? batch); count--)
+                    Frames.Write(file, batch);
                 file.Flush(flushToDisk: true);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -14,13 +14,21 @@ namespace RollSim.IO.Campaigns;
 /// <param name="Inputs">The fingerprint of the scenario and its data.</param>
 /// <param name="Warnings">Those of the scenario as first read; some do not arise once its defaults are written out.</param>
 /// <param name="Batches">The realizations.</param>
-internal sealed record SavedShard(string Folder, Shard Shard, string Version, string Inputs, string[] Warnings, RunBatch[] Batches)
+internal sealed record SavedShard(
+    string Folder,
+    Shard Shard,
+    string Version,
+    string Inputs,
+    string[] Warnings,
+    RunBatch[] Batches
+)
 {
     public const string FileName = "shard.bin";
 
     public string ScenarioPath => Path.Combine(Folder, ResolvedScenario.FileName);
 
-    public static string FolderIn(string results, Shard shard) => Path.Combine(ParentIn(results), FolderName(Invariant($"{shard.Index}"), shard.Count));
+    public static string FolderIn(string results, Shard shard) =>
+        Path.Combine(ParentIn(results), FolderName(Invariant($"{shard.Index}"), shard.Count));
 
     public static string ParentIn(string results) => Path.Combine(results, "shards");
 
@@ -33,22 +41,47 @@ internal sealed record SavedShard(string Folder, Shard Shard, string Version, st
     public static void RequireFixedSize(Scenario scenario)
     {
         if (scenario.Cases.Any(each => each.Case.Until is not null))
-            throw scenario.Settings.Nearest("ensemble.until").Error("ensemble.until must see all realizations to decide when to stop, so it cannot be sharded. Give ensemble.realizations alone.");
+            throw scenario
+                .Settings.Nearest("ensemble.until")
+                .Error(
+                    "ensemble.until must see all realizations to decide when to stop, so it cannot be sharded. Give ensemble.realizations alone."
+                );
     }
 
     public static SavedShard Read(string folder)
     {
-        InputException Damaged(string how) => new(new(folder), $"This shard is damaged: {how}. Copy it again, or remove the folder and run the shard again.");
-        if (!IsIn(folder)) throw new InputException(new(folder), Directory.Exists(folder)
-            ? $"There is no finished shard here: {FileName} is missing. Run the shard, with --shard, until it ends." : "There is no such folder. Check its name.");
+        InputException Damaged(string how) =>
+            new(
+                new(folder),
+                $"This shard is damaged: {how}. Copy it again, or remove the folder and run the shard again."
+            );
+        if (!IsIn(folder))
+            throw new InputException(
+                new(folder),
+                Directory.Exists(folder)
+                    ? $"There is no finished shard here: {FileName} is missing. Run the shard, with --shard, until it ends."
+                    : "There is no such folder. Check its name."
+            );
         using FileStream file = File.OpenRead(Path.Combine(folder, FileName));
         using BinaryReader heading = Frames.Read(file) ?? throw Damaged($"{FileName} cannot be read");
-        if (heading.ReadInt32() > ScenarioKeys.Format) throw new InputException(new(folder), "This shard was written by a newer RollSim. Install that one.");
+        if (heading.ReadInt32() > ScenarioKeys.Format)
+            throw new InputException(new(folder), "This shard was written by a newer RollSim. Install that one.");
         string[] Texts() => [.. Enumerable.Range(0, heading.ReadInt32()).Select(_ => heading.ReadString())];
-        var saved = new SavedShard(folder, new(heading.ReadInt32(), heading.ReadInt32()), heading.ReadString(), heading.ReadString(), Texts(), [.. Frames.ReadBatches(file)]);
+        var saved = new SavedShard(
+            folder,
+            new(heading.ReadInt32(), heading.ReadInt32()),
+            heading.ReadString(),
+            heading.ReadString(),
+            Texts(),
+            [.. Frames.ReadBatches(file)]
+        );
         (string Name, string Path)[] files = [.. Texts().Select(name => (name, Path.Combine(folder, name)))];
-        if (saved.Batches.Length != heading.ReadInt32() || file.Position != file.Length) throw Damaged($"{FileName} is cut short or changed");
-        if (!files.Select(each => each.Path).Append(saved.ScenarioPath).All(File.Exists) || Fingerprint.Of(File.ReadAllText(saved.ScenarioPath), files) != saved.Inputs)
+        if (saved.Batches.Length != heading.ReadInt32() || file.Position != file.Length)
+            throw Damaged($"{FileName} is cut short or changed");
+        if (
+            !files.Select(each => each.Path).Append(saved.ScenarioPath).All(File.Exists)
+            || Fingerprint.Of(File.ReadAllText(saved.ScenarioPath), files) != saved.Inputs
+        )
             throw Damaged($"{ResolvedScenario.FileName} or its data is missing or changed");
         return saved;
     }
@@ -71,7 +104,8 @@ internal sealed record SavedShard(string Folder, Shard Shard, string Version, st
                 Texts([.. resolved.Files.Values]);
                 heading.Write(Batches.Length);
             });
-            foreach (RunBatch batch in Batches) Frames.Write(stream, batch);
+            foreach (RunBatch batch in Batches)
+                Frames.Write(stream, batch);
         });
     }
 }

@@ -19,8 +19,20 @@ internal static class CsvFile
         {
             foreach (object? cell in row)
             {
-                if (cell is string words) csv.WriteField(words.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + words : words, words.AsSpan().ContainsAny(NeedQuotes));
-                else csv.WriteField(cell is double number ? double.IsFinite(number) ? (number + 0.0).ToString("G10", InvariantCulture) : "" : Convert.ToString(cell, InvariantCulture), false);
+                if (cell is string words)
+                    csv.WriteField(
+                        words.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + words : words,
+                        words.AsSpan().ContainsAny(NeedQuotes)
+                    );
+                else
+                    csv.WriteField(
+                        cell is double number
+                            ? double.IsFinite(number)
+                                ? (number + 0.0).ToString("G10", InvariantCulture)
+                                : ""
+                            : Convert.ToString(cell, InvariantCulture),
+                        false
+                    );
             }
             csv.NextRecord();
         }

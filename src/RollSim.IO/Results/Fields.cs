@@ -12,23 +12,48 @@ namespace RollSim.IO.Results;
 /// <summary>Named results in order, from which both JSON and CSV are written. A value is a number, text, an estimate, fields, a list or null.</summary>
 internal sealed class Fields : List<(string Key, object? Value)>
 {
-    public static string Version { get; } = typeof(Fields).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version { get; } =
+        typeof(Fields)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
 
     public static double? Degrees(double? radians) => radians is { } value ? Angle.ToDegrees(value) : null;
 
     public static Estimate? Degrees(Estimate? radians) => radians?.Map(Angle.ToDegrees);
 
     /// <summary>The keys with which every summary opens.</summary>
-    public static Fields Summary(string command, string name, IEnumerable<string> warnings, IEnumerable<string> sources) => new()
-    {
-        { "format", ScenarioKeys.Format }, { "command", command }, { "version", Version }, { "name", name }, { "warnings", warnings }, { "sources", sources },
-    };
+    public static Fields Summary(
+        string command,
+        string name,
+        IEnumerable<string> warnings,
+        IEnumerable<string> sources
+    ) =>
+        new()
+        {
+            { "format", ScenarioKeys.Format },
+            { "command", command },
+            { "version", Version },
+            { "name", name },
+            { "warnings", warnings },
+            { "sources", sources },
+        };
 
     public void Add(string key, object? value) => Add((key, value));
 
     public void WriteJson(Stream stream)
     {
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) })) Write(json, this);
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+                }
+            )
+        )
+            Write(json, this);
         stream.WriteByte((byte)'\n');
     }
 
@@ -36,12 +61,32 @@ internal sealed class Fields : List<(string Key, object? Value)>
     {
         switch (value)
         {
-            case string text: json.WriteStringValue(text); break;
-            case bool flag: json.WriteBooleanValue(flag); break;
-            case int or long: json.WriteNumberValue(Convert.ToInt64(value, InvariantCulture)); break;
-            case double number when double.IsFinite(number): json.WriteNumberValue(number + 0.0); break;
-            case null or double: json.WriteNullValue(); break;
-            case Estimate estimate: Write(json, new Fields { { "value", estimate.Value }, { "low", estimate.Low }, { "high", estimate.High } }); break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case int or long:
+                json.WriteNumberValue(Convert.ToInt64(value, InvariantCulture));
+                break;
+            case double number when double.IsFinite(number):
+                json.WriteNumberValue(number + 0.0);
+                break;
+            case null or double:
+                json.WriteNullValue();
+                break;
+            case Estimate estimate:
+                Write(
+                    json,
+                    new Fields
+                    {
+                        { "value", estimate.Value },
+                        { "low", estimate.Low },
+                        { "high", estimate.High },
+                    }
+                );
+                break;
             case Fields fields:
                 json.WriteStartObject();
                 foreach (var (key, item) in fields)
@@ -53,10 +98,12 @@ internal sealed class Fields : List<(string Key, object? Value)>
                 break;
             default:
                 json.WriteStartArray();
-                foreach (object? item in (IEnumerable)value) Write(json, item);
+                foreach (object? item in (IEnumerable)value)
+                    Write(json, item);
                 json.WriteEndArray();
                 break;
         }
-        if (json.BytesPending > 1 << 16) json.Flush();
+        if (json.BytesPending > 1 << 16)
+            json.Flush();
     }
 }

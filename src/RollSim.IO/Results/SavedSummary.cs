@@ -11,10 +11,20 @@ internal static class SavedSummary
         {
             using FileStream file = File.OpenRead(Path.Combine(folder, OutputFolder.Summary));
             var start = new byte[256];
-            var json = new Utf8JsonReader(start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)), isFinalBlock: false, default);
+            var json = new Utf8JsonReader(
+                start.AsSpan(0, file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)),
+                isFinalBlock: false,
+                default
+            );
             while (json.Read())
             {
-                if (json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals("command") && json.Read() && json.TokenType == JsonTokenType.String) return json.GetString();
+                if (
+                    json.TokenType == JsonTokenType.PropertyName
+                    && json.ValueTextEquals("command")
+                    && json.Read()
+                    && json.TokenType == JsonTokenType.String
+                )
+                    return json.GetString();
             }
             return null;
         }

@@ -17,7 +17,10 @@ public sealed class LongTermRate
     {
         (Variant, Parameters) = (first.Variant, [.. first.Parameters.SkipLast(2)]);
         SeaStates = [.. states.OrderByDescending(state => state.Probability * state.Result.FailureRate?.Value)];
-        if (states.All(state => state.Result.FailureRate is not null)) FailureRate = Intervals.WeightedPoisson([.. states.Select(state => (state.Probability / state.Result.Exposure, state.Result.Failures))]);
+        if (states.All(state => state.Result.FailureRate is not null))
+            FailureRate = Intervals.WeightedPoisson([
+                .. states.Select(state => (state.Probability / state.Result.Exposure, state.Result.Failures)),
+            ]);
     }
 
     /// <summary>The variant's name; null if nothing is compared.</summary>
@@ -35,11 +38,30 @@ public sealed class LongTermRate
     internal string Name => ScenarioCase.NameOf(Variant, Parameters);
 
     /// <summary>The share of the rate that comes from one sea state; null if there is no rate to share.</summary>
-    public double? ShareOf(SeaState state) => FailureRate is { Value: > 0 } all ? state.Probability * state.Result.FailureRate?.Value / all.Value : null;
+    public double? ShareOf(SeaState state) =>
+        FailureRate is { Value: > 0 } all ? state.Probability * state.Result.FailureRate?.Value / all.Value : null;
 
-    internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results) => scenario.Document.Scatter is not { } scatter ? [] :
-    [
-        .. Enumerable.Range(0, results.Count).Where(index => scenario.Document.Places(index)[^1] == 0).Select(first => new LongTermRate(scenario.Cases[first],
-            [.. scatter.Cells.Select((cell, i) => new SeaState(cell.Height, cell.Period, scatter.Probability(i), results[first + i * scenario.VariantCount]))])),
-    ];
+    internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results) =>
+        scenario.Document.Scatter is not { } scatter
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, results.Count)
+                    .Where(index => scenario.Document.Places(index)[^1] == 0)
+                    .Select(first => new LongTermRate(
+                        scenario.Cases[first],
+                        [
+                            .. scatter.Cells.Select(
+                                (cell, i) =>
+                                    new SeaState(
+                                        cell.Height,
+                                        cell.Period,
+                                        scatter.Probability(i),
+                                        results[first + i * scenario.VariantCount]
+                                    )
+                            ),
+                        ]
+                    )),
+            ];
 }

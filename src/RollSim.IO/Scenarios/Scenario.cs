@@ -8,16 +8,39 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A scenario file, checked and expanded into its cases. Reading throws an <see cref="InputException"/> that lists every problem.</summary>
 public sealed class Scenario
 {
-    private Scenario(string? text, string file, string folder, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
+    private Scenario(
+        string? text,
+        string file,
+        string folder,
+        IEnumerable<string> overrides,
+        RunOptions options,
+        bool needsDuration
+    )
     {
-        Document = new(text ?? InputFile.ReadText(file, InputLimits.ScenarioBytes, Reading.Warn), file, folder, overrides, Reading);
-        Name = Document.Root["name"] is ScalarNode name ? Spelling.Printable(name.Text.Trim()) : Path.GetFileNameWithoutExtension(file);
-        ScenarioCase?[] cases = Scheduler.Map(Document.CaseCount, options, index => Reading.IsHopeless ? null : ReadCase(index, needsDuration));
+        Document = new(
+            text ?? InputFile.ReadText(file, InputLimits.ScenarioBytes, Reading.Warn),
+            file,
+            folder,
+            overrides,
+            Reading
+        );
+        Name = Document.Root["name"] is ScalarNode name
+            ? Spelling.Printable(name.Text.Trim())
+            : Path.GetFileNameWithoutExtension(file);
+        ScenarioCase?[] cases = Scheduler.Map(Document.CaseCount, options, index =>
+            Reading.IsHopeless ? null : ReadCase(index, needsDuration)
+        );
         Reading.ThrowIfAny();
         Cases = cases!;
         Settings = Reading.Validator.Read(Document.Case(0), ScenarioKeys.Root);
         if (Cases.Sum(each => (double)each.Prepared.Realizations) > PreparedCase.MostRealizations)
-            throw Settings.Nearest("ensemble.realizations").Error(Invariant($"The study has more than {PreparedCase.MostRealizations:N0} realizations over all its cases. Use fewer and longer ones, or split the study."));
+            throw Settings
+                .Nearest("ensemble.realizations")
+                .Error(
+                    Invariant(
+                        $"The study has more than {PreparedCase.MostRealizations:N0} realizations over all its cases. Use fewer and longer ones, or split the study."
+                    )
+                );
     }
 
     /// <summary>The scenario's name.</summary>
@@ -38,10 +61,12 @@ public sealed class Scenario
     internal bool WritesTimeSeries => Settings["output"].Find("timeseries")?.IsYes ?? Document.Axes.Count == 0;
 
     /// <summary>Reads a scenario file. Each override is <c>key=value</c>, as for <c>--set</c>.</summary>
-    public static Scenario Load(string path, params IEnumerable<string> overrides) => Load(path, overrides, new(), needsDuration: true);
+    public static Scenario Load(string path, params IEnumerable<string> overrides) =>
+        Load(path, overrides, new(), needsDuration: true);
 
     /// <summary>Reads a scenario from text, with its paths leading from <paramref name="folder"/>.</summary>
-    public static Scenario Parse(string yaml, string folder = "") => new(yaml, "scenario", folder, [], new(), needsDuration: true);
+    public static Scenario Parse(string yaml, string folder = "") =>
+        new(yaml, "scenario", folder, [], new(), needsDuration: true);
 
     /// <summary>Runs every case.</summary>
     public StudyResult Run(RunOptions? options = null)
@@ -61,32 +86,74 @@ public sealed class Scenario
     internal IReadOnlyList<string> GatherWarnings(Func<int, IEnumerable<string>> ofCase)
     {
         // A sweep may give one warning with many different numbers in it.
-        static string Gist(string warning) => string.Concat(warning.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-')));
-        IEnumerable<string> general = Reading.Warnings.GroupBy(Gist).SelectMany(alike => alike.Count() > 3 ? [$"{alike.First()} (Other cases likewise.)"] : alike.ToArray());
-        var found = Enumerable.Range(0, Cases.Count).SelectMany(i => ofCase(i).Select(warning => (Warning: warning, Case: i)));
-        return [.. general.Concat(found.GroupBy(each => Gist(each.Warning)).SelectMany(alike => alike.GroupBy(each => each.Warning).ToArray() is { Length: <= 3 } few
-            ? few.Select(same => same.Key + Scope([.. same.Select(each => each.Case).Distinct()]))
-            : [Invariant($"{alike.First().Warning} (In {Cases[alike.First().Case].Name}; likewise in {alike.DistinctBy(each => each.Case).Count() - 1} other cases.)")])).Distinct()];
+        static string Gist(string warning) =>
+            string.Concat(warning.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-')));
+        IEnumerable<string> general = Reading
+            .Warnings.GroupBy(Gist)
+            .SelectMany(alike => alike.Count() > 3 ? [$"{alike.First()} (Other cases likewise.)"] : alike.ToArray());
+        var found = Enumerable
+            .Range(0, Cases.Count)
+            .SelectMany(i => ofCase(i).Select(warning => (Warning: warning, Case: i)));
+        return
+        [
+            .. general
+                .Concat(
+                    found
+                        .GroupBy(each => Gist(each.Warning))
+                        .SelectMany(alike =>
+                            alike.GroupBy(each => each.Warning).ToArray() is { Length: <= 3 } few
+                                ? few.Select(same => same.Key + Scope([.. same.Select(each => each.Case).Distinct()]))
+                                :
+                                [
+                                    Invariant(
+                                        $"{alike.First().Warning} (In {Cases[alike.First().Case].Name}; likewise in {alike.DistinctBy(each => each.Case).Count() - 1} other cases.)"
+                                    ),
+                                ]
+                        )
+                )
+                .Distinct(),
+        ];
     }
 
     private string Scope(int[] cases)
     {
-        if (cases.Length == Cases.Count) return "";
+        if (cases.Length == Cases.Count)
+            return "";
         string?[] variants = [.. cases.Select(i => Cases[i].Variant).Distinct()];
-        if (cases.Length * VariantCount == variants.Length * Cases.Count) return $" (In {Spelling.List(variants!, "and")}.)";
-        return Invariant($" (In {string.Join("; ", cases.Take(2).Select(i => Cases[i].Name))}{(cases.Length > 2 ? Invariant($"; and {cases.Length - 2} more") : "")}.)");
+        if (cases.Length * VariantCount == variants.Length * Cases.Count)
+            return $" (In {Spelling.List(variants!, "and")}.)";
+        return Invariant(
+            $" (In {string.Join("; ", cases.Take(2).Select(i => Cases[i].Name))}{(cases.Length > 2 ? Invariant($"; and {cases.Length - 2} more") : "")}.)"
+        );
     }
 
     private ScenarioCase? ReadCase(int index, bool needsDuration)
     {
-        Entry? root = Reading.Try(new("", Document.Root), () => Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root));
+        Entry? root = Reading.Try(new("", Document.Root), () =>
+            Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root)
+        );
         return root is null ? null : Reading.Try(root, () =>
-        {
-            var prepared = new PreparedCase(CaseReader.Read(root, Reading, needsDuration), Reading.Memo);
-            Parameter[] parameters = [.. Document.Axes.Zip(Document.Places(index)).SelectMany(at =>
-                at.First == Document.Scatter?.Axis ? Document.Scatter.Parameters(at.Second) : [ScenarioCase.ParameterOf(at.First, at.Second, root)])];
-            string? variant = Document.Variants[index % VariantCount].Name is { } given ? Spelling.Printable(given) : null;
-            return new ScenarioCase(ScenarioCase.NameOf(variant, parameters) is { Length: > 0 } name ? name : Name, variant, parameters, prepared);
-        });
+            {
+                var prepared = new PreparedCase(CaseReader.Read(root, Reading, needsDuration), Reading.Memo);
+                Parameter[] parameters =
+                [
+                    .. Document
+                        .Axes.Zip(Document.Places(index))
+                        .SelectMany(at =>
+                            at.First == Document.Scatter?.Axis
+                                ? Document.Scatter.Parameters(at.Second)
+                                : [ScenarioCase.ParameterOf(at.First, at.Second, root)]
+                        ),
+                ];
+                string? variant = Document.Variants[index % VariantCount].Name is { } given
+                    ? Spelling.Printable(given)
+                    : null;
+                return new ScenarioCase(
+                    ScenarioCase.NameOf(variant, parameters) is { Length: > 0 } name ? name : Name,
+                    variant,
+                    parameters,
+                    prepared
+                );
+            });
     }
 }

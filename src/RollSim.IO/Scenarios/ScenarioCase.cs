@@ -34,13 +34,25 @@ public sealed class ScenarioCase
     internal PreparedCase Prepared { get; }
 
     internal static string NameOf(string? variant, IEnumerable<Parameter> parameters) =>
-        string.Join(", ", parameters.Select(parameter => $"{parameter.Key}={Spelling.Printable(parameter.Text)}").Prepend(variant).OfType<string>());
+        string.Join(
+            ", ",
+            parameters
+                .Select(parameter => $"{parameter.Key}={Spelling.Printable(parameter.Text)}")
+                .Prepend(variant)
+                .OfType<string>()
+        );
 
     internal static Parameter ParameterOf(SweepAxis axis, int place, Entry root)
     {
         Entry entry = root.Nearest(axis.Name);
         double? number = entry.Node == axis.Values[place] ? entry.MaybeNumber / entry.Dimension?.BareFactor : null;
-        return new(axis.Name, Yaml.YamlWriter.Inline(axis.Values[place]), number is { } value && value != Math.Floor(value) ? Numbers.Significant(value) : number)
-        { Dimension = number is null ? null : entry.Dimension };
+        return new(
+            axis.Name,
+            Yaml.YamlWriter.Inline(axis.Values[place]),
+            number is { } value && value != Math.Floor(value) ? Numbers.Significant(value) : number
+        )
+        {
+            Dimension = number is null ? null : entry.Dimension,
+        };
     }
 }

@@ -12,7 +12,11 @@ public sealed class StudyResult
         Warnings = scenario.GatherWarnings(i => results[i].Warnings);
         LongTerm = LongTermRate.All(scenario, results);
         if (LongTerm.Count > 0 && results.Any(result => result is { RealizationCount: > 0, FailureRate: null }))
-            Warnings = [.. Warnings, "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart."];
+            Warnings =
+            [
+                .. Warnings,
+                "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart.",
+            ];
     }
 
     /// <summary>The scenario that was run.</summary>
@@ -44,9 +48,12 @@ public sealed class StudyResult
     }
 
     /// <summary>The first variant at the same sweep point; null for that variant itself.</summary>
-    internal CaseResult? Baseline(int index) => index % Scenario.VariantCount == 0 ? null : Results[index - index % Scenario.VariantCount];
+    internal CaseResult? Baseline(int index) =>
+        index % Scenario.VariantCount == 0 ? null : Results[index - index % Scenario.VariantCount];
 
-    internal Estimate? StdChange(int index) => Baseline(index) is { } baseline ? Results[index].RollStdChangeFrom(baseline) : null;
+    internal Estimate? StdChange(int index) =>
+        Baseline(index) is { } baseline ? Results[index].RollStdChangeFrom(baseline) : null;
 
-    internal Estimate? RateChange(int index) => Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;
+    internal Estimate? RateChange(int index) =>
+        Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;
 }

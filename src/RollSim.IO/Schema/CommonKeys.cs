@@ -22,7 +22,9 @@ internal static class CommonKeys
         new("decimal", new ChoiceShape("point", "comma"), "The file's decimal mark."),
     ];
 
-    public static Key[] TableFile(string columns) => [new("file", new FileShape(), $"A table file with the columns {columns}."), .. Reading];
+    public static Key[] TableFile(string columns) =>
+        [new("file", new FileShape(), $"A table file with the columns {columns}."), .. Reading];
 
-    public static ListShape Points(string x, NumberShape xShape, string y, NumberShape yShape) => new(new TupleShape(2, (x, xShape), (y, yShape)), 2);
+    public static ListShape Points(string x, NumberShape xShape, string y, NumberShape yShape) =>
+        new(new TupleShape(2, (x, xShape), (y, yShape)), 2);
 }

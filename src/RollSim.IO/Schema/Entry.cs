@@ -22,16 +22,32 @@ internal sealed class Entry(string path, Node node)
     /// <summary>Whether it holds a default and not something that the user wrote.</summary>
     public bool IsDefault { get; init; }
 
-    public double? MaybeNumber { get => Valid(field); init; }
+    public double? MaybeNumber
+    {
+        get => Valid(field);
+        init;
+    }
 
     public Dimension? Dimension { get; init; }
 
     /// <summary>A word in its normal spelling, a file's path, or text as written.</summary>
-    public string Text { get => Valid(field); init; } = "";
+    public string Text
+    {
+        get => Valid(field);
+        init;
+    } = "";
 
-    public IReadOnlyList<Entry> Items { get => Valid(field); init; } = [];
+    public IReadOnlyList<Entry> Items
+    {
+        get => Valid(field);
+        init;
+    } = [];
 
-    public IReadOnlyDictionary<string, Entry> Fields { get => Valid(field); init; } = NoFields;
+    public IReadOnlyDictionary<string, Entry> Fields
+    {
+        get => Valid(field);
+        init;
+    } = NoFields;
 
     public double Number => MaybeNumber ?? throw new AlreadyReportedException();
 
@@ -54,9 +70,14 @@ internal sealed class Entry(string path, Node node)
         Entry at = this;
         foreach (string part in keyPath.Split('.'))
         {
-            if (at.IsValid && at.Items is [var only] && !char.IsAsciiDigit(part.FirstOrDefault())) at = only;
-            Entry? next = !at.IsValid ? null : int.TryParse(part, InvariantCulture, out int index) ? at.Items.ElementAtOrDefault(index) : at.Find(part);
-            if (next is null || next.IsDefault) break;
+            if (at.IsValid && at.Items is [var only] && !char.IsAsciiDigit(part.FirstOrDefault()))
+                at = only;
+            Entry? next =
+                !at.IsValid ? null
+                : int.TryParse(part, InvariantCulture, out int index) ? at.Items.ElementAtOrDefault(index)
+                : at.Find(part);
+            if (next is null || next.IsDefault)
+                break;
             at = next;
         }
         return at;

@@ -20,14 +20,15 @@ internal sealed record NumberShape(Dimension Dimension, double Least = -1e30, do
     public static NumberShape Whole(double least, double most) => new(Dimension.Plain, least, most) { IsWhole = true };
 
     /// <summary>The range in words, to follow "must be".</summary>
-    public string Range => (Least, Most) switch
-    {
-        (1e-12, 1e30) => "above zero",
-        (0, 1e30) => "zero or more",
-        (-1e30, 1e30) => "of a believable size",
-        (1e-12, _) => Invariant($"above zero and at most {Most:G10} {Dimension.BareUnit}").Trim(),
-        _ => Invariant($"from {Least:G10} to {Most:G16} {Dimension.BareUnit}").Trim(),
-    };
+    public string Range =>
+        (Least, Most) switch
+        {
+            (1e-12, 1e30) => "above zero",
+            (0, 1e30) => "zero or more",
+            (-1e30, 1e30) => "of a believable size",
+            (1e-12, _) => Invariant($"above zero and at most {Most:G10} {Dimension.BareUnit}").Trim(),
+            _ => Invariant($"from {Least:G10} to {Most:G16} {Dimension.BareUnit}").Trim(),
+        };
 }
 
 internal sealed record ChoiceShape(params string[] Words) : Shape
@@ -60,7 +61,12 @@ internal sealed record TypedShape(string Selector, params Kind[] Kinds) : Shape
 {
     public bool FirstIsDefault { get; init; }
 
-    public Kind? Find(string? name) => name is null ? FirstIsDefault ? Kinds[0] : null : Array.Find(Kinds, kind => kind.Names.Contains(Yaml.Pair.Normal(name)));
+    public Kind? Find(string? name) =>
+        name is null
+            ? FirstIsDefault
+                ? Kinds[0]
+                : null
+            : Array.Find(Kinds, kind => kind.Names.Contains(Yaml.Pair.Normal(name)));
 }
 
 /// <summary>One value of a selector: its name and any other names for it, and the keys that go with it.</summary>

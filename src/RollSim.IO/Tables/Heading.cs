@@ -12,32 +12,44 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     public static Heading Parse(string text)
     {
         text = text.Trim();
-        if (text.Length > 200) return new(text, "", null);
+        if (text.Length > 200)
+            return new(text, "", null);
         if (Bracketed().Match(text) is { Success: true } match)
         {
-            string before = match.Groups["name"].Value, inside = match.Groups["unit"].Value.Trim();
+            string before = match.Groups["name"].Value,
+                inside = match.Groups["unit"].Value.Trim();
 
             // In S(f) or B(ω) the bracket holds an argument.
-            if (inside is not ("" or "f" or "w" or "ω" or "omega" or "phi" or "φ" or "x") && !(inside == "t" && before is [.., not ' ']))
+            if (
+                inside is not ("" or "f" or "w" or "ω" or "omega" or "phi" or "φ" or "x")
+                && !(inside == "t" && before is [.., not ' '])
+            )
                 return new(text, Words(before), inside);
             return Parse(before) with { Text = text };
         }
         for (int i = 1; i < text.Length; i++)
         {
-            bool apart = text[i - 1] is ' ' or '_' or ',' or '/' or '-', degree = text[i] is '°' or 'º';
+            bool apart = text[i - 1] is ' ' or '_' or ',' or '/' or '-',
+                degree = text[i] is '°' or 'º';
             if ((apart || degree) && char.IsLetter(text[i]) | degree && Spelt(text[i..]) is { } unit)
-                return new(text, Words(text[..i]) is var name && name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name, unit);
+                return new(
+                    text,
+                    Words(text[..i]) is var name && name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name,
+                    unit
+                );
         }
         return new(text, Words(text), null);
     }
 
-    public static string Words(string text) => string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
+    public static string Words(string text) =>
+        string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
 
     /// <summary>The headings in a row, one for each column; null if they cannot be lined up with the columns.</summary>
     public static string[]? InRow(GridRow row, char separator, GridRow data)
     {
         int width = data.Cells.Length;
-        if (separator != ' ' && (row.Cells.Length > 1 || !row.IsComment)) return row.Cells.Length > 1 ? row.Cells : null;
+        if (separator != ' ' && (row.Cells.Length > 1 || !row.IsComment))
+            return row.Cells.Length > 1 ? row.Cells : null;
         string text = row.Text.Replace('\t', ' ');
         string[][] ways =
         [
@@ -56,11 +68,22 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     private static string[] FoamHeadings(GridRow header, GridRow data)
     {
         string[] names = [.. header.Cells.Select(cell => cell.Trim(',')).Where(cell => cell != "")];
-        if (names.Length == data.Cells.Length) return names;
+        if (names.Length == data.Cells.Length)
+            return names;
         if (header.Text.Contains('(', StringComparison.Ordinal))
         {
-            names = [names[0], .. FoamGroup().Matches(header.Text).SelectMany(group =>
-                group.Groups[2].Value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Select(part => $"{group.Groups[1].Value.TrimEnd('s')}_{part}"))];
+            names =
+            [
+                names[0],
+                .. FoamGroup()
+                    .Matches(header.Text)
+                    .SelectMany(group =>
+                        group
+                            .Groups[2]
+                            .Value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+                            .Select(part => $"{group.Groups[1].Value.TrimEnd('s')}_{part}")
+                    ),
+            ];
         }
         return [.. names.Take(1), .. names.Skip(1).SelectMany(name => "xyz".Select(axis => $"{name}_{axis}"))];
     }
@@ -70,8 +93,10 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
         List<string> joined = [];
         foreach (string word in words)
         {
-            if (joined.Count > 0 && word is not ("KN" or "kn" or "t") && Dimension.IsUnit(word)) joined[^1] += " " + word;
-            else joined.Add(word);
+            if (joined.Count > 0 && word is not ("KN" or "kn" or "t") && Dimension.IsUnit(word))
+                joined[^1] += " " + word;
+            else
+                joined.Add(word);
         }
         return [.. joined];
     }
@@ -80,10 +105,15 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     private static string? Spelt(string ending)
     {
         int last = ending.LastIndexOf('_');
-        string[] readings = [ending.Replace('_', ' '), last < 0 ? ending : ending[..last].Replace('_', ' ') + "/" + ending[(last + 1)..]];
+        string[] readings =
+        [
+            ending.Replace('_', ' '),
+            last < 0 ? ending : ending[..last].Replace('_', ' ') + "/" + ending[(last + 1)..],
+        ];
 
         // rad_s is a frequency and m_s a speed, though without the stroke they spell other units.
-        if (ending is "rad_s" or "m_s" or "deg_s") return readings[1];
+        if (ending is "rad_s" or "m_s" or "deg_s")
+            return readings[1];
         return ending is "t" or "d" or "g" or "in" ? null : Array.Find(readings, Dimension.IsUnit);
     }
 

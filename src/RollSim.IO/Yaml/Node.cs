@@ -54,13 +54,20 @@ internal sealed class MapNode(Location location, IReadOnlyList<Pair> pairs) : No
     public override int Depth { get; } = 1 + pairs.Select(pair => pair.Value.Depth).DefaultIfEmpty().Max();
 
     /// <summary>The value of a key in its normal spelling; null if it is absent or empty.</summary>
-    public Node? this[string name] => Pairs.FirstOrDefault(pair => pair.Name == name)?.Value is { IsNull: false } value ? value : null;
+    public Node? this[string name] =>
+        Pairs.FirstOrDefault(pair => pair.Name == name)?.Value is { IsNull: false } value ? value : null;
 
-    public MapNode Without(params string[] names) => new(Location, [.. Pairs.Where(pair => !names.Contains(pair.Name))]);
+    public MapNode Without(params string[] names) =>
+        new(Location, [.. Pairs.Where(pair => !names.Contains(pair.Name))]);
 
     public MapNode With(string key, Node value)
     {
         var added = new Pair(key, value.Location, value);
-        return new(Location, Pairs.Any(pair => pair.Name == added.Name) ? [.. Pairs.Select(pair => pair.Name == added.Name ? pair with { Value = value } : pair)] : [.. Pairs, added]);
+        return new(
+            Location,
+            Pairs.Any(pair => pair.Name == added.Name)
+                ? [.. Pairs.Select(pair => pair.Name == added.Name ? pair with { Value = value } : pair)]
+                : [.. Pairs, added]
+        );
     }
 }

@@ -6,7 +6,16 @@ namespace RollSim.Reports.Charts;
 internal readonly record struct Pen(OxyColor Colour, LineStyle Dash = LineStyle.Solid, double Width = 1.6)
 {
     /// <summary>Okabe and Ito's colours, which stay apart under the common kinds of colour blindness; their yellow is too pale for lines.</summary>
-    private static readonly uint[] Colours = [0xFF0072B2, 0xFFD55E00, 0xFF009E73, 0xFFCC79A7, 0xFFE69F00, 0xFF56B4E9, 0xFF000000];
+    private static readonly uint[] Colours =
+    [
+        0xFF0072B2,
+        0xFFD55E00,
+        0xFF009E73,
+        0xFFCC79A7,
+        0xFFE69F00,
+        0xFF56B4E9,
+        0xFF000000,
+    ];
 
     public static Pen Ink { get; } = new(OxyColor.FromUInt32(0xFF1D2430));
 
@@ -19,5 +28,9 @@ internal readonly record struct Pen(OxyColor Colour, LineStyle Dash = LineStyle.
     public Pen Thin => this with { Width = 1 };
 
     /// <summary>The pen of the variant or method with this number, the same in every plot.</summary>
-    public static Pen Of(int number) => new(OxyColor.FromUInt32(Colours[number % Colours.Length]), number < Colours.Length ? LineStyle.Solid : LineStyle.DashDot);
+    public static Pen Of(int number) =>
+        new(
+            OxyColor.FromUInt32(Colours[number % Colours.Length]),
+            number < Colours.Length ? LineStyle.Solid : LineStyle.DashDot
+        );
 }

@@ -22,7 +22,9 @@ internal sealed class Page
     {
         (this.title, Findings) = (title, findings);
         Html($"<h1>{Escape(title)}</h1>\n<p class=\"byline\">{Escape(subject)} · RollSim {Fields.Version}</p>");
-        Html($"<p class=\"answer\">{Escape(string.Join(' ', findings.Answer).Replace(" %", "\u00A0%", StringComparison.Ordinal))}</p>");
+        Html(
+            $"<p class=\"answer\">{Escape(string.Join(' ', findings.Answer).Replace(" %", "\u00A0%", StringComparison.Ordinal))}</p>"
+        );
         Table(findings.Table);
         Section("Warnings and assumptions");
         List(findings.Warnings, " class=\"warnings\"");
@@ -42,24 +44,38 @@ internal sealed class Page
 
     public void Table(TextTable table)
     {
-        static string Row(string[] cells, string tag) => $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{Escape(cell == Show.Absent ? "–" : cell)}</{tag}>"))}</tr>\n";
-        if (table.Rows.Length == 0) return;
-        Html($"<div class=\"scroll\"><table>\n<thead>{Row(table.Header, "th")}</thead><tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody></table></div>");
-        if (table.Note is not null) Note(table.Note);
+        static string Row(string[] cells, string tag) =>
+            $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{Escape(cell == Show.Absent ? "–" : cell)}</{tag}>"))}</tr>\n";
+        if (table.Rows.Length == 0)
+            return;
+        Html(
+            $"<div class=\"scroll\"><table>\n<thead>{Row(table.Header, "th")}</thead><tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody></table></div>"
+        );
+        if (table.Note is not null)
+            Note(table.Note);
     }
 
     public void Figures(params IEnumerable<Chart?> figures)
     {
         Chart[] drawn = [.. figures.OfType<Chart>().Where(chart => !chart.IsEmpty)];
-        if (drawn.Length == 0) return;
+        if (drawn.Length == 0)
+            return;
         Html("<div class=\"figures\">");
         foreach (Chart chart in drawn)
         {
             charts.Add(chart);
             int number = charts.Count;
-            parts.Add(() => Invariant($"<figure{(chart.IsWide ? " class=\"wide\"" : "")}><div class=\"scroll\" role=\"img\" aria-label=\"{Escape(chart.Title)}\">")
-                + chart.Svg.Replace("id=\"clipPath", Invariant($"id=\"f{number}c"), StringComparison.Ordinal).Replace("\"url(#clipPath", Invariant($"\"url(#f{number}c"), StringComparison.Ordinal)
-                + Invariant($"</div><figcaption><b>Figure {number}. {Escape(chart.Title)}.</b> {Escape(chart.Caption)}</figcaption></figure>"));
+            parts.Add(() =>
+                Invariant(
+                    $"<figure{(chart.IsWide ? " class=\"wide\"" : "")}><div class=\"scroll\" role=\"img\" aria-label=\"{Escape(chart.Title)}\">"
+                )
+                + chart
+                    .Svg.Replace("id=\"clipPath", Invariant($"id=\"f{number}c"), StringComparison.Ordinal)
+                    .Replace("\"url(#clipPath", Invariant($"\"url(#f{number}c"), StringComparison.Ordinal)
+                + Invariant(
+                    $"</div><figcaption><b>Figure {number}. {Escape(chart.Title)}.</b> {Escape(chart.Caption)}</figcaption></figure>"
+                )
+            );
         }
         Html("</div>");
     }
@@ -73,10 +89,12 @@ internal sealed class Page
         Draw();
         foreach (var alike in charts.GroupBy(chart => chart.Name))
         {
-            foreach (var (i, chart) in alike.Index()) folder.Write(Invariant($"plots/{chart.Name}{(i == 0 ? "" : $"-{i + 1}")}.svg"), chart.Svg);
+            foreach (var (i, chart) in alike.Index())
+                folder.Write(Invariant($"plots/{chart.Name}{(i == 0 ? "" : $"-{i + 1}")}.svg"), chart.Svg);
         }
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        var html = new StringBuilder($"""
+        var html = new StringBuilder(
+            $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -85,8 +103,12 @@ internal sealed class Page
             <title>{Escape(title)}</title>
             <style>{style.ReadToEnd()}</style></head><body>
 
-            """);
-        folder.Write("report.html", html.AppendJoin('\n', parts.Select(part => part())).Append("\n</body></html>\n").ToString());
+            """
+        );
+        folder.Write(
+            "report.html",
+            html.AppendJoin('\n', parts.Select(part => part())).Append("\n</body></html>\n").ToString()
+        );
         folder.Write(OutputFolder.Summary, summary.WriteJson);
         folder.Commit();
     }
@@ -95,12 +117,14 @@ internal sealed class Page
 
     private void List(IEnumerable<string> items, string attributes)
     {
-        if (string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n")) is { Length: > 0 } list) Html($"<ul{attributes}>\n{list}</ul>");
+        if (string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n")) is { Length: > 0 } list)
+            Html($"<ul{attributes}>\n{list}</ul>");
     }
 
     private void Html(string html)
     {
-        if (heading is { } name) parts.Add(() => $"<h2>{Escape(name)}</h2>");
+        if (heading is { } name)
+            parts.Add(() => $"<h2>{Escape(name)}</h2>");
         heading = null;
         parts.Add(() => html);
     }

@@ -12,15 +12,38 @@ internal static class CheckReport
     public static Findings Save(Scenario scenario, OutputFolder folder)
     {
         ShownCase[] cases = ShownCase.Around(scenario, 0);
-        List<string> answer = [$"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.", $"{(scenario.Cases.Count > 1 ? "The first" : "It")} is in {Describe.Forcing(cases[0].Case)}."];
+        List<string> answer =
+        [
+            $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
+            $"{(scenario.Cases.Count > 1 ? "The first" : "It")} is in {Describe.Forcing(cases[0].Case)}.",
+        ];
         answer.AddRange(scenario.Reading.Sources.Select(source => $"Read {source}."));
         TextTable inputs = Describe.Inputs(cases);
-        double[] amplitudes = [.. new[] { 5.0, 10, 20, 30, 40 }.Select(Angle.FromDegrees).Where(amplitude => amplitude <= cases[0].Prepared.Watch.Capsize.Upper)];
+        double[] amplitudes =
+        [
+            .. new[] { 5.0, 10, 20, 30, 40 }
+                .Select(Angle.FromDegrees)
+                .Where(amplitude => amplitude <= cases[0].Prepared.Watch.Capsize.Upper),
+        ];
         double[][] ratios = [.. cases.Select(each => Simulator.EquivalentDamping(each.Prepared, amplitudes))];
-        IEnumerable<string[]> damping = amplitudes.Select((amplitude, i) => ratios.Select(ratio => Show.Number(ratio[i])).Prepend($"Damping ratio at {Show.Given(Math.Round(Angle.ToDegrees(amplitude)))} deg").ToArray());
-        var table = new TextTable(inputs.Header, [.. inputs.Rows, .. damping.Where(_ => cases.Any(each => each.Case.Damping.Count > 0))]);
+        IEnumerable<string[]> damping = amplitudes.Select(
+            (amplitude, i) =>
+                ratios
+                    .Select(ratio => Show.Number(ratio[i]))
+                    .Prepend($"Damping ratio at {Show.Given(Math.Round(Angle.ToDegrees(amplitude)))} deg")
+                    .ToArray()
+        );
+        var table = new TextTable(
+            inputs.Header,
+            [.. inputs.Rows, .. damping.Where(_ => cases.Any(each => each.Case.Damping.Count > 0))]
+        );
 
-        var page = new Page(scenario.Name, "Check of the inputs", new(answer, table, CheckFiles.Warnings(scenario)), Describe.Assumptions(cases));
+        var page = new Page(
+            scenario.Name,
+            "Check of the inputs",
+            new(answer, table, CheckFiles.Warnings(scenario)),
+            Describe.Assumptions(cases)
+        );
         page.Section("Ship and damping");
         page.Figures(ShipCharts.All(cases));
         page.Section("Sea");

@@ -39,21 +39,39 @@ internal sealed class BilgeKeelModel : ThresholdModel
     private readonly BilgeKeelDamping term;
     private readonly KeelCoefficients<double> c;
 
-    public BilgeKeelModel(BilgeKeelDamping term, DampingContext context, (double Span, double Length, double Radius, double EmergesAt) keel) : base(term, [keel.EmergesAt])
+    public BilgeKeelModel(
+        BilgeKeelDamping term,
+        DampingContext context,
+        (double Span, double Length, double Radius, double EmergesAt) keel
+    )
+        : base(term, [keel.EmergesAt])
     {
         this.term = term;
         Ship ship = context.Ship;
-        double density = ship.Particulars.WaterDensity, plate = 0.5 * density * keel.Span * keel.Length, mass = density * Math.PI / 4 * keel.Span * keel.Span * keel.Length;
-        double kcPerRadian = Math.PI * keel.Radius / keel.Span, axisHeight = ship.Particulars.Kg - ship.Particulars.Draft ?? 0;
+        double density = ship.Particulars.WaterDensity,
+            plate = 0.5 * density * keel.Span * keel.Length,
+            mass = density * Math.PI / 4 * keel.Span * keel.Span * keel.Length;
+        double kcPerRadian = Math.PI * keel.Radius / keel.Span,
+            axisHeight = ship.Particulars.Kg - ship.Particulars.Draft ?? 0;
 
         // The keel's angle from straight down follows from its being at the surface when it emerges.
         double bearing = Math.Acos(Math.Clamp(axisHeight / keel.Radius, -1, 1)) - keel.EmergesAt;
         if ((term.OrbitalVelocity || term.WaveMaking > 0) && !(bearing > 0 && Math.Abs(axisHeight) < keel.Radius))
-            throw new ModelException("damping", "No place on the hull fits the keel's radius, its angle of emergence and KG together. Check all three.");
-        if (context.Speed > 0 && term.Drag is null) context.Warnings.Add("Ikeda's keel coefficients come from tests at rest; at speed they are used unchanged.");
+            throw new ModelException(
+                "damping",
+                "No place on the hull fits the keel's radius, its angle of emergence and KG together. Check all three."
+            );
+        if (context.Speed > 0 && term.Drag is null)
+            context.Warnings.Add(
+                "Ikeda's keel coefficients come from tests at rest; at speed they are used unchanged."
+            );
 
         // A slender wing's lift does not grow with its length, so segments share one keel's.
-        double share = keel.Length / context.Terms.OfType<BilgeKeelDamping>().Sum(other => other.Keels?.Length ?? ship.Particulars.BilgeKeels?.Length ?? 0);
+        double share =
+            keel.Length
+            / context
+                .Terms.OfType<BilgeKeelDamping>()
+                .Sum(other => other.Keels?.Length ?? ship.Particulars.BilgeKeels?.Length ?? 0);
         double waveNumber = context.Frequency * context.Frequency / ship.Gravity;
         c = new()
         {
@@ -64,13 +82,24 @@ internal sealed class BilgeKeelModel : ThresholdModel
             Mass = mass * ModelException.NotNegative(term.AddedMass ?? 1.27, "damping.added_mass"),
             MassPerAmplitude = term.AddedMass is null ? mass * 0.14 * kcPerRadian : 0,
             Lift = term.Lift ? share * Math.PI / 2 * density * keel.Span * keel.Span * context.Speed : 0,
-            WaveMaking = term.WaveMaking > 0 ? PolynomialDamping.FromNondimensional(ship, term.WaveMaking).Linear / (2 * keel.Radius) : 0,
+            WaveMaking =
+                term.WaveMaking > 0
+                    ? PolynomialDamping.FromNondimensional(ship, term.WaveMaking).Linear / (2 * keel.Radius)
+                    : 0,
             BearingTurns = bearing / Math.Tau,
             DecayOfRadius = waveNumber * keel.Radius,
             DecayOfHeight = waveNumber * axisHeight,
         };
-        Coefficients = System.Runtime.InteropServices.MemoryMarshal.Cast<KeelCoefficients<double>, double>([c]).ToArray();
-        KeelFlowSignal Flow(int side) => new(side * keel.Radius * Math.Sin(bearing), keel.Radius * Math.Cos(bearing) - axisHeight, Math.Cos(bearing), side * Math.Sin(bearing));
+        Coefficients = System
+            .Runtime.InteropServices.MemoryMarshal.Cast<KeelCoefficients<double>, double>([c])
+            .ToArray();
+        KeelFlowSignal Flow(int side) =>
+            new(
+                side * keel.Radius * Math.Sin(bearing),
+                keel.Radius * Math.Cos(bearing) - axisHeight,
+                Math.Cos(bearing),
+                side * Math.Sin(bearing)
+            );
         Signals = term.OrbitalVelocity ? [.. base.Signals, Flow(1), Flow(-1)] : base.Signals;
     }
 
@@ -85,13 +114,29 @@ internal sealed class BilgeKeelModel : ThresholdModel
     public override double MostInertiaLost => (c.Mass + c.MassPerAmplitude * Math.PI / 2) * c.Radius * c.Radius;
 
     public override double Stiffness(double rate) =>
-        2 * c.Radius * (c.WaveMaking + c.Radius * (c.Lift + 2 * c.Drag * c.Radius * rate + 2 * c.DragTimesAmplitude / c.RadiansPerSpeed));
+        2
+        * c.Radius
+        * (
+            c.WaveMaking
+            + c.Radius * (c.Lift + 2 * c.Drag * c.Radius * rate + 2 * c.DragTimesAmplitude / c.RadiansPerSpeed)
+        );
 
     public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new BilgeKeelLanes<T>(block, term);
 }
 
 /// <summary>One keel's numbers. Ikeda's coefficients are split into a constant and a part that varies with the amplitude.</summary>
-internal struct KeelCoefficients<T> where T : unmanaged
+internal struct KeelCoefficients<T>
+    where T : unmanaged
 {
-    public T Radius, RadiansPerSpeed, Drag, DragTimesAmplitude, Mass, MassPerAmplitude, Lift, WaveMaking, BearingTurns, DecayOfRadius, DecayOfHeight;
+    public T Radius,
+        RadiansPerSpeed,
+        Drag,
+        DragTimesAmplitude,
+        Mass,
+        MassPerAmplitude,
+        Lift,
+        WaveMaking,
+        BearingTurns,
+        DecayOfRadius,
+        DecayOfHeight;
 }

@@ -3,17 +3,21 @@ using RollSim.Numerics;
 namespace RollSim.Damping;
 
 /// <summary>The force on each keel, normal to it and positive against positive roll rate. Positive θ lifts the port keel.</summary>
-internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly KeelCoefficients<T>* coefficients;
     private readonly ThresholdLanes<T> emergence;
-    private readonly bool feelsWaves, makesWaves;
+    private readonly bool feelsWaves,
+        makesWaves;
     private readonly nint flowRow;
 
     /// <summary>For port and then starboard: the force that follows the velocity, and the wetted added mass.</summary>
-    private readonly T* forces, masses;
+    private readonly T* forces,
+        masses;
 
-    public BilgeKeelLanes(TermBlock<T> block, BilgeKeelDamping term) : base(block.Block)
+    public BilgeKeelLanes(TermBlock<T> block, BilgeKeelDamping term)
+        : base(block.Block)
     {
         coefficients = (KeelCoefficients<T>*)block.Coefficients();
         (emergence, feelsWaves, makesWaves) = (new(block, 0), term.OrbitalVelocity, term.WaveMaking > 0);
@@ -26,15 +30,24 @@ internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T> where T : unman
     [MethodImpl(AggressiveOptimization)]
     public override void Evaluate(in Stage<T> stage)
     {
-        T* weights = emergence.Weigh(stage), angles = emergence.Angles;
+        T* weights = emergence.Weigh(stage),
+            angles = emergence.Angles;
         for (nint v = 0; v < Vectors; v++)
         {
             KeelCoefficients<T>* c = coefficients + v;
-            T roll = stage.Roll[v], rate = stage.Rate[v], speed = rate * c->Radius, angle = angles[v], weight = weights[v];
-            T envelope = Envelope(c, roll, speed), mass = T.Fma(c->MassPerAmplitude, envelope, c->Mass), port, starboard;
+            T roll = stage.Roll[v],
+                rate = stage.Rate[v],
+                speed = rate * c->Radius,
+                angle = angles[v],
+                weight = weights[v];
+            T envelope = Envelope(c, roll, speed),
+                mass = T.Fma(c->MassPerAmplitude, envelope, c->Mass),
+                port,
+                starboard;
             if (feelsWaves)
             {
-                T portFlow = speed - stage.Signals[flowRow + v], starboardFlow = speed - stage.Signals[flowRow + Vectors + v];
+                T portFlow = speed - stage.Signals[flowRow + v],
+                    starboardFlow = speed - stage.Signals[flowRow + Vectors + v];
                 port = Force(c, portFlow, Envelope(c, roll, portFlow));
                 starboard = Force(c, starboardFlow, Envelope(c, roll, starboardFlow));
             }
@@ -47,7 +60,8 @@ internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T> where T : unman
                 port = T.Fma(WaveDamping(c, angle), rate, port);
                 starboard = T.Fma(WaveDamping(c, angle ^ -0.0), rate, starboard);
             }
-            T portWet = T.IfLess(angle, 0.0, 1.0, 1.0 - weight), starboardWet = T.IfLess(angle, 0.0, 1.0 - weight, 1.0);
+            T portWet = T.IfLess(angle, 0.0, 1.0, 1.0 - weight),
+                starboardWet = T.IfLess(angle, 0.0, 1.0 - weight, 1.0);
             forces[v] = port *= portWet;
             forces[Vectors + v] = starboard *= starboardWet;
             masses[v] = mass * portWet;
@@ -78,7 +92,8 @@ internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T> where T : unman
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Force(KeelCoefficients<T>* c, T speed, T envelope) => T.Fma(c->Drag + c->DragTimesAmplitude / envelope, T.Abs(speed), c->Lift) * speed;
+    private static T Force(KeelCoefficients<T>* c, T speed, T envelope) =>
+        T.Fma(c->Drag + c->DragTimesAmplitude / envelope, T.Abs(speed), c->Lift) * speed;
 
     /// <summary>Bassler's eq. 6.9 for a keel raised by <paramref name="angle"/>.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]

@@ -10,17 +10,21 @@ internal sealed unsafe class CycleProbe : IDisposable
     private readonly int phases;
     private DampingLanes<Lanes1>? lanes;
     private Stage<Lanes1> stage;
-    private Lanes1* report, sines, cosines;
+    private Lanes1* report,
+        sines,
+        cosines;
 
     public CycleProbe(DampingModel model, int phases) => (this.model, this.phases) = (model, phases);
 
     /// <summary>The linear coefficient that takes the same energy from the cycle.</summary>
     public double Equivalent(double amplitude, double frequency)
     {
-        if (model.Equivalent(amplitude, frequency) is { } exact) return exact;
+        if (model.Equivalent(amplitude, frequency) is { } exact)
+            return exact;
         Force(amplitude, frequency);
         double work = 0;
-        for (int i = 0; i < phases; i++) work += report[i].Value * cosines[i].Value;
+        for (int i = 0; i < phases; i++)
+            work += report[i].Value * cosines[i].Value;
         return 2 * work / (phases * amplitude * frequency);
     }
 

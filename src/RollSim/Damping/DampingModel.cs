@@ -52,5 +52,6 @@ internal abstract class DampingModel
     /// <summary>The equivalent linear damping in a harmonic cycle, if the term has a closed form for it.</summary>
     public virtual double? Equivalent(double amplitude, double frequency) => Impedance(frequency)?.Real;
 
-    public abstract DampingLanes<T> CreateLanes<T>(TermBlock<T> block) where T : unmanaged, ILanes<T>;
+    public abstract DampingLanes<T> CreateLanes<T>(TermBlock<T> block)
+        where T : unmanaged, ILanes<T>;
 }

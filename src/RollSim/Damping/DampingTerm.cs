@@ -6,9 +6,7 @@ namespace RollSim.Damping;
 /// <summary>One part of the damping moment; a case's terms add. For a law of your own, use <see cref="CustomDamping"/>.</summary>
 public abstract record DampingTerm
 {
-    private protected DampingTerm()
-    {
-    }
+    private protected DampingTerm() { }
 
     /// <summary>The greatest amplitude for which the term is known to hold, rad. A run that passes it gives a warning.</summary>
     public double? ValidUpTo { get; init; }
@@ -30,4 +28,11 @@ public abstract record DampingTerm
 /// <param name="Terms">All the terms of the case.</param>
 /// <param name="Warnings">Receives warnings.</param>
 /// <param name="Memo">Shares costly work between cases.</param>
-internal sealed record DampingContext(Ship Ship, double Speed, double Frequency, IReadOnlyList<DampingTerm> Terms, ICollection<string> Warnings, Memo Memo);
+internal sealed record DampingContext(
+    Ship Ship,
+    double Speed,
+    double Frequency,
+    IReadOnlyList<DampingTerm> Terms,
+    ICollection<string> Warnings,
+    Memo Memo
+);

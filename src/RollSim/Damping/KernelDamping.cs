@@ -30,16 +30,32 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
 
     internal override DampingModel Prepare(DampingContext context)
     {
-        double inertia = context.Ship.Inertia, frequency = context.Ship.NaturalFrequency;
-        Curve damping = Damping ?? context.Ship.Hydrodynamics?.Damping ?? throw new ModelException("damping", "The kernel needs B(ω). Add points or file to it, or hydrodynamics to the ship.");
+        double inertia = context.Ship.Inertia,
+            frequency = context.Ship.NaturalFrequency;
+        Curve damping = Damping
+            ?? context.Ship.Hydrodynamics?.Damping
+            ?? throw new ModelException(
+                "damping",
+                "The kernel needs B(ω). Add points or file to it, or hydrodynamics to the ship."
+            );
         if (frequency > damping.Xs[^1] || (frequency < damping.Xs[0] && Damping is null))
-            context.Warnings.Add(Invariant($"The natural frequency, {frequency:0.###} rad/s, is outside the kernel's data ({damping.Xs[0]:0.###} to {damping.Xs[^1]:0.###} rad/s), so its damping at resonance is a guess. Check the frequencies' unit."));
-        KernelModel model = context.Memo.Get<KernelModel>((damping, AtInfinity, Method, Memory, inertia, frequency), () =>
-        {
-            var target = new KernelTarget(new RadiationCurve(damping, AtInfinity), inertia, frequency);
-            return Method == KernelMethod.StateSpace ? StateSpaceFit.Best(target) : new ConvolutionModel(target, Memory);
-        });
-        foreach (string warning in model.Warnings()) context.Warnings.Add(warning);
+            context.Warnings.Add(
+                Invariant(
+                    $"The natural frequency, {frequency:0.###} rad/s, is outside the kernel's data ({damping.Xs[0]:0.###} to {damping.Xs[^1]:0.###} rad/s), so its damping at resonance is a guess. Check the frequencies' unit."
+                )
+            );
+        KernelModel model = context.Memo.Get<KernelModel>(
+            (damping, AtInfinity, Method, Memory, inertia, frequency),
+            () =>
+            {
+                var target = new KernelTarget(new RadiationCurve(damping, AtInfinity), inertia, frequency);
+                return Method == KernelMethod.StateSpace
+                    ? StateSpaceFit.Best(target)
+                    : new ConvolutionModel(target, Memory);
+            }
+        );
+        foreach (string warning in model.Warnings())
+            context.Warnings.Add(warning);
         return model;
     }
 }

@@ -12,20 +12,29 @@ public sealed record PolynomialDamping(double Linear, double Quadratic = 0, doub
     internal override string Kind => "polynomial";
 
     /// <summary>With the linear part as a fraction of critical damping.</summary>
-    public static PolynomialDamping FromRatio(Ship ship, double ratio, double quadratic = 0, double cubic = 0) => new(ratio * ship.CriticalDamping, quadratic, cubic);
+    public static PolynomialDamping FromRatio(Ship ship, double ratio, double quadratic = 0, double cubic = 0) =>
+        new(ratio * ship.CriticalDamping, quadratic, cubic);
 
     /// <summary>From the extinction curve Δφ = a·φ + b·φ² + c·φ³, the loss per half cycle with φ in degrees.</summary>
     public static PolynomialDamping FromExtinction(Ship ship, double a, double b = 0, double c = 0)
     {
-        double degree = Angle.ToDegrees(1), inertia = ship.Inertia, frequency = ship.NaturalFrequency;
-        return new(2 * a * inertia * frequency / Math.PI, 0.75 * b * degree * inertia, 8 / (3 * Math.PI) * c * degree * degree * inertia / frequency);
+        double degree = Angle.ToDegrees(1),
+            inertia = ship.Inertia,
+            frequency = ship.NaturalFrequency;
+        return new(
+            2 * a * inertia * frequency / Math.PI,
+            0.75 * b * degree * inertia,
+            8 / (3 * Math.PI) * c * degree * degree * inertia / frequency
+        );
     }
 
     /// <summary>From the ITTC form B̂ᵢ = Bᵢ/(ρ∇B²)·√(B/2g)^(2 − i). The ship needs its beam.</summary>
     public static PolynomialDamping FromNondimensional(Ship ship, double linear, double quadratic = 0, double cubic = 0)
     {
         Particulars.Require("Non-dimensional damping", ("beam", ship.Particulars.Beam));
-        double beam = ship.Particulars.Beam!.Value, inertia = ship.Displacement * beam * beam, time = Math.Sqrt(beam / (2 * ship.Gravity));
+        double beam = ship.Particulars.Beam!.Value,
+            inertia = ship.Displacement * beam * beam,
+            time = Math.Sqrt(beam / (2 * ship.Gravity));
         return new(linear * inertia / time, quadratic * inertia, cubic * inertia * time);
     }
 
@@ -37,7 +46,9 @@ public sealed record PolynomialDamping(double Linear, double Quadratic = 0, doub
     }
 
     internal override DampingModel Prepare(DampingContext context) =>
-        double.IsFinite(Linear + Quadratic + Cubic) ? new PolynomialModel(this, context.Ship.NaturalFrequency) : throw new ModelException("damping", "A damping coefficient is not a finite number.");
+        double.IsFinite(Linear + Quadratic + Cubic)
+            ? new PolynomialModel(this, context.Ship.NaturalFrequency)
+            : throw new ModelException("damping", "A damping coefficient is not a finite number.");
 }
 
 internal sealed class PolynomialModel(PolynomialDamping term, double naturalFrequency) : DampingModel
@@ -47,18 +58,30 @@ internal sealed class PolynomialModel(PolynomialDamping term, double naturalFreq
     public override double[] Coefficients { get; } = [term.Linear, term.Quadratic, term.Cubic];
 
     /// <summary>A fitted polynomial with a negative coefficient holds only as long as it takes energy away.</summary>
-    public override (double From, double To) KnownAmplitudes => Coefficients.Min() >= 0
-        ? base.KnownAmplitudes
-        : (0, Numeric.Spaced(0, Math.PI, 721).FirstOrDefault(amplitude => term.EquivalentLinear(amplitude, naturalFrequency) < 0, double.PositiveInfinity));
+    public override (double From, double To) KnownAmplitudes =>
+        Coefficients.Min() >= 0
+            ? base.KnownAmplitudes
+            : (
+                0,
+                Numeric
+                    .Spaced(0, Math.PI, 721)
+                    .FirstOrDefault(
+                        amplitude => term.EquivalentLinear(amplitude, naturalFrequency) < 0,
+                        double.PositiveInfinity
+                    )
+            );
 
-    public override double Stiffness(double rate) => Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
+    public override double Stiffness(double rate) =>
+        Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
 
-    public override double? Equivalent(double amplitude, double frequency) => term.EquivalentLinear(amplitude, frequency);
+    public override double? Equivalent(double amplitude, double frequency) =>
+        term.EquivalentLinear(amplitude, frequency);
 
     public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new PolynomialLanes<T>(block);
 }
 
-internal sealed unsafe class PolynomialLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block) where T : unmanaged, ILanes<T>
+internal sealed unsafe class PolynomialLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+    where T : unmanaged, ILanes<T>
 {
     private readonly T* coefficients = block.Coefficients();
 

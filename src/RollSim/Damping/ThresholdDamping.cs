@@ -6,9 +6,7 @@ namespace RollSim.Damping;
 /// <summary>Damping that changes where a keel leaves the water or the deck edge enters it.</summary>
 public abstract record ThresholdDamping : DampingTerm
 {
-    private protected ThresholdDamping()
-    {
-    }
+    private protected ThresholdDamping() { }
 
     /// <summary>The shape of the change; a step by default.</summary>
     public Transition Transition { get; init; } = Transition.Step;
@@ -30,9 +28,14 @@ internal abstract class ThresholdModel : DampingModel
     {
         (Rule, Thresholds) = (rule, thresholds);
         if (rule.Reentry is not null && thresholds.Length > 0 && !(rule.ReentryLag < thresholds[0]))
-            throw new ModelException("damping", "The re-entry lag reaches past upright. It must be less than the first threshold.");
+            throw new ModelException(
+                "damping",
+                "The re-entry lag reaches past upright. It must be less than the first threshold."
+            );
         Leaving = [.. thresholds.Select(rule.Transition.Coefficients)];
-        Returning = rule.Reentry is null ? [] : [.. thresholds.Select(threshold => rule.Reentry.Coefficients(threshold - rule.ReentryLag))];
+        Returning = rule.Reentry is null
+            ? []
+            : [.. thresholds.Select(threshold => rule.Reentry.Coefficients(threshold - rule.ReentryLag))];
     }
 
     public ThresholdDamping Rule { get; }
@@ -45,7 +48,10 @@ internal abstract class ThresholdModel : DampingModel
 
     public override IReadOnlyList<WaveSignal> Signals => Rule.RelativeToWave ? [new SlopeSignal()] : [];
 
-    public override double FinestAngle => Thresholds.Length == 0 ? base.FinestAngle : Math.Min(Rule.Transition.Width, Rule.Reentry?.Width ?? double.PositiveInfinity);
+    public override double FinestAngle =>
+        Thresholds.Length == 0
+            ? base.FinestAngle
+            : Math.Min(Rule.Transition.Width, Rule.Reentry?.Width ?? double.PositiveInfinity);
 
     public override IEnumerable<Switch> Switches
     {
@@ -53,10 +59,13 @@ internal abstract class ThresholdModel : DampingModel
         {
             foreach (double threshold in Thresholds)
             {
-                if (Rule.Transition.Shape == TransitionShape.Step) yield return new(threshold, Rule.RelativeToWave);
-                if (Rule.Reentry?.Shape == TransitionShape.Step) yield return new(threshold - Rule.ReentryLag, Rule.RelativeToWave);
+                if (Rule.Transition.Shape == TransitionShape.Step)
+                    yield return new(threshold, Rule.RelativeToWave);
+                if (Rule.Reentry?.Shape == TransitionShape.Step)
+                    yield return new(threshold - Rule.ReentryLag, Rule.RelativeToWave);
             }
-            if (Rule.Reentry is not null) yield return new(null, Rule.RelativeToWave);
+            if (Rule.Reentry is not null)
+                yield return new(null, Rule.RelativeToWave);
         }
     }
 
@@ -64,23 +73,36 @@ internal abstract class ThresholdModel : DampingModel
 }
 
 /// <summary>The weight at one threshold of a <see cref="ThresholdModel"/>, in lanes.</summary>
-internal sealed unsafe class ThresholdLanes<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class ThresholdLanes<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly TransitionShape? reentry;
-    private readonly nint vectors, slopeRow;
-    private readonly T* returning, weights, returningWeights, relative, relativeSides;
+    private readonly nint vectors,
+        slopeRow;
+    private readonly T* returning,
+        weights,
+        returningWeights,
+        relative,
+        relativeSides;
 
     public ThresholdLanes(TermBlock<T> term, int threshold)
     {
         ThresholdModel Model(int lane) => (ThresholdModel)term.Model(lane);
         LaneBlock<T> block = term.Block;
         ThresholdDamping rule = Model(0).Rule;
-        (Shape, reentry, vectors, slopeRow) = (rule.Transition.Shape, rule.Reentry?.Shape, block.Vectors, term.FirstSignal * block.Vectors);
+        (Shape, reentry, vectors, slopeRow) = (
+            rule.Transition.Shape,
+            rule.Reentry?.Shape,
+            block.Vectors,
+            term.FirstSignal * block.Vectors
+        );
         Leaving = block.Gather(TransitionLanes.CoefficientCount, (lane, i) => Model(lane).Leaving[threshold][i]);
         weights = block.Rows();
         if (reentry is not null)
         {
-            returning = block.Gather(TransitionLanes.CoefficientCount, (lane, i) => Model(lane).Returning[threshold][i]);
+            returning = block.Gather(TransitionLanes.CoefficientCount, (lane, i) =>
+                Model(lane).Returning[threshold][i]
+            );
             returningWeights = block.Rows();
         }
         if (rule.RelativeToWave)
@@ -120,7 +142,8 @@ internal sealed unsafe class ThresholdLanes<T> where T : unmanaged, ILanes<T>
         if (reentry is { } shape)
         {
             TransitionLanes.Fill(shape, returning, Angles, sides, returningWeights, vectors);
-            for (nint v = 0; v < vectors; v++) weights[v] = T.IfLess(sides[v] * stage.SideRate[v], 0.0, returningWeights[v], weights[v]);
+            for (nint v = 0; v < vectors; v++)
+                weights[v] = T.IfLess(sides[v] * stage.SideRate[v], 0.0, returningWeights[v], weights[v]);
         }
         return weights;
     }

@@ -24,30 +24,38 @@ public sealed record Transition
 
     /// <summary>The generalised logistic curve: Gompertz as <paramref name="nu"/> nears 0, the sigmoid at 1, and slow to start above that.</summary>
     public static Transition Richards(double width, double nu) =>
-        nu is >= 0.001 and <= 100 ? Smooth(TransitionShape.Richards, width, nu) : throw new ModelException("damping", "nu must lie between 0.001 and 100.");
+        nu is >= 0.001 and <= 100
+            ? Smooth(TransitionShape.Richards, width, nu)
+            : throw new ModelException("damping", "nu must lie between 0.001 and 100.");
 
     /// <summary>The weight at an angle this far past the threshold, rad.</summary>
     public unsafe double Weight(double pastThreshold)
     {
         // Shapes act on |θ|, so both angles are moved to where they are positive.
         double threshold = Math.Max(0, -pastThreshold);
-        Lanes1 angle = threshold + pastThreshold, weight;
-        fixed (double* coefficients = Coefficients(threshold)) TransitionLanes.Fill(Shape, (Lanes1*)coefficients, &angle, &angle, &weight, 1);
+        Lanes1 angle = threshold + pastThreshold,
+            weight;
+        fixed (double* coefficients = Coefficients(threshold))
+            TransitionLanes.Fill(Shape, (Lanes1*)coefficients, &angle, &angle, &weight, 1);
         return weight.Value;
     }
 
     /// <summary>What <see cref="TransitionLanes"/> reads for a transition centred on <paramref name="threshold"/>.</summary>
     internal double[] Coefficients(double threshold)
     {
-        if (Shape == TransitionShape.Step) return [0, threshold, 0, 0];
-        double slope = (Inverse(0.9) - Inverse(0.1)) / Width, offset = Inverse(0.5) - slope * threshold;
+        if (Shape == TransitionShape.Step)
+            return [0, threshold, 0, 0];
+        double slope = (Inverse(0.9) - Inverse(0.1)) / Width,
+            offset = Inverse(0.5) - slope * threshold;
         double scale = Shape == TransitionShape.Sigmoid ? -1 / Math.Log(2) : -1;
         return [scale * slope, scale * offset, Math.Log(Nu), -1 / Nu];
     }
 
-    private static Transition Smooth(TransitionShape shape, double width, double nu) => new(shape, ModelException.Positive(width, "transition.width"), nu);
+    private static Transition Smooth(TransitionShape shape, double width, double nu) =>
+        new(shape, ModelException.Positive(width, "transition.width"), nu);
 
-    private double Inverse(double weight) => -Math.Log(Shape == TransitionShape.Gompertz ? -Math.Log(weight) : (Math.Pow(weight, -Nu) - 1) / Nu);
+    private double Inverse(double weight) =>
+        -Math.Log(Shape == TransitionShape.Gompertz ? -Math.Log(weight) : (Math.Pow(weight, -Nu) - 1) / Nu);
 }
 
 internal enum TransitionShape

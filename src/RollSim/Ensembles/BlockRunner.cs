@@ -18,31 +18,54 @@ internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory 
     private const int ChunksPerReport = 256;
 
     /// <summary>The most lanes that this machine works on at once. Some processors prefer 256 bits for short bursts, but long runs gain from 512.</summary>
-    public static int WidestLanes => Avx512F.IsSupported ? 8 : Avx2.IsSupported && Fma.IsSupported ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
+    public static int WidestLanes =>
+        Avx512F.IsSupported ? 8
+        : Avx2.IsSupported && Fma.IsSupported ? 4
+        : Vector128.IsHardwareAccelerated ? 2
+        : 1;
 
-    public RunBatch[] Run(IReadOnlyList<Share> shares, int width) => width switch
-    {
-        8 => Run<Lanes8>(shares, null),
-        4 => Run<Lanes4>(shares, null),
-        2 => Run<Lanes2>(shares, null),
-        _ => Run<Lanes1>(shares, null),
-    };
+    public RunBatch[] Run(IReadOnlyList<Share> shares, int width) =>
+        width switch
+        {
+            8 => Run<Lanes8>(shares, null),
+            4 => Run<Lanes4>(shares, null),
+            2 => Run<Lanes2>(shares, null),
+            _ => Run<Lanes1>(shares, null),
+        };
 
     /// <summary>Runs one realization, showing each chunk and the time at which the run ends to <paramref name="record"/>, which says whether to go on.</summary>
     public RunBatch Replay(Share share, Func<Samples<Lanes1>, double, bool> record) => Run([share], record)[0];
 
-    private RunBatch[] Run<T>(IReadOnlyList<Share> shares, Func<Samples<T>, double, bool>? record) where T : unmanaged, ILanes<T>
+    private RunBatch[] Run<T>(IReadOnlyList<Share> shares, Func<Samples<T>, double, bool>? record)
+        where T : unmanaged, ILanes<T>
     {
         memory.Reset();
         RunBatch[] batches = [.. shares.Select(NewBatch)];
-        LaneTarget[] targets = [.. batches.SelectMany(batch => Enumerable.Range(0, batch.Records.Length).Select(i => new LaneTarget(batch, i)))];
+        LaneTarget[] targets =
+        [
+            .. batches.SelectMany(batch =>
+                Enumerable.Range(0, batch.Records.Length).Select(i => new LaneTarget(batch, i))
+            ),
+        ];
         PreparedCase first = cases[shares[0].Case];
-        var equation = new EquationLanes<T>(new(memory, targets.Length), Array.ConvertAll(targets, Problem), first.Span);
+        var equation = new EquationLanes<T>(
+            new(memory, targets.Length),
+            Array.ConvertAll(targets, Problem),
+            first.Span
+        );
         IStepper<T> stepper = NewStepper(equation, first);
         double step = first.Span.Duration / first.Steps;
-        var observer = new BlockObserver<T>(equation, stepper, Array.ConvertAll(targets, target => cases[target.Batch.Case].Watch), targets, first.Steps, step);
+        var observer = new BlockObserver<T>(
+            equation,
+            stepper,
+            Array.ConvertAll(targets, target => cases[target.Batch.Case].Watch),
+            targets,
+            first.Steps,
+            step
+        );
         var samples = new Samples<T>(equation.Block, first.Equation.Field(first.Equation.Terms.Count));
-        long costPerStep = targets.Length * first.Cost / (first.Steps + first.WarmupSteps), reported = 0;
+        long costPerStep = targets.Length * first.Cost / (first.Steps + first.WarmupSteps),
+            reported = 0;
 
         void March(long steps, Func<Samples<T>, double, bool>? watcher)
         {
@@ -53,9 +76,11 @@ internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory 
                 observer.FindEvents(samples);
                 bool wanted = watcher?.Invoke(samples, observer.Record(0).CapsizeTime) ?? true;
                 observer.Accumulate(samples);
-                if (samples.Index + samples.Steps == steps || observer.Running == 0 || !wanted) return;
+                if (samples.Index + samples.Steps == steps || observer.Running == 0 || !wanted)
+                    return;
                 samples.Carry();
-                if (chunk % ChunksPerReport != 0) continue;
+                if (chunk % ChunksPerReport != 0)
+                    continue;
                 advanced(ChunksPerReport * Samples<T>.MostSteps * costPerStep);
                 reported += ChunksPerReport * Samples<T>.MostSteps * costPerStep;
             }
@@ -70,33 +95,57 @@ internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory 
         }
         (samples.Origin, samples.Step, samples.Index) = (0, step, 0);
         observer.StartCounting(samples);
-        if (observer.Running > 0) March(first.Steps, record);
+        if (observer.Running > 0)
+            March(first.Steps, record);
         observer.Finish(samples);
         advanced(targets.Length * first.Cost - reported);
         return batches;
     }
 
-    private static IStepper<T> NewStepper<T>(EquationLanes<T> equation, PreparedCase prepared) where T : unmanaged, ILanes<T>
+    private static IStepper<T> NewStepper<T>(EquationLanes<T> equation, PreparedCase prepared)
+        where T : unmanaged, ILanes<T>
     {
-        if (prepared.Case.Solver.Tolerance is not { } tolerance) return new RungeKuttaStepper<T>(equation, -prepared.Span.Warmup);
+        if (prepared.Case.Solver.Tolerance is not { } tolerance)
+            return new RungeKuttaStepper<T>(equation, -prepared.Span.Warmup);
 
         // A convolution guesses its history inside a step, so it needs steps no longer than Runge–Kutta's.
         bool guessesHistory = prepared.Equation.Terms.Any(term => term is Damping.Kernels.ConvolutionModel);
         double longest = guessesHistory ? prepared.StepLimits.Default : prepared.StepLimits.Longest;
-        return (IStepper<T>)(object)new AdaptiveStepper((EquationLanes<Lanes1>)(object)equation, -prepared.Span.Warmup, prepared.Span.Duration, tolerance, longest, prepared.Watch.Capsize);
+        return (IStepper<T>)
+            (object)
+                new AdaptiveStepper(
+                    (EquationLanes<Lanes1>)(object)equation,
+                    -prepared.Span.Warmup,
+                    prepared.Span.Duration,
+                    tolerance,
+                    longest,
+                    prepared.Watch.Capsize
+                );
     }
 
     private LaneProblem Problem(LaneTarget target)
     {
         PreparedCase prepared = cases[target.Batch.Case];
-        return new(prepared.Equation, prepared.Case.Seed, target.Batch.First + target.Index, prepared.Case.InitialRoll, prepared.Case.InitialRate);
+        return new(
+            prepared.Equation,
+            prepared.Case.Seed,
+            target.Batch.First + target.Index,
+            prepared.Case.InitialRoll,
+            prepared.Case.InitialRate
+        );
     }
 
     private RunBatch NewBatch(Share share)
     {
         PreparedCase prepared = cases[share.Case];
         bool marked = prepared.IsRandom && (prepared.Realizations < RunBatch.SmallEnsemble);
-        return new(share.Case, share.First, new RunRecord[share.Count], new double[share.Count * prepared.Equation.Terms.Count],
-            new RollSums[marked ? share.Count * RunBatch.MarkCount : 0], new int[prepared.IsRandom ? PeakBins.Count : 0]);
+        return new(
+            share.Case,
+            share.First,
+            new RunRecord[share.Count],
+            new double[share.Count * prepared.Equation.Terms.Count],
+            new RollSums[marked ? share.Count * RunBatch.MarkCount : 0],
+            new int[prepared.IsRandom ? PeakBins.Count : 0]
+        );
     }
 }

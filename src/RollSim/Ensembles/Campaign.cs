@@ -26,7 +26,7 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
     public void Complete(RunOptions options, Action<RunBatch[]>? finished = null)
     {
         int[] wanted = [.. cases.Select(prepared => prepared.Realizations)];
-        for (bool growing = true; growing;)
+        for (bool growing = true; growing; )
         {
             Run([.. wanted.Select((count, i) => new Share(i, 1, count))], options, finished);
             int[] next = [.. wanted.Select((count, i) => PrecisionGoal.NextSize(cases[i], tallies[i], count))];
@@ -38,16 +38,22 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
     public void Run(IReadOnlyList<Share> work, RunOptions options, Action<RunBatch[]>? finished = null)
     {
         Share[] missing = [.. Missing(work)];
-        if (missing.Length == 0) return;
+        if (missing.Length == 0)
+            return;
         Scheduler.Run(cases, missing, options, batches =>
         {
-            foreach (RunBatch batch in batches) Add(batch);
+            foreach (RunBatch batch in batches)
+                Add(batch);
             finished?.Invoke(batches);
         });
     }
 
-    public IEnumerable<Share> Missing(IEnumerable<Share> work) => work.SelectMany(share =>
-        tallies[share.Case].Missing(share.First, share.First + share.Count - 1).Select(gap => new Share(share.Case, gap.First, gap.Count)));
+    public IEnumerable<Share> Missing(IEnumerable<Share> work) =>
+        work.SelectMany(share =>
+            tallies[share.Case]
+                .Missing(share.First, share.First + share.Count - 1)
+                .Select(gap => new Share(share.Case, gap.First, gap.Count))
+        );
 
     public CaseResult[] Results(RunOptions options) =>
         Scheduler.Map(cases.Count, options with { Cancellation = default }, i => new CaseResult(cases[i], tallies[i]));

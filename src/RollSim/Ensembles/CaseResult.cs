@@ -18,35 +18,68 @@ public sealed class CaseResult
         double? Mean(Func<RunRecord, double> integral) => time > 0 ? Total(integral) / time : null;
         double? Rms(Func<RunRecord, double> squares) => Mean(squares) is { } mean ? Math.Sqrt(Math.Max(mean, 0)) : null;
         time = Total(record => record.Time);
-        Parts = tally.Count > 0 && tally.Batches[0].Marks.Length > 0 ? RollSpread.PartsPerRecord(tally.Count, Case.Duration, prepared.Memory) : 1;
+        Parts =
+            tally.Count > 0 && tally.Batches[0].Marks.Length > 0
+                ? RollSpread.PartsPerRecord(tally.Count, Case.Duration, prepared.Memory)
+                : 1;
         if (time > 0)
         {
             var spread = new RollSpread(tally.Parts(Parts));
-            (RollMean, RollStd) = (spread.Mean, prepared.IsRandom ? spread.Interval() : Estimate.Exact(spread.Deviation));
-            WaveHeight = 4 * Math.Sqrt(tally.Column(record => record.WaveMeanSquare).Where(double.IsFinite).DefaultIfEmpty().Average() + prepared.Equation.Excitation.FixedElevationVariance(prepared.Span));
+            (RollMean, RollStd) = (
+                spread.Mean,
+                prepared.IsRandom ? spread.Interval() : Estimate.Exact(spread.Deviation)
+            );
+            WaveHeight =
+                4
+                * Math.Sqrt(
+                    tally.Column(record => record.WaveMeanSquare).Where(double.IsFinite).DefaultIfEmpty().Average()
+                        + prepared.Equation.Excitation.FixedElevationVariance(prepared.Span)
+                );
         }
         double[] maxima = tally.Column(record => record.RollMax);
         Array.Sort(maxima);
         RollMax = maxima.Length > 0 ? maxima[^1] : null;
-        if (maxima.Length >= 5) MostProbableMax = Intervals.Quantile(maxima, 1 / Math.E);
-        if (maxima.Length >= 20) ExtremeMax = Intervals.Quantile(maxima, 0.95);
+        if (maxima.Length >= 5)
+            MostProbableMax = Intervals.Quantile(maxima, 1 / Math.E);
+        if (maxima.Length >= 20)
+            ExtremeMax = Intervals.Quantile(maxima, 0.95);
         ZeroCrossingPeriod = Total(record => record.Crossings) is >= 4 and var crossings ? 2 * time / crossings : null;
         (RateRms, RateMax) = (Rms(record => record.RateSquares), Largest(record => record.RateMax));
-        (AccelerationRms, AccelerationMax) = (Rms(record => record.AccelerationSquares), Largest(record => record.AccelerationMax));
+        (AccelerationRms, AccelerationMax) = (
+            Rms(record => record.AccelerationSquares),
+            Largest(record => record.AccelerationMax)
+        );
         Watch watch = prepared.Watch;
-        if (watch.Height is not null) (LateralAccelerationRms, LateralAccelerationMax) = (Rms(record => record.LateralSquares), Largest(record => record.LateralMax));
-        if (watch.KeelAngle is not null) KeelOutShare = Mean(record => record.KeelTime);
-        if (watch.DeckAngle is not null) DeckUnderShare = Mean(record => record.DeckTime);
+        if (watch.Height is not null)
+            (LateralAccelerationRms, LateralAccelerationMax) = (
+                Rms(record => record.LateralSquares),
+                Largest(record => record.LateralMax)
+            );
+        if (watch.KeelAngle is not null)
+            KeelOutShare = Mean(record => record.KeelTime);
+        if (watch.DeckAngle is not null)
+            DeckUnderShare = Mean(record => record.DeckTime);
 
-        int terms = Case.Damping.Count, count = Math.Max(tally.Count, 1);
+        int terms = Case.Damping.Count,
+            count = Math.Max(tally.Count, 1);
         Work = Total(record => record.Work) / count;
-        Energy = [.. Enumerable.Range(0, terms).Select(term => tally.Batches.SelectMany(batch => batch.Energy.Where((_, i) => i % terms == term)).Sum() / count)];
+        Energy =
+        [
+            .. Enumerable
+                .Range(0, terms)
+                .Select(term =>
+                    tally.Batches.SelectMany(batch => batch.Energy.Where((_, i) => i % terms == term)).Sum() / count
+                ),
+        ];
         Failures = (int)Total(record => record.Failed ? 1 : 0);
         Capsizes = (int)Total(record => record.Capsized ? 1 : 0);
         Exposure = Total(ExposureOf);
-        if (Capsizes > 0) CapsizeTime = Math.Max(0, tally.Column(record => record.CapsizeTime).Where(double.IsFinite).Min());
-        if (prepared.IsRandom && Exposure > 0) FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
-        if (Capsizes == 0 && tally.Count > 0 && Case.Duration >= 4 * watch.ForcingPeriod) SteadyAmplitude = tally.Batches[0].Records[0].FinalAmplitude;
+        if (Capsizes > 0)
+            CapsizeTime = Math.Max(0, tally.Column(record => record.CapsizeTime).Where(double.IsFinite).Min());
+        if (prepared.IsRandom && Exposure > 0)
+            FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
+        if (Capsizes == 0 && tally.Count > 0 && Case.Duration >= 4 * watch.ForcingPeriod)
+            SteadyAmplitude = tally.Batches[0].Records[0].FinalAmplitude;
         Warnings = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
     }
 
@@ -120,7 +153,8 @@ public sealed class CaseResult
     public Estimate? FailureRate { get; }
 
     /// <summary>The probability of failing within <see cref="Limits.Exposure"/> at that rate.</summary>
-    public Estimate? FailureProbability => FailureRate?.Map(rate => 1 - Math.Exp(-rate * (Case.Limits.Exposure ?? Case.Duration)));
+    public Estimate? FailureProbability =>
+        FailureRate?.Map(rate => 1 - Math.Exp(-rate * (Case.Limits.Exposure ?? Case.Duration)));
 
     /// <summary>How many realizations capsized.</summary>
     public int Capsizes { get; }
@@ -135,7 +169,8 @@ public sealed class CaseResult
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Each realization's outcome, in order of number.</summary>
-    public IEnumerable<RealizationResult> Realizations => Tally.Numbered().Select(each => RealizationResult.From(each.Number, each.Record));
+    public IEnumerable<RealizationResult> Realizations =>
+        Tally.Numbered().Select(each => RealizationResult.From(each.Number, each.Record));
 
     internal PreparedCase Prepared { get; }
 
@@ -154,10 +189,18 @@ public sealed class CaseResult
         var counts = new long[PeakBins.Count + 1];
         foreach (RunBatch batch in Tally.Batches)
         {
-            for (int bin = 0; bin < batch.Peaks.Length; bin++) counts[bin] += batch.Peaks[bin];
+            for (int bin = 0; bin < batch.Peaks.Length; bin++)
+                counts[bin] += batch.Peaks[bin];
         }
-        for (int bin = PeakBins.Count - 1; bin >= 0; bin--) counts[bin] += counts[bin + 1];
-        return [.. Enumerable.Range(0, PeakBins.Count).Where(bin => counts[bin] > counts[bin + 1]).Select(bin => (PeakBins.LowerEdge(bin), (double)counts[bin] / counts[0]))];
+        for (int bin = PeakBins.Count - 1; bin >= 0; bin--)
+            counts[bin] += counts[bin + 1];
+        return
+        [
+            .. Enumerable
+                .Range(0, PeakBins.Count)
+                .Where(bin => counts[bin] > counts[bin + 1])
+                .Select(bin => (PeakBins.LowerEdge(bin), (double)counts[bin] / counts[0])),
+        ];
     }
 
     /// <summary>This case's standard deviation less another's. Realizations are paired by number, so the same waves give a narrow interval.</summary>

@@ -31,15 +31,27 @@ internal sealed class PreparedCase
         // An overdamped ship forgets slowly too.
         double ratio = Math.Max(Linear?.DampingRatio ?? 0, 1e-9);
         Memory = Math.Max(1 / ratio, 2 * ratio) / ship.NaturalFrequency + ship.NaturalPeriod;
-        if (excitation.Waves is { } waves && ratio * ship.NaturalFrequency < waves.Grid.FrequencyStep) Linear = null;
-        Span = new(given.Warmup is { } warmup ? ModelException.NotNegative(warmup, "time.warmup") : DefaultWarmup(), given.Duration, given.Ramp);
+        if (excitation.Waves is { } waves && ratio * ship.NaturalFrequency < waves.Grid.FrequencyStep)
+            Linear = null;
+        Span = new(
+            given.Warmup is { } warmup ? ModelException.NotNegative(warmup, "time.warmup") : DefaultWarmup(),
+            given.Duration,
+            given.Ramp
+        );
         warnings.AddRange(SeaChecks.AgainstRecordings(excitation, Span));
         StepLimits = StepLimits.For(Equation, Watch.Capsize, given.InitialRate);
         LongestStep = StepLimits.Choose(given.Solver.Tolerance is null ? given.Solver.Step : null);
         if ((Span.Warmup + Span.Duration) / LongestStep > MostSteps)
-            throw new ModelException("time.duration", Invariant($"The run needs {(Span.Warmup + Span.Duration) / LongestStep:G2} steps of {LongestStep} s; the limit is {MostSteps:G2}. Shorten it and use more realizations, or check the step."));
+            throw new ModelException(
+                "time.duration",
+                Invariant(
+                    $"The run needs {(Span.Warmup + Span.Duration) / LongestStep:G2} steps of {LongestStep} s; the limit is {MostSteps:G2}. Shorten it and use more realizations, or check the step."
+                )
+            );
         (Steps, WarmupSteps) = (Numeric.StepsIn(Span.Duration, LongestStep), Numeric.StepsIn(Span.Warmup, LongestStep));
-        OutputStep = given.OutputStep is { } output ? ModelException.Positive(output, "time.output_step") : DefaultOutputStep();
+        OutputStep = given.OutputStep is { } output
+            ? ModelException.Positive(output, "time.output_step")
+            : DefaultOutputStep();
         Realizations = CountRealizations();
         Shape = (Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps);
         warnings.AddRange(SettingChecks.Warnings(this, memo));
@@ -83,8 +95,11 @@ internal sealed class PreparedCase
     public long Cost => (Steps + WarmupSteps) * (Case.Solver.Tolerance is null ? 1 : 40);
 
     /// <summary>A name for each term, numbered where a type occurs twice.</summary>
-    public IEnumerable<string> TermNames => Case.Damping.Select((term, i) =>
-        Case.Damping.Count(other => other.Kind == term.Kind) > 1 ? Invariant($"{term.Kind}_{i + 1}") : term.Kind);
+    public IEnumerable<string> TermNames =>
+        Case.Damping.Select(
+            (term, i) =>
+                Case.Damping.Count(other => other.Kind == term.Kind) > 1 ? Invariant($"{term.Kind}_{i + 1}") : term.Kind
+        );
 
     private RollEquation BuildEquation(Memo memo)
     {
@@ -95,11 +110,23 @@ internal sealed class PreparedCase
             warnings.AddRange(SeaChecks.AgainstData(Case.Seas, data));
             moment = new DataMomentSignal(data);
         }
-        Excitation Excite(IEnumerable<WaveSignal> others) => new(ship, Case.Speed, Case.Seas, Case.Wind, Case.Moment, [moment, .. others], memo);
+        Excitation Excite(IEnumerable<WaveSignal> others) =>
+            new(ship, Case.Speed, Case.Seas, Case.Wind, Case.Moment, [moment, .. others], memo);
         Excitation plain = Excite([]);
-        var context = new DampingContext(ship, Case.Speed, plain.SoleFrequency ?? ship.NaturalFrequency, Case.Damping, warnings, memo);
+        var context = new DampingContext(
+            ship,
+            Case.Speed,
+            plain.SoleFrequency ?? ship.NaturalFrequency,
+            Case.Damping,
+            warnings,
+            memo
+        );
         DampingModel[] terms = [.. Case.Damping.Select((term, i) => PrepareTerm(term, i, context))];
-        return new(ship, terms, terms.Any(term => term.Signals.Count > 0) ? Excite(terms.SelectMany(term => term.Signals)) : plain);
+        return new(
+            ship,
+            terms,
+            terms.Any(term => term.Signals.Count > 0) ? Excite(terms.SelectMany(term => term.Signals)) : plain
+        );
     }
 
     private static DampingModel PrepareTerm(DampingTerm term, int index, DampingContext context)
@@ -119,32 +146,63 @@ internal sealed class PreparedCase
         var (ship, limits, gz) = (Case.Ship, Case.Limits, Case.Ship.Gz);
         ModelException.Positive(limits.Roll, "limits.roll");
         if (limits is { Acceleration: not null, Height: null })
-            throw new ModelException("limits.acceleration", "A limit on acceleration needs the height at which it applies. Add limits.height, in metres above the roll axis.");
+            throw new ModelException(
+                "limits.acceleration",
+                "A limit on acceleration needs the height at which it applies. Add limits.height, in metres above the roll axis."
+            );
         (double Lower, double Upper) capsize = limits.Capsize is { } angle
             ? (-ModelException.Positive(angle, "limits.capsize"), angle)
-            : (gz.Landmarks.Lower ?? (gz is TableGz ? gz.MinHeel : -Math.PI / 2), gz.Landmarks.Upper ?? (gz is TableGz ? gz.MaxHeel : Math.PI / 2));
+            : (
+                gz.Landmarks.Lower ?? (gz is TableGz ? gz.MinHeel : -Math.PI / 2),
+                gz.Landmarks.Upper ?? (gz is TableGz ? gz.MaxHeel : Math.PI / 2)
+            );
         if (capsize.Upper > gz.MaxHeel + 1e-9 || capsize.Lower < gz.MinHeel - 1e-9)
-            throw new ModelException("limits.capsize", Invariant($"The capsize limit lies beyond the GZ curve, which covers {Angle.ToDegrees(gz.MinHeel):0.#}° to {Angle.ToDegrees(gz.MaxHeel):0.#}° and is never extrapolated. Lower the limit or extend the table."));
+            throw new ModelException(
+                "limits.capsize",
+                Invariant(
+                    $"The capsize limit lies beyond the GZ curve, which covers {Angle.ToDegrees(gz.MinHeel):0.#}° to {Angle.ToDegrees(gz.MaxHeel):0.#}° and is never extrapolated. Lower the limit or extend the table."
+                )
+            );
         if (!(Case.InitialRoll > capsize.Lower && Case.InitialRoll < capsize.Upper))
-            throw new ModelException("initial.roll", Invariant($"The initial roll of {Angle.ToDegrees(Case.InitialRoll):0.#}° is already at or past the capsize limit of {Angle.ToDegrees(capsize.Upper):0.#}°. Start from a smaller angle."));
+            throw new ModelException(
+                "initial.roll",
+                Invariant(
+                    $"The initial roll of {Angle.ToDegrees(Case.InitialRoll):0.#}° is already at or past the capsize limit of {Angle.ToDegrees(capsize.Upper):0.#}°. Start from a smaller angle."
+                )
+            );
         double? centre = gz.Landmarks.Balance(Equation.Excitation.MeanMoment / ship.Weight);
-        if (centre is null) warnings.Add("The steady heeling moment is more than the ship can resist at any angle.");
-        return new(centre ?? 0, limits.Roll, capsize, limits.Height, limits.Acceleration, ship.Gravity,
-            KeelAngle(), ship.Particulars.DeckImmersesAt, Math.Tau / Equation.Excitation.SoleFrequency);
+        if (centre is null)
+            warnings.Add("The steady heeling moment is more than the ship can resist at any angle.");
+        return new(
+            centre ?? 0,
+            limits.Roll,
+            capsize,
+            limits.Height,
+            limits.Acceleration,
+            ship.Gravity,
+            KeelAngle(),
+            ship.Particulars.DeckImmersesAt,
+            Math.Tau / Equation.Excitation.SoleFrequency
+        );
     }
 
     /// <summary>The ship's own angle, else the first at which a keel term emerges, else what the geometry of the ship's keels gives.</summary>
-    private double? KeelAngle() => Case.Ship.Particulars.BilgeKeels?.EmergesAt ?? Equation.Terms.OfType<BilgeKeelModel>().Min(keel => (double?)keel.Thresholds[0])
+    private double? KeelAngle() =>
+        Case.Ship.Particulars.BilgeKeels?.EmergesAt
+        ?? Equation.Terms.OfType<BilgeKeelModel>().Min(keel => (double?)keel.Thresholds[0])
         ?? (Case.Ship.Particulars.BilgeKeels is null ? null : KeelGeometry.Emergence(Case.Ship.Particulars));
 
     /// <summary>Four memories leave 0.03 % of the variance missing. Rounding up to a doubling lets the cases of a sweep share lanes.</summary>
     private double DefaultWarmup()
     {
         // A warm-up would move a record, and so make the sea depend on the damping.
-        if (!IsRandom || Equation.Excitation.Recordings.Count > 0) return 0;
+        if (!IsRandom || Equation.Excitation.Recordings.Count > 0)
+            return 0;
         double longest = LongestWarmupPeriods * Case.Ship.NaturalPeriod;
         if (4 * Memory > longest)
-            warnings.Add("The ship has so little damping that it may not have forgotten its start when the warm-up ends, so the statistics may be low. Check the damping, or give time.warmup.");
+            warnings.Add(
+                "The ship has so little damping that it may not have forgotten its start when the warm-up ends, so the statistics may be low. Check the damping, or give time.warmup."
+            );
         return 25 * Math.Pow(2, Math.Ceiling(Math.Log2((Math.Min(4 * Memory, longest) + Case.Ramp) / 25)));
     }
 
@@ -157,11 +215,21 @@ internal sealed class PreparedCase
     private int CountRealizations()
     {
         if (Case.Realizations is < 1 or > MostRealizations || Case.Until?.MaxRealizations is < 1 or > MostRealizations)
-            throw new ModelException("ensemble.realizations", Invariant($"The number of realizations must lie between 1 and {MostRealizations:N0}."));
+            throw new ModelException(
+                "ensemble.realizations",
+                Invariant($"The number of realizations must lie between 1 and {MostRealizations:N0}.")
+            );
         if (Case.Until is { RollStd: null, FailureRate: null } or { RollStd: <= 0 } or { FailureRate: <= 0 })
-            throw new ModelException("ensemble.until", "A precision goal needs a positive roll_std or failure_rate, such as 1 %.");
-        if (IsRandom) return Case.Until is { } until ? Math.Max(Case.Realizations, Math.Min(16, until.MaxRealizations)) : Case.Realizations;
-        if (Case.Realizations > 1) warnings.Add("Forcing that is not random gives the same motion in every realization, so one is run.");
+            throw new ModelException(
+                "ensemble.until",
+                "A precision goal needs a positive roll_std or failure_rate, such as 1 %."
+            );
+        if (IsRandom)
+            return Case.Until is { } until
+                ? Math.Max(Case.Realizations, Math.Min(16, until.MaxRealizations))
+                : Case.Realizations;
+        if (Case.Realizations > 1)
+            warnings.Add("Forcing that is not random gives the same motion in every realization, so one is run.");
         return 1;
     }
 }

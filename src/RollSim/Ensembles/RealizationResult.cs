@@ -9,12 +9,26 @@ namespace RollSim.Ensembles;
 /// <param name="RollMax">The largest roll to either side, rad.</param>
 /// <param name="FailureTime">When it first passed a limit, s.</param>
 /// <param name="CapsizeTime">When it capsized, s; negative in the warm-up.</param>
-public readonly record struct RealizationResult(int Number, double? RollMean, double? RollStd, double RollMax, double? FailureTime, double? CapsizeTime)
+public readonly record struct RealizationResult(
+    int Number,
+    double? RollMean,
+    double? RollStd,
+    double RollMax,
+    double? FailureTime,
+    double? CapsizeTime
+)
 {
     internal static RealizationResult From(int number, in RunRecord record)
     {
-        double mean = record.RollSum / record.Time, deviation = Math.Sqrt(Math.Max(record.RollSquares / record.Time - mean * mean, 0));
-        return new(number, record.Time > 0 ? mean : null, record.Time > 0 ? deviation : null, record.RollMax,
-            record.Failed ? record.FailureTime : null, record.Capsized ? record.CapsizeTime : null);
+        double mean = record.RollSum / record.Time,
+            deviation = Math.Sqrt(Math.Max(record.RollSquares / record.Time - mean * mean, 0));
+        return new(
+            number,
+            record.Time > 0 ? mean : null,
+            record.Time > 0 ? deviation : null,
+            record.RollMax,
+            record.Failed ? record.FailureTime : null,
+            record.Capsized ? record.CapsizeTime : null
+        );
     }
 }

@@ -26,7 +26,8 @@ public static class Simulator
     /// For each amplitude, rad, the linear damping ratio that takes as much energy as the case's terms do from a calm-water
     /// cycle at the natural frequency.
     /// </summary>
-    public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) => EquivalentDamping(new PreparedCase(rollCase, new()), amplitudes);
+    public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) =>
+        EquivalentDamping(new PreparedCase(rollCase, new()), amplitudes);
 
     internal static double[] EquivalentDamping(PreparedCase prepared, IReadOnlyList<double> amplitudes)
     {
@@ -35,7 +36,9 @@ public static class Simulator
         {
             using var probe = new CycleProbe(term, 2048);
             for (int i = 0; i < ratios.Length; i++)
-                ratios[i] += probe.Equivalent(Math.Max(amplitudes[i], 1e-9), prepared.Case.Ship.NaturalFrequency) / prepared.Case.Ship.CriticalDamping;
+                ratios[i] +=
+                    probe.Equivalent(Math.Max(amplitudes[i], 1e-9), prepared.Case.Ship.NaturalFrequency)
+                    / prepared.Case.Ship.CriticalDamping;
         }
         return ratios;
     }

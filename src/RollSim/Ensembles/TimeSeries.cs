@@ -6,7 +6,8 @@ public sealed class TimeSeries
     /// <summary>A longer series is cut here, and says so in <see cref="IsCut"/>.</summary>
     public const int MostRows = 2_000_000;
 
-    internal TimeSeries(string[] otherNames) => OtherColumns = [.. otherNames.Select(name => (name, new List<double>()))];
+    internal TimeSeries(string[] otherNames) =>
+        OtherColumns = [.. otherNames.Select(name => (name, new List<double>()))];
 
     /// <summary>The realization's number, from 1.</summary>
     public int Realization { get; internal init; }
@@ -27,7 +28,8 @@ public sealed class TimeSeries
     public IReadOnlyList<double> Acceleration => Accelerations;
 
     /// <summary>The heeling moment, each term's moment and any further outputs, by names that end in their units.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<double>> Others => OtherColumns.ToDictionary(column => column.Name, IReadOnlyList<double> (column) => column.Values);
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Others =>
+        OtherColumns.ToDictionary(column => column.Name, IReadOnlyList<double> (column) => column.Values);
 
     /// <summary>When the ship capsized, s; negative in the warm-up, and then the series is empty.</summary>
     public double? CapsizeTime { get; internal set; }

@@ -10,13 +10,21 @@ internal static class SectionPanels
         List<(Point From, Point To)> pieces = [.. outline];
         double girth = pieces.Sum(Length);
         pieces.RemoveAll(piece => Length(piece) <= 1e-9 * girth);
-        return [.. Chains(pieces, 1e-4 * girth).SelectMany(chain => Simplify(chain, 4e-4 * girth)).Where(side => Length(side) > 1e-4 * girth).SelectMany(side =>
-        {
-            // Panels shorten towards each corner, where the flow changes fastest.
-            int count = (int)Math.Ceiling(Wanted * Length(side) / girth);
-            Point At(int i) => side.From + (side.To - side.From) * ((double)i / count - 0.6 * double.SinPi(2.0 * i / count) / Math.Tau);
-            return Enumerable.Range(0, count).Select(i => (At(i), At(i + 1)));
-        })];
+        return
+        [
+            .. Chains(pieces, 1e-4 * girth)
+                .SelectMany(chain => Simplify(chain, 4e-4 * girth))
+                .Where(side => Length(side) > 1e-4 * girth)
+                .SelectMany(side =>
+                {
+                    // Panels shorten towards each corner, where the flow changes fastest.
+                    int count = (int)Math.Ceiling(Wanted * Length(side) / girth);
+                    Point At(int i) =>
+                        side.From
+                        + (side.To - side.From) * ((double)i / count - 0.6 * double.SinPi(2.0 * i / count) / Math.Tau);
+                    return Enumerable.Range(0, count).Select(i => (At(i), At(i + 1)));
+                }),
+        ];
     }
 
     private static double Length((Point From, Point To) piece) => (piece.To - piece.From).Length;
@@ -31,8 +39,14 @@ internal static class SectionPanels
             {
                 while (pieces.Count > 0)
                 {
-                    var (next, distance) = pieces.Select((piece, i) => (i, Distance: (forwards ? piece.From - chain[^1] : piece.To - chain[0]).Length)).MinBy(each => each.Distance);
-                    if (distance > gap) break;
+                    var (next, distance) = pieces
+                        .Select(
+                            (piece, i) =>
+                                (i, Distance: (forwards ? piece.From - chain[^1] : piece.To - chain[0]).Length)
+                        )
+                        .MinBy(each => each.Distance);
+                    if (distance > gap)
+                        break;
                     chain.Insert(forwards ? chain.Count : 0, forwards ? pieces[next].To : pieces[next].From);
                     pieces.RemoveAt(next);
                 }
@@ -45,8 +59,13 @@ internal static class SectionPanels
     private static IEnumerable<(Point From, Point To)> Simplify(List<Point> line, double tolerance)
     {
         Point chord = line[^1] - line[0];
-        double Off(int i) => chord.Length > tolerance ? (line[i] - line[0]).Cross(chord).Length / chord.Length : (line[i] - line[0]).Length;
+        double Off(int i) =>
+            chord.Length > tolerance
+                ? (line[i] - line[0]).Cross(chord).Length / chord.Length
+                : (line[i] - line[0]).Length;
         int furthest = Enumerable.Range(0, line.Count - 1).MaxBy(Off);
-        return Off(furthest) <= tolerance ? [(line[0], line[^1])] : Simplify(line[..(furthest + 1)], tolerance).Concat(Simplify(line[furthest..], tolerance));
+        return Off(furthest) <= tolerance
+            ? [(line[0], line[^1])]
+            : Simplify(line[..(furthest + 1)], tolerance).Concat(Simplify(line[furthest..], tolerance));
     }
 }

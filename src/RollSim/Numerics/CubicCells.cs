@@ -19,11 +19,12 @@ internal readonly unsafe struct CubicCells
         for (int i = 0; i < coefficients.Length; i++)
         {
             ByCell[i] = coefficients[i];
-            if (i < 4 * NearCells) ByPower[i % 4 * NearCells + i / 4] = coefficients[i];
+            if (i < 4 * NearCells)
+                ByPower[i % 4 * NearCells + i / 4] = coefficients[i];
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static T Horner<T>(T c0, T c1, T c2, T c3, T t) where T : unmanaged, ILanes<T> =>
-        T.Fma(T.Fma(T.Fma(c3, t, c2), t, c1), t, c0);
+    public static T Horner<T>(T c0, T c1, T c2, T c3, T t)
+        where T : unmanaged, ILanes<T> => T.Fma(T.Fma(T.Fma(c3, t, c2), t, c1), t, c0);
 }

@@ -13,7 +13,12 @@ public sealed class Curve : IEquatable<Curve>
         for (int i = 0; i < Xs.Length; i++)
         {
             if (!double.IsFinite(Xs[i]) || !double.IsFinite(Ys[i]) || (i > 0 && Xs[i] <= Xs[i - 1]))
-                throw new ModelException("", Invariant($"Point {i + 1} of the table is out of order or not a number. The first value must rise from point to point."));
+                throw new ModelException(
+                    "",
+                    Invariant(
+                        $"Point {i + 1} of the table is out of order or not a number. The first value must rise from point to point."
+                    )
+                );
         }
     }
 
@@ -36,7 +41,8 @@ public sealed class Curve : IEquatable<Curve>
 
     /// <inheritdoc/>
     public bool Equals(Curve? other) =>
-        ReferenceEquals(this, other) || (other is not null && Xs.AsSpan().SequenceEqual(other.Xs) && Ys.AsSpan().SequenceEqual(other.Ys));
+        ReferenceEquals(this, other)
+        || (other is not null && Xs.AsSpan().SequenceEqual(other.Xs) && Ys.AsSpan().SequenceEqual(other.Ys));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Curve);

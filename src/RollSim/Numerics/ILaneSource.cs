@@ -1,20 +1,23 @@
 namespace RollSim.Numerics;
 
 /// <summary>A value for each vector of a block. Sources are structs, so a loop over several of them compiles to one fused pass.</summary>
-internal interface ILaneSource<T> where T : unmanaged, ILanes<T>
+internal interface ILaneSource<T>
+    where T : unmanaged, ILanes<T>
 {
     T At(nint index);
 }
 
 /// <summary>Values already in memory.</summary>
-internal readonly unsafe struct Stored<T>(T* values) : ILaneSource<T> where T : unmanaged, ILanes<T>
+internal readonly unsafe struct Stored<T>(T* values) : ILaneSource<T>
+    where T : unmanaged, ILanes<T>
 {
     [MethodImpl(AggressiveInlining)]
     public T At(nint index) => values[index];
 }
 
 /// <summary>Values in memory that every lane shares.</summary>
-internal readonly unsafe struct Broadcast<T>(double* values) : ILaneSource<T> where T : unmanaged, ILanes<T>
+internal readonly unsafe struct Broadcast<T>(double* values) : ILaneSource<T>
+    where T : unmanaged, ILanes<T>
 {
     [MethodImpl(AggressiveInlining)]
     public T At(nint index) => values[index];
@@ -23,8 +26,11 @@ internal readonly unsafe struct Broadcast<T>(double* values) : ILaneSource<T> wh
 internal static unsafe class LaneSource
 {
     [MethodImpl(AggressiveOptimization)]
-    public static void Fill<T, TSource>(TSource source, T* values, nint count) where T : unmanaged, ILanes<T> where TSource : struct, ILaneSource<T>
+    public static void Fill<T, TSource>(TSource source, T* values, nint count)
+        where T : unmanaged, ILanes<T>
+        where TSource : struct, ILaneSource<T>
     {
-        for (nint v = 0; v < count; v++) values[v] = source.At(v);
+        for (nint v = 0; v < count; v++)
+            values[v] = source.At(v);
     }
 }

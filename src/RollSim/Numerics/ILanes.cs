@@ -4,14 +4,19 @@ namespace RollSim.Numerics;
 /// A few doubles worked on at once, one per realization. Every operation is exactly rounded and looks at its own lane
 /// only, so a formula gives the same bits at any width. Multiply-add is fused where <see cref="Fma"/> says so and nowhere else.
 /// </summary>
-internal unsafe interface ILanes<T> where T : unmanaged, ILanes<T>
+internal unsafe interface ILanes<T>
+    where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
 
     static abstract implicit operator T(double value);
+
     static abstract T operator +(T a, T b);
+
     static abstract T operator -(T a, T b);
+
     static abstract T operator *(T a, T b);
+
     static abstract T operator /(T a, T b);
 
     /// <summary>a·b + c with one rounding.</summary>
@@ -32,10 +37,15 @@ internal unsafe interface ILanes<T> where T : unmanaged, ILanes<T>
 
     // The next six treat each lane as a 64-bit integer.
     static abstract T operator &(T a, T b);
+
     static abstract T operator |(T a, T b);
+
     static abstract T operator ^(T a, T b);
+
     static abstract T operator <<(T a, int bits);
+
     static abstract T operator >>>(T a, int bits);
+
     static abstract T AddBits(T a, T b);
 
     /// <summary>Each lane's cubic from <paramref name="table"/> at <paramref name="t"/>; the cell is the low 32 bits of <paramref name="cell"/>.</summary>

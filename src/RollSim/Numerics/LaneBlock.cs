@@ -1,7 +1,8 @@
 namespace RollSim.Numerics;
 
 /// <summary>The size and memory of a block of lanes. Lanes may come from different cases, so every parameter is held per lane.</summary>
-internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes) where T : unmanaged, ILanes<T>
+internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes)
+    where T : unmanaged, ILanes<T>
 {
     public LaneMemory Memory { get; } = memory;
 
@@ -22,7 +23,10 @@ internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes) where T 
         for (int lane = 0; lane < Vectors * T.Count; lane++)
         {
             for (int i = 0; i < count; i++)
-                ((double*)(values + lane / T.Count * count + i))[lane % T.Count] = valueOfLane(Math.Min(lane, Lanes - 1), i);
+                ((double*)(values + lane / T.Count * count + i))[lane % T.Count] = valueOfLane(
+                    Math.Min(lane, Lanes - 1),
+                    i
+                );
         }
         return values;
     }
@@ -30,6 +34,7 @@ internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes) where T 
     [MethodImpl(AggressiveInlining)]
     public static void Copy(T* from, T* to, nint count)
     {
-        for (nint i = 0; i < count; i++) to[i] = from[i];
+        for (nint i = 0; i < count; i++)
+            to[i] = from[i];
     }
 }

@@ -10,10 +10,12 @@ internal sealed unsafe class LaneMemory : IDisposable
     private int page;
     private long used;
 
-    public TItem* Allocate<TItem>(long count) where TItem : unmanaged
+    public TItem* Allocate<TItem>(long count)
+        where TItem : unmanaged
     {
         long bytes = (count * sizeof(TItem) + Line - 1) / Line * Line;
-        while (page < pages.Count && used + bytes > pages[page].Size) (page, used) = (page + 1, 0);
+        while (page < pages.Count && used + bytes > pages[page].Size)
+            (page, used) = (page + 1, 0);
         if (page == pages.Count)
         {
             long size = Math.Max(bytes, 1 << 17);
@@ -30,7 +32,8 @@ internal sealed unsafe class LaneMemory : IDisposable
 
     public void Dispose()
     {
-        foreach (var (start, _) in pages) NativeMemory.AlignedFree((void*)start);
+        foreach (var (start, _) in pages)
+            NativeMemory.AlignedFree((void*)start);
         pages.Clear();
         Reset();
     }

@@ -1,16 +1,22 @@
 namespace RollSim.Numerics;
 
 /// <summary>A xoshiro256+ stream in each lane (Blackman and Vigna), keyed so that any stream can be made without the others.</summary>
-internal unsafe struct LaneRandom<T> where T : unmanaged, ILanes<T>
+internal unsafe struct LaneRandom<T>
+    where T : unmanaged, ILanes<T>
 {
-    private T s0, s1, s2, s3;
+    private T s0,
+        s1,
+        s2,
+        s3;
 
     /// <summary>Starts one lane's stream from the numbers that identify it.</summary>
     public static void Seed(LaneRandom<T>* random, int lane, params ReadOnlySpan<long> identity)
     {
         ulong key = 0;
-        foreach (long part in identity) key = Mix(key ^ Mix((ulong)part));
-        for (int word = 0; word < 4; word++) ((ulong*)random)[word * T.Count + lane] = key = Mix(key);
+        foreach (long part in identity)
+            key = Mix(key ^ Mix((ulong)part));
+        for (int word = 0; word < 4; word++)
+            ((ulong*)random)[word * T.Count + lane] = key = Mix(key);
     }
 
     /// <summary>Two independent standard normal numbers, by Box and Muller's method.</summary>
@@ -26,7 +32,8 @@ internal unsafe struct LaneRandom<T> where T : unmanaged, ILanes<T>
     [MethodImpl(AggressiveInlining)]
     private T NextFromOneToTwo()
     {
-        T result = T.AddBits(s0, s3), shifted = s1 << 17;
+        T result = T.AddBits(s0, s3),
+            shifted = s1 << 17;
         s2 ^= s0;
         s3 ^= s1;
         s1 ^= s2;

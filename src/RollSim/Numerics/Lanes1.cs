@@ -7,27 +7,68 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
 
     public static int Count => 1;
 
-    private ulong Bits { [MethodImpl(AggressiveInlining)] get => BitConverter.DoubleToUInt64Bits(Value); }
+    private ulong Bits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => BitConverter.DoubleToUInt64Bits(Value);
+    }
 
-    [MethodImpl(AggressiveInlining)] public static implicit operator Lanes1(double value) => new(value);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator +(Lanes1 a, Lanes1 b) => new(a.Value + b.Value);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator -(Lanes1 a, Lanes1 b) => new(a.Value - b.Value);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator *(Lanes1 a, Lanes1 b) => new(a.Value * b.Value);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator /(Lanes1 a, Lanes1 b) => new(a.Value / b.Value);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Fma(Lanes1 a, Lanes1 b, Lanes1 c) => new(Math.FusedMultiplyAdd(a.Value, b.Value, c.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Fnma(Lanes1 a, Lanes1 b, Lanes1 c) => new(Math.FusedMultiplyAdd(-a.Value, b.Value, c.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Abs(Lanes1 a) => new(Math.Abs(a.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Min(Lanes1 a, Lanes1 b) => new(double.MinNative(a.Value, b.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Max(Lanes1 a, Lanes1 b) => new(double.MaxNative(a.Value, b.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 Sqrt(Lanes1 a) => new(Math.Sqrt(a.Value));
-    [MethodImpl(AggressiveInlining)] public static Lanes1 IfLess(Lanes1 a, Lanes1 b, Lanes1 x, Lanes1 y) => a.Value < b.Value ? x : y;
-    [MethodImpl(AggressiveInlining)] public static uint LessBits(Lanes1 a, Lanes1 b) => a.Value < b.Value ? 1u : 0u;
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator &(Lanes1 a, Lanes1 b) => From(a.Bits & b.Bits);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator |(Lanes1 a, Lanes1 b) => From(a.Bits | b.Bits);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator ^(Lanes1 a, Lanes1 b) => From(a.Bits ^ b.Bits);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator <<(Lanes1 a, int bits) => From(a.Bits << bits);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 operator >>>(Lanes1 a, int bits) => From(a.Bits >>> bits);
-    [MethodImpl(AggressiveInlining)] public static Lanes1 AddBits(Lanes1 a, Lanes1 b) => From(a.Bits + b.Bits);
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes1(double value) => new(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator +(Lanes1 a, Lanes1 b) => new(a.Value + b.Value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator -(Lanes1 a, Lanes1 b) => new(a.Value - b.Value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator *(Lanes1 a, Lanes1 b) => new(a.Value * b.Value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator /(Lanes1 a, Lanes1 b) => new(a.Value / b.Value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Fma(Lanes1 a, Lanes1 b, Lanes1 c) => new(Math.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Fnma(Lanes1 a, Lanes1 b, Lanes1 c) => new(Math.FusedMultiplyAdd(-a.Value, b.Value, c.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Abs(Lanes1 a) => new(Math.Abs(a.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Min(Lanes1 a, Lanes1 b) => new(double.MinNative(a.Value, b.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Max(Lanes1 a, Lanes1 b) => new(double.MaxNative(a.Value, b.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Sqrt(Lanes1 a) => new(Math.Sqrt(a.Value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 IfLess(Lanes1 a, Lanes1 b, Lanes1 x, Lanes1 y) => a.Value < b.Value ? x : y;
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint LessBits(Lanes1 a, Lanes1 b) => a.Value < b.Value ? 1u : 0u;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator &(Lanes1 a, Lanes1 b) => From(a.Bits & b.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator |(Lanes1 a, Lanes1 b) => From(a.Bits | b.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator ^(Lanes1 a, Lanes1 b) => From(a.Bits ^ b.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator <<(Lanes1 a, int bits) => From(a.Bits << bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 operator >>>(Lanes1 a, int bits) => From(a.Bits >>> bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 AddBits(Lanes1 a, Lanes1 b) => From(a.Bits + b.Bits);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes1 Cubic(in CubicCells table, Lanes1 cell, Lanes1 t)
@@ -36,5 +77,6 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
         return CubicCells.Horner<Lanes1>(c[0], c[1], c[2], c[3], t);
     }
 
-    [MethodImpl(AggressiveInlining)] private static Lanes1 From(ulong bits) => new(BitConverter.UInt64BitsToDouble(bits));
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes1 From(ulong bits) => new(BitConverter.UInt64BitsToDouble(bits));
 }

@@ -33,19 +33,28 @@ internal static class LeastSquares
             for (int i = 0; i < rows.Count; i++)
             {
                 double residual = b[i] - Dot(rows[i], x);
-                for (int j = 0; j < n; j++) gradient[j] += norms[j] > 0 ? rows[i][j] * residual / norms[j] : 0;
+                for (int j = 0; j < n; j++)
+                    gradient[j] += norms[j] > 0 ? rows[i][j] * residual / norms[j] : 0;
             }
             int entering = Enumerable.Range(0, n).Except(free).DefaultIfEmpty(-1).MaxBy(j => j < 0 ? 0 : gradient[j]);
-            if (entering < 0 || gradient[entering] <= floor) break;
+            if (entering < 0 || gradient[entering] <= floor)
+                break;
             free.Add(entering);
             MoveToFeasibleOptimum(rows, b, x, free);
-            if (!free.Contains(entering)) break;
+            if (!free.Contains(entering))
+                break;
         }
         return x;
     }
 
     /// <summary>Minimises |A·x − b| subject to G·x ≥ h, with a relative <paramref name="margin"/> to spare.</summary>
-    public static double[] Constrained(IReadOnlyList<double[]> rows, IReadOnlyList<double> b, IReadOnlyList<double[]> g, IReadOnlyList<double> h, double margin)
+    public static double[] Constrained(
+        IReadOnlyList<double[]> rows,
+        IReadOnlyList<double> b,
+        IReadOnlyList<double[]> g,
+        IReadOnlyList<double> h,
+        double margin
+    )
     {
         var (inverse, projected) = Factor(rows, b);
         Matrix<double> constraints = Matrix<double>.Build.DenseOfRowArrays(g) * inverse;
@@ -56,24 +65,33 @@ internal static class LeastSquares
         {
             Vector<double> row = constraints.Row(j);
             double norm = row.L2Norm();
-            for (int i = 0; i < n; i++) dual[i][j] = row[i] / norm;
+            for (int i = 0; i < n; i++)
+                dual[i][j] = row[i] / norm;
             dual[n][j] = (h[j] - row * projected) / norm / size + margin;
         }
         var target = new double[n + 1];
         target[n] = 1;
         double[] multipliers = NonNegative(dual, target);
         double scale = size / (1 - Dot(dual[n], multipliers));
-        return (inverse * (projected + Vector<double>.Build.Dense(n, i => Dot(dual[i], multipliers) * scale))).ToArray();
+        return (
+            inverse * (projected + Vector<double>.Build.Dense(n, i => Dot(dual[i], multipliers) * scale))
+        ).ToArray();
     }
 
     public static double Dot(double[] a, double[] b)
     {
         double sum = 0;
-        for (int i = 0; i < a.Length; i++) sum += a[i] * b[i];
+        for (int i = 0; i < a.Length; i++)
+            sum += a[i] * b[i];
         return sum;
     }
 
-    private static void MoveToFeasibleOptimum(IReadOnlyList<double[]> rows, IReadOnlyList<double> b, double[] x, List<int> free)
+    private static void MoveToFeasibleOptimum(
+        IReadOnlyList<double[]> rows,
+        IReadOnlyList<double> b,
+        double[] x,
+        List<int> free
+    )
     {
         while (free.Count > 0)
         {
@@ -83,28 +101,38 @@ internal static class LeastSquares
             for (int i = 0; i < free.Count; i++)
             {
                 double reach = x[free[i]] > 0 ? x[free[i]] / (x[free[i]] - z[i]) : 0;
-                if (z[i] <= 0 && reach <= share) (share, blocking) = (reach, free[i]);
+                if (z[i] <= 0 && reach <= share)
+                    (share, blocking) = (reach, free[i]);
             }
-            for (int i = 0; i < free.Count; i++) x[free[i]] += share * (z[i] - x[free[i]]);
-            if (blocking < 0) return;
+            for (int i = 0; i < free.Count; i++)
+                x[free[i]] += share * (z[i] - x[free[i]]);
+            if (blocking < 0)
+                return;
             x[blocking] = 0;
             free.Remove(blocking);
         }
     }
 
     /// <summary>R⁻¹ and Qᵀ·b of A = Q·R. Columns are scaled, and a tiny ridge keeps R regular when they are dependent.</summary>
-    private static (Matrix<double> Inverse, Vector<double> Projected) Factor(IReadOnlyList<double[]> rows, IReadOnlyList<double> b)
+    private static (Matrix<double> Inverse, Vector<double> Projected) Factor(
+        IReadOnlyList<double[]> rows,
+        IReadOnlyList<double> b
+    )
     {
-        int m = rows.Count, n = rows[0].Length;
+        int m = rows.Count,
+            n = rows[0].Length;
         var scales = new double[n];
         var columns = new double[n + 1][];
         for (int j = 0; j <= n; j++)
         {
             double[] column = columns[j] = new double[m + n];
-            for (int i = 0; i < m; i++) column[i] = j < n ? rows[i][j] : b[i];
-            if (j == n) break;
+            for (int i = 0; i < m; i++)
+                column[i] = j < n ? rows[i][j] : b[i];
+            if (j == n)
+                break;
             scales[j] = Math.Sqrt(Dot(column, column)) is > 0 and var norm ? 1 / norm : 1;
-            for (int i = 0; i < m; i++) column[i] *= scales[j];
+            for (int i = 0; i < m; i++)
+                column[i] *= scales[j];
             column[m + j] = 1e-10;
         }
 
@@ -114,12 +142,14 @@ internal static class LeastSquares
         {
             double[] q = columns[j];
             double length = r[j, j] = Math.Sqrt(Dot(q, q));
-            for (int i = 0; i < q.Length; i++) q[i] /= length;
+            for (int i = 0; i < q.Length; i++)
+                q[i] /= length;
             for (int k = j + 1; k <= n; k++)
             {
                 double[] later = columns[k];
                 double along = r[j, k] = Dot(q, later);
-                for (int i = 0; i < q.Length; i++) later[i] -= along * q[i];
+                for (int i = 0; i < q.Length; i++)
+                    later[i] -= along * q[i];
             }
         }
         return (r.SubMatrix(0, n, 0, n).Inverse().MapIndexed((i, _, value) => value * scales[i]), r.Column(n));

@@ -13,7 +13,8 @@ internal sealed class Memo(int capacity = 2048)
         Shelf shelf = shelves.GetOrAdd(typeof(TResult), _ => new());
         if (!shelf.Results.TryGetValue(key, out Lazy<object?>? result))
         {
-            if (Interlocked.Increment(ref shelf.Added) % capacity == 0) shelf.Results.Clear();
+            if (Interlocked.Increment(ref shelf.Added) % capacity == 0)
+                shelf.Results.Clear();
             result = shelf.Results.GetOrAdd(key, new Lazy<object?>(() => compute()));
         }
         return (TResult)result.Value!;

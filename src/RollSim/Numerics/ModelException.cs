@@ -9,8 +9,12 @@ public sealed class ModelException(string key, string message) : Exception(messa
     public string Key { get; } = key;
 
     internal static double Positive(double value, string key) =>
-        value > 0 && double.IsFinite(value) ? value : throw new ModelException(key, Invariant($"{key} is {value}. It must be a positive number."));
+        value > 0 && double.IsFinite(value)
+            ? value
+            : throw new ModelException(key, Invariant($"{key} is {value}. It must be a positive number."));
 
     internal static double NotNegative(double value, string key) =>
-        value >= 0 && double.IsFinite(value) ? value : throw new ModelException(key, Invariant($"{key} is {value}. It must be zero or a positive number."));
+        value >= 0 && double.IsFinite(value)
+            ? value
+            : throw new ModelException(key, Invariant($"{key} is {value}. It must be zero or a positive number."));
 }

@@ -11,7 +11,8 @@ internal static class Numeric
     public static double[] Spaced(double from, double to, int count)
     {
         var values = new double[count];
-        for (int i = 0; i < count; i++) values[i] = from + (to - from) * i / Math.Max(count - 1, 1);
+        for (int i = 0; i < count; i++)
+            values[i] = from + (to - from) * i / Math.Max(count - 1, 1);
         return values;
     }
 
@@ -21,8 +22,10 @@ internal static class Numeric
         for (int i = 0; i < halvings; i++)
         {
             double middle = (whereFalse + whereTrue) / 2;
-            if (holds(middle)) whereTrue = middle;
-            else whereFalse = middle;
+            if (holds(middle))
+                whereTrue = middle;
+            else
+                whereFalse = middle;
         }
         return whereTrue;
     }
@@ -31,7 +34,8 @@ internal static class Numeric
     public static double RoundDown(double value)
     {
         int power = (int)Math.Floor(Math.Log10(value));
-        double decade = Math.Pow(10, Math.Abs(power)), leading = power < 0 ? value * decade : value / decade;
+        double decade = Math.Pow(10, Math.Abs(power)),
+            leading = power < 0 ? value * decade : value / decade;
         double round = Array.FindLast(RoundNumbers, r => r <= leading * (1 + 1e-12));
         return power < 0 ? round / decade : round * decade;
     }
@@ -45,7 +49,14 @@ internal static class Numeric
         int n = Math.Min(4, x.Length);
         double first = NevillePolynomialInterpolation.InterpolateSorted(x[..n], y[..n]).Differentiate(x[0]);
         double last = NevillePolynomialInterpolation.InterpolateSorted(x[^n..], y[^n..]).Differentiate(x[^1]);
-        return CubicSpline.InterpolateBoundariesSorted(x, y, SplineBoundaryCondition.FirstDerivative, first, SplineBoundaryCondition.FirstDerivative, last);
+        return CubicSpline.InterpolateBoundariesSorted(
+            x,
+            y,
+            SplineBoundaryCondition.FirstDerivative,
+            first,
+            SplineBoundaryCondition.FirstDerivative,
+            last
+        );
     }
 
     /// <summary>The cubic on 0..1 with these end values and end slopes, lowest power first.</summary>

@@ -18,7 +18,8 @@ internal sealed class ValueList<TItem>(IEnumerable<TItem> source) : IReadOnlyLis
     public override int GetHashCode()
     {
         var hash = default(HashCode);
-        foreach (TItem item in items) hash.Add(item);
+        foreach (TItem item in items)
+            hash.Add(item);
         return hash.ToHashCode();
     }
 

@@ -63,5 +63,17 @@ internal static class IkedaWaveCoefficients
     public static readonly double[] X = [-0.0727, 0.7, -1.2818];
     public static readonly double[] N = [-0.0495, 0.4518, -0.61655];
     public static readonly double[] Y = [-1.402, 7.189, -10.993, 9.45];
-    public static readonly double[] Z = [-1.05584, 12.688, -63.70534, 172.84571, -274.05701, 257.68705, -141.40915, 44.13177, -7.1654, 0];
+    public static readonly double[] Z =
+    [
+        -1.05584,
+        12.688,
+        -63.70534,
+        172.84571,
+        -274.05701,
+        257.68705,
+        -141.40915,
+        44.13177,
+        -7.1654,
+        0,
+    ];
 }

@@ -30,9 +30,13 @@ public abstract class GzCurve
     internal GzLandmarks Landmarks => landmarks.Value;
 
     /// <summary>The part worth showing: a table whole, a formula to 90° or its vanishing angle, and one side only if the ship floats upright.</summary>
-    internal (double From, double To) ShownRange => this is TableGz
-        ? (Equilibrium == 0 && Math.Abs(Lever(MinHeel) + Lever(Math.Min(-MinHeel, MaxHeel))) < 1e-9 ? 0 : MinHeel, MaxHeel)
-        : (0, Math.Max(Math.PI / 2, VanishingAngle ?? 0));
+    internal (double From, double To) ShownRange =>
+        this is TableGz
+            ? (
+                Equilibrium == 0 && Math.Abs(Lever(MinHeel) + Lever(Math.Min(-MinHeel, MaxHeel))) < 1e-9 ? 0 : MinHeel,
+                MaxHeel
+            )
+            : (0, Math.Max(Math.PI / 2, VanishingAngle ?? 0));
 
     /// <summary>Equal for curves that can share a block of lanes.</summary>
     internal abstract object Shape { get; }
@@ -44,7 +48,8 @@ public abstract class GzCurve
     public static GzCurve Polynomial(params double[] oddCoefficients) => new PolynomialGz([.. oddCoefficients]);
 
     /// <summary>A spline through rising heel angles. A table with no negative heel is mirrored; any other is used as given.</summary>
-    public static GzCurve Table(IEnumerable<double> heel, IEnumerable<double> lever) => new TableGz(new Curve(heel, lever));
+    public static GzCurve Table(IEnumerable<double> heel, IEnumerable<double> lever) =>
+        new TableGz(new Curve(heel, lever));
 
     /// <summary>The lever at a heel between <see cref="MinHeel"/> and <see cref="MaxHeel"/>.</summary>
     public abstract double Lever(double heel);
@@ -55,5 +60,6 @@ public abstract class GzCurve
     /// <summary>The area under the curve from upright, in metre-radians.</summary>
     public abstract double Area(double heel);
 
-    internal abstract Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane) where T : unmanaged, ILanes<T>;
+    internal abstract Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
+        where T : unmanaged, ILanes<T>;
 }

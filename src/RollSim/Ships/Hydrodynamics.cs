@@ -12,7 +12,17 @@ namespace RollSim.Ships;
 /// <param name="B24">N·s.</param>
 /// <param name="A42">kg·m.</param>
 /// <param name="B42">N·s.</param>
-public readonly record struct Radiation(double Frequency, double A44, double B44, double A22 = 0, double B22 = 0, double A24 = 0, double B24 = 0, double A42 = 0, double B42 = 0);
+public readonly record struct Radiation(
+    double Frequency,
+    double A44,
+    double B44,
+    double A22 = 0,
+    double B22 = 0,
+    double A24 = 0,
+    double B24 = 0,
+    double A42 = 0,
+    double B42 = 0
+);
 
 /// <summary>The load of a wave of unit amplitude: an elevation cos ωt at the origin gives Re(load·e^iωt).</summary>
 /// <param name="Frequency">rad/s.</param>

@@ -54,6 +54,10 @@ public sealed record Particulars
     internal static void Require(string user, params (string Key, double? Value)[] needs)
     {
         string[] missing = [.. needs.Where(need => need.Value is null).Select(need => "ship." + need.Key)];
-        if (missing.Length > 0) throw new ModelException("ship", $"{user} needs {string.Join(", ", missing)}. Add {(missing.Length > 1 ? "them" : "it")} to the scenario.");
+        if (missing.Length > 0)
+            throw new ModelException(
+                "ship",
+                $"{user} needs {string.Join(", ", missing)}. Add {(missing.Length > 1 ? "them" : "it")} to the scenario."
+            );
     }
 }

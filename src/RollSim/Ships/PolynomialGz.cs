@@ -4,9 +4,13 @@ namespace RollSim.Ships;
 
 internal sealed class PolynomialGz(double[] coefficients) : GzCurve
 {
-    private readonly double[] coefficients = coefficients.Length > 0 && coefficients.All(double.IsFinite)
-        ? coefficients
-        : throw new ModelException("ship.gz.polynomial", "The GZ polynomial needs at least one coefficient, and all must be numbers.");
+    private readonly double[] coefficients =
+        coefficients.Length > 0 && coefficients.All(double.IsFinite)
+            ? coefficients
+            : throw new ModelException(
+                "ship.gz.polynomial",
+                "The GZ polynomial needs at least one coefficient, and all must be numbers."
+            );
 
     internal override object Shape => coefficients.Length;
 
@@ -25,18 +29,23 @@ internal sealed class PolynomialGz(double[] coefficients) : GzCurve
     private double EvenSeries(double heel, Func<int, double> factorOfPower)
     {
         double sum = 0;
-        for (int i = coefficients.Length - 1; i >= 0; i--) sum = sum * heel * heel + coefficients[i] * factorOfPower(2 * i + 1);
+        for (int i = coefficients.Length - 1; i >= 0; i--)
+            sum = sum * heel * heel + coefficients[i] * factorOfPower(2 * i + 1);
         return sum;
     }
 
-    private readonly unsafe struct Levers<T>(T* values, nint count) : ILevers<T> where T : unmanaged, ILanes<T>
+    private readonly unsafe struct Levers<T>(T* values, nint count) : ILevers<T>
+        where T : unmanaged, ILanes<T>
     {
         [MethodImpl(AggressiveInlining)]
         public T At(nint vector, T heel)
         {
-            T* first = values + vector * count, c = first + count - 1;
-            T square = heel * heel, sum = *c;
-            while (c > first) sum = T.Fma(sum, square, *--c);
+            T* first = values + vector * count,
+                c = first + count - 1;
+            T square = heel * heel,
+                sum = *c;
+            while (c > first)
+                sum = T.Fma(sum, square, *--c);
             return sum * heel;
         }
     }

@@ -57,16 +57,46 @@ public sealed record Ship
     internal RollHydrodynamics? Hydrodynamics { get; private init; }
 
     /// <summary>A ship of known natural period, s. Without <paramref name="gz"/> the lever is GM·φ.</summary>
-    public static Ship FromPeriod(double displacement, double gm, double period, GzCurve? gz = null, double gravity = StandardGravity) =>
-        new(displacement, gm, displacement * gravity * gm * Math.Pow(ModelException.Positive(period, "ship.roll_period") / Math.Tau, 2), gz, gravity);
+    public static Ship FromPeriod(
+        double displacement,
+        double gm,
+        double period,
+        GzCurve? gz = null,
+        double gravity = StandardGravity
+    ) =>
+        new(
+            displacement,
+            gm,
+            displacement * gravity * gm * Math.Pow(ModelException.Positive(period, "ship.roll_period") / Math.Tau, 2),
+            gz,
+            gravity
+        );
 
     /// <summary>A ship of known total roll inertia, kg·m².</summary>
-    public static Ship FromInertia(double displacement, double gm, double inertia, GzCurve? gz = null, double gravity = StandardGravity) =>
-        new(displacement, gm, inertia, gz, gravity);
+    public static Ship FromInertia(
+        double displacement,
+        double gm,
+        double inertia,
+        GzCurve? gz = null,
+        double gravity = StandardGravity
+    ) => new(displacement, gm, inertia, gz, gravity);
 
     /// <summary>A ship of known dry gyradius about G, m, with <paramref name="addedInertia"/> as a fraction of the dry inertia.</summary>
-    public static Ship FromGyradius(double displacement, double gm, double gyradius, double addedInertia, GzCurve? gz = null, double gravity = StandardGravity) =>
-        new(displacement, gm, displacement * gyradius * gyradius * (1 + ModelException.NotNegative(addedInertia, "ship.added_inertia")), gz, gravity);
+    public static Ship FromGyradius(
+        double displacement,
+        double gm,
+        double gyradius,
+        double addedInertia,
+        GzCurve? gz = null,
+        double gravity = StandardGravity
+    ) =>
+        new(
+            displacement,
+            gm,
+            displacement * gyradius * gyradius * (1 + ModelException.NotNegative(addedInertia, "ship.added_inertia")),
+            gz,
+            gravity
+        );
 
     /// <summary>
     /// The ship with panel-code data, which then supply a kernel's B(ω) and the wave moment. It needs its draft and KG.
@@ -75,22 +105,33 @@ public sealed record Ship
     public Ship WithHydrodynamics(Hydrodynamics data, double? gyradius = null)
     {
         var reduced = new RollHydrodynamics(data, Displacement, Particulars);
-        return this with { Hydrodynamics = reduced, Inertia = gyradius is { } dry ? reduced.InertiaAtResonance(Displacement * dry * dry, Stiffness) : Inertia };
+        return this with
+        {
+            Hydrodynamics = reduced,
+            Inertia = gyradius is { } dry ? reduced.InertiaAtResonance(Displacement * dry * dry, Stiffness) : Inertia,
+        };
     }
 
     /// <summary>What a user should know about this ship before trusting a result.</summary>
     internal IEnumerable<string> Warnings()
     {
-        foreach (string note in Hydrodynamics?.Notes ?? []) yield return note;
+        foreach (string note in Hydrodynamics?.Notes ?? [])
+            yield return note;
         if (!HasGzCurve)
             yield return "No GZ curve is given, so the righting lever is taken as GM·φ. That holds only at small angles; give ship.gz for large roll or capsize.";
         if (Gz is TableGz { AssumesOffCentreWeight: true })
-            yield return Invariant($"The GZ table is one-sided with GZ(0) = {Gz.Lever(0):0.####} m. The other side assumes a symmetric hull with G off the centreline; give both sides to avoid that.");
+            yield return Invariant(
+                $"The GZ table is one-sided with GZ(0) = {Gz.Lever(0):0.####} m. The other side assumes a symmetric hull with G off the centreline; give both sides to avoid that."
+            );
         if (Gz.Lolls)
-            yield return Invariant($"The ship is unstable upright and lolls to {Angle.ToDegrees(Gz.Equilibrium):0.#}°. GM = {Gm:0.###} m, the natural period and the wave moment refer to small motion about that angle.");
+            yield return Invariant(
+                $"The ship is unstable upright and lolls to {Angle.ToDegrees(Gz.Equilibrium):0.#}°. GM = {Gm:0.###} m, the natural period and the wave moment refer to small motion about that angle."
+            );
         else if (Gz.Equilibrium != 0)
             yield return Invariant($"The GZ curve gives the ship a list of {Angle.ToDegrees(Gz.Equilibrium):0.##}°.");
         if (Math.Abs(Gz.Gm / Gm - 1) > 0.03)
-            yield return Invariant($"GM is {Gm:0.###} m but the GZ curve starts with a slope of {Gz.Gm:0.###} m. The curve restores the ship, so small roll has a period of {NaturalPeriod * Math.Sqrt(Gm / Gz.Gm):0.##} s, not {NaturalPeriod:0.##} s. Check both{(Gz.Gm > 1.5 * Gm ? ", and that the curve is not KN" : "")}, or leave gm out to derive it.");
+            yield return Invariant(
+                $"GM is {Gm:0.###} m but the GZ curve starts with a slope of {Gz.Gm:0.###} m. The curve restores the ship, so small roll has a period of {NaturalPeriod * Math.Sqrt(Gm / Gz.Gm):0.##} s, not {NaturalPeriod:0.##} s. Check both{(Gz.Gm > 1.5 * Gm ? ", and that the curve is not KN" : "")}, or leave gm out to derive it."
+            );
     }
 }

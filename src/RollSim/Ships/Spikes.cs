@@ -17,16 +17,35 @@ internal static class Spikes
         double Misfit(int i)
         {
             var (x, y) = points[i];
-            if (i < 2) return 0;
+            if (i < 2)
+                return 0;
 
             // At the last points there is nothing beyond to fit, so only a break from the trend counts.
-            if (i >= points.Count - 2) return Math.Max(0, Math.Abs(y - points[i - 1].Y) - 3 * Math.Abs(points[i - 1].Y - points[i - 2].Y) * (x - points[i - 1].X) / (points[i - 1].X - points[i - 2].X)) is var jump
-                && (i == points.Count - 1 || Math.Abs(points[i + 1].Y - points[i - 1].Y) < Math.Abs(y - points[i - 1].Y)) ? jump * (i == points.Count - 1 ? 0.5 : 1) : 0;
+            if (i >= points.Count - 2)
+                return
+                    Math.Max(
+                        0,
+                        Math.Abs(y - points[i - 1].Y)
+                            - 3
+                                * Math.Abs(points[i - 1].Y - points[i - 2].Y)
+                                * (x - points[i - 1].X)
+                                / (points[i - 1].X - points[i - 2].X)
+                    )
+                        is var jump
+                    && (
+                        i == points.Count - 1
+                        || Math.Abs(points[i + 1].Y - points[i - 1].Y) < Math.Abs(y - points[i - 1].Y)
+                    )
+                    ? jump * (i == points.Count - 1 ? 0.5 : 1)
+                    : 0;
             var others = Around(i).Where(point => point.X != x).ToArray();
-            double cubic = others.Sum(a => a.Y * others.Where(b => b != a).Aggregate(1.0, (product, b) => product * (x - b.X) / (a.X - b.X)));
+            double cubic = others.Sum(a =>
+                a.Y * others.Where(b => b != a).Aggregate(1.0, (product, b) => product * (x - b.X) / (a.X - b.X))
+            );
             return Math.Min(Math.Abs(y - Median(i)), Math.Abs(y - cubic));
         }
-        if (points.Count < FewestPoints) yield break;
+        if (points.Count < FewestPoints)
+            yield break;
         double threshold = Height * Enumerable.Range(0, points.Count).Max(Median);
         List<double> misfits = [.. Enumerable.Range(0, points.Count).Select(Misfit)];
         for (int removed = 0; removed < curve.Xs.Length / 5 && threshold > 0 && misfits.Max() > threshold; removed++)
@@ -35,7 +54,8 @@ internal static class Spikes
             yield return points[worst].X;
             points.RemoveAt(worst);
             misfits.RemoveAt(worst);
-            for (int i = Math.Max(worst - 3, 0); i < Math.Min(worst + 3, points.Count); i++) misfits[i] = Misfit(i);
+            for (int i = Math.Max(worst - 3, 0); i < Math.Min(worst + 3, points.Count); i++)
+                misfits[i] = Misfit(i);
         }
     }
 }

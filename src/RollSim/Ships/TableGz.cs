@@ -14,16 +14,29 @@ internal sealed class TableGz : GzCurve
     public TableGz(Curve points)
     {
         Points = points;
-        double[] x = points.Xs, y = points.Ys;
-        if (x[^1] <= 0) throw new ModelException("ship.gz", "The GZ table has no positive heel angle. Give heel to starboard as positive, with positive GZ.");
-        if (Math.Max(x[^1], -x[0]) > Math.PI * (1 + 1e-6)) throw new ModelException("ship.gz", "The GZ table goes beyond 180°. Check that its angles are in the unit stated.");
+        double[] x = points.Xs,
+            y = points.Ys;
+        if (x[^1] <= 0)
+            throw new ModelException(
+                "ship.gz",
+                "The GZ table has no positive heel angle. Give heel to starboard as positive, with positive GZ."
+            );
+        if (Math.Max(x[^1], -x[0]) > Math.PI * (1 + 1e-6))
+            throw new ModelException(
+                "ship.gz",
+                "The GZ table goes beyond 180°. Check that its angles are in the unit stated."
+            );
         if (x[0] >= 0)
         {
-            if (x[0] > 0) (x, y) = ([0, .. x], [0, .. y]);
+            if (x[0] > 0)
+                (x, y) = ([0, .. x], [0, .. y]);
             symmetric = y[0] == 0;
 
             // A lever when upright means G is off the centreline, which adds the same GZ(0)·cos φ on both sides.
-            double[] mirrored = [.. Enumerable.Range(1, x.Length - 1).Reverse().Select(i => 2 * y[0] * Math.Cos(x[i]) - y[i])];
+            double[] mirrored =
+            [
+                .. Enumerable.Range(1, x.Length - 1).Reverse().Select(i => 2 * y[0] * Math.Cos(x[i]) - y[i]),
+            ];
             (x, y) = ([.. x.Skip(1).Reverse().Select(heel => -heel), .. x], [.. mirrored, .. y]);
         }
         spline = Numeric.Spline(x, y);
@@ -42,7 +55,8 @@ internal sealed class TableGz : GzCurve
 
     internal override object Shape => Points;
 
-    public override double Lever(double heel) => symmetric ? Math.Sign(heel) * spline.Interpolate(Math.Abs(Known(heel))) : spline.Interpolate(Known(heel));
+    public override double Lever(double heel) =>
+        symmetric ? Math.Sign(heel) * spline.Interpolate(Math.Abs(Known(heel))) : spline.Interpolate(Known(heel));
 
     public override double Slope(double heel) => spline.Differentiate(Known(heel));
 
@@ -51,13 +65,24 @@ internal sealed class TableGz : GzCurve
     internal override Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
     {
         int count = cells.Length / 4;
-        double start = symmetric ? 0 : MinHeel, scale = count / (MaxHeel - start);
-        return new Restoring<T, Levers<T>>(block, shipOfLane, new(new CubicCells(block.Memory, cells), symmetric ? -0.0 : 0.0, scale, -start * scale - 0.5, count - 1));
+        double start = symmetric ? 0 : MinHeel,
+            scale = count / (MaxHeel - start);
+        return new Restoring<T, Levers<T>>(
+            block,
+            shipOfLane,
+            new(new CubicCells(block.Memory, cells), symmetric ? -0.0 : 0.0, scale, -start * scale - 0.5, count - 1)
+        );
     }
 
     private double Known(double heel) =>
-        heel >= MinHeel - 1e-9 && heel <= MaxHeel + 1e-9 ? heel : throw new ModelException("ship.gz", Invariant(
-            $"GZ is needed at {Angle.ToDegrees(heel):0.#}°, but the table covers {Angle.ToDegrees(MinHeel):0.#}° to {Angle.ToDegrees(MaxHeel):0.#}°. Extend the table."));
+        heel >= MinHeel - 1e-9 && heel <= MaxHeel + 1e-9
+            ? heel
+            : throw new ModelException(
+                "ship.gz",
+                Invariant(
+                    $"GZ is needed at {Angle.ToDegrees(heel):0.#}°, but the table covers {Angle.ToDegrees(MinHeel):0.#}° to {Angle.ToDegrees(MaxHeel):0.#}°. Extend the table."
+                )
+            );
 
     /// <summary>Taylor coefficients about the middle of each even cell.</summary>
     private double[] Tabulate(double[] knots)
@@ -66,22 +91,35 @@ internal sealed class TableGz : GzCurve
         bool even = knots.Select((knot, i) => Math.Abs(knot - knots[0] - span * i / (knots.Length - 1))).Max() < 1e-7;
         int count = even ? knots.Length - 1 : ResampledCells;
         double width = span / count;
-        return [.. Enumerable.Range(0, count).Select(i => knots[0] + (i + 0.5) * width).SelectMany(middle => new[]
-        {
-            spline.Interpolate(middle),
-            spline.Differentiate(middle) * width,
-            spline.Differentiate2(middle) * width * width / 2,
-            (spline.Differentiate2(middle + width / 4) - spline.Differentiate2(middle - width / 4)) * width * width / 3,
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => knots[0] + (i + 0.5) * width)
+                .SelectMany(middle =>
+                    new[]
+                    {
+                        spline.Interpolate(middle),
+                        spline.Differentiate(middle) * width,
+                        spline.Differentiate2(middle) * width * width / 2,
+                        (spline.Differentiate2(middle + width / 4) - spline.Differentiate2(middle - width / 4))
+                            * width
+                            * width
+                            / 3,
+                    }
+                ),
+        ];
     }
 
-    private readonly struct Levers<T>(CubicCells cells, T signMask, T scale, T offset, T lastCell) : ILevers<T> where T : unmanaged, ILanes<T>
+    private readonly struct Levers<T>(CubicCells cells, T signMask, T scale, T offset, T lastCell) : ILevers<T>
+        where T : unmanaged, ILanes<T>
     {
         // The end cells serve beyond the table only inside the step in which a run ends by capsize.
         [MethodImpl(AggressiveInlining)]
         public T At(nint vector, T heel)
         {
-            T sign = heel & signMask, place = T.Fma(heel ^ sign, scale, offset);
+            T sign = heel & signMask,
+                place = T.Fma(heel ^ sign, scale, offset);
             T cell = T.Max(T.Min(place, lastCell), 0.0) + LaneMath.Rounder;
             return T.Cubic(cells, cell, place - (cell - LaneMath.Rounder)) ^ sign;
         }

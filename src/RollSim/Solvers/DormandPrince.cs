@@ -17,11 +17,25 @@ internal sealed unsafe class DormandPrince
         [9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656],
         [35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84],
     ];
-    private static readonly double[] ErrorWeights = [71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40];
+    private static readonly double[] ErrorWeights =
+    [
+        71.0 / 57600,
+        0,
+        -71.0 / 16695,
+        71.0 / 1920,
+        -17253.0 / 339200,
+        22.0 / 525,
+        -1.0 / 40,
+    ];
     private static readonly double[] DenseWeights =
     [
-        -12715105075.0 / 11282082432, 0, 87487479700.0 / 32700410799, -10690763975.0 / 1880347072,
-        701980252875.0 / 199316789632, -1453857185.0 / 822651844, 69997945.0 / 29380423,
+        -12715105075.0 / 11282082432,
+        0,
+        87487479700.0 / 32700410799,
+        -10690763975.0 / 1880347072,
+        701980252875.0 / 199316789632,
+        -1453857185.0 / 822651844,
+        69997945.0 / 29380423,
     ];
 
     private readonly EquationLanes<Lanes1> equation;
@@ -50,14 +64,17 @@ internal sealed unsafe class DormandPrince
         {
             ref Stage<Lanes1> stage = ref stages[s];
             stage.Time = Start.Time + Nodes[s] * step;
-            for (int i = 0; i < size; i++) stage.Roll[i] = Start.Roll[i] + Increment(Weights[s], i);
+            for (int i = 0; i < size; i++)
+                stage.Roll[i] = Start.Roll[i] + Increment(Weights[s], i);
             equation.Excitation.Evaluate(stage.Time, stage.Signals);
             equation.Evaluate(stage);
         }
         double squares = 0;
         for (int i = 0; i < size; i++)
         {
-            double error = Increment(ErrorWeights, i) / (floor + Math.Max(Math.Abs(Start.Roll[i].Value), Math.Abs(End.Roll[i].Value)));
+            double error =
+                Increment(ErrorWeights, i)
+                / (floor + Math.Max(Math.Abs(Start.Roll[i].Value), Math.Abs(End.Roll[i].Value)));
             squares += error * error;
         }
         return Math.Sqrt(squares / size);
@@ -70,7 +87,13 @@ internal sealed unsafe class DormandPrince
         double s = (time - Start.Time) / step;
         for (int i = 0; i < size; i++)
         {
-            Lanes1 cubic = LaneMath.Hermite(Start.Roll[i], Start.Rate[i] * step, End.Roll[i], End.Rate[i] * step, (Lanes1)s);
+            Lanes1 cubic = LaneMath.Hermite(
+                Start.Roll[i],
+                Start.Rate[i] * step,
+                End.Roll[i],
+                End.Rate[i] * step,
+                (Lanes1)s
+            );
             stage.Roll[i] = cubic + s * s * (1 - s) * (1 - s) * Increment(DenseWeights, i);
         }
         stage.Time = time;
@@ -82,7 +105,8 @@ internal sealed unsafe class DormandPrince
     private double Increment(double[] weights, int i)
     {
         double sum = 0;
-        for (int j = 0; j < weights.Length; j++) sum += weights[j] * stages[j].Rate[i].Value;
+        for (int j = 0; j < weights.Length; j++)
+            sum += weights[j] * stages[j].Rate[i].Value;
         return step * sum;
     }
 }

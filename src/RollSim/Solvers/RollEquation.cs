@@ -13,9 +13,15 @@ internal sealed class RollEquation
         (Ship, Terms, Excitation) = (ship, terms, excitation);
         Inertia = ship.Inertia + terms.Sum(term => term.InertiaShift);
         if (!(Inertia > 0.05 * ship.Inertia))
-            throw new ModelException("damping", "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. Check the units of B(ω) and the ship's period.");
+            throw new ModelException(
+                "damping",
+                "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. Check the units of B(ω) and the ship's period."
+            );
         if (!(LeastInertia > 0.3 * Inertia))
-            throw new ModelException("damping", "An emerging keel would take away most of the ship's inertia. Check the keels' span, length and radius, and their units.");
+            throw new ModelException(
+                "damping",
+                "An emerging keel would take away most of the ship's inertia. Check the keels' span, length and radius, and their units."
+            );
     }
 
     public Ship Ship { get; }
@@ -43,5 +49,9 @@ internal sealed class RollEquation
 /// <summary>The leading rows of a sample.</summary>
 internal static class SampleField
 {
-    public const int Roll = 0, Rate = 1, Acceleration = 2, Driving = 3, FirstTerm = 4;
+    public const int Roll = 0,
+        Rate = 1,
+        Acceleration = 2,
+        Driving = 3,
+        FirstTerm = 4;
 }

@@ -4,19 +4,28 @@ using RollSim.Numerics;
 namespace RollSim.Solvers;
 
 /// <summary>Classical fourth-order Runge–Kutta, with one step per sample.</summary>
-internal sealed unsafe class RungeKuttaStepper<T> : IStepper<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class RungeKuttaStepper<T> : IStepper<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly EquationLanes<T> equation;
 
     /// <summary>The vectors in each of a stage's angles, rates and accelerations. Rates and accelerations together are the derivative of angles and rates.</summary>
     private readonly nint size;
-    private Stage<T> now, second, third, fourth;
+    private Stage<T> now,
+        second,
+        third,
+        fourth;
 
     public RungeKuttaStepper(EquationLanes<T> equation, double start)
     {
         this.equation = equation;
         size = equation.First.Oscillators * equation.Block.Vectors;
-        (now, second, third, fourth) = (equation.Start(start), equation.NewStage(), equation.NewStage(), equation.NewStage());
+        (now, second, third, fourth) = (
+            equation.Start(start),
+            equation.NewStage(),
+            equation.NewStage(),
+            equation.NewStage()
+        );
 
         // Stages at the same time share their signals.
         third.Signals = third.SideSignals = second.Signals;
@@ -52,13 +61,16 @@ internal sealed unsafe class RungeKuttaStepper<T> : IStepper<T> where T : unmana
 
     public void Retire(int lane)
     {
-        for (int row = 0; row < 3 * equation.First.Oscillators; row++) ((double*)(now.Roll + row * equation.Block.Vectors))[lane] = 0;
+        for (int row = 0; row < 3 * equation.First.Oscillators; row++)
+            ((double*)(now.Roll + row * equation.Block.Vectors))[lane] = 0;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void Project(T* state, T* derivative, T step, T* result, nint size)
     {
-        T* rate = state + size, acceleration = derivative + size, resultRate = result + size;
+        T* rate = state + size,
+            acceleration = derivative + size,
+            resultRate = result + size;
         for (nint i = 0; i < size; i++)
         {
             result[i] = T.Fma(derivative[i], step, state[i]);
@@ -70,11 +82,19 @@ internal sealed unsafe class RungeKuttaStepper<T> : IStepper<T> where T : unmana
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Combine(double step)
     {
-        T* roll = now.Roll, rate = now.Rate, a1 = now.Acceleration, a2 = second.Acceleration, a3 = third.Acceleration, a4 = fourth.Acceleration;
-        T whole = step, sixth = step / 6;
+        T* roll = now.Roll,
+            rate = now.Rate,
+            a1 = now.Acceleration,
+            a2 = second.Acceleration,
+            a3 = third.Acceleration,
+            a4 = fourth.Acceleration;
+        T whole = step,
+            sixth = step / 6;
         for (nint i = 0, count = size; i < count; i++)
         {
-            T middle = a2[i] + a3[i], early = a1[i] + middle, before = rate[i];
+            T middle = a2[i] + a3[i],
+                early = a1[i] + middle,
+                before = rate[i];
             roll[i] = T.Fma(T.Fma(early, sixth, before), whole, roll[i]);
             rate[i] = T.Fma(early + middle + a4[i], sixth, before);
         }

@@ -3,7 +3,8 @@ using RollSim.Numerics;
 namespace RollSim.Solvers;
 
 /// <summary>A few evenly spaced samples of a block's solution: all that is ever kept of it. Sample 0 is the last of the chunk before.</summary>
-internal sealed unsafe class Samples<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class Samples<T>
+    where T : unmanaged, ILanes<T>
 {
     public const int MostSteps = 16;
 
@@ -43,7 +44,12 @@ internal sealed unsafe class Samples<T> where T : unmanaged, ILanes<T>
     /// <summary>One lane's motion from a sample to the next.</summary>
     public Arc Between(int sample, int lane)
     {
-        (double, double, double) At(int k) => (Value(k, SampleField.Roll, lane), Value(k, SampleField.Rate, lane), Value(k, SampleField.Acceleration, lane));
+        (double, double, double) At(int k) =>
+            (
+                Value(k, SampleField.Roll, lane),
+                Value(k, SampleField.Rate, lane),
+                Value(k, SampleField.Acceleration, lane)
+            );
         return new(At(sample), At(sample + 1), Step);
     }
 

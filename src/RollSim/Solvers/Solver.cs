@@ -16,15 +16,19 @@ public sealed record Solver
     public double? Tolerance { get; }
 
     /// <summary>Classical fourth-order Runge–Kutta, which runs many realizations at once. A step too long to trust is refused.</summary>
-    public static Solver RungeKutta(double? step = null) => new(step is { } given ? ModelException.Positive(given, "solver.step") : null, null);
+    public static Solver RungeKutta(double? step = null) =>
+        new(step is { } given ? ModelException.Positive(given, "solver.step") : null, null);
 
     /// <summary>Dormand and Prince's 5(4) pair, which stops exactly at thresholds. The tolerance lies between 1e-13 and 1e-3.</summary>
     public static Solver Adaptive(double tolerance = DefaultTolerance) =>
-        tolerance is >= 1e-13 and <= 1e-3 ? new(null, tolerance) : throw new ModelException("solver.tolerance", "The tolerance must lie between 1e-13 and 1e-3.");
+        tolerance is >= 1e-13 and <= 1e-3
+            ? new(null, tolerance)
+            : throw new ModelException("solver.tolerance", "The tolerance must lie between 1e-13 and 1e-3.");
 }
 
 /// <summary>Carries a block's solution forward and samples it on an even grid.</summary>
-internal interface IStepper<T> where T : unmanaged, ILanes<T>
+internal interface IStepper<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>When the solver itself found that its one lane capsized.</summary>
     double? CapsizeTime { get; }

@@ -12,5 +12,6 @@ public readonly record struct Estimate(double Value, double? Low, double? High)
     internal static Estimate Exact(double value) => new(value, value, value);
 
     /// <summary>The estimate of a rising function of the value.</summary>
-    internal Estimate Map(Func<double, double> rising) => new(rising(Value), Low is { } low ? rising(low) : null, High is { } high ? rising(high) : null);
+    internal Estimate Map(Func<double, double> rising) =>
+        new(rising(Value), Low is { } low ? rising(low) : null, High is { } high ? rising(high) : null);
 }

@@ -4,9 +4,11 @@ using RollSim.Solvers;
 namespace RollSim.Statistics;
 
 /// <summary>The sideways acceleration felt on deck at a height above the roll axis: g·sin φ − height·φ″.</summary>
-internal sealed unsafe class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches) where T : unmanaged, ILanes<T>
+internal sealed unsafe class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches)
+    where T : unmanaged, ILanes<T>
 {
-    private readonly T* heights = block.Row(lane => watches[lane].Height!.Value), gravity = block.Row(lane => watches[lane].Gravity);
+    private readonly T* heights = block.Row(lane => watches[lane].Height!.Value),
+        gravity = block.Row(lane => watches[lane].Gravity);
     private readonly T* before = block.Row(_ => double.PositiveInfinity);
 
     /// <summary>The value at each sample of the chunk last scanned.</summary>
@@ -29,11 +31,19 @@ internal sealed unsafe class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<W
     {
         for (int v = 0, vectors = block.Vectors; v < vectors; v++)
         {
-            T a = before[v], b = 0.0, largest = 0.0;
+            T a = before[v],
+                b = 0.0,
+                largest = 0.0;
             for (int k = 0; k <= samples.Steps; k++)
             {
-                T value = Values[k * vectors + v] = At(samples.Row(k)[v], samples.Row(k, SampleField.Acceleration)[v], heights[v], gravity[v]);
-                T c = T.Abs(value), size = c;
+                T value = Values[k * vectors + v] = At(
+                    samples.Row(k)[v],
+                    samples.Row(k, SampleField.Acceleration)[v],
+                    heights[v],
+                    gravity[v]
+                );
+                T c = T.Abs(value),
+                    size = c;
                 if (k > 0)
                 {
                     size = T.IfLess(T.Max(a, c), b, b + (a - c) * (a - c) / ((b + b - a - c) * 8.0), c);

@@ -14,14 +14,21 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
 
     /// <summary>Amplitudes over σ, with the share of a Gaussian process's energy loss that Rayleigh's law gives each.</summary>
     private static readonly (double Amplitude, double Weight)[] Rayleigh =
-        [.. Enumerable.Range(0, 11).Select(i => 0.25 + 0.5 * i).Select(x => (x, 0.25 * x * x * x * Math.Exp(-x * x / 2)))];
+    [
+        .. Enumerable
+            .Range(0, 11)
+            .Select(i => 0.25 + 0.5 * i)
+            .Select(x => (x, 0.25 * x * x * x * Math.Exp(-x * x / 2))),
+    ];
 
     /// <summary>Null without forcing, with several regular waves, or if the iteration does not settle.</summary>
     internal static LinearResponse? Solve(RollEquation equation)
     {
         Excitation excitation = equation.Excitation;
-        if (!excitation.IsRandom && excitation.SoleFrequency is null) return null;
-        double natural = equation.Ship.NaturalFrequency, critical = equation.Ship.CriticalDamping;
+        if (!excitation.IsRandom && excitation.SoleFrequency is null)
+            return null;
+        double natural = equation.Ship.NaturalFrequency,
+            critical = equation.Ship.CriticalDamping;
         DampingModel[] linear = [.. equation.Terms.Where(term => term.Impedance(natural) is not null)];
         List<Line> lines = Lines(equation, linear);
         CycleProbe[] probes = [.. equation.Terms.Except(linear).Select(term => new CycleProbe(term, Phases))];
@@ -31,14 +38,20 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
             for (int round = 0; round < 60; round++)
             {
                 var (roll, rate) = Deviations(lines, damping);
-                if (!double.IsFinite(roll)) return null;
-                double frequency = roll > 0 ? rate / roll : natural, size = Math.Max(roll, 1e-9);
-                double implied = probes.Sum(probe => excitation.IsRandom
-                    ? Rayleigh.Sum(at => at.Weight * probe.Equivalent(at.Amplitude * size, frequency)) / Rayleigh.Sum(at => at.Weight)
-                    : probe.Equivalent(Math.Sqrt(2) * size, frequency));
+                if (!double.IsFinite(roll))
+                    return null;
+                double frequency = roll > 0 ? rate / roll : natural,
+                    size = Math.Max(roll, 1e-9);
+                double implied = probes.Sum(probe =>
+                    excitation.IsRandom
+                        ? Rayleigh.Sum(at => at.Weight * probe.Equivalent(at.Amplitude * size, frequency))
+                            / Rayleigh.Sum(at => at.Weight)
+                        : probe.Equivalent(Math.Sqrt(2) * size, frequency)
+                );
                 if (Math.Abs(implied - damping) <= 1e-4 * damping)
                     return new(roll, (damping + linear.Sum(term => term.Impedance(natural)!.Value.Real)) / critical);
-                if (!(implied >= 0)) return null;
+                if (!(implied >= 0))
+                    return null;
 
                 // More damping means less roll and so less damping; the geometric mean stops that see-saw.
                 damping = round == 0 ? implied : Math.Sqrt(damping * implied);
@@ -47,7 +60,8 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
         }
         finally
         {
-            foreach (CycleProbe probe in probes) probe.Dispose();
+            foreach (CycleProbe probe in probes)
+                probe.Dispose();
         }
     }
 
@@ -57,28 +71,52 @@ public sealed record LinearResponse(double RollStd, double DampingRatio)
         List<Line> lines = new(excitation.Waves?.Bins ?? 0);
         void Add(double frequency, double variance)
         {
-            if (variance == 0) return;
+            if (variance == 0)
+                return;
             Complex impedance = 0;
-            foreach (DampingModel term in linear) impedance += term.Impedance(frequency)!.Value;
-            lines.Add(new(frequency, variance, equation.Ship.Stiffness - frequency * (frequency * equation.Ship.Inertia + impedance.Imaginary), impedance.Real));
+            foreach (DampingModel term in linear)
+                impedance += term.Impedance(frequency)!.Value;
+            lines.Add(
+                new(
+                    frequency,
+                    variance,
+                    equation.Ship.Stiffness - frequency * (frequency * equation.Ship.Inertia + impedance.Imaginary),
+                    impedance.Real
+                )
+            );
         }
         void AddBins(SeaPlan plan, double gain)
         {
-            for (int bin = 0; bin < plan.Bins; bin++) Add(bin * plan.Grid.FrequencyStep, gain * gain * plan.SignalVariance[bin]);
+            for (int bin = 0; bin < plan.Bins; bin++)
+                Add(bin * plan.Grid.FrequencyStep, gain * gain * plan.SignalVariance[bin]);
         }
-        if (excitation.Waves is { } waves) AddBins(waves, 1);
-        if (excitation.Gusts is { } gusts) AddBins(gusts, 2 * excitation.Wind!.MomentPerSpeedSquared * excitation.Wind.Speed);
+        if (excitation.Waves is { } waves)
+            AddBins(waves, 1);
+        if (excitation.Gusts is { } gusts)
+            AddBins(gusts, 2 * excitation.Wind!.MomentPerSpeedSquared * excitation.Wind.Speed);
         foreach (var together in excitation.Harmonics.Where(h => h.Frequency != 0).GroupBy(h => Math.Abs(h.Frequency)))
-            Add(together.Key, Math.Pow(together.Aggregate(Complex.Zero, (sum, h) => sum + (h.Frequency < 0 ? Complex.Conjugate(h.Amplitudes[0]) : h.Amplitudes[0])).Magnitude, 2) / 2);
+            Add(
+                together.Key,
+                Math.Pow(
+                    together
+                        .Aggregate(Complex.Zero, (sum, h) =>
+                            sum + (h.Frequency < 0 ? Complex.Conjugate(h.Amplitudes[0]) : h.Amplitudes[0])
+                        )
+                        .Magnitude,
+                    2
+                ) / 2
+            );
         return lines;
     }
 
     private static (double Roll, double Rate) Deviations(List<Line> lines, double damping)
     {
-        double roll = 0, rate = 0;
+        double roll = 0,
+            rate = 0;
         foreach (Line line in lines)
         {
-            double loss = line.Frequency * (line.Damping + damping), variance = line.Variance / (line.Stiffness * line.Stiffness + loss * loss);
+            double loss = line.Frequency * (line.Damping + damping),
+                variance = line.Variance / (line.Stiffness * line.Stiffness + loss * loss);
             roll += variance;
             rate += variance * line.Frequency * line.Frequency;
         }

@@ -3,14 +3,29 @@ namespace RollSim.Statistics;
 /// <summary>All that is kept of one realization. Sums are integrals over time; an event that did not happen is NaN.</summary>
 internal struct RunRecord
 {
-    public double Time, RollSum, RollSquares, RateSquares, AccelerationSquares, LateralSquares, KeelTime, DeckTime, Work;
-    public double RollMax, RateMax, AccelerationMax, LateralMax, Crossings, WaveMeanSquare;
+    public double Time,
+        RollSum,
+        RollSquares,
+        RateSquares,
+        AccelerationSquares,
+        LateralSquares,
+        KeelTime,
+        DeckTime,
+        Work;
+    public double RollMax,
+        RateMax,
+        AccelerationMax,
+        LateralMax,
+        Crossings,
+        WaveMeanSquare;
 
     /// <summary>Half the range of roll in the last few periods, and in those before them.</summary>
-    public double FinalAmplitude, EarlierAmplitude;
+    public double FinalAmplitude,
+        EarlierAmplitude;
 
     /// <summary>A capsize in the warm-up has a negative time, and is a failure at time zero.</summary>
-    public double FailureTime, CapsizeTime;
+    public double FailureTime,
+        CapsizeTime;
 
     public readonly bool Failed => !double.IsNaN(FailureTime);
 
@@ -20,9 +35,11 @@ internal struct RunRecord
 /// <summary>The time covered by part of a record, with its integrals of roll and roll squared.</summary>
 internal readonly record struct RollSums(double Time, double Sum, double Squares)
 {
-    public static RollSums operator -(RollSums a, RollSums b) => new(a.Time - b.Time, a.Sum - b.Sum, a.Squares - b.Squares);
+    public static RollSums operator -(RollSums a, RollSums b) =>
+        new(a.Time - b.Time, a.Sum - b.Sum, a.Squares - b.Squares);
 
-    public static RollSums operator +(RollSums a, RollSums b) => new(a.Time + b.Time, a.Sum + b.Sum, a.Squares + b.Squares);
+    public static RollSums operator +(RollSums a, RollSums b) =>
+        new(a.Time + b.Time, a.Sum + b.Sum, a.Squares + b.Squares);
 }
 
 /// <summary>The outcome of consecutive realizations of one case.</summary>
@@ -32,7 +49,14 @@ internal readonly record struct RollSums(double Time, double Sum, double Squares
 /// <param name="Energy">For each realization, the energy taken by each term.</param>
 /// <param name="Marks">For each realization of a small ensemble, the running sums at <see cref="MarkCount"/> even times; otherwise empty.</param>
 /// <param name="Peaks">Counts of half-cycle peaks by <see cref="PeakBins"/>; empty when the forcing is not random.</param>
-internal sealed record RunBatch(int Case, int First, RunRecord[] Records, double[] Energy, RollSums[] Marks, int[] Peaks)
+internal sealed record RunBatch(
+    int Case,
+    int First,
+    RunRecord[] Records,
+    double[] Energy,
+    RollSums[] Marks,
+    int[] Peaks
+)
 {
     public const int MarkCount = 24;
 
@@ -44,11 +68,14 @@ internal sealed record RunBatch(int Case, int First, RunRecord[] Records, double
 internal static class PeakBins
 {
     public const int Count = 14 * 32;
-    private const int Shift = 52 - 5, Lowest = (1023 - 12) * 32;
+    private const int Shift = 52 - 5,
+        Lowest = (1023 - 12) * 32;
 
     /// <summary>At or above <see cref="Count"/> for an infinite amplitude.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long Of(double amplitude) => Math.Max((long)(BitConverter.DoubleToUInt64Bits(amplitude) >> Shift) - Lowest, 0);
+    public static long Of(double amplitude) =>
+        Math.Max((long)(BitConverter.DoubleToUInt64Bits(amplitude) >> Shift) - Lowest, 0);
 
-    public static double LowerEdge(int bin) => bin == 0 ? 0 : BitConverter.Int64BitsToDouble((long)(bin + Lowest) << Shift);
+    public static double LowerEdge(int bin) =>
+        bin == 0 ? 0 : BitConverter.Int64BitsToDouble((long)(bin + Lowest) << Shift);
 }

@@ -14,7 +14,8 @@ internal sealed class Tally
         {
             lock (batches)
             {
-                if (!sorted) batches.Sort((a, b) => a.First.CompareTo(b.First));
+                if (!sorted)
+                    batches.Sort((a, b) => a.First.CompareTo(b.First));
                 sorted = true;
                 return batches;
             }
@@ -36,13 +37,16 @@ internal sealed class Tally
     {
         foreach (RunBatch batch in Batches)
         {
-            if (batch.First > first && first <= last) yield return (first, Math.Min(batch.First - 1, last) - first + 1);
+            if (batch.First > first && first <= last)
+                yield return (first, Math.Min(batch.First - 1, last) - first + 1);
             first = Math.Max(first, batch.First + batch.Records.Length);
         }
-        if (first <= last) yield return (first, last - first + 1);
+        if (first <= last)
+            yield return (first, last - first + 1);
     }
 
-    public IEnumerable<(int Number, RunRecord Record)> Numbered() => Batches.SelectMany(batch => batch.Records.Select((record, i) => (batch.First + i, record)));
+    public IEnumerable<(int Number, RunRecord Record)> Numbered() =>
+        Batches.SelectMany(batch => batch.Records.Select((record, i) => (batch.First + i, record)));
 
     /// <summary>One value from each record.</summary>
     public double[] Column(Func<RunRecord, double> value)
@@ -51,7 +55,8 @@ internal sealed class Tally
         int next = 0;
         foreach (RunBatch batch in Batches)
         {
-            foreach (RunRecord record in batch.Records) column[next++] = value(record);
+            foreach (RunRecord record in batch.Records)
+                column[next++] = value(record);
         }
         return column;
     }
@@ -59,9 +64,20 @@ internal sealed class Tally
     /// <summary>Each realization cut into a number of equal times that divides <see cref="RunBatch.MarkCount"/>.</summary>
     public RollSums[] Parts(int parts)
     {
-        if (parts == 1) return [.. Batches.SelectMany(batch => batch.Records).Select(record => new RollSums(record.Time, record.RollSum, record.RollSquares))];
+        if (parts == 1)
+            return
+            [
+                .. Batches
+                    .SelectMany(batch => batch.Records)
+                    .Select(record => new RollSums(record.Time, record.RollSum, record.RollSquares)),
+            ];
         int each = RunBatch.MarkCount / parts;
         RollSums[] marks = [.. Batches.SelectMany(batch => batch.Marks)];
-        return [.. Enumerable.Range(0, Count * parts).Select(i => marks[(i + 1) * each - 1] - (i % parts == 0 ? default : marks[i * each - 1]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Count * parts)
+                .Select(i => marks[(i + 1) * each - 1] - (i % parts == 0 ? default : marks[i * each - 1])),
+        ];
     }
 }

@@ -11,8 +11,16 @@ namespace RollSim.Statistics;
 /// <param name="DeckAngle">The heel at which the deck edge is under.</param>
 /// <param name="ForcingPeriod">The period of the forcing, if it has one.</param>
 internal sealed record Watch(
-    double Centre, double RollLimit, (double Lower, double Upper) Capsize, double? Height, double? LateralLimit, double Gravity,
-    double? KeelAngle, double? DeckAngle, double? ForcingPeriod)
+    double Centre,
+    double RollLimit,
+    (double Lower, double Upper) Capsize,
+    double? Height,
+    double? LateralLimit,
+    double Gravity,
+    double? KeelAngle,
+    double? DeckAngle,
+    double? ForcingPeriod
+)
 {
     /// <summary>Equal for watches that can share a block of lanes.</summary>
     public object Shape => (Height is null, (KeelAngle ?? DeckAngle) is null, ForcingPeriod is null);

@@ -5,9 +5,7 @@ namespace RollSim.Waves;
 /// <summary>One system of linear deep-water waves. A case may add several, each with its own heading.</summary>
 public abstract record Sea
 {
-    private protected Sea()
-    {
-    }
+    private protected Sea() { }
 
     /// <summary>Radians: 0 following, π/2 (the default) on the beam and travelling to port, π head.</summary>
     public double Heading { get; init; } = Math.PI / 2;
@@ -17,7 +15,12 @@ public abstract record Sea
 
     /// <summary>A regular wave of a height from crest to trough, m, and a period, s.</summary>
     public static Sea Regular(double height, double period) =>
-        new HarmonicSea([new(ModelException.NotNegative(height, "sea.height") / 2, Math.Tau / ModelException.Positive(period, "sea.period"))]);
+        new HarmonicSea([
+            new(
+                ModelException.NotNegative(height, "sea.height") / 2,
+                Math.Tau / ModelException.Positive(period, "sea.period")
+            ),
+        ]);
 
     /// <summary>A sum of regular waves.</summary>
     public static Sea Components(params IEnumerable<WaveComponent> components) => new HarmonicSea([.. components]);
@@ -51,7 +54,8 @@ internal sealed record SpectralSea(Spectrum Spectrum, double? Spreading) : Sea
     /// <summary>Headings and their shares of the variance.</summary>
     public (double Heading, double Share)[] Directions()
     {
-        if (Spreading is not { } power) return [(Heading, 1)];
+        if (Spreading is not { } power)
+            return [(Heading, 1)];
 
         // A narrow spread is sampled only as far as it reaches.
         const int count = 48;

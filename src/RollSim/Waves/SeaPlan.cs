@@ -25,17 +25,26 @@ internal sealed class SeaPlan
     public SeaPlan(IReadOnlyList<SpectralSea> seas, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
     {
         Channels = signals.Count + 1;
-        MaxFrequency = seas.Max(sea => sea.Directions().Max(direction => FastestEncounter(sea.Spectrum.MaxFrequency, direction.Heading, speed, gravity)));
+        MaxFrequency = seas.Max(sea =>
+            sea.Directions()
+                .Max(direction => FastestEncounter(sea.Spectrum.MaxFrequency, direction.Heading, speed, gravity))
+        );
         double step = Numeric.RoundDown(Math.PI / (Oversampling * MaxFrequency));
         double samples = PeriodsPerSegment * seas.Max(sea => sea.Spectrum.FinestPeriod) / step;
         if (samples > 4.0 * LargestSize)
-            throw new ModelException("sea", Invariant($"The ship meets waves of up to {MaxFrequency:0.#} rad/s, too wide a band beside the spectrum's peak to resolve both. Lower sea.max_frequency."));
+            throw new ModelException(
+                "sea",
+                Invariant(
+                    $"The ship meets waves of up to {MaxFrequency:0.#} rad/s, too wide a band beside the spectrum's peak to resolve both. Lower sea.max_frequency."
+                )
+            );
         Grid = new(step, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(samples, 1024, LargestSize)));
         Bins = (int)(MaxFrequency / Grid.FrequencyStep) + 3;
 
         Factors = new double[2 * Bins * Pairs];
         Span<Complex> covariance = MemoryMarshal.Cast<double, Complex>(Factors.AsSpan());
-        foreach (SpectralSea sea in seas) Gather(covariance, sea, signals, speed, gravity);
+        foreach (SpectralSea sea in seas)
+            Gather(covariance, sea, signals, speed, gravity);
         ElevationVariance = new double[Bins];
         SignalVariance = new double[Bins];
         StreamUsed = new bool[Channels];
@@ -73,26 +82,42 @@ internal sealed class SeaPlan
 
     private static double FastestEncounter(double top, double heading, double speed, double gravity)
     {
-        double doppler = speed * Math.Cos(heading) / gravity, fold = doppler > 0 ? Math.Min(top, 0.5 / doppler) : top;
-        return Math.Max(Math.Abs(Sea.Encounter(top, heading, speed, gravity)), Sea.Encounter(fold, heading, speed, gravity));
+        double doppler = speed * Math.Cos(heading) / gravity,
+            fold = doppler > 0 ? Math.Min(top, 0.5 / doppler) : top;
+        return Math.Max(
+            Math.Abs(Sea.Encounter(top, heading, speed, gravity)),
+            Sea.Encounter(fold, heading, speed, gravity)
+        );
     }
 
-    private void Gather(Span<Complex> covariance, SpectralSea sea, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
+    private void Gather(
+        Span<Complex> covariance,
+        SpectralSea sea,
+        IReadOnlyList<WaveSignal> signals,
+        double speed,
+        double gravity
+    )
     {
         (double Heading, double Share)[] directions = sea.Directions();
-        double width = Grid.FrequencyStep, top = sea.Spectrum.MaxFrequency;
+        double width = Grid.FrequencyStep,
+            top = sea.Spectrum.MaxFrequency;
         EffectiveSlope slope = sea.EffectiveSlope!;
         var transfer = new Complex[Channels];
         transfer[0] = 1;
         for (int i = 1; (i - 0.5) * width < top; i++)
         {
-            double low = (i - 0.5) * width, high = Math.Min(low + width, top), middle = (low + high) / 2;
+            double low = (i - 0.5) * width,
+                high = Math.Min(low + width, top),
+                middle = (low + high) / 2;
             double variance = sea.Spectrum.Density(middle) * (high - low);
-            if (variance < 1e-200) continue;
+            if (variance < 1e-200)
+                continue;
             foreach (var (heading, share) in directions)
             {
-                for (int c = 1; c < Channels; c++) transfer[c] = signals[c - 1].Transfer(middle, heading, slope, gravity);
-                double a = Sea.Encounter(low, heading, speed, gravity) / width, b = Sea.Encounter(high, heading, speed, gravity) / width;
+                for (int c = 1; c < Channels; c++)
+                    transfer[c] = signals[c - 1].Transfer(middle, heading, slope, gravity);
+                double a = Sea.Encounter(low, heading, speed, gravity) / width,
+                    b = Sea.Encounter(high, heading, speed, gravity) / width;
                 Spread(covariance, transfer, variance * share, Math.Min(a, b), Math.Max(a, b));
             }
         }
@@ -101,10 +126,14 @@ internal sealed class SeaPlan
     /// <summary>Shares a wave's variance among the bins that its band of encounter frequency covers.</summary>
     private void Spread(Span<Complex> covariance, Complex[] transfer, double variance, double from, double to)
     {
-        int first = (int)Math.Floor(from + 0.5 + 1e-7), last = Math.Max(first, (int)Math.Floor(to + 0.5 - 1e-7));
+        int first = (int)Math.Floor(from + 0.5 + 1e-7),
+            last = Math.Max(first, (int)Math.Floor(to + 0.5 - 1e-7));
         for (int bin = first; bin <= last; bin++)
         {
-            double part = first == last ? variance : variance * (Math.Min(to, bin + 0.5) - Math.Max(from, bin - 0.5)) / (to - from);
+            double part =
+                first == last
+                    ? variance
+                    : variance * (Math.Min(to, bin + 0.5) - Math.Max(from, bin - 0.5)) / (to - from);
             for (int row = 0, at = Math.Abs(bin) * Pairs; row < Channels; row++)
             {
                 for (int column = 0; column <= row; column++)
@@ -126,15 +155,21 @@ internal sealed class SeaPlan
             {
                 int at = Pair(row, column);
                 Complex rest = l[at];
-                for (int k = 0; k < column; k++) rest -= l[Pair(row, k)] * Complex.Conjugate(l[Pair(column, k)]);
-                if (column == row) l[at] = rest.Real > 1e-10 * l[at].Real ? Math.Sqrt(rest.Real) : 0;
-                else l[at] = l[Pair(column, column)].Real is > 0 and var pivot ? rest / pivot : 0;
+                for (int k = 0; k < column; k++)
+                    rest -= l[Pair(row, k)] * Complex.Conjugate(l[Pair(column, k)]);
+                if (column == row)
+                    l[at] = rest.Real > 1e-10 * l[at].Real ? Math.Sqrt(rest.Real) : 0;
+                else
+                    l[at] = l[Pair(column, column)].Real is > 0 and var pivot ? rest / pivot : 0;
                 StreamUsed[column] |= l[at] != 0;
             }
         }
 
         // Half goes to each sign of frequency. Signals are stored as spline coefficients; the elevation as plain values.
-        double x = Math.PI * bin / Grid.Size, sinc = bin == 0 ? 1 : Math.Sin(x) / x, cube = sinc * sinc * sinc;
-        for (int at = 0; at < l.Length; at++) l[at] *= at == 0 ? 0.5 : 0.5 / (cube * cube);
+        double x = Math.PI * bin / Grid.Size,
+            sinc = bin == 0 ? 1 : Math.Sin(x) / x,
+            cube = sinc * sinc * sinc;
+        for (int at = 0; at < l.Length; at++)
+            l[at] *= at == 0 ? 0.5 : 0.5 / (cube * cube);
     }
 }

@@ -7,13 +7,20 @@ namespace RollSim.Waves;
 internal readonly record struct SeaIdentity(SeaPlan Plan, long Seed, long Realization, int Process);
 
 /// <summary>Makes independent periodic stretches of Gaussian sea, one vector of lanes and two channels at a time.</summary>
-internal sealed unsafe class SeaSegments<T> where T : unmanaged, ILanes<T>
+internal sealed unsafe class SeaSegments<T>
+    where T : unmanaged, ILanes<T>
 {
     private readonly SeaIdentity[] lanes;
     private readonly LaneFft fft;
-    private readonly int size, bins, channels, pairs, streams;
+    private readonly int size,
+        bins,
+        channels,
+        pairs,
+        streams;
     private readonly LaneRandom<T>* random;
-    private readonly T* noise, signal, gathered;
+    private readonly T* noise,
+        signal,
+        gathered;
 
     public SeaSegments(LaneBlock<T> block, SeaIdentity[] lanes)
     {
@@ -49,10 +56,12 @@ internal sealed unsafe class SeaSegments<T> where T : unmanaged, ILanes<T>
         NativeMemory.Clear(signal, (nuint)(2L * size * sizeof(T)));
         SeaPlan plan = Lane(vector, 0).Plan;
         bool shared = true;
-        for (int i = 1; i < T.Count; i++) shared &= Lane(vector, i).Plan == plan;
+        for (int i = 1; i < T.Count; i++)
+            shared &= Lane(vector, i).Plan == plan;
         if (shared)
         {
-            fixed (double* factors = plan.Factors) Place(new Broadcast<T>(factors), plan.Bins, even);
+            fixed (double* factors = plan.Factors)
+                Place(new Broadcast<T>(factors), plan.Bins, even);
         }
         else
         {
@@ -69,11 +78,13 @@ internal sealed unsafe class SeaSegments<T> where T : unmanaged, ILanes<T>
     private void GatherFactors(int vector)
     {
         var factors = new double[T.Count][];
-        for (int i = 0; i < T.Count; i++) factors[i] = Lane(vector, i).Plan.Factors;
+        for (int i = 0; i < T.Count; i++)
+            factors[i] = Lane(vector, i).Plan.Factors;
         double* target = (double*)gathered;
         for (int k = 0; k < 2 * bins * pairs; k++)
         {
-            foreach (double[] lane in factors) *target++ = k < lane.Length ? lane[k] : 0;
+            foreach (double[] lane in factors)
+                *target++ = k < lane.Length ? lane[k] : 0;
         }
     }
 
@@ -81,21 +92,26 @@ internal sealed unsafe class SeaSegments<T> where T : unmanaged, ILanes<T>
     private void DrawStream(T* values)
     {
         LaneRandom<T> state = *random;
-        for (T* end = values + 2 * bins; values < end; values += 2) state.NextGaussians(out values[0], out values[1]);
+        for (T* end = values + 2 * bins; values < end; values += 2)
+            state.NextGaussians(out values[0], out values[1]);
     }
 
     /// <summary>Packs two real signals A and B into one spectrum: A + iB at each frequency, and their conjugates at its negative.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void Place<TFactors>(TFactors factors, int count, int even) where TFactors : struct, ILaneSource<T>
+    private void Place<TFactors>(TFactors factors, int count, int even)
+        where TFactors : struct, ILaneSource<T>
     {
         int[] position = fft.Position;
-        int evenStreams = Math.Min(even + 1, streams), oddStreams = even + 1 < channels ? Math.Min(even + 2, streams) : 0;
-        nint evenRow = 2 * SeaPlan.Pair(even, 0), oddRow = 2 * SeaPlan.Pair(even + 1, 0);
+        int evenStreams = Math.Min(even + 1, streams),
+            oddStreams = even + 1 < channels ? Math.Min(even + 2, streams) : 0;
+        nint evenRow = 2 * SeaPlan.Pair(even, 0),
+            oddRow = 2 * SeaPlan.Pair(even + 1, 0);
         for (int bin = 0; bin < count; bin++)
         {
             Mix(factors, 2 * bin * pairs + evenRow, noise + 2 * bin, evenStreams, out T ar, out T ai);
             Mix(factors, 2 * bin * pairs + oddRow, noise + 2 * bin, oddStreams, out T br, out T bi);
-            T* positive = signal + 2 * position[bin], negative = signal + 2 * position[-bin & (size - 1)];
+            T* positive = signal + 2 * position[bin],
+                negative = signal + 2 * position[-bin & (size - 1)];
             positive[0] = ar - bi;
             positive[1] = ai + br;
             negative[0] = bin == 0 ? ar + ar : ar + bi;
@@ -104,12 +120,14 @@ internal sealed unsafe class SeaSegments<T> where T : unmanaged, ILanes<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private void Mix<TFactors>(TFactors factors, nint at, T* z, int count, out T real, out T imaginary) where TFactors : struct, ILaneSource<T>
+    private void Mix<TFactors>(TFactors factors, nint at, T* z, int count, out T real, out T imaginary)
+        where TFactors : struct, ILaneSource<T>
     {
         real = imaginary = 0.0;
         for (int stream = 0; stream < count; stream++, at += 2, z += 2 * bins)
         {
-            T lr = factors.At(at), li = factors.At(at + 1);
+            T lr = factors.At(at),
+                li = factors.At(at + 1);
             real = T.Fnma(li, z[1], T.Fma(lr, z[0], real));
             imaginary = T.Fma(li, z[0], T.Fma(lr, z[1], imaginary));
         }

@@ -24,7 +24,8 @@ internal sealed record SlopeSignal(double Factor = 1) : WaveSignal
 /// <summary>The wave moment from hydrodynamic data.</summary>
 internal sealed record DataMomentSignal(WaveMoments Moments) : WaveSignal
 {
-    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) => Moments.At(frequency, heading);
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
+        Moments.At(frequency, heading);
 }
 
 /// <summary>The undisturbed wave's velocity at a point to port and below the surface, along a normal with these parts to port and upwards.</summary>
@@ -32,7 +33,10 @@ internal sealed record KeelFlowSignal(double ToPort, double Depth, double Normal
 {
     public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity)
     {
-        double k = frequency * frequency / gravity, across = double.SinPi(heading / Math.PI);
-        return frequency * Complex.Exp(new(-k * Depth, -k * ToPort * across)) * new Complex(across * NormalToPort, NormalUp);
+        double k = frequency * frequency / gravity,
+            across = double.SinPi(heading / Math.PI);
+        return frequency
+            * Complex.Exp(new(-k * Depth, -k * ToPort * across))
+            * new Complex(across * NormalToPort, NormalUp);
     }
 }

@@ -25,7 +25,8 @@ internal sealed record DavenportSpectrum(double Speed) : Spectrum
 
     public override double MaxFrequency => 4;
 
-    public override double SignificantHeight => 4 * Speed * Math.Sqrt(6 * SurfaceDrag * (1 - Math.Pow(1 + Math.Pow(Reduced(MaxFrequency), 2), -1.0 / 3)));
+    public override double SignificantHeight =>
+        4 * Speed * Math.Sqrt(6 * SurfaceDrag * (1 - Math.Pow(1 + Math.Pow(Reduced(MaxFrequency), 2), -1.0 / 3)));
 
     public override double PeakPeriod => Math.Tau * Reduced(1) / Math.Sqrt(0.6);
 
@@ -34,7 +35,8 @@ internal sealed record DavenportSpectrum(double Speed) : Spectrum
 
     public override double Density(double frequency)
     {
-        if (frequency <= 0 || frequency > MaxFrequency) return 0;
+        if (frequency <= 0 || frequency > MaxFrequency)
+            return 0;
         double square = Math.Pow(Reduced(frequency), 2);
         return 4 * SurfaceDrag * Speed * Speed / frequency * square / Math.Pow(1 + square, 4.0 / 3);
     }

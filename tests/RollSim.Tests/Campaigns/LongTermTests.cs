@@ -4,14 +4,16 @@ namespace RollSim.Tests.Campaigns;
 
 public class LongTermTests : InScratch
 {
-    private const string Climate = ShipYaml + """
-        damping: [{type: polynomial, ratio: 0.06}]
-        sea: {type: jonswap, effective_slope: 0.8}
-        time: {duration: 10 min}
-        ensemble: {realizations: 30}
-        limits: {roll: 25}
+    private const string Climate =
+        ShipYaml
+        + """
+            damping: [{type: polynomial, ratio: 0.06}]
+            sea: {type: jonswap, effective_slope: 0.8}
+            time: {duration: 10 min}
+            ensemble: {realizations: 30}
+            limits: {roll: 25}
 
-        """;
+            """;
 
     private Scenario Read(string table, string keys = "", string more = "")
     {
@@ -31,7 +33,10 @@ public class LongTermTests : InScratch
     public void Tables_are_read_in_every_layout(string table, string keys = "")
     {
         Scatter scatter = Read(table, keys).Document.Scatter;
-        Assert.Equal([(2.5, 9, 0.6), (2.5, 11, 0.3), (5.5, 11, 0.1)], scatter.Cells.Select((cell, i) => (cell.Height, cell.Period, Math.Round(scatter.Probability(i), 12))));
+        Assert.Equal(
+            [(2.5, 9, 0.6), (2.5, 11, 0.3), (5.5, 11, 0.1)],
+            scatter.Cells.Select((cell, i) => (cell.Height, cell.Period, Math.Round(scatter.Probability(i), 12)))
+        );
     }
 
     [Fact]
@@ -40,7 +45,10 @@ public class LongTermTests : InScratch
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,3O\n5.5,1,10"), "s.csv:2", "'3O'");
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5-6,1,10"), "s.csv:3", "middle");
         Refused(() => Read("Tp/Hs,2.5,5.5\n9,6,0\n11,3,1"), "scatter.heights");
-        Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10", more: "sweep: {sea.peak_period: [8, 9]}"), "the sweep cannot");
+        Refused(
+            () => Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10", more: "sweep: {sea.peak_period: [8, 9]}"),
+            "the sweep cannot"
+        );
         Mentions(Read("Hs/Tz,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "zero_crossing");
         Mentions(Read("Hs/Tp,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "add up to 87");
     }
@@ -48,12 +56,33 @@ public class LongTermTests : InScratch
     [Fact]
     public void The_rate_weights_independent_cells_for_each_variant_and_sweep_point()
     {
-        StudyResult study = Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10", more: "compare: {a: {}, b: {limits: {roll: 15}}}\nsweep: {sea.heading: [70, 90]}").Run();
-        double Alone(double height, double period, int cell) => Scenario.Load(Here.Write("one.yaml", Climate), "limits.roll=15", FormattableString.Invariant($"sea.significant_height={height}"),
-            $"sea.peak_period={period}", $"ensemble.seed={1 + 1_000_003 * cell}").Run().Results[0].FailureRate.Value.Value;
+        StudyResult study = Read(
+                "Hs/Tp,9,11\n2.5,60,30\n5.5,0,10",
+                more: "compare: {a: {}, b: {limits: {roll: 15}}}\nsweep: {sea.heading: [70, 90]}"
+            )
+            .Run();
+        double Alone(double height, double period, int cell) =>
+            Scenario
+                .Load(
+                    Here.Write("one.yaml", Climate),
+                    "limits.roll=15",
+                    FormattableString.Invariant($"sea.significant_height={height}"),
+                    $"sea.peak_period={period}",
+                    $"ensemble.seed={1 + 1_000_003 * cell}"
+                )
+                .Run()
+                .Results[0]
+                .FailureRate.Value.Value;
         LongTermRate last = study.LongTerm[^1];
-        Assert.Equal(["a, sea.heading=70", "b, sea.heading=70", "a, sea.heading=90", "b, sea.heading=90"], study.LongTerm.Select(each => each.Name));
-        Within(1e-12, 0.6 * Alone(2.5, 9, 0) + 0.3 * Alone(2.5, 11, 1) + 0.1 * Alone(5.5, 11, 2), last.FailureRate?.Value);
+        Assert.Equal(
+            ["a, sea.heading=70", "b, sea.heading=70", "a, sea.heading=90", "b, sea.heading=90"],
+            study.LongTerm.Select(each => each.Name)
+        );
+        Within(
+            1e-12,
+            0.6 * Alone(2.5, 9, 0) + 0.3 * Alone(2.5, 11, 1) + 0.1 * Alone(5.5, 11, 2),
+            last.FailureRate?.Value
+        );
         Within(1e-12, 1, last.SeaStates.Sum(last.ShareOf));
         RollSim.Reports.Runs.RunReport.Save(study, Here["run"]);
         var saved = new Outcome(0, "", "", Here["run"]);
@@ -80,7 +109,14 @@ public class LongTermTests : InScratch
         Near(36.781, one.High, 0.001);
         var random = new Random(4);
         (double Weight, double Mean)[] cells = [(1, 0.3), (0.2, 4), (0.01, 90)];
-        int covered = Enumerable.Range(0, 1000).Count(_ => Intervals.WeightedPoisson([.. cells.Select(cell => (cell.Weight, Poisson.Sample(random, cell.Mean)))]) is var bounds && bounds.Low <= 2 && bounds.High >= 2);
+        int covered = Enumerable
+            .Range(0, 1000)
+            .Count(_ =>
+                Intervals.WeightedPoisson([.. cells.Select(cell => (cell.Weight, Poisson.Sample(random, cell.Mean)))])
+                    is var bounds
+                && bounds.Low <= 2
+                && bounds.High >= 2
+            );
         Assert.InRange(covered, 950, 999);
     }
 }

@@ -8,9 +8,12 @@ namespace RollSim.Tests.Campaigns;
 [CollectionDefinition(nameof(ResumeTests), DisableParallelization = true), Collection(nameof(ResumeTests))]
 public class ResumeTests : InScratch
 {
-    private const string Long = StormYaml + "compare: {a: {}, b: {speed: 5 kn}}\noutput: {timeseries: false}\nsolver: {method: adaptive, tolerance: 1e-9}\n";
+    private const string Long =
+        StormYaml
+        + "compare: {a: {}, b: {speed: 5 kn}}\noutput: {timeseries: false}\nsolver: {method: adaptive, tolerance: 1e-9}\n";
 
-    private string[] Progress => Directory.Exists(Here["run/.rollsim"]) ? Directory.GetFiles(Here["run/.rollsim"], "progress-*") : [];
+    private string[] Progress =>
+        Directory.Exists(Here["run/.rollsim"]) ? Directory.GetFiles(Here["run/.rollsim"], "progress-*") : [];
 
     private long Saved => Progress.Select(file => new FileInfo(file)).Sum(file => file.Exists ? file.Length : 0);
 
@@ -29,19 +32,28 @@ public class ResumeTests : InScratch
     {
         // Sized by a trial, so that it outlasts the kills on any machine.
         var trial = Scenario.Parse(Long);
-        double seconds = Enumerable.Range(0, 3).Min(_ =>
-        {
-            var clock = Stopwatch.StartNew();
-            trial.Run(new() { Threads = 1 });
-            return clock.Elapsed.TotalSeconds;
-        });
-        string[] command = ["run", Here.Write("long.yaml", Long), "--set", $"ensemble.realizations={(int)(40 * 14 / seconds) + 40}"];
+        double seconds = Enumerable
+            .Range(0, 3)
+            .Min(_ =>
+            {
+                var clock = Stopwatch.StartNew();
+                trial.Run(new() { Threads = 1 });
+                return clock.Elapsed.TotalSeconds;
+            });
+        string[] command =
+        [
+            "run",
+            Here.Write("long.yaml", Long),
+            "--set",
+            $"ensemble.realizations={(int)(40 * 14 / seconds) + 40}",
+        ];
         string[] resumed = [Scratch.ToolDll, .. command, "--threads", "1", "-o", "run"];
         Process Started(int more)
         {
             long before = Saved;
             Process process = Here.Start("dotnet", resumed);
-            while (Saved <= before && !process.HasExited) Thread.Sleep(10);
+            while (Saved <= before && !process.HasExited)
+                Thread.Sleep(10);
             Thread.Sleep(more);
             return process;
         }
@@ -49,7 +61,8 @@ public class ResumeTests : InScratch
         for (int i = 0; i < 2; i++)
         {
             using Process process = Started(random.Next(1000));
-            if (i == 0) Here.Tool([.. command, "-o", Here["run"]]).IsRefused("Another rollsim");
+            if (i == 0)
+                Here.Tool([.. command, "-o", Here["run"]]).IsRefused("Another rollsim");
             process.Kill();
             process.WaitForExit();
             Assert.False(File.Exists(Here["run/summary.json"]));
@@ -75,20 +88,27 @@ public class ResumeTests : InScratch
     [InlineData(", until: {roll_std: 1 %, max_realizations: 300}")]
     public void Progress_torn_at_any_byte_still_gives_the_unbroken_result(string goal)
     {
-        string yaml = StormYaml.Replace("realizations: 40", "realizations: 14" + goal), unbroken = Here.Run(yaml).Succeeds().Cases;
-        Property.Between(0, 1).Holds(share =>
-        {
-            SaveSome(yaml);
-            byte[] saved = File.ReadAllBytes(Progress.Single());
-            File.WriteAllBytes(Progress.Single(), [.. saved[..(int)(share * saved.Length)], .. new byte[100]]);
-            Assert.Equal(unbroken, Here.Run(yaml, "-o", Here["run"]).Succeeds().Cases);
-        }, 4);
+        string yaml = StormYaml.Replace("realizations: 40", "realizations: 14" + goal),
+            unbroken = Here.Run(yaml).Succeeds().Cases;
+        Property
+            .Between(0, 1)
+            .Holds(
+                share =>
+                {
+                    SaveSome(yaml);
+                    byte[] saved = File.ReadAllBytes(Progress.Single());
+                    File.WriteAllBytes(Progress.Single(), [.. saved[..(int)(share * saved.Length)], .. new byte[100]]);
+                    Assert.Equal(unbroken, Here.Run(yaml, "-o", Here["run"]).Succeeds().Cases);
+                },
+                4
+            );
     }
 
     [Fact]
     public void Progress_from_other_data_is_kept_but_never_mixed_in()
     {
-        string yaml = StormYaml.Replace("polynomial: [2, -0.65]", "file: gz.csv"), table = "heel,gz\n0,0\n10,0.35\n40,1.1\n70,0.2";
+        string yaml = StormYaml.Replace("polynomial: [2, -0.65]", "file: gz.csv"),
+            table = "heel,gz\n0,0\n10,0.35\n40,1.1\n70,0.2";
         Here.Write("gz.csv", table);
         SaveSome(yaml);
         Here.Write("gz.csv", table.Replace("1.1", "0.9"));
@@ -108,7 +128,10 @@ public class ResumeTests : InScratch
         var scenario = Scenario.Parse(yaml);
         Campaign campaign = scenario.NewCampaign();
         campaign.Run([new(1, 1, 1)], new());
-        RollSim.Reports.Runs.RunReport.Save(new StudyResult(scenario, campaign.Results(new())) { IsPartial = true }, Here["run"]);
+        RollSim.Reports.Runs.RunReport.Save(
+            new StudyResult(scenario, campaign.Results(new())) { IsPartial = true },
+            Here["run"]
+        );
         var saved = new Outcome(0, "", "", Here["run"]);
         Assert.Null(saved.Summary["cases"][0]["roll_std_deg"]);
         Assert.DoesNotMatch("NaN|Of 4 cases", saved.Read("report.html"));

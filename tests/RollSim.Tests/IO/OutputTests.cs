@@ -9,8 +9,14 @@ public class OutputTests : InScratch
         Here.Spawn("dotnet", [Scratch.ToolDll, "run", "s.yaml"]).Succeeds();
         var run = new Outcome(0, "", "", Here["outputs/script-x-script"]);
         Assert.DoesNotMatch("<script|<img", run.Read("report.html"));
-        Assert.All(Directory.GetFiles(Path.Combine(run.Folder, "plots")), plot => Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(plot).Descendants(), node => node.Name.LocalName == "img"));
-        Assert.All(["cases.csv", "realizations.csv", "timeseries.csv"], table => Assert.Matches("^\"?'=1\\+1", run.Read(table).Split('\n')[1]));
+        Assert.All(Directory.GetFiles(Path.Combine(run.Folder, "plots")), plot =>
+            Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(plot).Descendants(), node =>
+                node.Name.LocalName == "img"
+            )
+        );
+        Assert.All(["cases.csv", "realizations.csv", "timeseries.csv"], table =>
+            Assert.Matches("^\"?'=1\\+1", run.Read(table).Split('\n')[1])
+        );
     }
 
     [Fact]
@@ -22,7 +28,10 @@ public class OutputTests : InScratch
         string before = Here.Run(DecayYaml, into).Succeeds().Read("summary.json");
         Here.Write("run/cases.csv", "my notes");
         Here.Run(StormYaml, into).IsRefused("cases.csv", "will not be replaced");
-        Assert.Equal(["mine", "my notes", before], [first.Read("plots/mine.svg"), first.Read("cases.csv"), first.Read("summary.json")]);
+        Assert.Equal(
+            ["mine", "my notes", before],
+            [first.Read("plots/mine.svg"), first.Read("cases.csv"), first.Read("summary.json")]
+        );
         Here.Run(DecayYaml, "-o", Here["run/cases.csv/below"]).IsRefused("cannot be written");
     }
 
@@ -31,13 +40,19 @@ public class OutputTests : InScratch
     {
         Outcome usual = Here.Run(StormYaml).Succeeds();
         var odd = (System.Globalization.CultureInfo)System.Globalization.CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "\u2212");
+        (
+            odd.NumberFormat.NumberDecimalSeparator,
+            odd.NumberFormat.NumberGroupSeparator,
+            odd.NumberFormat.NegativeSign
+        ) = (",", ".", "\u2212");
         var before = System.Globalization.CultureInfo.CurrentCulture;
         System.Globalization.CultureInfo.CurrentCulture = odd;
         try
         {
             Outcome abroad = Here.Run(StormYaml).Succeeds();
-            Assert.All(["cases.csv", "timeseries.csv", "scenario.yaml", "report.html"], file => Assert.Equal(usual.Read(file), abroad.Read(file)));
+            Assert.All(["cases.csv", "timeseries.csv", "scenario.yaml", "report.html"], file =>
+                Assert.Equal(usual.Read(file), abroad.Read(file))
+            );
         }
         finally
         {

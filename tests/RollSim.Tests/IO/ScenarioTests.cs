@@ -14,13 +14,27 @@ public class ScenarioTests : InScratch
     [InlineData("ship: {displacement: 1 t, gm: 1, roll_period: -3}", "ship.roll_period", "must be")]
     [InlineData("ship: {displacement: 1 t, gm: 1, roll_period: 3, inertia: 9}", "roll_period and inertia")]
     [InlineData("ship: {displacement: 1 t, roll_period: 3, gz: {file: none.csv}}", "none.csv")]
-    [InlineData("ship: {displacement: 1 t, roll_period: 3, gz: {points: [[0, 0], [10, -1], [20, -2]]}}", "no stable equilibrium")]
+    [InlineData(
+        "ship: {displacement: 1 t, roll_period: 3, gz: {points: [[0, 0], [10, -1], [20, -2]]}}",
+        "no stable equilibrium"
+    )]
     [InlineData(Timed + "damping: [{type: kernal}]", "scenario:3", "Did you mean 'kernel'")]
     [InlineData(Timed + "damping: [{type: polynomial, ratio: 5}]", "damping.0.ratio")]
     [InlineData(Timed + "damping: [{type: polynomial, ratio: 0.1, extinction: [0.2]}]", "ratio and extinction")]
-    [InlineData(Timed + "damping:\n- {type: polynomial, ratio: 0.1}\n- {type: piecewise, regions: [{ratio: 0.1}, {from: 30, ratio: 0}, {from: 20, ratio: 0}]}", "scenario:5", "in order")]
-    [InlineData(Timed + "damping: [{type: piecewise, regions: [{ratio: 0.1}, {from: deck_edge, ratio: 0}]}]", "deck_immerses_at")]
-    [InlineData(Timed + "damping: [{type: piecewise, regions: [{ratio: 0.1}], transition: {width: 4}}]", "smooth shape")]
+    [InlineData(
+        Timed
+            + "damping:\n- {type: polynomial, ratio: 0.1}\n- {type: piecewise, regions: [{ratio: 0.1}, {from: 30, ratio: 0}, {from: 20, ratio: 0}]}",
+        "scenario:5",
+        "in order"
+    )]
+    [InlineData(
+        Timed + "damping: [{type: piecewise, regions: [{ratio: 0.1}, {from: deck_edge, ratio: 0}]}]",
+        "deck_immerses_at"
+    )]
+    [InlineData(
+        Timed + "damping: [{type: piecewise, regions: [{ratio: 0.1}], transition: {width: 4}}]",
+        "smooth shape"
+    )]
     [InlineData(Timed + "sea: {type: jonswap, height: 3, peak_period: 9}", "'height' goes with type: regular")]
     [InlineData(Timed + "speed: 12", "12 m/s or 12 kn")]
     [InlineData(Timed + "solver: {tolerance: 1e-6}", "goes with method: adaptive")]
@@ -33,20 +47,25 @@ public class ScenarioTests : InScratch
     [InlineData(Timed + "format: 2", "newer")]
     [InlineData(ShipYaml, "time.duration is missing")]
     [InlineData("just words", "not a scenario")]
-    public void Bad_input_names_the_place_the_cause_and_the_remedy(string yaml, params string[] words) => Refused(() => Scenario.Parse(yaml), words);
+    public void Bad_input_names_the_place_the_cause_and_the_remedy(string yaml, params string[] words) =>
+        Refused(() => Scenario.Parse(yaml), words);
 
     [Fact]
     public void All_problems_come_at_once_and_each_only_once()
     {
-        InputException error = Refused(() => Scenario.Parse("""
-            ship: {displacement: 8635, gm: 2, roll_period: 10.5}
-            damping: [{type: polynomial, ration: 0.05}]
-            sea: {type: regular, height: -2, period: 9}
-            time: {duration: 5 kg}
-            time: {duration: 5}
-            moment: {amplitude: 3}
-            sweep: {sea.heading: [10, 20, 30]}
-            """));
+        InputException error = Refused(() =>
+            Scenario.Parse(
+                """
+                ship: {displacement: 8635, gm: 2, roll_period: 10.5}
+                damping: [{type: polynomial, ration: 0.05}]
+                sea: {type: regular, height: -2, period: 9}
+                time: {duration: 5 kg}
+                time: {duration: 5}
+                moment: {amplitude: 3}
+                sweep: {sea.heading: [10, 20, 30]}
+                """
+            )
+        );
         Assert.Equal([1, 2, 3, 4, 5, 6], error.Problems.Select(problem => problem.Location.Line));
     }
 
@@ -65,7 +84,9 @@ public class ScenarioTests : InScratch
     [InlineData("5 %", 0.05, "Plain")]
     public void Units_convert_by_their_definitions(string text, double expected, string dimension)
     {
-        Assert.Null(((Dimension)typeof(Dimension).GetProperty(dimension).GetValue(null)).TryRead(text, out double value));
+        Assert.Null(
+            ((Dimension)typeof(Dimension).GetProperty(dimension).GetValue(null)).TryRead(text, out double value)
+        );
         Within(1e-12, expected, value);
     }
 
@@ -73,25 +94,45 @@ public class ScenarioTests : InScratch
     public void Maps_merge_lists_replace_and_a_new_type_starts_afresh()
     {
         Here.Write("ships/gz.csv", "heel,gz\n0,0\n10,0.35\n20,0.68\n30,0.95");
-        Here.Write("ships/base.yaml", "ship: {displacement: 1000 t, gm: 2, roll_period: 8, gz: {file: gz.csv}}\ndamping: [{type: constant, ratio: 0.1}, {type: constant, linear: 5}]\nsea: {type: regular, height: 1, period: 9}");
-        Scenario scenario = Scenario.Load(Here.Write("main.yaml", """
-            include: [ships/base.yaml]
-            ship: {roll_period: 9}
-            time: {duration: 10}
-            solver: {step: 0.1}
-            compare:
-              same:
-              other: {ship: {roll_period: null, inertia: 1e7}, damping: [], sea: {type: calm}, solver: {method: adaptive}}
-            """), "damping.1.linear=7", "sea.heading=45");
-        RollCase same = scenario.Cases[0].Case, other = scenario.Cases[1].Case;
-        Assert.Equal((1e6, 9, new PolynomialDamping(7), Deg(45)), (same.Ship.Displacement, Math.Round(same.Ship.NaturalPeriod, 9), same.Damping[1], same.Seas[0].Heading));
-        Assert.Equal((1e7, 0, 0, 1e-7), (other.Ship.Inertia, other.Damping.Count, other.Seas.Count, other.Solver.Tolerance));
+        Here.Write(
+            "ships/base.yaml",
+            "ship: {displacement: 1000 t, gm: 2, roll_period: 8, gz: {file: gz.csv}}\ndamping: [{type: constant, ratio: 0.1}, {type: constant, linear: 5}]\nsea: {type: regular, height: 1, period: 9}"
+        );
+        Scenario scenario = Scenario.Load(
+            Here.Write(
+                "main.yaml",
+                """
+                include: [ships/base.yaml]
+                ship: {roll_period: 9}
+                time: {duration: 10}
+                solver: {step: 0.1}
+                compare:
+                  same:
+                  other: {ship: {roll_period: null, inertia: 1e7}, damping: [], sea: {type: calm}, solver: {method: adaptive}}
+                """
+            ),
+            "damping.1.linear=7",
+            "sea.heading=45"
+        );
+        RollCase same = scenario.Cases[0].Case,
+            other = scenario.Cases[1].Case;
+        Assert.Equal(
+            (1e6, 9, new PolynomialDamping(7), Deg(45)),
+            (same.Ship.Displacement, Math.Round(same.Ship.NaturalPeriod, 9), same.Damping[1], same.Seas[0].Heading)
+        );
+        Assert.Equal(
+            (1e7, 0, 0, 1e-7),
+            (other.Ship.Inertia, other.Damping.Count, other.Seas.Count, other.Solver.Tolerance)
+        );
     }
 
     [Fact]
     public void A_sweep_varies_its_first_axis_slowest_and_variants_fastest()
     {
-        Scenario scenario = Scenario.Parse(DecayYaml + "compare: {a: {}, b: {}}\nsweep:\n  damping.0.ratio: {from: 0.1, to: 0.3, step: 0.1}\n  time.duration: {from: 30 s, to: 1 min, count: 2}");
+        Scenario scenario = Scenario.Parse(
+            DecayYaml
+                + "compare: {a: {}, b: {}}\nsweep:\n  damping.0.ratio: {from: 0.1, to: 0.3, step: 0.1}\n  time.duration: {from: 30 s, to: 1 min, count: 2}"
+        );
         Assert.Equal(12, scenario.Cases.Count);
         Assert.Equal("b, damping.0.ratio=0.1, time.duration=60 s", scenario.Cases[3].Name);
         Assert.Equal(new double?[] { 0.3, 60 }, scenario.Cases[^1].Parameters.Select(parameter => parameter.Number));
@@ -107,7 +148,9 @@ public class ScenarioTests : InScratch
     {
         Here.Write("hertz.csv", "f [Hz],S(f) [m²/Hz]\n0.05,0\n0.1,20\n0.15,0");
         Here.Write("seconds.csv", "frequency_hz,density [m^2 s]\n0.05,0\n0.1,20\n0.15,0");
-        Spectrum spectrum = ((SpectralSea)Scenario.Parse(Timed + $"sea: {{type: table, {table}}}", Here.Folder).Cases[0].Case.Seas[0]).Spectrum;
+        Spectrum spectrum = (
+            (SpectralSea)Scenario.Parse(Timed + $"sea: {{type: table, {table}}}", Here.Folder).Cases[0].Case.Seas[0]
+        ).Spectrum;
         Near(4, spectrum.SignificantHeight, 1e-6);
         Near(10, spectrum.PeakPeriod, 1e-6);
     }
@@ -115,10 +158,17 @@ public class ScenarioTests : InScratch
     [Theory]
     [InlineData("moment: {amplitude: 6.78e6, period: 9}\nwind: {speed: 26 m/s, area: 1500, lever: 9}", -1.41459)]
     [InlineData("sea: {type: regular, height: 7, period: 11.03, effective_slope: 0.8}", -25.37329)]
-    [InlineData("speed: 4 m/s\nsea: {type: components, heading: 120, effective_slope: 0.8, components: [{amplitude: 1.5, frequency: 0.55, phase: 20}, {amplitude: 1, frequency: 0.63, phase: 200}, {amplitude: 0.6, frequency: 0.9, phase: 75}]}", 2.93841)]
+    [InlineData(
+        "speed: 4 m/s\nsea: {type: components, heading: 120, effective_slope: 0.8, components: [{amplitude: 1.5, frequency: 0.55, phase: 20}, {amplitude: 1, frequency: 0.63, phase: 200}, {amplitude: 0.6, frequency: 0.9, phase: 75}]}",
+        2.93841
+    )]
     public void Forced_motion_matches_SciPys_DOP853(string forcing, double rollAtEnd)
     {
-        var scenario = Scenario.Parse(ShipYaml + "damping: {type: polynomial, ratio: 0.05, quadratic: 6.15e7, cubic: 6.15e7}\ntime: {duration: 120}\nsolver: adaptive\n" + forcing);
+        var scenario = Scenario.Parse(
+            ShipYaml
+                + "damping: {type: polynomial, ratio: 0.05, quadratic: 6.15e7, cubic: 6.15e7}\ntime: {duration: 120}\nsolver: adaptive\n"
+                + forcing
+        );
         Near(rollAtEnd, RollAt(Simulator.Replay(scenario.Cases[0].Case), 120), 2e-4);
     }
 }

@@ -7,12 +7,14 @@ namespace RollSim.Tests.IO;
 public class TableTests : InScratch
 {
     private const string Clean = "heel [°],GZ [m]\n0,0\n10,0.35\n20,0.7\n30,-0.25\n";
-    private static readonly Column Heel = new("heel", Dimension.Angle), Gz = new("gz", Dimension.Length);
+    private static readonly Column Heel = new("heel", Dimension.Angle),
+        Gz = new("gz", Dimension.Length);
 
     /// <summary>A workbook with each text as a sheet.</summary>
     internal static byte[] Xlsx(params string[] sheets)
     {
-        const string main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
+            relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
@@ -24,11 +26,23 @@ public class TableTests : InScratch
                 writer.Write(xml);
             }
             string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Length).Select(part));
-            string Cell(string text) => Numbers.TryParse(text, out _) ? $"<c><v>{text}</v></c>" : $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
-            Add("xl/workbook.xml", $"<workbook {main} xmlns:r=\"{relations}\"><sheets>{Each(i => $"<sheet name=\"Load {i}\" sheetId=\"{i}\" r:id=\"r{i}\"/>")}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{Each(i => $"<Relationship Id=\"r{i}\" Type=\"{relations}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>")}</Relationships>");
+            string Cell(string text) =>
+                Numbers.TryParse(text, out _)
+                    ? $"<c><v>{text}</v></c>"
+                    : $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
+            Add(
+                "xl/workbook.xml",
+                $"<workbook {main} xmlns:r=\"{relations}\"><sheets>{Each(i => $"<sheet name=\"Load {i}\" sheetId=\"{i}\" r:id=\"r{i}\"/>")}</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{Each(i => $"<Relationship Id=\"r{i}\" Type=\"{relations}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>")}</Relationships>"
+            );
             foreach (var (i, sheet) in sheets.Index())
-                Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet {main}><sheetData>{string.Concat(sheet.Trim().Split('\n').Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>"))}</sheetData></worksheet>");
+                Add(
+                    $"xl/worksheets/sheet{i + 1}.xml",
+                    $"<worksheet {main}><sheetData>{string.Concat(sheet.Trim().Split('\n').Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>"))}</sheetData></worksheet>"
+                );
         }
         return bytes.ToArray();
     }
@@ -36,11 +50,13 @@ public class TableTests : InScratch
     private static byte[] Gzip(byte[] bytes)
     {
         var packed = new MemoryStream();
-        using (var zip = new GZipStream(packed, CompressionLevel.Fastest)) zip.Write(bytes);
+        using (var zip = new GZipStream(packed, CompressionLevel.Fastest))
+            zip.Write(bytes);
         return packed.ToArray();
     }
 
-    private Table Read(byte[] bytes, TableOptions options = null) => TableReader.Read(Here.Write("t.csv", bytes), [Heel, Gz], options ?? new());
+    private Table Read(byte[] bytes, TableOptions options = null) =>
+        TableReader.Read(Here.Write("t.csv", bytes), [Heel, Gz], options ?? new());
 
     private Table Read(string text, TableOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
@@ -66,7 +82,14 @@ public class TableTests : InScratch
     [Fact]
     public void Every_encoding_and_container_reads_like_the_clean_one()
     {
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, Encoding.Latin1];
+        Encoding[] encodings =
+        [
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            Encoding.Latin1,
+        ];
         Assert.All(encodings, encoding => IsClean(Read([.. encoding.Preamble, .. encoding.GetBytes(Clean)])));
         IsClean(Read(Encoding.Unicode.GetBytes(Clean)));
         IsClean(Read(Gzip(Encoding.UTF8.GetBytes(Clean))));
@@ -79,13 +102,26 @@ public class TableTests : InScratch
     [Fact]
     public void A_bad_cell_anywhere_is_an_error_with_its_line()
     {
-        foreach (var (bad, row, column) in from bad in new[] { "#DIV/0!", "#N/A", "#WERT!", "nan", "1O", "", "?" } from row in Enumerable.Range(1, 4) from column in Enumerable.Range(0, 3) select (bad, row, column))
+        foreach (
+            var (bad, row, column) in from bad in new[] { "#DIV/0!", "#N/A", "#WERT!", "nan", "1O", "", "?" }
+            from row in Enumerable.Range(1, 4)
+            from column in Enumerable.Range(0, 3)
+            select (bad, row, column)
+        )
         {
-            string[][] cells = [.. "heel,gz,x\n0,0,1\n10,0.35,1\n20,0.7,1\n30,0.9,1".Split('\n').Select(line => line.Split(','))];
+            string[][] cells =
+            [
+                .. "heel,gz,x\n0,0,1\n10,0.35,1\n20,0.7,1\n30,0.9,1".Split('\n').Select(line => line.Split(',')),
+            ];
             cells[row][column] = bad;
             Table Attempt() => Read(string.Join('\n', cells.Select(line => string.Join(',', line))));
-            if (column == 2) Assert.Equal(4, Attempt().Count);
-            else Assert.True(Record.Exception(Attempt) is InputException error && error.Message.Contains($"t.csv:{row + 1}:"), $"'{bad}' in row {row}, column {column}");
+            if (column == 2)
+                Assert.Equal(4, Attempt().Count);
+            else
+                Assert.True(
+                    Record.Exception(Attempt) is InputException error && error.Message.Contains($"t.csv:{row + 1}:"),
+                    $"'{bad}' in row {row}, column {column}"
+                );
         }
     }
 
@@ -102,17 +138,25 @@ public class TableTests : InScratch
     public void Time_may_be_milliseconds_clock_stamps_or_an_OpenFOAM_log_and_its_faults_are_named()
     {
         Table Record(string text) => TableReader.Read(Here.Write("r.dat", text), [Column.Time, Column.Moment], new());
-        static double[] Elapsed(Table table) => [.. table.Times().Select(time => Math.Round(time - table.Times()[0], 6))];
+        static double[] Elapsed(Table table) =>
+            [.. table.Times().Select(time => Math.Round(time - table.Times()[0], 6))];
         Assert.All(
-        [
-            "t [ms],moment\n0,1\n500,2\n1000,3\n1500,4",
-            "time,moment\n23:59:59.0,1\n23:59:59.5,2\n00:00:00.0,3\n00:00:00.5,4",
-            "# Moment\n# CofR : (0 0 0)\n# Time\t(total_x total_y total_z)\t(pressure_x pressure_y pressure_z)\n" + string.Concat(Enumerable.Range(1, 4).Select(i => FormattableString.Invariant($"{i / 2.0}\t({i} 7 8)\t(9 9 9)\n"))),
-        ], text =>
-        {
-            Assert.Equal([0, 0.5, 1, 1.5], Elapsed(Record(text)));
-            Assert.Equal([1, 2, 3, 4], Record(text)[Column.Moment]);
-        });
+            [
+                "t [ms],moment\n0,1\n500,2\n1000,3\n1500,4",
+                "time,moment\n23:59:59.0,1\n23:59:59.5,2\n00:00:00.0,3\n00:00:00.5,4",
+                "# Moment\n# CofR : (0 0 0)\n# Time\t(total_x total_y total_z)\t(pressure_x pressure_y pressure_z)\n"
+                    + string.Concat(
+                        Enumerable
+                            .Range(1, 4)
+                            .Select(i => FormattableString.Invariant($"{i / 2.0}\t({i} 7 8)\t(9 9 9)\n"))
+                    ),
+            ],
+            text =>
+            {
+                Assert.Equal([0, 0.5, 1, 1.5], Elapsed(Record(text)));
+                Assert.Equal([1, 2, 3, 4], Record(text)[Column.Moment]);
+            }
+        );
         Refused(() => Record("t,moment\n0,1\n1,2\n1,3\n2,4").Times(), "r.dat:4", "repeated");
         Refused(() => Record("t,moment\n0,1\n2,2\n1,3\n3,4").Times(), "r.dat:4", "backwards");
         Table gapped = Record("t,moment\n0,1\n1,2\n2,3\n3,4\n4,4\n5,4\n20,1");
@@ -132,7 +176,11 @@ public class TableTests : InScratch
     [Fact]
     public void A_scenario_in_a_code_page_says_how_it_was_read()
     {
-        Outcome check = Here.Tool("check", Here.Write("s.yaml", Encoding.Latin1.GetBytes("name: Frégate\n" + DecayYaml))).Succeeds();
+        Outcome check = Here.Tool(
+                "check",
+                Here.Write("s.yaml", Encoding.Latin1.GetBytes("name: Frégate\n" + DecayYaml))
+            )
+            .Succeeds();
         Assert.Equal("Frégate", (string)check.Summary["name"]);
         Mentions(check.Warnings, "s.yaml", "Windows-1252");
     }
@@ -142,9 +190,23 @@ public class TableTests : InScratch
     {
         Refused(() => Scenario.Parse(DecayYaml.Replace("gm: 2", "gm: 1e-320")), "too small");
         Refused(() => Scenario.Parse("a: " + new string('[', 5000)), "nest");
-        Refused(() => Scenario.Parse("a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 25).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"))), "500,000");
+        Refused(
+            () =>
+                Scenario.Parse(
+                    "a0: &a0 [1, 1]\n"
+                        + string.Concat(Enumerable.Range(1, 25).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"))
+                ),
+            "500,000"
+        );
         Refused(() => Scenario.Load(Here.Write("big.yaml", Gzip(new byte[5 << 20]))), "4 MB");
-        Refused(() => Scenario.Parse(DecayYaml + "sweep: {ship.gm: {from: 1, to: 2, count: 999}, initial.roll: {from: 1, to: 2, count: 999}}"), "100,000");
+        Refused(
+            () =>
+                Scenario.Parse(
+                    DecayYaml
+                        + "sweep: {ship.gm: {from: 1, to: 2, count: 999}, initial.roll: {from: 1, to: 2, count: 999}}"
+                ),
+            "100,000"
+        );
         Refused(() => Scenario.Parse(DecayYaml.Replace("30}", "1e11}")), "steps");
     }
 }

@@ -30,25 +30,64 @@ public partial class BrowserTests : InScratch
             Outcome run = Here.Tool("run", Path.Combine(Repository, "scenarios", example + ".yaml")).Succeeds();
             Assert.Matches(@"^plots [1-9]\d*, faults \[\]$", Inspect(run.Read("report.html"), width));
         }
-        Assert.DoesNotContain("CONSOLE", Load(Here.Run(StormYaml).Read("report.html"), 1200).Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "CONSOLE",
+            Load(Here.Run(StormYaml).Read("report.html"), 1200).Errors,
+            StringComparison.Ordinal
+        );
     }
 
     [FactWith("chromium")]
     public void The_inspection_does_find_faults()
     {
-        Assert.Contains("clipped far,overlap b / a", Inspect("<title>x</title><svg width=99 height=99><text x=90 y=20>far</text><text x=5 y=50>a</text><text x=5 y=50>b</text></svg>", 800), StringComparison.Ordinal);
-        Assert.Contains("CONSOLE", Load(Here.Run(DecayYaml).Read("report.html") + "<img src=other.png>", 800).Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "clipped far,overlap b / a",
+            Inspect(
+                "<title>x</title><svg width=99 height=99><text x=90 y=20>far</text><text x=5 y=50>a</text><text x=5 y=50>b</text></svg>",
+                800
+            ),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "CONSOLE",
+            Load(Here.Run(DecayYaml).Read("report.html") + "<img src=other.png>", 800).Errors,
+            StringComparison.Ordinal
+        );
     }
 
     // The report's own policy forbids scripts, so it is lifted for the inspector.
-    private string Inspect(string html, int width) => Title().Match(Load(html.Replace("Content-Security-Policy", "none", StringComparison.Ordinal) + Inspector, width).Output).Groups[1].Value;
+    private string Inspect(string html, int width) =>
+        Title()
+            .Match(
+                Load(
+                    html.Replace("Content-Security-Policy", "none", StringComparison.Ordinal) + Inspector,
+                    width
+                ).Output
+            )
+            .Groups[1]
+            .Value;
 
-    private Outcome Load(string html, int width) => Here.Spawn("chromium",
-    [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--enable-logging=stderr", $"--user-data-dir={Here["profile"]}", $"--window-size={width},900",
-        .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), "--dump-dom", new Uri(Here.Write("page.html", html)).AbsoluteUri,
-    ]).Succeeds();
+    private Outcome Load(string html, int width) =>
+        Here.Spawn(
+                "chromium",
+                [
+                    "--headless",
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--no-first-run",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                    "--host-resolver-rules=MAP * ~NOTFOUND",
+                    "--enable-logging=stderr",
+                    $"--user-data-dir={Here["profile"]}",
+                    $"--window-size={width},900",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                    "--dump-dom",
+                    new Uri(Here.Write("page.html", html)).AbsoluteUri,
+                ]
+            )
+            .Succeeds();
 
     [GeneratedRegex("<title>(.*?)</title>")]
     private static partial Regex Title();

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
-using RollSim.Reports.Charts;
 using RollSim.Reports;
+using RollSim.Reports.Charts;
 
 namespace RollSim.Tests.Reports;
 
@@ -10,7 +10,8 @@ public class ReportTests : InScratch
     public void Thinning_keeps_the_peaks_and_the_order()
     {
         var random = new Random(1);
-        double[] x = Numeric.Spaced(0, 1, 100_000), y = [.. x.Select(_ => random.NextDouble())];
+        double[] x = Numeric.Spaced(0, 1, 100_000),
+            y = [.. x.Select(_ => random.NextDouble())];
         (y[31_415], y[92_653]) = (7, -7);
         var points = Thinning.KeepPeaks(x, y, 500);
         Assert.InRange(points.Count, 400, 510);
@@ -22,7 +23,8 @@ public class ReportTests : InScratch
     [InlineData(11.53921, 11.50512, 11.57333, "11.539 (11.505 to 11.573)")]
     [InlineData(8.27, 5.1, 13.4, "8.3 (5.1 to 13.4)")]
     [InlineData(8.27123, 8.27123, 8.27123, "8.27")]
-    public void Digits_follow_the_interval(double value, double low, double high, string shown) => Assert.Equal(shown, Show.Interval(new(value, low, high)));
+    public void Digits_follow_the_interval(double value, double low, double high, string shown) =>
+        Assert.Equal(shown, Show.Interval(new(value, low, high)));
 
     [Theory]
     [InlineData("sea.peak_period: [9, 11, 13]", "sweep-std.svg")]
@@ -39,7 +41,8 @@ public class ReportTests : InScratch
     public void Json_and_quiet_keep_standard_output_clean_but_not_the_warnings()
     {
         string yaml = "ship: {displacement: 1 t, gm: 1, roll_period: 5}\ntime: {duration: 9}";
-        Outcome json = Here.Run(yaml, "--json"), quiet = Here.Run(yaml, "--quiet");
+        Outcome json = Here.Run(yaml, "--json"),
+            quiet = Here.Run(yaml, "--quiet");
         Assert.Equal(json.Read("summary.json"), json.Output);
         Assert.Equal("", quiet.Output);
         Mentions([quiet.Errors], "warning: No GZ curve");

@@ -12,10 +12,12 @@ internal static class Property
         {
             T input = inputs.Generate(random, null, out _);
             Exception failure = Record.Exception(() => check(input));
-            if (failure is not null) Assert.Fail($"Input {i}, {CsCheck.Check.Print(input)}: {failure}");
+            if (failure is not null)
+                Assert.Fail($"Input {i}, {CsCheck.Check.Print(input)}: {failure}");
         }
     }
 
     /// <summary>Evenly spread; CsCheck's doubles favour round and tiny values.</summary>
-    public static Gen<double> Between(double least, double most) => Gen.Int[0, 1_000_000].Select(i => least + (most - least) * i / 1e6);
+    public static Gen<double> Between(double least, double most) =>
+        Gen.Int[0, 1_000_000].Select(i => least + (most - least) * i / 1e6);
 }

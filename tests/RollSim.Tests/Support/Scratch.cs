@@ -14,7 +14,10 @@ internal sealed record Outcome(int Code, string Output, string Errors, string Fo
 
     public string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
 
-    public double Number(string path) => (double)path.Split('.').Aggregate(Summary, (node, key) => int.TryParse(key, out int index) ? node[index] : node[key]);
+    public double Number(string path) =>
+        (double)
+            path.Split('.')
+                .Aggregate(Summary, (node, key) => int.TryParse(key, out int index) ? node[index] : node[key]);
 
     public Outcome Succeeds()
     {
@@ -53,20 +56,33 @@ internal sealed class Scratch : IDisposable
     /// <summary>Runs a command in this process, into a new folder unless the arguments name one.</summary>
     public Outcome Tool(params string[] arguments)
     {
-        if (!arguments.Contains("-o")) arguments = [.. arguments, "-o", this[$"out{++runs}"]];
-        using StringWriter output = new(), errors = new();
+        if (!arguments.Contains("-o"))
+            arguments = [.. arguments, "-o", this[$"out{++runs}"]];
+        using StringWriter output = new(),
+            errors = new();
         int code = Application.Run(arguments, new(output, errors, isInteractive: false));
         return new(code, output.ToString(), errors.ToString(), arguments[Array.IndexOf(arguments, "-o") + 1]);
     }
 
     public Outcome Run(string yaml, params string[] options) => Tool(["run", Write("scenario.yaml", yaml), .. options]);
 
-    public Outcome Check(string yaml, params string[] options) => Tool(["check", Write("scenario.yaml", yaml), .. options]);
+    public Outcome Check(string yaml, params string[] options) =>
+        Tool(["check", Write("scenario.yaml", yaml), .. options]);
 
-    public Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public Process Start(
+        string program,
+        IEnumerable<string> arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (var (name, value) in environment) start.Environment[name] = value;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
         return Process.Start(start);
     }
 
@@ -74,10 +90,17 @@ internal sealed class Scratch : IDisposable
     public Outcome Spawn(string program, string[] arguments, params (string Name, string Value)[] environment)
     {
         using Process process = Start(program, arguments, environment);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(4))) process.Kill(entireProcessTree: true);
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            errors = process.StandardError.ReadToEndAsync();
+        if (!process.WaitForExit(TimeSpan.FromMinutes(4)))
+            process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        return new(process.ExitCode, output.Result, errors.Result, this[arguments.SkipWhile(argument => argument != "-o").Skip(1).FirstOrDefault("")]);
+        return new(
+            process.ExitCode,
+            output.Result,
+            errors.Result,
+            this[arguments.SkipWhile(argument => argument != "-o").Skip(1).FirstOrDefault("")]
+        );
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -25,7 +25,8 @@ internal abstract class KernelModel : DampingModel
     public override double InertiaShift => shift.Value;
 
     // The memory acts on fast motion as a spring of stiffness K(0).
-    public override double FastestRate => Math.Sqrt(Math.Abs(Target.Curve.Kernel(0)) / Math.Max(Target.Inertia + InertiaShift, 0.01 * Target.Inertia));
+    public override double FastestRate =>
+        Math.Sqrt(Math.Abs(Target.Curve.Kernel(0)) / Math.Max(Target.Inertia + InertiaShift, 0.01 * Target.Inertia));
 
     /// <summary>The Fourier transform of the kernel as it is simulated.</summary>
     public abstract Complex Transform(double frequency);
@@ -35,24 +36,30 @@ internal abstract class KernelModel : DampingModel
 
     public override double Stiffness(double rate) => Target.Curve.AtInfinity;
 
-    public override Complex? Impedance(double frequency) => Transform(frequency) + new Complex(Target.Curve.AtInfinity, frequency * InertiaShift);
+    public override Complex? Impedance(double frequency) =>
+        Transform(frequency) + new Complex(Target.Curve.AtInfinity, frequency * InertiaShift);
 
     public virtual IEnumerable<string> Warnings()
     {
-        foreach (string repair in Target.Curve.Repairs) yield return repair;
+        foreach (string repair in Target.Curve.Repairs)
+            yield return repair;
         if (Errors.Response > 0.02)
-            yield return Invariant($"The kernel ({Description}) changes the linear roll response by up to {100 * Errors.Response:0.#} % from what B(ω) implies. Smooth the data, or compare with the other method.");
+            yield return Invariant(
+                $"The kernel ({Description}) changes the linear roll response by up to {100 * Errors.Response:0.#} % from what B(ω) implies. Smooth the data, or compare with the other method."
+            );
     }
 }
 
 /// <summary>A kernel in lanes, whose reported moment includes the inertia that it gives back.</summary>
-internal abstract unsafe class KernelLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block) where T : unmanaged, ILanes<T>
+internal abstract unsafe class KernelLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+    where T : unmanaged, ILanes<T>
 {
     private readonly T* shift = block.Block.Row(lane => block.Model(lane).InertiaShift);
 
     [MethodImpl(AggressiveOptimization)]
     public override void Report(in Stage<T> stage, T* rows)
     {
-        for (nint v = 0; v < Vectors; v++) rows[v] = T.Fma(shift[v], stage.Acceleration[v], Moment[v]);
+        for (nint v = 0; v < Vectors; v++)
+            rows[v] = T.Fma(shift[v], stage.Acceleration[v], Moment[v]);
     }
 }

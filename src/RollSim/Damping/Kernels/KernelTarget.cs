@@ -13,11 +13,30 @@ internal sealed class KernelTarget
     {
         (Curve, Inertia, NaturalFrequency) = (curve, inertia, naturalFrequency);
         Top = Math.Max(1.25 * curve.BandEdge, 2 * naturalFrequency);
-        Frequencies = [.. Numeric.Spaced(Top / 120, Top, 120).Concat(Numeric.Spaced(0.4, 1.6, 49).Select(ratio => ratio * naturalFrequency)).Order()];
+        Frequencies =
+        [
+            .. Numeric
+                .Spaced(Top / 120, Top, 120)
+                .Concat(Numeric.Spaced(0.4, 1.6, 49).Select(ratio => ratio * naturalFrequency))
+                .Order(),
+        ];
         Values = [.. Frequencies.Select(curve.Transform)];
-        double shift = curve.AddedInertia(naturalFrequency), otherDamping = curve.AtInfinity + 2 * OtherDampingRatio * inertia * naturalFrequency;
-        Sensitivity = [.. Frequencies.Select((w, i) =>
-            1 / (Values[i] + new Complex(otherDamping, w * (inertia - shift) - inertia * naturalFrequency * naturalFrequency / w)).Magnitude)];
+        double shift = curve.AddedInertia(naturalFrequency),
+            otherDamping = curve.AtInfinity + 2 * OtherDampingRatio * inertia * naturalFrequency;
+        Sensitivity =
+        [
+            .. Frequencies.Select(
+                (w, i) =>
+                    1
+                    / (
+                        Values[i]
+                        + new Complex(
+                            otherDamping,
+                            w * (inertia - shift) - inertia * naturalFrequency * naturalFrequency / w
+                        )
+                    ).Magnitude
+            ),
+        ];
     }
 
     public RadiationCurve Curve { get; }
@@ -38,8 +57,10 @@ internal sealed class KernelTarget
     /// <summary>The greatest relative error in the linear roll response, and the root mean square error of the transform over its peak.</summary>
     public (double Response, double Curve) Errors(Func<double, Complex> transform)
     {
-        double inertiaError = transform(NaturalFrequency).Imaginary / NaturalFrequency - Curve.AddedInertia(NaturalFrequency);
-        double worst = 0, squares = 0;
+        double inertiaError =
+            transform(NaturalFrequency).Imaginary / NaturalFrequency - Curve.AddedInertia(NaturalFrequency);
+        double worst = 0,
+            squares = 0;
         for (int i = 0; i < Frequencies.Length; i++)
         {
             Complex error = transform(Frequencies[i]) - Values[i];
