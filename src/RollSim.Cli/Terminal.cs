@@ -40,13 +40,13 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
         }
     }
 
-    public void Show(Findings findings, string report)
+    public void Show(SavedReport report)
     {
         if (IsQuiet)
             return;
-        foreach (string line in findings.Table.Lines().Append("").Concat(findings.Answer.SelectMany(Wrap)))
+        foreach (string line in report.TableLines.Append("").Concat(report.Answer.SelectMany(Wrap)))
             output.WriteLine(Spelling.Printable(line).TrimEnd());
-        output.WriteLine($"\nReport: {report}");
+        output.WriteLine($"\nReport: {report.ReportPath}");
     }
 
     private static IEnumerable<string> Wrap(string text)

@@ -83,15 +83,30 @@ internal abstract class ToolCommand : Command
             );
     }
 
-    protected void Show(Findings findings, OutputFolder folder)
+    // TEMPORARY
+    protected void Show(Findings findings, OutputFolder folder) => Show(new SavedReport(folder.Path, findings));
+
+    protected void Show(SavedReport report)
     {
-        foreach (string warning in findings.Warnings)
-            Terminal.Warning(warning);
+        foreach (Warning warning in report.Warnings)
+            Terminal.Warning(warning.Text);
         if (Parsed.GetValue(json))
-            Terminal.Output.Write(File.ReadAllText(Path.Combine(folder.Path, OutputFolder.Summary)));
+            Terminal.Output.Write(File.ReadAllText(report.SummaryPath));
         else
-            Terminal.Show(findings, Path.Combine(folder.Path, "report.html"));
+            Terminal.Show(report);
     }
+
+    /// <summary>Angles apart by commas, in radians, with bounds in degrees; null if the option is absent.</summary>
+    protected double[]? Angles(Option<string> option, double least, double most, int mostValues = 200) =>
+        Quantities(option, Dimension.Angle, least, most, mostValues);
+
+    /// <summary>One time, in seconds; null if the option is absent.</summary>
+    protected double? Time(Option<string> option, double least, double most) =>
+        Quantities(option, Dimension.Time, least, most, 1)?[0];
+
+    /// <summary>One plain number; null if the option is absent.</summary>
+    protected double? Number(Option<string> option, double least, double most) =>
+        Quantities(option, Dimension.Plain, least, most, 1)?[0];
 
     protected TSymbol Added<TSymbol>(TSymbol symbol)
         where TSymbol : Symbol

@@ -19,7 +19,7 @@ internal sealed record SavedShard(
     Shard Shard,
     string Version,
     string Inputs,
-    string[] Warnings,
+    Warning[] Warnings,
     RunBatch[] Batches
 )
 {
@@ -72,7 +72,7 @@ internal sealed record SavedShard(
             new(heading.ReadInt32(), heading.ReadInt32()),
             heading.ReadString(),
             heading.ReadString(),
-            Texts(),
+            [.. Texts()],
             [.. Frames.ReadBatches(file)]
         );
         (string Name, string Path)[] files = [.. Texts().Select(name => (name, Path.Combine(folder, name)))];
@@ -100,7 +100,7 @@ internal sealed record SavedShard(
                 }
                 Array.ForEach([ScenarioKeys.Format, Shard.Index, Shard.Count], heading.Write);
                 Array.ForEach([Version, Inputs], heading.Write);
-                Texts(Warnings);
+                Texts([.. Warnings]);
                 Texts([.. resolved.Files.Values]);
                 heading.Write(Batches.Length);
             });

@@ -25,7 +25,7 @@ internal static class ShardSet
                 "The shards do not add up to the scenario's realizations. Run them all again with one installation of RollSim."
             );
         var study = new StudyResult(scenario, campaign.Results(options));
-        string[] notices =
+        Warning[] notices =
             shards[0].Version == Fields.Version
                 ? []
                 :
@@ -34,7 +34,7 @@ internal static class ShardSet
                 ];
         return notices
             .Concat(shards[0].Warnings)
-            .Except(study.Warnings)
+            .ExceptBy(study.Warnings, warning => warning.Text)
             .Reverse()
             .Aggregate(study, (so, warning) => so.WithNotice(warning));
     }

@@ -17,7 +17,7 @@ internal sealed class PanelData(string path)
     /// <summary>The hydrostatic stiffness in roll, N·m/rad.</summary>
     public double? Stiffness { get; set; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>The other files that were read.</summary>
     public List<string> Companions { get; } = [];

@@ -19,7 +19,7 @@ internal sealed class RecordReader(TableOptions options)
 
     private static readonly Column Response = new("response", Dimension.Plain, "rao roll ratio amplitude");
 
-    public List<string> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     public List<string> Sources { get; } = [];
 

@@ -18,7 +18,7 @@ internal static class ScatterReader
     );
 
     /// <summary>The occupied cells, by height and then period, with the text that heads them and any warnings.</summary>
-    public static (ScatterCell[] Cells, string Heading, List<string> Warnings) Read(
+    public static (ScatterCell[] Cells, string Heading, List<Warning> Warnings) Read(
         string path,
         TableOptions options,
         bool heightsAcross,
@@ -86,7 +86,7 @@ internal static class ScatterReader
         return (cells, heading, warnings);
     }
 
-    private static (ScatterCell[], string, List<string>) FromList(
+    private static (ScatterCell[], string, List<Warning>) FromList(
         Grid grid,
         TableOptions options,
         Column period,
@@ -105,7 +105,7 @@ internal static class ScatterReader
         );
     }
 
-    private static (ScatterCell[], string, List<string>) FromMatrix(
+    private static (ScatterCell[], string, List<Warning>) FromMatrix(
         Grid grid,
         GridRow[] rows,
         string rowAbove,
@@ -139,7 +139,7 @@ internal static class ScatterReader
                 );
 
         List<ScatterCell> cells = [];
-        List<string> warnings = [];
+        List<Warning> warnings = [];
         int end = Array.FindLastIndex(rows, row => row.NumericCount > 0) + 1;
         if (end < rows.Length)
             warnings.Add(

@@ -10,7 +10,7 @@ namespace RollSim.IO.Results;
 /// <summary>The summary of a check: the ship and sea as understood.</summary>
 internal static class CheckFiles
 {
-    public static IReadOnlyList<string> Warnings(Scenario scenario) =>
+    public static IReadOnlyList<Warning> Warnings(Scenario scenario) =>
         scenario.GatherWarnings(i =>
             scenario
                 .Cases[i]

@@ -25,7 +25,7 @@ internal sealed class Fields : List<(string Key, object? Value)>
     public static Fields Summary(
         string command,
         string name,
-        IEnumerable<string> warnings,
+        IEnumerable<Warning> warnings,
         IEnumerable<string> sources
     ) =>
         new()
@@ -34,7 +34,8 @@ internal sealed class Fields : List<(string Key, object? Value)>
             { "command", command },
             { "version", Version },
             { "name", name },
-            { "warnings", warnings },
+            { "warnings", warnings.Select(warning => warning.Text) },
+            { "warning_details", warnings.Select(Details) },
             { "sources", sources },
         };
 
@@ -55,6 +56,19 @@ internal sealed class Fields : List<(string Key, object? Value)>
         )
             Write(json, this);
         stream.WriteByte((byte)'\n');
+    }
+
+    private static Fields Details(Warning warning)
+    {
+        Fields numbers = [];
+        foreach (var (name, value) in warning.Numbers)
+            numbers.Add(name, value);
+        return new()
+        {
+            { "kind", warning.Kind },
+            { "subject", warning.Subject },
+            { "numbers", numbers },
+        };
     }
 
     private static void Write(Utf8JsonWriter json, object? value)

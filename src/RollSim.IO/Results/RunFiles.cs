@@ -39,7 +39,7 @@ internal static class RunFiles
         folder.Write("realizations.csv", stream => WriteRealizations(stream, study));
         if (series is not null)
             folder.Write("timeseries.csv", stream => WriteSeries(stream, study, series));
-        Fields summary = Summary("run", study.Scenario.Name, study.Warnings, study.Scenario.Reading.Sources);
+        Fields summary = Summary("run", study.Scenario.Name, study.WarningDetails, study.Scenario.Reading.Sources);
         summary.AddRange(
             new Fields
             {

@@ -11,8 +11,8 @@ internal sealed class Reading
 {
     private const int MostProblems = 40;
     private readonly ConcurrentDictionary<InputProblem, bool> problems = new();
-    private readonly ConcurrentDictionary<string, bool> warnings = new(),
-        sources = new();
+    private readonly ConcurrentDictionary<Warning, bool> warnings = new();
+    private readonly ConcurrentDictionary<string, bool> sources = new();
 
     public Reading() => Validator = new(Report);
 
@@ -25,14 +25,15 @@ internal sealed class Reading
 
     public bool IsHopeless => problems.Count >= MostProblems;
 
-    public IReadOnlyList<string> Warnings => [.. warnings.Keys.Order(StringComparer.Ordinal)];
+    public IReadOnlyList<Warning> Warnings =>
+        [.. warnings.Keys.OrderBy(warning => warning.Text, StringComparer.Ordinal)];
 
     /// <summary>Which columns and units were taken from each file.</summary>
     public IReadOnlyList<string> Sources => [.. sources.Keys.Order(StringComparer.Ordinal)];
 
     public void Report(InputProblem problem) => problems.TryAdd(problem, true);
 
-    public void Warn(string warning) => warnings.TryAdd(warning, true);
+    public void Warn(Warning warning) => warnings.TryAdd(warning, true);
 
     public void Cite(string source) => sources.TryAdd(source, true);
 

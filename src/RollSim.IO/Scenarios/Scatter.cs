@@ -28,7 +28,7 @@ internal sealed class Scatter
         reading.ThrowIfAny();
         string file = Path.GetFileName(entry["file"].Text),
             kind = entry["period"].Text;
-        (Cells, string heading, List<string> warnings) = ScatterReader.Read(
+        (Cells, string heading, List<Warning> warnings) = ScatterReader.Read(
             entry["file"].Text,
             Reading.Options(entry),
             entry["heights"].Text == "across",

@@ -64,6 +64,10 @@ public sealed class Scenario
     public static Scenario Load(string path, params IEnumerable<string> overrides) =>
         Load(path, overrides, new(), needsDuration: true);
 
+    /// <summary>Reads a scenario for its ship and sea alone, as a check or a prediction does. It needs no duration.</summary>
+    public static Scenario LoadWithoutDuration(string path, params IEnumerable<string> overrides) =>
+        Load(path, overrides, new(), needsDuration: false);
+
     /// <summary>Reads a scenario from text, with its paths leading from <paramref name="folder"/>.</summary>
     public static Scenario Parse(string yaml, string folder = "") =>
         new(yaml, "scenario", folder, [], new(), needsDuration: true);
@@ -83,49 +87,8 @@ public sealed class Scenario
     internal Campaign NewCampaign() => new([.. Cases.Select(each => each.Prepared)]);
 
     /// <summary>The warnings of reading and of the cases, each said once, with the cases that it concerns if not all.</summary>
-    internal IReadOnlyList<string> GatherWarnings(Func<int, IEnumerable<string>> ofCase)
-    {
-        // A sweep may give one warning with many different numbers in it.
-        static string Gist(string warning) =>
-            string.Concat(warning.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-')));
-        IEnumerable<string> general = Reading
-            .Warnings.GroupBy(Gist)
-            .SelectMany(alike => alike.Count() > 3 ? [$"{alike.First()} (Other cases likewise.)"] : alike.ToArray());
-        var found = Enumerable
-            .Range(0, Cases.Count)
-            .SelectMany(i => ofCase(i).Select(warning => (Warning: warning, Case: i)));
-        return
-        [
-            .. general
-                .Concat(
-                    found
-                        .GroupBy(each => Gist(each.Warning))
-                        .SelectMany(alike =>
-                            alike.GroupBy(each => each.Warning).ToArray() is { Length: <= 3 } few
-                                ? few.Select(same => same.Key + Scope([.. same.Select(each => each.Case).Distinct()]))
-                                :
-                                [
-                                    Invariant(
-                                        $"{alike.First().Warning} (In {Cases[alike.First().Case].Name}; likewise in {alike.DistinctBy(each => each.Case).Count() - 1} other cases.)"
-                                    ),
-                                ]
-                        )
-                )
-                .Distinct(),
-        ];
-    }
-
-    private string Scope(int[] cases)
-    {
-        if (cases.Length == Cases.Count)
-            return "";
-        string?[] variants = [.. cases.Select(i => Cases[i].Variant).Distinct()];
-        if (cases.Length * VariantCount == variants.Length * Cases.Count)
-            return $" (In {Spelling.List(variants!, "and")}.)";
-        return Invariant(
-            $" (In {string.Join("; ", cases.Take(2).Select(i => Cases[i].Name))}{(cases.Length > 2 ? Invariant($"; and {cases.Length - 2} more") : "")}.)"
-        );
-    }
+    internal IReadOnlyList<Warning> GatherWarnings(Func<int, IEnumerable<Warning>> ofCase) =>
+        new WarningDigest(Cases, VariantCount).Gather(Reading.Warnings, ofCase);
 
     private ScenarioCase? ReadCase(int index, bool needsDuration)
     {

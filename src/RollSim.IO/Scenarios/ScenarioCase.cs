@@ -31,6 +31,9 @@ public sealed class ScenarioCase
     /// <summary>What is simulated.</summary>
     public RollCase Case => Prepared.Case;
 
+    /// <summary>The case as checked, with its defaults worked out.</summary>
+    public CaseSetup Setup => Prepared.Setup;
+
     internal PreparedCase Prepared { get; }
 
     internal static string NameOf(string? variant, IEnumerable<Parameter> parameters) =>

@@ -133,7 +133,7 @@ internal static class ShipReader
     }
 
     /// <summary>Values that are possible alone but look like a wrong unit beside the others.</summary>
-    private static IEnumerable<string> Doubts(Ship ship)
+    private static IEnumerable<Warning> Doubts(Ship ship)
     {
         Particulars known = ship.Particulars;
         double gyradius = Math.Sqrt(ship.Inertia / ship.Displacement);

@@ -9,12 +9,12 @@ public sealed class StudyResult
     internal StudyResult(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
         (Scenario, Results) = (scenario, results);
-        Warnings = scenario.GatherWarnings(i => results[i].Warnings);
+        WarningDetails = scenario.GatherWarnings(i => results[i].WarningDetails);
         LongTerm = LongTermRate.All(scenario, results);
         if (LongTerm.Count > 0 && results.Any(result => result is { RealizationCount: > 0, FailureRate: null }))
-            Warnings =
+            WarningDetails =
             [
-                .. Warnings,
+                .. WarningDetails,
                 "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart.",
             ];
     }
@@ -29,7 +29,10 @@ public sealed class StudyResult
     public IReadOnlyList<LongTermRate> LongTerm { get; }
 
     /// <summary>Every assumption and doubt, each said once.</summary>
-    public IReadOnlyList<string> Warnings { get; private set; }
+    public IReadOnlyList<string> Warnings => [.. WarningDetails.Select(warning => warning.Text)];
+
+    /// <summary>The <see cref="Warnings"/> with their kinds and numbers.</summary>
+    public IReadOnlyList<Warning> WarningDetails { get; private set; }
 
     /// <summary>The one realization that was run, if this is a replay.</summary>
     internal int? Replayed { get; init; }
@@ -40,10 +43,10 @@ public sealed class StudyResult
     internal TimeSpan? Elapsed { get; init; }
 
     /// <summary>A copy with a warning about the run as a whole put first.</summary>
-    internal StudyResult WithNotice(string notice)
+    internal StudyResult WithNotice(Warning notice)
     {
         var copy = (StudyResult)MemberwiseClone();
-        copy.Warnings = [notice, .. Warnings];
+        copy.WarningDetails = [notice, .. WarningDetails];
         return copy;
     }
 

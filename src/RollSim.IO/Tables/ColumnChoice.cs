@@ -3,7 +3,7 @@ using RollSim.IO.Text;
 namespace RollSim.IO.Tables;
 
 /// <summary>Decides which of a file's columns is which: by the user's word, by heading, or by position when there is no other reading.</summary>
-internal sealed class ColumnChoice(Layout layout, TableOptions options, List<string> warnings)
+internal sealed class ColumnChoice(Layout layout, TableOptions options, List<Warning> warnings)
 {
     private readonly Dictionary<Column, int[]> chosen = [];
 

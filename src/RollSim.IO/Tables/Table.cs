@@ -64,13 +64,13 @@ internal sealed record TableOptions
 internal sealed record TableColumn(double[] Values, string? Unit, string Source, string Heading = "");
 
 /// <summary>The columns read from a file or from points in a scenario, with the line of every row.</summary>
-internal sealed class Table(string file, int[] lines, Dictionary<Column, TableColumn> columns, List<string> warnings)
+internal sealed class Table(string file, int[] lines, Dictionary<Column, TableColumn> columns, List<Warning> warnings)
 {
     public string File => file;
 
     public int Count => lines.Length;
 
-    public List<string> Warnings => warnings;
+    public List<Warning> Warnings => warnings;
 
     /// <summary>Says which columns and units were used.</summary>
     public string Description =>

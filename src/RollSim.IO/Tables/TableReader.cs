@@ -13,7 +13,7 @@ internal static class TableReader
     public static Table Read(Grid grid, IReadOnlyList<Column> wanted, TableOptions options)
     {
         var layout = new Layout(grid, wanted, options);
-        List<string> warnings = [];
+        List<Warning> warnings = [];
         if (
             layout.Grid.Separator == ','
             && layout.HeaderWidth > 0
@@ -44,7 +44,7 @@ internal static class TableReader
             .Concat(options.Units.Values)
             .Any(unit => dimension.Factor(unit ?? "") is not null);
 
-    private static int[] ReadRows(Layout layout, ColumnReader[] readers, List<string> warnings)
+    private static int[] ReadRows(Layout layout, ColumnReader[] readers, List<Warning> warnings)
     {
         List<int> lines = [];
         List<InputProblem> problems = [],

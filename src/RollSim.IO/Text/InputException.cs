@@ -22,7 +22,8 @@ public sealed record InputProblem(Location Location, string Message)
 /// <param name="problems">The problems, in the order of the files.</param>
 public sealed class InputException(IReadOnlyList<InputProblem> problems) : Exception(string.Join('\n', problems))
 {
-    internal InputException(Location location, string message)
+    /// <summary>One problem: its place, and its cause with a remedy.</summary>
+    public InputException(Location location, string message)
         : this([new(location, message)]) { }
 
     /// <summary>The problems, in the order of the files.</summary>

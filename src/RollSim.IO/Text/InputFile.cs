@@ -34,11 +34,11 @@ internal static class InputFile
         }
     }
 
-    public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<string>? warn = null) =>
+    public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<Warning>? warn = null) =>
         Decode(ReadBytes(path, limit), path, warn);
 
     /// <summary>Text with plain line ends, spaces and minus signs, whatever its encoding. Bytes that are not UTF-8 are read as Windows-1252.</summary>
-    public static string Decode(byte[] bytes, string path, Action<string>? warn = null)
+    public static string Decode(byte[] bytes, string path, Action<Warning>? warn = null)
     {
         Encoding CodePage()
         {

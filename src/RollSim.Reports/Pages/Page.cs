@@ -7,7 +7,7 @@ using RollSim.Reports.Charts;
 namespace RollSim.Reports.Pages;
 
 /// <summary>What a command found, in the form that the terminal shows too.</summary>
-internal sealed record Findings(IReadOnlyList<string> Answer, TextTable Table, IReadOnlyList<string> Warnings);
+internal sealed record Findings(IReadOnlyList<string> Answer, TextTable Table, IReadOnlyList<Warning> Warnings);
 
 /// <summary>A report: one HTML file with nothing to fetch and no script. All text is escaped here and nowhere else.</summary>
 internal sealed class Page
@@ -27,7 +27,7 @@ internal sealed class Page
         );
         Table(findings.Table);
         Section("Warnings and assumptions");
-        List(findings.Warnings, " class=\"warnings\"");
+        List(findings.Warnings.Select(warning => warning.Text), " class=\"warnings\"");
         List(assumptions);
     }
 
@@ -84,7 +84,7 @@ internal sealed class Page
     public void Draw() => Scheduler.Map(charts.Count, new(), i => charts[i].Svg);
 
     /// <summary>Writes the report, each plot on its own, and the summary, and moves them into place.</summary>
-    public void Save(OutputFolder folder, Fields summary)
+    public SavedReport Save(OutputFolder folder, Fields summary)
     {
         Draw();
         foreach (var alike in charts.GroupBy(chart => chart.Name))
@@ -111,6 +111,7 @@ internal sealed class Page
         );
         folder.Write(OutputFolder.Summary, summary.WriteJson);
         folder.Commit();
+        return new(folder.Path, Findings);
     }
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);

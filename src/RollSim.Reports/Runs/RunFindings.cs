@@ -38,7 +38,7 @@ internal sealed class RunFindings(StudyResult study)
         return new(
             [.. caveat, .. longTerm?.Answer() ?? (IsSweep ? SweepAnswer() : Answer()), .. Comparison()],
             longTerm?.Rates() ?? Table(),
-            study.Warnings
+            study.WarningDetails
         );
     }
 

@@ -37,7 +37,7 @@ internal sealed class PredictionReport(
             ]
         );
         Chart[] charts = [Totals(), .. methods.Where(method => method.At(grid[0]).BilgeKeel is not null).Select(Parts)];
-        string[] warnings =
+        Warning[] warnings =
         [
             .. scenario
                 .Reading.Warnings.Concat(scenario.Cases[0].Case.Ship.Hydrodynamics?.Notes ?? [])

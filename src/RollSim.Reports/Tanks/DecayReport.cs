@@ -30,7 +30,7 @@ internal sealed class DecayReport(
 {
     private readonly double[] amplitudes = asked ?? RoundAmplitudes(analysis.Range);
     private readonly double period = analysis.Best.Ship.NaturalPeriod * Math.Sqrt(scale);
-    private readonly List<string> warnings = [.. reader.Warnings, .. analysis.Warnings()];
+    private readonly List<Warning> warnings = [.. reader.Warnings, .. analysis.Warnings()];
 
     private string Range => $"{Show.Degrees(analysis.Range.From, 2)}° to {Show.Degrees(analysis.Range.To)}°";
 

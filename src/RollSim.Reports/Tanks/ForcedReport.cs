@@ -124,7 +124,7 @@ internal sealed class ForcedReport(
     private double? AddedInertia(ForcedCycle record) =>
         kind == MomentKind.Driving ? record.Inertia(ship) - dryInertia : record.Inertia(ship);
 
-    private string[] Warnings() =>
+    private Warning[] Warnings() =>
         [
             .. reader.Warnings,
             .. records.Any(record => record.Damping > ship?.CriticalDamping)

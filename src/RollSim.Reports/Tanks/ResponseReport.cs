@@ -26,7 +26,7 @@ internal static class ResponseReport
                 new(path),
                 "The curve has no peak above 1 between its ends. It should be roll over wave slope, at frequencies on both sides of resonance."
             );
-        List<string> warnings =
+        List<Warning> warnings =
         [
             .. reader.Warnings,
             "Damping from a peak holds only at that peak's roll amplitude, and only if the wave moment is that of long waves.",

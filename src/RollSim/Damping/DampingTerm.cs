@@ -33,6 +33,6 @@ internal sealed record DampingContext(
     double Speed,
     double Frequency,
     IReadOnlyList<DampingTerm> Terms,
-    ICollection<string> Warnings,
+    ICollection<Warning> Warnings,
     Memo Memo
 );

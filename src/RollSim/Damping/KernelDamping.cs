@@ -54,7 +54,7 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
                     : new ConvolutionModel(target, Memory);
             }
         );
-        foreach (string warning in model.Warnings())
+        foreach (Warning warning in model.Warnings())
             context.Warnings.Add(warning);
         return model;
     }

@@ -80,7 +80,7 @@ public sealed class CaseResult
             FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
         if (Capsizes == 0 && tally.Count > 0 && Case.Duration >= 4 * watch.ForcingPeriod)
             SteadyAmplitude = tally.Batches[0].Records[0].FinalAmplitude;
-        Warnings = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
+        WarningDetails = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
     }
 
     /// <summary>The case that was run.</summary>
@@ -166,7 +166,13 @@ public sealed class CaseResult
     public LinearResponse? Linear => Prepared.Linear;
 
     /// <summary>Assumptions and doubts that a reader of these numbers should know.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => [.. WarningDetails.Select(warning => warning.Text)];
+
+    /// <summary>The <see cref="Warnings"/> with their kinds and numbers.</summary>
+    public IReadOnlyList<Warning> WarningDetails { get; }
+
+    /// <summary>The settings with which the case was run.</summary>
+    public CaseSetup Setup => Prepared.Setup;
 
     /// <summary>Each realization's outcome, in order of number.</summary>
     public IEnumerable<RealizationResult> Realizations =>

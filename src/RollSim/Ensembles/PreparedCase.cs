@@ -13,11 +13,12 @@ internal sealed class PreparedCase
     public const double MostSteps = 1e10;
     public const int MostRealizations = 20_000_000;
     private const double LongestWarmupPeriods = 300;
-    private readonly List<string> warnings = [];
+    private readonly List<Warning> warnings = [];
 
     public PreparedCase(RollCase given, Memo memo)
     {
         Case = given;
+        Setup = new(this);
         Ship ship = given.Ship;
         ModelException.Positive(given.Duration, "time.duration");
         ModelException.NotNegative(given.Ramp, "time.ramp");
@@ -59,6 +60,8 @@ internal sealed class PreparedCase
 
     public RollCase Case { get; }
 
+    public CaseSetup Setup { get; }
+
     public RollEquation Equation { get; }
 
     public Watch Watch { get; }
@@ -89,7 +92,7 @@ internal sealed class PreparedCase
     /// <summary>Equal for cases that can share a block of lanes.</summary>
     public object Shape { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Warning> Warnings => warnings;
 
     /// <summary>The time that one realization takes, in Runge–Kutta steps of one lane among many.</summary>
     public long Cost => (Steps + WarmupSteps) * (Case.Solver.Tolerance is null ? 1 : 40);

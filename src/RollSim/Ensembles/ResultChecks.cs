@@ -6,7 +6,7 @@ namespace RollSim.Ensembles;
 /// <summary>Doubts that show only once a case has run. The wording leaves out counts, so that a sweep says each thing once.</summary>
 internal static class ResultChecks
 {
-    public static IEnumerable<string> Warnings(CaseResult result)
+    public static IEnumerable<Warning> Warnings(CaseResult result)
     {
         PreparedCase prepared = result.Prepared;
         if (result.RealizationCount == 0)

@@ -10,7 +10,7 @@ internal static class SettingChecks
 {
     public const string NoDamping = "The case has no damping, so roll never dies away and resonance has no bound.";
 
-    public static IEnumerable<string> Warnings(PreparedCase prepared, Memo memo)
+    public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
         RollCase given = prepared.Case;
         StepLimits steps = prepared.StepLimits;

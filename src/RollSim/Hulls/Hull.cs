@@ -37,7 +37,7 @@ internal sealed class Hull
 
     public Point High { get; }
 
-    public List<string> Notes { get; }
+    public List<Warning> Notes { get; }
 
     public static (Point Low, Point High) Bounds(IReadOnlyList<Point> points) =>
         (

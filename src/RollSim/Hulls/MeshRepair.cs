@@ -54,7 +54,7 @@ internal sealed class MeshRepair
 
     public int FirstPatch { get; }
 
-    public List<string> Notes { get; } = [];
+    public List<Warning> Notes { get; } = [];
 
     private void Weld(IReadOnlyList<Point> corners, double tolerance)
     {

@@ -171,7 +171,7 @@ internal sealed class DecayAnalysis
     public bool IsAdmissible(DecayEquation fit) =>
         Numeric.Spaced(0, Range.To, 41).All(amplitude => fit.Ratio(amplitude) >= 0);
 
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Warning> Warnings()
     {
         if (Best.Rms > 0.03 * Range.To)
             yield return Invariant(

@@ -46,7 +46,7 @@ internal sealed class IkedaSectional : IkedaMethod
         var simple = new IkedaSimple(ship, 0, frequency);
         WaveAtRest = simple.WaveAtRest;
         Warnings.Add("ikeda takes its wave damping from ikeda_simple, since no hydrodynamic data cover the frequency.");
-        Warnings.UnionWith(simple.Warnings.Where(warning => !warning.Contains("keel", StringComparison.Ordinal)));
+        Warnings.UnionWith(simple.Warnings.Where(warning => !warning.Text.Contains("keel", StringComparison.Ordinal)));
     }
 
     public override double? WaveAtRest { get; }

@@ -27,7 +27,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
         Ship ship = context.Ship;
         var predictor = Predictor.Create(Method, ship, context.Speed, ship.NaturalFrequency);
         DampingParts[] parts = [.. Amplitudes.Select(amplitude => predictor.At(Math.Max(amplitude, 1e-3)))];
-        foreach (string warning in predictor.Warnings)
+        foreach (Warning warning in predictor.Warnings)
             context.Warnings.Add(warning);
         if (context.Terms.Any(term => term is BilgeKeelDamping))
             context.Warnings.Add(

@@ -69,7 +69,7 @@ internal abstract class Predictor
 
     public PredictionMethod Method { get; }
 
-    public HashSet<string> Warnings { get; } = [];
+    public HashSet<Warning> Warnings { get; } = [];
 
     /// <summary>The wave damping at rest, if the method has it as a part of its own.</summary>
     public virtual double? WaveAtRest => null;

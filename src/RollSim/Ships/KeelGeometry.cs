@@ -18,7 +18,7 @@ internal static class KeelGeometry
     public static (double Span, double Length, double Radius, double EmergesAt) Resolve(
         BilgeKeels? given,
         Particulars ship,
-        ICollection<string> warnings
+        ICollection<Warning> warnings
     )
     {
         BilgeKeels? own = ship.BilgeKeels;
@@ -57,7 +57,7 @@ internal static class KeelGeometry
         );
     }
 
-    public static string Derived(double angle, Particulars ship) =>
+    public static Warning Derived(double angle, Particulars ship) =>
         Invariant(
             $"The keel is taken to emerge at {Angle.ToDegrees(angle):0.#}°, for {Bilge(ship)} and a waterline that stays on the centreline. Give emerges_at if you know it."
         );

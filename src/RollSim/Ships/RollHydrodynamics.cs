@@ -69,7 +69,7 @@ internal sealed class RollHydrodynamics
     public WaveMoments? Moments { get; }
 
     /// <summary>Each repair and assumption.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Warning> Notes { get; } = [];
 
     public string Band => Invariant($"{Damping.Xs[0]:0.###} to {Damping.Xs[^1]:0.###} rad/s");
 

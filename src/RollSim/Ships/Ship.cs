@@ -113,7 +113,7 @@ public sealed record Ship
     }
 
     /// <summary>What a user should know about this ship before trusting a result.</summary>
-    internal IEnumerable<string> Warnings()
+    internal IEnumerable<Warning> Warnings()
     {
         foreach (string note in Hydrodynamics?.Notes ?? [])
             yield return note;

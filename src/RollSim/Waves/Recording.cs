@@ -24,7 +24,7 @@ internal sealed class Recording
     /// <summary>The frequency below which nearly all of the record's variance lies.</summary>
     public double BandEdge { get; }
 
-    public List<string> Notes { get; private init; } = [];
+    public List<Warning> Notes { get; private init; } = [];
 
     /// <summary>For a sea, its elevation as simulated.</summary>
     private CubicSpline? Elevation { get; init; }
@@ -45,7 +45,7 @@ internal sealed class Recording
         double cut = Math.Min(sea.MaxFrequency ?? 6 * sampled.FrequencyHolding(0.5), Math.PI / sampled.Step);
         CubicSpline Pass(WaveSignal signal) =>
             sampled.Filter(w => signal.Transfer(w, sea.Heading, sea.EffectiveSlope!, gravity), cut);
-        List<string> notes = [];
+        List<Warning> notes = [];
         if (sampled.FrequencyHolding(0.98) > cut)
             notes.Add(
                 Invariant(

@@ -6,7 +6,7 @@ namespace RollSim.Waves;
 /// <summary>Finds seas that the model takes but should not be trusted in.</summary>
 internal static class SeaChecks
 {
-    public static IEnumerable<string> Warnings(Ship ship, IReadOnlyList<Sea> given, Excitation excitation)
+    public static IEnumerable<Warning> Warnings(Ship ship, IReadOnlyList<Sea> given, Excitation excitation)
     {
         if (
             given.Any(sea => sea.EffectiveSlope is null)
@@ -42,7 +42,7 @@ internal static class SeaChecks
     }
 
     /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover only in part.</summary>
-    public static IEnumerable<string> AgainstData(IReadOnlyList<Sea> seas, WaveMoments data)
+    public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveMoments data)
     {
         string band = Invariant($"{data.Lowest:0.###} to {data.Highest:0.###} rad/s");
         foreach (var (i, sea) in seas.Index())
@@ -77,7 +77,7 @@ internal static class SeaChecks
     }
 
     /// <summary>Refuses a run longer than a record, and says when a record is shifted in time.</summary>
-    public static IEnumerable<string> AgainstRecordings(Excitation excitation, RunSpan span)
+    public static IEnumerable<Warning> AgainstRecordings(Excitation excitation, RunSpan span)
     {
         foreach (Recording recording in excitation.Recordings)
         {

@@ -84,7 +84,7 @@ public class PredictionTests : InScratch
                 );
                 Assert.Equal(
                     c[13] < 0,
-                    method.Warnings.Any(warning => warning.Contains("negative eddy", StringComparison.Ordinal))
+                    method.Warnings.Any(warning => warning.Text.Contains("negative eddy", StringComparison.Ordinal))
                 );
             }
         }

@@ -67,6 +67,16 @@ internal static class Fixtures
     public static double RollAt(TimeSeries series, double time) =>
         series.Roll[series.Time.ToList().FindIndex(t => Math.Abs(t - time) < 1e-6)] * 180 / Math.PI;
 
+    public static void Mentions(IEnumerable<Warning> warnings, params string[] words) =>
+        Mentions(warnings.Select(warning => warning.Text), words);
+
+    /// <summary>The first warning of a kind, which must be there.</summary>
+    public static Warning Warns(IEnumerable<Warning> warnings, string kind)
+    {
+        Assert.Contains(kind, warnings.Select(warning => warning.Kind));
+        return warnings.First(warning => warning.Kind == kind);
+    }
+
     public static void Mentions(IEnumerable<string> texts, params string[] words) =>
         Assert.True(
             texts.Any(text => words.All(word => text.Contains(word, StringComparison.Ordinal))),

@@ -82,9 +82,9 @@ internal sealed class ConvolutionModel : KernelModel
         return step * (sum + samples[0] * new Complex(0.5, -frequency * step / 12));
     }
 
-    public override IEnumerable<string> Warnings()
+    public override IEnumerable<Warning> Warnings()
     {
-        foreach (string warning in base.Warnings())
+        foreach (Warning warning in base.Warnings())
             yield return warning;
         if (memory < decayTime)
             yield return Invariant(

@@ -21,7 +21,7 @@ internal static class InfiniteFrequencyCheck
         return estimates[estimates.Length / 2];
     }
 
-    public static string? Warning(Hydrodynamics data)
+    public static Warning? Warning(Hydrodynamics data)
     {
         if (!data.IsImported || Estimate(data) is not { } estimate)
             return null;
@@ -34,14 +34,16 @@ internal static class InfiniteFrequencyCheck
                     $"The hydrodynamic data have no infinite-frequency row; their damping implies A44 = {estimate:0.###e0} kg m² there. {harmless}"
                 )
             : Agree(stated, estimate) ? null
-            : Invariant(
-                $"The infinite-frequency A44 of the data, {stated:0.###e0} kg m², is inconsistent with the {estimate:0.###e0} that their damping implies"
-            )
+            : (Warning)(
+                Invariant(
+                    $"The infinite-frequency A44 of the data, {stated:0.###e0} kg m², is inconsistent with the {estimate:0.###e0} that their damping implies"
+                )
                 + (
                     Agree(data.ZeroA44, estimate)
                         ? "; the zero and infinite rows seem to be swapped. "
                         : "; check first_column and the range of frequencies. "
                 )
-                + harmless;
+                + harmless
+            );
     }
 }

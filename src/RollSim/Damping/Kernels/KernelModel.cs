@@ -39,7 +39,7 @@ internal abstract class KernelModel : DampingModel
     public override Complex? Impedance(double frequency) =>
         Transform(frequency) + new Complex(Target.Curve.AtInfinity, frequency * InertiaShift);
 
-    public virtual IEnumerable<string> Warnings()
+    public virtual IEnumerable<Warning> Warnings()
     {
         foreach (string repair in Target.Curve.Repairs)
             yield return repair;

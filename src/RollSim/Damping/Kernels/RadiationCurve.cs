@@ -52,7 +52,7 @@ internal sealed class RadiationCurve
     /// <summary>The frequency above which B − B∞ is under 1 % of its peak.</summary>
     public double BandEdge { get; }
 
-    public List<string> Repairs { get; } = [];
+    public List<Warning> Repairs { get; } = [];
 
     public double Damping(double frequency) => AtInfinity + excess.At(frequency);
 

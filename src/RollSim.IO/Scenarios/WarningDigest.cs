@@ -1,0 +1,62 @@
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Condenses the warnings of a study's many cases into a list that a person can read.</summary>
+internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int variantCount)
+{
+    /// <summary>A sweep may give one warning with many different numbers. Past this many, one stands for all.</summary>
+    private const int MostAlike = 3;
+
+    private const int MostCasesNamed = 2;
+
+    public IReadOnlyList<Warning> Gather(IEnumerable<Warning> general, Func<int, IEnumerable<Warning>> ofCase)
+    {
+        List<Warning> digest = [];
+        foreach (var alike in general.GroupBy(Topic))
+        {
+            if (alike.Count() > MostAlike)
+                digest.Add(alike.First().WithRemark("(Other cases likewise.)"));
+            else
+                digest.AddRange(alike);
+        }
+
+        IEnumerable<Raised> raised = Enumerable
+            .Range(0, cases.Count)
+            .SelectMany(index => ofCase(index).Select(warning => new Raised(warning, index)));
+        foreach (var alike in raised.GroupBy(each => Topic(each.Warning)))
+            digest.AddRange(Condense([.. alike]));
+        return [.. digest.Distinct()];
+    }
+
+    private static (string Kind, string? Subject) Topic(Warning warning) => (warning.Kind, warning.Subject);
+
+    private IEnumerable<Warning> Condense(Raised[] alike)
+    {
+        var byWording = alike.GroupBy(each => each.Warning, each => each.Case).ToArray();
+        if (byWording.Length <= MostAlike)
+            return byWording.Select(same => WithScope(same.Key, [.. same.Distinct()]));
+
+        Raised first = alike[0];
+        string name = cases[first.Case].Name;
+        int others = alike.DistinctBy(each => each.Case).Count() - 1;
+        return [first.Warning.WithRemark(Invariant($"(In {name}; likewise in {others} other cases.)"))];
+    }
+
+    private Warning WithScope(Warning warning, int[] concerned)
+    {
+        if (concerned.Length == cases.Count)
+            return warning;
+
+        string[] variants = [.. concerned.Select(index => cases[index].Variant ?? "").Distinct()];
+        bool coversWholeVariants = concerned.Length * variantCount == variants.Length * cases.Count;
+        if (coversWholeVariants)
+            return warning.WithRemark($"(In {Spelling.List(variants, "and")}.)");
+
+        string named = string.Join("; ", concerned.Take(MostCasesNamed).Select(index => cases[index].Name));
+        int unnamed = concerned.Length - MostCasesNamed;
+        return warning.WithRemark(unnamed > 0 ? Invariant($"(In {named}; and {unnamed} more.)") : $"(In {named}.)");
+    }
+
+    private readonly record struct Raised(Warning Warning, int Case);
+}

@@ -1,0 +1,54 @@
+namespace RollSim.Warnings;
+
+/// <summary>An assumption, repair or doubt that qualifies a result.</summary>
+/// <remarks>A program should test <see cref="Kind"/> and <see cref="Numbers"/>; the wording may change.</remarks>
+public sealed class Warning : IEquatable<Warning>
+{
+    internal Warning(string kind, string text, params ReadOnlySpan<(string Name, double Value)> numbers)
+    {
+        Kind = kind;
+        Text = text;
+        var byName = new OrderedDictionary<string, double>();
+        foreach (var (name, value) in numbers)
+            byName.Add(name, value);
+        Numbers = byName;
+    }
+
+    /// <summary>A fixed name for what happened, such as <c>no_gz_curve</c>.</summary>
+    public string Kind { get; }
+
+    /// <summary>The file, term or key concerned, where one kind may apply to several; otherwise null.</summary>
+    public string? Subject { get; internal init; }
+
+    /// <summary>The figures behind the text, by names that end in their units.</summary>
+    public IReadOnlyDictionary<string, double> Numbers { get; }
+
+    /// <summary>The cause and a remedy, for people to read.</summary>
+    public string Text { get; }
+
+    /// <summary>TEMPORARY</summary>
+    public static implicit operator Warning(string text) =>
+        new("UNSORTED", text)
+        {
+            Subject = string.Concat(text.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-'))),
+        };
+
+    /// <summary>TEMPORARY</summary>
+    public static implicit operator string(Warning warning) => warning.Text;
+
+    /// <summary>Two warnings are equal when they say the same, though their numbers may differ in unseen digits.</summary>
+    public bool Equals(Warning? other) => other is not null && Kind == other.Kind && Text == other.Text;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Warning);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Kind, Text);
+
+    /// <summary>The <see cref="Text"/>.</summary>
+    public override string ToString() => Text;
+
+    /// <summary>The same warning with a remark after it, such as the cases that it concerns.</summary>
+    internal Warning WithRemark(string remark) =>
+        new(Kind, $"{Text} {remark}", [.. Numbers.Select(number => (number.Key, number.Value))]) { Subject = Subject };
+}
