@@ -6,17 +6,36 @@ using RollSim.Numerics;
 
 namespace RollSim.Cli;
 
-/// <summary>Parses the command line, runs a command, and turns what goes wrong into a message and an exit code.</summary>
+/// <summary>Parses the command line, runs a command, and turns what goes wrong into a message and exit code.</summary>
 internal static class Application
 {
-    public const int Done = 0,
-        Failed = 1,
-        BadInput = 2;
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        ToolCommand[] commands =
-        [
+        // Without a replacer, an argument that starts with @ is a name like any other.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult parsed = RootCommand().Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
+        try
+        {
+            return Dispatch(parsed, arguments, terminal);
+        }
+        catch (Exception error)
+        {
+            return Explain(error, terminal);
+        }
+    }
+
+    private static Command RootCommand()
+    {
+        const string description =
+            "Simulates ship roll in waves. Start with 'rollsim new', then 'rollsim run scenario.yaml'.";
+        var root = new Command("rollsim", description)
+        {
+            new HelpOption(),
+            new Option<bool>("--version") { Description = "Show the version" },
             new RunCommand(),
             new CheckCommand(),
             new NewCommand(),
@@ -25,57 +44,48 @@ internal static class Application
             new PredictCommand(),
             new SubmitCommand(),
             new MergeCommand(),
-        ];
-        var version = new Option<bool>("--version") { Description = "Show the version" };
-        var root = new Command(
-            "rollsim",
-            "Simulates ship roll in waves. Start with 'rollsim new', then 'rollsim run scenario.yaml'."
-        )
-        {
-            new HelpOption(),
-            version,
         };
-        foreach (ToolCommand command in commands)
-            root.Add(command);
+
+        // Without an action the parser would insist on a command, even after --version.
         root.SetAction(_ => { });
-        ParseResult parsed = root.Parse(
-            arguments.Length == 0 ? ["--help"] : arguments,
-            new() { ResponseFileTokenReplacer = null }
-        );
-        var chosen = parsed.CommandResult.Command as ToolCommand;
-        try
+        return root;
+    }
+
+    private static int Dispatch(ParseResult parsed, string[] arguments, Terminal terminal)
+    {
+        Command chosen = parsed.CommandResult.Command;
+        if (parsed.Action is HelpAction)
         {
-            if (parsed.Action is HelpAction)
-            {
-                parsed.Invoke(new() { Output = terminal.Output });
-                if (chosen is not null)
-                    terminal.Output.WriteLine($"Example:\n  {chosen.Example}");
-            }
-            else if (parsed.Errors.Count > 0)
-            {
-                IEnumerable<string> known = chosen is null
-                    ? commands.Select(command => command.Name)
-                    : chosen.Options.Select(option => option.Name);
-                string? near = arguments
-                    .Except(known)
-                    .Where(word => chosen is null || word.StartsWith("--", StringComparison.Ordinal))
-                    .Select(word => Spelling.Nearest(word, known))
-                    .FirstOrDefault();
-                terminal.Error(
-                    $"{parsed.Errors[0].Message} {(near is null ? "" : $"Did you mean '{near}'? ")}See 'rollsim {chosen?.Name}{(chosen is null ? "" : " ")}--help'."
-                );
-                return BadInput;
-            }
-            else if (chosen is null)
-            {
-                terminal.Output.WriteLine(Fields.Version);
-            }
-            return parsed.Action is HelpAction ? Done : chosen?.Execute(parsed, terminal) ?? Done;
+            ShowHelp(parsed, terminal);
+            return Done;
         }
-        catch (Exception error)
+        if (parsed.Errors.Count > 0)
         {
-            return Explain(error, terminal);
+            terminal.Error($"{parsed.Errors[0].Message} {Advice(chosen, arguments)}");
+            return BadInput;
         }
+        if (chosen is ToolCommand command)
+            return command.Execute(parsed, terminal);
+
+        // Only --version is left.
+        terminal.Output.WriteLine(Release.Version);
+        return Done;
+    }
+
+    private static void ShowHelp(ParseResult parsed, Terminal terminal)
+    {
+        parsed.Invoke(new() { Output = terminal.Output });
+        if (parsed.CommandResult.Command is ToolCommand command)
+            terminal.Output.WriteLine($"Example:\n  {command.Example}");
+    }
+
+    /// <summary>The option or command that was probably meant, and where to find help.</summary>
+    private static string Advice(Command chosen, string[] arguments)
+    {
+        if (chosen is ToolCommand command)
+            return command.AdviceOnOptions(arguments.Where(ToolCommand.LooksLikeOption));
+        string[] commands = [.. chosen.Subcommands.Select(each => each.Name)];
+        return Suggestion.ForFirstUnknown(arguments, commands) + "See 'rollsim --help'.";
     }
 
     private static int Explain(Exception error, Terminal terminal)
@@ -90,8 +100,10 @@ internal static class Application
                 terminal.Error(error.Message);
                 return BadInput;
             case IOException or UnauthorizedAccessException:
+                string cause = error.Message.TrimEnd('.');
                 terminal.Error(
-                    $"{error.Message.TrimEnd('.')}. Earlier results are as they were; check the disk's free space and the folder's permissions."
+                    $"{cause}. Earlier results are as they were; "
+                        + "check the disk's free space and the folder's permissions."
                 );
                 return Failed;
             case OutOfMemoryException:
@@ -100,11 +112,11 @@ internal static class Application
                 );
                 return Failed;
             default:
-                bool traced = Environment.GetEnvironmentVariable("ROLLSIM_TRACE") == "1";
                 terminal.Error(
-                    $"RollSim met a fault of its own: {error.Message} Please report it with the input; ROLLSIM_TRACE=1 shows where it arose."
+                    $"RollSim met a fault of its own: {error.Message} "
+                        + "Please report it with the input; ROLLSIM_TRACE=1 shows where it arose."
                 );
-                if (traced)
+                if (Environment.GetEnvironmentVariable("ROLLSIM_TRACE") == "1")
                     terminal.Output.WriteLine(error);
                 return Failed;
         }

@@ -25,7 +25,9 @@ internal sealed class Interruption : IDisposable
 
     private void Stop(PosixSignalContext signal)
     {
-        signal.Cancel = !source.IsCancellationRequested;
+        // Cancelling the signal keeps the process alive.
+        bool isFirst = !source.IsCancellationRequested;
+        signal.Cancel = isFirst;
         source.Cancel();
     }
 }

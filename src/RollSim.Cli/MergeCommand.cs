@@ -1,12 +1,11 @@
 using System.CommandLine;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Runs;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim merge</c>: joins saved shards into the results of the whole study.</summary>
 internal sealed class MergeCommand : ToolCommand
 {
     private readonly Argument<string[]> folders;
@@ -22,30 +21,13 @@ internal sealed class MergeCommand : ToolCommand
                 Arity = ArgumentArity.OneOrMore,
             }
         );
-        timeSeries = Added(new Option<bool>("--timeseries") { Description = "Write timeseries.csv for a sweep too" });
+        timeSeries = Flag("--timeseries", "Write timeseries.csv for a sweep too");
     }
-
-    protected override string ResultKind => "run";
 
     protected override int Execute()
     {
-        StudyResult study = ShardSet.Merge(Parsed.GetValue(folders)!, new());
-        string path = Folder(study.Scenario.Name);
-        if (SavedShard.IsIn(path))
-            throw new InputException(
-                new(path),
-                "This folder holds a shard, which the results would replace. Choose another with -o."
-            );
-        using var folder = new OutputFolder(path, RunFiles.Names);
-        Show(
-            RunReport.Save(
-                study,
-                folder,
-                study.Scenario.WritesTimeSeries || Parsed.GetValue(timeSeries),
-                new(study.Scenario)
-            ),
-            folder
-        );
+        StudyResult study = Shards.Merge(Parsed.GetValue(folders)!);
+        Show(StudyRun.SaveResults(study, Folder(study.Scenario.Name), Parsed.GetValue(timeSeries)));
         return Application.Done;
     }
 }

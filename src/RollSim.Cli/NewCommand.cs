@@ -3,6 +3,7 @@ using RollSim.IO.Text;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim new</c>: writes one of the examples, and replaces nothing.</summary>
 internal sealed class NewCommand : ToolCommand
 {
     private readonly Argument<string?> example;
@@ -13,7 +14,7 @@ internal sealed class NewCommand : ToolCommand
             "new",
             "Write a commented scenario.yaml and the files it needs",
             "rollsim new free-decay",
-            "the current folder",
+            defaultFolder: "the current folder",
             hasSummary: false
         )
     {
@@ -24,56 +25,75 @@ internal sealed class NewCommand : ToolCommand
                 Arity = ArgumentArity.ZeroOrOne,
             }
         );
-        list = Added(new Option<bool>("--list") { Description = "Name the examples" });
+        list = Flag("--list", "Name the examples");
     }
 
     protected override int Execute()
     {
         if (Parsed.GetValue(list))
-        {
-            foreach (string each in Examples.Names)
-                Terminal.Output.WriteLine(
-                    $"{each.PadRight(Examples.Names.Max(other => other.Length))}  {Examples.Summary(each)}"
-                );
-            return Application.Done;
-        }
-        string name = Parsed.GetValue(example)?.ToLowerInvariant() ?? Examples.Default,
-            folder = GivenFolder ?? "";
-        if (!Examples.Names.Contains(name))
-            throw new InputException(
-                new(name),
-                $"There is no such example. {(Spelling.Nearest(name, Examples.Names) is { } near ? $"Did you mean '{near}'? " : "")}Choose {Spelling.List(Examples.Names)}."
-            );
-        var files = Examples
-            .Files(name)
-            .Select(file => (Path: Path.Combine(folder, file.Key), Text: file.Value))
-            .Where(file =>
-                !File.Exists(file.Path)
-                || Path.GetFileName(file.Path) == Examples.Main
-                || File.ReadAllText(file.Path) != file.Text
-            )
-            .ToArray();
-        InputProblem[] taken =
-        [
-            .. files
-                .Where(file => Path.Exists(file.Path))
-                .Select(file => new InputProblem(
-                    new(file.Path),
-                    "This file exists, so nothing was written. Move it, or choose another folder with -o."
-                )),
-        ];
-        if (taken.Length > 0)
-            throw new InputException(taken);
-        foreach (var (path, text) in files)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
-            writer.Write(text);
-        }
-        if (!Terminal.IsQuiet)
-            Terminal.Output.WriteLine(
-                $"Wrote {Spelling.List(files.Select(file => file.Path), "and")}.\nNext: rollsim run {Path.Combine(folder, Examples.Main)}"
-            );
+            ListExamples();
+        else
+            WriteExample(ChosenExample(), GivenFolder ?? "");
         return Application.Done;
     }
+
+    /// <summary>Leaves out supporting files that are there already, so that examples can share a folder.</summary>
+    private static List<NewFile> FilesToWrite(string name, string folder)
+    {
+        List<NewFile> files = [];
+        foreach (var (relativePath, text) in Examples.Files(name))
+        {
+            string path = Path.Combine(folder, relativePath);
+            bool isInPlace = relativePath != Examples.Main && File.Exists(path) && File.ReadAllText(path) == text;
+            if (!isInPlace)
+                files.Add(new NewFile(path, text));
+        }
+        return files;
+    }
+
+    private static void RefuseToReplace(List<NewFile> files)
+    {
+        const string message = "This file exists, so nothing was written. Move it, or choose another folder with -o.";
+        NewFile[] taken = [.. files.Where(file => Path.Exists(file.Path))];
+        if (taken.Length > 0)
+            throw new InputException([.. taken.Select(file => new InputProblem(new(file.Path), message))]);
+    }
+
+    private static void Create(NewFile file)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file.Path))!);
+        using var writer = new StreamWriter(new FileStream(file.Path, FileMode.CreateNew));
+        writer.Write(file.Text);
+    }
+
+    private void ListExamples()
+    {
+        int width = Examples.Names.Max(name => name.Length);
+        foreach (string name in Examples.Names)
+            Terminal.Output.WriteLine($"{name.PadRight(width)}  {Examples.Summary(name)}");
+    }
+
+    private string ChosenExample()
+    {
+        string name = Parsed.GetValue(example)?.ToLowerInvariant() ?? Examples.Default;
+        if (Examples.Names.Contains(name))
+            return name;
+        string suggestion = Suggestion.For(name, Examples.Names);
+        string choices = Spelling.List(Examples.Names);
+        throw new InputException(new(name), $"There is no such example. {suggestion}Choose {choices}.");
+    }
+
+    private void WriteExample(string name, string folder)
+    {
+        List<NewFile> files = FilesToWrite(name, folder);
+        RefuseToReplace(files);
+        foreach (NewFile file in files)
+            Create(file);
+
+        string written = Spelling.List(files.Select(file => file.Path), "and");
+        string scenario = Path.Combine(folder, Examples.Main);
+        Terminal.Tell($"Wrote {written}.\nNext: rollsim run {scenario}");
+    }
+
+    private sealed record NewFile(string Path, string Text);
 }

@@ -1,8 +1,13 @@
 using System.Text;
 using RollSim.Cli;
+using RollSim.Reports.Runs;
 
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = Encoding.UTF8;
-if (args is [not "new", _, ..])
+
+bool mayWriteReport = args.Length > 1 && args[0] != "new";
+if (mayWriteReport)
     Preload.Start();
-return Application.Run(args, new Terminal(Console.Out, Console.Error, isInteractive: !Console.IsErrorRedirected));
+
+var terminal = new Terminal(Console.Out, Console.Error, isInteractive: !Console.IsErrorRedirected);
+return Application.Run(args, terminal);

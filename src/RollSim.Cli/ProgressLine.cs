@@ -4,37 +4,60 @@ namespace RollSim.Cli;
 internal sealed class ProgressLine(Terminal terminal, TimeProvider clock) : IProgress<double>, IDisposable
 {
     private const int BarWidth = 30;
+
+    /// <summary>A short run shows no progress, and a long one no more often than can be read.</summary>
+    private const double SecondsBeforeShowing = 1;
+    private const double SecondsBetweenShowings = 0.2;
+
+    /// <summary>Threads report a little out of order. A fall this large is a precision goal's next round.</summary>
+    private const double FallOfNewRound = 0.5;
+
     private readonly Lock gate = new();
     private readonly long started = clock.GetTimestamp();
-    private double roundStart,
-        lastShown,
-        lastShare;
+    private double roundStart;
+    private double lastShown;
+    private double lastShare;
 
+    /// <summary>Takes the share of the work done, from any thread.</summary>
     public void Report(double value)
     {
         if (!terminal.ShowsProgress)
             return;
         lock (gate)
-        {
-            double now = clock.GetElapsedTime(started).TotalSeconds;
-
-            // A precision goal starts a new round from zero.
-            if (value < lastShare - 0.5)
-                roundStart = now;
-            lastShare = value;
-            if (now < 1 || now - lastShown < 0.2 || value <= 0)
-                return;
-            lastShown = now;
-            double left = (now - roundStart) * (1 - value) / value;
-            string time =
-                left < 90 ? Invariant($"{Math.Ceiling(left)} s")
-                : left < 5400 ? Invariant($"{left / 60:0} min")
-                : Invariant($"{left / 3600:0.0} h");
-            terminal.Status(
-                Invariant($"[{new string('#', (int)(BarWidth * value)), -BarWidth}] {100 * value, 3:0} %, {time} left")
-            );
-        }
+            Update(value);
     }
 
     public void Dispose() => terminal.Status("");
+
+    private static string Line(double share, double secondsLeft)
+    {
+        string bar = new string('#', (int)(BarWidth * share)).PadRight(BarWidth);
+        double percent = 100 * share;
+        return Invariant($"[{bar}] {percent, 3:0} %, {RoughTime(secondsLeft)} left");
+    }
+
+    private static string RoughTime(double seconds)
+    {
+        double minutes = seconds / 60;
+        double hours = seconds / 3600;
+        if (minutes < 1.5)
+            return Invariant($"{Math.Ceiling(seconds)} s");
+        if (hours < 1.5)
+            return Invariant($"{minutes:0} min");
+        return Invariant($"{hours:0.0} h");
+    }
+
+    private void Update(double share)
+    {
+        double now = clock.GetElapsedTime(started).TotalSeconds;
+        if (share < lastShare - FallOfNewRound)
+            roundStart = now;
+        lastShare = share;
+        if (now < SecondsBeforeShowing || now - lastShown < SecondsBetweenShowings || share <= 0)
+            return;
+
+        lastShown = now;
+        double secondsLeft = (now - roundStart) * (1 - share) / share;
+        terminal.Status(Line(share, secondsLeft));
+    }
 }

@@ -1,19 +1,21 @@
 using System.CommandLine;
-using System.Diagnostics;
 using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Runs;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim run</c>: simulates a study, one shard of it, or one realization.</summary>
 internal sealed class RunCommand : ScenarioCommand
 {
-    private readonly Option<string> threads,
-        replay,
-        shard;
+    /// <summary>More than any machine has cores, so that only a slip is refused.</summary>
+    public const int MostThreads = 4096;
+
+    private readonly Option<string> threads;
+    private readonly Option<string> replay;
+    private readonly Option<string> shard;
     private readonly Option<bool> timeSeries;
 
     public RunCommand()
@@ -26,120 +28,35 @@ internal sealed class RunCommand : ScenarioCommand
         threads = Text("--threads", "N", "How many threads to use [default: one per core]");
         replay = Text("--replay", "N", "Run only this realization, numbered from 1, and show it in full");
         shard = Text("--shard", "i/n", "Run only share i of n, for 'rollsim merge'");
-        timeSeries = Added(new Option<bool>("--timeseries") { Description = "Write timeseries.csv for a sweep too" });
+        timeSeries = Flag("--timeseries", "Write timeseries.csv for a sweep too");
     }
 
     protected override int Execute()
     {
-        var clock = Stopwatch.StartNew();
-        var options = new RunOptions { Threads = Counting(threads, 4096) };
-        (int? replayed, Shard? part) = (Counting(replay), ReadShard());
+        var options = new RunOptions { Threads = Counting(threads, MostThreads) };
+        int? realization = Counting(replay);
+        Shard? chosenShard = ReadShard();
         Scenario scenario = Load(options, needsDuration: true);
-        if (part is not null)
-            SavedShard.RequireFixedSize(scenario);
-        string usual = Folder(scenario.Name);
-        using OutputFolder folder = part is { } which
-            ? new(GivenFolder ?? SavedShard.FolderIn(usual, which), SavedShard.FileName, ResolvedScenario.FileName)
-            : new(GivenFolder ?? usual + (replayed is null ? "" : Invariant($"-replay-{replayed}")), RunFiles.Names);
-        Campaign campaign = scenario.NewCampaign();
-        var resolved = new ResolvedScenario(scenario);
-        string inputs = Fingerprint.Of(resolved);
-        RefuseToDisplace(folder.Path, part, inputs);
-        using Journal? journal = replayed is null ? new(folder, inputs, part, campaign) : null;
-        if (campaign.Finished > 0)
-            Terminal.Notice(Invariant($"Carrying on from {campaign.Finished:N0} saved realizations."));
-        else if (journal is { HasOtherProgress: true })
-            Terminal.Notice(
-                "The progress saved here is for another scenario, data or version. It is kept, and this run starts afresh."
-            );
 
-        bool whole = Simulate(
-            campaign,
-            replayed is { } number
-                ? [.. scenario.Cases.Select((_, i) => new Share(i, number, 1))]
-                : part?.Work(campaign.Cases),
-            options,
-            journal
-        );
-        if (part is not null && whole)
-        {
-            var saved = new SavedShard(
-                folder.Path,
-                part.Value,
-                Fields.Version,
-                inputs,
-                [.. scenario.GatherWarnings(i => campaign.Cases[i].Warnings)],
-                [.. campaign.Tallies.SelectMany(tally => tally.Batches)]
-            );
-            saved.Write(folder, resolved);
-            Show(ShardReport.Save(scenario, saved, folder), folder);
-        }
-        else if (part is null && campaign.Finished > 0)
-        {
-            var study = new StudyResult(scenario, campaign.Results(options))
-            {
-                Replayed = replayed,
-                Elapsed = clock.Elapsed,
-                IsPartial = !whole,
-            };
-            if (!whole)
-                study = study.WithNotice(
-                    Invariant(
-                        $"These results are partial: the run was stopped after {campaign.Finished:N0} realizations, and some cases may have few or none."
-                    )
-                );
-            Show(
-                RunReport.Save(
-                    study,
-                    folder,
-                    scenario.WritesTimeSeries || replayed is not null || Parsed.GetValue(timeSeries),
-                    resolved
-                ),
-                folder
-            );
-        }
-        if (whole)
-            journal?.Delete(folder);
-        else
-            Terminal.Error("The run was stopped. The same command carries on from here.");
-        return whole ? Application.Done : Application.Failed;
+        using StudyRun run = Open(scenario, chosenShard, realization);
+        TellOfSavedProgress(run);
+        SimulateUntilInterrupted(run, options);
+        if (run.Save(Parsed.GetValue(timeSeries)) is { } report)
+            Show(report);
+        if (run.IsComplete)
+            return Application.Done;
+        Terminal.Error("The run was stopped. The same command carries on from here.");
+        return Application.Failed;
     }
 
-    /// <summary>Runs the given work, or else the whole study. False if it was stopped.</summary>
-    private bool Simulate(Campaign campaign, Share[]? work, RunOptions options, Journal? journal)
+    /// <summary>Null unless the text is i/n and there is such a shard.</summary>
+    private static Shard? ParseShard(string text)
     {
-        using var interruption = new Interruption();
-        using var progress = new ProgressLine(Terminal, TimeProvider.System);
-        options = options with { Progress = progress, Cancellation = interruption.Token };
-        try
-        {
-            if (work is null)
-                campaign.Complete(options, batches => journal?.Add(batches));
-            else
-                campaign.Run(work, options, batches => journal?.Add(batches));
-            return true;
-        }
-        catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
-        {
-            journal?.SaveNow();
-            return false;
-        }
-    }
-
-    /// <summary>Forgetting to change -o must not cost a finished shard, or the results that shards were merged into.</summary>
-    private static void RefuseToDisplace(string folder, Shard? part, string inputs)
-    {
-        string? held =
-            !SavedShard.IsIn(folder)
-                ? (part is not null && SavedSummary.CommandIn(folder) == "run" ? "the results of a whole run" : null)
-            : SavedShard.Read(folder) is var saved && saved.Shard != part && (saved.Inputs == inputs || part is null)
-                ? $"shard {saved.Shard}"
-            : null;
-        if (held is not null)
-            throw new InputException(
-                new(folder),
-                $"This folder holds {held}, which would be lost. Choose another with -o."
-            );
+        if (text.Split('/') is not [var indexText, var countText])
+            return null;
+        if (ParseCount(countText, Shard.MostShards) is not { } count)
+            return null;
+        return ParseCount(indexText, count) is { } index ? new Shard(index, count) : null;
     }
 
     private Shard? ReadShard()
@@ -151,19 +68,48 @@ internal sealed class RunCommand : ScenarioCommand
                 new(shard.Name),
                 "A shard has no time series. Leave out --replay and --timeseries; merge takes the latter."
             );
-        return
-            text.Split('/') is [var first, var second]
-            && int.TryParse(first, InvariantCulture, out int index)
-            && int.TryParse(second, InvariantCulture, out int count)
-            && index >= 1
-            && index <= count
-            && count <= Shard.Most
-            ? new(index, count)
-            : throw new InputException(
-                new(shard.Name),
-                Invariant(
-                    $"{Spelling.Quote(text)} must be i/n, such as 2/8, with i from 1 to n and n at most {Shard.Most}."
-                )
+        if (ParseShard(text) is { } parsed)
+            return parsed;
+        throw new InputException(
+            new(shard.Name),
+            $"{Spelling.Quote(text)} must be i/n, such as 2/8, "
+                + Invariant($"with i from 1 to n and n at most {Shard.MostShards}.")
+        );
+    }
+
+    /// <summary>Unless a folder is given, a shard or a replay keeps clear of the study's own results.</summary>
+    private StudyRun Open(Scenario scenario, Shard? chosenShard, int? realization)
+    {
+        string results = Folder(scenario.Name);
+        if (chosenShard is not null)
+            return StudyRun.OpenShard(scenario, chosenShard, GivenFolder ?? Shards.FolderOf(results, chosenShard));
+        if (realization is { } number)
+            return StudyRun.OpenReplay(scenario, number, GivenFolder ?? Invariant($"{results}-replay-{number}"));
+        return StudyRun.Open(scenario, results);
+    }
+
+    private void TellOfSavedProgress(StudyRun run)
+    {
+        if (run.FinishedRealizations > 0)
+            Terminal.Notice(Invariant($"Carrying on from {run.FinishedRealizations:N0} saved realizations."));
+        else if (run.HasOtherProgress)
+            Terminal.Notice(
+                "The progress saved here is for another scenario, data or version. "
+                    + "It is kept, and this run starts afresh."
             );
+    }
+
+    private void SimulateUntilInterrupted(StudyRun run, RunOptions options)
+    {
+        using var interruption = new Interruption();
+        using var progress = new ProgressLine(Terminal, TimeProvider.System);
+        try
+        {
+            run.Simulate(options with { Progress = progress, Cancellation = interruption.Token });
+        }
+        catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
+        {
+            // The run is left incomplete, and what it finished is still worth a report.
+        }
     }
 }

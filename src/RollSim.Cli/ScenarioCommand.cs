@@ -23,13 +23,19 @@ internal abstract class ScenarioCommand : ToolCommand
         );
     }
 
+    private string ScenarioPath => Parsed.GetValue(scenario)!;
+
+    private string[] Overrides => Parsed.GetValue(overrides) ?? [];
+
     /// <summary>The arguments that give another run the same scenario, from the same current folder.</summary>
-    protected IEnumerable<string> ScenarioArguments =>
-        [
-            Path.GetFullPath(Parsed.GetValue(scenario)!),
-            .. (Parsed.GetValue(overrides) ?? []).SelectMany(change => new[] { "--set", change }),
-        ];
+    protected List<string> ScenarioArguments()
+    {
+        List<string> arguments = [Path.GetFullPath(ScenarioPath)];
+        foreach (string change in Overrides)
+            arguments.AddRange(overrides.Name, change);
+        return arguments;
+    }
 
     protected Scenario Load(RunOptions options, bool needsDuration) =>
-        Scenario.Load(Parsed.GetValue(scenario)!, Parsed.GetValue(overrides) ?? [], options, needsDuration);
+        ScenarioFile.Load(ScenarioPath, Overrides, options, needsDuration);
 }

@@ -3,9 +3,17 @@ using RollSim.Reports.Pages;
 
 namespace RollSim.Cli;
 
-/// <summary>Results go to standard output; progress, warnings and errors to standard error, in colour only on a terminal.</summary>
+/// <summary>Results go to standard output; progress, warnings and errors go to standard error.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInteractive)
 {
+    /// <summary>Sentences are wrapped at a width that is easy to read.</summary>
+    private const int TextWidth = 100;
+
+    // ANSI colour codes.
+    private const int Red = 31;
+    private const int Yellow = 33;
+    private const int Cyan = 36;
+
     private readonly bool coloured =
         isInteractive
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
@@ -18,15 +26,22 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
 
     public bool ShowsProgress => isInteractive && !IsQuiet;
 
-    public void Error(string message) => Say("error", 31, message);
+    public void Error(string message) => Say("error", Red, message);
 
     /// <summary>Warnings survive <c>--quiet</c>: they qualify the numbers.</summary>
-    public void Warning(string message) => Say("warning", 33, message);
+    public void Warning(string message) => Say("warning", Yellow, message);
 
     public void Notice(string message)
     {
         if (!IsQuiet)
-            Say("note", 36, message);
+            Say("note", Cyan, message);
+    }
+
+    /// <summary>Says on standard output what a command has done, unless it is to be quiet.</summary>
+    public void Tell(string text)
+    {
+        if (!IsQuiet)
+            output.WriteLine(text);
     }
 
     /// <summary>Rewrites the line of progress; empty text clears it.</summary>
@@ -34,7 +49,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     {
         lock (errors)
         {
-            if (text.Length + statusLength > 0)
+            // The padding wipes out the old line, and the second writing leaves the cursor at the new one's end.
+            if (text.Length > 0 || statusLength > 0)
                 errors.Write($"\r{text.PadRight(statusLength)}\r{text}");
             statusLength = text.Length;
         }
@@ -42,28 +58,29 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
 
     public void Show(SavedReport report)
     {
-        if (IsQuiet)
-            return;
-        foreach (string line in report.TableLines.Append("").Concat(report.Answer.SelectMany(Wrap)))
-            output.WriteLine(Spelling.Printable(line).TrimEnd());
-        output.WriteLine($"\nReport: {report.ReportPath}");
+        string[] lines = [.. report.TableLines, "", .. report.Answer.SelectMany(Wrap)];
+        foreach (string line in lines)
+            Tell(Spelling.Printable(line).TrimEnd());
+        Tell($"\nReport: {report.ReportPath}");
     }
 
     private static IEnumerable<string> Wrap(string text)
     {
-        const int width = 100;
-        for (int cut; text.Length > width && (cut = text.LastIndexOf(' ', width)) > 0; text = text[(cut + 1)..])
-            yield return text[..cut];
+        while (text.Length > TextWidth)
+        {
+            int space = text.LastIndexOf(' ', TextWidth);
+            if (space <= 0)
+                break;
+            yield return text[..space];
+            text = text[(space + 1)..];
+        }
         yield return text;
     }
 
     private void Say(string kind, int colour, string message)
     {
         Status("");
-        errors.WriteLine(
-            coloured
-                ? Invariant($"\e[1;{colour}m{kind}:\e[0m {Spelling.Printable(message)}")
-                : $"{kind}: {Spelling.Printable(message)}"
-        );
+        string label = coloured ? Invariant($"\e[1;{colour}m{kind}:\e[0m") : $"{kind}:";
+        errors.WriteLine($"{label} {Spelling.Printable(message)}");
     }
 }

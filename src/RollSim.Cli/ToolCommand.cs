@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using RollSim.IO.Results;
 using RollSim.IO.Text;
 using RollSim.Reports.Pages;
@@ -8,6 +9,12 @@ namespace RollSim.Cli;
 /// <summary>A command, with the options that all share.</summary>
 internal abstract class ToolCommand : Command
 {
+    /// <summary>One degree in radians, the unit of an angle written as a bare number.</summary>
+    private const double Degree = Math.PI / 180;
+
+    /// <summary>More values than a table in a report could usefully show.</summary>
+    private const int LongestList = 200;
+
     private readonly Option<string> output;
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print only warnings and errors" };
     private readonly Option<bool> json = new("--json") { Description = "Print summary.json in place of the table" };
@@ -36,55 +43,63 @@ internal abstract class ToolCommand : Command
         SetAction(_ => { });
     }
 
+    /// <summary>A whole command line, which ends the help.</summary>
     public string Example { get; }
 
     protected ParseResult Parsed { get; private set; } = null!;
 
     protected Terminal Terminal { get; private set; } = null!;
 
-    /// <summary>The command named in the summaries that this one writes.</summary>
-    protected virtual string ResultKind => Name;
-
     protected string? GivenFolder => Parsed.GetValue(output);
+
+    public static bool LooksLikeOption(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
     public int Execute(ParseResult parsed, Terminal terminal)
     {
-        (Parsed, Terminal, terminal.IsQuiet) = (parsed, terminal, parsed.GetValue(quiet));
-
-        // The parser takes an unknown option for a file name.
-        foreach (
-            string stray in parsed
-                .CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
-                .SelectMany(result => result.Tokens)
-                .Select(token => token.Value)
-                .Where(word => word.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(word))
-        )
-        {
-            string? near = Spelling.Nearest(stray, Options.Select(option => option.Name));
-            throw new InputException(
-                new(stray),
-                $"There is no such option. {(near is null ? "" : $"Did you mean '{near}'? ")}See 'rollsim {Name} --help'."
-            );
-        }
+        Parsed = parsed;
+        Terminal = terminal;
+        terminal.IsQuiet = parsed.GetValue(quiet);
+        RefuseUnknownOptions();
         return Execute();
     }
 
+    /// <summary>The option that was probably meant by the first unknown one, and where to find help.</summary>
+    public string AdviceOnOptions(IEnumerable<string> given)
+    {
+        string[] known = [.. Options.Select(option => option.Name)];
+        return Suggestion.ForFirstUnknown(given, known) + $"See 'rollsim {Name} --help'.";
+    }
+
+    /// <summary>A whole number from 1 to <paramref name="most"/>; null if the text is anything else.</summary>
+    protected static int? ParseCount(string text, int most)
+    {
+        bool isWhole = int.TryParse(text, InvariantCulture, out int value);
+        return isWhole && value >= 1 && value <= most ? value : null;
+    }
+
+    /// <summary>Does the command's work, and gives the exit code.</summary>
     protected abstract int Execute();
 
-    /// <summary>The folder given, or the default. Results that took work are not replaced by those of another command unless asked.</summary>
-    protected string Folder(string name)
-    {
-        string usual = Path.Combine("outputs", OutputFolder.Slug(name));
-        return GivenFolder
-            ?? (
-                SavedSummary.CommandIn(usual) is { } earlier && earlier != ResultKind && earlier != "check"
-                    ? $"{usual}-{Name}"
-                    : usual
-            );
-    }
+    /// <summary>The folder given, or else the default for results of this name.</summary>
+    protected string Folder(string name) => GivenFolder ?? ResultFolder.Default(name, Name);
 
     // TEMPORARY
     protected void Show(Findings findings, OutputFolder folder) => Show(new SavedReport(folder.Path, findings));
+
+    // TEMPORARY
+    protected double[]? Quantities(
+        Option<string> option,
+        Dimension dimension,
+        double least,
+        double most,
+        int mostValues = LongestList
+    ) =>
+        ReadList(
+            option,
+            (text, location) => Quantity.Read(text, location, dimension),
+            new Bounds(least, most, dimension.BareFactor),
+            mostValues
+        );
 
     protected void Show(SavedReport report)
     {
@@ -96,18 +111,7 @@ internal abstract class ToolCommand : Command
             Terminal.Show(report);
     }
 
-    /// <summary>Angles apart by commas, in radians, with bounds in degrees; null if the option is absent.</summary>
-    protected double[]? Angles(Option<string> option, double least, double most, int mostValues = 200) =>
-        Quantities(option, Dimension.Angle, least, most, mostValues);
-
-    /// <summary>One time, in seconds; null if the option is absent.</summary>
-    protected double? Time(Option<string> option, double least, double most) =>
-        Quantities(option, Dimension.Time, least, most, 1)?[0];
-
-    /// <summary>One plain number; null if the option is absent.</summary>
-    protected double? Number(Option<string> option, double least, double most) =>
-        Quantities(option, Dimension.Plain, least, most, 1)?[0];
-
+    /// <summary>Adds an option or argument to the command, and gives it back.</summary>
     protected TSymbol Added<TSymbol>(TSymbol symbol)
         where TSymbol : Symbol
     {
@@ -118,52 +122,89 @@ internal abstract class ToolCommand : Command
         return symbol;
     }
 
-    /// <summary>Options are taken as text and read here, so that their errors are worded like all the others.</summary>
+    /// <summary>Adds an option that takes no value.</summary>
+    protected Option<bool> Flag(string name, string description) =>
+        Added(new Option<bool>(name) { Description = description });
+
+    /// <summary>Adds an option as text. It is read here, so that its errors are worded like all the others.</summary>
     protected Option<string> Text(string name, string value, string description) =>
         Added(new Option<string>(name) { Description = description, HelpName = value });
 
-    protected string? Choice(Option<string> option, params string[] words) =>
-        Parsed.GetValue(option)?.ToLowerInvariant() is not { } word ? null
-        : words.Contains(word) ? word
-        : throw new InputException(
+    /// <summary>One of the words, in any letter case; null if the option is absent.</summary>
+    protected string? Choice(Option<string> option, params string[] words)
+    {
+        string? word = Parsed.GetValue(option)?.ToLowerInvariant();
+        if (word is null || words.Contains(word))
+            return word;
+        throw new InputException(
             new(option.Name),
             $"{Spelling.Quote(word)} is not known. Choose {Spelling.List(words)}."
         );
+    }
 
-    /// <summary>Quantities apart by commas, in SI, with bounds in the unit of a bare number; null if the option is absent.</summary>
-    protected double[]? Quantities(
+    /// <summary>A whole number of at least 1; null if the option is absent.</summary>
+    protected int? Counting(Option<string> option, int most = int.MaxValue)
+    {
+        if (Parsed.GetValue(option) is not { } text)
+            return null;
+        if (ParseCount(text, most) is { } count)
+            return count;
+        string range = most < int.MaxValue ? Invariant($"from 1 to {most}") : "from 1 up";
+        throw new InputException(new(option.Name), $"{Spelling.Quote(text)} must be a whole number {range}.");
+    }
+
+    /// <summary>Angles apart by commas, in radians, with bounds in degrees; null if the option is absent.</summary>
+    protected double[]? Angles(Option<string> option, double least, double most, int mostValues = LongestList) =>
+        ReadList(option, Quantity.ReadAngle, new Bounds(least, most, Degree), mostValues);
+
+    /// <summary>One time, in seconds; null if the option is absent.</summary>
+    protected double? Time(Option<string> option, double least, double most) =>
+        ReadList(option, Quantity.ReadTime, new Bounds(least, most), mostValues: 1)?[0];
+
+    /// <summary>One plain number; null if the option is absent.</summary>
+    protected double? Number(Option<string> option, double least, double most) =>
+        ReadList(option, Quantity.ReadNumber, new Bounds(least, most), mostValues: 1)?[0];
+
+    /// <summary>Values past the most stay joined to the last, which is then refused for its comma.</summary>
+    private double[]? ReadList(
         Option<string> option,
-        Dimension dimension,
-        double least,
-        double most,
-        int mostValues = 200
-    ) =>
-        Parsed
-            .GetValue(option)
-            ?.Split(',', mostValues)
-            .Select(text =>
-                (
-                    dimension.TryRead(text, out double value)
-                    ?? (
-                        value / dimension.BareFactor >= least && value / dimension.BareFactor <= most
-                            ? null
-                            : Invariant($"but must be from {least} to {most}.")
-                    )
-                )
-                    is { } fault
-                    ? throw new InputException(new(option.Name), $"It is {Spelling.Quote(text)}, {fault}")
-                    : value
-            )
-            .ToArray();
+        Func<string, Location, double> read,
+        Bounds bounds,
+        int mostValues
+    )
+    {
+        if (Parsed.GetValue(option) is not { } list)
+            return null;
+        var location = new Location(option.Name);
+        List<double> values = [];
+        foreach (string text in list.Split(',', mostValues))
+        {
+            double value = read(text, location);
+            if (!bounds.Contain(value))
+                throw new InputException(
+                    location,
+                    Invariant($"It is {Spelling.Quote(text)}, but must be from {bounds.Least} to {bounds.Most}.")
+                );
+            values.Add(value);
+        }
+        return [.. values];
+    }
 
-    /// <summary>A whole number of at least 1, or null if the option is absent.</summary>
-    protected int? Counting(Option<string> option, int most = int.MaxValue) =>
-        Parsed.GetValue(option) is not { } text ? null
-        : int.TryParse(text, InvariantCulture, out int value) && value >= 1 && value <= most ? value
-        : throw new InputException(
-            new(option.Name),
-            Invariant(
-                $"{Spelling.Quote(text)} must be a whole number from 1{(most < int.MaxValue ? $" to {most}" : " up")}."
-            )
-        );
+    /// <summary>The parser takes an unknown option for the name of a file.</summary>
+    private void RefuseUnknownOptions()
+    {
+        IEnumerable<ArgumentResult> arguments = Parsed.CommandResult.Children.OfType<ArgumentResult>();
+        foreach (Token token in arguments.SelectMany(argument => argument.Tokens))
+        {
+            string word = token.Value;
+            if (LooksLikeOption(word) && !Path.Exists(word))
+                throw new InputException(new(word), $"There is no such option. {AdviceOnOptions([word])}");
+        }
+    }
+
+    /// <summary>The range of an option, in a unit whose size in SI is <paramref name="Unit"/>.</summary>
+    private readonly record struct Bounds(double Least, double Most, double Unit = 1)
+    {
+        public bool Contain(double value) => value / Unit >= Least && value / Unit <= Most;
+    }
 }

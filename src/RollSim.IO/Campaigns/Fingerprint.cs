@@ -5,23 +5,29 @@ using RollSim.IO.Scenarios;
 
 namespace RollSim.IO.Campaigns;
 
-/// <summary>A hash of a study's inputs that does not depend on where its files lie.</summary>
+/// <summary>A hash of a study's inputs that does not depend on where its files lie. Saved shards hold one.</summary>
 internal static class Fingerprint
 {
-    public static string Of(string text) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..32];
+    /// <summary>128 bits: too many to match by chance, and few enough for a file's name.</summary>
+    private const int HexDigits = 32;
 
-    public static string Of(ResolvedScenario resolved) =>
-        Of(resolved.Text, resolved.Files.Select(file => (file.Value, file.Key)));
+    public static string Of(string text)
+    {
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+        return Convert.ToHexStringLower(hash)[..HexDigits];
+    }
 
-    public static string Of(string scenario, IEnumerable<(string Name, string Path)> files) =>
-        Of(
-            string.Join(
-                '\n',
-                files
-                    .Select(file => $"{file.Name} {OutputFolder.Hash(file.Path)}")
-                    .Order(StringComparer.Ordinal)
-                    .Prepend(scenario)
-            )
-        );
+    public static string Of(ResolvedScenario resolved)
+    {
+        List<HashedFile> data = [];
+        foreach (var (source, name) in resolved.Files)
+            data.Add(new HashedFile(name, HashedFile.HashOf(source)));
+        return Of(resolved.Text, data);
+    }
+
+    public static string Of(string scenarioText, IEnumerable<HashedFile> data)
+    {
+        IEnumerable<string> lines = data.Select(file => $"{file.Name} {file.Hash}").Order(StringComparer.Ordinal);
+        return Of(string.Join('\n', lines.Prepend(scenarioText)));
+    }
 }

@@ -5,13 +5,17 @@ using RollSim.Statistics;
 
 namespace RollSim.IO.Campaigns;
 
-/// <summary>A run's finished realizations, appended to a file once a second. The file's name holds a hash of all that decides them.</summary>
+/// <summary>A run's finished realizations, appended to a file once a second so that the run can carry on.</summary>
 internal sealed class Journal : IDisposable
 {
     private const string Prefix = "progress-";
+
+    /// <summary>The most finished work that a crash can lose.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+
     private readonly ConcurrentQueue<RunBatch> waiting = new();
     private readonly Lock gate = new();
+    private readonly OutputFolder folder;
     private readonly string path;
     private readonly Timer timer;
     private FileStream? file;
@@ -21,25 +25,17 @@ internal sealed class Journal : IDisposable
     /// <summary>Adds whatever was saved of this very work to <paramref name="campaign"/>.</summary>
     public Journal(OutputFolder folder, string fingerprint, Shard? shard, Campaign campaign)
     {
-        // Builds that share a version number may still differ in their numbers.
-        string builds = $"{typeof(Campaign).Module.ModuleVersionId} {typeof(Journal).Module.ModuleVersionId}";
-        path = Path.Combine(
-            folder.PrivateFolder,
-            Prefix + Fingerprint.Of($"{fingerprint} {Fields.Version} {builds} {shard}")
-        );
-        HasOtherProgress = Directory
-            .EnumerateFiles(folder.PrivateFolder, Prefix + "*")
-            .Any(other => Path.GetFileName(other) != Path.GetFileName(path));
+        this.folder = folder;
+        string name = FileName(fingerprint, shard);
+        path = Path.Combine(folder.PrivateFolder, name);
+        IEnumerable<string> journals = Directory.EnumerateFiles(folder.PrivateFolder, Prefix + "*");
+        HasOtherProgress = journals.Any(journal => Path.GetFileName(journal) != name);
         if (File.Exists(path))
-        {
-            file = Open();
-            foreach (RunBatch batch in Frames.ReadBatches(file))
-                campaign.Add(batch);
-            file.SetLength(file.Position);
-        }
+            Restore(campaign);
         timer = new(_ => Save(), null, Interval, Interval);
     }
 
+    /// <summary>Whether the folder holds the progress of some other work, which is left alone.</summary>
     public bool HasOtherProgress { get; }
 
     /// <summary>Throws if saving has failed, so that a full disk stops the run at once.</summary>
@@ -57,7 +53,7 @@ internal sealed class Journal : IDisposable
     }
 
     /// <summary>For when the results are in place.</summary>
-    public void Delete(OutputFolder folder)
+    public void Delete()
     {
         Close();
         if (file is not null)
@@ -69,6 +65,24 @@ internal sealed class Journal : IDisposable
     {
         Save();
         Close();
+    }
+
+    /// <summary>The name holds a hash of all that decides the realizations, so no others are mixed in.</summary>
+    private static string FileName(string fingerprint, Shard? shard)
+    {
+        // Builds that share a version number may still differ in their numbers.
+        string builds = $"{typeof(Campaign).Module.ModuleVersionId} {typeof(Journal).Module.ModuleVersionId}";
+        return Prefix + Fingerprint.Of($"{fingerprint} {Release.Version} {builds} {shard}");
+    }
+
+    private void Restore(Campaign campaign)
+    {
+        file = Open();
+        foreach (RunBatch batch in BatchFrames.ReadAll(file))
+            campaign.Add(batch);
+
+        // Cuts off a frame that was torn by a crash.
+        file.SetLength(file.Position);
     }
 
     // Unbuffered, so that closing cannot fail on a full disk.
@@ -90,6 +104,7 @@ internal sealed class Journal : IDisposable
         }
     }
 
+    /// <summary>Runs on the timer's thread too, so a failure is kept for the run to throw.</summary>
     private void Save()
     {
         lock (gate)
@@ -98,15 +113,23 @@ internal sealed class Journal : IDisposable
                 return;
             try
             {
-                file ??= Open();
-                for (int count = waiting.Count; count > 0 && waiting.TryDequeue(out RunBatch? batch); count--)
-                    Frames.Write(file, batch);
-                file.Flush(flushToDisk: true);
+                AppendWaiting();
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 failure = error;
             }
         }
+    }
+
+    private void AppendWaiting()
+    {
+        file ??= Open();
+
+        // Batches that arrive meanwhile wait their turn, or a fast run would put off the flush for ever.
+        int due = waiting.Count;
+        for (int i = 0; i < due && waiting.TryDequeue(out RunBatch? batch); i++)
+            BatchFrames.Write(file, batch);
+        file.Flush(flushToDisk: true);
     }
 }

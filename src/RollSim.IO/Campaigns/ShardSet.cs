@@ -1,115 +1,89 @@
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Campaigns;
 
-/// <summary>Joins the shards of one study, or lists all that is wrong with them.</summary>
+/// <summary>Reads all the shards of one study, or lists all that is wrong with them.</summary>
 internal static class ShardSet
 {
-    /// <summary>Each folder is a shard, or holds shards.</summary>
-    public static StudyResult Merge(IEnumerable<string> folders, RunOptions options)
-    {
-        SavedShard[] shards = ReadAll([.. folders.SelectMany(Expand)]);
-        Scenario scenario = Scenario.Load(shards[0].ScenarioPath, [], options, needsDuration: true);
-        Campaign campaign = scenario.NewCampaign();
-        foreach (var batch in shards.SelectMany(shard => shard.Batches))
-            campaign.Add(batch);
-        if (
-            campaign.Finished != scenario.Cases.Sum(each => each.Prepared.Realizations)
-            || campaign.Missing(new Shard(1, 1).Work(campaign.Cases)).Any()
-        )
-            throw new InputException(
-                new(shards[0].Folder),
-                "The shards do not add up to the scenario's realizations. Run them all again with one installation of RollSim."
-            );
-        var study = new StudyResult(scenario, campaign.Results(options));
-        Warning[] notices =
-            shards[0].Version == Fields.Version
-                ? []
-                :
-                [
-                    $"The shards were run by RollSim {shards[0].Version}; the time series and settings shown are worked out again by {Fields.Version}.",
-                ];
-        return notices
-            .Concat(shards[0].Warnings)
-            .ExceptBy(study.Warnings, warning => warning.Text)
-            .Reverse()
-            .Aggregate(study, (so, warning) => so.WithNotice(warning));
-    }
-
-    /// <summary>Numbers as runs, such as 1-3,7, which is also how Slurm takes them.</summary>
-    public static string Ranges(IEnumerable<int> rising) =>
-        string.Join(
-            ',',
-            rising
-                .Index()
-                .GroupBy(each => each.Item - each.Index, each => each.Item)
-                .Select(run =>
-                    run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")
-                )
-        );
-
-    private static string[] Expand(string folder) =>
-        SavedShard.IsIn(folder) || !Directory.Exists(folder) ? [folder]
-        : Directory.GetDirectories(folder).Where(SavedShard.IsIn).Order(StringComparer.Ordinal).ToArray()
-            is { Length: > 0 } inside
-            ? inside
-        : SavedShard.ParentIn(folder) is var usual && Directory.Exists(usual) ? Expand(usual)
-        : [folder];
-
-    private static SavedShard[] ReadAll(string[] folders)
+    public static SavedShard[] Read(IEnumerable<string> folders)
     {
         List<InputProblem> problems = [];
-        List<SavedShard> read = [];
+        List<SavedShard> sound = ReadSound(folders, problems);
+        if (sound.Count == 0)
+            throw new InputException(problems);
+
+        // The study meant is taken to be the one that most of the shards belong to.
+        SavedShard[] members = [.. sound.GroupBy(StudyOf).MaxBy(study => study.Count())!];
+        SavedShard lead = members[0];
+        foreach (SavedShard stranger in sound.Where(shard => StudyOf(shard) != StudyOf(lead)))
+            problems.Add(Foreign(stranger, lead));
+        foreach (var copies in members.GroupBy(shard => shard.Heading.Shard).Where(copies => copies.Count() > 1))
+            problems.Add(GivenTwice(copies.First(), copies.Last()));
+
+        int count = lead.Heading.Shard.Count;
+        int[] missing = [.. Enumerable.Range(1, count).Except(members.Select(shard => shard.Heading.Shard.Index))];
+        if (missing.Length > 0)
+            problems.Add(Missing(missing, count));
+        return problems.Count == 0 ? members : throw new InputException(problems);
+    }
+
+    private static List<SavedShard> ReadSound(IEnumerable<string> folders, List<InputProblem> problems)
+    {
+        List<SavedShard> sound = [];
         foreach (string folder in folders)
         {
             try
             {
-                read.Add(SavedShard.Read(folder));
+                sound.Add(SavedShard.Read(folder));
             }
             catch (InputException error)
             {
                 problems.AddRange(error.Problems);
             }
         }
-        SavedShard[] kin =
-        [
-            .. read.GroupBy(each => (each.Inputs, each.Version, each.Shard.Count)).MaxBy(group => group.Count())
-                ?? throw new InputException(problems),
-        ];
-        SavedShard lead = kin[0];
-        foreach (SavedShard other in read.Except(kin))
+        return sound;
+    }
+
+    private static Study StudyOf(SavedShard shard) =>
+        new(shard.Heading.Inputs, shard.Heading.Version, shard.Heading.Shard.Count);
+
+    private static InputProblem Foreign(SavedShard stranger, SavedShard lead)
+    {
+        string difference = StudyOf(stranger).DifferenceFrom(StudyOf(lead));
+        return new InputProblem(
+            new(stranger.Folder),
+            $"Shard {stranger.Heading.Shard} is foreign: its {difference} differs from that of {lead.Folder}. "
+                + "Leave it out, or run it again."
+        );
+    }
+
+    private static InputProblem GivenTwice(SavedShard first, SavedShard again) =>
+        new(
+            new(again.Folder),
+            $"Shard {again.Heading.Shard} is given twice, here and as {first.Folder}. Leave one out."
+        );
+
+    private static InputProblem Missing(int[] indices, int count)
+    {
+        string runs = NumberRuns.Of(indices);
+        string cause =
+            indices.Length == 1
+                ? Invariant($"Shard {runs} of {count} is missing.")
+                : Invariant($"Shards {runs} of {count} are missing.");
+        return new InputProblem(
+            new("merge"),
+            Invariant($"{cause} Add the folders, or run what is missing, as with --shard {indices[0]}/{count}.")
+        );
+    }
+
+    /// <summary>What shards must share to be merged.</summary>
+    private sealed record Study(string Inputs, string Version, int ShardCount)
+    {
+        public string DifferenceFrom(Study other)
         {
-            string how =
-                other.Inputs != lead.Inputs ? "scenario or data"
-                : other.Version != lead.Version ? "version of RollSim"
-                : "number of shards";
-            problems.Add(
-                new(
-                    new(other.Folder),
-                    $"Shard {other.Shard} is foreign: its {how} differs from that of {lead.Folder}. Leave it out, or run it again."
-                )
-            );
+            if (Inputs != other.Inputs)
+                return "scenario or data";
+            return Version != other.Version ? "version of RollSim" : "number of shards";
         }
-        foreach (var same in kin.GroupBy(each => each.Shard).Where(same => same.Count() > 1))
-            problems.Add(
-                new(
-                    new(same.Last().Folder),
-                    $"Shard {same.Key} is given twice, here and as {same.First().Folder}. Leave one out."
-                )
-            );
-        int[] missing = [.. Enumerable.Range(1, lead.Shard.Count).Except(kin.Select(each => each.Shard.Index))];
-        if (missing.Length > 0)
-            problems.Add(
-                new(
-                    new("merge"),
-                    Invariant(
-                        $"{(missing.Length == 1 ? "Shard" : "Shards")} {Ranges(missing)} of {lead.Shard.Count} {(missing.Length == 1 ? "is" : "are")} missing. Add the folders, or run what is missing, as with --shard {missing[0]}/{lead.Shard.Count}."
-                    )
-                )
-            );
-        return problems.Count == 0 ? kin : throw new InputException(problems);
     }
 }

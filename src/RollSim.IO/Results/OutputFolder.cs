@@ -1,73 +1,56 @@
-using System.Security.Cryptography;
 using System.Text;
 using RollSim.IO.Text;
+using static System.IO.Path;
 
 namespace RollSim.IO.Results;
 
-/// <summary>
-/// A folder of results, held by one run at a time. Files are written aside and moved in together. A list of their hashes tells
-/// RollSim's own files from everyone else's, and only its own are ever replaced or removed.
-/// </summary>
+/// <summary>A folder of results, held by one run at a time. Files are written aside and moved in together.</summary>
 internal sealed class OutputFolder : IDisposable
 {
     public const string Summary = "summary.json";
-    private const string Private = ".rollsim";
-    private readonly FileStream hold;
-    private readonly string staging,
-        manifest;
-    private readonly List<string> staged = [];
-    private readonly HashSet<(string Hash, string Name)> written;
+    private const string Report = "report.html";
+    private const string PrivateName = ".rollsim";
+    private const string StagingName = "new";
+    private const int BufferBytes = 64 * 1024;
 
-    /// <summary>Claims the folder, and refuses now if it cannot be written or any of the <paramref name="expected"/> files is someone else's.</summary>
+    /// <summary>About the size of a small report.</summary>
+    private const int TrialBytes = 256 * 1024;
+
+    private readonly FileStream hold;
+    private readonly Manifest manifest;
+    private readonly List<string> staged = [];
+
+    /// <summary>
+    /// Claims the folder. Refuses now if it cannot be written, or if an <paramref name="expected"/> file is someone
+    /// else's.
+    /// </summary>
     public OutputFolder(string path, params string[] expected)
     {
         Path = path;
-        (staging, manifest) = (
-            System.IO.Path.Combine(PrivateFolder, "new"),
-            System.IO.Path.Combine(PrivateFolder, "files")
-        );
         try
         {
-            RefuseLinks(Private + "/new");
+            Manifest.RefuseLinks(path, $"{PrivateName}/{StagingName}");
             Directory.CreateDirectory(PrivateFolder);
             hold = Lock();
-            if (Directory.Exists(staging))
-                Directory.Delete(staging, recursive: true);
-            written = File.Exists(manifest)
-                ?
-                [
-                    .. File.ReadAllLines(manifest)
-                        .Select(line => line.Split(' ', 2))
-                        .Where(parts => parts.Length == 2 && IsInside(parts[1]))
-                        .Select(parts => (parts[0], parts[1])),
-                ]
-                : [];
-            foreach (string name in expected.Append(Summary).Append("report.html"))
-                RefuseForeign(name);
-
-            // A trial write finds a full disk before the work, not after it.
-            Directory.CreateDirectory(staging);
-            using var trial = new FileStream(
-                System.IO.Path.Combine(staging, ".trial"),
-                new FileStreamOptions
-                {
-                    Mode = FileMode.Create,
-                    Access = FileAccess.Write,
-                    Options = FileOptions.DeleteOnClose,
-                }
-            );
-            trial.Write(new byte[1 << 18]);
-            trial.Flush();
+            if (Directory.Exists(Staging))
+                Directory.Delete(Staging, recursive: true);
+            manifest = new Manifest(path, Combine(PrivateFolder, "files"));
+            foreach (string name in expected.Append(Summary).Append(Report))
+                manifest.RefuseForeign(name);
+            TryWriting();
         }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or ArgumentException or InputException)
+        catch (InputException)
         {
             hold?.Dispose();
-            if (error is InputException)
-                throw;
+            throw;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            hold?.Dispose();
+            string cause = error.Message.TrimEnd('.');
             throw new InputException(
                 new(path),
-                $"Results cannot be written here ({error.Message.TrimEnd('.')}). Choose another folder with -o."
+                $"Results cannot be written here ({cause}). Choose another folder with -o."
             );
         }
     }
@@ -75,105 +58,65 @@ internal sealed class OutputFolder : IDisposable
     public string Path { get; }
 
     /// <summary>Where RollSim keeps its own records of this folder.</summary>
-    public string PrivateFolder => PrivateFolderOf(Path);
+    public string PrivateFolder => Combine(Path, PrivateName);
 
-    public static string PrivateFolderOf(string folder) => System.IO.Path.Combine(folder, Private);
-
-    /// <summary>A name that is safe as one part of a path on any system.</summary>
-    public static string Slug(string name)
-    {
-        string slug = string.Join(
-                '-',
-                string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' '))
-                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            )
-            .ToLowerInvariant();
-        slug = slug[..Math.Min(slug.Length, 60)].TrimEnd('-');
-        return
-            slug
-                is ""
-                    or "con"
-                    or "prn"
-                    or "aux"
-                    or "nul"
-                    or ['c', 'o', 'm', >= '0' and <= '9']
-                    or ['l', 'p', 't', >= '0' and <= '9']
-            ? $"{slug}-results".TrimStart('-')
-            : slug;
-    }
-
-    public static string Hash(string path)
-    {
-        using FileStream stream = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
-    }
+    /// <summary>Where new files wait for <see cref="Commit"/>.</summary>
+    private string Staging => Combine(PrivateFolder, StagingName);
 
     public void Write(string name, string text) => Write(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    public void Copy(string name, string source) => Write(name, stream =>
+    public void Copy(string name, string source)
+    {
+        Write(name, stream =>
         {
-            using FileStream from = File.OpenRead(source);
-            from.CopyTo(stream);
+            using FileStream original = File.OpenRead(source);
+            original.CopyTo(stream);
         });
+    }
 
+    /// <summary>Writes a file aside. Several threads may do so at once.</summary>
     public void Write(string name, Action<Stream> write)
     {
-        if (!IsInside(name))
+        if (!Manifest.IsInside(name))
             throw new ArgumentException($"{name} is not inside the output folder.", nameof(name));
-        string path = System.IO.Path.Combine(staging, name);
-        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
-        using (FileStream stream = File.Create(path, 1 << 16))
+        string path = Combine(Staging, name);
+        Directory.CreateDirectory(GetDirectoryName(path)!);
+        using (FileStream stream = File.Create(path, BufferBytes))
             write(stream);
         lock (staged)
             staged.Add(name);
     }
 
-    /// <summary>Makes the results outlast a power cut, before the progress that they replace is removed.</summary>
-    public void FlushToDisk()
-    {
-        foreach (string path in written.Select(file => Full(file.Name)).Append(manifest))
-        {
-            using var handle = File.OpenHandle(path, access: FileAccess.ReadWrite, share: FileShare.ReadWrite);
-            RandomAccess.FlushToDisk(handle);
-        }
-    }
-
-    /// <summary>Moves the new files in. The summary goes out first and comes in last, so its presence means that a set is whole.</summary>
+    /// <summary>Moves the new files in, and removes the earlier results.</summary>
     public void Commit()
     {
-        (string Hash, string Name)[] fresh =
-        [
-            .. staged.Distinct().Select(name => (Hash(System.IO.Path.Combine(staging, name)), name)),
-        ];
+        HashedFile[] written = [.. staged.Distinct().Select(name => HashedFile.In(Staging, name))];
+        HashedFile[] fresh = [.. written.Where(file => !IsAlreadySupplied(file))];
+        foreach (HashedFile file in fresh)
+            manifest.RefuseForeign(file.Name);
+        string[] stale = [.. manifest.Names.Except(staged).Where(manifest.Owns)];
+        manifest.Announce(fresh);
 
-        // Someone else's file with the very content that is wanted, such as a data file already in place, is left alone.
-        fresh = Array.FindAll(fresh, file =>
-            !File.Exists(Full(file.Name)) || IsOurs(file.Name) || Hash(Full(file.Name)) != file.Hash
-        );
-        foreach (var (_, name) in fresh)
-            RefuseForeign(name);
-        string[] stale = [.. written.Select(file => file.Name).Distinct().Except(staged).Where(IsOurs)];
-        SaveManifest([.. written, .. fresh]);
-        if (IsOurs(Summary))
-            File.Delete(Full(Summary));
+        // The summary goes out first and comes in last, so its presence means that a set is whole.
+        if (manifest.Owns(Summary))
+            File.Delete(Combine(Path, Summary));
         foreach (string name in stale)
-            File.Delete(Full(name));
-        foreach (var (_, name) in fresh.OrderBy(file => file.Name == Summary))
-        {
-            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(Full(name))!);
-            File.Move(System.IO.Path.Combine(staging, name), Full(name), overwrite: true);
-        }
-        SaveManifest(fresh);
-        written.Clear();
-        written.UnionWith(fresh);
+            File.Delete(Combine(Path, name));
+        foreach (HashedFile file in fresh.OrderBy(file => file.Name == Summary))
+            MoveIn(file.Name);
+
+        manifest.Replace(fresh);
         staged.Clear();
     }
+
+    /// <summary>Makes the results outlast a power cut, before the progress that they replace is removed.</summary>
+    public void FlushToDisk() => manifest.FlushToDisk();
 
     public void Dispose()
     {
         try
         {
-            Directory.Delete(staging, recursive: true);
+            Directory.Delete(Staging, recursive: true);
         }
         catch (IOException)
         {
@@ -182,12 +125,9 @@ internal sealed class OutputFolder : IDisposable
         hold.Dispose();
     }
 
-    private static bool IsInside(string name) =>
-        !System.IO.Path.IsPathRooted(name) && name.Split('/', '\\').All(part => part is not ("" or "." or ".."));
-
     private FileStream Lock()
     {
-        string path = System.IO.Path.Combine(PrivateFolder, "lock");
+        string path = Combine(PrivateFolder, "lock");
         try
         {
             return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
@@ -201,37 +141,31 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private string Full(string name) => System.IO.Path.Combine(Path, name);
-
-    private bool IsOurs(string name) =>
-        File.Exists(Full(name)) && !HasLink(name) && written.Contains((Hash(Full(name)), name));
-
-    private bool HasLink(string name) =>
-        new FileInfo(Full(name)).LinkTarget is not null
-        || (System.IO.Path.GetDirectoryName(name) is { Length: > 0 } parent && HasLink(parent));
-
-    private void RefuseLinks(string name)
+    /// <summary>Finds a full disk before the work, not after it.</summary>
+    private void TryWriting()
     {
-        if (HasLink(name))
-            throw new InputException(
-                new(Full(name)),
-                "This path passes through a link, which could lead outside the output folder. Remove the link, or choose another folder with -o."
-            );
+        Directory.CreateDirectory(Staging);
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.Create,
+            Access = FileAccess.Write,
+            Options = FileOptions.DeleteOnClose,
+        };
+        using var trial = new FileStream(Combine(Staging, ".trial"), options);
+        trial.Write(new byte[TrialBytes]);
+        trial.Flush();
     }
 
-    private void RefuseForeign(string name)
-    {
-        RefuseLinks(name);
-        if (System.IO.Path.Exists(Full(name)) && !IsOurs(name))
-            throw new InputException(
-                new(Full(name)),
-                "RollSim did not write this file, or it has been changed since, so it will not be replaced. Move it, or choose another folder with -o."
-            );
-    }
+    /// <summary>Whether someone else's file, such as their data, is in place with the very content wanted.</summary>
+    private bool IsAlreadySupplied(HashedFile wanted) =>
+        File.Exists(Combine(Path, wanted.Name))
+        && !manifest.Owns(wanted.Name)
+        && HashedFile.In(Path, wanted.Name) == wanted;
 
-    private void SaveManifest(IEnumerable<(string Hash, string Name)> files)
+    private void MoveIn(string name)
     {
-        File.WriteAllLines(manifest + ".new", files.Select(file => $"{file.Hash} {file.Name}"));
-        File.Move(manifest + ".new", manifest, overwrite: true);
+        string target = Combine(Path, name);
+        Directory.CreateDirectory(GetDirectoryName(target)!);
+        File.Move(Combine(Staging, name), target, overwrite: true);
     }
 }

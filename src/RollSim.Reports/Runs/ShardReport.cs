@@ -1,6 +1,6 @@
+using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
 using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
@@ -8,32 +8,35 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says what a shard holds. It gives no statistics, which could be mistaken for the study's.</summary>
 internal static class ShardReport
 {
-    public static Findings Save(Scenario scenario, SavedShard saved, OutputFolder folder)
+    /// <summary>Saves a finished shard together with its page and summary.</summary>
+    public static SavedReport Save(ResumableRun run)
     {
-        int realizations = saved.Batches.Sum(batch => batch.Records.Length),
-            cases = saved.Batches.DistinctBy(batch => batch.Case).Count();
-        var table = new TextTable(
-            ["Shard", "Cases", "Realizations"],
-            [
-                [saved.Shard.ToString(), Show.Count(cases), Show.Count(realizations)],
-            ]
-        );
-        var findings = new Findings(
-            [$"Shard {saved.Shard} is done. When all are, 'rollsim merge' on their folders gives the results."],
-            table,
-            saved.Warnings
-        );
-        Fields summary = Fields.Summary("shard", scenario.Name, saved.Warnings, scenario.Reading.Sources);
-        summary.Add(
-            "shard",
-            new Fields
-            {
-                { "index", saved.Shard.Index },
-                { "count", saved.Shard.Count },
-                { "realizations", realizations },
-            }
-        );
-        new Page(scenario.Name, "One shard of a roll simulation", findings, []).Save(folder, summary);
-        return findings;
+        ShardHeading heading = run.WriteShard();
+        Findings findings = FindingsOf(run, heading);
+        var page = new Page(run.Scenario.Name, "One shard of a roll simulation", findings, []);
+        page.Save(run.Folder, SummaryOf(run, heading));
+        return new SavedReport(run.Folder.Path, findings);
+    }
+
+    private static Findings FindingsOf(ResumableRun run, ShardHeading heading)
+    {
+        Shard shard = heading.Shard;
+        string answer = $"Shard {shard} is done. When all are, 'rollsim merge' on their folders gives the results.";
+        string[] row = [shard.ToString(), Show.Count(run.CasesBegun), Show.Count(run.Finished)];
+        var table = new TextTable(["Shard", "Cases", "Realizations"], [row]);
+        return new Findings([answer], table, heading.Warnings);
+    }
+
+    private static Fields SummaryOf(ResumableRun run, ShardHeading heading)
+    {
+        var shard = new Fields
+        {
+            { "index", heading.Shard.Index },
+            { "count", heading.Shard.Count },
+            { "realizations", run.Finished },
+        };
+        Fields summary = Fields.Summary("shard", run.Scenario.Name, heading.Warnings, run.Scenario.Reading.Sources);
+        summary.Add("shard", shard);
+        return summary;
     }
 }

@@ -10,8 +10,10 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 
     public IReadOnlyList<PreparedCase> Cases => cases;
 
-    public IReadOnlyList<Tally> Tallies => tallies;
+    /// <summary>The finished realizations, in order of case and number.</summary>
+    public IEnumerable<RunBatch> Batches => tallies.SelectMany(tally => tally.Batches);
 
+    /// <summary>How many realizations are finished, over all cases.</summary>
     public int Finished => tallies.Sum(tally => tally.Count);
 
     public static Campaign Prepare(IReadOnlyList<RollCase> cases, RunOptions options)
@@ -22,39 +24,59 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 
     public void Add(RunBatch batch) => tallies[batch.Case].Add(batch);
 
-    /// <summary>Runs whatever is missing, telling <paramref name="finished"/> of each block.</summary>
-    public void Complete(RunOptions options, Action<RunBatch[]>? finished = null)
+    /// <summary>Whether every realization asked for is here once, and no other.</summary>
+    public bool IsExactlyFilled()
     {
-        int[] wanted = [.. cases.Select(prepared => prepared.Realizations)];
-        for (bool growing = true; growing; )
+        int[] sizes = FirstSizes();
+        return Finished == sizes.Sum() && Missing(WorkOf(sizes)).Length == 0;
+    }
+
+    /// <summary>Runs whatever is missing, in rounds, until no precision goal asks for more.</summary>
+    public void Complete(RunOptions options, Action<RunBatch[]>? blockFinished = null)
+    {
+        int[] sizes = FirstSizes();
+        while (true)
         {
-            Run([.. wanted.Select((count, i) => new Share(i, 1, count))], options, finished);
-            int[] next = [.. wanted.Select((count, i) => PrecisionGoal.NextSize(cases[i], tallies[i], count))];
-            (growing, wanted) = (!next.SequenceEqual(wanted), next);
+            Run(WorkOf(sizes), options, blockFinished);
+            int[] next = [.. sizes.Select((size, i) => PrecisionGoal.NextSize(cases[i], tallies[i], size))];
+            if (next.SequenceEqual(sizes))
+                return;
+            sizes = next;
         }
     }
 
     /// <summary>Runs the part of <paramref name="work"/> that is not done yet.</summary>
-    public void Run(IReadOnlyList<Share> work, RunOptions options, Action<RunBatch[]>? finished = null)
+    public void Run(IReadOnlyList<Share> work, RunOptions options, Action<RunBatch[]>? blockFinished = null)
     {
-        Share[] missing = [.. Missing(work)];
+        Share[] missing = Missing(work);
         if (missing.Length == 0)
             return;
         Scheduler.Run(cases, missing, options, batches =>
         {
             foreach (RunBatch batch in batches)
                 Add(batch);
-            finished?.Invoke(batches);
+            blockFinished?.Invoke(batches);
         });
     }
 
-    public IEnumerable<Share> Missing(IEnumerable<Share> work) =>
-        work.SelectMany(share =>
-            tallies[share.Case]
-                .Missing(share.First, share.First + share.Count - 1)
-                .Select(gap => new Share(share.Case, gap.First, gap.Count))
-        );
-
+    /// <summary>The statistics so far. This cannot be cancelled, because a stopped run wants them too.</summary>
     public CaseResult[] Results(RunOptions options) =>
         Scheduler.Map(cases.Count, options with { Cancellation = default }, i => new CaseResult(cases[i], tallies[i]));
+
+    private static Share[] WorkOf(int[] sizes) => [.. sizes.Select((size, i) => new Share(i, 1, size))];
+
+    /// <summary>The realizations of each case, before any that a precision goal adds.</summary>
+    private int[] FirstSizes() => [.. cases.Select(prepared => prepared.Realizations)];
+
+    private Share[] Missing(IEnumerable<Share> work)
+    {
+        List<Share> missing = [];
+        foreach (Share share in work)
+        {
+            int last = share.First + share.Count - 1;
+            foreach (var gap in tallies[share.Case].Missing(share.First, last))
+                missing.Add(new Share(share.Case, gap.First, gap.Count));
+        }
+        return [.. missing];
+    }
 }

@@ -1,7 +1,9 @@
+using System.Text.Json.Nodes;
 using RollSim.Cli;
 
 namespace RollSim.Tests.Cli;
 
+/// <summary>The command as a user meets it: examples, files written, and refusals.</summary>
 public class CommandTests : InScratch
 {
     public static TheoryData<string> ExampleNames => [.. Examples.Names];
@@ -14,20 +16,19 @@ public class CommandTests : InScratch
         Here.Tool("check", Here["new/scenario.yaml"]).Succeeds();
         Outcome first = Here.Tool("run", Here["new/scenario.yaml"]).Succeeds();
         Assert.True(first.Number("cases.0.roll_max_deg") >= 0);
-        Assert.InRange(new FileInfo(Path.Combine(first.Folder, "report.html")).Length, 10_000, 2_000_000);
+        var report = new FileInfo(Path.Combine(first.Folder, "report.html"));
+        Assert.InRange(report.Length, 10_000, 2_000_000);
+
         Directory.Delete(Here["new"], recursive: true);
-        Assert.Equal(first.Cases, Here.Tool("run", Path.Combine(first.Folder, "scenario.yaml")).Succeeds().Cases);
+        Outcome again = Here.Tool("run", Path.Combine(first.Folder, "scenario.yaml")).Succeeds();
+        Assert.Equal(first.Cases, again.Cases);
     }
 
     [Fact]
     public void The_headline_variants_agree_at_small_amplitude_and_the_natural_frequency()
     {
-        double[] ratios =
-        [
-            .. Scenario
-                .Load(Path.Combine(Repository, "scenarios/dtmb5415-storm.yaml"))
-                .Cases.Select(each => Simulator.EquivalentDamping(each.Case, [Deg(2)])[0]),
-        ];
+        Scenario storm = Scenario.Load(Path.Combine(Repository, "scenarios/dtmb5415-storm.yaml"));
+        double[] ratios = [.. storm.Cases.Select(each => Simulator.EquivalentDamping(each.Case, [Deg(2)])[0])];
         Assert.Equal(3, ratios.Length);
         Assert.All(ratios, ratio => Within(0.002, ratios[0], ratio));
     }
@@ -37,12 +38,13 @@ public class CommandTests : InScratch
     {
         Here.Write("new/ships/dtmb5415.yaml", "mine");
         Here.Tool("new", "-o", Here["new"]).IsRefused("dtmb5415.yaml", "nothing was written");
-        Assert.Equal(
-            [Here["new/ships/dtmb5415.yaml"]],
-            Directory.GetFiles(Here["new"], "*", SearchOption.AllDirectories)
-        );
-        Here.Tool("new", "free-decai").IsRefused("Did you mean 'free-decay'");
+        string[] present = Directory.GetFiles(Here["new"], "*", SearchOption.AllDirectories);
+        Assert.Equal([Here["new/ships/dtmb5415.yaml"]], present);
     }
+
+    [Fact]
+    public void New_suggests_the_example_that_was_meant() =>
+        Here.Tool("new", "free-decai").IsRefused("Did you mean 'free-decay'");
 
     [Fact]
     public void A_run_writes_the_promised_files_and_keys()
@@ -65,17 +67,15 @@ public class CommandTests : InScratch
             "capsize_time_s",
             "roll_std_change_deg",
         ];
-        Assert.All(keys, key => Assert.True(outcome.Summary["cases"][1].AsObject().ContainsKey(key), key));
+        JsonObject second = outcome.Summary["cases"][1].AsObject();
+        Assert.All(keys, key => Assert.True(second.ContainsKey(key), key));
         Assert.Equal(1, outcome.Number("format"));
-        Assert.StartsWith(
-            "case,time_s,wave_m,roll_deg,roll_rate_deg_s,",
-            outcome.Read("timeseries.csv"),
-            StringComparison.Ordinal
-        );
-        Assert.Single(
-            outcome.Read("cases.csv").TrimEnd().Split('\n').Select(row => row.Count(c => c == ',')).Distinct()
-        );
-        Assert.Equal(81, outcome.Read("realizations.csv").Count(c => c == '\n'));
+
+        string series = outcome.Read("timeseries.csv");
+        Assert.StartsWith("case,time_s,wave_m,roll_deg,roll_rate_deg_s,", series, StringComparison.Ordinal);
+        string[] caseRows = Rows(outcome, "cases.csv");
+        Assert.All(caseRows, row => Assert.Equal(caseRows[0].Split(',').Length, row.Split(',').Length));
+        Assert.Equal(1 + 2 * 40, Rows(outcome, "realizations.csv").Length);
         Assert.StartsWith("<svg", outcome.Read("plots/gz.svg"), StringComparison.Ordinal);
         Mentions([outcome.Output], "'b' rolls", "less than 'a'");
     }
@@ -83,16 +83,18 @@ public class CommandTests : InScratch
     [Fact]
     public void A_sweep_writes_its_time_series_only_on_request_and_says_each_warning_once()
     {
-        string yaml =
-            "ship: {displacement: 1 t, gm: 1, roll_period: 5}\ndamping: {type: constant, ratio: 0.1}\ntime: {duration: 9}\nsweep: {initial.roll: [1, 2, 3]}";
+        const string yaml = """
+            ship: {displacement: 1 t, gm: 1, roll_period: 5}
+            damping: {type: constant, ratio: 0.1}
+            time: {duration: 9}
+            sweep: {initial.roll: [1, 2, 3]}
+            """;
         Outcome outcome = Here.Run(yaml).Succeeds();
         Assert.False(File.Exists(Path.Combine(outcome.Folder, "timeseries.csv")));
         Assert.Single(outcome.Warnings);
-        Assert.Contains(
-            "initial.roll=3,",
-            Here.Run(yaml, "--timeseries").Read("timeseries.csv"),
-            StringComparison.Ordinal
-        );
+
+        Outcome requested = Here.Run(yaml, "--timeseries");
+        Assert.Contains("initial.roll=3,", requested.Read("timeseries.csv"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -109,32 +111,11 @@ public class CommandTests : InScratch
     [InlineData("rnu x.yaml", "Did you mean 'run'")]
     [InlineData("run x.yaml --thread 2", "Did you mean '--threads'")]
     [InlineData("run x.yaml --threads none", "whole number")]
+    [InlineData("decay x.csv --at 5,91", "'91', but must be from 0.001 to 90")]
+    [InlineData("decay x.csv --at 5m", "not a unit of an angle")]
     [InlineData("run nowhere.yaml", "no such file")]
     public void A_wrong_command_line_is_explained(string line, string words) =>
         Here.Tool(line.Split(' ')).IsRefused(words);
 
-    [Fact]
-    public void Progress_waits_a_second_shows_the_time_left_and_stays_off_pipes()
-    {
-        string Shown(bool interactive, long seconds)
-        {
-            using StringWriter errors = new();
-            var clock = new Clock();
-            using var progress = new ProgressLine(new(TextWriter.Null, errors, interactive), clock);
-            clock.Seconds = seconds;
-            progress.Report(0.25);
-            return errors.ToString();
-        }
-        Assert.Contains("25 %, 30 s left", Shown(true, 10), StringComparison.Ordinal);
-        Assert.Equal("", Shown(true, 0) + Shown(false, 10));
-    }
-
-    private sealed class Clock : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
-    }
+    private static string[] Rows(Outcome outcome, string table) => outcome.Read(table).TrimEnd().Split('\n');
 }

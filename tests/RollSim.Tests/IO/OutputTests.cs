@@ -1,5 +1,10 @@
+using System.Globalization;
+using System.Xml.Linq;
+using RollSim.IO.Results;
+
 namespace RollSim.Tests.IO;
 
+/// <summary>What a run may write, replace and call its folder.</summary>
 public class OutputTests : InScratch
 {
     [Fact]
@@ -8,15 +13,39 @@ public class OutputTests : InScratch
         Here.Write("s.yaml", DecayYaml + "name: ../../<script>x</script>\ncompare: {'=1+1': {}, '<img src=x>&': {}}");
         Here.Spawn("dotnet", [Scratch.ToolDll, "run", "s.yaml"]).Succeeds();
         var run = new Outcome(0, "", "", Here["outputs/script-x-script"]);
+
         Assert.DoesNotMatch("<script|<img", run.Read("report.html"));
-        Assert.All(Directory.GetFiles(Path.Combine(run.Folder, "plots")), plot =>
-            Assert.DoesNotContain(System.Xml.Linq.XDocument.Load(plot).Descendants(), node =>
-                node.Name.LocalName == "img"
-            )
-        );
-        Assert.All(["cases.csv", "realizations.csv", "timeseries.csv"], table =>
-            Assert.Matches("^\"?'=1\\+1", run.Read(table).Split('\n')[1])
-        );
+        foreach (string plot in Directory.GetFiles(Path.Combine(run.Folder, "plots")))
+            Assert.DoesNotContain(XDocument.Load(plot).Descendants(), node => node.Name.LocalName == "img");
+
+        // A leading apostrophe keeps a spreadsheet from taking the name for a formula.
+        string[] tables = ["cases.csv", "realizations.csv", "timeseries.csv"];
+        foreach (string table in tables)
+        {
+            string firstRow = run.Read(table).Split('\n')[1];
+            Assert.Matches("^\"?'=1\\+1", firstRow);
+        }
+    }
+
+    [Theory]
+    [InlineData("DTMB 5415: storm_2", "dtmb-5415-storm_2")]
+    [InlineData("../..", "results")]
+    [InlineData("NUL", "nul-results")]
+    [InlineData("com1", "com1-results")]
+    [InlineData("coma", "coma")]
+    public void A_name_becomes_one_that_any_system_takes_for_a_folder(string name, string expected) =>
+        Assert.Equal(expected, ResultFolder.SafeName(name));
+
+    [Fact]
+    public void By_default_a_run_replaces_a_check_but_a_check_does_not_replace_a_run()
+    {
+        Here.Write("ship.yaml", DecayYaml);
+        string[] commands = ["check", "run", "check"];
+        foreach (string command in commands)
+            Here.Spawn("dotnet", [Scratch.ToolDll, command, "ship.yaml"]).Succeeds();
+
+        Assert.Equal("run", SavedSummary.CommandIn(Here["outputs/ship"]));
+        Assert.Equal("check", SavedSummary.CommandIn(Here["outputs/ship-check"]));
     }
 
     [Fact]
@@ -24,39 +53,49 @@ public class OutputTests : InScratch
     {
         string[] into = ["-o", Here["run"]];
         Here.Write("run/plots/mine.svg", "mine");
-        Outcome first = Here.Run(DecayYaml, into).Succeeds();
-        string before = Here.Run(DecayYaml, into).Succeeds().Read("summary.json");
+        Here.Run(DecayYaml, into).Succeeds();
+        Outcome results = Here.Run(DecayYaml, into).Succeeds();
+        string summary = results.Read("summary.json");
         Here.Write("run/cases.csv", "my notes");
+
         Here.Run(StormYaml, into).IsRefused("cases.csv", "will not be replaced");
-        Assert.Equal(
-            ["mine", "my notes", before],
-            [first.Read("plots/mine.svg"), first.Read("cases.csv"), first.Read("summary.json")]
-        );
-        Here.Run(DecayYaml, "-o", Here["run/cases.csv/below"]).IsRefused("cannot be written");
+        Assert.Equal("mine", results.Read("plots/mine.svg"));
+        Assert.Equal("my notes", results.Read("cases.csv"));
+        Assert.Equal(summary, results.Read("summary.json"));
+    }
+
+    [Fact]
+    public void A_folder_that_cannot_be_made_is_refused()
+    {
+        Here.Write("file", "not a folder");
+        Here.Run(DecayYaml, "-o", Here["file/below"]).IsRefused("cannot be written");
     }
 
     [Fact]
     public void Results_do_not_depend_on_the_locale()
     {
+        var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        odd.NumberFormat.NumberDecimalSeparator = ",";
+        odd.NumberFormat.NumberGroupSeparator = ".";
+        odd.NumberFormat.NegativeSign = "\u2212";
+
         Outcome usual = Here.Run(StormYaml).Succeeds();
-        var odd = (System.Globalization.CultureInfo)System.Globalization.CultureInfo.InvariantCulture.Clone();
-        (
-            odd.NumberFormat.NumberDecimalSeparator,
-            odd.NumberFormat.NumberGroupSeparator,
-            odd.NumberFormat.NegativeSign
-        ) = (",", ".", "\u2212");
-        var before = System.Globalization.CultureInfo.CurrentCulture;
-        System.Globalization.CultureInfo.CurrentCulture = odd;
+        Outcome abroad = RunIn(odd, StormYaml);
+        string[] files = ["cases.csv", "timeseries.csv", "scenario.yaml", "report.html"];
+        Assert.All(files, file => Assert.Equal(usual.Read(file), abroad.Read(file)));
+    }
+
+    private Outcome RunIn(CultureInfo culture, string yaml)
+    {
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = culture;
         try
         {
-            Outcome abroad = Here.Run(StormYaml).Succeeds();
-            Assert.All(["cases.csv", "timeseries.csv", "scenario.yaml", "report.html"], file =>
-                Assert.Equal(usual.Read(file), abroad.Read(file))
-            );
+            return Here.Run(yaml).Succeeds();
         }
         finally
         {
-            System.Globalization.CultureInfo.CurrentCulture = before;
+            CultureInfo.CurrentCulture = before;
         }
     }
 }

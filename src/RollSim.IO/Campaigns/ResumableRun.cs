@@ -1,0 +1,147 @@
+using System.Diagnostics;
+using RollSim.Ensembles;
+using RollSim.IO.Results;
+using RollSim.IO.Scenarios;
+using RollSim.IO.Warnings;
+using RollSim.Numerics;
+using RollSim.Statistics;
+
+namespace RollSim.IO.Campaigns;
+
+/// <summary>Simulates a study, a shard or a replay in a folder that it holds, and saves its progress there.</summary>
+internal sealed class ResumableRun : IDisposable
+{
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Campaign campaign;
+    private readonly string inputs;
+    private readonly int? replayed;
+
+    /// <summary>Null for a replay, which is too short to need one.</summary>
+    private readonly Journal? journal;
+
+    private RunOptions lastOptions = new();
+
+    private ResumableRun(Scenario scenario, OutputFolder folder, Shard? shard, int? replayed)
+    {
+        Scenario = scenario;
+        Folder = folder;
+        Shard = shard;
+        this.replayed = replayed;
+        try
+        {
+            campaign = scenario.NewCampaign();
+            Resolved = new ResolvedScenario(scenario);
+            inputs = Fingerprint.Of(Resolved);
+            if (shard is null)
+                ShardGuard.BeforeRun(folder.Path);
+            else
+                ShardGuard.BeforeShard(folder.Path, shard, inputs);
+            if (replayed is null)
+                journal = new Journal(folder, inputs, shard, campaign);
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    public Scenario Scenario { get; }
+
+    public ResolvedScenario Resolved { get; }
+
+    public OutputFolder Folder { get; }
+
+    /// <summary>Null unless only a shard is run.</summary>
+    public Shard? Shard { get; }
+
+    public bool IsReplay => replayed is not null;
+
+    /// <summary>The realizations finished so far, with those that an earlier run saved.</summary>
+    public int Finished => campaign.Finished;
+
+    /// <summary>How many cases have a finished realization.</summary>
+    public int CasesBegun => campaign.Batches.DistinctBy(batch => batch.Case).Count();
+
+    public bool HasOtherProgress => journal is { HasOtherProgress: true };
+
+    /// <summary>Whether <see cref="Simulate"/> has run to its end.</summary>
+    public bool IsComplete { get; private set; }
+
+    public static ResumableRun OfStudy(Scenario scenario, string folder) =>
+        new(scenario, new OutputFolder(folder, RunFiles.Names), shard: null, replayed: null);
+
+    public static ResumableRun OfShard(Scenario scenario, Shard shard, string folder)
+    {
+        ShardGuard.RequireFixedSize(scenario);
+        var claimed = new OutputFolder(folder, SavedShard.FileName, ResolvedScenario.FileName);
+        return new(scenario, claimed, shard, replayed: null);
+    }
+
+    public static ResumableRun OfReplay(Scenario scenario, int realization, string folder)
+    {
+        ModelException.Positive(realization, nameof(realization));
+        return new(scenario, new OutputFolder(folder, RunFiles.Names), shard: null, realization);
+    }
+
+    /// <summary>Runs what is missing. If it is cancelled, all that was finished is saved before it throws.</summary>
+    public void Simulate(RunOptions options)
+    {
+        lastOptions = options;
+        try
+        {
+            if (FixedWork() is { } work)
+                campaign.Run(work, options, Record);
+            else
+                campaign.Complete(options, Record);
+            IsComplete = true;
+        }
+        catch (OperationCanceledException) when (options.Cancellation.IsCancellationRequested)
+        {
+            journal?.SaveNow();
+            throw;
+        }
+    }
+
+    /// <summary>The results so far, marked as partial unless the run is complete.</summary>
+    public StudyResult Results()
+    {
+        var study = new StudyResult(Scenario, campaign.Results(lastOptions))
+        {
+            Replayed = replayed,
+            Elapsed = clock.Elapsed,
+            IsPartial = !IsComplete,
+        };
+        return IsComplete ? study : study.WithNotice(CampaignWarnings.PartialResults(Finished));
+    }
+
+    /// <summary>Writes what a merge needs of this finished shard, for the folder's next commit.</summary>
+    public ShardHeading WriteShard()
+    {
+        RunBatch[] batches = [.. campaign.Batches];
+        IReadOnlyList<Warning> warnings = Scenario.GatherWarnings(i => Scenario.Cases[i].Setup.Warnings);
+        string[] dataFiles = [.. Resolved.Files.Values];
+        var heading = new ShardHeading(Shard!, Release.Version, inputs, warnings, dataFiles, batches.Length);
+        new SavedShard(Folder.Path, heading, batches).Write(Folder, Resolved);
+        return heading;
+    }
+
+    /// <summary>For when the complete results are in place.</summary>
+    public void DeleteProgress() => journal?.Delete();
+
+    public void Dispose()
+    {
+        journal?.Dispose();
+        Folder.Dispose();
+    }
+
+    /// <summary>The realizations of a replay or a shard; null for a whole study, which may grow as it runs.</summary>
+    private Share[]? FixedWork()
+    {
+        if (replayed is { } realization)
+            return [.. Scenario.Cases.Select((_, index) => new Share(index, realization, 1))];
+        return Shard?.Work(campaign.Cases);
+    }
+
+    private void Record(RunBatch[] batches) => journal?.Add(batches);
+}

@@ -1,0 +1,97 @@
+using RollSim.Ensembles;
+using RollSim.IO.Results;
+using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+using RollSim.Numerics;
+using RollSim.Statistics;
+
+namespace RollSim.IO.Campaigns;
+
+/// <summary>Finds the saved shards of a study, and merges them.</summary>
+public static class Shards
+{
+    private const string ParentName = "shards";
+
+    /// <summary>A shard's usual folder within that of the study's results: <c>results/shards/2-of-8</c>.</summary>
+    public static string FolderOf(string results, Shard shard) =>
+        Path.Combine(results, ParentName, Invariant($"{shard.Index}-of-{shard.Count}"));
+
+    /// <summary>
+    /// Which of <paramref name="count"/> shards are still to be run: those whose <see cref="FolderOf"/> does not hold
+    /// them finished, for this scenario, data and version of RollSim.
+    /// </summary>
+    /// <exception cref="InputException">The scenario cannot be sharded, or a shard is damaged.</exception>
+    public static IReadOnlyList<Shard> Missing(Scenario scenario, string results, int count)
+    {
+        ModelException.Positive(count, nameof(count));
+        ShardGuard.RequireFixedSize(scenario);
+        string inputs = Fingerprint.Of(new ResolvedScenario(scenario));
+        IEnumerable<Shard> all = Enumerable.Range(1, count).Select(index => new Shard(index, count));
+        return [.. all.Where(shard => !IsDone(FolderOf(results, shard), shard, inputs))];
+    }
+
+    /// <summary>Joins shards into the very results that a single run gives.</summary>
+    /// <param name="folders">In any order. Each is a shard, or holds shards, or is the folder of the results.</param>
+    /// <param name="options">How to use the machine.</param>
+    /// <exception cref="InputException">Shards are missing, doubled, damaged or of another study.</exception>
+    public static StudyResult Merge(IEnumerable<string> folders, RunOptions? options = null)
+    {
+        options ??= new();
+        string[] shardFolders = [.. folders.SelectMany(ShardFoldersIn)];
+        if (shardFolders.Length == 0)
+            throw new InputException(
+                new("merge"),
+                "No folder is given. Name the shards, or the folder that holds them."
+            );
+        SavedShard[] shards = ShardSet.Read(shardFolders);
+        SavedShard lead = shards[0];
+
+        Scenario scenario = Scenario.Load(lead.ScenarioPath, [], options, needsDuration: true);
+        Campaign campaign = scenario.NewCampaign();
+        foreach (RunBatch batch in shards.SelectMany(shard => shard.Batches))
+            campaign.Add(batch);
+        if (!campaign.IsExactlyFilled())
+            throw new InputException(
+                new(lead.Folder),
+                "The shards do not add up to the scenario's realizations. "
+                    + "Run them all again with one installation of RollSim."
+            );
+        var study = new StudyResult(scenario, campaign.Results(options));
+        return WithSavedWarnings(study, lead.Heading);
+    }
+
+    private static bool IsDone(string folder, Shard shard, string inputs)
+    {
+        if (!SavedShard.IsIn(folder))
+            return false;
+        ShardHeading held = SavedShard.ReadHeading(folder);
+        return held.Shard == shard && held.Inputs == inputs && held.Version == Release.Version;
+    }
+
+    /// <summary>A folder with no shard in or below it is given back, so that reading it says what is wrong.</summary>
+    private static string[] ShardFoldersIn(string folder)
+    {
+        if (SavedShard.IsIn(folder) || !Directory.Exists(folder))
+            return [folder];
+        string[] inside = [.. Directory.GetDirectories(folder).Where(SavedShard.IsIn).Order(StringComparer.Ordinal)];
+        if (inside.Length > 0)
+            return inside;
+        string usualParent = Path.Combine(folder, ParentName);
+        return Directory.Exists(usualParent) ? ShardFoldersIn(usualParent) : [folder];
+    }
+
+    /// <summary>Puts first whatever the shards warned of and the merged study does not.</summary>
+    private static StudyResult WithSavedWarnings(StudyResult study, ShardHeading heading)
+    {
+        List<Warning> saved = [.. heading.Warnings];
+        if (heading.Version != Release.Version)
+            saved.Insert(0, CampaignWarnings.ShardsOfOtherVersion(heading.Version, Release.Version));
+        IEnumerable<Warning> unsaid = saved.ExceptBy(study.Warnings, warning => warning.Text);
+
+        // Each notice goes to the front, so the last is added first.
+        foreach (Warning warning in unsaid.Reverse())
+            study = study.WithNotice(warning);
+        return study;
+    }
+}

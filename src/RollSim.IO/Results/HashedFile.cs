@@ -1,0 +1,15 @@
+using System.Security.Cryptography;
+
+namespace RollSim.IO.Results;
+
+/// <summary>A file's name within its folder, and the SHA-256 of its content.</summary>
+internal sealed record HashedFile(string Name, string Hash)
+{
+    public static HashedFile In(string folder, string name) => new(name, HashOf(Path.Combine(folder, name)));
+
+    public static string HashOf(string path)
+    {
+        using FileStream stream = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+}

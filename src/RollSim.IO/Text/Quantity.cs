@@ -1,0 +1,24 @@
+namespace RollSim.IO.Text;
+
+/// <summary>
+/// Reads a number with or without its unit, as a scenario does. Text that cannot be read throws an
+/// <see cref="InputException"/> at the location given.
+/// </summary>
+public static class Quantity
+{
+    /// <summary>An angle such as <c>0.2 rad</c>, in radians. A bare number is in degrees.</summary>
+    public static double ReadAngle(string text, Location location) => Read(text, location, Dimension.Angle);
+
+    /// <summary>A time such as <c>30 min</c>, in seconds. A bare number is in seconds.</summary>
+    public static double ReadTime(string text, Location location) => Read(text, location, Dimension.Time);
+
+    /// <summary>A plain number such as <c>0.05</c> or <c>5 %</c>.</summary>
+    public static double ReadNumber(string text, Location location) => Read(text, location, Dimension.Plain);
+
+    internal static double Read(string text, Location location, Dimension dimension)
+    {
+        if (dimension.TryRead(text, out double value) is { } fault)
+            throw new InputException(location, $"It is {Spelling.Quote(text)}, {fault}");
+        return value;
+    }
+}
