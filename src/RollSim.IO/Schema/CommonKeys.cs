@@ -9,9 +9,15 @@ internal static class CommonKeys
 
     public static NumberShape Distance { get; } = NumberShape.Positive(Dimension.Length, 1e4);
 
+    /// <summary>A height or lever on the ship, which may be negative.</summary>
+    public static NumberShape Offset { get; } = NumberShape.Signed(Dimension.Length, 1e3);
+
     public static NumberShape Period { get; } = new(Dimension.Time, 1e-3, 1e5);
 
     public static NumberShape Frequency { get; } = new(Dimension.Frequency, 1e-4, 1e4);
+
+    /// <summary>A frequency among the points of a curve, which may start at zero.</summary>
+    public static NumberShape CurveFrequency { get; } = NumberShape.NotNegative(Dimension.Frequency, 1e4);
 
     /// <summary>How to read a table, for when the file alone does not say.</summary>
     public static Key[] Reading { get; } =
@@ -22,9 +28,11 @@ internal static class CommonKeys
         new("decimal", new ChoiceShape("point", "comma"), "The file's decimal mark."),
     ];
 
+    /// <summary>The keys that name a table file and say how to read it.</summary>
     public static Key[] TableFile(string columns) =>
         [new("file", new FileShape(), $"A table file with the columns {columns}."), .. Reading];
 
+    /// <summary>A curve of at least two [x, y] pairs.</summary>
     public static ListShape Points(string x, NumberShape xShape, string y, NumberShape yShape) =>
-        new(new TupleShape(2, (x, xShape), (y, yShape)), 2);
+        new(new TupleShape(Least: 2, [new(x, xShape), new(y, yShape)]), Least: 2);
 }

@@ -1,31 +1,26 @@
 using RollSim.IO.Text;
+using RollSim.Prediction;
 using static RollSim.IO.Schema.CommonKeys;
 using static RollSim.IO.Schema.NumberShape;
 
 namespace RollSim.IO.Schema;
 
+/// <summary>The keys of a damping term.</summary>
 internal static class DampingKeys
 {
-    private static readonly NumberShape Signed = new(Dimension.Plain, -1e3, 1e3);
-
+    private static readonly NumberShape Ratio = NotNegative(Dimension.Plain, 2);
+    private static readonly NumberShape Share = NotNegative(Dimension.Plain, 1);
     private static readonly NumberShape Threshold = HeelAngle with { Words = ["bilge_keel", "deck_edge"] };
+    private static readonly NumberShape Morison = NotNegative(Dimension.Plain, 1e3) with { Words = ["ikeda"] };
 
     private static readonly Key[] Coefficients =
     [
-        new("ratio", NotNegative(Dimension.Plain, 2), "Linear damping as a fraction of critical: 0.05 or 5 %."),
+        new("ratio", Ratio, "Linear damping as a fraction of critical: 0.05 or 5 %."),
         new("linear", NotNegative(Dimension.LinearDamping), "B₁, the coefficient of φ′."),
-        new("quadratic", new NumberShape(Dimension.QuadraticDamping), "B₂, the coefficient of φ′·abs(φ′)."),
-        new("cubic", new NumberShape(Dimension.CubicDamping), "B₃, the coefficient of φ′³."),
-        new(
-            "extinction",
-            new TupleShape(1, ("a", NotNegative(Dimension.Plain, 10)), ("b", Signed), ("c", Signed)),
-            "The loss per half cycle, a·φ + b·φ² + c·φ³ with φ in degrees."
-        ),
-        new(
-            "nondimensional",
-            new TupleShape(1, ("B1", NotNegative(Dimension.Plain, 10)), ("B2", Signed), ("B3", Signed)),
-            "Coefficients in the ITTC form; needs the beam."
-        ),
+        new("quadratic", Signed(Dimension.QuadraticDamping), "B₂, the coefficient of φ′·abs(φ′)."),
+        new("cubic", Signed(Dimension.CubicDamping), "B₃, the coefficient of φ′³."),
+        new("extinction", UpToThree("a", "b", "c"), "The loss per half cycle, a·φ + b·φ² + c·φ³ with φ in degrees."),
+        new("nondimensional", UpToThree("B1", "B2", "B3"), "Coefficients in the ITTC form; needs the beam."),
     ];
 
     private static readonly Key[] Validity =
@@ -50,24 +45,19 @@ internal static class DampingKeys
             "The curve by which the weight rises."
         ).Or("step"),
         new("width", HeelAngle, "The angle over which a smooth shape rises from 0.1 to 0.9."),
-        new("nu", new NumberShape(Dimension.Plain, 0.001, 100), "For richards: near 0 is gompertz, and 1 is sigmoid."),
+        new("nu", Between(Dimension.Plain, 0.001, 100), "For richards: near 0 is gompertz, and 1 is sigmoid."),
     ];
 
+    private static readonly MapShape Reentry = new([
+        .. Transition,
+        new Key("lag", Signed(Dimension.Angle, 90), "How far inside the threshold it is centred.").Or("0"),
+    ]);
+
+    /// <summary>The keys of every term that changes at some heel.</summary>
     private static readonly Key[] Thresholds =
     [
-        new Key("transition", new MapShape(Transition), "How the change at a threshold is spread.").Or("{}"),
-        new(
-            "reentry",
-            new MapShape([
-                .. Transition,
-                new Key(
-                    "lag",
-                    new NumberShape(Dimension.Angle, -90, 90),
-                    "How far inside the threshold it is centred."
-                ).Or("0"),
-            ]),
-            "The transition on the way back towards upright."
-        ),
+        new Key("transition", new MapShape(Transition), "How the change at a threshold is spread.").Or(Key.EmptyMap),
+        new("reentry", Reentry, "The transition on the way back towards upright."),
         new Key(
             "angle",
             new ChoiceShape("absolute", "relative"),
@@ -75,131 +65,119 @@ internal static class DampingKeys
         ).Or("absolute"),
     ];
 
-    private static readonly MapShape Table = new MapShape([
+    private static readonly MapShape Kernel = new MapShape([
         new(
             "points",
-            Points("amplitude", NotNegative(Dimension.Angle, 180), "ratio", NotNegative(Dimension.Plain, 2)),
-            "[amplitude, ratio] pairs."
+            Points("frequency", CurveFrequency, "damping", Signed(Dimension.LinearDamping)),
+            "B(ω) as [frequency, damping] pairs."
         ),
-        .. TableFile("amplitude, ratio or damping, and perhaps speed and frequency"),
-    ]).OneOf("points", "file");
+        .. TableFile("frequency and damping"),
+        new Key("at_infinity", NotNegative(Dimension.LinearDamping), "B∞, the damping at infinite frequency.").Or("0"),
+        new Key(
+            "method",
+            new ChoiceShape("state_space", "convolution"),
+            "A fitted linear system, or the integral itself."
+        ).Or("state_space"),
+        new(
+            "memory",
+            Positive(Dimension.Time, 1e6),
+            "For convolution: the length of the memory. Left out, it follows the kernel's decay."
+        ),
+        .. Validity,
+    ]).AtMostOneOf("points", "file");
 
     private static readonly MapShape Region = Polynomial(
         new("from", Threshold, "The threshold; every region but the first has one."),
-        new("table", Table, "Damping against amplitude, in place of coefficients.")
+        new("table", Table(), "Damping against amplitude, in place of coefficients.")
     );
 
-    private static readonly NumberShape Morison = NotNegative(Dimension.Plain, 1e3) with { Words = ["ikeda"] };
+    private static readonly Key[] Regions =
+    [
+        new("regions", new ListShape(Region, Least: 1, Most: 50), "The regions from upright outwards."),
+        new(
+            "keel_share",
+            Share,
+            "In place of regions: the keels' share of the coefficients given here, half of which goes when one emerges."
+        ),
+        new("from", Threshold, "With keel_share: the threshold. Left out, it is bilge_keel."),
+    ];
+
+    private static readonly MapShape Piecewise = Polynomial([.. Regions, .. Thresholds, .. Validity])
+        .OneOf("regions", "keel_share");
+
+    private static readonly MapShape BilgeKeels = new([
+        .. ShipKeys.Keels,
+        new Key("drag", Morison, "Drag coefficient, or ikeda for 22.5/KC + 2.4.").Or("ikeda"),
+        new Key("added_mass", Morison, "Added mass coefficient, or ikeda for 0.14·KC + 1.27.").Or("ikeda"),
+        new Key("lift", ChoiceShape.YesOrNo, "Whether the keels give lift at speed.").Or("true"),
+        new Key("orbital_velocity", ChoiceShape.YesOrNo, "Whether the keels feel the wave's own velocity.").Or("false"),
+        new Key(
+            "wave_making",
+            Share,
+            "The pair's non-dimensional wave damping at the surface, which falls with depth."
+        ).Or("0"),
+        .. Thresholds,
+        .. Validity,
+    ]);
+
+    private static readonly ChoiceShape PredictionMethods = new([
+        .. Enum.GetValues<PredictionMethod>().Select(Predictor.Name),
+    ]);
+
+    private static readonly MapShape Predicted = new([
+        new Key("method", PredictionMethods, "The method, as for rollsim predict.").Required(),
+        new Key(
+            "keels_emerge",
+            ChoiceShape.YesOrNo,
+            "Whether half of the keels' part goes while one is out. The transition applies only then."
+        ).Or("false"),
+        .. Thresholds,
+        .. Validity,
+    ]);
 
     public static TypedShape Term { get; } =
         new(
             "type",
-            new(["polynomial", "constant"], "Linear, quadratic and cubic damping.", Polynomial(Validity)),
-            new(
+            new Kind(["polynomial", "constant"], "Linear, quadratic and cubic damping.", Polynomial(Validity)),
+            new Kind(
                 ["kernel"],
-                "Frequency-dependent damping with memory. With neither points nor file, it uses the ship's hydrodynamic data.",
-                new MapShape([
-                    new(
-                        "points",
-                        Points(
-                            "frequency",
-                            NotNegative(Dimension.Frequency, 1e4),
-                            "damping",
-                            new(Dimension.LinearDamping)
-                        ),
-                        "B(ω) as [frequency, damping] pairs."
-                    ),
-                    .. TableFile("frequency and damping"),
-                    new Key(
-                        "at_infinity",
-                        NotNegative(Dimension.LinearDamping),
-                        "B∞, the damping at infinite frequency."
-                    ).Or("0"),
-                    new Key(
-                        "method",
-                        new ChoiceShape("state_space", "convolution"),
-                        "A fitted linear system, or the integral itself."
-                    ).Or("state_space"),
-                    new(
-                        "memory",
-                        Positive(Dimension.Time, 1e6),
-                        "For convolution: the length of the memory. Left out, it follows the kernel's decay."
-                    ),
-                    .. Validity,
-                ]).AtMostOneOf("points", "file")
+                "Frequency-dependent damping with memory. "
+                    + "With neither points nor file, it uses the ship's hydrodynamic data.",
+                Kernel
             ),
-            new(
-                ["piecewise"],
-                "Separate damping for ranges of angle.",
-                Polynomial([
-                        new("regions", new ListShape(Region, 1, 50), "The regions from upright outwards."),
-                        new(
-                            "keel_share",
-                            NotNegative(Dimension.Plain, 1),
-                            "In place of regions: the keels' share of the coefficients given here, half of which goes when one emerges."
-                        ),
-                        new("from", Threshold, "With keel_share: the threshold. Left out, it is bilge_keel."),
-                        .. Thresholds,
-                        .. Validity,
-                    ])
-                    .OneOf("regions", "keel_share")
-            ),
-            new(
+            new Kind(["piecewise"], "Separate damping for ranges of angle.", Piecewise),
+            new Kind(
                 ["bilge_keels"],
                 "Morison force on a pair of keels, or on one segment of them. Geometry defaults to the ship's.",
-                new([
-                    .. ShipKeys.Keels,
-                    new Key("drag", Morison, "Drag coefficient, or ikeda for 22.5/KC + 2.4.").Or("ikeda"),
-                    new Key("added_mass", Morison, "Added mass coefficient, or ikeda for 0.14·KC + 1.27.").Or("ikeda"),
-                    new Key("lift", ChoiceShape.YesOrNo, "Whether the keels give lift at speed.").Or("true"),
-                    new Key(
-                        "orbital_velocity",
-                        ChoiceShape.YesOrNo,
-                        "Whether the keels feel the wave's own velocity."
-                    ).Or("false"),
-                    new Key(
-                        "wave_making",
-                        NotNegative(Dimension.Plain, 1),
-                        "The pair's non-dimensional wave damping at the surface, which falls with depth."
-                    ).Or("0"),
-                    .. Thresholds,
-                    .. Validity,
-                ])
+                BilgeKeels
             ),
-            new(
-                ["predicted"],
-                "Damping predicted from the ship's particulars.",
-                new([
-                    new Key(
-                        "method",
-                        new ChoiceShape([
-                            .. Enum.GetValues<Prediction.PredictionMethod>().Select(Prediction.Predictor.Name),
-                        ]),
-                        "The method, as for rollsim predict."
-                    ).Required(),
-                    new Key(
-                        "keels_emerge",
-                        ChoiceShape.YesOrNo,
-                        "Whether half of the keels' part goes while one is out. The transition applies only then."
-                    ).Or("false"),
-                    .. Thresholds,
-                    .. Validity,
-                ])
-            ),
-            new(
-                ["table"],
-                "Equivalent linear damping against amplitude.",
-                Table with
-                {
-                    Keys = [.. Table.Keys, .. Validity],
-                }
-            )
+            new Kind(["predicted"], "Damping predicted from the ship's particulars.", Predicted),
+            new Kind(["table"], "Equivalent linear damping against amplitude.", Table(Validity))
         );
 
-    /// <summary>The three ways of giving polynomial coefficients exclude each other.</summary>
+    /// <summary>A non-dimensional linear coefficient, and perhaps a quadratic and a cubic one.</summary>
+    private static TupleShape UpToThree(string linear, string quadratic, string cubic)
+    {
+        NumberShape first = NotNegative(Dimension.Plain, 10);
+        NumberShape higher = Signed(Dimension.Plain, 1e3);
+        return new(Least: 1, [new(linear, first), new(quadratic, higher), new(cubic, higher)]);
+    }
+
+    /// <summary>Polynomial coefficients, given in one of three ways, and other keys.</summary>
     private static MapShape Polynomial(params Key[] others) =>
         new MapShape([.. Coefficients, .. others])
             .AtMostOneOf("ratio", "linear", "extinction", "nondimensional")
             .AtMostOneOf("quadratic", "extinction", "nondimensional")
             .AtMostOneOf("cubic", "extinction", "nondimensional");
+
+    /// <summary>Damping against amplitude, as points or a file, and other keys.</summary>
+    private static MapShape Table(params Key[] others)
+    {
+        ListShape points = Points("amplitude", NotNegative(Dimension.Angle, 180), "ratio", Ratio);
+        return new MapShape([
+            new("points", points, "[amplitude, ratio] pairs."),
+            .. TableFile("amplitude, ratio or damping, and perhaps speed and frequency"),
+            .. others,
+        ]).OneOf("points", "file");
+    }
 }

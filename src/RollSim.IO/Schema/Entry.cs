@@ -6,11 +6,15 @@ namespace RollSim.IO.Schema;
 /// <summary>Reading went on past a problem that is already listed, and has now met its consequence.</summary>
 internal sealed class AlreadyReportedException : Exception;
 
-/// <summary>A checked part of a scenario, with numbers in SI and defaults filled in. Using a part that failed its check stops the reader quietly.</summary>
+/// <summary>
+/// A checked part of a scenario, with numbers in SI and defaults filled in. Using the value of a part that failed its
+/// check throws <see cref="AlreadyReportedException"/>, which stops the reader quietly.
+/// </summary>
 internal sealed class Entry(string path, Node node)
 {
     private static readonly Dictionary<string, Entry> NoFields = [];
 
+    /// <summary>The keys that lead to it, as in <c>damping.0.ratio</c>; empty for the whole scenario.</summary>
     public string Path => path;
 
     public Node Node => node;
@@ -22,6 +26,7 @@ internal sealed class Entry(string path, Node node)
     /// <summary>Whether it holds a default and not something that the user wrote.</summary>
     public bool IsDefault { get; init; }
 
+    /// <summary>Null unless it holds a number; a word may stand in for one.</summary>
     public double? MaybeNumber
     {
         get => Valid(field);
@@ -30,7 +35,7 @@ internal sealed class Entry(string path, Node node)
 
     public Dimension? Dimension { get; init; }
 
-    /// <summary>A word in its normal spelling, a file's path, or text as written.</summary>
+    /// <summary>A word in its normal spelling, a file's path, text as written, or a typed map's kind.</summary>
     public string Text
     {
         get => Valid(field);
@@ -70,17 +75,26 @@ internal sealed class Entry(string path, Node node)
         Entry at = this;
         foreach (string part in keyPath.Split('.'))
         {
-            if (at.IsValid && at.Items is [var only] && !char.IsAsciiDigit(part.FirstOrDefault()))
-                at = only;
-            Entry? next =
-                !at.IsValid ? null
-                : int.TryParse(part, InvariantCulture, out int index) ? at.Items.ElementAtOrDefault(index)
-                : at.Find(part);
+            // A list of one may be written, and so named, without an index.
+            bool isIndex = char.IsAsciiDigit(part.FirstOrDefault());
+            if (at.IsValid && at.Items.Count == 1 && !isIndex)
+                at = at.Items[0];
+
+            Entry? next = at.Child(part);
             if (next is null || next.IsDefault)
                 break;
             at = next;
         }
         return at;
+    }
+
+    private Entry? Child(string indexOrKey)
+    {
+        if (!IsValid)
+            return null;
+        if (int.TryParse(indexOrKey, InvariantCulture, out int index))
+            return Items.ElementAtOrDefault(index);
+        return Find(indexOrKey);
     }
 
     private TValue Valid<TValue>(TValue value) => IsValid ? value : throw new AlreadyReportedException();

@@ -1,139 +1,169 @@
 using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Schema;
 
 /// <summary>
-/// The scenario's description as a JSON Schema, for editors. No key is required in it, because any key may come from an included
-/// file or from the file under a variant.
+/// The scenario's description as a JSON Schema, for editors. No key is required in it, because any key may come from
+/// an included file or from the file under a variant.
 /// </summary>
 internal static class JsonSchemaWriter
 {
     public const string FileName = "rollsim.schema.json";
 
+    /// <summary>Text that starts as a number does, such as "10 kn". Its unit is not checked here.</summary>
+    private const string NumberWithUnit = @"^\s*[-+]?\.?[0-9]";
+
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     public static string Write()
     {
-        JsonObject root = Of(ScenarioKeys.Root);
+        JsonObject root = OfMap(ScenarioKeys.Root.Keys);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", "RollSim scenario");
-        root["properties"]!["compare"]!["additionalProperties"] = new JsonObject { ["$ref"] = "#" };
-        return root.ToJsonString(
-                new()
-                {
-                    WriteIndented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            ) + "\n";
+
+        // Each variant is itself a scenario.
+        JsonNode variants = root["properties"]!["compare"]!;
+        variants["additionalProperties"] = new JsonObject { ["$ref"] = "#" };
+        return root.ToJsonString(Layout) + "\n";
     }
-
-    private static JsonArray List(IEnumerable<JsonNode?> items) => [.. items];
-
-    private static JsonArray Words(params IEnumerable<string> words) =>
-        List(words.Select(word => JsonValue.Create(word)));
-
-    private static JsonObject AnyOf(params IEnumerable<JsonObject?> forms) =>
-        new() { ["anyOf"] = List(forms.OfType<JsonObject>()) };
 
     private static JsonObject Of(Shape shape) =>
         shape switch
         {
-            NumberShape number => Of(number),
-            ChoiceShape choice when choice == ChoiceShape.YesOrNo => AnyOf(
-                new JsonObject { ["type"] = "boolean" },
-                new JsonObject { ["enum"] = Words("yes", "no") }
-            ),
-            ChoiceShape choice => new() { ["enum"] = Words(choice.Words) },
-            ListShape list => AnyOf(
-                new JsonObject { ["type"] = "array", ["items"] = Of(list.Item) },
-                list.Item is TupleShape ? null : Of(list.Item)
-            ),
-            TupleShape tuple => new()
-            {
-                ["type"] = "array",
-                ["items"] = List(tuple.Places.Select(place => Of(place.Shape))),
-                ["minItems"] = tuple.Least,
-                ["maxItems"] = tuple.Places.Length,
-            },
-            MapShape map => Of(map.Keys),
-            TypedShape typed => Of(typed),
-            EitherShape either => AnyOf(new[] { either.Scalar, either.List, either.Map }.OfType<Shape>().Select(Of)),
-            OpenShape => new() { ["type"] = "object" },
+            NumberShape number => OfNumber(number),
+            ChoiceShape choice => OfChoice(choice),
+            ListShape list => OfList(list),
+            TupleShape tuple => OfTuple(tuple),
+            MapShape map => OfMap(map.Keys),
+            TypedShape typed => OfTyped(typed),
+            EitherShape either => AnyOf(Of(either.Scalar), Of(either.List), Of(either.Map)),
+            OpenShape => OfType("object"),
             _ => new() { ["type"] = Words("string", "number") },
         };
 
-    private static JsonObject Of(NumberShape shape) =>
-        AnyOf(
-            shape.Dimension.NeedsUnit
-                ? new() { ["const"] = 0 }
-                : new JsonObject
-                {
-                    ["type"] = "number",
-                    ["minimum"] = shape.Least,
-                    ["maximum"] = shape.Most,
-                },
-            new() { ["type"] = "string", ["pattern"] = @"^\s*[-+]?\.?[0-9]" },
-            shape.Words.Length == 0 ? null : new() { ["enum"] = Words(shape.Words) }
-        );
+    private static JsonObject OfNumber(NumberShape shape)
+    {
+        var withUnit = new JsonObject { ["type"] = "string", ["pattern"] = NumberWithUnit };
+        List<JsonObject> forms = [OfBareNumber(shape), withUnit];
+        if (shape.Words.Length > 0)
+            forms.Add(OneOfWords(shape.Words));
+        return AnyOf(forms);
+    }
 
-    private static JsonObject Of(IEnumerable<Key> keys) =>
+    private static JsonObject OfBareNumber(NumberShape shape)
+    {
+        // Zero is the same in every unit.
+        if (shape.Dimension.NeedsUnit)
+            return new() { ["const"] = 0 };
+        return new()
+        {
+            ["type"] = "number",
+            ["minimum"] = shape.Least,
+            ["maximum"] = shape.Most,
+        };
+    }
+
+    private static JsonObject OfChoice(ChoiceShape shape) =>
+        shape == ChoiceShape.YesOrNo ? AnyOf(OfType("boolean"), OneOfWords("yes", "no")) : OneOfWords(shape.Words);
+
+    /// <summary>A lone item stands for a list of one, unless it is a list itself.</summary>
+    private static JsonObject OfList(ListShape shape)
+    {
+        var list = new JsonObject { ["type"] = "array", ["items"] = Of(shape.Item) };
+        return shape.Item is TupleShape ? AnyOf(list) : AnyOf(list, Of(shape.Item));
+    }
+
+    private static JsonObject OfTuple(TupleShape shape) =>
         new()
+        {
+            ["type"] = "array",
+            ["items"] = ArrayOf(shape.Places.Select(place => OfNumber(place.Shape))),
+            ["minItems"] = shape.Least,
+            ["maxItems"] = shape.Places.Length,
+        };
+
+    private static JsonObject OfMap(IEnumerable<Key> keys)
+    {
+        JsonObject properties = [];
+        foreach (Key key in keys)
+            properties.Add(key.Name, OfKey(key));
+        return new()
         {
             ["type"] = Words("object", "null"),
             ["additionalProperties"] = false,
-            ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Of(key)))),
+            ["properties"] = properties,
         };
+    }
 
-    private static JsonObject Of(Key key)
+    private static JsonObject OfKey(Key key)
     {
-        // Null removes a key when files are merged.
-        JsonObject schema =
-            key.Shape is OpenShape
-                ? new() { ["type"] = Words("object", "null") }
-                : AnyOf(
-                    Of(key.Shape),
-                    new() { ["type"] = "null" },
-                    key.Default == Key.Auto ? new() { ["const"] = Key.Auto } : null
-                );
-        string unit = key.Shape is NumberShape { Dimension: { BareUnit: not "" } dimension }
-            ? dimension.NeedsUnit
-                ? $" Units: {Spelling.List(dimension.Examples)}."
-                : $" A bare number is in {dimension.BareUnit}."
-            : "";
-        schema["description"] = key.Help + unit + (key.Default is null or "{}" ? "" : $" Default: {key.Default}.");
+        JsonObject schema = OfValue(key);
+        string defaultNote = key.ShownDefault is { } value ? $" Default: {value}." : "";
+        schema["description"] = key.Help + UnitNote(key.Shape) + defaultNote;
         return schema;
     }
 
-    private static JsonObject Of(TypedShape shape)
+    /// <summary>Any key may be null, which removes it when files are merged.</summary>
+    private static JsonObject OfValue(Key key)
+    {
+        if (key.Shape is OpenShape)
+            return new() { ["type"] = Words("object", "null") };
+
+        List<JsonObject> forms = [Of(key.Shape), OfType("null")];
+        if (key.Default == Key.Auto)
+            forms.Add(new() { ["const"] = Key.Auto });
+        return AnyOf(forms);
+    }
+
+    private static string UnitNote(Shape shape)
+    {
+        if (shape is not NumberShape number || number.Dimension.BareUnit == "")
+            return "";
+        if (number.Dimension.NeedsUnit)
+            return $" Units: {Spelling.List(number.Dimension.Examples)}.";
+        return $" A bare number is in {number.Dimension.BareUnit}.";
+    }
+
+    /// <summary>A map with the keys of the kind that it selects, or the kind's name alone.</summary>
+    private static JsonObject OfTyped(TypedShape shape)
     {
         string[] names = [.. shape.Kinds.SelectMany(kind => kind.Names)];
-        var selector = new Key(
-            shape.Selector,
-            new ChoiceShape(names),
-            string.Join('\n', shape.Kinds.Select(kind => $"{kind.Names[0]}: {kind.Help}"))
-        );
-        JsonObject When(Kind kind) =>
-            new()
-            {
-                ["if"] = new JsonObject
-                {
-                    ["required"] = Words(shape.Selector),
-                    ["properties"] = new JsonObject
-                    {
-                        [shape.Selector] = new JsonObject { ["enum"] = Words(kind.Names) },
-                    },
-                },
-                ["then"] = Of(kind.Keys.Keys.Prepend(selector)),
-            };
-        return AnyOf(
-            new JsonObject
-            {
-                ["type"] = "object",
-                ["properties"] = new JsonObject { [shape.Selector] = Of(selector) },
-                ["allOf"] = List(shape.Kinds.Select(When)),
-            },
-            new JsonObject { ["enum"] = Words(names) }
-        );
+        string help = string.Join('\n', shape.Kinds.Select(kind => $"{kind.Name}: {kind.Help}"));
+        var selector = new Key(shape.Selector, new ChoiceShape(names), help);
+        var map = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = new JsonObject { [selector.Name] = OfKey(selector) },
+            ["allOf"] = ArrayOf(shape.Kinds.Select(kind => WhenSelected(selector, kind))),
+        };
+        return AnyOf(map, OneOfWords(names));
     }
+
+    private static JsonObject WhenSelected(Key selector, Kind kind)
+    {
+        var isSelected = new JsonObject
+        {
+            ["required"] = Words(selector.Name),
+            ["properties"] = new JsonObject { [selector.Name] = OneOfWords(kind.Names) },
+        };
+        return new() { ["if"] = isSelected, ["then"] = OfMap([selector, .. kind.Keys.Keys]) };
+    }
+
+    private static JsonObject OfType(string type) => new() { ["type"] = type };
+
+    private static JsonObject OneOfWords(params string[] words) => new() { ["enum"] = Words(words) };
+
+    private static JsonObject AnyOf(params IEnumerable<JsonObject> forms) => new() { ["anyOf"] = ArrayOf(forms) };
+
+    private static JsonArray Words(params string[] words) => ArrayOf(words.Select(word => JsonValue.Create(word)));
+
+    private static JsonArray ArrayOf(IEnumerable<JsonNode?> items) => [.. items];
 }

@@ -11,96 +11,83 @@ internal static class ScenarioKeys
     /// <summary>The newest format of scenarios and results; every earlier one stays readable.</summary>
     public const int Format = 1;
 
-    private static readonly NumberShape Span = NotNegative(Dimension.Time, 1e11),
-        Count = Whole(1, PreparedCase.MostRealizations);
+    /// <summary>Numbers are read as doubles, which hold every whole number up to a little over this.</summary>
+    private const double LargestSeed = 9e15;
+
+    private static readonly NumberShape Count = Whole(1, PreparedCase.MostRealizations);
+    private static readonly NumberShape Share = Positive(Dimension.Plain, 1);
+
+    private static readonly MapShape Water = new(
+        new Key("density", Between(Dimension.Density, 100, 2e4), "Water density.").Or("1025"),
+        new Key("viscosity", Positive(Dimension.Viscosity, 1e-2), "Kinematic viscosity.").Or("1.19e-6")
+    );
 
     private static readonly MapShape Wind = new(
         new Key("speed", NotNegative(Dimension.Speed, 200), "Mean wind speed, with its unit.").Required(),
         new Key("area", Positive(Dimension.Area, 1e7), "Lateral windage area.").Required(),
-        new Key(
-            "lever",
-            new NumberShape(Dimension.Length, -1e3, 1e3),
-            "Heeling lever; negative heels the ship to port."
-        ).Required(),
+        new Key("lever", Offset, "Heeling lever; negative heels the ship to port.").Required(),
         new Key("drag", Positive(Dimension.Plain, 10), "Drag coefficient.").Or("1.22"),
         new Key("air_density", Positive(Dimension.Density, 100), "Air density.").Or("1.222"),
         new Key("gusts", new ChoiceShape("none", "davenport"), "Whether the speed fluctuates.").Or("none")
     );
 
     private static readonly MapShape Moment = new MapShape([
-        new Key("mean", new NumberShape(Dimension.Moment), "The constant part.").Or("0"),
-        new("amplitude", new NumberShape(Dimension.Moment), "The amplitude of a sine."),
+        new Key("mean", Signed(Dimension.Moment), "The constant part.").Or("0"),
+        new("amplitude", Signed(Dimension.Moment), "The amplitude of a sine."),
         new("frequency", Frequency, "The sine's frequency."),
         new("period", Period, "The sine's period."),
         .. TableFile("time and moment"),
     ]).AtMostOneOf("frequency", "period");
 
+    private static readonly MapShape Initial = new(
+        new Key("roll", Signed(Dimension.Angle, 180), "Roll at the start.").Or("0"),
+        new Key("rate", Signed(Dimension.AngularRate, 1e4), "Roll rate at the start.").Or("0")
+    );
+
     private static readonly MapShape Time = new(
-        new(
-            "duration",
-            Span with
-            {
-                Least = 1e-3,
-            },
-            "The length of each realization. Needed to run, unless a record gives it."
-        ),
+        new("duration", TimeFrom(1e-3), "The length of each realization. Needed to run, unless a record gives it."),
         new Key(
             "warmup",
-            Span,
+            TimeFrom(0),
             "Time run before t = 0 and left out of all results. auto is 0, or follows the damping under random forcing."
         ).Or(Key.Auto),
-        new Key("ramp", Span, "The time over which all forcing builds up, from the start of the warm-up.").Or("0"),
+        new Key("ramp", TimeFrom(0), "The time over which all forcing builds up, from the start of the warm-up.").Or(
+            "0"
+        ),
         new Key(
             "output_step",
-            Span with
-            {
-                Least = 1e-6,
-            },
+            TimeFrom(1e-6),
             "The time between rows of timeseries.csv. auto gives about 20 to the period."
         ).Or(Key.Auto)
     );
 
+    private static readonly MapShape RungeKutta = new(
+        new Key("step", TimeFrom(1e-9), "The longest step. auto follows the ship and the sea.").Or(Key.Auto)
+    );
+
+    private static readonly MapShape Adaptive = new(
+        new Key("tolerance", Between(Dimension.Plain, 1e-13, 1e-3), "Relative error per step.").Or("1e-7")
+    );
+
     private static readonly TypedShape Solver = new(
         "method",
-        new(
-            ["rk4"],
-            "Classical Runge–Kutta; the fast one for ensembles.",
-            new(
-                new Key("step", Span with { Least = 1e-9 }, "The longest step. auto follows the ship and the sea.").Or(
-                    Key.Auto
-                )
-            )
-        ),
-        new(
-            ["adaptive"],
-            "Dormand–Prince 5(4), which locates thresholds.",
-            new(
-                new Key("tolerance", new NumberShape(Dimension.Plain, 1e-13, 1e-3), "Relative error per step.").Or(
-                    "1e-7"
-                )
-            )
-        )
+        new Kind(["rk4"], "Classical Runge–Kutta; the fast one for ensembles.", RungeKutta),
+        new Kind(["adaptive"], "Dormand–Prince 5(4), which locates thresholds.", Adaptive)
     )
     {
         FirstIsDefault = true,
     };
 
+    private static readonly MapShape Until = new(
+        new("roll_std", Share, "The goal for the standard deviation of roll, such as 1 %."),
+        new("failure_rate", Share, "The goal for the failure rate, such as 10 %."),
+        new Key("max_realizations", Count, "Where to stop anyway.").Or("100000")
+    );
+
     private static readonly MapShape Ensemble = new(
         new Key("realizations", Count, "How many realizations of the sea to run.").Or("1"),
-        new Key("seed", Whole(0, 9e15), "Chooses the waves.").Or("1"),
-        new(
-            "until",
-            new MapShape(
-                new(
-                    "roll_std",
-                    Positive(Dimension.Plain, 1),
-                    "The goal for the standard deviation of roll, such as 1 %."
-                ),
-                new("failure_rate", Positive(Dimension.Plain, 1), "The goal for the failure rate, such as 10 %."),
-                new Key("max_realizations", Count, "Where to stop anyway.").Or("100000")
-            ),
-            "Adds realizations until each 95 % interval's half-width is this share of its value."
-        )
+        new Key("seed", Whole(0, LargestSeed), "Chooses the waves.").Or("1"),
+        new("until", Until, "Adds realizations until each 95 % interval's half-width is this share of its value.")
     );
 
     private static readonly MapShape Limits = new(
@@ -110,11 +97,7 @@ internal static class ScenarioKeys
             Positive(Dimension.Acceleration, 1e3),
             "The lateral acceleration at height that counts as a failure."
         ),
-        new(
-            "height",
-            new NumberShape(Dimension.Length, -1e3, 1e3),
-            "The height above the roll axis at which lateral acceleration is reported."
-        ),
+        new("height", Offset, "The height above the roll axis at which lateral acceleration is reported."),
         new Key(
             "capsize",
             HeelAngle,
@@ -122,11 +105,16 @@ internal static class ScenarioKeys
         ).Or(Key.Auto),
         new Key(
             "exposure",
-            Span with
-            {
-                Least = 1e-3,
-            },
+            TimeFrom(1e-3),
             "The time for which the probability of failure is stated. auto is the duration."
+        ).Or(Key.Auto)
+    );
+
+    private static readonly MapShape Output = new(
+        new Key(
+            "timeseries",
+            ChoiceShape.YesOrNo,
+            "Whether to write timeseries.csv. auto writes it unless there is a sweep."
         ).Or(Key.Auto)
     );
 
@@ -158,48 +146,20 @@ internal static class ScenarioKeys
                 "Titles the report and names the output folder. Left out, it is the file's name."
             ),
             new("include", new ListShape(new FileShape()), "Scenario files merged first, in order."),
-            new Key("gravity", new NumberShape(Dimension.Acceleration, 0.1, 100), "Acceleration of gravity.").Or(
-                "9.81"
-            ),
-            new Key(
-                "water",
-                new MapShape(
-                    new Key("density", new NumberShape(Dimension.Density, 100, 2e4), "Water density.").Or("1025"),
-                    new Key("viscosity", Positive(Dimension.Viscosity, 1e-2), "Kinematic viscosity.").Or("1.19e-6")
-                ),
-                "The water."
-            ).Or("{}"),
+            new Key("gravity", Between(Dimension.Acceleration, 0.1, 100), "Acceleration of gravity.").Or("9.81"),
+            new Key("water", Water, "The water.").Or(Key.EmptyMap),
             new Key("speed", NotNegative(Dimension.Speed, 100), "Forward speed, with its unit.").Or("0"),
             new Key("ship", ShipKeys.Ship, "The ship and its loading condition.").Required(),
-            new("damping", new ListShape(DampingKeys.Term, 0, 50), "Damping terms, which add."),
-            new Key("sea", new ListShape(SeaKeys.Sea, 0, 50), "One sea, or a list that adds.").Or("calm"),
+            new("damping", new ListShape(DampingKeys.Term, Most: 50), "Damping terms, which add."),
+            new Key("sea", new ListShape(SeaKeys.Sea, Most: 50), "One sea, or a list that adds.").Or("calm"),
             new("wind", Wind, "A beam wind, whose moment is ½·air_density·drag·area·lever·u²."),
             new("moment", Moment, "An applied moment."),
-            new Key(
-                "initial",
-                new MapShape(
-                    new Key("roll", new NumberShape(Dimension.Angle, -180, 180), "Roll at the start.").Or("0"),
-                    new Key("rate", new NumberShape(Dimension.AngularRate, -1e4, 1e4), "Roll rate at the start.").Or(
-                        "0"
-                    )
-                ),
-                "The state at the start of the warm-up."
-            ).Or("{}"),
-            new Key("time", Time, "The span of a run.").Or("{}"),
-            new Key("solver", Solver, "The method that advances the equation.").Or("{}"),
-            new Key("ensemble", Ensemble, "The Monte Carlo sample.").Or("{}"),
-            new Key("limits", Limits, "What counts as a failure and as a capsize.").Or("{}"),
-            new Key(
-                "output",
-                new MapShape(
-                    new Key(
-                        "timeseries",
-                        ChoiceShape.YesOrNo,
-                        "Whether to write timeseries.csv. auto writes it unless there is a sweep."
-                    ).Or(Key.Auto)
-                ),
-                "What to write."
-            ).Or("{}"),
+            new Key("initial", Initial, "The state at the start of the warm-up.").Or(Key.EmptyMap),
+            new Key("time", Time, "The span of a run.").Or(Key.EmptyMap),
+            new Key("solver", Solver, "The method that advances the equation.").Or(Key.EmptyMap),
+            new Key("ensemble", Ensemble, "The Monte Carlo sample.").Or(Key.EmptyMap),
+            new Key("limits", Limits, "What counts as a failure and as a capsize.").Or(Key.EmptyMap),
+            new Key("output", Output, "What to write.").Or(Key.EmptyMap),
             new(
                 "scatter",
                 Scatter,
@@ -213,7 +173,11 @@ internal static class ScenarioKeys
             new(
                 "sweep",
                 new OpenShape(),
-                "Keys by path, such as damping.0.ratio, each with a list or {from, to, step} or {from, to, count}. The first varies slowest."
+                "Keys by path, such as damping.0.ratio, each with a list or {from, to, step} or {from, to, count}. "
+                    + "The first varies slowest."
             )
         );
+
+    /// <summary>A span of time, from a least number of seconds up to some three thousand years.</summary>
+    private static NumberShape TimeFrom(double least) => Between(Dimension.Time, least, 1e11);
 }

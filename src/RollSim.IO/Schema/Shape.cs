@@ -1,94 +1,145 @@
 using RollSim.IO.Text;
+using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Schema;
 
-/// <summary>What a scenario may hold at some place. One description serves validation, defaults, the JSON Schema and the reference page.</summary>
+/// <summary>
+/// What a scenario may hold at some place. One description serves validation, defaults, the JSON Schema and the
+/// reference page.
+/// </summary>
 internal abstract record Shape;
 
 /// <summary>A quantity. Bounds are in the unit of a bare number.</summary>
-internal sealed record NumberShape(Dimension Dimension, double Least = -1e30, double Most = 1e30) : Shape
+internal sealed record NumberShape(
+    Dimension Dimension,
+    double Least = -NumberShape.Unbounded,
+    double Most = NumberShape.Unbounded
+) : Shape
 {
+    /// <summary>Stands for no bound, yet keeps products of a few values finite.</summary>
+    private const double Unbounded = 1e30;
+
+    /// <summary>Stands for "above zero", yet is safe to divide by.</summary>
+    private const double JustAboveZero = 1e-12;
+
+    /// <summary>A value on a bound may pass it by this share when its unit is converted.</summary>
+    private const double Rounding = 1e-12;
+
     public bool IsWhole { get; init; }
 
     /// <summary>Words that may stand in for the number.</summary>
     public string[] Words { get; init; } = [];
 
-    public static NumberShape Positive(Dimension dimension, double most = 1e30) => new(dimension, 1e-12, most);
-
-    public static NumberShape NotNegative(Dimension dimension, double most = 1e30) => new(dimension, 0, most);
-
-    public static NumberShape Whole(double least, double most) => new(Dimension.Plain, least, most) { IsWhole = true };
-
     /// <summary>The range in words, to follow "must be".</summary>
     public string Range =>
         (Least, Most) switch
         {
-            (1e-12, 1e30) => "above zero",
-            (0, 1e30) => "zero or more",
-            (-1e30, 1e30) => "of a believable size",
-            (1e-12, _) => Invariant($"above zero and at most {Most:G10} {Dimension.BareUnit}").Trim(),
+            (JustAboveZero, Unbounded) => "above zero",
+            (0, Unbounded) => "zero or more",
+            (-Unbounded, Unbounded) => "of a believable size",
+            (JustAboveZero, _) => Invariant($"above zero and at most {Most:G10} {Dimension.BareUnit}").Trim(),
             _ => Invariant($"from {Least:G10} to {Most:G16} {Dimension.BareUnit}").Trim(),
         };
+
+    public static NumberShape Positive(Dimension dimension, double most = Unbounded) =>
+        new(dimension, JustAboveZero, most);
+
+    public static NumberShape NotNegative(Dimension dimension, double most = Unbounded) => new(dimension, 0, most);
+
+    /// <summary>Of either sign, up to a size.</summary>
+    public static NumberShape Signed(Dimension dimension, double most = Unbounded) => new(dimension, -most, most);
+
+    public static NumberShape Between(Dimension dimension, double least, double most) => new(dimension, least, most);
+
+    public static NumberShape Whole(double least, double most) => new(Dimension.Plain, least, most) { IsWhole = true };
+
+    /// <summary>Whether a value in SI is within the bounds, and whole if it must be.</summary>
+    public bool Allows(double value)
+    {
+        double bare = value / Dimension.BareFactor;
+        bool isTooSmall = bare < Least - Rounding * Math.Abs(Least);
+        bool isTooLarge = bare > Most + Rounding * Math.Abs(Most);
+        bool isWronglyFractional = IsWhole && value != Math.Floor(value);
+        return !(isTooSmall || isTooLarge || isWronglyFractional);
+    }
 }
 
+/// <summary>One of a few words.</summary>
 internal sealed record ChoiceShape(params string[] Words) : Shape
 {
     public static ChoiceShape YesOrNo { get; } = new("true", "false");
 }
 
+/// <summary>Any single value, kept as written.</summary>
 internal sealed record TextShape : Shape;
 
+/// <summary>The path of a file that exists.</summary>
 internal sealed record FileShape : Shape;
 
 /// <summary>Any number of items. A lone map or value is read as a list of one.</summary>
 internal sealed record ListShape(Shape Item, int Least = 0, int Most = 10_000) : Shape;
 
-/// <summary>A short list whose places have their own meanings; those after <paramref name="Least"/> may be left off.</summary>
-internal sealed record TupleShape(int Least, params (string Name, NumberShape Shape)[] Places) : Shape;
-
-internal sealed record MapShape(params Key[] Keys) : Shape
+/// <summary>A short list whose places have their own meanings. All but the first few may be left off.</summary>
+internal sealed record TupleShape(int Least, params TuplePlace[] Places) : Shape
 {
-    /// <summary>Groups of keys of which at most one may be given, and whether one must be.</summary>
-    public (string[] Keys, bool IsRequired)[] Alternatives { get; init; } = [];
-
-    public MapShape OneOf(params string[] keys) => this with { Alternatives = [.. Alternatives, (keys, true)] };
-
-    public MapShape AtMostOneOf(params string[] keys) => this with { Alternatives = [.. Alternatives, (keys, false)] };
+    /// <summary>How it is written, as in <c>[heel, gz]</c>.</summary>
+    public string Pattern => "[" + string.Join(", ", Places.Select(place => place.Name)) + "]";
 }
 
-/// <summary>A map whose keys depend on one of them.</summary>
+/// <summary>One place of a <see cref="TupleShape"/>.</summary>
+internal sealed record TuplePlace(string Name, NumberShape Shape);
+
+/// <summary>A map with fixed keys.</summary>
+internal sealed record MapShape(params Key[] Keys) : Shape
+{
+    public KeyGroup[] Alternatives { get; init; } = [];
+
+    public Key? Find(string name) => Array.Find(Keys, key => key.Name == name);
+
+    /// <summary>The same map, in which exactly one of these keys must be given.</summary>
+    public MapShape OneOf(params string[] keys) => With(new(keys, IsRequired: true));
+
+    /// <summary>The same map, in which these keys exclude each other.</summary>
+    public MapShape AtMostOneOf(params string[] keys) => With(new(keys, IsRequired: false));
+
+    private MapShape With(KeyGroup group) => this with { Alternatives = [.. Alternatives, group] };
+}
+
+/// <summary>Keys of which at most one may be given, and whether one must be.</summary>
+internal sealed record KeyGroup(string[] Keys, bool IsRequired);
+
+/// <summary>A map whose keys depend on one of them, the selector.</summary>
 internal sealed record TypedShape(string Selector, params Kind[] Kinds) : Shape
 {
+    /// <summary>Whether the selector may be left out, which chooses the first kind.</summary>
     public bool FirstIsDefault { get; init; }
 
-    public Kind? Find(string? name) =>
-        name is null
-            ? FirstIsDefault
-                ? Kinds[0]
-                : null
-            : Array.Find(Kinds, kind => kind.Names.Contains(Yaml.Pair.Normal(name)));
+    /// <summary>The kind that the selector's value names, if any. A null name means that it was left out.</summary>
+    public Kind? Find(string? name)
+    {
+        if (name is null)
+            return FirstIsDefault ? Kinds[0] : null;
+        return Array.Find(Kinds, kind => kind.Names.Contains(Pair.Normal(name)));
+    }
 }
 
 /// <summary>One value of a selector: its name and any other names for it, and the keys that go with it.</summary>
-internal sealed record Kind(string[] Names, string Help, MapShape Keys);
+internal sealed record Kind(string[] Names, string Help, MapShape Keys)
+{
+    public string Name => Names[0];
+}
 
 /// <summary>A plain value, a list or a map, each with its own meaning.</summary>
-internal sealed record EitherShape(Shape? Scalar, Shape? List, Shape? Map) : Shape;
-
-/// <summary>A map whose keys the user chooses. With no item shape its values are checked once they are merged into cases.</summary>
-internal sealed record OpenShape(Shape? Item = null) : Shape;
-
-internal sealed record Key(string Name, Shape Shape, string Help)
+internal sealed record EitherShape(Shape Scalar, Shape List, Shape Map) : Shape
 {
-    /// <summary>The word that asks for a value to be worked out.</summary>
-    public const string Auto = "auto";
-
-    /// <summary>The default as YAML; <c>{}</c> for a map that holds only defaults.</summary>
-    public string? Default { get; init; }
-
-    public bool IsRequired { get; init; }
-
-    public Key Required() => this with { IsRequired = true };
-
-    public Key Or(string value) => this with { Default = value };
+    public Shape For(Node node) =>
+        node switch
+        {
+            ScalarNode => Scalar,
+            ListNode => List,
+            _ => Map,
+        };
 }
+
+/// <summary>A map whose keys the user chooses. With no item shape, values are checked once merged into cases.</summary>
+internal sealed record OpenShape(Shape? Item = null) : Shape;

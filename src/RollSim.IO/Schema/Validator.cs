@@ -4,75 +4,41 @@ using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Schema;
 
-/// <summary>Checks nodes against their shapes and lists every problem. Nodes that cases share are checked once, and give the same entry.</summary>
+/// <summary>Checks nodes against their shapes, reports every problem, and fills in defaults.</summary>
 internal sealed class Validator(Action<InputProblem> report)
 {
-    private readonly ConcurrentDictionary<(Node, string Path), Entry> checkedNodes = new();
+    private const string Root = "";
+
+    /// <summary>Products of smaller values would soon underflow.</summary>
+    private const double SmallestValue = 1e-100;
+
+    // A top-level section that cases share is checked once and gives the same entry, so what is built from it can be
+    // shared too.
+    private readonly ConcurrentDictionary<(Node Value, string Key), Entry> givenSections = new();
+    private readonly ConcurrentDictionary<string, Entry> defaultSections = new();
 
     /// <summary>The values that were read as paths, and the files that they lead to.</summary>
     public ConcurrentDictionary<Node, string> Files { get; } = new();
 
-    public Entry Read(Node node, Shape shape, string path = "", bool isDefault = false) =>
+    public Entry Read(Node node, Shape shape, string path = Root, bool isDefault = false) =>
         (shape, node) switch
         {
-            (EitherShape either, _) => (
-                node is ScalarNode ? either.Scalar
-                : node is ListNode ? either.List
-                : either.Map
-            )
-                is { } form
-                ? Read(node, form, path, isDefault)
-                : Read(node, either.Map ?? either.Scalar!, path, isDefault),
+            (EitherShape either, _) => Read(node, either.For(node), path, isDefault),
             (NumberShape number, ScalarNode scalar) => ReadNumber(scalar, number, path, isDefault),
             (ChoiceShape choice, ScalarNode scalar) => ReadChoice(scalar, choice, path, isDefault),
             (TextShape, ScalarNode scalar) => new(path, node) { Text = scalar.Text },
             (FileShape, ScalarNode scalar) => ReadFile(scalar, path),
             (ListShape list, _) => ReadList(node, list, path),
-            (TupleShape tuple, ListNode items)
-                when items.Items.Count >= tuple.Least && items.Items.Count <= tuple.Places.Length => new(path, node)
-            {
-                Items =
-                [
-                    .. items.Items.Select(
-                        (item, i) => Read(item, tuple.Places[i].Shape, $"{path}.{tuple.Places[i].Name}")
-                    ),
-                ],
-            },
-            (TupleShape tuple, _) => Refuse(
-                path,
-                node,
-                $"{path} must be written [{string.Join(", ", tuple.Places.Select(place => place.Name))}]. Use decimal points, since a comma separates values."
-            ),
-            (MapShape keys, MapNode map) => ReadMap(map, keys, path, isDefault, null),
+            (TupleShape tuple, _) => ReadTuple(node, tuple, path),
+            (MapShape keys, MapNode map) => ReadMap(map, keys, path, isDefault, selection: null),
             (TypedShape typed, MapNode map) => ReadTyped(map, typed, path, isDefault),
-            (TypedShape typed, ScalarNode word) when typed.Find(word.Text) is not null => ReadTyped(
-                new(node.Location, [new(typed.Selector, node.Location, word)]),
-                typed,
-                path,
-                isDefault
-            ),
-            (OpenShape open, MapNode map) => new(path, node)
-            {
-                Fields = open.Item is null
-                    ? []
-                    : map.Pairs.ToDictionary(
-                        pair => pair.Name,
-                        pair => Read(pair.Value, open.Item, $"{path}.{pair.Name}")
-                    ),
-            },
-            (MapShape or TypedShape or OpenShape, _) => Refuse(
-                path,
-                node,
-                $"{path} must hold keys with their values, not {(node is ScalarNode text ? Spelling.Quote(text.Text) : "a list")}. Write each as 'key: value', indented under it."
-            ),
-            _ => Refuse(
-                path,
-                node,
-                $"{path} must be a single value, not a list or keys. To try several values, use sweep."
-            ),
+            (TypedShape typed, ScalarNode word) => ReadKindAlone(word, typed, path, isDefault),
+            (OpenShape open, MapNode map) => ReadOpen(map, open, path),
+            (MapShape or TypedShape or OpenShape, _) => Refuse(path, node, Complaints.NotMap(path, node)),
+            _ => Refuse(path, node, Complaints.NotSingle(path)),
         };
 
-    private static string Join(string path, string key) => path == "" ? key : $"{path}.{key}";
+    private static string Join(string path, string key) => path == Root ? key : $"{path}.{key}";
 
     private Entry Refuse(string path, Node node, string message)
     {
@@ -82,28 +48,16 @@ internal sealed class Validator(Action<InputProblem> report)
 
     private Entry ReadNumber(ScalarNode node, NumberShape shape, string path, bool isDefault)
     {
-        if (shape.Words.Contains(Pair.Normal(node.Text)))
-            return new(path, node) { Text = Pair.Normal(node.Text), IsDefault = isDefault };
-        string stated = $"{path} is {Spelling.Quote(node.Text)}";
+        string word = Pair.Normal(node.Text);
+        if (shape.Words.Contains(word))
+            return new(path, node) { Text = word, IsDefault = isDefault };
+
         if (shape.Dimension.TryRead(node.Text, out double value) is { } fault)
-            return Refuse(
-                path,
-                node,
-                $"{stated}, {fault}" + (shape.Words.Length > 0 ? $" It may also be {Spelling.List(shape.Words)}." : "")
-            );
-        double bare = value / shape.Dimension.BareFactor;
-        if (
-            bare < shape.Least - 1e-12 * Math.Abs(shape.Least)
-            || bare > shape.Most + 1e-12 * Math.Abs(shape.Most)
-            || (shape.IsWhole && value != Math.Floor(value))
-        )
-            return Refuse(
-                path,
-                node,
-                $"{stated}, but must be {(shape.IsWhole ? "a whole number " : "")}{shape.Range}. Correct the value or its unit."
-            );
-        if (Math.Abs(value) is > 0 and < 1e-100)
-            return Refuse(path, node, $"{stated}, which is too small to compute with. Write 0, or check its exponent.");
+            return Refuse(path, node, Complaints.NotNumber(path, node.Text, fault, shape));
+        if (!shape.Allows(value))
+            return Refuse(path, node, Complaints.OutOfRange(path, node.Text, shape));
+        if (Math.Abs(value) is > 0 and < SmallestValue)
+            return Refuse(path, node, Complaints.TooSmall(path, node.Text));
         return new(path, node)
         {
             MaybeNumber = value,
@@ -116,41 +70,27 @@ internal sealed class Validator(Action<InputProblem> report)
     {
         string word = Pair.Normal(node.Text);
         if (shape == ChoiceShape.YesOrNo)
-            word = word switch
-            {
-                "yes" or "on" => "true",
-                "no" or "off" => "false",
-                _ => word,
-            };
-        return shape.Words.Contains(word)
-            ? new(path, node) { Text = word, IsDefault = isDefault }
-            : Unknown(path, node, shape.Words);
+            word = AsTrueOrFalse(word);
+        if (!shape.Words.Contains(word))
+            return Refuse(path, node, Complaints.UnknownWord(path, node.Text, shape.Words));
+        return new(path, node) { Text = word, IsDefault = isDefault };
     }
 
-    private Entry Unknown(string path, ScalarNode node, string[] words) =>
-        Refuse(
-            path,
-            node,
-            $"{path} is {Spelling.Quote(node.Text)}, which is not known. "
-                + (Spelling.Nearest(node.Text, words) is { } near ? $"Did you mean '{near}'? " : "")
-                + $"Choose {Spelling.List(words)}."
-        );
+    private static string AsTrueOrFalse(string word) =>
+        word switch
+        {
+            "yes" or "on" => "true",
+            "no" or "off" => "false",
+            _ => word,
+        };
 
     private Entry ReadFile(ScalarNode node, string path)
     {
         if (node.Text.Any(char.IsControl))
-            return Refuse(
-                path,
-                node,
-                $"{path} has a control character in it: inside double quotes a backslash is special. Put a Windows path in single quotes."
-            );
+            return Refuse(path, node, Complaints.ControlCharacter(path));
         string file = InputFile.Resolve(node.Text, node.Folder);
         if (!File.Exists(file))
-            return Refuse(
-                path,
-                node,
-                $"{path} names '{node.Text}', but there is no file {file}. Paths lead from the folder of the file that names them."
-            );
+            return Refuse(path, node, Complaints.NoSuchFile(path, node.Text, file));
         Files[node] = file;
         return new(path, node) { Text = file };
     }
@@ -159,137 +99,165 @@ internal sealed class Validator(Action<InputProblem> report)
     {
         IReadOnlyList<Node> items = node is ListNode list ? list.Items : [node];
         if (items.Count < shape.Least || items.Count > shape.Most)
-            return Refuse(
-                path,
-                node,
-                Invariant(
-                    $"{path} has {items.Count} items, but takes from {shape.Least} to {shape.Most}. Check the list."
-                )
-            );
-        return new(path, node)
+            return Refuse(path, node, Complaints.WrongLength(path, items.Count, shape));
+
+        var entries = new Entry[items.Count];
+        for (int i = 0; i < entries.Length; i++)
         {
-            Items =
-            [
-                .. items.Select(
-                    (item, i) => Read(item, shape.Item, node is ListNode ? Invariant($"{path}.{i}") : path)
-                ),
-            ],
-        };
+            string itemPath = node is ListNode ? Invariant($"{path}.{i}") : path;
+            entries[i] = Read(items[i], shape.Item, itemPath);
+        }
+        return new(path, node) { Items = entries };
+    }
+
+    private Entry ReadTuple(Node node, TupleShape shape, string path)
+    {
+        if (node is not ListNode list || list.Items.Count < shape.Least || list.Items.Count > shape.Places.Length)
+            return Refuse(path, node, Complaints.NotTuple(path, shape));
+
+        Entry ReadPlace(Node item, TuplePlace place) => Read(item, place.Shape, $"{path}.{place.Name}");
+        return new(path, node) { Items = [.. list.Items.Zip(shape.Places, ReadPlace)] };
+    }
+
+    private Entry ReadOpen(MapNode map, OpenShape shape, string path)
+    {
+        if (shape.Item is null)
+            return new(path, map);
+
+        Dictionary<string, Entry> fields = [];
+        foreach (Pair pair in map.Pairs)
+            fields.Add(pair.Name, Read(pair.Value, shape.Item, $"{path}.{pair.Name}"));
+        return new(path, map) { Fields = fields };
+    }
+
+    /// <summary>Reads <c>sea: calm</c> as <c>sea: {type: calm}</c>.</summary>
+    private Entry ReadKindAlone(ScalarNode word, TypedShape shape, string path, bool isDefault)
+    {
+        if (shape.Find(word.Text) is null)
+            return Refuse(path, word, Complaints.NotMap(path, word));
+        var map = new MapNode(word.Location, [new Pair(shape.Selector, word.Location, word)]);
+        return ReadTyped(map, shape, path, isDefault);
     }
 
     private Entry ReadTyped(MapNode map, TypedShape shape, string path, bool isDefault)
     {
         var selector = map[shape.Selector] as ScalarNode;
-        string[] names = [.. shape.Kinds.Select(kind => kind.Names[0])];
-        if (shape.Find(selector?.Text) is { } kind)
-            return ReadMap(map.Without(shape.Selector), kind.Keys, path, isDefault, (shape, kind));
-        return selector is null
-            ? Refuse(path, map, $"{path} needs a {shape.Selector}. Choose {Spelling.List(names)}.")
-            : Unknown(Join(path, shape.Selector), selector, names);
+        if (shape.Find(selector?.Text) is { } chosen)
+            return ReadMap(map.Without(shape.Selector), chosen.Keys, path, isDefault, new(shape, chosen));
+
+        string[] names = [.. shape.Kinds.Select(kind => kind.Name)];
+        if (selector is null)
+            return Refuse(path, map, Complaints.NoSelector(path, shape.Selector, names));
+        string selectorPath = Join(path, shape.Selector);
+        return Refuse(selectorPath, selector, Complaints.UnknownWord(selectorPath, selector.Text, names));
     }
 
-    private Entry ReadMap(
-        MapNode map,
-        MapShape shape,
-        string path,
-        bool isDefault,
-        (TypedShape Shape, Kind Kind)? typed
-    )
+    private Entry ReadMap(MapNode map, MapShape shape, string path, bool isDefault, Selection? selection)
     {
-        Dictionary<string, Entry> fields = [];
-        foreach (Pair pair in map.Pairs)
+        Dictionary<string, Entry> fields = ReadGivenKeys(map, shape, path, selection);
+        List<InputProblem> problems = CheckPresence(map, shape, path, fields);
+        problems.ForEach(report);
+        foreach (Key key in shape.Keys)
         {
-            Key? key = Array.Find(shape.Keys, known => known.Name == pair.Name);
-            if (key is null)
-            {
-                // The key that was probably meant counts as given, so that one slip makes one message.
-                if (UnknownKey(pair, shape, path, typed) is { } meant)
-                    fields.TryAdd(meant, new(Join(path, meant), pair.Value) { IsValid = false });
-            }
-            else if (
-                !pair.Value.IsNull
-                && !(key.Default == Key.Auto && pair.Value is ScalarNode word && Pair.Normal(word.Text) == Key.Auto)
-            )
-            {
-                fields[key.Name] =
-                    path == ""
-                        ? checkedNodes.GetOrAdd((pair.Value, key.Name), _ => Read(pair.Value, key.Shape, key.Name))
-                        : Read(pair.Value, key.Shape, Join(path, key.Name));
-            }
-        }
-        bool sound = CheckPresence(map, shape, path, fields);
-        foreach (
-            Key key in shape.Keys.Where(key => key.Default is not (null or Key.Auto) && !fields.ContainsKey(key.Name))
-        )
-        {
-            Entry Default() =>
-                Read(
-                    key.Default == "{}" ? new MapNode(map.Location, []) : new ScalarNode(map.Location, key.Default!),
-                    key.Shape,
-                    Join(path, key.Name),
-                    true
-                );
-            fields[key.Name] = path == "" ? checkedNodes.GetOrAdd((null!, key.Name), _ => Default()) : Default();
+            if (key.Default is not (null or Key.Auto) && !fields.ContainsKey(key.Name))
+                fields[key.Name] = ReadDefault(key, map.Location, path);
         }
         return new(path, map)
         {
             Fields = fields,
-            IsValid = sound,
+            IsValid = problems.Count == 0,
             IsDefault = isDefault,
-            Text = typed?.Kind.Names[0] ?? "",
+            Text = selection?.Kind.Name ?? "",
         };
     }
 
-    private string? UnknownKey(Pair pair, MapShape shape, string path, (TypedShape Shape, Kind Kind)? typed)
+    private Dictionary<string, Entry> ReadGivenKeys(MapNode map, MapShape shape, string path, Selection? selection)
     {
+        Dictionary<string, Entry> fields = [];
+        foreach (Pair pair in map.Pairs)
+        {
+            if (shape.Find(pair.Name) is { } key)
+            {
+                if (!CountsAsLeftOut(pair.Value, key))
+                    fields[key.Name] = ReadValue(pair.Value, key, path);
+                continue;
+            }
+
+            // The key that was probably meant counts as given, so that one slip makes one message.
+            if (ReportUnknownKey(pair, shape, path, selection) is { } meant)
+                fields.TryAdd(meant, new(Join(path, meant), pair.Value) { IsValid = false });
+        }
+        return fields;
+    }
+
+    /// <summary>An empty value does, and so does <c>auto</c> where that is the default.</summary>
+    private static bool CountsAsLeftOut(Node value, Key key)
+    {
+        if (value.IsNull)
+            return true;
+        return key.Default == Key.Auto && value is ScalarNode word && Pair.Normal(word.Text) == Key.Auto;
+    }
+
+    private Entry ReadValue(Node value, Key key, string mapPath)
+    {
+        Entry Check() => Read(value, key.Shape, Join(mapPath, key.Name));
+        return mapPath == Root ? givenSections.GetOrAdd((value, key.Name), _ => Check()) : Check();
+    }
+
+    private Entry ReadDefault(Key key, Location location, string mapPath)
+    {
+        Entry Check()
+        {
+            Node value = key.ShownDefault is { } text ? new ScalarNode(location, text) : new MapNode(location, []);
+            return Read(value, key.Shape, Join(mapPath, key.Name), isDefault: true);
+        }
+        return mapPath == Root ? defaultSections.GetOrAdd(key.Name, _ => Check()) : Check();
+    }
+
+    /// <summary>Reports a key that the map does not take, and gives the key that it may be a misspelling of.</summary>
+    private string? ReportUnknownKey(Pair pair, MapShape shape, string path, Selection? selection)
+    {
+        Kind? owner = selection?.Shape.Kinds.FirstOrDefault(kind => kind.Keys.Find(pair.Name) is not null);
         string[] names = [.. shape.Keys.Select(key => key.Name)];
-        Kind? owner = typed?.Shape.Kinds.FirstOrDefault(kind => kind.Keys.Keys.Any(key => key.Name == pair.Name));
-        string? near = owner is null ? Spelling.Nearest(pair.Name, names) : null,
-            where = path == "" ? "a scenario" : path;
-        string takes = names.Length == 0 ? "It takes no other keys." : $"It takes {Spelling.List(names, "and")}.";
-        report(
-            new(
-                pair.Location,
-                pair.Value.IsNull && char.IsAsciiDigit(pair.Key.FirstOrDefault())
-                        ? $"{Spelling.Quote(pair.Key)} in {where} looks like the end of a number with a decimal comma. Use a decimal point."
-                    : owner is not null
-                        ? $"{Spelling.Quote(pair.Key)} goes with {typed!.Value.Shape.Selector}: {owner.Names[0]}, but {where} is {typed.Value.Kind.Names[0]}. {takes}"
-                    : $"{Spelling.Quote(pair.Key)} is not a key of {where}. "
-                        + (
-                            pair.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
-                            : near is null ? takes
-                            : $"Did you mean '{near}'?"
-                        )
-            )
-        );
+        string? near = owner is null ? Spelling.Nearest(pair.Name, names) : null;
+
+        string message;
+        if (pair.Value.IsNull && char.IsAsciiDigit(pair.Key.FirstOrDefault()))
+            message = Complaints.DecimalComma(path, pair.Key);
+        else if (selection is not null && owner is not null)
+            message = Complaints.KeyOfOtherKind(path, pair.Key, selection.Shape.Selector, owner, selection.Kind);
+        else
+            message = Complaints.UnknownKey(path, pair.Key, near, shape);
+        report(new(pair.Location, message));
         return near;
     }
 
-    private bool CheckPresence(MapNode map, MapShape shape, string path, Dictionary<string, Entry> fields)
+    /// <summary>The problems of keys that are missing, or that exclude each other.</summary>
+    private static List<InputProblem> CheckPresence(
+        MapNode map,
+        MapShape shape,
+        string path,
+        Dictionary<string, Entry> fields
+    )
     {
-        List<InputProblem> found =
-        [
-            .. shape
-                .Keys.Where(key => key.IsRequired && !fields.ContainsKey(key.Name))
-                .Select(key => new InputProblem(
-                    map.Location,
-                    $"{Join(path, key.Name)} is missing. Add it: {key.Help}"
-                )),
-        ];
-        foreach (var (keys, required) in shape.Alternatives)
+        List<InputProblem> problems = [];
+        foreach (Key key in shape.Keys)
         {
-            string[] given = [.. keys.Where(key => map[key] is not null && fields.ContainsKey(key))];
-            if (given.Length > 1)
-                found.Add(
-                    new(
-                        fields[given[^1]].Location,
-                        $"{path} has {Spelling.List(given, "and")}, which contradict each other. Keep one; a variant or --set removes a key by giving it as null."
-                    )
-                );
-            else if (required && !keys.Any(fields.ContainsKey))
-                found.Add(new(map.Location, $"{path} needs {Spelling.List(keys)}. Add one."));
+            if (key.IsRequired && !fields.ContainsKey(key.Name))
+                problems.Add(new(map.Location, Complaints.MissingKey(Join(path, key.Name), key)));
         }
-        found.ForEach(report);
-        return found.Count == 0;
+        foreach (KeyGroup group in shape.Alternatives)
+        {
+            // A misspelt key is among the fields but not in the map: it meets a need, and contradicts nothing.
+            string[] given = [.. group.Keys.Where(key => map[key] is not null && fields.ContainsKey(key))];
+            if (given.Length > 1)
+                problems.Add(new(fields[given[^1]].Location, Complaints.Contradiction(path, given)));
+            else if (group.IsRequired && !group.Keys.Any(fields.ContainsKey))
+                problems.Add(new(map.Location, Complaints.NoneOf(path, group.Keys)));
+        }
+        return problems;
     }
+
+    /// <summary>The kind that a typed map's selector chose.</summary>
+    private sealed record Selection(TypedShape Shape, Kind Kind);
 }

@@ -6,83 +6,103 @@ namespace RollSim.Tests.Docs;
 /// <summary>Writes docs/keys.md from the description that validates scenarios.</summary>
 internal static class ReferencePage
 {
+    private const string Opening =
+        "# Scenario keys\n\n"
+        + "Every key of a scenario. [Scenarios](scenarios.md) explains units, merging, variants and sweeps. "
+        + "Wherever `file` names a\n"
+        + "table, `columns`, `units`, `sheet` and `decimal` may stand beside it; see [Input files](files.md).\n\n"
+        + "This page is generated from `src/RollSim.IO/Schema`: "
+        + "run the tests with `ROLLSIM_UPDATE_DOCS=1` to rewrite it.\n";
+
+    private const string TableHeading = "| Key | Value | Default | Meaning |\n|---|---|---|---|\n";
+
     public static string Write()
     {
-        var page = new StringBuilder(
-            """
-            # Scenario keys
-
-            Every key of a scenario. [Scenarios](scenarios.md) explains units, merging, variants and sweeps. Wherever `file` names a
-            table, `columns`, `units`, `sheet` and `decimal` may stand beside it; see [Input files](files.md).
-
-            This page is generated from `src/RollSim.IO/Schema`: run the tests with `ROLLSIM_UPDATE_DOCS=1` to rewrite it.
-
-            """
-        );
-        Section(page, "## Top level", "", ScenarioKeys.Root, top: true);
+        var page = new StringBuilder(Opening);
+        page.Append(Heading("Top level", help: "", ScenarioKeys.Root));
         foreach (Key key in ScenarioKeys.Root.Keys)
-        {
-            if (Inner(key.Shape) is MapShape map)
-                Section(page, $"## `{key.Name}`", "", map);
-            if (Inner(key.Shape) is not TypedShape typed)
-                continue;
-            foreach (Kind kind in typed.Kinds)
-                Section(
-                    page,
-                    $"## `{key.Name}`, `{typed.Selector}: {kind.Names[0]}`",
-                    kind.Help + (kind.Names.Length > 1 ? $" Also called {Code(kind.Names.Skip(1))}." : ""),
-                    kind.Keys
-                );
-        }
+            page.Append(Row(key.Name, key));
+        foreach (Key key in ScenarioKeys.Root.Keys)
+            AppendSections(page, key);
         return page.ToString();
     }
 
-    private static string Code(IEnumerable<string> words) => Spelling.List(words.Select(word => $"`{word}`"));
-
-    private static Shape Inner(Shape shape) => shape is ListShape list ? Inner(list.Item) : shape;
-
-    private static void Section(StringBuilder page, string heading, string help, MapShape map, bool top = false)
+    /// <summary>A top-level map has a section, and a typed one has a section for each kind.</summary>
+    private static void AppendSections(StringBuilder page, Key key)
     {
-        string rules = string.Concat(
-            map.Alternatives.Where(group => group.IsRequired && group.Keys.Length > 1)
-                .Select(group => $" Give one of {Code(group.Keys)}.")
-        );
-        page.Append(
-            Invariant(
-                $"\n{heading}\n\n{((help + rules).Trim() is { Length: > 0 } text ? text + "\n\n" : "")}| Key | Value | Default | Meaning |\n|---|---|---|---|\n"
-            )
-        );
-        Rows(page, "", map, top);
+        Shape shape = WithoutLists(key.Shape);
+        if (shape is MapShape map)
+        {
+            page.Append(Heading($"`{key.Name}`", help: "", map));
+            AppendRows(page, prefix: "", map);
+        }
+        else if (shape is TypedShape typed)
+        {
+            foreach (Kind kind in typed.Kinds)
+            {
+                page.Append(Heading($"`{key.Name}`, `{typed.Selector}: {kind.Name}`", Help(kind), kind.Keys));
+                AppendRows(page, prefix: "", kind.Keys);
+            }
+        }
     }
 
-    private static void Rows(StringBuilder page, string prefix, MapShape map, bool top)
+    private static string Help(Kind kind) =>
+        kind.Names.Length > 1 ? $"{kind.Help} Also called {AsCode(kind.Names[1..])}." : kind.Help;
+
+    /// <summary>All that stands above the rows of a section's table.</summary>
+    private static string Heading(string title, string help, MapShape map)
     {
+        string text = help;
+        foreach (KeyGroup group in map.Alternatives)
+        {
+            if (group.IsRequired && group.Keys.Length > 1)
+                text += $" Give one of {AsCode(group.Keys)}.";
+        }
+        string paragraph = text == "" ? "" : text.Trim() + "\n\n";
+        return $"\n## {title}\n\n{paragraph}{TableHeading}";
+    }
+
+    /// <summary>A row for each key, followed by the rows of any keys inside it.</summary>
+    private static void AppendRows(StringBuilder page, string prefix, MapShape map)
+    {
+        // The opening of the page covers the keys that say how to read a table.
         foreach (Key key in map.Keys.Except(CommonKeys.Reading))
         {
-            page.Append(
-                Invariant(
-                    $"| `{prefix}{key.Name}` | {Value(key.Shape)} | {(key.IsRequired ? "required" : key.Default is null or "{}" ? "" : key.Default)} | {key.Help} |\n"
-                )
-            );
-            if (!top && Inner(key.Shape) is MapShape inner)
-                Rows(page, $"{prefix}{key.Name}{(key.Shape is ListShape ? ".N" : "")}.", inner, top);
+            string path = prefix + key.Name;
+            page.Append(Row(path, key));
+            if (WithoutLists(key.Shape) is MapShape inner)
+                AppendRows(page, key.Shape is ListShape ? $"{path}.N." : $"{path}.", inner);
         }
+    }
+
+    private static string Row(string path, Key key)
+    {
+        string byDefault = key.IsRequired ? "required" : key.ShownDefault;
+        return $"| `{path}` | {Value(key.Shape)} | {byDefault} | {key.Help} |\n";
     }
 
     private static string Value(Shape shape) =>
         shape switch
         {
-            NumberShape number => (
-                number.Dimension.NeedsUnit ? string.Join(", ", number.Dimension.Examples)
-                : number.Dimension.BareUnit is "" ? "number"
-                : number.Dimension.BareUnit
-            ) + string.Concat(number.Words.Select(word => $", `{word}`")),
-            ChoiceShape choice => Code(choice.Words),
-            TupleShape tuple => $"[{string.Join(", ", tuple.Places.Select(place => place.Name))}]",
-            ListShape list => list.Item is TupleShape ? $"list of {Value(list.Item)}" : "list",
+            NumberShape number => Units(number.Dimension) + string.Concat(number.Words.Select(word => $", `{word}`")),
+            ChoiceShape choice => AsCode(choice.Words),
+            TupleShape tuple => tuple.Pattern,
+            ListShape { Item: TupleShape tuple } => $"list of {tuple.Pattern}",
+            ListShape => "list",
             EitherShape => "number, list of pairs, or `file`",
             FileShape => "path",
             TextShape => "text",
             _ => "keys",
         };
+
+    private static string Units(Dimension dimension)
+    {
+        if (dimension.NeedsUnit)
+            return string.Join(", ", dimension.Examples);
+        return dimension.BareUnit == "" ? "number" : dimension.BareUnit;
+    }
+
+    private static string AsCode(string[] words) => Spelling.List(words.Select(word => $"`{word}`"));
+
+    private static Shape WithoutLists(Shape shape) => shape is ListShape list ? WithoutLists(list.Item) : shape;
 }
