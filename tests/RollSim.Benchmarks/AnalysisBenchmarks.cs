@@ -3,8 +3,12 @@ namespace RollSim.Benchmarks;
 /// <summary>The commands other than run, as whole processes on made-up inputs.</summary>
 internal static class AnalysisBenchmarks
 {
+    /// <summary>Quadrilaterals from keel to deck. Each is two triangles, on each side of the ship.</summary>
+    private const int PanelsUp = 100;
+
     public static void Decay(Bench bench)
     {
+        // A small run first, to warm up.
         bench.Tool(["decay", WriteDecay(bench, 2000)]);
         foreach (int samples in new[] { 20_000, 200_000, 2_000_000 })
         {
@@ -13,57 +17,79 @@ internal static class AnalysisBenchmarks
         }
     }
 
-    /// <summary>A Wigley hull with topsides and no deck.</summary>
     public static void Hull(Bench bench)
     {
-        string scenario = bench.Scratch("hull.yaml");
-        Timed Check(int along, string more)
-        {
-            const int up = 100;
-            using (var mesh = new StreamWriter(bench.Scratch("hull.obj")))
-            {
-                foreach (
-                    var (i, j) in Enumerable
-                        .Range(0, along + 1)
-                        .SelectMany(_ => Enumerable.Range(0, up + 1), (i, j) => (2.0 * i / along - 1, 2.0 * j / up - 1))
-                )
-                    mesh.WriteLine($"v {50 * i} {8 * (1 - i * i) * (1 - Math.Pow(Math.Min(j, 0), 2))} {5 * j}");
-                foreach (
-                    int corner in Enumerable
-                        .Range(0, along)
-                        .SelectMany(_ => Enumerable.Range(1, up), (i, j) => i * (up + 1) + j)
-                )
-                    mesh.WriteLine($"f {corner} {corner + 1} {corner + up + 2} {corner + up + 1}");
-            }
-            File.WriteAllText(scenario, $"ship: {{hull: {{file: hull.obj}}, draft: 5, kg: 5, roll_period: 9{more}}}");
-            return bench.Tool(["check", scenario]);
-        }
-        Check(10, "");
-        Timed usual = Check(250, ""),
-            large = Check(2500, "");
+        // A small run first, to warm up.
+        CheckHull(bench, panelsAlong: 10);
+        Timed usual = CheckHull(bench, panelsAlong: 250);
+        Timed large = CheckHull(bench, panelsAlong: 2500);
         Console.WriteLine(
-            $"GZ for 100,000 triangles: {usual.Seconds:0.0} s, {usual.PeakMegabytes:0} MB; for ten times as many: {large.Seconds:0.0} s, {large.PeakMegabytes:0} MB"
+            $"GZ for 100,000 triangles: {usual.Seconds:0.0} s, {usual.PeakMegabytes:0} MB; "
+                + $"for ten times as many: {large.Seconds:0.0} s, {large.PeakMegabytes:0} MB"
         );
+
+        Timed strip = CheckHull(bench, panelsAlong: 40, moreKeys: ", hydrodynamics: {method: strip}");
         Console.WriteLine(
-            $"strip theory for 21 sections at 50 frequencies, with GZ for 16,000 triangles: {Check(40, ", hydrodynamics: {method: strip}").Seconds:0.0} s"
+            $"strip theory for 21 sections at 50 frequencies, with GZ for 16,000 triangles: {strip.Seconds:0.0} s"
         );
     }
 
-    /// <summary>Forty cycles with noise.</summary>
+    private static Timed CheckHull(Bench bench, int panelsAlong, string moreKeys = "")
+    {
+        WriteWigleyHull(bench.Scratch("hull.obj"), panelsAlong);
+        string scenario = bench.Scratch("hull.yaml");
+        File.WriteAllText(scenario, $"ship: {{hull: {{file: hull.obj}}, draft: 5, kg: 5, roll_period: 9{moreKeys}}}");
+        return bench.Tool(["check", scenario]);
+    }
+
+    /// <summary>One side of a Wigley hull with upright topsides and no deck, as an OBJ file.</summary>
+    private static void WriteWigleyHull(string path, int panelsAlong)
+    {
+        const double halfLength = 50;
+        const double halfBeam = 8;
+        const double draft = 5;
+        const int verticesUp = PanelsUp + 1;
+
+        using var mesh = new StreamWriter(path);
+        for (int station = 0; station <= panelsAlong; station++)
+        {
+            for (int level = 0; level <= PanelsUp; level++)
+            {
+                // Both run from −1 to 1, and the waterline is at 0.
+                double along = 2.0 * station / panelsAlong - 1;
+                double up = 2.0 * level / PanelsUp - 1;
+                double submerged = Math.Min(up, 0);
+                double halfBreadth = halfBeam * (1 - along * along) * (1 - Math.Pow(submerged, 2));
+                mesh.WriteLine($"v {halfLength * along} {halfBreadth} {draft * up}");
+            }
+        }
+        for (int station = 0; station < panelsAlong; station++)
+        {
+            for (int level = 0; level < PanelsUp; level++)
+            {
+                // OBJ counts vertices from 1.
+                int aft = station * verticesUp + level + 1;
+                int fore = aft + verticesUp;
+                mesh.WriteLine($"f {aft} {aft + 1} {fore + 1} {fore}");
+            }
+        }
+    }
+
+    /// <summary>Forty cycles of 2 s from 15°, with noise.</summary>
     private static string WriteDecay(Bench bench, int samples)
     {
+        const double duration = 80;
         var random = new Random(1);
         string path = bench.Scratch("decay.csv");
-        File.WriteAllLines(
-            path,
-            Enumerable
-                .Range(0, samples)
-                .Select(i => 80.0 * i / samples)
-                .Select(t =>
-                    $"{t:0.000000},{15 * Math.Cos(Math.PI * t) * Math.Exp(-0.02 * t) / (1 + 0.02 * t) + 0.05 * (random.NextDouble() - 0.5):0.0000}"
-                )
-                .Prepend("time [s],roll [deg]")
-        );
+        using var file = new StreamWriter(path);
+        file.WriteLine("time [s],roll [deg]");
+        for (int i = 0; i < samples; i++)
+        {
+            double time = duration * i / samples;
+            double roll = 15 * Math.Cos(Math.PI * time) * Math.Exp(-0.02 * time) / (1 + 0.02 * time);
+            double noise = 0.05 * (random.NextDouble() - 0.5);
+            file.WriteLine($"{time:0.000000},{roll + noise:0.0000}");
+        }
         return path;
     }
 }
