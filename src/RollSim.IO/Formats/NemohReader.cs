@@ -1,116 +1,134 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
 using RollSim.IO.Text;
+using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>Nemoh's Tecplot files, which are in SI. Modes are known only by their place, counted from 1.</summary>
-internal sealed partial record NemohReader(int? RollMode, int? SwayMode)
+/// <summary>
+/// Nemoh's Tecplot files, which are in SI. Modes are known only by their place, counted from 1. A row has the frequency
+/// and then two columns for the force in each mode.
+/// </summary>
+internal sealed partial class NemohReader(int? rollMode, int? swayMode)
 {
+    /// <summary>The place of a mode that the run did not have.</summary>
+    private const int Absent = 0;
+
+    private const int ModesOfOneBody = 6;
+    private static readonly Modes UsualModes = new(Roll: 4, Sway: 2);
+    private static readonly string[] OtherModeNames = ["heave", "pitch", "surge", "sway"];
+
     public PanelData Read(string radiation, string? excitation)
     {
-        var data = new PanelData(radiation);
-        List<Zone> motions = Zones(radiation);
-        int Named(string name) =>
-            motions.FindIndex(zone => zone.Title.Text.Contains(name, StringComparison.OrdinalIgnoreCase)) + 1;
-        bool usual = motions.Count % 6 == 0 && Named("roll") == 0;
-        int roll = RollMode ?? (usual ? 4 : Named("roll")),
-            sway = SwayMode ?? (usual && RollMode is null ? 2 : Named("sway"));
-        if (roll == 0 && Named("heave") + Named("pitch") + Named("surge") + Named("sway") > 0)
-            throw PanelData.NoRoll(radiation);
-        if (roll == 0 || Math.Max(roll, sway) > motions.Count || roll == sway)
-            throw new InputException(
-                new(radiation),
-                Invariant(
-                    $"The file has {motions.Count} modes and does not say which is roll. If it has roll, give its place in Nemoh.cal as roll_mode, and sway's as sway_mode."
-                )
-            );
-        if (motions.Find(zone => zone.Rows.Count != motions[0].Rows.Count) is { } odd)
-            throw odd.Title.Error("This zone has fewer or more rows than the first. The file may be cut short.");
-        for (int i = 0; i < motions[0].Rows.Count; i++)
-        {
-            double Of(int force, int motion, int part) =>
-                force == 0 || motion == 0 ? 0 : motions[motion - 1].Rows[i].OrNaN(2 * force - 1 + part);
-            data.Radiation.Add(
-                new(
-                    motions[0].Frequency(i),
-                    Of(roll, roll, 0),
-                    Of(roll, roll, 1),
-                    Of(sway, sway, 0),
-                    Of(sway, sway, 1),
-                    Of(sway, roll, 0),
-                    Of(sway, roll, 1),
-                    Of(roll, sway, 0),
-                    Of(roll, sway, 1)
-                )
-            );
-        }
-        foreach (Zone zone in excitation is null ? [] : Zones(excitation))
-        {
-            Match match = Heading().Match(zone.Title.Text);
-            if (!Numbers.TryParse(match.Groups[2].Value, out double heading))
-                throw zone.Title.Error(
-                    "The zone's title gives no heading. It should hold 'beta = … deg' or 'angle=…'."
-                );
-            if (match.Groups[1].Value.StartsWith('b'))
-                heading = Numerics.Angle.FromDegrees(heading);
+        List<TecplotZone> motions = TecplotZone.ReadAll(radiation);
+        Modes modes = FindModes(motions);
+        CheckModes(modes, motions, radiation);
 
-            // Nemoh's time factor is e^(−iωt), so its phases change sign.
-            Complex Load(NumberRow row, int mode) =>
-                mode == 0 ? 0 : Complex.FromPolarCoordinates(row.OrNaN(2 * mode - 1), -row.OrNaN(2 * mode));
-            data.Loads.AddRange(
-                zone.Rows.Select(
-                    (row, i) => new Ships.WaveLoad(zone.Frequency(i), heading, Load(row, roll), Load(row, sway))
-                )
-            );
-        }
+        var data = new PanelData(radiation);
+        ReadRadiation(motions, modes, data);
+        if (excitation is not null)
+            ReadExcitation(TecplotZone.ReadAll(excitation), modes, data);
         return data;
     }
 
-    private static List<Zone> Zones(string path)
+    /// <summary>The places that the user gave; else those of the zones' titles; else the usual ones.</summary>
+    private Modes FindModes(List<TecplotZone> motions)
     {
-        List<Zone> zones = [];
-        string variables = "";
-        foreach (NumberRow row in NumberRow.Read(path))
-        {
-            if (row.Words[0].StartsWith("zone", StringComparison.OrdinalIgnoreCase))
-                zones.Add(new(row, variables, []));
-            else if (zones.Count > 0)
-                zones[^1].Rows.Add(row);
-            else if (variables == "")
-                variables = row.Text.ToLowerInvariant();
-        }
-        foreach (Zone zone in zones)
-        {
-            if (
-                Count().Match(zone.Title.Text) is { Success: true } count
-                && count.Groups[1].Value != Invariant($"{zone.Rows.Count}")
-            )
-                throw zone.Title.Error(
-                    Invariant(
-                        $"The zone promises {count.Groups[1].Value} rows but has {zone.Rows.Count}. The file may be cut short."
-                    )
-                );
-        }
-        return zones.Count > 0
-            ? zones
-            : throw new InputException(
+        var titled = new Modes(PlaceOfTitle(motions, "roll"), PlaceOfTitle(motions, "sway"));
+        if (rollMode is { } roll)
+            return new(roll, swayMode ?? titled.Sway);
+
+        bool isUsual = motions.Count % ModesOfOneBody == 0 && titled.Roll == Absent;
+        Modes found = isUsual ? UsualModes : titled;
+        return new(found.Roll, swayMode ?? found.Sway);
+    }
+
+    private static int PlaceOfTitle(List<TecplotZone> motions, string name)
+    {
+        int index = motions.FindIndex(zone => zone.Title.Text.Contains(name, StringComparison.OrdinalIgnoreCase));
+        return index < 0 ? Absent : index + 1;
+    }
+
+    private static void CheckModes(Modes modes, List<TecplotZone> motions, string path)
+    {
+        bool titlesNameModes = OtherModeNames.Any(name => PlaceOfTitle(motions, name) != Absent);
+        if (modes.Roll == Absent && titlesNameModes)
+            throw PanelData.NoRoll(path);
+
+        bool isBeyondFile = Math.Max(modes.Roll, modes.Sway) > motions.Count;
+        if (modes.Roll == Absent || isBeyondFile || modes.Roll == modes.Sway)
+            throw new InputException(
                 new(path),
-                "This is not one of Nemoh's Tecplot files: it has no 'Zone' line. Name RadiationCoefficients.tec."
+                Invariant($"The file has {motions.Count} modes and does not say which is roll. ")
+                    + "If it has roll, give its place in Nemoh.cal as roll_mode, and sway's as sway_mode."
             );
     }
 
-    [GeneratedRegex(@"(beta|angle)\s*=\s*([-+0-9.eE]+)")]
-    private static partial Regex Heading();
-
-    [GeneratedRegex(@"\bI=\s*([0-9]+)")]
-    private static partial Regex Count();
-
-    private sealed record Zone(NumberRow Title, string Variables, List<NumberRow> Rows)
+    /// <summary>There is a zone for each mode of motion, whose columns are added mass and damping.</summary>
+    private static void ReadRadiation(List<TecplotZone> motions, Modes modes, PanelData data)
     {
-        public double Frequency(int row) =>
-            Variables.Contains("hz", StringComparison.Ordinal) ? Math.Tau * Rows[row][0]
-            : Variables.Contains("(s)", StringComparison.Ordinal) ? Math.Tau / Rows[row][0]
-            : Rows[row][0];
+        int frequencyCount = motions[0].Rows.Count;
+        if (motions.Find(zone => zone.Rows.Count != frequencyCount) is { } odd)
+            throw odd.Title.Error("This zone has fewer or more rows than the first. The file may be cut short.");
+
+        for (int i = 0; i < frequencyCount; i++)
+        {
+            data.AddRadiation(
+                motions[0].Frequency(i),
+                roll: ReadPair(motions, i, force: modes.Roll, motion: modes.Roll),
+                sway: ReadPair(motions, i, force: modes.Sway, motion: modes.Sway),
+                swayFromRoll: ReadPair(motions, i, force: modes.Sway, motion: modes.Roll),
+                rollFromSway: ReadPair(motions, i, force: modes.Roll, motion: modes.Sway)
+            );
+        }
     }
+
+    private static ModePair ReadPair(List<TecplotZone> motions, int frequencyIndex, int force, int motion)
+    {
+        if (force == Absent || motion == Absent)
+            return new(0, 0);
+        NumberRow row = motions[motion - 1].Rows[frequencyIndex];
+        int column = FirstColumnOf(force);
+        return new(row.OrNaN(column), row.OrNaN(column + 1));
+    }
+
+    /// <summary>There is a zone for each heading, whose columns are modulus and phase.</summary>
+    private static void ReadExcitation(List<TecplotZone> zones, Modes modes, PanelData data)
+    {
+        foreach (TecplotZone zone in zones)
+        {
+            double heading = ReadHeading(zone.Title);
+            foreach (var (i, row) in zone.Rows.Index())
+                data.Loads.Add(new(zone.Frequency(i), heading, ReadLoad(row, modes.Roll), ReadLoad(row, modes.Sway)));
+        }
+    }
+
+    /// <summary>The heading in radians. A title's <c>beta</c> is in degrees, and its <c>angle</c> in radians.</summary>
+    private static double ReadHeading(NumberRow title)
+    {
+        Match match = HeadingPattern().Match(title.Text);
+        if (!Numbers.TryParse(match.Groups["value"].Value, out double heading))
+            throw title.Error("The zone's title gives no heading. It should hold 'beta = … deg' or 'angle=…'.");
+        return match.Groups["name"].Value == "beta" ? Angle.FromDegrees(heading) : heading;
+    }
+
+    private static Complex ReadLoad(NumberRow row, int mode)
+    {
+        if (mode == Absent)
+            return Complex.Zero;
+        int column = FirstColumnOf(mode);
+        double modulus = row.OrNaN(column);
+        double phase = row.OrNaN(column + 1);
+
+        // Nemoh's time factor is e^(−iωt), so its phases change sign.
+        return Complex.FromPolarCoordinates(modulus, -phase);
+    }
+
+    private static int FirstColumnOf(int mode) => 2 * mode - 1;
+
+    [GeneratedRegex(@"(?<name>beta|angle)\s*=\s*(?<value>[-+0-9.eE]+)")]
+    private static partial Regex HeadingPattern();
+
+    /// <summary>The places of roll and sway.</summary>
+    private readonly record struct Modes(int Roll, int Sway);
 }

@@ -1,0 +1,172 @@
+using System.Buffers.Binary;
+using System.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>NetCDF's classic and 64-bit-offset formats: big-endian, with everything padded to four bytes.</summary>
+internal sealed class NetCdfClassic(byte[] bytes)
+{
+    private const int WordSize = 4;
+
+    /// <summary>The header is read in order, starting after "CDF" and the version byte.</summary>
+    private int position = WordSize;
+
+    private enum DataType
+    {
+        Byte = 1,
+        Character = 2,
+        Short = 3,
+        Int = 4,
+        Float = 5,
+        Double = 6,
+    }
+
+    private bool HasLongOffsets => bytes[3] == 2;
+
+    public Dictionary<string, NetCdfVariable> Read(string[] wanted)
+    {
+        int recordCount = NextInt();
+        Axis[] axes = NextList(NextAxis);
+        SkipAttributes();
+        Header[] headers = NextList(() => NextHeader(axes));
+
+        // Variables along the unlimited dimension are interleaved, one record of each at a time.
+        long recordSize = headers.Where(header => header.IsByRecord).Sum(header => (long)header.Size);
+        return headers
+            .Where(header => wanted.Contains(header.Name))
+            .ToDictionary(header => header.Name, header => ReadVariable(header, recordCount, recordSize));
+    }
+
+    private static int SizeOf(DataType type) =>
+        type switch
+        {
+            DataType.Byte or DataType.Character => 1,
+            DataType.Short => 2,
+            DataType.Int or DataType.Float => 4,
+            DataType.Double => 8,
+            _ => throw new InvalidDataException(),
+        };
+
+    private static double ToNumber(DataType type, byte[] value) =>
+        type switch
+        {
+            DataType.Byte => (sbyte)value[0],
+            DataType.Short => BinaryPrimitives.ReadInt16BigEndian(value),
+            DataType.Int => BinaryPrimitives.ReadInt32BigEndian(value),
+            DataType.Float => BinaryPrimitives.ReadSingleBigEndian(value),
+            _ => BinaryPrimitives.ReadDoubleBigEndian(value),
+        };
+
+    private NetCdfVariable ReadVariable(Header header, int recordCount, long recordSize)
+    {
+        string[] names = [.. header.Axes.Select(axis => axis.Name)];
+        int[] shape = [.. header.Axes.Select(axis => axis.IsUnlimited ? recordCount : axis.Length)];
+        byte[] data = header.IsByRecord
+            ? Gather(header, pieceShape: shape[1..], pieceCount: recordCount, stride: recordSize)
+            : Gather(header, pieceShape: shape, pieceCount: 1, stride: 0);
+        if (header.Type == DataType.Character)
+            return NetCdfVariable.OfCharacters(names, shape, data);
+
+        double[] numbers = [.. data.Chunk(SizeOf(header.Type)).Select(value => ToNumber(header.Type, value))];
+        return new(names, shape, numbers, Labels: []);
+    }
+
+    /// <summary>A variable's bytes, which lie in equal pieces that start a stride apart.</summary>
+    private byte[] Gather(Header header, int[] pieceShape, int pieceCount, long stride)
+    {
+        int pieceSize = SizeOf(header.Type);
+        foreach (int length in pieceShape)
+            pieceSize = checked(pieceSize * length);
+        if (pieceCount < 0 || (long)pieceSize * pieceCount > bytes.Length)
+            throw new InvalidDataException();
+
+        List<byte> data = [];
+        for (int piece = 0; piece < pieceCount; piece++)
+        {
+            int start = checked((int)(header.Start + piece * stride));
+            data.AddRange(bytes.AsSpan(start, pieceSize));
+        }
+        return [.. data];
+    }
+
+    private Axis NextAxis()
+    {
+        string name = NextName();
+        int length = NextInt();
+        return new(name, length);
+    }
+
+    private Header NextHeader(Axis[] allAxes)
+    {
+        string name = NextName();
+        Axis[] axes = NextCounted(() => allAxes[NextInt()]);
+        SkipAttributes();
+        var type = (DataType)NextInt();
+        int size = NextInt();
+        long start = HasLongOffsets ? NextLong() : NextInt();
+        return new(name, axes, type, size, start);
+    }
+
+    private void SkipAttributes() => NextList(SkipAttribute);
+
+    /// <summary>Passes over an attribute's value, and gives its name.</summary>
+    private string SkipAttribute()
+    {
+        string name = NextName();
+        var type = (DataType)NextInt();
+        int count = NextInt();
+        Take(checked(SizeOf(type) * count));
+        return name;
+    }
+
+    /// <summary>A list opens with a tag for its kind, which its place in the header tells already.</summary>
+    private TItem[] NextList<TItem>(Func<TItem> nextItem)
+    {
+        position += WordSize;
+        return NextCounted(nextItem);
+    }
+
+    /// <summary>A count, and that many items.</summary>
+    private TItem[] NextCounted<TItem>(Func<TItem> nextItem)
+    {
+        int count = NextInt();
+        if (count < 0 || count > bytes.Length / WordSize)
+            throw new InvalidDataException();
+
+        var items = new TItem[count];
+        for (int i = 0; i < count; i++)
+            items[i] = nextItem();
+        return items;
+    }
+
+    private int NextInt() => BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)));
+
+    private long NextLong() => BinaryPrimitives.ReadInt64BigEndian(Take(sizeof(long)));
+
+    private string NextName()
+    {
+        int length = NextInt();
+        return Encoding.UTF8.GetString(Take(length));
+    }
+
+    /// <summary>The next bytes. The padding after them is passed over.</summary>
+    private Span<byte> Take(int count)
+    {
+        Span<byte> taken = bytes.AsSpan(position, count);
+        int words = (count + WordSize - 1) / WordSize;
+        position += words * WordSize;
+        return taken;
+    }
+
+    /// <summary>A dimension. The unlimited one has as many entries as the file has records.</summary>
+    private sealed record Axis(string Name, int Length)
+    {
+        public bool IsUnlimited => Length == 0;
+    }
+
+    /// <summary>Where a variable lies. Its size is in bytes, and is that of one record if it goes by record.</summary>
+    private sealed record Header(string Name, Axis[] Axes, DataType Type, int Size, long Start)
+    {
+        public bool IsByRecord => Axes.Length > 0 && Axes[0].IsUnlimited;
+    }
+}

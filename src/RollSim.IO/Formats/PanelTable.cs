@@ -1,0 +1,82 @@
+using System.Numerics;
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>Hydrodynamic data as a plain table, with a row for each frequency and wave loads for beam seas.</summary>
+internal static class PanelTable
+{
+    private const double BeamSeas = Math.PI / 2;
+
+    private static readonly Column Frequency = Column.Frequency with { IsOptional = true };
+    private static readonly Column Period = Column.Period with { IsOptional = true };
+    private static readonly Column A44 = new("a44", Dimension.Inertia, "added_inertia");
+    private static readonly Column B44 = new("b44", Dimension.LinearDamping, "damping");
+    private static readonly Column A22 = Optional("a22", Dimension.AddedMass);
+    private static readonly Column B22 = Optional("b22", Dimension.SwayDamping);
+    private static readonly Column A24 = Optional("a24", Dimension.CouplingMass, "a42");
+    private static readonly Column B24 = Optional("b24", Dimension.CouplingDamping, "b42");
+    private static readonly Column Moment = Amplitude("moment", Dimension.MomentPerMetre, "x4");
+    private static readonly Column MomentPhase = Optional("moment_phase", Dimension.Angle, "x4_phase phase4");
+    private static readonly Column Force = Amplitude("force", Dimension.ForcePerMetre, "x2");
+    private static readonly Column ForcePhase = Optional("force_phase", Dimension.Angle, "x2_phase phase2");
+
+    public static Column[] Columns { get; } =
+    [Frequency, Period, A44, B44, A22, B22, A24, B24, Moment, MomentPhase, Force, ForcePhase];
+
+    /// <summary>The data in a table that was read with <see cref="Columns"/>.</summary>
+    public static PanelData Read(Table table, bool withExcitation)
+    {
+        RequireAllOrNone(table, A22, B22, A24, B24);
+        RequireAllOrNone(table, Moment, MomentPhase);
+        RequireAllOrNone(table, Force, ForcePhase);
+        bool takesLoads = withExcitation && table.Find(Moment) is not null;
+
+        var data = new PanelData(table.File);
+        data.Warnings.AddRange(table.Warnings);
+        foreach (var (row, frequency) in Frequencies(table).Index())
+        {
+            if (frequency == 0)
+                continue;
+
+            double Cell(Column column) => table.Find(column)?.Values[row] ?? 0;
+            var roll = new ModePair(Cell(A44), Cell(B44));
+            var sway = new ModePair(Cell(A22), Cell(B22));
+            var coupling = new ModePair(Cell(A24), Cell(B24));
+            data.AddRadiation(frequency, roll, sway, swayFromRoll: coupling, rollFromSway: coupling);
+            if (!takesLoads)
+                continue;
+
+            var moment = Complex.FromPolarCoordinates(Cell(Moment), Cell(MomentPhase));
+            var force = Complex.FromPolarCoordinates(Cell(Force), Cell(ForcePhase));
+            data.Loads.Add(new(frequency, BeamSeas, moment, force));
+        }
+        return data;
+    }
+
+    private static Column Optional(string name, Dimension dimension, string spellings = "") =>
+        new(name, dimension, spellings) { IsOptional = true };
+
+    /// <summary>A column whose heading is easily confused with that of its phase.</summary>
+    private static Column Amplitude(string name, Dimension dimension, string spellings) =>
+        new(name, dimension, spellings) { IsOptional = true, NotThese = "phase" };
+
+    private static void RequireAllOrNone(Table table, params Column[] group)
+    {
+        int present = group.Count(column => table.Find(column) is not null);
+        if (present == 0 || present == group.Length)
+            return;
+        string names = Spelling.List(group.Select(column => column.Name), "and");
+        throw new InputException(new(table.File), $"The columns {names} go together. Add those that are missing.");
+    }
+
+    private static double[] Frequencies(Table table)
+    {
+        if (table.Find(Frequency) is { } frequencies)
+            return frequencies.Values;
+        if (table.Find(Period) is { } periods)
+            return [.. periods.Values.Select(period => Math.Tau / period)];
+        throw new InputException(new(table.File), "The table needs a column headed frequency or period.");
+    }
+}
