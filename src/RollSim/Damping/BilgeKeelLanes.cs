@@ -2,104 +2,128 @@ using RollSim.Numerics;
 
 namespace RollSim.Damping;
 
-/// <summary>The force on each keel, normal to it and positive against positive roll rate. Positive θ lifts the port keel.</summary>
-internal sealed unsafe class BilgeKeelLanes<T> : DampingLanes<T>
+/// <summary>
+/// The force on each keel, normal to it and positive against positive roll rate. Positive θ lifts the port keel.
+/// </summary>
+internal sealed class BilgeKeelLanes<T> : DampingLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly KeelCoefficients<T>* coefficients;
-    private readonly ThresholdLanes<T> emergence;
-    private readonly bool feelsWaves,
-        makesWaves;
-    private readonly nint flowRow;
+    /// <summary>Added to the envelope's square so that it can divide.</summary>
+    private const double LeastSquare = 1e-30;
 
-    /// <summary>For port and then starboard: the force that follows the velocity, and the wetted added mass.</summary>
-    private readonly T* forces,
-        masses;
+    private readonly Buffer<KeelCoefficients<T>> coefficients;
+    private readonly ThresholdLanes<T> emergence;
+    private readonly bool feelsWaves;
+    private readonly bool makesWaves;
+
+    /// <summary>The signal of the flow at the port keel; the starboard keel's follows it.</summary>
+    private readonly int flowSignal;
+    private readonly Buffer<WetKeel> portKeels;
+    private readonly Buffer<WetKeel> starboardKeels;
 
     public BilgeKeelLanes(TermBlock<T> block, BilgeKeelDamping term)
         : base(block.Block)
     {
-        coefficients = (KeelCoefficients<T>*)block.Coefficients();
-        (emergence, feelsWaves, makesWaves) = (new(block, 0), term.OrbitalVelocity, term.WaveMaking > 0);
-        flowRow = (block.FirstSignal + (term.RelativeToWave ? 1 : 0)) * Vectors;
-        forces = block.Block.Rows(2);
-        masses = block.Block.Rows(2);
-        InertiaLoss = block.Block.Rows();
+        coefficients = block.Coefficients<KeelCoefficients<T>>();
+        emergence = new(block, 0);
+        feelsWaves = term.OrbitalVelocity;
+        makesWaves = term.WaveMaking > 0;
+        flowSignal = block.First.Signals + (term.RelativeToWave ? 1 : 0);
+        portKeels = block.Block.Memory.Allocate<WetKeel>(Vectors);
+        starboardKeels = block.Block.Memory.Allocate<WetKeel>(Vectors);
+        InertiaLoss = block.Block.NewRow();
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Evaluate(in Stage<T> stage)
+    public override void Evaluate(Stage<T> stage)
     {
-        T* weights = emergence.Weigh(stage),
-            angles = emergence.Angles;
+        Buffer<T> emerged = emergence.Weigh(stage);
+        Buffer<T> angles = emergence.Angles;
         for (nint v = 0; v < Vectors; v++)
         {
-            KeelCoefficients<T>* c = coefficients + v;
-            T roll = stage.Roll[v],
-                rate = stage.Rate[v],
-                speed = rate * c->Radius,
-                angle = angles[v],
-                weight = weights[v];
-            T envelope = Envelope(c, roll, speed),
-                mass = T.Fma(c->MassPerAmplitude, envelope, c->Mass),
-                port,
-                starboard;
+            ref KeelCoefficients<T> keel = ref coefficients[v];
+            T roll = stage.Roll[v];
+            T rate = stage.Rate[v];
+            T angle = angles[v];
+            T speed = rate * keel.Radius;
+            T envelope = Envelope(keel, roll, speed);
+
+            T port;
+            T starboard;
             if (feelsWaves)
             {
-                T portFlow = speed - stage.Signals[flowRow + v],
-                    starboardFlow = speed - stage.Signals[flowRow + Vectors + v];
-                port = Force(c, portFlow, Envelope(c, roll, portFlow));
-                starboard = Force(c, starboardFlow, Envelope(c, roll, starboardFlow));
+                T portFlow = speed - stage.Signals[flowSignal][v];
+                T starboardFlow = speed - stage.Signals[flowSignal + 1][v];
+                port = DragAndLift(keel, portFlow, Envelope(keel, roll, portFlow));
+                starboard = DragAndLift(keel, starboardFlow, Envelope(keel, roll, starboardFlow));
             }
             else
             {
-                port = starboard = Force(c, speed, envelope);
+                port = DragAndLift(keel, speed, envelope);
+                starboard = port;
             }
             if (makesWaves)
             {
-                port = T.Fma(WaveDamping(c, angle), rate, port);
-                starboard = T.Fma(WaveDamping(c, angle ^ -0.0), rate, starboard);
+                port = T.Fma(WaveDamping(keel, angle), rate, port);
+                starboard = T.Fma(WaveDamping(keel, LaneMath.Negate(angle)), rate, starboard);
             }
-            T portWet = T.IfLess(angle, 0.0, 1.0, 1.0 - weight),
-                starboardWet = T.IfLess(angle, 0.0, 1.0 - weight, 1.0);
-            forces[v] = port *= portWet;
-            forces[Vectors + v] = starboard *= starboardWet;
-            masses[v] = mass * portWet;
-            masses[Vectors + v] = mass * starboardWet;
-            Moment[v] = (port + starboard) * c->Radius;
-            InertiaLoss[v] = weight * mass * c->Radius * c->Radius;
+
+            T mass = T.Fma(keel.MassPerAmplitude, envelope, keel.Mass);
+            T stillWet = 1.0 - emerged[v];
+            T portWet = T.IfLess(angle, 0.0, 1.0, stillWet);
+            T starboardWet = T.IfLess(angle, 0.0, stillWet, 1.0);
+            portKeels[v].Force = port * portWet;
+            portKeels[v].Mass = mass * portWet;
+            starboardKeels[v].Force = starboard * starboardWet;
+            starboardKeels[v].Mass = mass * starboardWet;
+
+            // The ship's inertia holds both keels' added mass, so only what an emerging keel loses is counted here.
+            Moment[v] = (portKeels[v].Force + starboardKeels[v].Force) * keel.Radius;
+            InertiaLoss[v] = emerged[v] * mass * keel.Radius * keel.Radius;
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Report(in Stage<T> stage, T* rows)
+    public override void Report(Stage<T> stage, Rows<T> rows)
     {
         for (nint v = 0; v < Vectors; v++)
         {
-            T normal = stage.Acceleration[v] * coefficients[v].Radius;
-            rows[v] = T.Fnma(InertiaLoss[v], stage.Acceleration[v], Moment[v]);
-            rows[Vectors + v] = T.Fma(masses[v], normal, forces[v]);
-            rows[2 * Vectors + v] = T.Fma(masses[Vectors + v], normal, forces[Vectors + v]);
+            T acceleration = stage.Acceleration[v];
+            T normalAcceleration = acceleration * coefficients[v].Radius;
+            rows[0][v] = T.Fnma(InertiaLoss[v], acceleration, Moment[v]);
+            rows[1][v] = T.Fma(portKeels[v].Mass, normalAcceleration, portKeels[v].Force);
+            rows[2][v] = T.Fma(starboardKeels[v].Mass, normalAcceleration, starboardKeels[v].Force);
         }
     }
 
-    /// <summary>The amplitude of the harmonic motion that passes through this state, kept off zero so that it can divide.</summary>
+    /// <summary>The amplitude of the harmonic motion that passes through this state.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static T Envelope(KeelCoefficients<T>* c, T roll, T speed)
+    private static T Envelope(in KeelCoefficients<T> keel, T roll, T speed)
     {
-        T swing = speed * c->RadiansPerSpeed;
-        return T.Sqrt(T.Fma(swing, swing, T.Fma(roll, roll, 1e-30)));
+        T swing = speed * keel.RadiansPerSpeed;
+        return T.Sqrt(T.Fma(swing, swing, T.Fma(roll, roll, LeastSquare)));
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static T Force(KeelCoefficients<T>* c, T speed, T envelope) =>
-        T.Fma(c->Drag + c->DragTimesAmplitude / envelope, T.Abs(speed), c->Lift) * speed;
-
-    /// <summary>Bassler's eq. 6.9 for a keel raised by <paramref name="angle"/>.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static T WaveDamping(KeelCoefficients<T>* c, T angle)
+    private static T DragAndLift(in KeelCoefficients<T> keel, T speed, T envelope)
     {
-        LaneMath.SinCosTurns(T.Fma(angle, 1 / Math.Tau, c->BearingTurns), out _, out T cos);
-        return c->WaveMaking * LaneMath.Exp(T.Min(T.Fnma(c->DecayOfRadius, cos, c->DecayOfHeight), 0.0));
+        T drag = keel.Drag + keel.DragTimesAmplitude / envelope;
+        return T.Fma(drag, T.Abs(speed), keel.Lift) * speed;
+    }
+
+    /// <summary>Bassler's eq. 6.9 for a keel raised by <paramref name="angle"/>: it falls as exp(−k·depth).</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static T WaveDamping(in KeelCoefficients<T> keel, T angle)
+    {
+        LaneMath.SinCosTurns(T.Fma(angle, 1 / Math.Tau, keel.BearingTurns), out _, out T cos);
+        T exponent = T.Fnma(keel.DecayOfRadius, cos, keel.DecayOfHeight);
+        return keel.WaveMaking * LaneMath.Exp(T.Min(exponent, 0.0));
+    }
+
+    /// <summary>What is in the water of one keel: the force that follows its velocity, and its added mass.</summary>
+    private struct WetKeel
+    {
+        public T Force;
+        public T Mass;
     }
 }

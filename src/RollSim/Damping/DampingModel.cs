@@ -9,11 +9,20 @@ namespace RollSim.Damping;
 /// <param name="Relative">Whether θ is roll less the term's first signal, the wave slope.</param>
 internal readonly record struct Switch(double? Angle, bool Relative);
 
-/// <summary>A damping term fitted to one case: what the solvers and the analysis need to know of it.</summary>
+/// <summary>A range of roll amplitude, rad.</summary>
+internal readonly record struct AmplitudeRange(double From, double To)
+{
+    public static AmplitudeRange Any => new(0, double.PositiveInfinity);
+}
+
+/// <summary>
+/// One moment on the ship, fitted to one case: what the solvers and the analysis need to know of it. It may depend on
+/// roll and rate, on signals of the waves, and on states of its own.
+/// </summary>
 internal abstract class DampingModel
 {
     /// <summary>Equal for models that can share a block of lanes.</summary>
-    public abstract object Shape { get; }
+    public abstract LaneShape Shape { get; }
 
     /// <summary>The numbers that may differ from lane to lane.</summary>
     public virtual double[] Coefficients => [];
@@ -21,14 +30,19 @@ internal abstract class DampingModel
     /// <summary>How many second-order states the term adds to the equation.</summary>
     public virtual int Oscillators => 0;
 
+    /// <summary>How many first-order states the term adds to the equation.</summary>
+    public virtual int Lags => 0;
+
     /// <summary>A constant added to the inertia so that the natural period stays put.</summary>
     public virtual double InertiaShift => 0;
 
     /// <summary>The most inertia that the term can take away.</summary>
     public virtual double MostInertiaLost => 0;
 
+    /// <summary>What the term needs to know of the waves.</summary>
     public virtual IReadOnlyList<WaveSignal> Signals => [];
 
+    /// <summary>Where the adaptive solver must stop.</summary>
     public virtual IEnumerable<Switch> Switches => [];
 
     /// <summary>The narrowest change of moment with angle; 0 for a jump.</summary>
@@ -37,8 +51,11 @@ internal abstract class DampingModel
     /// <summary>The highest frequency that the term's own dynamics need resolved.</summary>
     public virtual double FastestRate => 0;
 
+    /// <summary>Whether the term guesses its history inside a step, so that no solver may take long ones.</summary>
+    public virtual bool NeedsShortSteps => false;
+
     /// <summary>The amplitudes between which the term's own data lie.</summary>
-    public virtual (double From, double To) KnownAmplitudes => (0, double.PositiveInfinity);
+    public virtual AmplitudeRange KnownAmplitudes => AmplitudeRange.Any;
 
     /// <summary>Names, with units, of what the term reports beside its moment.</summary>
     public virtual IReadOnlyList<string> Outputs => [];
@@ -52,6 +69,7 @@ internal abstract class DampingModel
     /// <summary>The equivalent linear damping in a harmonic cycle, if the term has a closed form for it.</summary>
     public virtual double? Equivalent(double amplitude, double frequency) => Impedance(frequency)?.Real;
 
+    /// <summary>The term in a block whose lanes' models all have this one's <see cref="Shape"/>.</summary>
     public abstract DampingLanes<T> CreateLanes<T>(TermBlock<T> block)
         where T : unmanaged, ILanes<T>;
 }

@@ -13,8 +13,12 @@ public enum KernelMethod
     Convolution,
 }
 
-/// <summary>Frequency-dependent damping: B∞·φ′ + ∫K(t − τ)·φ′(τ)dτ. The ship's natural period does not move.</summary>
-/// <param name="Damping">B(ω) in N·m·s against rad/s, straight between the points and from B(0) = 0; null for the ship's hydrodynamic data.</param>
+/// <summary>
+/// Frequency-dependent damping: B∞·φ′ + ∫K(t − τ)·φ′(τ)dτ. The ship's natural period does not move.
+/// </summary>
+/// <param name="Damping">
+/// B(ω) in N·m·s against rad/s, straight between the points and from B(0) = 0; null for the ship's hydrodynamic data.
+/// </param>
 public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
 {
     /// <summary>B∞, the damping at infinite frequency, N·m·s.</summary>
@@ -30,32 +34,41 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
 
     internal override DampingModel Prepare(DampingContext context)
     {
-        double inertia = context.Ship.Inertia,
-            frequency = context.Ship.NaturalFrequency;
-        Curve damping = Damping
+        Curve damping =
+            Damping
             ?? context.Ship.Hydrodynamics?.Damping
             ?? throw new ModelException(
                 "damping",
                 "The kernel needs B(ω). Add points or file to it, or hydrodynamics to the ship."
             );
-        if (frequency > damping.Xs[^1] || (frequency < damping.Xs[0] && Damping is null))
-            context.Warnings.Add(
-                Invariant(
-                    $"The natural frequency, {frequency:0.###} rad/s, is outside the kernel's data ({damping.Xs[0]:0.###} to {damping.Xs[^1]:0.###} rad/s), so its damping at resonance is a guess. Check the frequencies' unit."
-                )
-            );
-        KernelModel model = context.Memo.Get<KernelModel>(
-            (damping, AtInfinity, Method, Memory, inertia, frequency),
-            () =>
-            {
-                var target = new KernelTarget(new RadiationCurve(damping, AtInfinity), inertia, frequency);
-                return Method == KernelMethod.StateSpace
-                    ? StateSpaceFit.Best(target)
-                    : new ConvolutionModel(target, Memory);
-            }
-        );
+        double frequency = context.Ship.NaturalFrequency;
+
+        // A user's own table is meant to run down to B(0) = 0; a panel code's simply stops.
+        bool isBelowData = frequency < damping.Xs[0] && Damping is null;
+        if (isBelowData || frequency > damping.Xs[^1])
+            context.Warnings.Add(KernelWarnings.ResonanceOutsideData(frequency, damping.Xs[0], damping.Xs[^1]));
+
+        var recipe = new Recipe(damping, AtInfinity, Method, Memory, context.Ship.Inertia, frequency);
+        KernelModel model = context.Memo.Get(recipe, recipe.Build);
         foreach (Warning warning in model.Warnings())
             context.Warnings.Add(warning);
         return model;
+    }
+
+    /// <summary>All that decides a model, so that cases can share the costly fit.</summary>
+    private sealed record Recipe(
+        Curve Damping,
+        double AtInfinity,
+        KernelMethod Method,
+        double? Memory,
+        double Inertia,
+        double NaturalFrequency
+    )
+    {
+        public KernelModel Build()
+        {
+            var target = new KernelTarget(new RadiationCurve(Damping, AtInfinity), Inertia, NaturalFrequency);
+            return Method == KernelMethod.StateSpace ? StateSpaceFit.Best(target) : new ConvolutionModel(target, Memory);
+        }
     }
 }

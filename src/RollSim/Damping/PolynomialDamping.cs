@@ -9,6 +9,12 @@ namespace RollSim.Damping;
 /// <param name="Cubic">B₃, N·m·s³.</param>
 public sealed record PolynomialDamping(double Linear, double Quadratic = 0, double Cubic = 0) : DampingTerm
 {
+    /// <summary>In a harmonic cycle, φ′|φ′| takes the energy of this share of the greatest rate times φ′.</summary>
+    private const double QuadraticShare = 8 / (3 * Math.PI);
+
+    /// <summary>Likewise φ′³, with the square of the greatest rate.</summary>
+    private const double CubicShare = 0.75;
+
     internal override string Kind => "polynomial";
 
     /// <summary>With the linear part as a fraction of critical damping.</summary>
@@ -18,13 +24,13 @@ public sealed record PolynomialDamping(double Linear, double Quadratic = 0, doub
     /// <summary>From the extinction curve Δφ = a·φ + b·φ² + c·φ³, the loss per half cycle with φ in degrees.</summary>
     public static PolynomialDamping FromExtinction(Ship ship, double a, double b = 0, double c = 0)
     {
-        double degree = Angle.ToDegrees(1),
-            inertia = ship.Inertia,
-            frequency = ship.NaturalFrequency;
+        double degreesPerRadian = Angle.ToDegrees(1);
+        double inertia = ship.Inertia;
+        double frequency = ship.NaturalFrequency;
         return new(
-            2 * a * inertia * frequency / Math.PI,
-            0.75 * b * degree * inertia,
-            8 / (3 * Math.PI) * c * degree * degree * inertia / frequency
+            Linear: 2 * a * inertia * frequency / Math.PI,
+            Quadratic: 0.75 * b * degreesPerRadian * inertia,
+            Cubic: 8 / (3 * Math.PI) * c * degreesPerRadian * degreesPerRadian * inertia / frequency
         );
     }
 
@@ -32,79 +38,26 @@ public sealed record PolynomialDamping(double Linear, double Quadratic = 0, doub
     public static PolynomialDamping FromNondimensional(Ship ship, double linear, double quadratic = 0, double cubic = 0)
     {
         Particulars.Require("Non-dimensional damping", ("beam", ship.Particulars.Beam));
-        double beam = ship.Particulars.Beam!.Value,
-            inertia = ship.Displacement * beam * beam,
-            time = Math.Sqrt(beam / (2 * ship.Gravity));
-        return new(linear * inertia / time, quadratic * inertia, cubic * inertia * time);
+        double beam = ship.Particulars.Beam!.Value;
+        double inertiaScale = ship.Displacement * beam * beam;
+        double timeScale = Math.Sqrt(beam / (2 * ship.Gravity));
+        return new(linear * inertiaScale / timeScale, quadratic * inertiaScale, cubic * inertiaScale * timeScale);
     }
 
-    /// <summary>The linear coefficient that takes the same energy from a harmonic cycle of this amplitude, rad, and frequency, rad/s.</summary>
+    /// <summary>
+    /// The linear coefficient that takes the same energy from a harmonic cycle of this amplitude, rad, and frequency,
+    /// rad/s.
+    /// </summary>
     public double EquivalentLinear(double amplitude, double frequency)
     {
         double rate = amplitude * frequency;
-        return Linear + 8 / (3 * Math.PI) * rate * Quadratic + 0.75 * rate * rate * Cubic;
+        return Linear + QuadraticShare * rate * Quadratic + CubicShare * rate * rate * Cubic;
     }
 
-    internal override DampingModel Prepare(DampingContext context) =>
-        double.IsFinite(Linear + Quadratic + Cubic)
-            ? new PolynomialModel(this, context.Ship.NaturalFrequency)
-            : throw new ModelException("damping", "A damping coefficient is not a finite number.");
-}
-
-internal sealed class PolynomialModel(PolynomialDamping term, double naturalFrequency) : DampingModel
-{
-    public override object Shape => typeof(PolynomialModel);
-
-    public override double[] Coefficients { get; } = [term.Linear, term.Quadratic, term.Cubic];
-
-    /// <summary>A fitted polynomial with a negative coefficient holds only as long as it takes energy away.</summary>
-    public override (double From, double To) KnownAmplitudes =>
-        Coefficients.Min() >= 0
-            ? base.KnownAmplitudes
-            : (
-                0,
-                Numeric
-                    .Spaced(0, Math.PI, 721)
-                    .FirstOrDefault(
-                        amplitude => term.EquivalentLinear(amplitude, naturalFrequency) < 0,
-                        double.PositiveInfinity
-                    )
-            );
-
-    public override double Stiffness(double rate) =>
-        Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
-
-    public override double? Equivalent(double amplitude, double frequency) =>
-        term.EquivalentLinear(amplitude, frequency);
-
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new PolynomialLanes<T>(block);
-}
-
-internal sealed unsafe class PolynomialLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
-    where T : unmanaged, ILanes<T>
-{
-    private readonly T* coefficients = block.Coefficients();
-
-    [MethodImpl(AggressiveInlining)]
-    public static T Of(T linear, T quadratic, T cubic, T rate)
+    internal override DampingModel Prepare(DampingContext context)
     {
-        T speed = T.Abs(rate);
-        return T.Fma(T.Fma(cubic, speed, quadratic), speed, linear) * rate;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public Source At(in Stage<T> stage) => new(coefficients, stage.Rate);
-
-    [MethodImpl(AggressiveOptimization)]
-    public override void Evaluate(in Stage<T> stage) => LaneSource.Fill(At(stage), Moment, Vectors);
-
-    public readonly struct Source(T* coefficients, T* rates) : ILaneSource<T>
-    {
-        [MethodImpl(AggressiveInlining)]
-        public T At(nint index)
-        {
-            T* b = coefficients + 3 * index;
-            return Of(b[0], b[1], b[2], rates[index]);
-        }
+        if (!double.IsFinite(Linear + Quadratic + Cubic))
+            throw new ModelException("damping", "A damping coefficient is not a finite number.");
+        return new PolynomialModel(this, context.Ship.NaturalFrequency);
     }
 }

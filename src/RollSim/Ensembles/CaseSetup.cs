@@ -26,7 +26,7 @@ public sealed class CaseSetup
     public double LongestStep => Prepared.LongestStep;
 
     /// <summary>The time between samples: the longest up to <see cref="LongestStep"/> that divides the duration.</summary>
-    public double Step => Prepared.Span.Duration / Prepared.Steps;
+    public double Step => Prepared.Step;
 
     /// <summary>The time between rows of a replay, s.</summary>
     public double OutputStep => Prepared.OutputStep;

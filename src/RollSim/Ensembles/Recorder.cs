@@ -5,91 +5,110 @@ using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 
-/// <summary>Runs one realization again and keeps its time series. Roll and rate between samples come from a quintic; moments are joined by straight lines.</summary>
-internal sealed unsafe class Recorder
+/// <summary>
+/// Runs one realization again and keeps its time series. Roll and rate between samples come from a quintic; moments
+/// are joined by straight lines.
+/// </summary>
+internal sealed class Recorder
 {
+    /// <summary>A row this share of the output step from the end of a chunk counts as at the end.</summary>
+    private const double TimeTolerance = 1e-7;
+
     private readonly PreparedCase prepared;
     private readonly TimeSeries series;
+
+    /// <summary>The same waves again, for their elevation, which the solver does not need.</summary>
     private readonly ExcitationLanes<Lanes1> waves;
+    private readonly Rows<Lanes1> elevation;
 
     private Recorder(PreparedCase prepared, int realization, LaneMemory memory)
     {
         this.prepared = prepared;
         series = new(OtherNames(prepared)) { Realization = realization };
-        waves = new(
-            new(memory, 1),
-            [(prepared.Equation.Excitation.ElevationOnly(), prepared.Case.Seed, realization)],
-            prepared.Span
-        );
+        var block = new LaneBlock<Lanes1>(memory, 1);
+        var noise = new SeededNoise([new(prepared.Case.Seed, realization)]);
+        waves = new(block, [prepared.Equation.Excitation.ElevationOnly()], noise, prepared.Span);
+        elevation = block.NewRows(1);
     }
 
+    /// <summary>The keys of <see cref="TimeSeries.Others"/>, in the order of a sample's fields.</summary>
     public static string[] OtherNames(PreparedCase prepared)
     {
-        IEnumerable<string> terms = prepared
-            .TermNames.Zip(prepared.Equation.Terms)
-            .SelectMany(term => term.Second.Outputs.Prepend("moment_n_m").Select(output => $"{term.First}_{output}"));
-        string[] lateral = prepared.Watch.Height is null ? [] : ["lateral_acceleration_m_s2"];
-        return ["heeling_moment_n_m", .. terms, .. lateral];
+        List<string> names = ["heeling_moment_n_m"];
+        foreach (var (name, term) in prepared.TermNames.Zip(prepared.Equation.Terms))
+        {
+            names.Add($"{name}_moment_n_m");
+            names.AddRange(term.Outputs.Select(output => $"{name}_{output}"));
+        }
+        if (prepared.Watch.Height is not null)
+            names.Add("lateral_acceleration_m_s2");
+        return [.. names];
     }
 
-    public static TimeSeries Replay(PreparedCase prepared, int realization, CancellationToken cancellation = default)
+    public static TimeSeries Replay(PreparedCase prepared, int realization)
     {
-        using LaneMemory forRoll = new(),
-            forWaves = new();
+        using var forRoll = new LaneMemory();
+        using var forWaves = new LaneMemory();
         var recorder = new Recorder(prepared, realization, forWaves);
-        RunRecord record = new BlockRunner([prepared], forRoll, _ => cancellation.ThrowIfCancellationRequested())
-            .Replay(new(0, realization, 1), recorder.Record)
-            .Records[0];
+        var runner = new BlockRunner([prepared], forRoll, advanced: _ => { });
+        RunRecord record = runner.Replay(new Share(0, realization, 1), recorder.AddChunk).Records[0];
         if (record.Capsized)
             recorder.series.CapsizeTime = record.CapsizeTime;
         return recorder.series;
     }
 
-    private bool Record(Samples<Lanes1> samples, double capsizeTime)
+    /// <summary>Adds the rows that fall in a chunk. False once the series is full.</summary>
+    private bool AddChunk(Samples<Lanes1> samples, in RunRecord record)
     {
-        bool capsized = !double.IsNaN(capsizeTime),
-            last = samples.Index + samples.Steps == prepared.Steps;
-        double end = capsized ? capsizeTime : samples.Time(samples.Steps),
-            slack = 1e-7 * prepared.OutputStep;
-        for (
-            double time;
-            (time = series.Times.Count * prepared.OutputStep) < end - (capsized || last ? slack : -slack);
+        bool isLast = record.Capsized || samples.LastIndex == prepared.Steps;
+        double end = record.Capsized ? record.CapsizeTime : samples.Time(samples.Steps);
 
-        )
+        // The run's very end gets a row of its own, so a regular row there would repeat it.
+        double slack = TimeTolerance * prepared.OutputStep;
+        double limit = isLast ? end - slack : end + slack;
+        while (NextTime() < limit)
         {
-            if (series.IsCut = series.Times.Count >= TimeSeries.MostRows)
+            if (series.Times.Count >= TimeSeries.MostRows)
+            {
+                series.IsCut = true;
                 return false;
-            Add(samples, time);
+            }
+            AddRow(samples, NextTime());
         }
-        if (capsized || last)
-            Add(samples, end);
+        if (isLast)
+            AddRow(samples, end);
         return true;
     }
 
-    private void Add(Samples<Lanes1> samples, double time)
+    private double NextTime() => series.Times.Count * prepared.OutputStep;
+
+    private void AddRow(Samples<Lanes1> samples, double time)
     {
+        // A time on a sample is read from the step that ends there, which a capsize never spoils.
         double place = (time - samples.Time(0)) / samples.Step;
-        int k = Math.Clamp((int)(place - 1e-9), 0, samples.Steps - 1);
-        double s = place - k;
-        double Between(int field) =>
-            samples.Value(k, field, 0) + s * (samples.Value(k + 1, field, 0) - samples.Value(k, field, 0));
-        Arc arc = samples.Between(k, 0);
-        Lanes1 wave;
-        waves.Evaluate(time, &wave);
+        int step = Math.Clamp((int)(place - 1e-9), 0, samples.Steps - 1);
+        double share = place - step;
+        double Straight(int field)
+        {
+            double before = samples.Value(step, field, 0);
+            return before + share * (samples.Value(step + 1, field, 0) - before);
+        }
+
+        Arc arc = samples.Between(step, 0);
+        double roll = arc.Roll(share);
+        double acceleration = Straight(SampleField.Acceleration);
+        waves.Evaluate(time, elevation);
         series.Times.Add(time);
-        series.Waves.Add(wave.Value);
-        series.Rolls.Add(arc.Roll(s));
-        series.Rates.Add(arc.Rate(s));
-        series.Accelerations.Add(Between(SampleField.Acceleration));
+        series.Waves.Add(elevation[0][0].Value);
+        series.Rolls.Add(roll);
+        series.Rates.Add(arc.Rate(share));
+        series.Accelerations.Add(acceleration);
         for (int field = SampleField.Driving; field < samples.Fields; field++)
-            series.OtherColumns[field - SampleField.Driving].Values.Add(Between(field));
+            series.OtherColumns[field - SampleField.Driving].Values.Add(Straight(field));
         if (prepared.Watch.Height is { } height)
-            series
-                .OtherColumns[^1]
-                .Values.Add(
-                    LateralLanes<Lanes1>
-                        .At(series.Rolls[^1], series.Accelerations[^1], height, prepared.Watch.Gravity)
-                        .Value
-                );
+        {
+            Lanes1 lateral = LateralLanes<Lanes1>.At(roll, acceleration, height, prepared.Watch.Gravity);
+            series.OtherColumns[^1].Values.Add(lateral.Value);
+        }
     }
 }

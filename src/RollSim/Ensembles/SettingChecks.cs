@@ -1,54 +1,68 @@
 using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Numerics;
+using RollSim.Prediction;
+using RollSim.Ships;
 using RollSim.Solvers;
 
 namespace RollSim.Ensembles;
 
-/// <summary>Settings that can be run but are probably not what the user wants.</summary>
+/// <summary>Finds settings that can be run but are probably not what the user wants.</summary>
 internal static class SettingChecks
 {
     public const string NoDamping = "The case has no damping, so roll never dies away and resonance has no bound.";
 
+    /// <summary>A step over this share of the longest allowed costs about a per cent.</summary>
+    private const double CoarseShare = 0.6;
+
+    /// <summary>A warm-up of fewer memories than this leaves a trace of the start.</summary>
+    private const double LeastWarmupMemories = 2;
+
+    /// <summary>In a run of this many memories, that trace no longer matters.</summary>
+    private const double LongRunMemories = 100;
+
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
         RollCase given = prepared.Case;
-        StepLimits steps = prepared.StepLimits;
-        double capsize = Math.Min(prepared.Watch.Capsize.Upper, -prepared.Watch.Capsize.Lower);
         if (given.Damping.Count == 0)
-            yield return NoDamping;
-        if (given.Ramp > prepared.Span.Warmup && prepared.IsRandom)
-            yield return "The ramp lasts into the counted time, which lowers the statistics. Make time.warmup longer than time.ramp.";
-        if (
-            prepared.Span.Warmup < 2 * prepared.Memory
-            && prepared.IsRandom
-            && given.Duration < 100 * prepared.Memory
-            && (given.Warmup is not null || prepared.Span.Warmup == 0)
-        )
-            yield return "The warm-up is too short for the ship to forget its start, which biases the statistics. Lengthen time.warmup.";
-        if (prepared.LongestStep > 0.6 * steps.Longest)
-            yield return Invariant(
-                $"A step of {prepared.LongestStep} s is coarse beside {steps.Reason}, and may cost a per cent or so. The default would be {steps.Default} s."
-            );
-        if (
-            (prepared.IsRandom || given.Seas.Count > 0 || given.Moment is not null)
-            && given.Limits.Roll > capsize + 1e-9
-        )
-            yield return Invariant(
-                $"Runs end at the capsize limit of {Angle.ToDegrees(capsize):0.#}°, before the roll limit of {Angle.ToDegrees(given.Limits.Roll):0.#}°, so every failure by roll is a capsize."
-            );
-        if (given.Ship.Hydrodynamics is not { } data)
+            yield return DampingWarnings.None();
+        if (prepared.IsRandom && given.Ramp > prepared.Span.Warmup)
+            yield return SettingWarnings.RampOutlastsWarmup();
+        if (prepared.IsRandom && StartBiasesStatistics(prepared))
+            yield return SettingWarnings.ShortWarmup();
+
+        StepLimits steps = prepared.StepLimits;
+        if (prepared.LongestStep > CoarseShare * steps.Longest)
+            yield return SettingWarnings.CoarseStep(prepared.LongestStep, steps.Reason, steps.Default);
+
+        bool isForced = prepared.IsRandom || given.Seas.Count > 0 || given.Moment is not null;
+        double capsize = Math.Min(prepared.Watch.Capsize.Upper, -prepared.Watch.Capsize.Lower);
+        if (isForced && given.Limits.Roll > capsize + 1e-9)
+            yield return SettingWarnings.CapsizeBeforeLimit(capsize, given.Limits.Roll);
+
+        if (given.Ship.Hydrodynamics is not { } hydrodynamics)
             yield break;
-        if (
-            memo.Get((data.Data.Radiation, nameof(InfiniteFrequencyCheck)), () =>
-                InfiniteFrequencyCheck.Warning(data.Data)
-            ) is
-            { } doubt
-        )
+        foreach (Warning warning in AgainstHydrodynamics(given, hydrodynamics.Data, memo))
+            yield return warning;
+    }
+
+    private static bool StartBiasesStatistics(PreparedCase prepared)
+    {
+        // A default warm-up that is too short has its own warning.
+        bool wasChosenFromDamping = prepared.Case.Warmup is null && prepared.Span.Warmup > 0;
+        return !wasChosenFromDamping
+            && prepared.Span.Warmup < LeastWarmupMemories * prepared.Memory
+            && prepared.Span.Duration < LongRunMemories * prepared.Memory;
+    }
+
+    private static IEnumerable<Warning> AgainstHydrodynamics(RollCase given, Hydrodynamics data, Memo memo)
+    {
+        Warning? doubt = memo.Get(data.Radiation, () => InfiniteFrequencyCheck.Warning(data));
+        if (doubt is not null)
             yield return doubt;
         if (given.Speed > 0)
-            yield return "The hydrodynamic coefficients are for zero speed. Speed changes only the encounter frequency.";
-        if (given.Damping.Count > 0 && !given.Damping.Any(term => term is KernelDamping or Prediction.PredictedDamping))
-            yield return "No term uses the wave damping of the hydrodynamic data. Add {type: kernel} to the damping, unless the other terms already hold it.";
+            yield return SettingWarnings.ZeroSpeedCoefficients();
+        if (given.Damping.Count > 0 && !given.Damping.Any(term => term is KernelDamping or PredictedDamping))
+            yield return DampingWarnings.WaveDampingUnused();
     }
 }

@@ -1,11 +1,20 @@
 using RollSim.Damping;
 using RollSim.Numerics;
+using RollSim.Ships;
 
 namespace RollSim.Ensembles;
 
-/// <summary>Runs cases. Inputs that cannot be simulated throw a <see cref="ModelException"/>; a capsize is a result.</summary>
+/// <summary>
+/// Runs cases. Inputs that cannot be simulated throw a <see cref="ModelException"/>; a capsize is a result.
+/// </summary>
 public static class Simulator
 {
+    /// <summary>Enough to place a step in the damping to a thousandth of the cycle's energy.</summary>
+    private const int PhasesPerCycle = 2048;
+
+    /// <summary>Keeps a cycle's amplitude off zero, where its work would be 0/0.</summary>
+    private const double LeastAmplitude = 1e-9;
+
     /// <summary>Runs every realization of one case.</summary>
     public static CaseResult Run(RollCase rollCase, RunOptions? options = null) => RunAll([rollCase], options)[0];
 
@@ -18,27 +27,31 @@ public static class Simulator
         return campaign.Results(options);
     }
 
-    /// <summary>The time series of one realization, numbered from 1. It is exactly the motion that the realization has in an ensemble.</summary>
-    public static TimeSeries Replay(RollCase rollCase, int realization = 1) =>
-        Recorder.Replay(new(rollCase, new()), (int)ModelException.Positive(realization, "realization"));
+    /// <summary>
+    /// The time series of one realization, numbered from 1. It is exactly the motion that the realization has in an
+    /// ensemble.
+    /// </summary>
+    public static TimeSeries Replay(RollCase rollCase, int realization = 1) => CaseSetup.Of(rollCase).Replay(realization);
 
     /// <summary>
-    /// For each amplitude, rad, the linear damping ratio that takes as much energy as the case's terms do from a calm-water
-    /// cycle at the natural frequency.
+    /// For each amplitude, rad, the linear damping ratio that takes as much energy as the case's terms do from a
+    /// calm-water cycle at the natural frequency.
     /// </summary>
     public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) =>
-        EquivalentDamping(new PreparedCase(rollCase, new()), amplitudes);
+        CaseSetup.Of(rollCase).EquivalentDamping(amplitudes);
 
     internal static double[] EquivalentDamping(PreparedCase prepared, IReadOnlyList<double> amplitudes)
     {
+        Ship ship = prepared.Case.Ship;
         var ratios = new double[amplitudes.Count];
         foreach (DampingModel term in prepared.Equation.Terms)
         {
-            using var probe = new CycleProbe(term, 2048);
+            using var probe = new CycleProbe(term, PhasesPerCycle);
             for (int i = 0; i < ratios.Length; i++)
-                ratios[i] +=
-                    probe.Equivalent(Math.Max(amplitudes[i], 1e-9), prepared.Case.Ship.NaturalFrequency)
-                    / prepared.Case.Ship.CriticalDamping;
+            {
+                double amplitude = Math.Max(amplitudes[i], LeastAmplitude);
+                ratios[i] += probe.Equivalent(amplitude, ship.NaturalFrequency) / ship.CriticalDamping;
+            }
         }
         return ratios;
     }

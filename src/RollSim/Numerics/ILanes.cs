@@ -2,9 +2,10 @@ namespace RollSim.Numerics;
 
 /// <summary>
 /// A few doubles worked on at once, one per realization. Every operation is exactly rounded and looks at its own lane
-/// only, so a formula gives the same bits at any width. Multiply-add is fused where <see cref="Fma"/> says so and nowhere else.
+/// only, so a formula gives the same bits at any width. Multiply-add is fused where <see cref="Fma"/> says so and
+/// nowhere else.
 /// </summary>
-internal unsafe interface ILanes<T>
+internal interface ILanes<T>
     where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }
@@ -48,6 +49,9 @@ internal unsafe interface ILanes<T>
 
     static abstract T AddBits(T a, T b);
 
-    /// <summary>Each lane's cubic from <paramref name="table"/> at <paramref name="t"/>; the cell is the low 32 bits of <paramref name="cell"/>.</summary>
+    /// <summary>
+    /// Each lane's cubic from <paramref name="table"/> at <paramref name="t"/>. The cell's number is in the low 32 bits
+    /// of <paramref name="cell"/>.
+    /// </summary>
     static abstract T Cubic(in CubicCells table, T cell, T t);
 }

@@ -1,7 +1,9 @@
 namespace RollSim.Numerics;
 
-/// <summary>The size and memory of a block of lanes. Lanes may come from different cases, so every parameter is held per lane.</summary>
-internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes)
+/// <summary>
+/// The size and memory of a block of lanes. Lanes may come from different cases, so every parameter is held per lane.
+/// </summary>
+internal sealed class LaneBlock<T>(LaneMemory memory, int lanes)
     where T : unmanaged, ILanes<T>
 {
     public LaneMemory Memory { get; } = memory;
@@ -9,32 +11,42 @@ internal sealed unsafe class LaneBlock<T>(LaneMemory memory, int lanes)
     /// <summary>The lanes in use; the last vector is padded with copies of the last of them.</summary>
     public int Lanes { get; } = lanes;
 
+    /// <summary>How many vectors hold one value for each lane.</summary>
     public int Vectors { get; } = (lanes + T.Count - 1) / T.Count;
 
-    /// <summary>Room for <paramref name="rows"/> values per lane, one row after another.</summary>
-    public T* Rows(long rows = 1) => Memory.Allocate<T>(rows * Vectors);
+    /// <summary>Room for one value per lane.</summary>
+    public Buffer<T> NewRow() => Memory.Allocate<T>(Vectors);
 
-    public T* Row(Func<int, double> valueOfLane) => Gather(1, (lane, _) => valueOfLane(lane));
+    /// <summary>Room for <paramref name="count"/> values per lane, one row after another.</summary>
+    public Rows<T> NewRows(long count) => new(Memory.Allocate<T>(count * Vectors), Vectors);
 
-    /// <summary>The <paramref name="count"/> values of each vector side by side, so they can be read as a struct of lanes.</summary>
-    public T* Gather(int count, Func<int, int, double> valueOfLane)
+    /// <summary>A row that holds each lane's value.</summary>
+    public Buffer<T> Row(Func<int, double> valueOfLane) => Gather(1, (lane, _) => valueOfLane(lane));
+
+    /// <summary>
+    /// Each lane's numbers as one struct for each vector. The fields of <typeparamref name="TFields"/> are all of type
+    /// <typeparamref name="T"/>, and take the numbers in order.
+    /// </summary>
+    public Buffer<TFields> Gather<TFields>(Func<int, double[]> valuesOfLane)
+        where TFields : unmanaged => Gather(valuesOfLane).As<TFields>();
+
+    /// <summary>Each lane's numbers, with those of one vector side by side.</summary>
+    public Buffer<T> Gather(Func<int, double[]> valuesOfLane)
     {
-        T* values = Rows(count);
-        for (int lane = 0; lane < Vectors * T.Count; lane++)
-        {
-            for (int i = 0; i < count; i++)
-                ((double*)(values + lane / T.Count * count + i))[lane % T.Count] = valueOfLane(
-                    Math.Min(lane, Lanes - 1),
-                    i
-                );
-        }
-        return values;
+        double[][] values = [.. Enumerable.Range(0, Lanes).Select(valuesOfLane)];
+        return Gather(values[0].Length, (lane, i) => values[lane][i]);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public static void Copy(T* from, T* to, nint count)
+    private Buffer<T> Gather(int count, Func<int, int, double> valueOfLane)
     {
-        for (nint i = 0; i < count; i++)
-            to[i] = from[i];
+        Buffer<T> gathered = NewRows(count).All;
+        for (int lane = 0; lane < Vectors * T.Count; lane++)
+        {
+            int source = Math.Min(lane, Lanes - 1);
+            int vector = lane / T.Count;
+            for (int i = 0; i < count; i++)
+                gathered.From(vector * count + i).Lane(lane % T.Count) = valueOfLane(source, i);
+        }
+        return gathered;
     }
 }

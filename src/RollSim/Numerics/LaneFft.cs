@@ -3,112 +3,167 @@ using System.Collections.Concurrent;
 namespace RollSim.Numerics;
 
 /// <summary>
-/// An unscaled inverse Fourier transform with a separate signal in each lane. Library transforms use SIMD within one
-/// signal, so their rounding follows the machine and their output would need transposing into lanes.
+/// An unscaled inverse Fourier transform of radix 4, with a separate signal in each lane. Library transforms use SIMD
+/// within one signal, so their rounding follows the machine and their output would need transposing into lanes.
 /// </summary>
-internal sealed unsafe class LaneFft
+internal sealed class LaneFft
 {
     private static readonly ConcurrentDictionary<int, LaneFft> Plans = new();
 
-    /// <summary>For each level of the recursion, the cosine and sine of its three twiddle angles per butterfly.</summary>
-    private readonly double[] twiddles;
+    /// <summary>For each level of the recursion, from the top, the rotations of each of its butterflies.</summary>
+    private readonly Twiddles[] twiddles;
     private readonly int size;
 
     private LaneFft(int size)
     {
         this.size = size;
-        twiddles = new double[2 * size];
-        int next = 0;
-        for (int n = size; n >= 4; n /= 4)
+        List<Twiddles> all = [];
+        for (int length = size; length >= 4; length /= 4)
         {
-            for (int j = 0; j < 3 * (n / 4); j++)
-            {
-                LaneMath.SinCosTurns<Lanes1>((double)(j / 3 * (j % 3 + 1)) / n, out Lanes1 sin, out Lanes1 cos);
-                twiddles[next++] = cos.Value;
-                twiddles[next++] = sin.Value;
-            }
+            for (int j = 0; j < length / 4; j++)
+                all.Add(new(Rotation(j, length), Rotation(2 * j, length), Rotation(3 * j, length)));
         }
+        twiddles = [.. all];
+
         Position = new int[size];
         for (int k = 1; k < size; k++)
-            Position[k] = (Position[k >> 1] >> 1) | ((k & 1) * (size >> 1));
+        {
+            int topBit = (k & 1) * (size >> 1);
+            Position[k] = (Position[k >> 1] >> 1) | topBit;
+        }
     }
 
     /// <summary>Where each frequency goes in the input: its index with the bits reversed.</summary>
     public int[] Position { get; }
 
-    /// <summary>The transform of a size that is a power of two.</summary>
-    public static LaneFft OfSize(int size) => Plans.GetOrAdd(size, n => new LaneFft(n));
+    /// <summary>The transform of a size that is a power of two, and at least 8.</summary>
+    public static LaneFft OfSize(int size) => Plans.GetOrAdd(size, wanted => new LaneFft(wanted));
 
-    /// <summary>Turns interleaved real and imaginary parts, placed by <see cref="Position"/>, into the signal in time order.</summary>
-    public void Inverse<T>(T* data)
-        where T : unmanaged, ILanes<T>
+    /// <summary>Turns a spectrum placed by <see cref="Position"/> into the signal in time order.</summary>
+    public void Inverse<T>(Buffer<LaneComplex<T>> data)
+        where T : unmanaged, ILanes<T> => Transform(data, size, twiddles);
+
+    private static LaneComplex<double> Rotation(int steps, int stepsPerTurn)
     {
-        fixed (double* table = twiddles)
-            Transform(data, size, table);
+        LaneMath.SinCosTurns<Lanes1>((double)steps / stepsPerTurn, out Lanes1 sin, out Lanes1 cos);
+        return new() { Real = cos.Value, Imaginary = sin.Value };
     }
 
-    // Depth first, so that most passes work on data that is already in the first-level cache.
+    /// <summary>Works depth first, so that most passes find their data in the first-level cache.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void Transform<T>(T* data, nint n, double* twiddle)
+    private static void Transform<T>(Buffer<LaneComplex<T>> data, int length, ReadOnlySpan<Twiddles> twiddles)
         where T : unmanaged, ILanes<T>
     {
-        nint quarter = n / 4,
-            stride = 2 * quarter;
-        if (n > 16)
+        int quarter = length / 4;
+        if (quarter > 4)
         {
-            for (nint part = 0; part < 4; part++)
-                Transform(data + part * stride, quarter, twiddle + 6 * quarter);
+            for (int part = 0; part < 4; part++)
+                Transform(data.From(part * quarter), quarter, twiddles[quarter..]);
         }
-        else if (n == 16)
+        else if (quarter == 4)
         {
-            for (T* p = data; p < data + 32; p += 8)
-                Butterfly(p, 2, p[4], p[5], p[2], p[3], p[6], p[7]);
+            TransformFours(data);
         }
         else
         {
-            for (T* p = data; p < data + 16; p += 4)
-                (p[0], p[1], p[2], p[3]) = (p[0] + p[2], p[1] + p[3], p[0] - p[2], p[1] - p[3]);
+            TransformPairs(data);
         }
-        for (T* p = data; p < data + stride; p += 2, twiddle += 6)
+        JoinQuarters(data, twiddles[..quarter]);
+    }
+
+    /// <summary>Four transforms of length 4, which need no rotations.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void TransformFours<T>(Buffer<LaneComplex<T>> data)
+        where T : unmanaged, ILanes<T>
+    {
+        for (nint start = 0; start < 16; start += 4)
         {
-            Rotate(p + 2 * stride, twiddle, out T br, out T bi);
-            Rotate(p + stride, twiddle + 2, out T cr, out T ci);
-            Rotate(p + 3 * stride, twiddle + 4, out T dr, out T di);
-            Butterfly(p, stride, br, bi, cr, ci, dr, di);
+            Buffer<LaneComplex<T>> four = data.From(start);
+            Butterfly(four, 1, four[2], four[1], four[3]);
+        }
+    }
+
+    /// <summary>Four transforms of length 2.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void TransformPairs<T>(Buffer<LaneComplex<T>> data)
+        where T : unmanaged, ILanes<T>
+    {
+        for (nint start = 0; start < 8; start += 2)
+        {
+            LaneComplex<T> first = data[start];
+            LaneComplex<T> second = data[start + 1];
+            data[start].Real = first.Real + second.Real;
+            data[start].Imaginary = first.Imaginary + second.Imaginary;
+            data[start + 1].Real = first.Real - second.Real;
+            data[start + 1].Imaginary = first.Imaginary - second.Imaginary;
+        }
+    }
+
+    /// <summary>Makes one transform from four. Bit reversal has left the middle two quarters swapped.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void JoinQuarters<T>(Buffer<LaneComplex<T>> data, ReadOnlySpan<Twiddles> twiddles)
+        where T : unmanaged, ILanes<T>
+    {
+        nint quarter = twiddles.Length;
+        foreach (ref readonly Twiddles twiddle in twiddles)
+        {
+            LaneComplex<T> b = Rotate(data[2 * quarter], twiddle.Once);
+            LaneComplex<T> c = Rotate(data[quarter], twiddle.Twice);
+            LaneComplex<T> d = Rotate(data[3 * quarter], twiddle.Thrice);
+            Butterfly(data, quarter, b, c, d);
+            data = data.From(1);
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Rotate<T>(T* value, double* twiddle, out T real, out T imaginary)
+    private static LaneComplex<T> Rotate<T>(in LaneComplex<T> value, in LaneComplex<double> rotation)
         where T : unmanaged, ILanes<T>
     {
-        T cos = twiddle[0],
-            sin = twiddle[1],
-            x = value[0],
-            y = value[1];
-        real = T.Fnma(y, sin, x * cos);
-        imaginary = T.Fma(y, cos, x * sin);
+        T cos = rotation.Real;
+        T sin = rotation.Imaginary;
+        T x = value.Real;
+        T y = value.Imaginary;
+        return new() { Real = T.Fnma(y, sin, x * cos), Imaginary = T.Fma(y, cos, x * sin) };
     }
 
+    /// <summary>The transform of the four values data[0], b, c and d, written <paramref name="stride"/> apart.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Butterfly<T>(T* p, nint stride, T br, T bi, T cr, T ci, T dr, T di)
+    private static void Butterfly<T>(
+        Buffer<LaneComplex<T>> data,
+        nint stride,
+        LaneComplex<T> b,
+        LaneComplex<T> c,
+        LaneComplex<T> d
+    )
         where T : unmanaged, ILanes<T>
     {
-        T sumR = p[0] + cr,
-            sumI = p[1] + ci,
-            differenceR = p[0] - cr,
-            differenceI = p[1] - ci;
-        T oddR = br + dr,
-            oddI = bi + di,
-            turnedR = di - bi,
-            turnedI = br - dr;
-        p[0] = sumR + oddR;
-        p[1] = sumI + oddI;
-        p[stride] = differenceR + turnedR;
-        p[stride + 1] = differenceI + turnedI;
-        p[2 * stride] = sumR - oddR;
-        p[2 * stride + 1] = sumI - oddI;
-        p[3 * stride] = differenceR - turnedR;
-        p[3 * stride + 1] = differenceI - turnedI;
+        ref LaneComplex<T> a = ref data[0];
+        T evenSumReal = a.Real + c.Real;
+        T evenSumImaginary = a.Imaginary + c.Imaginary;
+        T evenGapReal = a.Real - c.Real;
+        T evenGapImaginary = a.Imaginary - c.Imaginary;
+        T oddSumReal = b.Real + d.Real;
+        T oddSumImaginary = b.Imaginary + d.Imaginary;
+
+        // i·(b − d)
+        T turnedReal = d.Imaginary - b.Imaginary;
+        T turnedImaginary = b.Real - d.Real;
+
+        a.Real = evenSumReal + oddSumReal;
+        a.Imaginary = evenSumImaginary + oddSumImaginary;
+        data[stride].Real = evenGapReal + turnedReal;
+        data[stride].Imaginary = evenGapImaginary + turnedImaginary;
+        data[2 * stride].Real = evenSumReal - oddSumReal;
+        data[2 * stride].Imaginary = evenSumImaginary - oddSumImaginary;
+        data[3 * stride].Real = evenGapReal - turnedReal;
+        data[3 * stride].Imaginary = evenGapImaginary - turnedImaginary;
+    }
+
+    /// <summary>One butterfly's angle taken once, twice and three times, as unit complex numbers.</summary>
+    private readonly struct Twiddles(LaneComplex<double> once, LaneComplex<double> twice, LaneComplex<double> thrice)
+    {
+        public readonly LaneComplex<double> Once = once;
+        public readonly LaneComplex<double> Twice = twice;
+        public readonly LaneComplex<double> Thrice = thrice;
     }
 }

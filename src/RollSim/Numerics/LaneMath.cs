@@ -1,21 +1,39 @@
 namespace RollSim.Numerics;
 
-/// <summary>Elementary functions built from exactly rounded operations, because the platform's differ with the instruction set.</summary>
+/// <summary>
+/// Elementary functions built from exactly rounded operations, because the platform's differ with the instruction set.
+/// </summary>
 internal static class LaneMath
 {
-    /// <summary>Adding this rounds to a whole number and leaves it in the low bits.</summary>
+    /// <summary>1.5·2⁵². Adding this rounds to a whole number and leaves it in the low bits.</summary>
     public const double Rounder = 6755399441055744.0;
 
+    /// <summary>A double with only its sign bit set.</summary>
+    public const double SignBit = -0.0;
+
     private const double Ln2 = 0.6931471805599453;
+    private const double Sqrt2 = 1.4142135623730951;
+    private const int MantissaBits = 52;
+
+    /// <summary>Adding this to a power of two's exponent leaves that exponent, biased, in the low bits.</summary>
+    private const double ExponentRounder = Rounder + 1023;
+
+    /// <summary>The largest power of two used. It keeps products clear of subnormal numbers, which are slow.</summary>
+    private const double LargestPower = 250;
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Negate<T>(T x)
+        where T : unmanaged, ILanes<T> => x ^ SignBit;
 
     /// <summary>The cubic on 0..1 with these end values and end slopes, at <paramref name="s"/>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Hermite<T>(T y0, T slope0, T y1, T slope1, T s)
         where T : unmanaged, ILanes<T>
     {
-        T bow = y1 - y0 - slope0,
-            twist = T.Fnma(bow, 2.0, slope1 - slope0);
-        return T.Fma(T.Fma(T.Fma(twist, s, bow - twist), s, slope0), s, y0);
+        T offTangent = y1 - y0 - slope0;
+        T cubic = T.Fnma(offTangent, 2.0, slope1 - slope0);
+        T quadratic = offTangent - cubic;
+        return CubicCells.Horner(y0, slope0, quadratic, cubic, s);
     }
 
     /// <summary>e^x to a relative 1e-11, saturating beyond ±170.</summary>
@@ -41,30 +59,36 @@ internal static class LaneMath
     public static T Log<T>(T x)
         where T : unmanaged, ILanes<T>
     {
-        T biased = (x * 1.4142135623730951) >>> 52;
-        T exponent = (biased | Rounder) - (Rounder + 1023);
-        T mantissa = x * (((Rounder + 1023) - exponent) << 52);
-        T s = (mantissa - 1.0) / (mantissa + 1.0),
-            z = s * s;
-        T series = T.Fma(T.Fma(T.Fma(z, 2.0 / 13, 2.0 / 11), z, 2.0 / 9), z, 2.0 / 7);
-        series = T.Fma(T.Fma(T.Fma(series, z, 2.0 / 5), z, 2.0 / 3), z, 2.0);
+        // x = mantissa·2^exponent, with the mantissa between 1/√2 and √2.
+        T biasedExponent = (x * Sqrt2) >>> MantissaBits;
+        T exponent = (biasedExponent | Rounder) - ExponentRounder;
+        T mantissa = x * ((ExponentRounder - exponent) << MantissaBits);
+
+        // ln(mantissa) = 2·artanh(s), by its series.
+        T s = (mantissa - 1.0) / (mantissa + 1.0);
+        T square = s * s;
+        T series = T.Fma(T.Fma(T.Fma(square, 2.0 / 13, 2.0 / 11), square, 2.0 / 9), square, 2.0 / 7);
+        series = T.Fma(T.Fma(T.Fma(series, square, 2.0 / 5), square, 2.0 / 3), square, 2.0);
         return T.Fma(exponent, Ln2, s * series);
     }
 
     /// <summary>Sine and cosine of an angle given in whole turns, to an absolute 1e-11.</summary>
+    /// <remarks>The Taylor series of a quarter of the angle, doubled twice, so that no lane needs a branch.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static void SinCosTurns<T>(T turns, out T sin, out T cos)
         where T : unmanaged, ILanes<T>
     {
-        // Taylor series of a quarter of the angle, doubled twice: no lane needs a branch.
-        T x = (turns - (turns + Rounder - Rounder)) * (Math.PI / 2),
-            z = x * x;
-        T s = T.Fma(T.Fma(T.Fma(z, 1.0 / 6227020800, -1.0 / 39916800), z, 1.0 / 362880), z, -1.0 / 5040);
-        s = x * T.Fma(T.Fma(T.Fma(s, z, 1.0 / 120), z, -1.0 / 6), z, 1.0);
-        T c = T.Fma(T.Fma(T.Fma(z, 1.0 / 479001600, -1.0 / 3628800), z, 1.0 / 40320), z, -1.0 / 720);
-        c = T.Fma(T.Fma(T.Fma(c, z, 1.0 / 24), z, -0.5), z, 1.0);
-        T halfSin = (s + s) * c,
-            halfCos = T.Fnma(s + s, s, 1.0);
+        T wholeTurns = turns + Rounder - Rounder;
+        T quarter = (turns - wholeTurns) * (Math.PI / 2);
+        T z = quarter * quarter;
+
+        T sinSeries = T.Fma(T.Fma(T.Fma(z, 1.0 / 6227020800, -1.0 / 39916800), z, 1.0 / 362880), z, -1.0 / 5040);
+        T quarterSin = quarter * T.Fma(T.Fma(T.Fma(sinSeries, z, 1.0 / 120), z, -1.0 / 6), z, 1.0);
+        T cosSeries = T.Fma(T.Fma(T.Fma(z, 1.0 / 479001600, -1.0 / 3628800), z, 1.0 / 40320), z, -1.0 / 720);
+        T quarterCos = T.Fma(T.Fma(T.Fma(cosSeries, z, 1.0 / 24), z, -0.5), z, 1.0);
+
+        T halfSin = (quarterSin + quarterSin) * quarterCos;
+        T halfCos = T.Fnma(quarterSin + quarterSin, quarterSin, 1.0);
         sin = (halfSin + halfSin) * halfCos;
         cos = T.Fnma(halfSin + halfSin, halfSin, 1.0);
     }
@@ -74,15 +98,14 @@ internal static class LaneMath
     private static void PowerOfTwo<T>(T x, out T scale, out T numerator, out T denominator)
         where T : unmanaged, ILanes<T>
     {
-        // The bound keeps products of the result clear of subnormal numbers, which are slow.
-        x = T.Min(T.Max(x, -250.0), 250.0);
-        T shifted = x + (Rounder + 1023);
-        T r = x - (shifted - (Rounder + 1023)),
-            z = r * r;
-        T even = T.Fma(T.Fma(z, Ln2 * Ln2 * Ln2 * Ln2 / 1680, Ln2 * Ln2 * 3 / 28), z, 1.0);
-        T odd = T.Fma(z, Ln2 * Ln2 * Ln2 / 84, Ln2 / 2);
-        scale = shifted << 52;
-        numerator = T.Fma(odd, r, even);
-        denominator = T.Fnma(odd, r, even);
+        x = T.Min(T.Max(x, -LargestPower), LargestPower);
+        T rounded = x + ExponentRounder;
+        T fraction = x - (rounded - ExponentRounder);
+        T square = fraction * fraction;
+        T even = T.Fma(T.Fma(square, Ln2 * Ln2 * Ln2 * Ln2 / 1680, Ln2 * Ln2 * 3 / 28), square, 1.0);
+        T odd = T.Fma(square, Ln2 * Ln2 * Ln2 / 84, Ln2 / 2);
+        scale = rounded << MantissaBits;
+        numerator = T.Fma(odd, fraction, even);
+        denominator = T.Fnma(odd, fraction, even);
     }
 }

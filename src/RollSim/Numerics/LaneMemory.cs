@@ -2,39 +2,60 @@ using System.Runtime.InteropServices;
 
 namespace RollSim.Numerics;
 
-/// <summary>Zeroed scratch memory aligned to cache lines, which managed arrays are not. One per thread, reused from block to block.</summary>
+/// <summary>
+/// Zeroed scratch memory aligned to cache lines, which managed arrays are not. One per thread, reused from block to
+/// block.
+/// </summary>
 internal sealed unsafe class LaneMemory : IDisposable
 {
-    private const int Line = 64;
-    private readonly List<(nint Start, long Size)> pages = [];
-    private int page;
-    private long used;
+    private const int CacheLine = 64;
 
-    public TItem* Allocate<TItem>(long count)
+    /// <summary>Large enough that a usual block's small rows lie side by side.</summary>
+    private const int SmallestPage = 1 << 17;
+
+    private readonly List<Page> pages = [];
+    private int currentPage;
+    private long usedBytes;
+
+    public Buffer<TItem> Allocate<TItem>(long count)
         where TItem : unmanaged
     {
-        long bytes = (count * sizeof(TItem) + Line - 1) / Line * Line;
-        while (page < pages.Count && used + bytes > pages[page].Size)
-            (page, used) = (page + 1, 0);
-        if (page == pages.Count)
-        {
-            long size = Math.Max(bytes, 1 << 17);
-            pages.Add(((nint)NativeMemory.AlignedAlloc((nuint)size, Line), size));
-        }
-        byte* start = (byte*)pages[page].Start + used;
-        used += bytes;
+        long bytes = (count * sizeof(TItem) + CacheLine - 1) / CacheLine * CacheLine;
+        MoveToPageWithRoom(bytes);
+        byte* start = (byte*)pages[currentPage].Start + usedBytes;
+        usedBytes += bytes;
         NativeMemory.Clear(start, (nuint)bytes);
-        return (TItem*)start;
+        return new((TItem*)start, (nint)count);
     }
 
-    /// <summary>Makes all memory free for reuse; earlier pointers become invalid.</summary>
-    public void Reset() => (page, used) = (0, 0);
+    /// <summary>Makes all memory free for reuse; earlier buffers become invalid.</summary>
+    public void Reset()
+    {
+        currentPage = 0;
+        usedBytes = 0;
+    }
 
     public void Dispose()
     {
-        foreach (var (start, _) in pages)
-            NativeMemory.AlignedFree((void*)start);
+        foreach (Page page in pages)
+            NativeMemory.AlignedFree((void*)page.Start);
         pages.Clear();
         Reset();
     }
+
+    private void MoveToPageWithRoom(long bytes)
+    {
+        while (currentPage < pages.Count && usedBytes + bytes > pages[currentPage].Size)
+        {
+            currentPage++;
+            usedBytes = 0;
+        }
+        if (currentPage < pages.Count)
+            return;
+
+        long size = Math.Max(bytes, SmallestPage);
+        pages.Add(new((nint)NativeMemory.AlignedAlloc((nuint)size, CacheLine), size));
+    }
+
+    private readonly record struct Page(nint Start, long Size);
 }

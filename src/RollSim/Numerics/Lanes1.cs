@@ -1,7 +1,7 @@
 namespace RollSim.Numerics;
 
 /// <summary>One lane: single runs, replays and the adaptive solver.</summary>
-internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
+internal readonly struct Lanes1(double value) : ILanes<Lanes1>
 {
     public readonly double Value = value;
 
@@ -73,7 +73,7 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
     [MethodImpl(AggressiveInlining)]
     public static Lanes1 Cubic(in CubicCells table, Lanes1 cell, Lanes1 t)
     {
-        double* c = table.ByCell + 4 * (uint)cell.Bits;
+        Buffer<double> c = table.OfCell((uint)cell.Bits);
         return CubicCells.Horner<Lanes1>(c[0], c[1], c[2], c[3], t);
     }
 

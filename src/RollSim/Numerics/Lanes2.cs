@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace RollSim.Numerics;
 
 /// <summary>Two lanes: Arm, and x86 without AVX2.</summary>
-internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
+internal readonly struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
 {
     private readonly Vector128<double> value = value;
 
@@ -73,13 +73,14 @@ internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
     [MethodImpl(AggressiveInlining)]
     public static Lanes2 Cubic(in CubicCells table, Lanes2 cell, Lanes2 t)
     {
-        double* a = table.ByCell + 4 * (uint)cell.value.AsUInt64()[0],
-            b = table.ByCell + 4 * (uint)cell.value.AsUInt64()[1];
+        Vector128<ulong> cells = cell.value.AsUInt64();
+        Buffer<double> first = table.OfCell((uint)cells[0]);
+        Buffer<double> second = table.OfCell((uint)cells[1]);
         return CubicCells.Horner<Lanes2>(
-            new(Vector128.Create(a[0], b[0])),
-            new(Vector128.Create(a[1], b[1])),
-            new(Vector128.Create(a[2], b[2])),
-            new(Vector128.Create(a[3], b[3])),
+            new(Vector128.Create(first[0], second[0])),
+            new(Vector128.Create(first[1], second[1])),
+            new(Vector128.Create(first[2], second[2])),
+            new(Vector128.Create(first[3], second[3])),
             t
         );
     }

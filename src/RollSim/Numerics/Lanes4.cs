@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 namespace RollSim.Numerics;
 
 /// <summary>Four lanes: AVX2.</summary>
-internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
+internal readonly struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
 {
     private readonly Vector256<double> value = value;
 
@@ -71,28 +71,25 @@ internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
     [MethodImpl(AggressiveInlining)]
     public static Lanes4 AddBits(Lanes4 a, Lanes4 b) => new((a.value.AsUInt64() + b.value.AsUInt64()).AsDouble());
 
+    /// <remarks>Loading each lane's cell and transposing is quicker than the gather instruction.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static Lanes4 Cubic(in CubicCells table, Lanes4 cell, Lanes4 t)
     {
-        Vector256<uint> index = cell.value.AsUInt32();
-        double* a = table.ByCell + 4 * index[0],
-            b = table.ByCell + 4 * index[2],
-            c = table.ByCell + 4 * index[4],
-            d = table.ByCell + 4 * index[6];
-        Vector256<double> lowAC = Pair(a, c),
-            lowBD = Pair(b, d),
-            highAC = Pair(a + 2, c + 2),
-            highBD = Pair(b + 2, d + 2);
+        Vector256<uint> halves = cell.value.AsUInt32();
+        Buffer<Vector128<double>> a = table.OfCell(halves[0]).As<Vector128<double>>();
+        Buffer<Vector128<double>> b = table.OfCell(halves[2]).As<Vector128<double>>();
+        Buffer<Vector128<double>> c = table.OfCell(halves[4]).As<Vector128<double>>();
+        Buffer<Vector128<double>> d = table.OfCell(halves[6]).As<Vector128<double>>();
+        Vector256<double> lowPowersOfAC = Vector256.Create(a[0], c[0]);
+        Vector256<double> lowPowersOfBD = Vector256.Create(b[0], d[0]);
+        Vector256<double> highPowersOfAC = Vector256.Create(a[1], c[1]);
+        Vector256<double> highPowersOfBD = Vector256.Create(b[1], d[1]);
         return CubicCells.Horner<Lanes4>(
-            new(Avx.UnpackLow(lowAC, lowBD)),
-            new(Avx.UnpackHigh(lowAC, lowBD)),
-            new(Avx.UnpackLow(highAC, highBD)),
-            new(Avx.UnpackHigh(highAC, highBD)),
+            new(Avx.UnpackLow(lowPowersOfAC, lowPowersOfBD)),
+            new(Avx.UnpackHigh(lowPowersOfAC, lowPowersOfBD)),
+            new(Avx.UnpackLow(highPowersOfAC, highPowersOfBD)),
+            new(Avx.UnpackHigh(highPowersOfAC, highPowersOfBD)),
             t
         );
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static Vector256<double> Pair(double* a, double* b) =>
-        Vector256.Create(Vector128.Load(a), Vector128.Load(b));
 }

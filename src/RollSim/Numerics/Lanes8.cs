@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 namespace RollSim.Numerics;
 
 /// <summary>Eight lanes: AVX-512.</summary>
-internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
+internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
 {
     private readonly Vector512<double> value = value;
 
@@ -71,23 +71,19 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 AddBits(Lanes8 a, Lanes8 b) => new((a.value.AsUInt64() + b.value.AsUInt64()).AsDouble());
 
+    /// <remarks>While every lane is in one of the leading cells, their coefficients are picked from registers.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 Cubic(in CubicCells table, Lanes8 cell, Lanes8 t)
     {
-        Vector512<ulong> index = cell.value.AsUInt64();
-        if (
-            Vector512.EqualsAll(
-                index & Vector512.Create((ulong)(uint.MaxValue - (CubicCells.NearCells - 1))),
-                Vector512<ulong>.Zero
-            )
-        )
+        const ulong bitsOfFarCells = uint.MaxValue - (CubicCells.NearCells - 1);
+        Vector512<ulong> cells = cell.value.AsUInt64();
+        if (Vector512.EqualsAll(cells & Vector512.Create(bitsOfFarCells), Vector512<ulong>.Zero))
         {
-            double* near = table.ByPower;
             return CubicCells.Horner(
-                Pick(near, index),
-                Pick(near + 16, index),
-                Pick(near + 32, index),
-                Pick(near + 48, index),
+                Pick(table.OfNearCells(0), cells),
+                Pick(table.OfNearCells(1), cells),
+                Pick(table.OfNearCells(2), cells),
+                Pick(table.OfNearCells(3), cells),
                 t
             );
         }
@@ -102,6 +98,9 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Lanes8 Pick(double* sixteen, Vector512<ulong> index) =>
-        new(Avx512F.PermuteVar8x64x2(Vector512.Load(sixteen), index.AsInt64(), Vector512.Load(sixteen + 8)));
+    private static Lanes8 Pick(Buffer<double> sixteen, Vector512<ulong> index)
+    {
+        Buffer<Vector512<double>> registers = sixteen.As<Vector512<double>>();
+        return new(Avx512F.PermuteVar8x64x2(registers[0], index.AsInt64(), registers[1]));
+    }
 }

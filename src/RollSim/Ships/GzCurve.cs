@@ -5,6 +5,7 @@ namespace RollSim.Ships;
 /// <summary>The righting lever, in metres, against heel, in radians.</summary>
 public abstract class GzCurve
 {
+    /// <summary>A quarter of a degree: the stride of the search for zeros, finer than any real table.</summary>
     private const double ScanStep = Math.PI / 720;
     private readonly Lazy<GzLandmarks> landmarks;
 
@@ -25,21 +26,29 @@ public abstract class GzCurve
     /// <summary>The slope when upright or, for a ship that lolls, at the angle of loll.</summary>
     public double Gm => Slope(Lolls ? Equilibrium : 0);
 
+    /// <summary>Whether the ship is unstable when upright.</summary>
     internal bool Lolls => Slope(0) <= 0;
 
     internal GzLandmarks Landmarks => landmarks.Value;
 
-    /// <summary>The part worth showing: a table whole, a formula to 90° or its vanishing angle, and one side only if the ship floats upright.</summary>
-    internal (double From, double To) ShownRange =>
-        this is TableGz
-            ? (
-                Equilibrium == 0 && Math.Abs(Lever(MinHeel) + Lever(Math.Min(-MinHeel, MaxHeel))) < 1e-9 ? 0 : MinHeel,
-                MaxHeel
-            )
-            : (0, Math.Max(Math.PI / 2, VanishingAngle ?? 0));
+    /// <summary>
+    /// The part worth showing: a table whole, a formula to 90° or its vanishing angle, and one side only if the ship
+    /// floats upright.
+    /// </summary>
+    internal HeelRange ShownRange
+    {
+        get
+        {
+            if (this is not TableGz)
+                return new(0, Math.Max(Math.PI / 2, VanishingAngle ?? 0));
+            double asymmetry = Lever(MinHeel) + Lever(Math.Min(-MinHeel, MaxHeel));
+            bool sidesAreAlike = Equilibrium == 0 && Math.Abs(asymmetry) < 1e-9;
+            return new(sidesAreAlike ? 0 : MinHeel, MaxHeel);
+        }
+    }
 
     /// <summary>Equal for curves that can share a block of lanes.</summary>
-    internal abstract object Shape { get; }
+    internal abstract LaneShape Shape { get; }
 
     /// <summary>GM·φ, which never vanishes.</summary>
     public static GzCurve Linear(double gm) => new PolynomialGz([gm]);
@@ -47,7 +56,9 @@ public abstract class GzCurve
     /// <summary>c₁φ + c₃φ³ + c₅φ⁵ + …, in metres.</summary>
     public static GzCurve Polynomial(params double[] oddCoefficients) => new PolynomialGz([.. oddCoefficients]);
 
-    /// <summary>A spline through rising heel angles. A table with no negative heel is mirrored; any other is used as given.</summary>
+    /// <summary>
+    /// A spline through rising heel angles. A table with no negative heel is mirrored; any other is used as given.
+    /// </summary>
     public static GzCurve Table(IEnumerable<double> heel, IEnumerable<double> lever) =>
         new TableGz(new Curve(heel, lever));
 
@@ -60,6 +71,10 @@ public abstract class GzCurve
     /// <summary>The area under the curve from upright, in metre-radians.</summary>
     public abstract double Area(double heel);
 
+    /// <summary>The righting moment of a block whose ships all have curves of this one's <see cref="Shape"/>.</summary>
     internal abstract Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
         where T : unmanaged, ILanes<T>;
 }
+
+/// <summary>A range of heel, rad.</summary>
+internal readonly record struct HeelRange(double From, double To);

@@ -2,17 +2,24 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
-internal sealed class PolynomialGz(double[] coefficients) : GzCurve
+/// <summary>GZ = c₁φ + c₃φ³ + c₅φ⁵ + ….</summary>
+internal sealed class PolynomialGz : GzCurve
 {
-    private readonly double[] coefficients =
-        coefficients.Length > 0 && coefficients.All(double.IsFinite)
-            ? coefficients
-            : throw new ModelException(
+    private readonly double[] coefficients;
+
+    public PolynomialGz(double[] coefficients)
+    {
+        if (coefficients.Length == 0 || !coefficients.All(double.IsFinite))
+        {
+            throw new ModelException(
                 "ship.gz.polynomial",
                 "The GZ polynomial needs at least one coefficient, and all must be numbers."
             );
+        }
+        this.coefficients = coefficients;
+    }
 
-    internal override object Shape => coefficients.Length;
+    internal override LaneShape Shape => new Form(coefficients.Length);
 
     public override double Lever(double heel) => heel * EvenSeries(heel, _ => 1);
 
@@ -20,12 +27,13 @@ internal sealed class PolynomialGz(double[] coefficients) : GzCurve
 
     public override double Area(double heel) => heel * heel * EvenSeries(heel, power => 1.0 / (power + 1));
 
-    internal override unsafe Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
+    internal override Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
     {
-        T* values = block.Gather(coefficients.Length, (lane, i) => ((PolynomialGz)shipOfLane(lane).Gz).coefficients[i]);
-        return new Restoring<T, Levers<T>>(block, shipOfLane, new(values, coefficients.Length));
+        Buffer<T> gathered = block.Gather(lane => ((PolynomialGz)shipOfLane(lane).Gz).coefficients);
+        return new Restoring<T, Levers<T>>(block, shipOfLane, new(new Rows<T>(gathered, coefficients.Length)));
     }
 
+    /// <summary>c₁·f(1) + c₃·f(3)·φ² + c₅·f(5)·φ⁴ + …, by Horner's rule.</summary>
     private double EvenSeries(double heel, Func<int, double> factorOfPower)
     {
         double sum = 0;
@@ -34,18 +42,21 @@ internal sealed class PolynomialGz(double[] coefficients) : GzCurve
         return sum;
     }
 
-    private readonly unsafe struct Levers<T>(T* values, nint count) : ILevers<T>
+    private sealed record Form(int Terms) : LaneShape;
+
+    /// <summary>Has a row of coefficients for each vector.</summary>
+    private readonly struct Levers<T>(Rows<T> coefficients) : ILevers<T>
         where T : unmanaged, ILanes<T>
     {
         [MethodImpl(AggressiveInlining)]
         public T At(nint vector, T heel)
         {
-            T* first = values + vector * count,
-                c = first + count - 1;
-            T square = heel * heel,
-                sum = *c;
-            while (c > first)
-                sum = T.Fma(sum, square, *--c);
+            Buffer<T> own = coefficients[vector];
+            nint last = coefficients.Width - 1;
+            T square = heel * heel;
+            T sum = own[last];
+            for (nint i = last - 1; i >= 0; i--)
+                sum = T.Fma(sum, square, own[i]);
             return sum * heel;
         }
     }

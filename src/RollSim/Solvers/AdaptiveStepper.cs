@@ -1,172 +1,211 @@
 using RollSim.Damping;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Solvers;
 
 /// <summary>
-/// Chooses its own steps for one lane. Every switch is held on one side through a step, so the step is smooth; the dense output
-/// then shows where a switch or the capsize angle was first passed, and the step is cut there.
+/// Chooses its own steps for one lane. Every switch is held on one side through a step, so the step is smooth; the
+/// dense output then shows where a switch or the capsize angle was first passed, and the step is cut there.
 /// </summary>
-internal sealed unsafe class AdaptiveStepper : IStepper<Lanes1>
+internal sealed class AdaptiveStepper : IStepper<Lanes1>
 {
     /// <summary>Below this angle, rad, the tolerance is absolute.</summary>
     private const double SmallAngle = 0.01;
+
+    /// <summary>The places in each step at which switches are looked at, so that a brief crossing is seen.</summary>
     private const int Probes = 6;
+    private const int HalvingsForSwitch = 40;
+
+    // The usual control of the step (Hairer, Nørsett and Wanner, §II.4).
+    private const double Safety = 0.9;
+    private const double LeastGrowth = 0.2;
+    private const double MostGrowth = 5;
+
+    // As shares of the longest step: the least worth trying, and the stride that is forced through chatter.
+    private const double LeastStep = 1e-10;
+    private const double ChatterStride = 1e-5;
+
     private readonly EquationLanes<Lanes1> equation;
     private readonly DormandPrince method;
-    private readonly (Switch Switch, int Signal)[] switches;
-    private readonly (double Lower, double Upper) capsize;
-    private readonly double tolerance,
-        longest,
-        end;
-    private readonly int stateSize,
-        signalCount;
-    private Stage<Lanes1> sides,
-        probe;
-    private double next,
-        reached;
-    private bool stepped,
-        cut,
-        cutBefore;
+    private readonly List<PlacedSwitch> switches = [];
+    private readonly RollBounds capsize;
+    private readonly double tolerance;
+    private readonly double longestStep;
+    private readonly double endTime;
+
+    /// <summary>The start of the current step, which fixes the side of each switch.</summary>
+    private readonly Stage<Lanes1> sides;
+    private readonly Stage<Lanes1> probe;
+    private double nextStep;
+
+    /// <summary>The time up to which the current step holds.</summary>
+    private double reached;
+    private bool hasStepped;
+    private bool wasCut;
 
     public AdaptiveStepper(
         EquationLanes<Lanes1> equation,
-        double start,
-        double end,
+        RunSpan span,
         double tolerance,
-        double longest,
-        (double Lower, double Upper) capsize
+        double longestStep,
+        RollBounds capsize
     )
     {
-        (this.equation, this.end, this.tolerance, this.longest, this.capsize) = (
-            equation,
-            end,
-            tolerance,
-            longest,
-            capsize
-        );
+        this.equation = equation;
+        this.tolerance = tolerance;
+        this.longestStep = longestStep;
+        this.capsize = capsize;
+        endTime = span.Duration;
+        reached = -span.Warmup;
+        nextStep = longestStep / 20;
+
         RollEquation roll = equation.First;
-        (stateSize, signalCount) = (3 * roll.Oscillators, roll.Excitation.Signals.Count);
-        switches = [.. roll.Terms.SelectMany((term, i) => term.Switches.Select(each => (each, roll.FirstSignal(i))))];
-        sides = equation.Start(start);
-        probe = NewStage();
-        method = new(equation, NewStage);
-        Copy(sides, ref method.Start);
-        (next, reached) = (longest / 20, start);
+        foreach (var (place, term) in roll.Terms.Index())
+            switches.AddRange(term.Switches.Select(each => new PlacedSwitch(each, roll.RowsBefore(place).Signals)));
+        sides = equation.Start(reached);
+        probe = new(equation.Block, roll.Rows, sides: sides);
+        method = new(equation, sides);
+        Copy(sides, method.Start);
     }
 
     public double? CapsizeTime { get; private set; }
 
-    public void Begin(Samples<Lanes1> samples) => equation.Report(sides, samples.First);
+    public void Begin(Samples<Lanes1> samples) => equation.Report(sides, samples[0]);
 
     public void Advance(Samples<Lanes1> samples)
     {
-        for (int k = 1; k <= samples.Steps; k++)
+        for (int sample = 1; sample <= samples.Steps; sample++)
         {
-            double time = Math.Min(samples.Time(k), end);
+            double time = Math.Min(samples.Time(sample), endTime);
             while (reached < time && CapsizeTime is null)
                 Step();
 
             // After a capsize, only the next sample is used, and only to close the arc that holds the capsize.
-            method.Interpolate(CapsizeTime is { } capsized ? Math.Min(time, capsized + samples.Step) : time, ref probe);
+            if (CapsizeTime is { } capsized)
+                time = Math.Min(time, capsized + samples.Step);
+            method.Interpolate(time, probe);
             equation.Evaluate(probe);
-            equation.Report(probe, samples.Row(k));
+            equation.Report(probe, samples[sample]);
         }
     }
 
     public void Retire(int lane) { }
 
-    private Stage<Lanes1> NewStage() =>
-        equation.NewStage() with
-        {
-            SideRoll = sides.Roll,
-            SideRate = sides.Rate,
-            SideSignals = sides.Signals,
-        };
+    private static double Growth(double error) =>
+        double.IsNaN(error) ? LeastGrowth : Math.Clamp(Safety * Math.Pow(error, -0.2), LeastGrowth, MostGrowth);
 
     private void Step()
     {
-        if (stepped)
+        if (hasStepped)
             MoveStart();
-        stepped = true;
-        double start = method.Start.Time,
-            length;
-        for (bool accepted = false; !accepted; )
-        {
-            length = Math.Min(Math.Min(next, longest), end - start);
-            double error = method.Try(length, SmallAngle) / tolerance;
-            accepted = error <= 1;
-            next = length * (double.IsNaN(error) ? 0.2 : Math.Clamp(0.9 * Math.Pow(error, -0.2), 0.2, 5));
-            if (!accepted && next < 1e-10 * longest)
-                throw new ModelException(
-                    "solver",
-                    Invariant(
-                        $"The adaptive solver cannot pass t = {start:0.###} s: the moments there jump or are not numbers. Check the damping, or use a looser tolerance."
-                    )
-                );
-            reached = length == end - start ? end : start + length;
-        }
-        (cutBefore, cut) = (cut, false);
-        for (int i = 1; i <= Probes && !cut && (switches.Length > 0 || NearCapsize()); i++)
-        {
-            double from = start + (reached - start) * (i - 1) / Probes,
-                to = start + (reached - start) * i / Probes;
-            if (!Passed(to))
-                continue;
+        hasStepped = true;
+        reached = StepWithinTolerance();
 
-            // Switches that follow each other at once are chattering; a small forced stride gets through them.
-            double located = Numeric.Boundary(Passed, from, to, 40);
-            (reached, cut) = (cutBefore ? Math.Min(Math.Max(located, start + 1e-5 * longest), reached) : located, true);
-            method.Interpolate(reached, ref probe);
-            if (Capsized(probe))
-                CapsizeTime = reached;
-        }
+        double? cut = switches.Count > 0 || IsNearCapsize() ? FirstEvent() : null;
+        if (cut is { } time)
+            CutAt(time);
+        wasCut = cut is not null;
     }
 
     /// <summary>Starts the next step where the last one ended or was cut.</summary>
     private void MoveStart()
     {
-        if (cut)
-            method.Interpolate(reached, ref probe);
-        Copy(cut ? probe : method.End, ref method.Start);
-        Copy(method.Start, ref sides);
+        if (wasCut)
+            method.Interpolate(reached, probe);
+        Copy(wasCut ? probe : method.End, method.Start);
+        Copy(method.Start, sides);
         equation.Accept(method.Start);
-        if (cut)
+
+        // A whole step leaves its end evaluated; after a cut, a switch has changed sides.
+        if (wasCut)
             equation.Evaluate(method.Start);
     }
 
-    private bool NearCapsize()
+    /// <summary>Shortens the step until its error is small enough, and gives the time at which it ends.</summary>
+    private double StepWithinTolerance()
     {
-        double roll = method.End.Roll->Value,
-            reach =
-                (Math.Abs(method.Start.Rate->Value) + Math.Abs(method.End.Rate->Value)) * (reached - method.Start.Time);
+        double start = method.Start.Time;
+        double timeLeft = endTime - start;
+        while (true)
+        {
+            double length = Math.Min(Math.Min(nextStep, longestStep), timeLeft);
+            double error = method.Try(length, SmallAngle) / tolerance;
+            nextStep = length * Growth(error);
+            if (error <= 1)
+                return length == timeLeft ? endTime : start + length;
+            if (nextStep < LeastStep * longestStep)
+            {
+                throw new ModelException(
+                    "solver",
+                    Invariant($"The adaptive solver cannot pass t = {start:0.###} s: the moments there jump or are ")
+                        + "not numbers. Check the damping, or use a looser tolerance."
+                );
+            }
+        }
+    }
+
+    private bool IsNearCapsize()
+    {
+        double roll = method.End.Roll[0].Value;
+        double rates = Math.Abs(method.Start.Rate[0].Value) + Math.Abs(method.End.Rate[0].Value);
+        double reach = rates * (reached - method.Start.Time);
         return roll + reach > capsize.Upper || roll - reach < capsize.Lower;
     }
 
-    private bool Capsized(in Stage<Lanes1> stage) =>
-        stage.Roll->Value > capsize.Upper || stage.Roll->Value < capsize.Lower;
-
-    private bool Passed(double time)
+    /// <summary>When in the current step a switch or the capsize angle is first passed; null if none is.</summary>
+    private double? FirstEvent()
     {
-        method.Interpolate(time, ref probe);
-        foreach (var (each, signal) in switches)
+        double start = method.Start.Time;
+        double ProbeTime(int i) => start + (reached - start) * i / Probes;
+        for (int i = 1; i <= Probes; i++)
         {
-            if (IsInside(each, signal, probe) != IsInside(each, signal, sides))
+            if (HasPassedEvent(ProbeTime(i)))
+                return Numeric.Boundary(HasPassedEvent, ProbeTime(i - 1), ProbeTime(i), HalvingsForSwitch);
+        }
+        return null;
+    }
+
+    private bool HasPassedEvent(double time)
+    {
+        method.Interpolate(time, probe);
+        foreach (PlacedSwitch each in switches)
+        {
+            if (each.IsInside(probe) != each.IsInside(sides))
                 return true;
         }
-        return Capsized(probe);
+        return capsize.IsPassedBy(probe.Roll[0].Value);
     }
 
-    private static bool IsInside(Switch each, int signal, in Stage<Lanes1> stage)
+    private void CutAt(double time)
     {
-        double angle = stage.Roll->Value - (each.Relative ? stage.Signals[signal].Value : 0);
-        return each.Angle is { } threshold ? Math.Abs(angle) < threshold : angle * stage.Rate->Value < 0;
+        // Switches that follow each other at once are chattering; a small forced stride gets through them.
+        if (wasCut)
+            time = Math.Min(Math.Max(time, method.Start.Time + ChatterStride * longestStep), reached);
+        reached = time;
+        method.Interpolate(time, probe);
+        if (capsize.IsPassedBy(probe.Roll[0].Value))
+            CapsizeTime = time;
     }
 
-    private void Copy(in Stage<Lanes1> from, ref Stage<Lanes1> to)
+    private void Copy(Stage<Lanes1> from, Stage<Lanes1> to)
     {
+        StageRows rows = equation.First.Rows;
         to.Time = from.Time;
-        LaneBlock<Lanes1>.Copy(from.Roll, to.Roll, stateSize);
-        LaneBlock<Lanes1>.Copy(from.Signals, to.Signals, signalCount);
+        from.State.All.CopyTo(to.State.All, rows.StateRows);
+        from.Signals.All.CopyTo(to.Signals.All, rows.Signals);
+    }
+
+    /// <summary>A term's switch, with the signal that holds the wave slope if it is relative.</summary>
+    private readonly record struct PlacedSwitch(Switch Switch, int SlopeSignal)
+    {
+        public bool IsInside(Stage<Lanes1> stage)
+        {
+            double slope = Switch.Relative ? stage.Signals[SlopeSignal][0].Value : 0;
+            double angle = stage.Roll[0].Value - slope;
+            if (Switch.Angle is { } threshold)
+                return Math.Abs(angle) < threshold;
+            return angle * stage.Rate[0].Value < 0;
+        }
     }
 }

@@ -1,49 +1,75 @@
+using RollSim.Numerics;
+
 namespace RollSim.Solvers;
 
-/// <summary>The quintic that matches roll, rate and acceleration at both ends of a step. Its argument runs from 0 to 1.</summary>
+/// <summary>Roll and its derivatives at one instant.</summary>
+internal readonly record struct Motion(double Roll, double Rate, double Acceleration);
+
+/// <summary>The angles between which roll must stay; the lower is negative.</summary>
+internal readonly record struct RollBounds(double Lower, double Upper)
+{
+    public bool IsPassedBy(double roll) => roll < Lower || roll > Upper;
+}
+
+/// <summary>
+/// The quintic that matches roll, rate and acceleration at both ends of a step. Its argument runs from 0 to 1.
+/// </summary>
 internal readonly struct Arc
 {
-    private readonly double c0,
-        c1,
-        c2,
-        c3,
-        c4,
-        c5,
-        step;
+    /// <summary>A turning point is flat, so it need not be placed as closely as a crossing.</summary>
+    private const int HalvingsForTurn = 30;
 
-    public Arc(
-        (double Roll, double Rate, double Acceleration) from,
-        (double Roll, double Rate, double Acceleration) to,
-        double step
-    )
+    private readonly double c0;
+    private readonly double c1;
+    private readonly double c2;
+    private readonly double c3;
+    private readonly double c4;
+    private readonly double c5;
+    private readonly double step;
+
+    public Arc(Motion from, Motion to, double step)
     {
-        (c0, c1, c2, this.step) = (from.Roll, from.Rate * step, from.Acceleration * step * step / 2, step);
-        double value = to.Roll - c0 - c1 - c2,
-            slope = to.Rate * step - c1 - 2 * c2,
-            bend = to.Acceleration * step * step - 2 * c2;
-        (c3, c4, c5) = (
-            10 * value - 4 * slope + bend / 2,
-            7 * slope - 15 * value - bend,
-            6 * value - 3 * slope + bend / 2
-        );
+        this.step = step;
+        c0 = from.Roll;
+        c1 = from.Rate * step;
+        c2 = from.Acceleration * step * step / 2;
+
+        // What the parabola from the start leaves over at the end.
+        double valueLeft = to.Roll - c0 - c1 - c2;
+        double slopeLeft = to.Rate * step - c1 - 2 * c2;
+        double bendLeft = to.Acceleration * step * step - 2 * c2;
+        c3 = 10 * valueLeft - 4 * slopeLeft + bendLeft / 2;
+        c4 = 7 * slopeLeft - 15 * valueLeft - bendLeft;
+        c5 = 6 * valueLeft - 3 * slopeLeft + bendLeft / 2;
     }
 
     public double Roll(double s) => c0 + s * (c1 + s * (c2 + s * (c3 + s * (c4 + s * c5))));
 
     public double Rate(double s) => (c1 + s * (2 * c2 + s * (3 * c3 + s * (4 * c4 + s * 5 * c5)))) / step;
 
-    /// <summary>Where roll first passes one of two limits; null if it stays between them.</summary>
-    public double? Leaves(double lower, double upper)
+    /// <summary>Where roll first passes one of the bounds; null if it stays between them.</summary>
+    public double? Leaves(RollBounds bounds)
     {
         Arc arc = this;
-        bool Outside(double s) => arc.Roll(s) is var roll && (roll < lower || roll > upper);
-        if (Outside(0))
+        bool IsOutside(double s) => bounds.IsPassedBy(arc.Roll(s));
+        if (IsOutside(0))
             return 0;
+
+        // Roll may pass a bound and come back within the step.
+        double turn = Turn();
+        if (IsOutside(turn))
+            return Numeric.Boundary(IsOutside, 0, turn);
+        if (IsOutside(1))
+            return Numeric.Boundary(IsOutside, turn, 1);
+        return null;
+    }
+
+    /// <summary>Where the rate changes sign; the end if it does not.</summary>
+    private double Turn()
+    {
+        Arc arc = this;
         double direction = Rate(0);
-        double turn =
-            direction * Rate(1) < 0 ? Numerics.Numeric.Boundary(s => arc.Rate(s) * direction < 0, 0, 1, 30) : 1;
-        return Outside(turn) ? Numerics.Numeric.Boundary(Outside, 0, turn)
-            : Outside(1) ? Numerics.Numeric.Boundary(Outside, turn, 1)
-            : null;
+        bool HasTurned(double s) => arc.Rate(s) * direction < 0;
+        return HasTurned(1) ? Numeric.Boundary(HasTurned, 0, 1, HalvingsForTurn) : 1;
     }
 }

@@ -3,8 +3,11 @@ using RollSim.Numerics;
 
 namespace RollSim.Solvers;
 
-/// <summary>One step of the Dormand–Prince 5(4) pair, with its error and dense output (Hairer, Nørsett and Wanner, Solving ODEs I, §II.5–6).</summary>
-internal sealed unsafe class DormandPrince
+/// <summary>
+/// One step of the Dormand–Prince 5(4) pair for one lane, with its error and dense output (Hairer, Nørsett and Wanner,
+/// Solving Ordinary Differential Equations I, §II.5–6).
+/// </summary>
+internal sealed class DormandPrince
 {
     private static readonly double[] Nodes = [0, 0.2, 0.3, 0.8, 8.0 / 9, 1, 1];
     private static readonly double[][] Weights =
@@ -40,20 +43,30 @@ internal sealed unsafe class DormandPrince
 
     private readonly EquationLanes<Lanes1> equation;
     private readonly Stage<Lanes1>[] stages;
-    private readonly int size;
+    private readonly Unknown[] unknowns;
     private double step;
 
-    public DormandPrince(EquationLanes<Lanes1> equation, Func<Stage<Lanes1>> newStage)
+    /// <summary>Every stage takes its side of each switch from <paramref name="sides"/>.</summary>
+    public DormandPrince(EquationLanes<Lanes1> equation, Stage<Lanes1> sides)
     {
         this.equation = equation;
-        size = 2 * equation.First.Oscillators;
-        stages = [.. Nodes.Select(_ => newStage())];
+        StageRows rows = equation.First.Rows;
+        stages = [.. Nodes.Select(_ => new Stage<Lanes1>(equation.Block, rows, sides: sides))];
+
+        int firstLag = 3 * rows.Oscillators;
+        IEnumerable<int> positionsAndVelocities = Enumerable.Range(0, 2 * rows.Oscillators);
+        IEnumerable<int> lags = Enumerable.Range(firstLag, rows.Lags);
+        unknowns =
+        [
+            .. positionsAndVelocities.Select(row => new Unknown(row, row + rows.Oscillators)),
+            .. lags.Select(row => new Unknown(row, row + rows.Lags)),
+        ];
     }
 
     /// <summary>The state from which a step starts; it must be evaluated.</summary>
-    public ref Stage<Lanes1> Start => ref stages[0];
+    public Stage<Lanes1> Start => stages[0];
 
-    public ref Stage<Lanes1> End => ref stages[^1];
+    public Stage<Lanes1> End => stages[^1];
 
     /// <summary>Tries a step, and returns its error relative to the size of the state plus <paramref name="floor"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -62,51 +75,61 @@ internal sealed unsafe class DormandPrince
         step = length;
         for (int s = 1; s < stages.Length; s++)
         {
-            ref Stage<Lanes1> stage = ref stages[s];
+            Stage<Lanes1> stage = stages[s];
             stage.Time = Start.Time + Nodes[s] * step;
-            for (int i = 0; i < size; i++)
-                stage.Roll[i] = Start.Roll[i] + Increment(Weights[s], i);
+            foreach (Unknown unknown in unknowns)
+                unknown.ValueAt(stage) = unknown.ValueAt(Start) + Increment(Weights[s], unknown);
             equation.Excitation.Evaluate(stage.Time, stage.Signals);
             equation.Evaluate(stage);
         }
+
         double squares = 0;
-        for (int i = 0; i < size; i++)
+        foreach (Unknown unknown in unknowns)
         {
-            double error =
-                Increment(ErrorWeights, i)
-                / (floor + Math.Max(Math.Abs(Start.Roll[i].Value), Math.Abs(End.Roll[i].Value)));
+            double size = Math.Max(Math.Abs(unknown.ValueAt(Start)), Math.Abs(unknown.ValueAt(End)));
+            double error = Increment(ErrorWeights, unknown) / (floor + size);
             squares += error * error;
         }
-        return Math.Sqrt(squares / size);
+        return Math.Sqrt(squares / unknowns.Length);
     }
 
     /// <summary>Sets a stage's state and signals to those at a time inside the step last tried.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Interpolate(double time, ref Stage<Lanes1> stage)
+    public void Interpolate(double time, Stage<Lanes1> stage)
     {
-        double s = (time - Start.Time) / step;
-        for (int i = 0; i < size; i++)
+        double share = (time - Start.Time) / step;
+        double bump = share * share * (1 - share) * (1 - share);
+        foreach (Unknown unknown in unknowns)
         {
-            Lanes1 cubic = LaneMath.Hermite(
-                Start.Roll[i],
-                Start.Rate[i] * step,
-                End.Roll[i],
-                End.Rate[i] * step,
-                (Lanes1)s
+            Lanes1 cubic = LaneMath.Hermite<Lanes1>(
+                unknown.ValueAt(Start),
+                unknown.SlopeAt(Start) * step,
+                unknown.ValueAt(End),
+                unknown.SlopeAt(End) * step,
+                share
             );
-            stage.Roll[i] = cubic + s * s * (1 - s) * (1 - s) * Increment(DenseWeights, i);
+            unknown.ValueAt(stage) = cubic.Value + bump * Increment(DenseWeights, unknown);
         }
         stage.Time = time;
         equation.Excitation.Evaluate(time, stage.Signals);
     }
 
-    // A stage's rates are followed by its accelerations, so Rate[i] is the derivative of Roll[i] for the whole state.
     [MethodImpl(AggressiveInlining)]
-    private double Increment(double[] weights, int i)
+    private double Increment(double[] weights, Unknown unknown)
     {
         double sum = 0;
-        for (int j = 0; j < weights.Length; j++)
-            sum += weights[j] * stages[j].Rate[i].Value;
+        for (int s = 0; s < weights.Length; s++)
+            sum += weights[s] * unknown.SlopeAt(stages[s]);
         return step * sum;
+    }
+
+    /// <summary>One variable of the first-order system: the rows of a stage that hold it and its derivative.</summary>
+    private readonly record struct Unknown(int ValueRow, int SlopeRow)
+    {
+        [MethodImpl(AggressiveInlining)]
+        public ref double ValueAt(Stage<Lanes1> stage) => ref stage.State.All.Lane(ValueRow);
+
+        [MethodImpl(AggressiveInlining)]
+        public double SlopeAt(Stage<Lanes1> stage) => stage.State.All.Lane(SlopeRow);
     }
 }

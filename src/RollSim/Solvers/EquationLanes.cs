@@ -5,57 +5,44 @@ using RollSim.Waves;
 
 namespace RollSim.Solvers;
 
-/// <summary>One realization of one equation.</summary>
-internal readonly record struct LaneProblem(
-    RollEquation Equation,
-    long Seed,
-    long Realization,
-    double InitialRoll,
-    double InitialRate
-);
+/// <summary>One lane's equation, and the state in which it starts.</summary>
+internal readonly record struct LaneProblem(RollEquation Equation, double InitialRoll, double InitialRate);
 
 /// <summary>The right-hand side of the roll equation for a block of lanes.</summary>
-internal sealed unsafe class EquationLanes<T>
+internal sealed class EquationLanes<T>
     where T : unmanaged, ILanes<T>
 {
     private readonly IReadOnlyList<LaneProblem> lanes;
-    private readonly DampingLanes<T>[] terms,
-        inertiaTakers;
-    private readonly nint[] fields;
-    private readonly Restoring<T> restoring;
-    private readonly T* inertia,
-        inverseInertia,
-        damping;
     private readonly nint vectors;
+    private readonly Restoring<T> restoring;
+    private readonly DampingLanes<T>[] terms;
+    private readonly DampingLanes<T>[] inertiaTakers;
+    private readonly DampingLanes<T>[] rollFollowers;
 
-    public EquationLanes(LaneBlock<T> block, IReadOnlyList<LaneProblem> lanes, RunSpan span)
+    /// <summary>Each term's first field in a sample.</summary>
+    private readonly int[] fields;
+    private readonly Buffer<T> inertia;
+    private readonly Buffer<T> inverseInertia;
+    private readonly Buffer<T> sumOfTerms;
+
+    public EquationLanes(LaneBlock<T> block, IReadOnlyList<LaneProblem> lanes, ISeaNoise noise, RunSpan span)
     {
-        (Block, this.lanes, vectors, First) = (block, lanes, block.Vectors, lanes[0].Equation);
-        Excitation = new(
-            block,
-            [.. lanes.Select(lane => (lane.Equation.Excitation, lane.Seed, lane.Realization))],
-            span
-        );
+        Block = block;
+        First = lanes[0].Equation;
+        this.lanes = lanes;
+        vectors = block.Vectors;
+        Excitation = new(block, [.. lanes.Select(lane => lane.Equation.Excitation)], noise, span);
         restoring = First.Ship.Gz.CreateLanes(block, lane => lanes[lane].Equation.Ship);
-        terms =
-        [
-            .. First.Terms.Select(
-                (term, i) =>
-                    term.CreateLanes(
-                        new TermBlock<T>(
-                            block,
-                            lane => lanes[lane].Equation.Terms[i],
-                            1 + First.Terms.Take(i).Sum(earlier => earlier.Oscillators),
-                            First.FirstSignal(i)
-                        )
-                    )
-            ),
-        ];
-        inertiaTakers = Array.FindAll(terms, term => term.InertiaLoss is not null);
-        fields = [.. Enumerable.Range(0, terms.Length).Select(i => First.Field(i) * vectors)];
+
+        IEnumerable<int> places = Enumerable.Range(0, First.Terms.Count);
+        terms = [.. places.Select(CreateTerm)];
+        fields = [.. places.Select(First.Field)];
+        inertiaTakers = Array.FindAll(terms, term => !term.InertiaLoss.IsEmpty);
+        rollFollowers = Array.FindAll(terms, term => term.FollowsRoll);
+
         inertia = block.Row(lane => lanes[lane].Equation.Inertia);
         inverseInertia = block.Row(lane => 1 / lanes[lane].Equation.Inertia);
-        damping = terms.Length == 1 ? terms[0].Moment : block.Rows();
+        sumOfTerms = terms.Length == 1 ? terms[0].Moment : block.NewRow();
     }
 
     public LaneBlock<T> Block { get; }
@@ -65,24 +52,21 @@ internal sealed unsafe class EquationLanes<T>
 
     public ExcitationLanes<T> Excitation { get; }
 
-    public Stage<T> NewStage() => Stage<T>.Allocate(Block, First.Oscillators, First.Excitation.Signals.Count);
-
     /// <summary>The evaluated state at the start of the run.</summary>
     public Stage<T> Start(double time)
     {
-        Stage<T> stage = NewStage();
-        stage.Time = time;
-        LaneBlock<T>.Copy(Block.Row(lane => lanes[lane].InitialRoll), stage.Roll, vectors);
-        LaneBlock<T>.Copy(Block.Row(lane => lanes[lane].InitialRate), stage.Rate, vectors);
+        var stage = new Stage<T>(Block, First.Rows) { Time = time };
+        Block.Row(lane => lanes[lane].InitialRoll).CopyTo(stage.Roll, vectors);
+        Block.Row(lane => lanes[lane].InitialRate).CopyTo(stage.Rate, vectors);
         Excitation.Evaluate(time, stage.Signals);
         Accept(stage);
         Evaluate(stage);
         return stage;
     }
 
-    /// <summary>Sets the accelerations from a stage's angles, rates and signals.</summary>
+    /// <summary>Sets a stage's derivatives from its states and signals.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Evaluate(in Stage<T> stage)
+    public void Evaluate(Stage<T> stage)
     {
         foreach (DampingLanes<T> term in terms)
             term.Evaluate(stage);
@@ -90,46 +74,56 @@ internal sealed unsafe class EquationLanes<T>
             AddTerms();
         if (inertiaTakers.Length > 0)
             TakeInertia();
-        restoring.Accelerate(stage.Roll, stage.Signals, damping, inverseInertia, stage.Acceleration);
+        restoring.Accelerate(stage.Roll, stage.HeelingMoment, sumOfTerms, inverseInertia, stage.Acceleration);
+        foreach (DampingLanes<T> term in rollFollowers)
+            term.FollowRoll(stage);
     }
 
+    /// <summary>Tells the terms that the solution has reached this stage.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Accept(in Stage<T> stage)
+    public void Accept(Stage<T> stage)
     {
         foreach (DampingLanes<T> term in terms)
             term.Accept(stage);
     }
 
-    /// <summary>Writes the sample of the stage last evaluated.</summary>
+    /// <summary>Writes the sample of the stage last evaluated, with a row for each <see cref="SampleField"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Report(in Stage<T> stage, T* sample)
+    public void Report(Stage<T> stage, Rows<T> sample)
     {
-        nint count = vectors;
-        T* roll = stage.Roll,
-            rate = stage.Rate,
-            acceleration = stage.Acceleration,
-            driving = stage.Signals;
-        for (nint v = 0; v < count; v++)
+        Buffer<T> roll = stage.Roll;
+        Buffer<T> rate = stage.Rate;
+        Buffer<T> acceleration = stage.Acceleration;
+        Buffer<T> heelingMoment = stage.HeelingMoment;
+        for (nint v = 0; v < sample.Width; v++)
         {
-            sample[SampleField.Roll * count + v] = roll[v];
-            sample[SampleField.Rate * count + v] = rate[v];
-            sample[SampleField.Acceleration * count + v] = acceleration[v];
-            sample[SampleField.Driving * count + v] = driving[v];
+            sample[SampleField.Roll][v] = roll[v];
+            sample[SampleField.Rate][v] = rate[v];
+            sample[SampleField.Acceleration][v] = acceleration[v];
+            sample[SampleField.Driving][v] = heelingMoment[v];
         }
         for (int i = 0; i < terms.Length; i++)
-            terms[i].Report(stage, sample + fields[i]);
+            terms[i].Report(stage, sample.From(fields[i]));
+    }
+
+    private DampingLanes<T> CreateTerm(int place)
+    {
+        var block = new TermBlock<T>(Block, lane => lanes[lane].Equation.Terms[place], First.RowsBefore(place));
+        return First.Terms[place].CreateLanes(block);
     }
 
     [MethodImpl(AggressiveOptimization)]
     private void AddTerms()
     {
-        T* sum = terms[0].Moment,
-            total = damping;
-        for (int i = 1; i < terms.Length; i++, sum = total)
+        Buffer<T> total = sumOfTerms;
+        Buffer<T> soFar = terms[0].Moment;
+        nint count = vectors;
+        for (int i = 1; i < terms.Length; i++)
         {
-            T* moment = terms[i].Moment;
-            for (nint v = 0, count = vectors; v < count; v++)
-                total[v] = sum[v] + moment[v];
+            Buffer<T> moment = terms[i].Moment;
+            for (nint v = 0; v < count; v++)
+                total[v] = soFar[v] + moment[v];
+            soFar = total;
         }
     }
 

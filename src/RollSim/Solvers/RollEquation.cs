@@ -5,23 +5,36 @@ using RollSim.Waves;
 
 namespace RollSim.Solvers;
 
-/// <summary>I·φ″ + D + W·GZ = M for one case.</summary>
+/// <summary>I·φ″ + D + W·GZ = M for one case, where D is the sum of the terms.</summary>
 internal sealed class RollEquation
 {
+    // Less than these shares of the inertia left over means a wrong unit, and would make the equation stiff.
+    private const double LeastShareBesideKernels = 0.05;
+    private const double LeastShareWithKeelOut = 0.3;
+
     public RollEquation(Ship ship, IReadOnlyList<DampingModel> terms, Excitation excitation)
     {
-        (Ship, Terms, Excitation) = (ship, terms, excitation);
+        Ship = ship;
+        Terms = terms;
+        Excitation = excitation;
         Inertia = ship.Inertia + terms.Sum(term => term.InertiaShift);
-        if (!(Inertia > 0.05 * ship.Inertia))
+        Rows = RowsBefore(terms.Count);
+        if (!(Inertia > LeastShareBesideKernels * ship.Inertia))
+        {
             throw new ModelException(
                 "damping",
-                "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. Check the units of B(ω) and the ship's period."
+                "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. "
+                    + "Check the units of B(ω) and the ship's period."
             );
-        if (!(LeastInertia > 0.3 * Inertia))
+        }
+        if (!(LeastInertia > LeastShareWithKeelOut * Inertia))
+        {
             throw new ModelException(
                 "damping",
-                "An emerging keel would take away most of the ship's inertia. Check the keels' span, length and radius, and their units."
+                "An emerging keel would take away most of the ship's inertia. "
+                    + "Check the keels' span, length and radius, and their units."
             );
+        }
     }
 
     public Ship Ship { get; }
@@ -35,23 +48,21 @@ internal sealed class RollEquation
 
     public double LeastInertia => Inertia - Terms.Sum(term => term.MostInertiaLost);
 
-    public int Oscillators => 1 + Terms.Sum(term => term.Oscillators);
+    /// <summary>The size of a stage.</summary>
+    public StageRows Rows { get; }
+
+    /// <summary>How many values a sample holds.</summary>
+    public int Fields => Field(Terms.Count);
 
     /// <summary>Equal for equations that can share a block of lanes.</summary>
-    public object Shape => (Ship.Gz.Shape, Excitation.Shape, new ValueList<object>(Terms.Select(term => term.Shape)));
+    public LaneShape Shape => new Form(Ship.Gz.Shape, Excitation.Shape, new(Terms.Select(term => term.Shape)));
 
-    public int FirstSignal(int term) => 1 + Terms.Take(term).Sum(earlier => earlier.Signals.Count);
+    /// <summary>Where a term's own rows begin in a stage.</summary>
+    public StageRows RowsBefore(int term) =>
+        Terms.Take(term).Aggregate(StageRows.RollAlone, (rows, earlier) => rows.With(earlier));
 
     /// <summary>Where a term's moment lies in a sample; its outputs follow it.</summary>
     public int Field(int term) => SampleField.FirstTerm + Terms.Take(term).Sum(earlier => 1 + earlier.Outputs.Count);
-}
 
-/// <summary>The leading rows of a sample.</summary>
-internal static class SampleField
-{
-    public const int Roll = 0,
-        Rate = 1,
-        Acceleration = 2,
-        Driving = 3,
-        FirstTerm = 4;
+    private sealed record Form(LaneShape Gz, object Excitation, ValueList<LaneShape> Terms) : LaneShape;
 }

@@ -2,62 +2,91 @@ using RollSim.Numerics;
 
 namespace RollSim.Solvers;
 
-/// <summary>A few evenly spaced samples of a block's solution: all that is ever kept of it. Sample 0 is the last of the chunk before.</summary>
-internal sealed unsafe class Samples<T>
+/// <summary>The leading rows of a sample.</summary>
+internal static class SampleField
+{
+    public const int Roll = 0;
+    public const int Rate = 1;
+    public const int Acceleration = 2;
+
+    /// <summary>The heeling moment.</summary>
+    public const int Driving = 3;
+
+    /// <summary>The first term's moment. Its outputs follow it, and then the next term's.</summary>
+    public const int FirstTerm = 4;
+}
+
+/// <summary>
+/// A chunk of a few evenly spaced samples of a block's solution: all that is ever kept of it. Sample 0 is the last of
+/// the chunk before.
+/// </summary>
+internal sealed class Samples<T>(LaneBlock<T> block, int fields)
     where T : unmanaged, ILanes<T>
 {
     public const int MostSteps = 16;
 
-    public Samples(LaneBlock<T> block, int fields)
-    {
-        (Vectors, Fields, Stride) = (block.Vectors, fields, fields * block.Vectors);
-        First = block.Rows((MostSteps + 1) * fields);
-    }
+    private readonly Rows<T> rows = block.NewRows((MostSteps + 1) * fields);
 
-    public T* First { get; }
+    /// <summary>The values in each sample.</summary>
+    public int Fields { get; } = fields;
 
-    public int Vectors { get; }
-
-    public int Fields { get; }
-
-    /// <summary>The distance from one sample to the next.</summary>
-    public nint Stride { get; }
-
-    /// <summary>The time of the grid's origin.</summary>
-    public double Origin { get; set; }
+    /// <summary>The distance from a vector in one sample to the same in the next.</summary>
+    public nint Stride { get; } = fields * block.Vectors;
 
     /// <summary>The time between samples.</summary>
-    public double Step { get; set; }
+    public double Step { get; private set; }
 
     /// <summary>The place of sample 0 on the grid.</summary>
-    public long Index { get; set; }
+    public long Index { get; private set; }
 
     /// <summary>How many samples follow sample 0.</summary>
     public int Steps { get; set; }
 
+    /// <summary>The place of the chunk's last sample on the grid.</summary>
+    public long LastIndex => Index + Steps;
+
+    /// <summary>The time of the grid's origin.</summary>
+    private double Origin { get; set; }
+
+    /// <summary>A sample, with a row for each field.</summary>
+    public Rows<T> this[int sample]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => rows.From(sample * Fields);
+    }
+
+    /// <summary>Starts a new grid at sample 0.</summary>
+    public void StartGrid(double origin, double step)
+    {
+        Origin = origin;
+        Step = step;
+        Index = 0;
+        Steps = 0;
+    }
+
     public double Time(int sample) => Origin + (Index + sample) * Step;
 
-    public T* Row(int sample, int field = 0) => First + sample * Stride + field * Vectors;
+    /// <summary>One field of one vector through the chunk: its values lie <see cref="Stride"/> apart.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Buffer<T> Column(nint field, nint vector) => rows.From(field).All.From(vector);
 
-    public ref double Value(int sample, int field, int lane) => ref ((double*)Row(sample, field))[lane];
+    public ref double Value(int sample, int field, int lane) => ref this[sample][field].Lane(lane);
 
     /// <summary>One lane's motion from a sample to the next.</summary>
-    public Arc Between(int sample, int lane)
-    {
-        (double, double, double) At(int k) =>
-            (
-                Value(k, SampleField.Roll, lane),
-                Value(k, SampleField.Rate, lane),
-                Value(k, SampleField.Acceleration, lane)
-            );
-        return new(At(sample), At(sample + 1), Step);
-    }
+    public Arc Between(int sample, int lane) => new(MotionAt(sample, lane), MotionAt(sample + 1, lane), Step);
 
     /// <summary>Makes the last sample the first of the next chunk.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Carry()
     {
-        LaneBlock<T>.Copy(Row(Steps), First, Stride);
+        this[Steps].All.CopyTo(rows.All, Stride);
         Index += Steps;
     }
+
+    private Motion MotionAt(int sample, int lane) =>
+        new(
+            Value(sample, SampleField.Roll, lane),
+            Value(sample, SampleField.Rate, lane),
+            Value(sample, SampleField.Acceleration, lane)
+        );
 }

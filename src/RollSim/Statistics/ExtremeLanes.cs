@@ -2,55 +2,79 @@ using RollSim.Numerics;
 
 namespace RollSim.Statistics;
 
-/// <summary>A block's largest roll and lateral acceleration, and under periodic forcing its range of roll in the last two windows.</summary>
-internal sealed unsafe class ExtremeLanes<T>
+/// <summary>
+/// A block's largest roll and lateral acceleration and, under periodic forcing, its range of roll in the last two
+/// windows of time.
+/// </summary>
+internal sealed class ExtremeLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly int vectors;
-    private readonly T* roll,
-        lateral,
-        windows,
-        ranges;
+    private readonly nint vectors;
+    private readonly Buffer<T> largestRoll;
+    private readonly Buffer<T> largestLateral;
+
+    /// <summary>The length of each lane's windows; empty if the forcing is not periodic.</summary>
+    private readonly Buffer<T> windows;
+    private readonly RollRange? final;
+    private readonly RollRange? earlier;
 
     public ExtremeLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches, double chunkTime)
     {
         vectors = block.Vectors;
-        roll = block.Rows();
-        lateral = block.Rows();
+        largestRoll = block.NewRow();
+        largestLateral = block.NewRow();
         if (watches[0].ForcingPeriod is null)
             return;
 
         // Two periods, to catch a subharmonic; the windows start and end between chunks.
         windows = block.Row(lane => 2 * watches[lane].ForcingPeriod!.Value + chunkTime);
-        ranges = block.Gather(4, (_, i) => i % 2 == 0 ? double.NegativeInfinity : double.PositiveInfinity);
+        final = new(block);
+        earlier = new(block);
     }
 
+    /// <summary>Adds the chunk last scanned, which ends <paramref name="timeLeft"/> before the run does.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Add(T* highest, T* lowest, T* largestLateral, double timeLeft)
+    public void Add(SwingLanes<T> swings, LateralLanes<T>? lateral, double timeLeft)
     {
-        for (int v = 0; v < vectors; v++)
+        for (nint v = 0; v < vectors; v++)
         {
-            roll[v] = T.Max(roll[v], T.Max(T.Abs(highest[v]), T.Abs(lowest[v])));
-            if (largestLateral is not null)
-                lateral[v] = T.Max(lateral[v], largestLateral[v]);
-            if (windows is null)
+            T highest = swings.Highest[v];
+            T lowest = swings.Lowest[v];
+            largestRoll[v] = T.Max(largestRoll[v], T.Max(T.Abs(highest), T.Abs(lowest)));
+            if (lateral is not null)
+                largestLateral[v] = T.Max(largestLateral[v], lateral.Largest[v]);
+            if (final is null || earlier is null)
                 continue;
-            T* range = ranges + 4 * v;
-            T window = windows[v],
-                fromMiddleOfEarlier = T.Abs(T.Fnma(window, 1.5, timeLeft));
-            range[0] = T.IfLess(timeLeft, window, T.Max(range[0], highest[v]), range[0]);
-            range[1] = T.IfLess(timeLeft, window, T.Min(range[1], lowest[v]), range[1]);
-            range[2] = T.IfLess(fromMiddleOfEarlier, window * 0.5, T.Max(range[2], highest[v]), range[2]);
-            range[3] = T.IfLess(fromMiddleOfEarlier, window * 0.5, T.Min(range[3], lowest[v]), range[3]);
+
+            T window = windows[v];
+            T fromMiddleOfEarlier = T.Abs(T.Fnma(window, 1.5, timeLeft));
+            final.WidenIfLess(timeLeft, window, v, highest, lowest);
+            earlier.WidenIfLess(fromMiddleOfEarlier, window * 0.5, v, highest, lowest);
         }
     }
 
     public void Write(int lane, ref RunRecord record)
     {
-        double Range(int i) => ((double*)(ranges + lane / T.Count * 4 + i))[lane % T.Count];
-        (record.RollMax, record.LateralMax) = (((double*)roll)[lane], ((double*)lateral)[lane]);
-        (record.FinalAmplitude, record.EarlierAmplitude) = ranges is null
-            ? (double.NaN, double.NaN)
-            : ((Range(0) - Range(1)) / 2, (Range(2) - Range(3)) / 2);
+        record.RollMax = largestRoll.Lane(lane);
+        record.LateralMax = largestLateral.Lane(lane);
+        record.FinalAmplitude = final?.Amplitude(lane) ?? double.NaN;
+        record.EarlierAmplitude = earlier?.Amplitude(lane) ?? double.NaN;
+    }
+
+    /// <summary>The greatest and least roll in one window.</summary>
+    private sealed class RollRange(LaneBlock<T> block)
+    {
+        private readonly Buffer<T> top = block.Row(_ => double.NegativeInfinity);
+        private readonly Buffer<T> bottom = block.Row(_ => double.PositiveInfinity);
+
+        /// <summary>Takes in a chunk's extremes in those lanes where <paramref name="time"/> is within its limit.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public void WidenIfLess(T time, T limit, nint v, T highest, T lowest)
+        {
+            top[v] = T.IfLess(time, limit, T.Max(top[v], highest), top[v]);
+            bottom[v] = T.IfLess(time, limit, T.Min(bottom[v], lowest), bottom[v]);
+        }
+
+        public double Amplitude(int lane) => (top.Lane(lane) - bottom.Lane(lane)) / 2;
     }
 }

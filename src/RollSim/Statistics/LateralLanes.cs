@@ -4,20 +4,23 @@ using RollSim.Solvers;
 namespace RollSim.Statistics;
 
 /// <summary>The sideways acceleration felt on deck at a height above the roll axis: g·sin φ − height·φ″.</summary>
-internal sealed unsafe class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches)
+internal sealed class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches)
     where T : unmanaged, ILanes<T>
 {
-    private readonly T* heights = block.Row(lane => watches[lane].Height!.Value),
-        gravity = block.Row(lane => watches[lane].Gravity);
-    private readonly T* before = block.Row(_ => double.PositiveInfinity);
+    private readonly Buffer<T> heights = block.Row(lane => watches[lane].Height!.Value);
+    private readonly Buffer<T> gravity = block.Row(lane => watches[lane].Gravity);
+
+    /// <summary>The size one sample before the chunk; infinite at first, so that the start is no peak.</summary>
+    private readonly Buffer<T> sizeBeforeChunk = block.Row(_ => double.PositiveInfinity);
 
     /// <summary>The value at each sample of the chunk last scanned.</summary>
-    public T* Values { get; } = block.Rows(Samples<T>.MostSteps + 1);
+    public Rows<T> Values { get; } = block.NewRows(Samples<T>.MostSteps + 1);
 
-    /// <summary>The greatest size reached by each sample, with a peak just before it taken from a parabola.</summary>
-    public T* Sizes { get; } = block.Rows(Samples<T>.MostSteps + 1);
+    /// <summary>The size at each sample, or that of a peak at the sample before, taken from a parabola.</summary>
+    public Rows<T> Sizes { get; } = block.NewRows(Samples<T>.MostSteps + 1);
 
-    public T* Largest { get; } = block.Rows();
+    /// <summary>The greatest of the sizes.</summary>
+    public Buffer<T> Largest { get; } = block.NewRow();
 
     [MethodImpl(AggressiveInlining)]
     public static T At(T roll, T acceleration, T height, T gravity)
@@ -29,31 +32,42 @@ internal sealed unsafe class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<W
     [MethodImpl(AggressiveOptimization)]
     public void Scan(Samples<T> samples)
     {
-        for (int v = 0, vectors = block.Vectors; v < vectors; v++)
+        for (nint v = 0; v < block.Vectors; v++)
         {
-            T a = before[v],
-                b = 0.0,
-                largest = 0.0;
+            T twoBack = sizeBeforeChunk[v];
+            T oneBack = 0.0;
+            T largest = 0.0;
             for (int k = 0; k <= samples.Steps; k++)
             {
-                T value = Values[k * vectors + v] = At(
-                    samples.Row(k)[v],
-                    samples.Row(k, SampleField.Acceleration)[v],
-                    heights[v],
-                    gravity[v]
-                );
-                T c = T.Abs(value),
-                    size = c;
+                Rows<T> sample = samples[k];
+                T value = At(sample[SampleField.Roll][v], sample[SampleField.Acceleration][v], heights[v], gravity[v]);
+                T current = T.Abs(value);
+                T size = current;
                 if (k > 0)
                 {
-                    size = T.IfLess(T.Max(a, c), b, b + (a - c) * (a - c) / ((b + b - a - c) * 8.0), c);
-                    a = b;
+                    size = T.IfLess(T.Max(twoBack, current), oneBack, Vertex(twoBack, oneBack, current), current);
+                    twoBack = oneBack;
                 }
-                largest = T.Max(largest, Sizes[k * vectors + v] = size);
-                b = c;
+                oneBack = current;
+                Values[k][v] = value;
+                Sizes[k][v] = size;
+                largest = T.Max(largest, size);
             }
-            before[v] = a;
+            sizeBeforeChunk[v] = twoBack;
             Largest[v] = largest;
         }
     }
+
+    /// <summary>Forgets what a lane felt after a step of this chunk.</summary>
+    public void Drop(int lane, int lastStep, int steps)
+    {
+        for (int k = lastStep + 1; k <= steps; k++)
+            Values[k].Lane(lane) = 0;
+        Largest.Lane(lane) = Enumerable.Range(0, lastStep + 1).Max(k => Sizes[k].Lane(lane));
+    }
+
+    /// <summary>The top of the parabola through three evenly spaced values.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Vertex(T before, T middle, T after) =>
+        middle + (before - after) * (before - after) / ((middle + middle - before - after) * 8.0);
 }

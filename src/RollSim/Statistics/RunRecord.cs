@@ -1,81 +1,46 @@
 namespace RollSim.Statistics;
 
-/// <summary>All that is kept of one realization. Sums are integrals over time; an event that did not happen is NaN.</summary>
+/// <summary>All that is kept of one realization. Saved shards hold it byte for byte, so its layout is fixed.</summary>
 internal struct RunRecord
 {
-    public double Time,
-        RollSum,
-        RollSquares,
-        RateSquares,
-        AccelerationSquares,
-        LateralSquares,
-        KeelTime,
-        DeckTime,
-        Work;
-    public double RollMax,
-        RateMax,
-        AccelerationMax,
-        LateralMax,
-        Crossings,
-        WaveMeanSquare;
+    /// <summary>The time covered, from the end of the warm-up to the end of the run or a capsize.</summary>
+    public double Time;
 
-    /// <summary>Half the range of roll in the last few periods, and in those before them.</summary>
-    public double FinalAmplitude,
-        EarlierAmplitude;
+    // Integrals over that time.
+    public double RollSum;
+    public double RollSquares;
+    public double RateSquares;
+    public double AccelerationSquares;
+    public double LateralSquares;
+    public double KeelTime;
+    public double DeckTime;
+    public double Work;
 
-    /// <summary>A capsize in the warm-up has a negative time, and is a failure at time zero.</summary>
-    public double FailureTime,
-        CapsizeTime;
+    // The largest sizes, to either side.
+    public double RollMax;
+    public double RateMax;
+    public double AccelerationMax;
+    public double LateralMax;
+
+    /// <summary>Crossings of the static heel, in either direction.</summary>
+    public double Crossings;
+
+    /// <summary>Of the random part of the elevation; NaN if the run ended in the warm-up.</summary>
+    public double WaveMeanSquare;
+
+    /// <summary>Half the range of roll in the last few periods of the forcing; NaN if it has no period.</summary>
+    public double FinalAmplitude;
+
+    /// <summary>Likewise in the few periods before those.</summary>
+    public double EarlierAmplitude;
+
+    /// <summary>NaN if there was no failure. A capsize in the warm-up is a failure at time zero.</summary>
+    public double FailureTime;
+
+    /// <summary>NaN if there was no capsize, and negative for one in the warm-up.</summary>
+    public double CapsizeTime;
 
     public readonly bool Failed => !double.IsNaN(FailureTime);
 
     public readonly bool Capsized => !double.IsNaN(CapsizeTime);
-}
-
-/// <summary>The time covered by part of a record, with its integrals of roll and roll squared.</summary>
-internal readonly record struct RollSums(double Time, double Sum, double Squares)
-{
-    public static RollSums operator -(RollSums a, RollSums b) =>
-        new(a.Time - b.Time, a.Sum - b.Sum, a.Squares - b.Squares);
-
-    public static RollSums operator +(RollSums a, RollSums b) =>
-        new(a.Time + b.Time, a.Sum + b.Sum, a.Squares + b.Squares);
-}
-
-/// <summary>The outcome of consecutive realizations of one case.</summary>
-/// <param name="Case">The case's place in its study.</param>
-/// <param name="First">The number of the first realization, from 1.</param>
-/// <param name="Records">One for each realization.</param>
-/// <param name="Energy">For each realization, the energy taken by each term.</param>
-/// <param name="Marks">For each realization of a small ensemble, the running sums at <see cref="MarkCount"/> even times; otherwise empty.</param>
-/// <param name="Peaks">Counts of half-cycle peaks by <see cref="PeakBins"/>; empty when the forcing is not random.</param>
-internal sealed record RunBatch(
-    int Case,
-    int First,
-    RunRecord[] Records,
-    double[] Energy,
-    RollSums[] Marks,
-    int[] Peaks
-)
-{
-    public const int MarkCount = 24;
-
-    /// <summary>Ensembles smaller than this have their records cut into parts to get an interval.</summary>
-    public const int SmallEnsemble = 12;
-}
-
-/// <summary>Bins of amplitude read straight from a double's bits: 32 to the octave, from 0.014° to 229°.</summary>
-internal static class PeakBins
-{
-    public const int Count = 14 * 32;
-    private const int Shift = 52 - 5,
-        Lowest = (1023 - 12) * 32;
-
-    /// <summary>At or above <see cref="Count"/> for an infinite amplitude.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static long Of(double amplitude) =>
-        Math.Max((long)(BitConverter.DoubleToUInt64Bits(amplitude) >> Shift) - Lowest, 0);
-
-    public static double LowerEdge(int bin) =>
-        bin == 0 ? 0 : BitConverter.Int64BitsToDouble((long)(bin + Lowest) << Shift);
 }

@@ -4,77 +4,104 @@ using RollSim.Solvers;
 
 namespace RollSim.Statistics;
 
-/// <summary>Follows the swings of a block: their extremes between the samples, the crossings of the centre, and each half cycle's peak.</summary>
-internal sealed unsafe class SwingLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches)
+/// <summary>
+/// Follows the swings of a block: their extremes between the samples, the crossings of the centre, and each half
+/// cycle's peak.
+/// </summary>
+internal sealed class SwingLanes<T>
     where T : unmanaged, ILanes<T>
 {
     private const int Steps = Samples<T>.MostSteps;
-    private readonly T* centres = block.Row(lane => watches[lane].Centre),
-        swings = block.Rows(),
-        finished = block.Rows(Steps);
+
+    /// <summary>A step's crossings take a byte, so a word holds those of eight steps.</summary>
+    private const int StepsPerWord = sizeof(ulong);
+    private const int WordsPerVector = Steps / StepsPerWord;
+    private const ulong EveryByte = 0x0101010101010101UL;
+
+    private readonly nint vectors;
+    private readonly Buffer<T> centres;
+
+    /// <summary>The furthest that each lane has gone from the centre since it last crossed it.</summary>
+    private readonly Buffer<T> reach;
+
+    /// <summary>For each vector and step, the reach before that step, which is a peak if the step crosses.</summary>
+    private readonly Rows<T> reachBefore;
 
     /// <summary>For each vector and step, a bit for each lane that crossed the centre.</summary>
-    private readonly byte* crossed = block.Memory.Allocate<byte>(Steps * block.Vectors);
+    private readonly Rows<byte> crossed;
 
-    /// <summary>The greatest and least roll in the chunk last scanned.</summary>
-    public T* Highest { get; } = block.Rows();
+    public SwingLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches)
+    {
+        vectors = block.Vectors;
+        centres = block.Row(lane => watches[lane].Centre);
+        reach = block.NewRow();
+        reachBefore = new(block.NewRows(Steps).All, Steps);
+        crossed = new(block.Memory.Allocate<byte>(Steps * vectors), Steps);
+        Highest = block.NewRow();
+        Lowest = block.NewRow();
+        Crossings = block.Memory.Allocate<long>(block.Lanes);
+    }
 
-    public T* Lowest { get; } = block.Rows();
+    /// <summary>The greatest roll in the chunk last scanned.</summary>
+    public Buffer<T> Highest { get; }
 
-    public long* Crossings { get; } = block.Memory.Allocate<long>(block.Vectors * T.Count);
+    /// <summary>The least roll in the chunk last scanned.</summary>
+    public Buffer<T> Lowest { get; }
+
+    /// <summary>How many crossings of each lane have been counted.</summary>
+    public Buffer<long> Crossings { get; }
 
     /// <summary>Marks the half cycles under way as incomplete, which leaves them out of the peaks.</summary>
     public void Begin()
     {
-        for (int v = 0; v < block.Vectors; v++)
-            swings[v] = double.PositiveInfinity;
+        for (nint v = 0; v < vectors; v++)
+            reach[v] = double.PositiveInfinity;
     }
 
     [MethodImpl(AggressiveOptimization)]
     public void Scan(Samples<T> samples)
     {
-        nint stride = samples.Stride,
-            vectors = samples.Vectors,
-            steps = samples.Steps;
+        nint stride = samples.Stride;
+        nint steps = samples.Steps;
         T step = samples.Step;
         for (nint v = 0; v < vectors; v++)
         {
-            T* sample = samples.First + v,
-                peaks = finished + v * Steps;
-            byte* flags = crossed + v * Steps;
-            ((ulong*)flags)[0] = ((ulong*)flags)[1] = 0;
-            T centre = centres[v],
-                swing = swings[v],
-                roll = *sample,
-                slope = sample[vectors] * step,
-                side = roll - centre,
-                high = roll,
-                low = roll;
-            for (nint k = 0; k < steps; k++)
+            Buffer<T> rolls = samples.Column(SampleField.Roll, v);
+            Buffer<T> rates = samples.Column(SampleField.Rate, v);
+            Buffer<T> peaks = reachBefore[v];
+            Buffer<byte> crossings = crossed[v];
+            for (nint word = 0; word < WordsPerVector; word++)
+                crossings.As<ulong>()[word] = 0;
+
+            T centre = centres[v];
+            T furthest = reach[v];
+            T roll = rolls[0];
+            T slope = rates[0] * step;
+            T side = roll - centre;
+            T highest = roll;
+            T lowest = roll;
+            nint next = stride;
+            for (nint k = 0; k < steps; k++, next += stride)
             {
-                sample += stride;
-                T nextRoll = *sample,
-                    nextSlope = sample[vectors] * step,
-                    nextSide = nextRoll - centre,
-                    sides = side * nextSide;
-                T extreme = T.IfLess(
-                    slope * nextSlope,
-                    0.0,
-                    LaneMath.Hermite(roll, slope, nextRoll, nextSlope, slope / (slope - nextSlope)),
-                    nextRoll
-                );
-                high = T.Max(high, extreme);
-                low = T.Min(low, extreme);
-                peaks[k] = swing;
-                flags[k] = (byte)T.LessBits(sides, 0.0);
-                swing = T.Max(T.Abs(extreme - centre), T.IfLess(sides, 0.0, 0.0, swing));
+                T nextRoll = rolls[next];
+                T nextSlope = rates[next] * step;
+                T nextSide = nextRoll - centre;
+                T extreme = Extreme(roll, slope, nextRoll, nextSlope);
+                highest = T.Max(highest, extreme);
+                lowest = T.Min(lowest, extreme);
+
+                T negativeIfCrossed = side * nextSide;
+                peaks[k] = furthest;
+                crossings[k] = (byte)T.LessBits(negativeIfCrossed, 0.0);
+                furthest = T.Max(T.Abs(extreme - centre), T.IfLess(negativeIfCrossed, 0.0, 0.0, furthest));
+
                 roll = nextRoll;
                 slope = nextSlope;
                 side = nextSide;
             }
-            swings[v] = swing;
-            Highest[v] = T.Max(high, roll);
-            Lowest[v] = T.Min(low, roll);
+            reach[v] = furthest;
+            Highest[v] = T.Max(highest, roll);
+            Lowest[v] = T.Min(lowest, roll);
         }
     }
 
@@ -82,26 +109,41 @@ internal sealed unsafe class SwingLanes<T>(LaneBlock<T> block, IReadOnlyList<Wat
     public void Drop(int lane, int fromStep)
     {
         for (int k = fromStep; k < Steps; k++)
-            crossed[lane / T.Count * Steps + k] &= (byte)~(1 << (lane % T.Count));
+            crossed[lane / T.Count][k] &= (byte)~LiveLanes<T>.Bit(lane);
     }
 
-    /// <summary>Counts the crossings of the live lanes, and adds their finished peaks to each lane's bins if there are any.</summary>
+    /// <summary>Counts the crossings of the live lanes, and adds their finished peaks to any bins that they have.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Count(byte* live, int** bins)
+    public void Count(LiveLanes<T> live, int[][] binsOfLane)
     {
-        for (nint word = 0, words = Steps / 8 * block.Vectors; word < words; word++)
+        Buffer<ulong> words = crossed.All.As<ulong>();
+        for (nint word = 0; word < WordsPerVector * vectors; word++)
         {
-            nint v = word / (Steps / 8);
-            double* peaks = (double*)(finished + word * 8);
-            for (ulong bits = ((ulong*)crossed)[word] & (live[v] * 0x0101010101010101UL); bits != 0; bits &= bits - 1)
+            nint v = word / WordsPerVector;
+            Buffer<T> peaks = reachBefore.All.Slice(word * StepsPerWord, StepsPerWord);
+
+            // Crossings are few, so only the set bits are visited.
+            for (ulong bits = words[word] & (live.MaskOf(v) * EveryByte); bits != 0; bits &= bits - 1)
             {
                 int bit = BitOperations.TrailingZeroCount(bits);
-                nint lane = v * T.Count + (bit & 7);
+                int step = bit >> 3;
+                int laneInVector = bit & 7;
+                nint lane = v * T.Count + laneInVector;
                 Crossings[lane]++;
-                long bin = PeakBins.Of(peaks[(bit >> 3) * T.Count + (bit & 7)]);
-                if (bin < PeakBins.Count)
-                    bins[lane][bin]++;
+
+                int[] bins = binsOfLane[lane];
+                long bin = PeakBins.Of(peaks.Lane(step * T.Count + laneInVector));
+                if (bin < bins.Length)
+                    bins[bin]++;
             }
         }
+    }
+
+    /// <summary>Roll where it turns within a step, from a cubic; else at the step's end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Extreme(T roll, T slope, T nextRoll, T nextSlope)
+    {
+        T turn = slope / (slope - nextSlope);
+        return T.IfLess(slope * nextSlope, 0.0, LaneMath.Hermite(roll, slope, nextRoll, nextSlope, turn), nextRoll);
     }
 }

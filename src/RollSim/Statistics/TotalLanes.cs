@@ -3,49 +3,68 @@ using RollSim.Solvers;
 
 namespace RollSim.Statistics;
 
-/// <summary>A block's running sums and maxima. Each lane adds its samples in time order, so its totals do not depend on its neighbours.</summary>
-internal sealed unsafe class TotalLanes<T>
+/// <summary>
+/// A block's integrals over time, by the trapezoid rule, and its largest rate and acceleration. Each lane adds its
+/// samples in time order, so its totals do not depend on its neighbours.
+/// </summary>
+internal sealed class TotalLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    // The rows: sums of samples first, then maxima, then one sum of power for the driving moment and for each term.
-    private const int Roll = 0,
-        RollSquares = 1,
-        RateSquares = 2,
-        AccelerationSquares = 3,
-        LateralSquares = 4,
-        Keel = 5,
-        Deck = 6;
-    private const int RateMax = 7,
-        AccelerationMax = 8,
-        Powers = 9;
-    private readonly nint vectors;
-    private readonly int rowCount;
-    private readonly int[] momentFields;
-    private readonly T* totals,
-        firstSample,
-        lastSample,
-        thresholds;
+    // The rows of the totals. After the work of the heeling moment comes the energy of each term.
+    private const int Roll = 0;
+    private const int RollSquares = 1;
+    private const int RateSquares = 2;
+    private const int AccelerationSquares = 3;
+    private const int LateralSquares = 4;
+    private const int KeelOut = 5;
+    private const int DeckUnder = 6;
+    private const int RateMax = 7;
+    private const int AccelerationMax = 8;
+    private const int Work = 9;
+    private const int FirstEnergy = 10;
 
-    public TotalLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches, RollEquation equation)
+    private readonly nint vectors;
+    private readonly LateralLanes<T>? lateral;
+
+    /// <summary>Where each term's moment lies in a sample.</summary>
+    private readonly int[] termFields;
+
+    /// <summary>Sums over every sample after the first.</summary>
+    private readonly Rows<T> totals;
+
+    // The first and last samples have half weight, so they are kept apart.
+    private readonly Rows<T> firstSample;
+    private readonly Rows<T> lastSample;
+
+    // Empty if neither angle is known.
+    private readonly Buffer<T> keelAngles;
+    private readonly Buffer<T> deckAngles;
+
+    public TotalLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches, RollEquation equation, LateralLanes<T>? lateral)
     {
-        momentFields = [SampleField.Driving, .. Enumerable.Range(0, equation.Terms.Count).Select(equation.Field)];
-        (vectors, rowCount) = (block.Vectors, Powers + momentFields.Length);
-        totals = block.Rows(rowCount);
-        firstSample = block.Rows(rowCount);
-        lastSample = block.Rows(rowCount);
-        if ((watches[0].KeelAngle ?? watches[0].DeckAngle) is not null)
-            thresholds = block.Gather(2, (lane, i) =>
-                (i == 0 ? watches[lane].KeelAngle : watches[lane].DeckAngle) ?? double.PositiveInfinity
-            );
+        this.lateral = lateral;
+        vectors = block.Vectors;
+        termFields = [.. Enumerable.Range(0, equation.Terms.Count).Select(equation.Field)];
+        int rows = FirstEnergy + termFields.Length;
+        totals = block.NewRows(rows);
+        firstSample = block.NewRows(rows);
+        lastSample = block.NewRows(rows);
+        if (watches[0].HasThresholds)
+        {
+            keelAngles = block.Row(lane => watches[lane].KeelAngle ?? double.PositiveInfinity);
+            deckAngles = block.Row(lane => watches[lane].DeckAngle ?? double.PositiveInfinity);
+        }
     }
 
-    public void Begin(Samples<T> samples, T* lateral) => Add(firstSample, samples, lateral, 0, 0);
+    /// <summary>Notes the sample at time zero.</summary>
+    public void Begin(Samples<T> samples) => Add(firstSample, samples, 0, 0);
 
-    public void Add(Samples<T> samples, T* lateral) => Add(totals, samples, lateral, 1, samples.Steps);
+    public void Add(Samples<T> samples) => Add(totals, samples, 1, samples.Steps);
 
-    /// <summary>Notes the run's last sample, which like the first has half weight. A lane that ends early never needs this.</summary>
-    public void End(Samples<T> samples, T* lateral) => Add(lastSample, samples, lateral, samples.Steps, samples.Steps);
+    /// <summary>Notes the run's last sample. A lane that ends early never needs this.</summary>
+    public void End(Samples<T> samples) => Add(lastSample, samples, samples.Steps, samples.Steps);
 
+    /// <summary>A lane's sums so far, which cover <paramref name="time"/>.</summary>
     public RollSums Sums(int lane, double time, double step) =>
         new(time, Integral(Roll, lane, step), Integral(RollSquares, lane, step));
 
@@ -56,95 +75,109 @@ internal sealed unsafe class TotalLanes<T>
         record.RateSquares = Integral(RateSquares, lane, step);
         record.AccelerationSquares = Integral(AccelerationSquares, lane, step);
         record.LateralSquares = Integral(LateralSquares, lane, step);
-        record.KeelTime = Integral(Keel, lane, step);
-        record.DeckTime = Integral(Deck, lane, step);
-        record.Work = Integral(Powers, lane, step);
-        record.RateMax = Math.Max(Value(totals, RateMax, lane), Value(firstSample, RateMax, lane));
-        record.AccelerationMax = Math.Max(
-            Value(totals, AccelerationMax, lane),
-            Value(firstSample, AccelerationMax, lane)
-        );
+        record.KeelTime = Integral(KeelOut, lane, step);
+        record.DeckTime = Integral(DeckUnder, lane, step);
+        record.Work = Integral(Work, lane, step);
+        record.RateMax = Largest(RateMax, lane);
+        record.AccelerationMax = Largest(AccelerationMax, lane);
         for (int term = 0; term < energy.Length; term++)
-            energy[term] = Integral(Powers + 1 + term, lane, step);
+            energy[term] = Integral(FirstEnergy + term, lane, step);
     }
 
-    private double Value(T* rows, int row, int lane) => ((double*)(rows + row * vectors))[lane];
-
-    private double Integral(int row, int lane, double step) =>
-        step * (Value(totals, row, lane) + (Value(firstSample, row, lane) - Value(lastSample, row, lane)) / 2);
-
-    [MethodImpl(AggressiveOptimization)]
-    private void Add(T* rows, Samples<T> samples, T* lateral, nint from, nint to)
+    /// <summary>Adds the products of two columns, from one sample to another, to a sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void AddProducts(ref T total, Buffer<T> a, Buffer<T> b, nint stride, nint from, nint to)
     {
-        nint n = vectors,
-            stride = samples.Stride;
-        for (nint v = 0; v < n; v++)
+        T sum = total;
+        for (nint i = from * stride; i <= to * stride; i += stride)
+            sum = T.Fma(a[i], b[i], sum);
+        total = sum;
+    }
+
+    private double Largest(int row, int lane) => Math.Max(totals[row].Lane(lane), firstSample[row].Lane(lane));
+
+    private double Integral(int row, int lane, double step)
+    {
+        double ends = (firstSample[row].Lane(lane) - lastSample[row].Lane(lane)) / 2;
+        return step * (totals[row].Lane(lane) + ends);
+    }
+
+    /// <summary>Adds the samples from one to another, both included.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void Add(Rows<T> sums, Samples<T> samples, nint from, nint to)
+    {
+        for (nint v = 0; v < vectors; v++)
         {
-            T* row = rows + v,
-                first = samples.First + from * stride + v,
-                last = samples.First + to * stride + v;
-            T sum = row[Roll * n],
-                squares = row[RollSquares * n],
-                rates = row[RateSquares * n],
-                accelerations = row[AccelerationSquares * n];
-            T fastest = row[RateMax * n],
-                hardest = row[AccelerationMax * n],
-                work = row[Powers * n];
-            for (T* sample = first; sample <= last; sample += stride)
+            AddMotion(sums, samples, v, from, to);
+            Buffer<T> rates = samples.Column(SampleField.Rate, v);
+            for (int term = 0; term < termFields.Length; term++)
             {
-                T roll = *sample,
-                    rate = sample[SampleField.Rate * n],
-                    acceleration = sample[SampleField.Acceleration * n];
-                sum += roll;
-                squares = T.Fma(roll, roll, squares);
-                rates = T.Fma(rate, rate, rates);
-                accelerations = T.Fma(acceleration, acceleration, accelerations);
-                fastest = T.Max(fastest, T.Abs(rate));
-                hardest = T.Max(hardest, T.Abs(acceleration));
-                work = T.Fma(sample[SampleField.Driving * n], rate, work);
+                Buffer<T> moments = samples.Column(termFields[term], v);
+                AddProducts(ref sums[FirstEnergy + term][v], moments, rates, samples.Stride, from, to);
             }
-            row[Roll * n] = sum;
-            row[RollSquares * n] = squares;
-            row[RateSquares * n] = rates;
-            row[AccelerationSquares * n] = accelerations;
-            row[RateMax * n] = fastest;
-            row[AccelerationMax * n] = hardest;
-            row[Powers * n] = work;
-            for (int i = 1; i < momentFields.Length; i++)
-                row[(Powers + i) * n] = AddProducts(
-                    row[(Powers + i) * n],
-                    first + momentFields[i] * n,
-                    first + SampleField.Rate * n,
-                    stride,
-                    to - from
-                );
             if (lateral is not null)
-                row[LateralSquares * n] = AddProducts(
-                    row[LateralSquares * n],
-                    lateral + from * n + v,
-                    lateral + from * n + v,
-                    n,
-                    to - from
-                );
-            if (thresholds is null)
-                continue;
-            T keel = row[Keel * n],
-                deck = row[Deck * n];
-            for (T* sample = first; sample <= last; sample += stride)
             {
-                keel = T.IfLess(thresholds[2 * v], T.Abs(*sample), keel + 1.0, keel);
-                deck = T.IfLess(thresholds[2 * v + 1], T.Abs(*sample), deck + 1.0, deck);
+                Buffer<T> felt = lateral.Values.All.From(v);
+                AddProducts(ref sums[LateralSquares][v], felt, felt, vectors, from, to);
             }
-            row[Keel * n] = keel;
-            row[Deck * n] = deck;
+            if (!keelAngles.IsEmpty)
+                AddTimeBeyond(sums, samples, v, from, to);
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static T AddProducts(T sum, T* a, T* b, nint stride, nint lastIndex)
+    /// <summary>All that every run needs, in one pass so that the sums stay in registers.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void AddMotion(Rows<T> sums, Samples<T> samples, nint v, nint from, nint to)
     {
-        for (nint i = 0; i <= lastIndex * stride; i += stride)
-            sum = T.Fma(a[i], b[i], sum);
-        return sum;
+        Buffer<T> rolls = samples.Column(SampleField.Roll, v);
+        Buffer<T> rates = samples.Column(SampleField.Rate, v);
+        Buffer<T> accelerations = samples.Column(SampleField.Acceleration, v);
+        Buffer<T> heelingMoments = samples.Column(SampleField.Driving, v);
+        T rollSum = sums[Roll][v];
+        T rollSquares = sums[RollSquares][v];
+        T rateSquares = sums[RateSquares][v];
+        T accelerationSquares = sums[AccelerationSquares][v];
+        T rateMax = sums[RateMax][v];
+        T accelerationMax = sums[AccelerationMax][v];
+        T work = sums[Work][v];
+        nint stride = samples.Stride;
+        for (nint i = from * stride; i <= to * stride; i += stride)
+        {
+            T roll = rolls[i];
+            T rate = rates[i];
+            T acceleration = accelerations[i];
+            rollSum += roll;
+            rollSquares = T.Fma(roll, roll, rollSquares);
+            rateSquares = T.Fma(rate, rate, rateSquares);
+            accelerationSquares = T.Fma(acceleration, acceleration, accelerationSquares);
+            rateMax = T.Max(rateMax, T.Abs(rate));
+            accelerationMax = T.Max(accelerationMax, T.Abs(acceleration));
+            work = T.Fma(heelingMoments[i], rate, work);
+        }
+        sums[Roll][v] = rollSum;
+        sums[RollSquares][v] = rollSquares;
+        sums[RateSquares][v] = rateSquares;
+        sums[AccelerationSquares][v] = accelerationSquares;
+        sums[RateMax][v] = rateMax;
+        sums[AccelerationMax][v] = accelerationMax;
+        sums[Work][v] = work;
+    }
+
+    /// <summary>Counts the samples with a keel out, and with the deck edge under.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void AddTimeBeyond(Rows<T> sums, Samples<T> samples, nint v, nint from, nint to)
+    {
+        Buffer<T> rolls = samples.Column(SampleField.Roll, v);
+        T keelOut = sums[KeelOut][v];
+        T deckUnder = sums[DeckUnder][v];
+        nint stride = samples.Stride;
+        for (nint i = from * stride; i <= to * stride; i += stride)
+        {
+            T heel = T.Abs(rolls[i]);
+            keelOut = T.IfLess(keelAngles[v], heel, keelOut + 1.0, keelOut);
+            deckUnder = T.IfLess(deckAngles[v], heel, deckUnder + 1.0, deckUnder);
+        }
+        sums[KeelOut][v] = keelOut;
+        sums[DeckUnder][v] = deckUnder;
     }
 }

@@ -1,3 +1,6 @@
+using RollSim.Numerics;
+using RollSim.Solvers;
+
 namespace RollSim.Statistics;
 
 /// <summary>What is watched for in the realizations of one case.</summary>
@@ -13,7 +16,7 @@ namespace RollSim.Statistics;
 internal sealed record Watch(
     double Centre,
     double RollLimit,
-    (double Lower, double Upper) Capsize,
+    RollBounds Capsize,
     double? Height,
     double? LateralLimit,
     double Gravity,
@@ -22,6 +25,11 @@ internal sealed record Watch(
     double? ForcingPeriod
 )
 {
+    /// <summary>Whether the time beyond the keel's or the deck's angle is wanted.</summary>
+    public bool HasThresholds => KeelAngle is not null || DeckAngle is not null;
+
     /// <summary>Equal for watches that can share a block of lanes.</summary>
-    public object Shape => (Height is null, (KeelAngle ?? DeckAngle) is null, ForcingPeriod is null);
+    public LaneShape Shape => new Form(Height is not null, HasThresholds, ForcingPeriod is not null);
+
+    private sealed record Form(bool HasLateral, bool HasThresholds, bool IsPeriodic) : LaneShape;
 }

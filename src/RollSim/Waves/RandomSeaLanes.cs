@@ -3,146 +3,195 @@ using RollSim.Numerics;
 namespace RollSim.Waves;
 
 /// <summary>
-/// An endless Gaussian sea in fixed memory. Independent segments are joined by a sine and cosine cross-fade, which keeps the
-/// variance, and read through a quintic B-spline. Segments are tied to absolute time, so the waves at a given time do not
-/// depend on the solver, the warm-up or the length of the run.
+/// An endless Gaussian sea in fixed memory. Independent segments are joined by a sine and cosine cross-fade, which
+/// keeps the variance, and read through a quintic B-spline. Segments are tied to absolute time, so the waves at a given
+/// time do not depend on the solver, the warm-up or the length of the run.
 /// </summary>
-internal sealed unsafe class RandomSeaLanes<T>
+internal sealed class RandomSeaLanes<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Samples kept from the segment before, for a solver that steps back.</summary>
-    public const int History = 64;
-    private readonly SeaSegments<T> segments;
-    private readonly int vectors,
-        signals,
-        fade,
-        hop,
-        origin;
-    private readonly nint rowSize;
-    private readonly double inverseStep;
-    private readonly long lastMeasured,
-        lastNeeded;
-    private readonly T* rows,
-        tails,
-        elevationSquares;
-    private readonly double* fadeIn;
-    private long segment,
-        measured;
+    private const int History = 64;
 
-    public RandomSeaLanes(LaneBlock<T> block, SeaIdentity[] lanes, double start, double end)
+    /// <summary>The spline reads this many samples on each side of a time.</summary>
+    private const int SplineReach = 3;
+
+    /// <summary>A transform gives two channels interleaved, so one channel's samples are this far apart.</summary>
+    private const int Interleaved = 2;
+
+    private readonly SeaSegments<T> segments;
+    private readonly int vectors;
+    private readonly int signals;
+    private readonly double samplesPerSecond;
+
+    /// <summary>The samples over which one segment fades into the next.</summary>
+    private readonly int fadeLength;
+
+    /// <summary>The samples from the start of one segment to the start of the next.</summary>
+    private readonly int hop;
+
+    /// <summary>The sample of segment 0 at which time is zero.</summary>
+    private readonly int origin;
+
+    /// <summary>The last sample of the run, counted from time zero.</summary>
+    private readonly long lastSample;
+
+    /// <summary>A row for each sample of the history and the current segment, with every signal of every lane.</summary>
+    private readonly Rows<T> samples;
+
+    /// <summary>For each vector and channel, the end of the last segment, which is still to be faded out.</summary>
+    private readonly Rows<T> tails;
+    private readonly Buffer<double> fadeIn;
+    private readonly Buffer<T> elevationSquares;
+    private long segment;
+    private long samplesMeasured;
+
+    public RandomSeaLanes(LaneBlock<T> block, SeaPlan[] plans, ISeaNoise noise, RandomProcess process, RunSpan span)
     {
-        SeaGrid grid = lanes[0].Plan.Grid;
-        segments = new(block, lanes);
-        (vectors, signals, inverseStep) = (block.Vectors, lanes[0].Plan.Channels - 1, 1 / grid.Step);
+        SeaGrid grid = plans[0].Grid;
+        segments = new(block.Memory, plans, noise, process);
+        vectors = block.Vectors;
+        signals = plans[0].Channels - 1;
+        samplesPerSecond = 1 / grid.Step;
+        fadeLength = grid.Size / 8;
+        hop = grid.Size - fadeLength;
 
         // Time zero lies far enough into a segment that a usual warm-up needs no other.
-        (fade, hop, origin) = (grid.Size / 8, grid.Size - grid.Size / 8, grid.Size * 5 / 16);
-        rowSize = signals * vectors;
-        rows = block.Rows((long)(History + hop) * signals);
-        tails = block.Rows((long)fade * (signals + 1));
-        elevationSquares = block.Rows();
-        fadeIn = block.Memory.Allocate<double>(fade);
-        for (int i = 0; i < fade; i++)
-        {
-            LaneMath.SinCosTurns<Lanes1>((i + 0.5) / (4 * fade), out Lanes1 sin, out _);
-            fadeIn[i] = sin.Value;
-        }
-        lastMeasured = (long)(end * inverseStep);
-        lastNeeded = lastMeasured + History;
-        segment = (long)Math.Floor((Math.Floor(start * inverseStep) - 3 + origin - fade) / hop) - 1;
+        origin = grid.Size * 5 / 16;
+        lastSample = (long)(span.Duration * samplesPerSecond);
+
+        samples = new(block.NewRows((long)(History + hop) * signals).All, signals * vectors);
+        tails = new(block.NewRows((long)fadeLength * (signals + 1)).All, fadeLength);
+        elevationSquares = block.NewRow();
+        fadeIn = QuarterSine(block.Memory, fadeLength);
+
+        // A start inside a cross-fade needs the segment that is fading out, too.
+        double firstSample = Math.Floor(-span.Warmup * samplesPerSecond) - SplineReach + origin;
+        long firstSegment = (long)Math.Floor((firstSample - fadeLength) / hop);
+        segment = firstSegment - 1;
     }
 
-    /// <summary>The mean square elevation from time zero to the end of the run, or of the segment in which the run stopped.</summary>
+    /// <summary>
+    /// The mean square elevation from time zero to the end of the run, or of the segment in which the run stopped.
+    /// </summary>
     public double ElevationMeanSquare(int lane) =>
-        measured == 0 ? double.NaN : ((double*)elevationSquares)[lane] / measured;
+        samplesMeasured == 0 ? double.NaN : elevationSquares.Lane(lane) / samplesMeasured;
 
-    /// <summary>Writes every signal at a time, which may be at most <see cref="History"/> − 6 samples before the latest asked for.</summary>
+    /// <summary>
+    /// Writes every signal at a time, which may be at most <see cref="History"/> − 6 samples before the latest asked for.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Evaluate(double time, T* values)
+    public void Evaluate(double time, Buffer<T> values)
     {
-        double place = time * inverseStep,
-            floor = Math.Floor(place),
-            f = place - floor,
-            g = 1 - f;
-        long index = (long)floor + origin;
-        while (index + 3 >= (segment + 1) * hop)
-            Advance();
-        nint stride = rowSize;
-        T* r0 = rows + (index - 2 - segment * hop + History) * stride,
-            r2 = r0 + 2 * stride,
-            r4 = r2 + 2 * stride;
-        T* r1 = r0 + stride,
-            r3 = r2 + stride,
-            r5 = r4 + stride;
-        T w0 = Outer(g),
-            w1 = Middle(g),
-            w2 = Inner(g),
-            w3 = Inner(f),
-            w4 = Middle(f),
-            w5 = Outer(f);
-        for (nint i = 0; i < stride; i++)
-            values[i] = T.Fma(w2, r2[i], T.Fma(w1, r1[i], w0 * r0[i])) + T.Fma(w3, r3[i], T.Fma(w4, r4[i], w5 * r5[i]));
+        double place = time * samplesPerSecond;
+        double floor = Math.Floor(place);
+        long sampleBefore = (long)floor + origin;
+        while (sampleBefore + SplineReach >= (segment + 1) * hop)
+            MakeNextSegment();
+
+        Rows<T> near = samples.From((nint)(sampleBefore - (SplineReach - 1) - segment * hop + History));
+        Buffer<T> row0 = near[0];
+        Buffer<T> row1 = near[1];
+        Buffer<T> row2 = near[2];
+        Buffer<T> row3 = near[3];
+        Buffer<T> row4 = near[4];
+        Buffer<T> row5 = near[5];
+
+        double past = place - floor;
+        double left = 1 - past;
+        T weight0 = OuterWeight(left);
+        T weight1 = MiddleWeight(left);
+        T weight2 = InnerWeight(left);
+        T weight3 = InnerWeight(past);
+        T weight4 = MiddleWeight(past);
+        T weight5 = OuterWeight(past);
+        for (nint i = 0; i < near.Width; i++)
+        {
+            T earlier = T.Fma(weight2, row2[i], T.Fma(weight1, row1[i], weight0 * row0[i]));
+            T later = T.Fma(weight3, row3[i], T.Fma(weight4, row4[i], weight5 * row5[i]));
+            values[i] = earlier + later;
+        }
     }
 
+    // The three pieces of the quintic B-spline, each rising as its sample comes nearer.
     [MethodImpl(AggressiveInlining)]
-    private static double Outer(double f) => f * f * (f * f) * (f * (1.0 / 120));
+    private static double OuterWeight(double f) => f * f * (f * f) * (f * (1.0 / 120));
 
     [MethodImpl(AggressiveInlining)]
-    private static double Middle(double f) => (1 + 5 * f + f * f * (10 + 10 * f + f * f * (5 - 5 * f))) * (1.0 / 120);
+    private static double MiddleWeight(double f) =>
+        (1 + 5 * f + f * f * (10 + 10 * f + f * f * (5 - 5 * f))) * (1.0 / 120);
 
     [MethodImpl(AggressiveInlining)]
-    private static double Inner(double f) =>
+    private static double InnerWeight(double f) =>
         (26 + 50 * f + f * f * (20 - 20 * f + f * f * (10 * f - 20))) * (1.0 / 120);
 
-    private void Advance()
+    private static Buffer<double> QuarterSine(LaneMemory memory, int length)
+    {
+        Buffer<double> values = memory.Allocate<double>(length);
+        for (int i = 0; i < length; i++)
+        {
+            LaneMath.SinCosTurns<Lanes1>((i + 0.5) / (4 * length), out Lanes1 sin, out _);
+            values[i] = sin.Value;
+        }
+        return values;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static T AddSquares(T sum, Buffer<T> channel, nint from, nint to)
+    {
+        for (nint i = from; i < to; i++)
+            sum = T.Fma(channel[Interleaved * i], channel[Interleaved * i], sum);
+        return sum;
+    }
+
+    private void MakeNextSegment()
     {
         segment++;
-        LaneBlock<T>.Copy(rows + hop * rowSize, rows, History * rowSize);
-        long first = segment * hop - origin;
-        int count = (int)Math.Clamp(lastNeeded + 1 - first, 0, hop);
-        int from = (int)Math.Clamp(-first, 0, hop),
-            to = (int)Math.Clamp(lastMeasured + 1 - first, from, hop);
-        measured += to - from;
+        samples.From(hop).All.CopyTo(samples.All, History * samples.Width);
+
+        long firstSample = segment * hop - origin;
+        int needed = (int)Math.Clamp(lastSample + History + 1 - firstSample, 0, hop);
+        int measureFrom = (int)Math.Clamp(-firstSample, 0, hop);
+        int measureTo = (int)Math.Clamp(lastSample + 1 - firstSample, measureFrom, hop);
+        samplesMeasured += measureTo - measureFrom;
+
         for (int v = 0; v < vectors; v++)
         {
             segments.Draw(v, segment);
-            T* pair = null;
+            Buffer<T> pair = default;
             for (int channel = 0; channel <= signals; channel++)
             {
-                if (channel % 2 == 0)
+                if (channel % Interleaved == 0)
                     pair = segments.Transform(v, channel);
-                T* samples = pair + channel % 2;
-                CrossFade(samples, tails + ((long)v * (signals + 1) + channel) * fade);
+                Buffer<T> fresh = pair.From(channel % Interleaved);
+                CrossFade(fresh, tails[v * (signals + 1) + channel]);
+
+                // Channel 0 is the elevation, which is only measured; the signals follow it.
                 if (channel == 0)
-                    elevationSquares[v] = AddSquares(elevationSquares[v], samples, from, to);
+                    elevationSquares[v] = AddSquares(elevationSquares[v], fresh, measureFrom, measureTo);
                 else
-                    Store(samples, rows + History * rowSize + (channel - 1) * vectors + v, count);
+                    Store(fresh, (channel - 1) * vectors + v, needed);
             }
         }
     }
 
+    /// <summary>Fades the last segment's tail into the start of a new one, and keeps the new one's tail.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void CrossFade(T* samples, T* tail)
+    private void CrossFade(Buffer<T> channel, Buffer<T> tail)
     {
-        for (int i = 0; i < fade; i++)
+        for (nint i = 0; i < fadeLength; i++)
         {
-            samples[2 * i] = T.Fma(samples[2 * i], fadeIn[i], tail[i] * fadeIn[fade - 1 - i]);
-            tail[i] = samples[2 * (hop + i)];
+            T fadingOut = tail[i] * fadeIn[fadeLength - 1 - i];
+            channel[Interleaved * i] = T.Fma(channel[Interleaved * i], fadeIn[i], fadingOut);
+            tail[i] = channel[Interleaved * (hop + i)];
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static T AddSquares(T sum, T* samples, int from, int to)
+    private void Store(Buffer<T> channel, nint column, nint count)
     {
-        for (int i = from; i < to; i++)
-            sum = T.Fma(samples[2 * i], samples[2 * i], sum);
-        return sum;
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private void Store(T* samples, T* column, int count)
-    {
-        for (int i = 0; i < count; i++, column += rowSize)
-            *column = samples[2 * i];
+        Rows<T> current = samples.From(History);
+        for (nint i = 0; i < count; i++)
+            current[i][column] = channel[Interleaved * i];
     }
 }

@@ -1,135 +1,154 @@
-using System.Runtime.InteropServices;
 using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
-/// <summary>What makes one lane's random process its own.</summary>
-internal readonly record struct SeaIdentity(SeaPlan Plan, long Seed, long Realization, int Process);
-
-/// <summary>Makes independent periodic stretches of Gaussian sea, one vector of lanes and two channels at a time.</summary>
-internal sealed unsafe class SeaSegments<T>
+/// <summary>
+/// Makes independent periodic stretches of Gaussian sea, one vector of lanes and two channels at a time. In each bin
+/// of frequency the channels are the plan's factors times the noise.
+/// </summary>
+internal sealed class SeaSegments<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly SeaIdentity[] lanes;
+    private readonly SeaPlan[] plans;
+    private readonly ISeaNoise source;
+    private readonly RandomProcess process;
     private readonly LaneFft fft;
-    private readonly int size,
-        bins,
-        channels,
-        pairs,
-        streams;
-    private readonly LaneRandom<T>* random;
-    private readonly T* noise,
-        signal,
-        gathered;
+    private readonly int size;
+    private readonly int bins;
+    private readonly int channels;
+    private readonly int streams;
 
-    public SeaSegments(LaneBlock<T> block, SeaIdentity[] lanes)
+    /// <summary>The real numbers that one bin's factors take.</summary>
+    private readonly int factorsPerBin;
+
+    /// <summary>A row for each stream, with a number for each bin.</summary>
+    private readonly Rows<LaneComplex<T>> noise;
+    private readonly Buffer<LaneComplex<T>> signal;
+
+    /// <summary>Room for the factors of a vector whose lanes have different plans.</summary>
+    private readonly Buffer<T> gatheredFactors;
+
+    /// <summary>The lanes' <paramref name="plans"/> share one grid and have the same channels.</summary>
+    public SeaSegments(LaneMemory memory, SeaPlan[] plans, ISeaNoise source, RandomProcess process)
     {
-        this.lanes = lanes;
-        SeaPlan first = lanes[0].Plan;
-        (size, channels, pairs) = (first.Grid.Size, first.Channels, first.Pairs);
-        bins = lanes.Max(lane => lane.Plan.Bins);
-        streams = 1 + lanes.Max(lane => Math.Max(0, Array.LastIndexOf(lane.Plan.StreamUsed, true)));
+        this.plans = plans;
+        this.source = source;
+        this.process = process;
+        SeaPlan first = plans[0];
+        size = first.Grid.Size;
+        channels = first.Channels;
+        factorsPerBin = 2 * first.Pairs;
+        bins = plans.Max(plan => plan.Bins);
+        int lastStreamUsed = plans.Max(plan => Array.LastIndexOf(plan.StreamUsed, true));
+        streams = 1 + Math.Max(0, lastStreamUsed);
         fft = LaneFft.OfSize(size);
-        random = block.Memory.Allocate<LaneRandom<T>>(1);
-        noise = block.Memory.Allocate<T>(2L * bins * streams);
-        signal = block.Memory.Allocate<T>(2L * size);
-        gathered = lanes.All(lane => lane.Plan == first) ? null : block.Memory.Allocate<T>(2L * bins * pairs);
+        noise = new(memory.Allocate<LaneComplex<T>>((long)bins * streams), bins);
+        signal = memory.Allocate<LaneComplex<T>>(size);
+        if (plans.Any(plan => plan != first))
+            gatheredFactors = memory.Allocate<T>((long)bins * factorsPerBin);
     }
 
     /// <summary>Draws the random numbers of one vector's segment.</summary>
     public void Draw(int vector, long segment)
     {
         for (int stream = 0; stream < streams; stream++)
-        {
-            for (int i = 0; i < T.Count; i++)
-            {
-                SeaIdentity lane = Lane(vector, i);
-                LaneRandom<T>.Seed(random, i, lane.Seed, lane.Realization, lane.Process, segment, stream);
-            }
-            DrawStream(noise + 2L * bins * stream);
-        }
+            source.Draw(new(process, segment, stream), vector, noise[stream], bins);
     }
 
-    /// <summary>Channels <paramref name="even"/> and the next, interleaved in time order, from the numbers last drawn.</summary>
-    public T* Transform(int vector, int even)
+    /// <summary>
+    /// Channel <paramref name="even"/> and the next, interleaved in time order, from the numbers last drawn.
+    /// </summary>
+    public Buffer<T> Transform(int vector, int even)
     {
-        NativeMemory.Clear(signal, (nuint)(2L * size * sizeof(T)));
-        SeaPlan plan = Lane(vector, 0).Plan;
-        bool shared = true;
-        for (int i = 1; i < T.Count; i++)
-            shared &= Lane(vector, i).Plan == plan;
-        if (shared)
+        signal.Clear(size);
+        if (SharedPlan(vector) is { } plan)
         {
-            fixed (double* factors = plan.Factors)
-                Place(new Broadcast<T>(factors), plan.Bins, even);
+            PlaceSpectrum(new Broadcast<T>(plan.Factors), plan.Bins, even);
         }
         else
         {
             GatherFactors(vector);
-            Place(new Stored<T>(gathered), bins, even);
+            PlaceSpectrum(new Stored<T>(gatheredFactors), bins, even);
         }
         fft.Inverse(signal);
-        return signal;
+        return signal.As<T>();
     }
 
-    private SeaIdentity Lane(int vector, int i) => lanes[Math.Min(vector * T.Count + i, lanes.Length - 1)];
+    private SeaPlan PlanOf(int vector, int i) => plans[Math.Min(vector * T.Count + i, plans.Length - 1)];
+
+    /// <summary>The plan of all the lanes of a vector; null if they differ.</summary>
+    private SeaPlan? SharedPlan(int vector)
+    {
+        SeaPlan first = PlanOf(vector, 0);
+        for (int i = 1; i < T.Count; i++)
+        {
+            if (PlanOf(vector, i) != first)
+                return null;
+        }
+        return first;
+    }
 
     [MethodImpl(AggressiveOptimization)]
     private void GatherFactors(int vector)
     {
-        var factors = new double[T.Count][];
+        var factorsOfLane = new double[T.Count][];
         for (int i = 0; i < T.Count; i++)
-            factors[i] = Lane(vector, i).Plan.Factors;
-        double* target = (double*)gathered;
-        for (int k = 0; k < 2 * bins * pairs; k++)
+            factorsOfLane[i] = PlanOf(vector, i).Factors;
+
+        Buffer<double> target = gatheredFactors.As<double>();
+        nint next = 0;
+        for (int k = 0; k < bins * factorsPerBin; k++)
         {
-            foreach (double[] lane in factors)
-                *target++ = k < lane.Length ? lane[k] : 0;
+            foreach (double[] factors in factorsOfLane)
+                target[next++] = k < factors.Length ? factors[k] : 0;
         }
     }
 
+    /// <summary>
+    /// Packs two real signals A and B into one spectrum: A + iB at each frequency, and their conjugates at its negative.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private void DrawStream(T* values)
-    {
-        LaneRandom<T> state = *random;
-        for (T* end = values + 2 * bins; values < end; values += 2)
-            state.NextGaussians(out values[0], out values[1]);
-    }
-
-    /// <summary>Packs two real signals A and B into one spectrum: A + iB at each frequency, and their conjugates at its negative.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private void Place<TFactors>(TFactors factors, int count, int even)
+    private void PlaceSpectrum<TFactors>(TFactors factors, int binCount, int even)
         where TFactors : struct, ILaneSource<T>
     {
+        int odd = even + 1;
+        int evenStreams = Math.Min(even + 1, streams);
+        int oddStreams = odd < channels ? Math.Min(odd + 1, streams) : 0;
+        nint evenRow = 2 * SeaPlan.Pair(even, 0);
+        nint oddRow = 2 * SeaPlan.Pair(odd, 0);
         int[] position = fft.Position;
-        int evenStreams = Math.Min(even + 1, streams),
-            oddStreams = even + 1 < channels ? Math.Min(even + 2, streams) : 0;
-        nint evenRow = 2 * SeaPlan.Pair(even, 0),
-            oddRow = 2 * SeaPlan.Pair(even + 1, 0);
-        for (int bin = 0; bin < count; bin++)
+        for (int bin = 0; bin < binCount; bin++)
         {
-            Mix(factors, 2 * bin * pairs + evenRow, noise + 2 * bin, evenStreams, out T ar, out T ai);
-            Mix(factors, 2 * bin * pairs + oddRow, noise + 2 * bin, oddStreams, out T br, out T bi);
-            T* positive = signal + 2 * position[bin],
-                negative = signal + 2 * position[-bin & (size - 1)];
-            positive[0] = ar - bi;
-            positive[1] = ai + br;
-            negative[0] = bin == 0 ? ar + ar : ar + bi;
-            negative[1] = bin == 0 ? br + br : br - ai;
+            nint firstFactor = bin * factorsPerBin;
+            LaneComplex<T> a = Mix(factors, firstFactor + evenRow, bin, evenStreams);
+            LaneComplex<T> b = Mix(factors, firstFactor + oddRow, bin, oddStreams);
+
+            ref LaneComplex<T> positive = ref signal[position[bin]];
+            positive.Real = a.Real - b.Imaginary;
+            positive.Imaginary = a.Imaginary + b.Real;
+
+            // Zero frequency is its own negative, so it takes both halves.
+            ref LaneComplex<T> negative = ref signal[position[-bin & (size - 1)]];
+            negative.Real = bin == 0 ? a.Real + a.Real : a.Real + b.Imaginary;
+            negative.Imaginary = bin == 0 ? b.Real + b.Real : b.Real - a.Imaginary;
         }
     }
 
+    /// <summary>One channel's amplitude in a bin: its row of factors times the streams' noise.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void Mix<TFactors>(TFactors factors, nint at, T* z, int count, out T real, out T imaginary)
+    private LaneComplex<T> Mix<TFactors>(TFactors factors, nint row, nint bin, nint streamCount)
         where TFactors : struct, ILaneSource<T>
     {
-        real = imaginary = 0.0;
-        for (int stream = 0; stream < count; stream++, at += 2, z += 2 * bins)
+        T real = 0.0;
+        T imaginary = 0.0;
+        for (nint stream = 0; stream < streamCount; stream++)
         {
-            T lr = factors.At(at),
-                li = factors.At(at + 1);
-            real = T.Fnma(li, z[1], T.Fma(lr, z[0], real));
-            imaginary = T.Fma(li, z[0], T.Fma(lr, z[1], imaginary));
+            T factorReal = factors.At(row + 2 * stream);
+            T factorImaginary = factors.At(row + 2 * stream + 1);
+            ref LaneComplex<T> z = ref noise[stream][bin];
+            real = T.Fnma(factorImaginary, z.Imaginary, T.Fma(factorReal, z.Real, real));
+            imaginary = T.Fma(factorImaginary, z.Real, T.Fma(factorReal, z.Imaginary, imaginary));
         }
+        return new() { Real = real, Imaginary = imaginary };
     }
 }

@@ -4,49 +4,13 @@ namespace RollSim.Tests.Damping;
 
 public class DampingTests
 {
-    private static readonly PiecewiseDamping Regions = new(
-        Ratio(0.174),
-        [new(Deg(22), Ratio(0.049, 6.15e7)), new(Deg(33), Ratio(0.25))]
-    );
-
-    private static readonly Dictionary<string, DampingTerm> Terms = new()
+    private static readonly Dictionary<string, Transition> Transitions = new()
     {
-        ["polynomial"] = Ratio(0.05, 6e7, 6e7),
-        ["state space"] = new KernelDamping(RationalDamping(1e8)),
-        ["convolution"] = new KernelDamping(RationalDamping(1e8)) { Method = KernelMethod.Convolution },
-        ["step"] = Regions,
-        ["sigmoid"] = Regions with { Transition = Transition.Sigmoid(Deg(14)) },
-        ["gompertz"] = Regions with { Transition = Transition.Gompertz(Deg(14)) },
-        ["richards"] = Regions with { Transition = Transition.Richards(Deg(14), 3) },
-        ["custom"] = new CustomDamping((roll, rate) => 5e7 * (1 + 4 * roll * roll) * rate),
+        ["step"] = Transition.Step,
+        ["sigmoid"] = Transition.Sigmoid(Deg(14)),
+        ["gompertz"] = Transition.Gompertz(Deg(14)),
+        ["richards"] = Transition.Richards(Deg(14), 3),
     };
-
-    public static TheoryData<string, bool> EveryTerm =>
-        Terms
-            .Keys.SelectMany(_ => new[] { false, true }, (name, adaptive) => (name, adaptive))
-            .Aggregate(new TheoryData<string, bool>(), (data, row) =>
-            {
-                data.Add(row.name, row.adaptive);
-                return data;
-            });
-
-    [Theory]
-    [MemberData(nameof(EveryTerm))]
-    public void Work_done_equals_energy_lost_plus_energy_gained(string term, bool adaptive)
-    {
-        var forced = new RollCase(SofteningShip, 120)
-        {
-            Damping = [Terms[term], Ratio(0.03)],
-            Seas = [Beam(Sea.Regular(14, 11.03))],
-            Solver = adaptive ? Solver.Adaptive() : Solver.RungeKutta(0.05),
-        };
-        CaseResult result = Simulator.Run(forced);
-        TimeSeries series = Simulator.Replay(forced);
-        double gained =
-            Inertia * Math.Pow(series.Rate[^1], 2) / 2 + Mass * 9.81 * SofteningShip.Gz.Area(series.Roll[^1]);
-        Assert.True(result.RollMax > Deg(24) && result.Energy[0] > 0.3 * result.Work);
-        Within(1e-3, result.Work, result.Energy.Sum() + gained);
-    }
 
     [Theory]
     [InlineData("step", -26.39814)]
@@ -55,124 +19,108 @@ public class DampingTests
     [InlineData("richards", -26.43798)]
     public void Piecewise_motion_matches_SciPys_DOP853(string shape, double rollAtEnd)
     {
-        var forced = new RollCase(SofteningShip, 120)
-        {
-            Damping = [Terms[shape]],
-            Seas = [Beam(Sea.Regular(15, 11.03))],
-        };
+        var forced = new RollCase(SofteningShip, 120) { Damping = [ThreeRegions(shape)], Seas = [Beam(Sea.Regular(15, 11.03))] };
         Near(rollAtEnd, RollAt(Simulator.Replay(forced with { Solver = Solver.Adaptive(1e-9) }), 120), 2e-4);
         Near(rollAtEnd, RollAt(Simulator.Replay(forced), 120), 0.02);
     }
 
     [Fact]
-    public void Every_transition_is_half_at_the_threshold_and_spans_its_width() =>
-        Gen.Select(Property.Between(0.01, 0.5), Property.Between(-2.5, 2))
-            .Holds(input =>
+    public void Every_transition_is_half_at_the_threshold_and_spans_its_width()
+    {
+        Gen<double> nu = Property.Between(-2.5, 2).Select(power => Math.Pow(10, power));
+        Gen.Select(Property.Between(0.01, 0.5), nu).Holds(HasItsWidth);
+
+        static void HasItsWidth((double Width, double Nu) input)
+        {
+            var (width, nu) = input;
+            Transition[] shapes = [Transition.Sigmoid(width), Transition.Gompertz(width), Transition.Richards(width, nu)];
+            foreach (Transition shape in shapes)
             {
-                var (width, power) = input;
-                foreach (
-                    Transition shape in new[]
-                    {
-                        Transition.Sigmoid(width),
-                        Transition.Gompertz(width),
-                        Transition.Richards(width, Math.Pow(10, power)),
-                    }
-                )
-                {
-                    double Where(double weight) => Numeric.Boundary(angle => shape.Weight(angle) > weight, -5, 5);
-                    Near(0.5, shape.Weight(0), 1e-8);
-                    Within(1e-6, width, Where(0.9) - Where(0.1));
-                }
-            });
+                double AngleOf(double weight) => Numeric.Boundary(angle => shape.Weight(angle) > weight, -5, 5);
+                Near(0.5, shape.Weight(0), 1e-8);
+                Within(1e-6, width, AngleOf(0.9) - AngleOf(0.1));
+            }
+        }
+    }
 
     [Fact]
     public void Extinction_coefficients_give_the_stated_loss_per_half_cycle()
     {
-        TimeSeries series = Simulator.Replay(
-            new(LinearShip, 8)
-            {
-                Damping = [PolynomialDamping.FromExtinction(LinearShip, 0.02, 0.002, 1e-4)],
-                InitialRoll = Deg(15),
-                OutputStep = 0.002,
-            }
-        );
-        double next = -Angle.ToDegrees(series.Roll.Min()),
-            mean = (15 + next) / 2;
-        Within(0.005, 0.02 * mean + 0.002 * mean * mean + 1e-4 * mean * mean * mean, 15 - next);
+        const double start = 15;
+        var halfCycle = new RollCase(LinearShip, 8)
+        {
+            Damping = [PolynomialDamping.FromExtinction(LinearShip, 0.02, 0.002, 1e-4)],
+            InitialRoll = Deg(start),
+            OutputStep = 0.002,
+        };
+        double next = -Angle.ToDegrees(Simulator.Replay(halfCycle).Roll.Min());
+        double mean = (start + next) / 2;
+        Within(0.005, 0.02 * mean + 0.002 * mean * mean + 1e-4 * mean * mean * mean, start - next);
     }
 
     [Fact]
     public void Nondimensional_coefficients_give_the_same_decay_at_any_Froude_scale()
     {
-        double FinalRoll(double scale)
+        static double RollAfterTwoPeriods(double scale)
         {
-            Ship ship = Ship.FromPeriod(Mass * Math.Pow(scale, 3), Gm * scale, Period * Math.Sqrt(scale)) with
+            var ship = Ship.FromPeriod(Mass * Math.Pow(scale, 3), Gm * scale, Period * Math.Sqrt(scale));
+            ship = ship with { Particulars = new() { Beam = 19 * scale } };
+            var decay = new RollCase(ship, 2 * ship.NaturalPeriod)
             {
-                Particulars = new() { Beam = 19 * scale },
+                Damping = [PolynomialDamping.FromNondimensional(ship, 0.01, 0.02, 0.03)],
+                InitialRoll = 0.5,
+                Solver = Solver.Adaptive(1e-9),
             };
-            return Simulator
-                .Replay(
-                    new(ship, 2 * ship.NaturalPeriod)
-                    {
-                        Damping = [PolynomialDamping.FromNondimensional(ship, 0.01, 0.02, 0.03)],
-                        InitialRoll = 0.5,
-                        Solver = Solver.Adaptive(1e-9),
-                    }
-                )
-                .Roll[^1];
+            return Simulator.Replay(decay).Roll[^1];
         }
-        Assert.InRange(FinalRoll(1), 0.05, 0.3);
-        Near(FinalRoll(1), FinalRoll(1 / 32.0), 1e-6);
+
+        Assert.InRange(RollAfterTwoPeriods(1), 0.05, 0.3);
+        Near(RollAfterTwoPeriods(1), RollAfterTwoPeriods(1 / 32.0), 1e-6);
     }
 
     [Fact]
     public void A_users_own_law_gives_the_same_statistics_as_the_built_in_one()
     {
-        var storm = new RollCase(SofteningShip, 300)
+        var builtIn = new RollCase(SofteningShip, 300)
         {
+            Damping = [new PolynomialDamping(3e7, 6e7)],
             Seas = [Storm()],
             Realizations = 20,
             Warmup = 100,
             Solver = Solver.RungeKutta(0.25),
         };
-        CaseResult own = Simulator.Run(
-            storm with
-            {
-                Damping = [new CustomDamping((_, rate) => (3e7 + 6e7 * Math.Abs(rate)) * rate)],
-            },
-            new() { LaneWidth = BlockRunner.WidestLanes }
-        );
-        Within(
-            1e-10,
-            Simulator.Run(storm with { Damping = [new PolynomialDamping(3e7, 6e7)] }).RollStd.Value.Value,
-            own.RollStd?.Value
-        );
+        var sameLaw = new CustomDamping((_, rate) => (3e7 + 6e7 * Math.Abs(rate)) * rate);
+        CaseResult own = Simulator.Run(builtIn with { Damping = [sameLaw] }, new() { LaneWidth = BlockRunner.WidestLanes });
+        Within(1e-10, Simulator.Run(builtIn).RollStd.Value.Value, own.RollStd?.Value);
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void A_law_that_gives_no_number_is_refused_not_reported(bool adaptive) =>
-        Assert.Throws<ModelException>(() =>
-            Simulator.Run(
-                new(LinearShip, 60)
-                {
-                    Damping = [new CustomDamping((roll, rate) => 1e7 * Math.Sqrt(roll) * rate)],
-                    InitialRoll = 0.2,
-                    Solver = adaptive ? Solver.Adaptive() : Solver.RungeKutta(),
-                }
-            )
-        );
+    public void A_law_that_gives_no_number_is_refused_not_reported(bool adaptive)
+    {
+        var decay = new RollCase(LinearShip, 60)
+        {
+            Damping = [new CustomDamping((roll, rate) => 1e7 * Math.Sqrt(roll) * rate)],
+            InitialRoll = 0.2,
+            Solver = adaptive ? Solver.Adaptive() : Solver.RungeKutta(),
+        };
+        Assert.Throws<ModelException>(() => Simulator.Run(decay));
+    }
 
     [Fact]
     public void Roll_beyond_the_range_of_a_term_is_warned_of()
     {
-        var decay = new RollCase(LinearShip, 30) { InitialRoll = Deg(30) };
-        Mentions(
-            Simulator.Run(decay with { Damping = [Ratio(0.05) with { ValidUpTo = Deg(12) }] }).Warnings,
-            "beyond 12°"
-        );
-        Mentions(Simulator.Run(decay with { Damping = [Ratio(0.02, -5e7)] }).Warnings, "beyond 25.8°");
-        Assert.Empty(Simulator.Run(decay with { Damping = [Ratio(0.05) with { ValidUpTo = Deg(31) }] }).Warnings);
+        static IReadOnlyList<Warning> WarningsFrom30Degrees(DampingTerm term) =>
+            Simulator.Run(new(LinearShip, 30) { InitialRoll = Deg(30), Damping = [term] }).WarningDetails;
+        static double ValidTo(DampingTerm term) =>
+            Warns(WarningsFrom30Degrees(term), "roll_above_damping_range").Numbers["valid_to_deg"];
+
+        Near(12, ValidTo(Ratio(0.05) with { ValidUpTo = Deg(12) }), 1e-9);
+        Near(25.75, ValidTo(Ratio(0.02, -5e7)), 1e-9);
+        Assert.Empty(WarningsFrom30Degrees(Ratio(0.05) with { ValidUpTo = Deg(31) }));
     }
+
+    internal static PiecewiseDamping ThreeRegions(string shape) =>
+        new(Ratio(0.174), [new(Deg(22), Ratio(0.049, 6.15e7)), new(Deg(33), Ratio(0.25))]) { Transition = Transitions[shape] };
 }

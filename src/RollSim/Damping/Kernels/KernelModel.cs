@@ -3,30 +3,44 @@ using RollSim.Numerics;
 
 namespace RollSim.Damping.Kernels;
 
-/// <summary>An approximation to a kernel. Its own added inertia at ω₀ is taken off the ship's, so the natural period is exact whatever its error.</summary>
+/// <summary>
+/// An approximation to a kernel. Its own added inertia at ω₀ is taken off the ship's, so the natural period is exact
+/// whatever its error.
+/// </summary>
 internal abstract class KernelModel : DampingModel
 {
+    /// <summary>A larger relative error in the linear roll response draws a warning.</summary>
+    private const double NotableError = 0.02;
+
     private readonly Lazy<(double Response, double Curve)> errors;
-    private readonly Lazy<double> shift;
+    private readonly Lazy<double> inertiaShift;
 
     protected KernelModel(KernelTarget target)
     {
         Target = target;
         errors = new(() => target.Errors(Transform));
-        shift = new(() => -Transform(target.NaturalFrequency).Imaginary / target.NaturalFrequency);
+        inertiaShift = new(() => -Transform(target.NaturalFrequency).Imaginary / target.NaturalFrequency);
     }
 
     public KernelTarget Target { get; }
 
+    /// <summary>How far the model is from its target.</summary>
     public (double Response, double Curve) Errors => errors.Value;
 
+    /// <summary>The method, in a few words.</summary>
     public abstract string Description { get; }
 
-    public override double InertiaShift => shift.Value;
+    public override double InertiaShift => inertiaShift.Value;
 
-    // The memory acts on fast motion as a spring of stiffness K(0).
-    public override double FastestRate =>
-        Math.Sqrt(Math.Abs(Target.Curve.Kernel(0)) / Math.Max(Target.Inertia + InertiaShift, 0.01 * Target.Inertia));
+    /// <summary>The memory acts on fast motion as a spring of stiffness K(0).</summary>
+    public override double FastestRate
+    {
+        get
+        {
+            double inertia = Math.Max(Target.Inertia + InertiaShift, 0.01 * Target.Inertia);
+            return Math.Sqrt(Math.Abs(Target.Curve.Kernel(0)) / inertia);
+        }
+    }
 
     /// <summary>The Fourier transform of the kernel as it is simulated.</summary>
     public abstract Complex Transform(double frequency);
@@ -41,25 +55,25 @@ internal abstract class KernelModel : DampingModel
 
     public virtual IEnumerable<Warning> Warnings()
     {
-        foreach (string repair in Target.Curve.Repairs)
+        foreach (Warning repair in Target.Curve.Repairs)
             yield return repair;
-        if (Errors.Response > 0.02)
-            yield return Invariant(
-                $"The kernel ({Description}) changes the linear roll response by up to {100 * Errors.Response:0.#} % from what B(ω) implies. Smooth the data, or compare with the other method."
-            );
+        if (Errors.Response > NotableError)
+            yield return KernelWarnings.PoorFit(Description, Errors.Response);
     }
 }
 
 /// <summary>A kernel in lanes, whose reported moment includes the inertia that it gives back.</summary>
-internal abstract unsafe class KernelLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+internal abstract class KernelLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
     where T : unmanaged, ILanes<T>
 {
-    private readonly T* shift = block.Block.Row(lane => block.Model(lane).InertiaShift);
+    private readonly Buffer<T> inertiaShift = block.Block.Row(lane => block.Model(lane).InertiaShift);
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Report(in Stage<T> stage, T* rows)
+    public override void Report(Stage<T> stage, Rows<T> rows)
     {
+        Buffer<T> reported = rows[0];
+        Buffer<T> acceleration = stage.Acceleration;
         for (nint v = 0; v < Vectors; v++)
-            rows[v] = T.Fma(shift[v], stage.Acceleration[v], Moment[v]);
+            reported[v] = T.Fma(inertiaShift[v], acceleration[v], Moment[v]);
     }
 }

@@ -1,0 +1,149 @@
+using System.Runtime.InteropServices;
+using RollSim.Numerics;
+using RollSim.Ships;
+using RollSim.Waves;
+
+namespace RollSim.Damping;
+
+/// <summary>One keel's size and place, in metres and radians.</summary>
+internal readonly record struct KeelSize(double Span, double Length, double Radius, double EmergesAt);
+
+/// <summary>One keel's numbers. Ikeda's coefficients are split into a constant and a part that follows the amplitude.</summary>
+/// <param name="Radius">Distance from the roll axis.</param>
+/// <param name="RadiansPerSpeed">The roll amplitude at which the keel's greatest speed is 1 m/s.</param>
+/// <param name="Drag">Force over speed squared.</param>
+/// <param name="DragTimesAmplitude">What is added to that, times the amplitude.</param>
+/// <param name="Mass">Added mass.</param>
+/// <param name="MassPerAmplitude">What is added to that, per radian of amplitude.</param>
+/// <param name="Lift">Force over speed, from forward motion.</param>
+/// <param name="WaveMaking">Force over roll rate, for a keel at the surface.</param>
+/// <param name="BearingTurns">The keel's angle from straight down, in turns.</param>
+/// <param name="DecayOfRadius">The wave number times the radius.</param>
+/// <param name="DecayOfHeight">The wave number times the roll axis's height above the water.</param>
+internal readonly record struct KeelCoefficients<T>(
+    T Radius,
+    T RadiansPerSpeed,
+    T Drag,
+    T DragTimesAmplitude,
+    T Mass,
+    T MassPerAmplitude,
+    T Lift,
+    T WaveMaking,
+    T BearingTurns,
+    T DecayOfRadius,
+    T DecayOfHeight
+)
+    where T : unmanaged;
+
+/// <summary>A <see cref="BilgeKeelDamping"/> fitted to a case.</summary>
+internal sealed class BilgeKeelModel : ThresholdModel
+{
+    // Ikeda's fits against the Keulegan–Carpenter number: Cd = 22.5/KC + 2.4 and Cm = 0.14·KC + 1.27.
+    private const double IkedaDrag = 2.4;
+    private const double IkedaDragTimesKc = 22.5;
+    private const double IkedaMass = 1.27;
+    private const double IkedaMassPerKc = 0.14;
+
+    private readonly BilgeKeelDamping term;
+    private readonly KeelSize keel;
+
+    /// <summary>The height of the roll axis above the water; zero if it is not known.</summary>
+    private readonly double axisHeight;
+
+    /// <summary>The keel's angle from straight down, which follows from its being at the surface when it emerges.</summary>
+    private readonly double bearing;
+    private readonly KeelCoefficients<double> numbers;
+
+    public BilgeKeelModel(BilgeKeelDamping term, DampingContext context, KeelSize keel)
+        : base(term, [keel.EmergesAt])
+    {
+        this.term = term;
+        this.keel = keel;
+        axisHeight = context.Ship.Particulars is { Kg: { } kg, Draft: { } draft } ? kg - draft : 0;
+        bearing = Math.Acos(Math.Clamp(axisHeight / keel.Radius, -1, 1)) - keel.EmergesAt;
+
+        bool needsPlace = term.OrbitalVelocity || term.WaveMaking > 0;
+        bool hasPlace = bearing > 0 && Math.Abs(axisHeight) < keel.Radius;
+        if (needsPlace && !hasPlace)
+        {
+            throw new ModelException(
+                "damping",
+                "No place on the hull fits the keel's radius, its angle of emergence and KG together. Check all three."
+            );
+        }
+        if (context.Speed > 0 && term.Drag is null)
+            context.Warnings.Add(DampingWarnings.KeelCoefficientsAtSpeed());
+
+        numbers = WorkOutCoefficients(context);
+        Coefficients = MemoryMarshal.Cast<KeelCoefficients<double>, double>([numbers]).ToArray();
+        Signals = term.OrbitalVelocity ? [.. base.Signals, Flow(side: 1), Flow(side: -1)] : base.Signals;
+    }
+
+    public override LaneShape Shape => new Form(RuleShape, term.OrbitalVelocity, term.WaveMaking > 0);
+
+    public override double[] Coefficients { get; }
+
+    public override IReadOnlyList<WaveSignal> Signals { get; }
+
+    public override IReadOnlyList<string> Outputs => ["port_force_n", "starboard_force_n"];
+
+    /// <summary>One keel's added inertia at an amplitude of 90°.</summary>
+    public override double MostInertiaLost =>
+        (numbers.Mass + numbers.MassPerAmplitude * Math.PI / 2) * numbers.Radius * numbers.Radius;
+
+    public override double Stiffness(double rate)
+    {
+        double fromDrag = 2 * numbers.Drag * numbers.Radius * rate;
+        double fromSmallAmplitude = 2 * numbers.DragTimesAmplitude / numbers.RadiansPerSpeed;
+        double forcePerSpeed = numbers.Lift + fromDrag + fromSmallAmplitude;
+        return 2 * numbers.Radius * (numbers.WaveMaking + numbers.Radius * forcePerSpeed);
+    }
+
+    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new BilgeKeelLanes<T>(block, term);
+
+    private KeelCoefficients<double> WorkOutCoefficients(DampingContext context)
+    {
+        Ship ship = context.Ship;
+        double density = ship.Particulars.WaterDensity;
+        double plateDrag = 0.5 * density * keel.Span * keel.Length;
+        double plateMass = density * Math.PI / 4 * keel.Span * keel.Span * keel.Length;
+        double kcPerRadian = Math.PI * keel.Radius / keel.Span;
+        double waveNumber = context.Frequency * context.Frequency / ship.Gravity;
+        return new(
+            Radius: keel.Radius,
+            RadiansPerSpeed: 1 / (keel.Radius * ship.NaturalFrequency),
+            Drag: plateDrag * ModelException.NotNegative(term.Drag ?? IkedaDrag, "damping.drag"),
+            DragTimesAmplitude: term.Drag is null ? plateDrag * IkedaDragTimesKc / kcPerRadian : 0,
+            Mass: plateMass * ModelException.NotNegative(term.AddedMass ?? IkedaMass, "damping.added_mass"),
+            MassPerAmplitude: term.AddedMass is null ? plateMass * IkedaMassPerKc * kcPerRadian : 0,
+            Lift: term.Lift ? SlenderWingLift(context) : 0,
+            WaveMaking: term.WaveMaking > 0 ? SurfaceWaveMaking(ship) : 0,
+            BearingTurns: bearing / Math.Tau,
+            DecayOfRadius: waveNumber * keel.Radius,
+            DecayOfHeight: waveNumber * axisHeight
+        );
+    }
+
+    /// <summary>A slender wing's lift does not grow with its length, so segments share one keel's.</summary>
+    private double SlenderWingLift(DampingContext context)
+    {
+        Particulars ship = context.Ship.Particulars;
+        double LengthOf(BilgeKeelDamping segment) => segment.Keels?.Length ?? ship.BilgeKeels?.Length ?? 0;
+        double share = keel.Length / context.Terms.OfType<BilgeKeelDamping>().Sum(LengthOf);
+        return share * Math.PI / 2 * ship.WaterDensity * keel.Span * keel.Span * context.Speed;
+    }
+
+    private double SurfaceWaveMaking(Ship ship) =>
+        PolynomialDamping.FromNondimensional(ship, term.WaveMaking).Linear / (2 * keel.Radius);
+
+    /// <summary>The wave's velocity across the port keel (side 1) or the starboard keel (side −1).</summary>
+    private KeelFlowSignal Flow(int side) =>
+        new(
+            ToPort: side * keel.Radius * Math.Sin(bearing),
+            Depth: keel.Radius * Math.Cos(bearing) - axisHeight,
+            NormalToPort: Math.Cos(bearing),
+            NormalUp: side * Math.Sin(bearing)
+        );
+
+    private sealed record Form(ThresholdShape Threshold, bool FeelsWaves, bool MakesWaves) : LaneShape;
+}

@@ -1,0 +1,96 @@
+using RollSim.Numerics;
+
+namespace RollSim.Damping;
+
+/// <summary>A <see cref="PiecewiseDamping"/> fitted to a case. It has one more region than thresholds.</summary>
+internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds, DampingModel[] regions)
+    : ThresholdModel(term, thresholds)
+{
+    public IReadOnlyList<DampingModel> Regions => regions;
+
+    public override LaneShape Shape => new Form(RuleShape, new(regions.Select(region => region.Shape)));
+
+    /// <summary>Inner regions act through the middle of every swing, so each must be known for the largest.</summary>
+    public override AmplitudeRange KnownAmplitudes =>
+        new(regions[0].KnownAmplitudes.From, regions.Min(region => region.KnownAmplitudes.To));
+
+    public override double Stiffness(double rate) => regions.Max(region => region.Stiffness(rate));
+
+    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, regions.Length);
+
+    private sealed record Form(ThresholdShape Thresholds, ValueList<LaneShape> Regions) : LaneShape;
+
+    private sealed class Lanes<T> : DampingLanes<T>
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly ThresholdLanes<T>[] thresholds;
+        private readonly DampingLanes<T>[] regions;
+
+        public Lanes(TermBlock<T> block, int count)
+            : base(block.Block)
+        {
+            DampingLanes<T> CreateRegion(int region)
+            {
+                DampingModel OfLane(int lane) => ((PiecewiseModel)block.Model(lane)).Regions[region];
+                return OfLane(0).CreateLanes(block with { Model = OfLane });
+            }
+
+            thresholds = [.. Enumerable.Range(0, count - 1).Select(place => new ThresholdLanes<T>(block, place))];
+            regions = [.. Enumerable.Range(0, count).Select(CreateRegion)];
+        }
+
+        [MethodImpl(AggressiveOptimization)]
+        public override void Evaluate(Stage<T> stage)
+        {
+            int regionsDone = 2;
+            if (!TryBlendFirstTwo(stage))
+            {
+                regions[0].Evaluate(stage);
+                regions[0].Moment.CopyTo(Moment, Vectors);
+                regionsDone = 1;
+            }
+            for (int next = regionsDone; next < regions.Length; next++)
+            {
+                regions[next].Evaluate(stage);
+                Buffer<T> weights = thresholds[next - 1].Weigh(stage);
+                Blend(new Stored<T>(Moment), new Stored<T>(regions[next].Moment), new Stored<T>(weights));
+            }
+        }
+
+        /// <summary>The usual form, two polynomials joined by a step or a sigmoid, takes a single pass.</summary>
+        [MethodImpl(AggressiveInlining)]
+        private bool TryBlendFirstTwo(Stage<T> stage)
+        {
+            if (regions is not [PolynomialLanes<T> inner, PolynomialLanes<T> outer, ..] || !thresholds[0].IsPlain)
+                return false;
+
+            ThresholdLanes<T> first = thresholds[0];
+            switch (first.Shape)
+            {
+                case TransitionShape.Step:
+                    Blend(inner.At(stage), outer.At(stage), new TransitionLanes<T>.Step(first.Leaving, stage.Sides.Roll));
+                    return true;
+                case TransitionShape.Sigmoid:
+                    Blend(inner.At(stage), outer.At(stage), new TransitionLanes<T>.Sigmoid(first.Leaving, stage.Roll));
+                    return true;
+                default:
+                    return false;
+            }
+        }
+
+        [MethodImpl(AggressiveOptimization | NoInlining)]
+        private void Blend<TInner, TOuter, TWeight>(TInner inner, TOuter outer, TWeight weight)
+            where TInner : struct, ILaneSource<T>
+            where TOuter : struct, ILaneSource<T>
+            where TWeight : struct, ILaneSource<T>
+        {
+            Buffer<T> moment = Moment;
+            nint vectors = Vectors;
+            for (nint v = 0; v < vectors; v++)
+            {
+                T before = inner.At(v);
+                moment[v] = T.Fma(weight.At(v), outer.At(v) - before, before);
+            }
+        }
+    }
+}

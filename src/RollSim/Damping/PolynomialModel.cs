@@ -1,0 +1,68 @@
+using RollSim.Numerics;
+
+namespace RollSim.Damping;
+
+/// <summary>A <see cref="PolynomialDamping"/> fitted to a case.</summary>
+internal sealed class PolynomialModel(PolynomialDamping term, double naturalFrequency) : DampingModel
+{
+    public override LaneShape Shape => new Form();
+
+    public override double[] Coefficients { get; } = [term.Linear, term.Quadratic, term.Cubic];
+
+    /// <summary>A fitted polynomial with a negative coefficient holds only as long as it takes energy away.</summary>
+    public override AmplitudeRange KnownAmplitudes
+    {
+        get
+        {
+            if (Coefficients.Min() >= 0)
+                return AmplitudeRange.Any;
+            double[] everyQuarterDegree = Numeric.Spaced(0, Math.PI, 721);
+            return new(0, everyQuarterDegree.FirstOrDefault(FeedsEnergyIn, double.PositiveInfinity));
+        }
+    }
+
+    public override double Stiffness(double rate) =>
+        Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
+
+    public override double? Equivalent(double amplitude, double frequency) =>
+        term.EquivalentLinear(amplitude, frequency);
+
+    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new PolynomialLanes<T>(block);
+
+    private bool FeedsEnergyIn(double amplitude) => term.EquivalentLinear(amplitude, naturalFrequency) < 0;
+
+    private sealed record Form : LaneShape;
+}
+
+/// <summary>The polynomial's moment in lanes.</summary>
+internal sealed class PolynomialLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+    where T : unmanaged, ILanes<T>
+{
+    private readonly Buffer<Coefficients> coefficients = block.Coefficients<Coefficients>();
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Of(T linear, T quadratic, T cubic, T rate)
+    {
+        T speed = T.Abs(rate);
+        return T.Fma(T.Fma(cubic, speed, quadratic), speed, linear) * rate;
+    }
+
+    /// <summary>The moments at a stage, for a caller that fuses them into a loop of its own.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Moments At(Stage<T> stage) => new(coefficients, stage.Rate);
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void Evaluate(Stage<T> stage) => LaneSource.Fill(At(stage), Moment, Vectors);
+
+    public readonly record struct Coefficients(T Linear, T Quadratic, T Cubic);
+
+    public readonly struct Moments(Buffer<Coefficients> coefficients, Buffer<T> rates) : ILaneSource<T>
+    {
+        [MethodImpl(AggressiveInlining)]
+        public T At(nint index)
+        {
+            ref Coefficients b = ref coefficients[index];
+            return Of(b.Linear, b.Quadratic, b.Cubic, rates[index]);
+        }
+    }
+}

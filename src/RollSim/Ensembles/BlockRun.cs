@@ -1,0 +1,110 @@
+using RollSim.Numerics;
+using RollSim.Solvers;
+using RollSim.Statistics;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>What one lane runs, and where its outcome goes.</summary>
+internal readonly record struct LaneJob(PreparedCase Case, LaneTarget Target)
+{
+    public LaneProblem Problem => new(Case.Equation, Case.Case.InitialRoll, Case.Case.InitialRate);
+
+    /// <summary>The noise that gives each lane the waves of its case's seed and its realization's number.</summary>
+    public static SeededNoise SeededNoise(IEnumerable<LaneJob> lanes) =>
+        new([.. lanes.Select(lane => new RealizationKey(lane.Case.Case.Seed, lane.Target.Batch.First + lane.Target.Index))]);
+}
+
+/// <summary>One block of lanes on its way from the start of the warm-up to the end of the run.</summary>
+internal sealed class BlockRun<T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>Often enough for progress and cancelling to feel prompt, and seldom enough to cost nothing.</summary>
+    private const int ChunksPerReport = 256;
+
+    /// <summary>The first lane's case, whose steps and span are those of all.</summary>
+    private readonly PreparedCase lead;
+    private readonly LaneTarget firstTarget;
+    private readonly IStepper<T> stepper;
+    private readonly BlockObserver<T> observer;
+    private readonly Samples<T> samples;
+    private readonly Action<long> advanced;
+    private readonly long costPerReport;
+    private long costLeft;
+
+    /// <param name="memory">Scratch memory, which the block uses until it has run.</param>
+    /// <param name="lanes">The lanes, whose cases all have the same shape.</param>
+    /// <param name="noise">The random numbers of their seas.</param>
+    /// <param name="advanced">Is told of work done, in units of <see cref="PreparedCase.Cost"/>.</param>
+    public BlockRun(LaneMemory memory, IReadOnlyList<LaneJob> lanes, ISeaNoise noise, Action<long> advanced)
+    {
+        this.advanced = advanced;
+        lead = lanes[0].Case;
+        firstTarget = lanes[0].Target;
+        costLeft = lanes.Count * lead.Cost;
+        long costPerStep = costLeft / (lead.Steps + lead.WarmupSteps);
+        costPerReport = ChunksPerReport * Samples<T>.MostSteps * costPerStep;
+
+        var block = new LaneBlock<T>(memory, lanes.Count);
+        var equation = new EquationLanes<T>(block, [.. lanes.Select(lane => lane.Problem)], noise, lead.Span);
+        Watch[] watches = [.. lanes.Select(lane => lane.Case.Watch)];
+        LaneTarget[] targets = [.. lanes.Select(lane => lane.Target)];
+        stepper = NewStepper(equation);
+        observer = new(equation, stepper, watches, targets, lead.Steps, lead.Step);
+        samples = new(block, lead.Equation.Fields);
+    }
+
+    /// <summary>Fills in each lane's target.</summary>
+    public void Run(ChunkViewer<T>? viewer = null)
+    {
+        stepper.Begin(samples);
+        if (lead.WarmupSteps > 0)
+        {
+            samples.StartGrid(-lead.Span.Warmup, lead.Span.Warmup / lead.WarmupSteps);
+            March(lead.WarmupSteps, viewer: null);
+            samples.Carry();
+        }
+
+        samples.StartGrid(0, lead.Step);
+        observer.StartCounting(samples);
+        if (observer.IsRunning)
+            March(lead.Steps, viewer);
+        observer.Finish(samples);
+        advanced(costLeft);
+    }
+
+    private IStepper<T> NewStepper(EquationLanes<T> equation)
+    {
+        if (lead.Case.Solver.Tolerance is not { } tolerance)
+            return new RungeKuttaStepper<T>(equation, -lead.Span.Warmup);
+        if (equation is not EquationLanes<Lanes1> oneLane)
+            throw new InvalidOperationException("The adaptive solver runs one lane at a time.");
+
+        bool needsShortSteps = lead.Equation.Terms.Any(term => term.NeedsShortSteps);
+        double longestStep = needsShortSteps ? lead.StepLimits.Default : lead.StepLimits.Longest;
+        IStepper<Lanes1> adaptive = new AdaptiveStepper(oneLane, lead.Span, tolerance, longestStep, lead.Watch.Capsize);
+        return (IStepper<T>)adaptive;
+    }
+
+    /// <summary>Goes chunk by chunk to the end of the grid, or until every lane has capsized or the viewer has enough.</summary>
+    private void March(long steps, ChunkViewer<T>? viewer)
+    {
+        for (long chunk = 1; ; chunk++)
+        {
+            samples.Steps = (int)Math.Min(Samples<T>.MostSteps, steps - samples.Index);
+            stepper.Advance(samples);
+            observer.FindEvents(samples);
+            bool isWanted = viewer is null || viewer(samples, firstTarget.Record);
+            observer.Accumulate(samples);
+            if (samples.LastIndex == steps || !observer.IsRunning || !isWanted)
+                return;
+
+            samples.Carry();
+            if (chunk % ChunksPerReport == 0)
+            {
+                advanced(costPerReport);
+                costLeft -= costPerReport;
+            }
+        }
+    }
+}

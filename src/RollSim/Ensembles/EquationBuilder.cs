@@ -1,0 +1,52 @@
+using RollSim.Damping;
+using RollSim.Numerics;
+using RollSim.Ships;
+using RollSim.Solvers;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Assembles a case's roll equation from its ship, its forcing and its terms.</summary>
+internal static class EquationBuilder
+{
+    private const string DampingKey = "damping";
+
+    public static RollEquation Build(RollCase given, Memo memo, List<Warning> warnings)
+    {
+        Ship ship = given.Ship;
+        WaveSignal waveMoment = WaveMoment(given, warnings);
+        Excitation Excite(IEnumerable<WaveSignal> forTerms) =>
+            new(ship, given.Speed, given.Seas, given.Wind, given.Moment, [waveMoment, .. forTerms], memo);
+
+        // Terms depend on the forcing's frequency, and may in turn ask the forcing for more signals.
+        Excitation momentOnly = Excite([]);
+        double rollFrequency = momentOnly.SoleFrequency ?? ship.NaturalFrequency;
+        var context = new DampingContext(ship, given.Speed, rollFrequency, given.Damping, warnings, memo);
+        DampingModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
+        WaveSignal[] signals = [.. terms.SelectMany(term => term.Signals)];
+        return new(ship, terms, signals.Length > 0 ? Excite(signals) : momentOnly);
+    }
+
+    /// <summary>The moment from the ship's hydrodynamic data, or else W·GM times the effective slope.</summary>
+    private static WaveSignal WaveMoment(RollCase given, List<Warning> warnings)
+    {
+        if (given.Ship.Hydrodynamics?.Moments is not { } data)
+            return new SlopeSignal(given.Ship.Stiffness);
+        warnings.AddRange(SeaChecks.AgainstData(given.Seas, data));
+        return new DataMomentSignal(data);
+    }
+
+    /// <summary>A term does not know its place in the list, so that is added to the key of any refusal here.</summary>
+    private static DampingModel PrepareTerm(DampingTerm term, int place, DampingContext context)
+    {
+        try
+        {
+            return term.Prepare(context);
+        }
+        catch (ModelException error) when (error.Key.StartsWith(DampingKey, StringComparison.Ordinal))
+        {
+            string withinTerm = error.Key[DampingKey.Length..];
+            throw new ModelException(Invariant($"{DampingKey}.{place}{withinTerm}"), error.Message);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using RollSim.Damping;
+using RollSim.Numerics;
+using RollSim.Ships;
+using RollSim.Solvers;
+using RollSim.Statistics;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Works out and checks the angles and limits that a case's realizations are watched for.</summary>
+internal static class WatchBuilder
+{
+    /// <summary>How far past the end of the GZ curve a limit may lie through rounding, rad.</summary>
+    private const double AngleTolerance = 1e-9;
+
+    public static Watch Build(RollCase given, RollEquation equation, List<Warning> warnings)
+    {
+        Ship ship = given.Ship;
+        Limits limits = given.Limits;
+        ModelException.Positive(limits.Roll, "limits.roll");
+        if (limits is { Acceleration: not null, Height: null })
+        {
+            throw new ModelException(
+                "limits.acceleration",
+                "A limit on acceleration needs the height at which it applies. "
+                    + "Add limits.height, in metres above the roll axis."
+            );
+        }
+        RollBounds capsize = CapsizeAngles(ship.Gz, limits.Capsize);
+        RequireStartInside(capsize, given.InitialRoll);
+
+        double? staticHeel = ship.Gz.Landmarks.Balance(equation.Excitation.MeanMoment / ship.Weight);
+        if (staticHeel is null)
+            warnings.Add(SettingWarnings.MomentTooLarge());
+
+        return new(
+            Centre: staticHeel ?? 0,
+            RollLimit: limits.Roll,
+            Capsize: capsize,
+            Height: limits.Height,
+            LateralLimit: limits.Acceleration,
+            Gravity: ship.Gravity,
+            KeelAngle: KeelAngle(ship.Particulars, equation),
+            DeckAngle: ship.Particulars.DeckImmersesAt,
+            ForcingPeriod: equation.Excitation.SoleFrequency is { } frequency ? Math.Tau / frequency : null
+        );
+    }
+
+    /// <summary>The angle given, else the vanishing angles, else the ends of the GZ table, else 90°.</summary>
+    private static RollBounds CapsizeAngles(GzCurve gz, double? given)
+    {
+        if (given is not { } angle)
+        {
+            RollBounds ends = gz is TableGz ? new(gz.MinHeel, gz.MaxHeel) : new(-Math.PI / 2, Math.PI / 2);
+            return new(gz.Landmarks.Lower ?? ends.Lower, gz.Landmarks.Upper ?? ends.Upper);
+        }
+
+        ModelException.Positive(angle, "limits.capsize");
+        if (angle <= gz.MaxHeel + AngleTolerance && -angle >= gz.MinHeel - AngleTolerance)
+            return new(-angle, angle);
+
+        double from = Angle.ToDegrees(gz.MinHeel);
+        double to = Angle.ToDegrees(gz.MaxHeel);
+        throw new ModelException(
+            "limits.capsize",
+            Invariant($"The capsize limit lies beyond the GZ curve, which covers {from:0.#}° to {to:0.#}° ")
+                + "and is never extrapolated. Lower the limit or extend the table."
+        );
+    }
+
+    private static void RequireStartInside(RollBounds capsize, double initialRoll)
+    {
+        if (initialRoll > capsize.Lower && initialRoll < capsize.Upper)
+            return;
+        double start = Angle.ToDegrees(initialRoll);
+        double limit = Angle.ToDegrees(capsize.Upper);
+        throw new ModelException(
+            "initial.roll",
+            Invariant($"The initial roll of {start:0.#}° is already at or past the capsize limit of {limit:0.#}°. ")
+                + "Start from a smaller angle."
+        );
+    }
+
+    /// <summary>The ship's own angle, else the first at which a keel term emerges, else what its keels' geometry gives.</summary>
+    private static double? KeelAngle(Particulars ship, RollEquation equation)
+    {
+        if (ship.BilgeKeels?.EmergesAt is { } stated)
+            return stated;
+        BilgeKeelModel[] keels = [.. equation.Terms.OfType<BilgeKeelModel>()];
+        if (keels.Length > 0)
+            return keels.Min(keel => keel.Thresholds[0]);
+        return ship.BilgeKeels is null ? null : KeelGeometry.Emergence(ship);
+    }
+}

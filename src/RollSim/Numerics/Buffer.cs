@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace RollSim.Numerics;
+
+/// <summary>
+/// A stretch of <see cref="LaneMemory"/>. A debug build, which the tests use, checks every index; in a release this is
+/// a bare pointer. The default value is empty.
+/// </summary>
+internal readonly unsafe struct Buffer<T>
+    where T : unmanaged
+{
+    private readonly T* first;
+#if DEBUG
+    private readonly nint length;
+#endif
+
+    [MethodImpl(AggressiveInlining)]
+    public Buffer(T* first, nint length)
+    {
+        this.first = first;
+#if DEBUG
+        this.length = length;
+#endif
+    }
+
+    public bool IsEmpty
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => first is null;
+    }
+
+    public ref T this[nint index]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get
+        {
+            CheckIndex(index);
+            return ref first[index];
+        }
+    }
+
+    // A release keeps no length, and nothing there reads this one.
+    private nint Length
+    {
+        [MethodImpl(AggressiveInlining)]
+#if DEBUG
+        get => length;
+#else
+        get => 0;
+#endif
+    }
+
+    /// <summary>The items from <paramref name="start"/> on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Buffer<T> From(nint start)
+    {
+        CheckRange(start, 0);
+        return new(first + start, Length - start);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Buffer<T> Slice(nint start, nint count)
+    {
+        CheckRange(start, count);
+        return new(first + start, count);
+    }
+
+    /// <summary>The same memory as other items: vectors as the doubles of their lanes, or as structs of vectors.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Buffer<TOther> As<TOther>()
+        where TOther : unmanaged => new((TOther*)first, Length * sizeof(T) / sizeof(TOther));
+
+    /// <summary>One lane's value, for a buffer of vectors.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ref double Lane(nint lane) => ref As<double>()[lane];
+
+    /// <summary>Copies the first <paramref name="count"/> items, in rising order.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void CopyTo(Buffer<T> target, nint count)
+    {
+        CheckRange(0, count);
+        target.CheckRange(0, count);
+        for (nint i = 0; i < count; i++)
+            target.first[i] = first[i];
+    }
+
+    /// <summary>Sets the first <paramref name="count"/> items to zero.</summary>
+    public void Clear(nint count)
+    {
+        CheckRange(0, count);
+        NativeMemory.Clear(first, (nuint)(count * sizeof(T)));
+    }
+
+    private static void ThrowOutOfBounds() => throw new InvalidOperationException("An index is outside its buffer.");
+
+    [Conditional("DEBUG")]
+    [MethodImpl(AggressiveInlining)]
+    private void CheckIndex(nint index)
+    {
+        if ((nuint)index >= (nuint)Length)
+            ThrowOutOfBounds();
+    }
+
+    [Conditional("DEBUG")]
+    [MethodImpl(AggressiveInlining)]
+    private void CheckRange(nint start, nint count)
+    {
+        if ((start | count | (Length - start - count)) < 0)
+            ThrowOutOfBounds();
+    }
+}

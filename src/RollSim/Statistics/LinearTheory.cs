@@ -1,0 +1,158 @@
+using System.Numerics;
+using RollSim.Damping;
+using RollSim.Solvers;
+using RollSim.Waves;
+
+namespace RollSim.Statistics;
+
+/// <summary>
+/// Finds the <see cref="LinearResponse"/>: the roll at which the nonlinear terms take as much energy as the linear
+/// damping that gives that roll.
+/// </summary>
+internal sealed class LinearTheory : IDisposable
+{
+    private const int PhasesPerCycle = 32;
+    private const int MostRounds = 60;
+    private const double Tolerance = 1e-4;
+    private const double FirstGuessOfRatio = 0.05;
+
+    /// <summary>Keeps the probe's amplitude off zero, where its work would be 0/0.</summary>
+    private const double LeastRoll = 1e-9;
+
+    /// <summary>Amplitudes from 0.25 to 5.25 standard deviations, which hold nearly all of the loss.</summary>
+    private static readonly RayleighBand[] Bands = [.. Enumerable.Range(0, 11).Select(i => new RayleighBand(0.25 + 0.5 * i))];
+
+    private readonly RollEquation equation;
+    private readonly DampingModel[] linearTerms;
+    private readonly CycleProbe[] nonlinearTerms;
+    private readonly List<Line> lines = [];
+
+    private LinearTheory(RollEquation equation)
+    {
+        this.equation = equation;
+        linearTerms = [.. equation.Terms.Where(term => term.Impedance(equation.Ship.NaturalFrequency) is not null)];
+        nonlinearTerms = [.. equation.Terms.Except(linearTerms).Select(term => new CycleProbe(term, PhasesPerCycle))];
+
+        Excitation excitation = equation.Excitation;
+        if (excitation.Waves is { } waves)
+            AddBins(waves, gain: 1);
+        if (excitation is { Gusts: { } gusts, Wind: { } wind })
+            AddBins(gusts, gain: 2 * wind.MomentPerSpeedSquared * wind.Speed);
+        AddHarmonics(excitation.Harmonics);
+    }
+
+    /// <summary>Null without forcing, with several regular waves, or if the iteration does not settle.</summary>
+    public static LinearResponse? Solve(RollEquation equation)
+    {
+        if (!equation.Excitation.IsRandom && equation.Excitation.SoleFrequency is null)
+            return null;
+        using var theory = new LinearTheory(equation);
+        return theory.Iterate();
+    }
+
+    public void Dispose()
+    {
+        foreach (CycleProbe probe in nonlinearTerms)
+            probe.Dispose();
+    }
+
+    /// <summary>A harmonic's moment as seen at a positive frequency: an overtaken wave has its phase mirrored.</summary>
+    private static Complex ForwardMoment(Harmonic harmonic) =>
+        harmonic.Frequency < 0 ? Complex.Conjugate(harmonic.Amplitudes[0]) : harmonic.Amplitudes[0];
+
+    private LinearResponse? Iterate()
+    {
+        double natural = equation.Ship.NaturalFrequency;
+        double critical = equation.Ship.CriticalDamping;
+        double assumed = nonlinearTerms.Length == 0 ? 0 : FirstGuessOfRatio * critical;
+        for (int round = 0; round < MostRounds; round++)
+        {
+            Deviations motion = Respond(assumed);
+            if (!double.IsFinite(motion.Roll))
+                return null;
+
+            double frequency = motion.Roll > 0 ? motion.Rate / motion.Roll : natural;
+            double roll = Math.Max(motion.Roll, LeastRoll);
+            double implied = nonlinearTerms.Sum(term => Equivalent(term, roll, frequency));
+            if (Math.Abs(implied - assumed) <= Tolerance * assumed)
+                return new(motion.Roll, (assumed + LinearImpedance(natural).Real) / critical);
+            if (!(implied >= 0))
+                return null;
+
+            // More damping means less roll and so less damping; the geometric mean stops that see-saw.
+            assumed = round == 0 ? implied : Math.Sqrt(assumed * implied);
+        }
+        return null;
+    }
+
+    /// <summary>A term's equivalent linear damping in motion of this standard deviation.</summary>
+    private double Equivalent(CycleProbe term, double roll, double frequency)
+    {
+        if (!equation.Excitation.IsRandom)
+            return term.Equivalent(Math.Sqrt(2) * roll, frequency);
+        double weighted = Bands.Sum(band => band.Weight * term.Equivalent(band.Amplitude * roll, frequency));
+        return weighted / Bands.Sum(band => band.Weight);
+    }
+
+    /// <summary>The motion with this damping added to that of the linear terms.</summary>
+    private Deviations Respond(double damping)
+    {
+        double rollVariance = 0;
+        double rateVariance = 0;
+        foreach (Line line in lines)
+        {
+            double loss = line.Frequency * (line.Damping + damping);
+            double variance = line.Variance / (line.Stiffness * line.Stiffness + loss * loss);
+            rollVariance += variance;
+            rateVariance += variance * line.Frequency * line.Frequency;
+        }
+        return new(Math.Sqrt(rollVariance), Math.Sqrt(rateVariance));
+    }
+
+    private Complex LinearImpedance(double frequency)
+    {
+        Complex sum = 0;
+        foreach (DampingModel term in linearTerms)
+            sum += term.Impedance(frequency)!.Value;
+        return sum;
+    }
+
+    private void AddBins(SeaPlan plan, double gain)
+    {
+        lines.EnsureCapacity(lines.Count + plan.Bins);
+        for (int bin = 0; bin < plan.Bins; bin++)
+            AddLine(bin * plan.Grid.FrequencyStep, gain * gain * plan.SignalVariance[bin]);
+    }
+
+    /// <summary>Harmonics of one frequency add as amplitudes, not as variances.</summary>
+    private void AddHarmonics(IEnumerable<Harmonic> harmonics)
+    {
+        IEnumerable<Harmonic> moving = harmonics.Where(harmonic => harmonic.Frequency != 0);
+        foreach (var together in moving.GroupBy(harmonic => Math.Abs(harmonic.Frequency)))
+        {
+            Complex moment = together.Select(ForwardMoment).Aggregate(Complex.Zero, Complex.Add);
+            AddLine(together.Key, Math.Pow(moment.Magnitude, 2) / 2);
+        }
+    }
+
+    private void AddLine(double frequency, double variance)
+    {
+        if (variance == 0)
+            return;
+        Complex impedance = LinearImpedance(frequency);
+        double inertial = frequency * (frequency * equation.Ship.Inertia + impedance.Imaginary);
+        lines.Add(new(frequency, variance, equation.Ship.Stiffness - inertial, impedance.Real));
+    }
+
+    /// <summary>The moment's variance at one frequency, with the dynamic stiffness and the linear damping there.</summary>
+    private readonly record struct Line(double Frequency, double Variance, double Stiffness, double Damping);
+
+    /// <summary>The standard deviations of roll and of its rate.</summary>
+    private readonly record struct Deviations(double Roll, double Rate);
+
+    /// <summary>An amplitude over σ, with the share of a Gaussian process's energy loss that Rayleigh's law gives it.</summary>
+    private sealed record RayleighBand(double Amplitude)
+    {
+        public double Weight { get; } = 0.25 * Amplitude * Amplitude * Amplitude * Math.Exp(-Amplitude * Amplitude / 2);
+    }
+}

@@ -1,0 +1,44 @@
+namespace RollSim.Warnings;
+
+/// <summary>Doubts about a kernel as it is simulated.</summary>
+internal static class KernelWarnings
+{
+    public static Warning ResonanceOutsideData(double frequency, double from, double to) =>
+        new(
+            "resonance_outside_kernel",
+            Invariant($"The natural frequency, {frequency:0.###} rad/s, is outside the kernel's data ")
+                + Invariant($"({from:0.###} to {to:0.###} rad/s), so its damping at resonance is a guess. ")
+                + "Check the frequencies' unit.",
+            ("frequency_rad_s", frequency),
+            ("from_rad_s", from),
+            ("to_rad_s", to)
+        );
+
+    public static Warning PoorFit(string method, double responseError)
+    {
+        double percent = 100 * responseError;
+        return new(
+            "kernel_fits_poorly",
+            Invariant($"The kernel ({method}) changes the linear roll response by up to {percent:0.#} % ")
+                + "from what B(ω) implies. Smooth the data, or compare with the other method.",
+            ("response_error", responseError)
+        );
+    }
+
+    public static Warning MemoryCutShort(double memory, double decayTime) =>
+        new(
+            "kernel_memory_cut",
+            Invariant($"The kernel's memory is cut at {memory:0.#} s, before it has decayed ({decayTime:0.#} s). ")
+                + "Leave memory out to use all of it.",
+            ("memory_s", memory),
+            ("decay_s", decayTime)
+        );
+
+    public static Warning StillRings(double time) =>
+        new(
+            "kernel_rings",
+            Invariant($"The kernel still rings after {time:0} s and is cut there. ")
+                + "Its B(ω) probably has a spike; smooth the data.",
+            ("memory_s", time)
+        );
+}

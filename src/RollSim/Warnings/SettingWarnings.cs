@@ -1,0 +1,61 @@
+using RollSim.Numerics;
+
+namespace RollSim.Warnings;
+
+/// <summary>Settings that can be run, but are probably not what the user wants.</summary>
+internal static class SettingWarnings
+{
+    public static Warning MomentTooLarge() =>
+        new("steady_moment_too_large", "The steady heeling moment is more than the ship can resist at any angle.");
+
+    public static Warning LongMemory() =>
+        new(
+            "memory_outlasts_warmup",
+            "The ship has so little damping that it may not have forgotten its start when the warm-up ends, "
+                + "so the statistics may be low. Check the damping, or give time.warmup."
+        );
+
+    public static Warning OneRealization() =>
+        new("one_realization", "Forcing that is not random gives the same motion in every realization, so one is run.");
+
+    public static Warning RampOutlastsWarmup() =>
+        new(
+            "ramp_outlasts_warmup",
+            "The ramp lasts into the counted time, which lowers the statistics. Make time.warmup longer than time.ramp."
+        );
+
+    public static Warning ShortWarmup() =>
+        new(
+            "short_warmup",
+            "The warm-up is too short for the ship to forget its start, which biases the statistics. "
+                + "Lengthen time.warmup."
+        );
+
+    public static Warning CoarseStep(double step, string reason, double defaultStep) =>
+        new(
+            "coarse_step",
+            Invariant($"A step of {step} s is coarse beside {reason}, and may cost a per cent or so. ")
+                + Invariant($"The default would be {defaultStep} s."),
+            ("step_s", step),
+            ("default_step_s", defaultStep)
+        );
+
+    public static Warning CapsizeBeforeLimit(double capsize, double limit)
+    {
+        double capsizeDegrees = Angle.ToDegrees(capsize);
+        double limitDegrees = Angle.ToDegrees(limit);
+        return new(
+            "capsize_before_roll_limit",
+            Invariant($"Runs end at the capsize limit of {capsizeDegrees:0.#}°, before the roll limit of ")
+                + Invariant($"{limitDegrees:0.#}°, so every failure by roll is a capsize."),
+            ("capsize_deg", capsizeDegrees),
+            ("roll_limit_deg", limitDegrees)
+        );
+    }
+
+    public static Warning ZeroSpeedCoefficients() =>
+        new(
+            "zero_speed_coefficients",
+            "The hydrodynamic coefficients are for zero speed. Speed changes only the encounter frequency."
+        );
+}
