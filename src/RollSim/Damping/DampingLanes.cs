@@ -10,8 +10,7 @@ internal sealed record TermBlock<T>(LaneBlock<T> Block, Func<int, DampingModel> 
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Every lane's <see cref="DampingModel.Coefficients"/>, as a row for each vector.</summary>
-    public Rows<T> Coefficients() =>
-        new(Block.Gather(lane => Model(lane).Coefficients), Model(0).Coefficients.Length);
+    public Rows<T> Coefficients() => new(Block.Gather(lane => Model(lane).Coefficients), Model(0).Coefficients.Length);
 
     /// <summary>Every lane's <see cref="DampingModel.Coefficients"/>, as a struct for each vector.</summary>
     public Buffer<TFields> Coefficients<TFields>()

@@ -34,8 +34,7 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
 
     internal override DampingModel Prepare(DampingContext context)
     {
-        Curve damping =
-            Damping
+        Curve damping = Damping
             ?? context.Ship.Hydrodynamics?.Damping
             ?? throw new ModelException(
                 "damping",
@@ -68,7 +67,9 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
         public KernelModel Build()
         {
             var target = new KernelTarget(new RadiationCurve(Damping, AtInfinity), Inertia, NaturalFrequency);
-            return Method == KernelMethod.StateSpace ? StateSpaceFit.Best(target) : new ConvolutionModel(target, Memory);
+            return Method == KernelMethod.StateSpace
+                ? StateSpaceFit.Best(target)
+                : new ConvolutionModel(target, Memory);
         }
     }
 }

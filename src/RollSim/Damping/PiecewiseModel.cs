@@ -68,7 +68,11 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
             switch (first.Shape)
             {
                 case TransitionShape.Step:
-                    Blend(inner.At(stage), outer.At(stage), new TransitionLanes<T>.Step(first.Leaving, stage.Sides.Roll));
+                    Blend(
+                        inner.At(stage),
+                        outer.At(stage),
+                        new TransitionLanes<T>.Step(first.Leaving, stage.Sides.Roll)
+                    );
                     return true;
                 case TransitionShape.Sigmoid:
                     Blend(inner.At(stage), outer.At(stage), new TransitionLanes<T>.Sigmoid(first.Leaving, stage.Roll));

@@ -12,7 +12,12 @@ internal readonly record struct LaneJob(PreparedCase Case, LaneTarget Target)
 
     /// <summary>The noise that gives each lane the waves of its case's seed and its realization's number.</summary>
     public static SeededNoise SeededNoise(IEnumerable<LaneJob> lanes) =>
-        new([.. lanes.Select(lane => new RealizationKey(lane.Case.Case.Seed, lane.Target.Batch.First + lane.Target.Index))]);
+        new([
+            .. lanes.Select(lane => new RealizationKey(
+                lane.Case.Case.Seed,
+                lane.Target.Batch.First + lane.Target.Index
+            )),
+        ]);
 }
 
 /// <summary>One block of lanes on its way from the start of the warm-up to the end of the run.</summary>

@@ -5,7 +5,9 @@ namespace RollSim.Ensembles;
 /// <summary>Threads that take numbered items in turn, and all stop when one fails.</summary>
 internal sealed class Crew(int items, RunOptions options) : IDisposable
 {
-    private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
+    private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(
+        options.Cancellation
+    );
     private readonly Lock gate = new();
     private ExceptionDispatchInfo? failure;
     private int rankOfFailure;

@@ -31,7 +31,8 @@ public static class Simulator
     /// The time series of one realization, numbered from 1. It is exactly the motion that the realization has in an
     /// ensemble.
     /// </summary>
-    public static TimeSeries Replay(RollCase rollCase, int realization = 1) => CaseSetup.Of(rollCase).Replay(realization);
+    public static TimeSeries Replay(RollCase rollCase, int realization = 1) =>
+        CaseSetup.Of(rollCase).Replay(realization);
 
     /// <summary>
     /// For each amplitude, rad, the linear damping ratio that takes as much energy as the case's terms do from a

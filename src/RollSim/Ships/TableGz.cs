@@ -101,7 +101,9 @@ internal sealed class TableGz : GzCurve
         double to = Angle.ToDegrees(MaxHeel);
         throw new ModelException(
             "ship.gz",
-            Invariant($"GZ is needed at {wanted:0.#}°, but the table covers {from:0.#}° to {to:0.#}°. Extend the table.")
+            Invariant(
+                $"GZ is needed at {wanted:0.#}°, but the table covers {from:0.#}° to {to:0.#}°. Extend the table."
+            )
         );
     }
 

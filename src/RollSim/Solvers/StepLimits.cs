@@ -50,7 +50,11 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     /// <summary>The natural frequency, or that of small motion where the GZ curve is steepest.</summary>
     private static double FastestFrequency(Ship ship, RollBounds capsize)
     {
-        double[] heels = Numeric.Spaced(Math.Max(capsize.Lower, -Math.PI / 2), Math.Min(capsize.Upper, Math.PI / 2), 37);
+        double[] heels = Numeric.Spaced(
+            Math.Max(capsize.Lower, -Math.PI / 2),
+            Math.Min(capsize.Upper, Math.PI / 2),
+            37
+        );
 
         // Where GZ falls, motion grows without oscillating and needs a quarter as many steps.
         double steepest = heels.Select(ship.Gz.Slope).Max(slope => slope > 0 ? slope : -slope / 16);

@@ -20,7 +20,10 @@ internal sealed class LinearTheory : IDisposable
     private const double LeastRoll = 1e-9;
 
     /// <summary>Amplitudes from 0.25 to 5.25 standard deviations, which hold nearly all of the loss.</summary>
-    private static readonly RayleighBand[] Bands = [.. Enumerable.Range(0, 11).Select(i => new RayleighBand(0.25 + 0.5 * i))];
+    private static readonly RayleighBand[] Bands =
+    [
+        .. Enumerable.Range(0, 11).Select(i => new RayleighBand(0.25 + 0.5 * i)),
+    ];
 
     private readonly RollEquation equation;
     private readonly DampingModel[] linearTerms;

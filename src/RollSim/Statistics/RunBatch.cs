@@ -19,7 +19,14 @@ internal readonly record struct RollSums(double Time, double Sum, double Squares
 /// For each realization of a small ensemble, the running sums at <see cref="MarkCount"/> even times; otherwise empty.
 /// </param>
 /// <param name="Peaks">Counts of half-cycle peaks by <see cref="PeakBins"/>; empty when the forcing is not random.</param>
-internal sealed record RunBatch(int Case, int First, RunRecord[] Records, double[] Energy, RollSums[] Marks, int[] Peaks)
+internal sealed record RunBatch(
+    int Case,
+    int First,
+    RunRecord[] Records,
+    double[] Energy,
+    RollSums[] Marks,
+    int[] Peaks
+)
 {
     /// <summary>A number with many divisors, so that a record can be cut into equal parts in many ways.</summary>
     public const int MarkCount = 24;

@@ -24,7 +24,13 @@ public class BilgeKeelTests : InScratch
         Particulars = new()
         {
             Beam = 19,
-            BilgeKeels = new() { Span = Span, Length = Length, Radius = Radius, EmergesAt = Deg(30) },
+            BilgeKeels = new()
+            {
+                Span = Span,
+                Length = Length,
+                Radius = Radius,
+                EmergesAt = Deg(30),
+            },
         },
     };
 

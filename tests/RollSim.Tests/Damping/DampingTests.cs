@@ -19,7 +19,11 @@ public class DampingTests
     [InlineData("richards", -26.43798)]
     public void Piecewise_motion_matches_SciPys_DOP853(string shape, double rollAtEnd)
     {
-        var forced = new RollCase(SofteningShip, 120) { Damping = [ThreeRegions(shape)], Seas = [Beam(Sea.Regular(15, 11.03))] };
+        var forced = new RollCase(SofteningShip, 120)
+        {
+            Damping = [ThreeRegions(shape)],
+            Seas = [Beam(Sea.Regular(15, 11.03))],
+        };
         Near(rollAtEnd, RollAt(Simulator.Replay(forced with { Solver = Solver.Adaptive(1e-9) }), 120), 2e-4);
         Near(rollAtEnd, RollAt(Simulator.Replay(forced), 120), 0.02);
     }
@@ -33,7 +37,12 @@ public class DampingTests
         static void HasItsWidth((double Width, double Nu) input)
         {
             var (width, nu) = input;
-            Transition[] shapes = [Transition.Sigmoid(width), Transition.Gompertz(width), Transition.Richards(width, nu)];
+            Transition[] shapes =
+            [
+                Transition.Sigmoid(width),
+                Transition.Gompertz(width),
+                Transition.Richards(width, nu),
+            ];
             foreach (Transition shape in shapes)
             {
                 double AngleOf(double weight) => Numeric.Boundary(angle => shape.Weight(angle) > weight, -5, 5);
@@ -90,7 +99,13 @@ public class DampingTests
             Solver = Solver.RungeKutta(0.25),
         };
         var sameLaw = new CustomDamping((_, rate) => (3e7 + 6e7 * Math.Abs(rate)) * rate);
-        CaseResult own = Simulator.Run(builtIn with { Damping = [sameLaw] }, new() { LaneWidth = BlockRunner.WidestLanes });
+        CaseResult own = Simulator.Run(
+            builtIn with
+            {
+                Damping = [sameLaw],
+            },
+            new() { LaneWidth = BlockRunner.WidestLanes }
+        );
         Within(1e-10, Simulator.Run(builtIn).RollStd.Value.Value, own.RollStd?.Value);
     }
 
@@ -122,5 +137,8 @@ public class DampingTests
     }
 
     internal static PiecewiseDamping ThreeRegions(string shape) =>
-        new(Ratio(0.174), [new(Deg(22), Ratio(0.049, 6.15e7)), new(Deg(33), Ratio(0.25))]) { Transition = Transitions[shape] };
+        new(Ratio(0.174), [new(Deg(22), Ratio(0.049, 6.15e7)), new(Deg(33), Ratio(0.25))])
+        {
+            Transition = Transitions[shape],
+        };
 }

@@ -8,7 +8,13 @@ public class EnergyBalanceTests
         Particulars = new()
         {
             Beam = 19,
-            BilgeKeels = new() { Span = 1.25, Length = 50, Radius = 9.5, EmergesAt = Deg(20) },
+            BilgeKeels = new()
+            {
+                Span = 1.25,
+                Length = 50,
+                Radius = 9.5,
+                EmergesAt = Deg(20),
+            },
         },
     };
 

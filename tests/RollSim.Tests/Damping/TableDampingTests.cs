@@ -32,7 +32,10 @@ public class TableDampingTests : InScratch
     public void A_dimensional_table_can_be_a_region()
     {
         double tenthOfCritical = 0.1 * LinearShip.CriticalDamping / 1000;
-        Here.Write("flat.csv", Invariant($"amplitude [deg],damping [kN m s]\n0,{tenthOfCritical}\n30,{tenthOfCritical}"));
+        Here.Write(
+            "flat.csv",
+            Invariant($"amplitude [deg],damping [kN m s]\n0,{tenthOfCritical}\n30,{tenthOfCritical}")
+        );
         Scenario regions = AtFiveKnots("{type: piecewise, regions: [{table: {file: flat.csv}}, {from: 25, ratio: 0}]}");
         Near(0.1, RatioAt20Degrees(regions), 1e-9);
     }
@@ -49,7 +52,8 @@ public class TableDampingTests : InScratch
     private static double PerCent(double degrees, double knots, double frequency) =>
         2 + 0.1 * degrees + 0.2 * knots + 3 * frequency;
 
-    private static double RatioAt20Degrees(Scenario scenario) => scenario.Cases[0].Setup.EquivalentDamping([Deg(20)])[0];
+    private static double RatioAt20Degrees(Scenario scenario) =>
+        scenario.Cases[0].Setup.EquivalentDamping([Deg(20)])[0];
 
     private Scenario AtFiveKnots(string damping, string more = "") =>
         Scenario.Parse(ShipYaml + $"time: {{duration: 20}}\nspeed: 5 kn\ndamping: {damping}\n{more}", Here.Folder);

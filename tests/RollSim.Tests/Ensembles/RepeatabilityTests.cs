@@ -5,7 +5,10 @@ namespace RollSim.Tests.Ensembles;
 public class RepeatabilityTests : InScratch
 {
     private static readonly double[] Heels = Numeric.Spaced(0, 1.1, 41);
-    private static readonly GzCurve Table = GzCurve.Table(Heels, Heels.Select(heel => 2 * heel - 2 * heel * heel * heel));
+    private static readonly GzCurve Table = GzCurve.Table(
+        Heels,
+        Heels.Select(heel => 2 * heel - 2 * heel * heel * heel)
+    );
 
     /// <summary>Rough enough that some realizations capsize, in the warm-up too, while their neighbours go on.</summary>
     private static readonly RollCase Rough = new(Ship.FromPeriod(Mass, Gm, Period, Table), 400)
@@ -23,7 +26,12 @@ public class RepeatabilityTests : InScratch
         Wind = new(20, 1500, 9) { Gusts = true },
         Speed = 3,
         Realizations = 37,
-        Limits = new() { Roll = 0.6, Height = 8, Acceleration = 7 },
+        Limits = new()
+        {
+            Roll = 0.6,
+            Height = 8,
+            Acceleration = 7,
+        },
     };
 
     [Theory]
@@ -34,7 +42,15 @@ public class RepeatabilityTests : InScratch
     [InlineData(8, 64, 5)]
     public void Width_block_size_threads_and_neighbours_change_no_bit(int width, int blockLanes, int threads)
     {
-        CaseResult alone = Simulator.Run(Rough, new() { LaneWidth = 1, BlockLanes = 1, Threads = 1 });
+        CaseResult alone = Simulator.Run(
+            Rough,
+            new()
+            {
+                LaneWidth = 1,
+                BlockLanes = 1,
+                Threads = 1,
+            }
+        );
         Assert.InRange(alone.Capsizes, 3, 33);
         RollCase neighbour = Rough with
         {
@@ -91,7 +107,16 @@ public class RepeatabilityTests : InScratch
         Here.Write("s.yaml", StormYaml + variants);
         string CasesWithout(string feature)
         {
-            string[] arguments = [Scratch.ToolDll, "run", "s.yaml", "--set", "ensemble.realizations=150", "-o", feature];
+            string[] arguments =
+            [
+                Scratch.ToolDll,
+                "run",
+                "s.yaml",
+                "--set",
+                "ensemble.realizations=150",
+                "-o",
+                feature,
+            ];
             return Here.Spawn("dotnet", arguments, ($"DOTNET_Enable{feature}", "0")).Succeeds().Cases;
         }
 

@@ -14,7 +14,10 @@ public class LaneMathTests
     public void Transform_matches_MathNets(int size)
     {
         var random = new Random(size);
-        Complex[] signal = [.. Enumerable.Range(0, size).Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
+        Complex[] signal =
+        [
+            .. Enumerable.Range(0, size).Select(_ => new Complex(random.NextDouble(), random.NextDouble())),
+        ];
         using var memory = new LaneMemory();
         Buffer<LaneComplex<Lanes1>> lanes = memory.Allocate<LaneComplex<Lanes1>>(size);
         var fft = LaneFft.OfSize(size);

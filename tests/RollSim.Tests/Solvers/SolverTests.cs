@@ -32,7 +32,8 @@ public class SolverTests
             Damping = [new KernelDamping(RationalDamping()) { Method = method }],
             Seas = [Beam(Sea.Regular(4, 9))],
         };
-        IReadOnlyList<double> Roll(double step) => Simulator.Replay(forced with { Solver = Solver.RungeKutta(step) }).Roll;
+        IReadOnlyList<double> Roll(double step) =>
+            Simulator.Replay(forced with { Solver = Solver.RungeKutta(step) }).Roll;
         double GapToHalfStep(double step) => Roll(step).Zip(Roll(step / 2), (a, b) => Math.Abs(a - b)).Max();
         Near(4, Math.Log2(GapToHalfStep(0.2) / GapToHalfStep(0.1)), 0.2);
     }
@@ -158,7 +159,13 @@ public class SolverTests
     [Fact]
     public void A_ramp_raises_the_forcing_smoothly_from_the_start_of_the_warm_up()
     {
-        var ramped = new RollCase(LinearShip, 40) { Moment = new(1e6), Warmup = 10, Ramp = 40, OutputStep = 10 };
+        var ramped = new RollCase(LinearShip, 40)
+        {
+            Moment = new(1e6),
+            Warmup = 10,
+            Ramp = 40,
+            OutputStep = 10,
+        };
         IReadOnlyList<double> moments = Simulator.Replay(ramped).Others["heeling_moment_n_m"];
         Assert.Equal([0.1464, 0.5, 0.8536, 1, 1], moments.Select(moment => Math.Round(moment / 1e6, 4)));
     }
@@ -187,7 +194,12 @@ public class SolverTests
         using var memory = new LaneMemory();
         var prepared = new PreparedCase(Decay, new());
         var block = new LaneBlock<Lanes1>(memory, 1);
-        var equation = new EquationLanes<Lanes1>(block, [new(prepared.Equation, roll, rate)], new SeededNoise([]), prepared.Span);
+        var equation = new EquationLanes<Lanes1>(
+            block,
+            [new(prepared.Equation, roll, rate)],
+            new SeededNoise([]),
+            prepared.Span
+        );
         Stage<Lanes1> stage = equation.Start(0);
         var method = new DormandPrince(equation, stage);
         stage.State.All.CopyTo(method.Start.State.All, prepared.Equation.Rows.StateRows);

@@ -51,7 +51,11 @@ public class StatisticsTests
     public void A_linear_ship_has_the_statistics_of_a_Gaussian_process()
     {
         const double height = 10;
-        var particulars = new Particulars { DeckImmersesAt = 2 * TrueStd, BilgeKeels = new() { EmergesAt = TrueStd } };
+        var particulars = new Particulars
+        {
+            DeckImmersesAt = 2 * TrueStd,
+            BilgeKeels = new() { EmergesAt = TrueStd },
+        };
         RollCase watched = Linear with
         {
             Ship = LinearShip with { Particulars = particulars },
@@ -80,7 +84,8 @@ public class StatisticsTests
 
         // Peaks come in groups, so extremes lie somewhat below those of independent Rayleigh peaks.
         double peaks = Duration * TrueRateRms / TrueStd / Math.PI;
-        double LevelStayedUnder(double probability) => TrueStd * Math.Sqrt(2 * Math.Log(peaks / -Math.Log(probability)));
+        double LevelStayedUnder(double probability) =>
+            TrueStd * Math.Sqrt(2 * Math.Log(peaks / -Math.Log(probability)));
         Assert.InRange(result.MostProbableMax.Value.Value / LevelStayedUnder(1 / Math.E), 0.85, 0.95);
         Assert.InRange(result.ExtremeMax.Value.Value / LevelStayedUnder(0.95), 0.9, 1);
     }
@@ -131,7 +136,12 @@ public class StatisticsTests
         {
             Transition = Transition.Sigmoid(Deg(4)),
         };
-        var storm = new RollCase(ship, Duration) { Damping = [damping], Seas = [Storm(7)], Realizations = realizations };
+        var storm = new RollCase(ship, Duration)
+        {
+            Damping = [damping],
+            Seas = [Storm(7)],
+            Realizations = realizations,
+        };
         CaseResult result = Simulator.Run(storm);
 
         Within(0.06, 0.6259, 3600 * result.FailureRate.Value.Value);

@@ -33,7 +33,9 @@ internal sealed class ConvolutionModel : KernelModel
     {
         Step = Math.Min(StepAtBandEdge / target.Curve.BandEdge, StepAtResonance / target.NaturalFrequency);
         decayTime = DecayTime();
-        this.memory = memory is { } given ? ModelException.Positive(given, "damping.memory") : decayTime / (1 - TaperShare);
+        this.memory = memory is { } given
+            ? ModelException.Positive(given, "damping.memory")
+            : decayTime / (1 - TaperShare);
         RequireUsableMemory();
 
         Taps = (int)(this.memory / Step) + 1;

@@ -52,7 +52,8 @@ internal sealed class StateSpaceModel(KernelTarget target, Section[] sections, d
         return sum;
     }
 
-    public override double Kernel(double time) => Enumerable.Range(0, sections.Length).Sum(i => ImpulseResponse(i, time));
+    public override double Kernel(double time) =>
+        Enumerable.Range(0, sections.Length).Sum(i => ImpulseResponse(i, time));
 
     public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, sections.Length);
 
@@ -65,7 +66,8 @@ internal sealed class StateSpaceModel(KernelTarget target, Section[] sections, d
         if ((first - second).Magnitude < LeastPoleGap * first.Magnitude)
             second = first * (1 + LeastPoleGap);
 
-        Complex Residue(Complex pole) => (gains[2 * section] + gains[2 * section + 1] * pole) * Complex.Exp(pole * time);
+        Complex Residue(Complex pole) =>
+            (gains[2 * section] + gains[2 * section + 1] * pole) * Complex.Exp(pole * time);
         return ((Residue(first) - Residue(second)) / (first - second)).Real;
     }
 
