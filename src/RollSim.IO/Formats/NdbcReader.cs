@@ -1,19 +1,30 @@
 using RollSim.IO.Text;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>Spectral wave density from the US National Data Buoy Center, historic or realtime: m²/Hz against Hz, at times in UTC.</summary>
+/// <summary>A buoy's spectral density, in m²·s/rad against rad/s, at a time in UTC.</summary>
+internal sealed record BuoyRecord(DateTime Time, Curve Density);
+
+/// <summary>The spectral density at a time that was asked for, or else why there is none.</summary>
+internal sealed record BuoyLookup(Curve? Density, string Fault);
+
+/// <summary>Reads the US National Data Buoy Center's historic and realtime files of m²/Hz against Hz.</summary>
 internal sealed class NdbcReader
 {
     /// <summary>Real densities reach 99, so only this and MM mark a gap.</summary>
     private const double Missing = 999;
+
     private readonly string path;
-    private readonly List<(DateTime Time, Curve? Density)> records = [];
+    private readonly List<BuoyRecord> records = [];
+    private readonly HashSet<DateTime> missingTimes = [];
 
     public NdbcReader(string path)
     {
         this.path = path;
+
+        // Files of several years may have been joined, each with a header of its own.
         NumberRow? header = null;
         foreach (NumberRow row in NumberRow.Read(path))
         {
@@ -22,105 +33,133 @@ internal sealed class NdbcReader
             else if (header is null)
                 throw NotSpectra();
             else if (!row.Words[0].StartsWith('#'))
-                records.Add(ReadRecord(row, header));
+                AddRecord(row, header);
         }
-        if (records.Count == 0)
+        if (records.Count == 0 && missingTimes.Count == 0)
             throw NotSpectra();
-    }
-
-    public (DateTime Time, Curve Density) Highest() =>
-        records
-            .Where(record => record.Density is not null)
-            .OrderByDescending(record => Waves.Spectrum.Table(record.Density!).SignificantHeight)
-            .FirstOrDefault()
-            is (var time, { } density)
-            ? (time, density)
-            : throw new InputException(new(path), "Every record in the file is missing. Use another buoy or period.");
-
-    /// <summary>The record at a time, or why there is none.</summary>
-    public (Curve? Density, string Fault) At(DateTime time)
-    {
-        var found = records.FindAll(record => record.Time == time);
-        if (found.Find(record => record.Density is not null).Density is { } density)
-            return (density, "");
-        string[] nearest =
-        [
-            .. records
-                .Where(record => record.Density is not null)
-                .OrderBy(record => (record.Time - time).Duration())
-                .Take(2)
-                .Select(record => Stamp(record.Time)),
-        ];
-        return (
-            null,
-            $"{Path.GetFileName(path)} {(found.Count > 0 ? "marks the record of" : "has no record of")} {Stamp(time)}{(found.Count > 0 ? " as missing" : "")}. "
-                + (
-                    nearest.Length > 0
-                        ? $"The nearest are {Spelling.List(nearest, "and")}; or use record: highest."
-                        : "It has no usable record."
-                )
-        );
     }
 
     public static string Stamp(DateTime time) => time.ToString("yyyy-MM-dd HH:mm", InvariantCulture);
 
-    private InputException NotSpectra() =>
-        new(
-            new(path),
-            "This is not an NDBC spectral density file. Use the historic 'w' file or the realtime .data_spec; a .spec file is only a summary."
-        );
+    /// <summary>The record with the greatest significant height.</summary>
+    public BuoyRecord Highest() =>
+        records.MaxBy(record => Spectrum.Table(record.Density).SignificantHeight)
+        ?? throw new InputException(new(path), "Every record in the file is missing. Use another buoy or period.");
 
-    private (DateTime, Curve?) ReadRecord(NumberRow row, NumberRow header)
+    public BuoyLookup At(DateTime time)
     {
-        int dates = header.Words.ElementAtOrDefault(4) == "mm" ? 5 : 4,
-            year = row.Whole(0);
-        bool realtime = row.Text.Contains('(', StringComparison.Ordinal);
-        if (!realtime && !Numbers.TryParse(header.Words[^1], out _))
-            throw NotSpectra();
-        if (
-            !DateTime.TryParseExact(
-                Invariant(
-                    $"{(year < 100 ? year + 1900 : year)} {row.Whole(1)} {row.Whole(2)} {row.Whole(3)} {(dates == 5 ? row.Whole(4) : 0)}"
-                ),
-                "yyyy M d H m",
-                InvariantCulture,
-                default,
-                out DateTime time
-            )
-        )
-            throw row.Error("The date is not a real one. Correct the line.");
+        BuoyRecord? found = records.Find(record => record.Time == time);
+        return found is null ? new(null, WhyNoRecord(time)) : new(found.Density, "");
+    }
 
-        // A realtime row has a separation frequency and then pairs of density and (frequency).
-        if (realtime)
-            row = row with { Words = [.. row.Words.Select(word => word.Trim('(', ')'))] };
-        else if (row.Words.Length != header.Words.Length)
+    /// <summary>A row starts with the year, month, day and hour, and in newer files the minute.</summary>
+    private static bool HasMinutes(NumberRow header) => header.Words.ElementAtOrDefault(4) == "mm";
+
+    private static int TimeColumns(NumberRow header) => HasMinutes(header) ? 5 : 4;
+
+    private static DateTime ReadTime(NumberRow row, NumberRow header, int year)
+    {
+        int month = row.Whole(1);
+        int day = row.Whole(2);
+        int hour = row.Whole(3);
+        int minute = HasMinutes(header) ? row.Whole(4) : 0;
+        string text = Invariant($"{year} {month} {day} {hour} {minute}");
+        if (!DateTime.TryParseExact(text, "yyyy M d H m", InvariantCulture, default, out DateTime time))
+            throw row.Error("The date is not a real one. Correct the line.");
+        return time;
+    }
+
+    /// <summary>Files before 1999 give the year in two digits.</summary>
+    private static int ReadYear(NumberRow row)
+    {
+        int year = row.Whole(0);
+        return year < 100 ? year + 1900 : year;
+    }
+
+    /// <summary>After its time, a historic row has a density under each frequency of the header.</summary>
+    private static Bands ReadHistoric(NumberRow row, NumberRow header)
+    {
+        if (row.Words.Length != header.Words.Length)
             throw row.Error(
-                Invariant(
-                    $"The line has {row.Words.Length} values where the header has {header.Words.Length}. The file may be cut short."
-                )
+                Invariant($"The line has {row.Words.Length} values where the header has {header.Words.Length}. ")
+                    + "The file may be cut short."
             );
-        int[] places =
-        [
-            .. realtime
-                ? Enumerable.Range(0, (row.Words.Length - dates) / 2).Select(i => dates + 1 + 2 * i)
-                : Enumerable.Range(dates, Math.Max(0, row.Words.Length - dates)),
-        ];
-        double[] density = [.. places.Select(i => row.Words[i] == "MM" ? Missing : row[i])],
-            hertz = [.. places.Select(i => realtime ? row[i + 1] : header[i])];
-        if (
-            hertz.Length < 2
-            || hertz[0] <= 0
-            || density.Min() < 0
-            || hertz.Zip(hertz.Skip(1)).Any(pair => pair.Second <= pair.First)
-        )
+        int first = TimeColumns(header);
+        int[] places = [.. Enumerable.Range(first, row.Words.Length - first)];
+        double[] densities = Array.ConvertAll(places, place => ReadDensity(row, place));
+        double[] hertz = Array.ConvertAll(places, place => header[place]);
+        return new(hertz, densities);
+    }
+
+    /// <summary>A realtime row goes on with a separation frequency, then each <c>density (frequency)</c>.</summary>
+    private static Bands ReadRealtime(NumberRow row, NumberRow header)
+    {
+        NumberRow bare = row with { Words = [.. row.Words.Select(word => word.Trim('(', ')'))] };
+        List<int> places = [];
+        for (int place = TimeColumns(header) + 1; place < bare.Words.Length; place += 2)
+            places.Add(place);
+        double[] densities = [.. places.Select(place => ReadDensity(bare, place))];
+        double[] hertz = [.. places.Select(place => bare[place + 1])];
+        return new(hertz, densities);
+    }
+
+    private static double ReadDensity(NumberRow row, int place) => row.Words[place] == "MM" ? Missing : row[place];
+
+    private void AddRecord(NumberRow row, NumberRow header)
+    {
+        int year = ReadYear(row);
+        bool isRealtime = row.Text.Contains('(', StringComparison.Ordinal);
+        bool headerHasFrequencies = Numbers.TryParse(header.Words[^1], out _);
+        if (!isRealtime && !headerHasFrequencies)
+            throw NotSpectra();
+
+        DateTime time = ReadTime(row, header, year);
+        Bands bands = isRealtime ? ReadRealtime(row, header) : ReadHistoric(row, header);
+        if (!bands.AreSound())
             throw row.Error(
                 "The frequencies do not rise, or a density is negative. Correct the line, or fetch the file again."
             );
-        return (
-            time,
-            density.Contains(Missing) || density.Max() == 0
-                ? null
-                : new(hertz.Select(f => Math.Tau * f), density.Select(each => each / Math.Tau))
+        if (bands.AreMissing())
+            missingTimes.Add(time);
+        else
+            records.Add(new(time, bands.PerRadian()));
+    }
+
+    private string WhyNoRecord(DateTime time)
+    {
+        string file = Path.GetFileName(path);
+        string cause = missingTimes.Contains(time)
+            ? $"{file} marks the record of {Stamp(time)} as missing."
+            : $"{file} has no record of {Stamp(time)}.";
+        if (records.Count == 0)
+            return $"{cause} It has no usable record.";
+
+        IEnumerable<BuoyRecord> nearest = records.OrderBy(record => (record.Time - time).Duration()).Take(2);
+        string stamps = Spelling.List(nearest.Select(record => Stamp(record.Time)), "and");
+        return $"{cause} The nearest are {stamps}; or use record: highest.";
+    }
+
+    private InputException NotSpectra() =>
+        new(
+            new(path),
+            "This is not an NDBC spectral density file. "
+                + "Use the historic 'w' file or the realtime .data_spec; a .spec file is only a summary."
         );
+
+    /// <summary>One row's spectrum as written, in Hz and m²/Hz.</summary>
+    private sealed record Bands(double[] Hertz, double[] Densities)
+    {
+        public bool AreSound()
+        {
+            if (Hertz.Length < 2 || Hertz[0] <= 0 || Densities.Min() < 0)
+                return false;
+            return Hertz.Zip(Hertz.Skip(1)).All(pair => pair.Second > pair.First);
+        }
+
+        /// <summary>A sea with no energy at all is a failed record too.</summary>
+        public bool AreMissing() => Densities.Contains(Missing) || Densities.Max() == 0;
+
+        public Curve PerRadian() =>
+            new(Hertz.Select(hertz => Math.Tau * hertz), Densities.Select(density => density / Math.Tau));
     }
 }

@@ -3,22 +3,24 @@ using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 
-/// <summary>Reads the cells of a table.</summary>
+/// <summary>Reads the numbers in the cells of a table.</summary>
 internal static partial class Cells
 {
-    /// <summary>Whether a cell is a number in either decimal convention, perhaps with a unit, or a clock stamp.</summary>
+    /// <summary>Whether a cell is a number with either decimal mark, perhaps with a unit, or a clock stamp.</summary>
     public static bool LooksNumeric(string cell)
     {
-        if (cell.Length is 0 or > 60 || char.IsLetter(cell[0]))
+        if (cell.Length is 0 or > Numbers.LongestText || char.IsLetter(cell[0]))
             return false;
-        if (TryNumber(cell, '.', out _) || TryNumber(cell, ',', out _) || TryClock(cell, out _, out _))
+        if (IsNumber(cell) || ClockStamp.Parse(cell) is not null)
             return true;
+
+        // A dash and a 1 are units of a plain number in a heading, but not after a number.
         var (number, unit) = Numbers.SplitUnit(cell);
-        return (TryNumber(number, '.', out _) || TryNumber(number, ',', out _))
-            && !unit.Any(char.IsAsciiDigit)
-            && unit != "-"
-            && Dimension.IsUnit(unit);
+        return IsNumber(number) && !unit.Any(char.IsAsciiDigit) && unit != "-" && Dimension.IsUnit(unit);
     }
+
+    /// <summary>Whether a cell is a bare number with either decimal mark.</summary>
+    public static bool IsNumber(string cell) => TryNumber(cell, '.', out _) || TryNumber(cell, ',', out _);
 
     /// <summary>A number with this decimal mark. Other marks must group thousands.</summary>
     public static bool TryNumber(string cell, char mark, out double value)
@@ -26,44 +28,42 @@ internal static partial class Cells
         if (mark == '.' && Numbers.TryParse(cell, out value))
             return true;
         value = 0;
-        if (cell.AsSpan().ContainsAny(mark == '.' ? ", '’" : ". '’"))
-        {
-            Match grouped = Grouped().Match(cell);
-            if (!grouped.Success || grouped.Groups["by"].Value[0] == mark)
-                return false;
-            cell =
-                grouped.Value.Replace(grouped.Groups["by"].Value, "", StringComparison.Ordinal)
-                + cell[grouped.Length..];
-            if (cell.Contains(mark == '.' ? ',' : '.', StringComparison.Ordinal))
-                return false;
-        }
-        return !cell.EndsWith(',') && Numbers.TryParse(cell.Replace(mark, '.'), out value);
-    }
 
-    /// <summary>A time of day in seconds, with the date before it left as text: only a change of date matters, so its order never has to be guessed.</summary>
-    public static bool TryClock(string cell, out double seconds, out string date)
-    {
-        (seconds, date) = (0, "");
-        if (!cell.Contains(':', StringComparison.Ordinal) || Clock().Match(cell) is not { Success: true } clock)
+        string? ungrouped = WithoutGrouping(cell, mark);
+        if (ungrouped is null || ungrouped.EndsWith(','))
             return false;
-        double Part(string name) =>
-            clock.Groups[name].Success ? double.Parse(clock.Groups[name].Value.Replace(',', '.'), InvariantCulture) : 0;
-        string half = clock.Groups["half"].Value.ToUpperInvariant();
-        double hours = half == "" ? Part("h") : Part("h") % 12 + (half == "PM" ? 12 : 0);
-        (seconds, date) = (3600 * hours + 60 * Part("m") + Part("s"), clock.Groups["date"].Value);
-        return true;
+        return Numbers.TryParse(ungrouped.Replace(mark, '.'), out value);
     }
 
+    /// <summary>Whether a cell is a date in figures, with its parts in any order.</summary>
     public static bool IsDate(string cell) => cell.Length is >= 8 and <= 10 && Date().IsMatch(cell);
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<by>[., '’])[0-9]{3}(\k<by>[0-9]{3})*(?![0-9eEdD])")]
-    private static partial Regex Grouped();
+    /// <summary>The cells up to the last that is not empty.</summary>
+    public static string[] TrimEnd(string[] cells)
+    {
+        int length = Array.FindLastIndex(cells, cell => cell != "") + 1;
+        return length == cells.Length ? cells : cells[..length];
+    }
 
-    // Two parts are minutes and seconds only when the seconds have decimals, as a stopwatch writes them.
-    [GeneratedRegex(
-        @"^((?<date>[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4})[ T]+)?((?<h>[0-9]{1,3}):(?<m>[0-5][0-9]):(?<s>[0-5][0-9]([.,][0-9]+)?)|(?<m>[0-9]{1,3}):(?<s>[0-5][0-9][.,][0-9]+))( ?(?<half>[AaPp][Mm])|Z|[+-][0-9]{2}:?[0-9]{2})?$"
-    )]
-    private static partial Regex Clock();
+    /// <summary>A cell without the marks between its thousands; null if such a mark is out of place.</summary>
+    private static string? WithoutGrouping(string cell, char decimalMark)
+    {
+        char otherMark = decimalMark == '.' ? ',' : '.';
+        if (!cell.AsSpan().ContainsAny([otherMark, ' ', '\'', '’']))
+            return cell;
+
+        Match wholePart = GroupedThousands().Match(cell);
+        string grouping = wholePart.Groups["by"].Value;
+        if (!wholePart.Success || grouping[0] == decimalMark)
+            return null;
+
+        string ungrouped = wholePart.Value.Replace(grouping, "", StringComparison.Ordinal) + cell[wholePart.Length..];
+        return ungrouped.Contains(otherMark, StringComparison.Ordinal) ? null : ungrouped;
+    }
+
+    /// <summary>The whole part of a number such as 1,234,567.8 or 1 234,5, with one mark throughout.</summary>
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<by>[., '’])[0-9]{3}(\k<by>[0-9]{3})*(?![0-9eEdD])")]
+    private static partial Regex GroupedThousands();
 
     [GeneratedRegex(@"^[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}$")]
     private static partial Regex Date();

@@ -1,171 +1,220 @@
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Tables;
 
-/// <summary>Decides which of a file's columns is which: by the user's word, by heading, or by position when there is no other reading.</summary>
+/// <summary>
+/// Decides which of a file's columns is which: by the user's word, by heading, or by position when there is no other
+/// reading. A place is the index of one of the file's columns, from 0.
+/// </summary>
 internal sealed class ColumnChoice(Layout layout, TableOptions options, List<Warning> warnings)
 {
+    // Far enough apart that any match of a whole heading beats any match of one word.
+    private const int FitOfWholeHeading = 200;
+    private const int FitOfOneWord = 100;
+
+    private const int MostPlacesNamed = 20;
+
     private readonly Dictionary<Column, int[]> chosen = [];
 
-    private Location Header => new(layout.Grid.Path, layout.Preamble.LastOrDefault()?.Line ?? 1);
+    private Heading[] Headings => layout.Headings;
 
-    private IEnumerable<int> Free => layout.Filled.Except(chosen.Values.SelectMany(places => places));
+    /// <summary>The places that hold numbers and are not yet chosen.</summary>
+    private int[] FreePlaces => [.. layout.Filled.Except(chosen.Values.SelectMany(places => places))];
 
-    /// <summary>How well a heading names a column: 0 not at all; a whole heading beats a word in one, and earlier spellings beat later.</summary>
+    /// <summary>How well a heading names a column: 0 for not at all, and more for an earlier spelling.</summary>
     public static int Fit(Heading heading, Column column)
     {
-        string[] words = heading.Name.Split(' '),
-            spellings = $"{column.Name} {column.Spellings}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (IsOther(heading, column))
+        if (NamesSomethingElse(heading, column))
             return 0;
-        int whole = Array.FindIndex(spellings, spelling =>
-            spelling.Replace("_", "", StringComparison.Ordinal) == string.Concat(words)
-        );
-        int part = Array.FindIndex(spellings, spelling => spelling.Length > 1 && words.Contains(spelling));
-        return whole >= 0 ? 200 - whole
-            : part >= 0 ? 100 - part
-            : 0;
+        string[] words = heading.Name.Split(' ');
+        string[] spellings = $"{column.Name} {column.Spellings}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        string joined = string.Concat(words);
+        int whole = Array.FindIndex(spellings, each => each.Replace("_", "", StringComparison.Ordinal) == joined);
+        if (whole >= 0)
+            return FitOfWholeHeading - whole;
+
+        // A lone letter within a longer heading says too little.
+        int part = Array.FindIndex(spellings, each => each.Length > 1 && words.Contains(each));
+        return part >= 0 ? FitOfOneWord - part : 0;
     }
 
-    /// <summary>For each column found, the places whose values add up to it.</summary>
+    /// <summary>Whether a cell, read as a heading, names any of the columns.</summary>
+    public static bool NamesAny(string cell, IEnumerable<Column> columns) =>
+        columns.Any(column => Fit(Heading.Parse(cell), column) > 0);
+
+    /// <summary>For each column found, in the order wanted, the places whose values add up to it.</summary>
     public Dictionary<Column, int[]> Choose(IReadOnlyList<Column> wanted)
     {
-        foreach (
-            string name in options
-                .Columns.Keys.Concat(options.Units.Keys)
-                .Where(name => wanted.All(column => column.Name != name))
-        )
-            throw new InputException(
-                Header,
-                $"This table has no column called {Spelling.Quote(name)} to set. Its columns are {Spelling.List(wanted.Select(column => column.Name), "and")}."
-            );
-        foreach (Column column in wanted.Where(column => options.Columns.ContainsKey(column.Name)))
-            chosen[column] = Stated(options.Columns[column.Name]);
-        foreach (
-            Column column in wanted
-                .Where(column => !chosen.ContainsKey(column))
-                .OrderByDescending(column => Free.Select(i => Fit(layout.Headings[i], column)).DefaultIfEmpty().Max())
-                .ToArray()
-        )
-            ByHeading(column);
-        ByPosition([.. wanted.Where(column => !column.IsOptional && !chosen.ContainsKey(column))]);
+        RequireKnownNames(wanted);
+        foreach (Column column in wanted)
+        {
+            if (options.Columns.TryGetValue(column.Name, out string? stated))
+                chosen[column] = [StatedPlace(stated)];
+        }
+
+        // The best named goes first, so that a poorer match cannot take its place.
+        Column[] bestFirst = [.. wanted.Where(IsNotChosen).OrderByDescending(BestFit)];
+        foreach (Column column in bestFirst)
+            ChooseByHeading(column);
+
+        Column[] missing = [.. wanted.Where(column => !column.IsOptional && IsNotChosen(column))];
+        if (missing.Length > 0)
+            ChooseWithoutHeading(missing);
         return wanted.Where(chosen.ContainsKey).ToDictionary(column => column, column => chosen[column]);
     }
 
-    public string Describe(int place) =>
-        layout.Headings[place].Text == ""
-            ? Invariant($"column {place + 1}")
-            : Invariant($"column {place + 1} {Spelling.Quote(layout.Headings[place].Text)}");
-
-    private static bool IsOther(Heading heading, Column column) =>
-        column.NotThese.Split(' ', StringSplitOptions.RemoveEmptyEntries).Intersect(heading.Name.Split(' ')).Any();
-
-    private int[] Stated(string name)
+    /// <summary>A place as a message names it: <c>column 2 'GZ [m]'</c>.</summary>
+    public string Describe(int place)
     {
-        if (int.TryParse(name, InvariantCulture, out int number) && number >= 1 && number <= layout.Width)
-            return [number - 1];
-        int[] places =
-        [
-            .. Enumerable
-                .Range(0, layout.Headings.Length)
-                .Where(i => layout.Headings[i].Text.Equals(name, StringComparison.OrdinalIgnoreCase)),
-        ];
-        if (places.Length == 0)
-            places =
-            [
-                .. Enumerable
-                    .Range(0, layout.Headings.Length)
-                    .Where(i => layout.Headings[i].Name == Heading.Words(name) && layout.Headings[i].Name != ""),
-            ];
-        return places.Length == 1
-            ? places
-            : throw new InputException(
-                Header,
-                $"{Spelling.Quote(name)} does not name exactly one column. Choose by heading or number from {Spelling.List(layout.Filled.Take(20).Select(Describe))}."
-            );
+        string numbered = Invariant($"column {place + 1}");
+        string heading = Headings[place].Text;
+        return heading == "" ? numbered : $"{numbered} {Spelling.Quote(heading)}";
     }
 
-    private void ByHeading(Column column)
+    private static bool NamesSomethingElse(Heading heading, Column column)
     {
-        // Older OpenFOAM logs give the roll moment only as its parts.
-        int[] parts =
-        [
-            .. Free.Where(i =>
-                column.Dimension == Dimension.Moment
-                && layout.Headings[i].Name is "moment pressure x" or "moment viscous x" or "moment porous x"
-            ),
-        ];
-        int best = Free.Select(i => Fit(layout.Headings[i], column)).DefaultIfEmpty().Max();
-        int[] places =
-            parts.Length > 0 ? parts
-            : best == 0 ? []
-            : [.. Free.Where(i => Fit(layout.Headings[i], column) == best)];
-
-        // The same quantity in two units is no ambiguity.
-        bool twins =
-            places.Select(i => layout.Headings[i].Name).Distinct().Count() == 1
-            && places
-                .Select(i => column.Dimension.Factor(layout.Headings[i].Unit ?? ""))
-                .OfType<double>()
-                .Distinct()
-                .Count() == places.Length;
-        if (places.Length > 1 && parts.Length == 0 && !twins)
-            throw new InputException(
-                Header,
-                $"The {column.Name} could be {Spelling.List(places.Take(20).Select(Describe))}. Choose with {options.Remedy("columns", column.Name, Invariant($"{places[0] + 1}"))}."
-            );
-        if (places.Length > 0)
-            chosen[column] = parts.Length > 0 ? parts : places[..1];
+        string[] otherThings = column.NotThese.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return heading.Name.Split(' ').Any(otherThings.Contains);
     }
 
-    private void ByPosition(Column[] missing)
+    private bool IsNotChosen(Column column) => !chosen.ContainsKey(column);
+
+    private int BestFit(Column column) => FreePlaces.Select(i => Fit(Headings[i], column)).DefaultIfEmpty().Max();
+
+    private void RequireKnownNames(IReadOnlyList<Column> wanted)
     {
-        if (missing.Length == 0)
-            return;
-        int[] free = [.. Free];
-        bool Suits(int place, Column column) =>
-            !IsOther(layout.Headings[place], column)
-            && (
-                layout.Headings[place].Unit is not { } unit
-                || !Dimension.IsUnit(unit)
-                || column.Dimension.Factor(unit) is not null
-            );
-        if (free.Length != missing.Length || !free.Zip(missing, Suits).All(suits => suits))
+        string[] known = [.. wanted.Select(column => column.Name)];
+        foreach (string name in options.Columns.Keys.Concat(options.Units.Keys))
         {
-            // A unit can still single a column out.
-            int[][] byUnit =
-            [
-                .. missing.Select(column =>
-                    Array.FindAll(free, place =>
-                        Suits(place, column) && column.Dimension.Factor(layout.Headings[place].Unit ?? "") is not null
-                    )
-                ),
-            ];
-            if (
-                byUnit.Any(places => places.Length != 1)
-                || byUnit.Select(places => places[0]).Distinct().Count() < missing.Length
-            )
-            {
-                throw new InputException(
-                    Header,
-                    $"No column is clearly the {Spelling.List(missing.Select(column => column.Name))} among {Spelling.List(layout.Filled.Take(20).Select(Describe), "and")}. "
-                        + $"Choose with {options.Remedy("columns", missing[0].Name, "NUMBER")}, or add a header that names it."
-                        + (
-                            layout.Grid.Separator == ',' && layout.HeaderWidth < layout.Width
-                                ? " If the commas are decimal marks too, save the file with semicolons."
-                                : ""
-                        )
-                );
-            }
-            free = [.. byUnit.Select(places => places[0])];
+            if (known.Contains(name))
+                continue;
+            string choices = Spelling.List(known, "and");
+            throw Error($"This table has no column called {Spelling.Quote(name)} to set. Its columns are {choices}.");
         }
-        foreach (var (place, column) in free.Zip(missing))
+    }
+
+    /// <summary>The place that the user means by a number, a heading as written, or a heading's words.</summary>
+    private int StatedPlace(string stated)
+    {
+        if (int.TryParse(stated, InvariantCulture, out int number) && number >= 1 && number <= layout.Width)
+            return number - 1;
+
+        int[] places = PlacesHeaded(heading => heading.Text.Equals(stated, StringComparison.OrdinalIgnoreCase));
+        string words = Heading.Words(stated);
+        if (places.Length == 0 && words != "")
+            places = PlacesHeaded(heading => heading.Name == words);
+        if (places.Length == 1)
+            return places[0];
+
+        throw Error(
+            $"{Spelling.Quote(stated)} does not name exactly one column. "
+                + $"Choose by heading or number from {ListPlaces(layout.Filled)}."
+        );
+    }
+
+    private int[] PlacesHeaded(Func<Heading, bool> matches) =>
+        [.. Enumerable.Range(0, Headings.Length).Where(i => matches(Headings[i]))];
+
+    private void ChooseByHeading(Column column)
+    {
+        int[] parts = Array.FindAll(FreePlaces, IsPartOfRollMoment);
+        if (column.Dimension == Dimension.Moment && parts.Length > 0)
+        {
+            chosen[column] = parts;
+            return;
+        }
+
+        int best = BestFit(column);
+        if (best == 0)
+            return;
+        int[] places = Array.FindAll(FreePlaces, place => Fit(Headings[place], column) == best);
+        if (places.Length > 1 && !DifferOnlyInUnit(places, column.Dimension))
+        {
+            string remedy = options.Remedy("columns", column.Name, Invariant($"{places[0] + 1}"));
+            throw Error($"The {column.Name} could be {ListPlaces(places)}. Choose with {remedy}.");
+        }
+        chosen[column] = [places[0]];
+    }
+
+    /// <summary>Older OpenFOAM logs give the roll moment only as its parts.</summary>
+    private bool IsPartOfRollMoment(int place) =>
+        Headings[place].Name is "moment pressure x" or "moment viscous x" or "moment porous x";
+
+    /// <summary>The same quantity in two units is no ambiguity.</summary>
+    private bool DifferOnlyInUnit(int[] places, Dimension dimension)
+    {
+        HashSet<double> factors = [];
+        foreach (int place in places)
+        {
+            Heading heading = Headings[place];
+            bool hasNewUnit = dimension.Factor(heading.Unit ?? "") is { } factor && factors.Add(factor);
+            if (!hasNewUnit || heading.Name != Headings[places[0]].Name)
+                return false;
+        }
+        return true;
+    }
+
+    private void ChooseWithoutHeading(Column[] missing)
+    {
+        int[] places = PlacesInOrder(missing) ?? PlacesByUnit(missing) ?? throw Unclear(missing);
+        string file = Path.GetFileName(layout.Grid.Path);
+        foreach (var (place, column) in places.Zip(missing))
         {
             chosen[column] = [place];
-            if (layout.Headings[place].Name != "")
-                warnings.Add(
-                    $"{Path.GetFileName(layout.Grid.Path)}: {Describe(place)} is taken as the {column.Name}, though its heading does not say so."
-                );
+            if (Headings[place].Name != "")
+                warnings.Add(TableWarnings.ColumnAssumed(file, Describe(place), column.Name));
         }
     }
+
+    /// <summary>The free places, if there is just one for each missing column and each could be it.</summary>
+    private int[]? PlacesInOrder(Column[] missing)
+    {
+        int[] free = FreePlaces;
+        bool linesUp = free.Length == missing.Length && free.Zip(missing, CouldBe).All(could => could);
+        return linesUp ? free : null;
+    }
+
+    /// <summary>A place for each missing column, if its unit singles one out.</summary>
+    private int[]? PlacesByUnit(Column[] missing)
+    {
+        List<int> places = [];
+        foreach (Column column in missing)
+        {
+            int[] suitable = Array.FindAll(
+                FreePlaces,
+                place => CouldBe(place, column) && column.Dimension.HasUnit(Headings[place].Unit)
+            );
+            if (suitable.Length != 1 || places.Contains(suitable[0]))
+                return null;
+            places.Add(suitable[0]);
+        }
+        return [.. places];
+    }
+
+    /// <summary>Whether neither the name nor the unit at a place rules the column out.</summary>
+    private bool CouldBe(int place, Column column)
+    {
+        Heading heading = Headings[place];
+        bool hasOtherDimension = heading.Unit is { } unit && Dimension.IsUnit(unit) && !column.Dimension.HasUnit(unit);
+        return !hasOtherDimension && !NamesSomethingElse(heading, column);
+    }
+
+    private InputException Unclear(Column[] missing)
+    {
+        string names = Spelling.List(missing.Select(column => column.Name));
+        string places = ListPlaces(layout.Filled, "and");
+        string remedy = options.Remedy("columns", missing[0].Name, "NUMBER");
+        string message =
+            $"No column is clearly the {names} among {places}. Choose with {remedy}, or add a header that names it.";
+        if (layout.Grid.Separator == ',' && layout.HeaderWidth < layout.Width)
+            message += " If the commas are decimal marks too, save the file with semicolons.";
+        return Error(message);
+    }
+
+    private string ListPlaces(int[] places, string last = "or") =>
+        Spelling.List(places.Take(MostPlacesNamed).Select(Describe), last);
+
+    private InputException Error(string message) => new(new(layout.Grid.Path, layout.HeaderLine ?? 1), message);
 }

@@ -5,49 +5,53 @@ namespace RollSim.IO.Tables;
 /// <summary>Collects one column's values in SI.</summary>
 internal sealed class ColumnReader
 {
-    private const double Day = 86400;
-    private readonly Column column;
+    /// <summary>Far above any real value, and small enough that its cube is still finite.</summary>
+    private const double TooLarge = 1e100;
+
     private readonly int[] places;
     private readonly Layout layout;
     private readonly List<double> values = [];
-    private readonly double factor;
-    private readonly string? unit;
-    private readonly bool isClock;
-    private (double Seconds, string Date)? lastStamp;
-    private double clockOffset;
 
+    /// <summary>As stated by the user or the file; null if neither does.</summary>
+    private readonly string? unit;
+    private readonly double factor = 1;
+
+    /// <summary>Null unless the column holds clock stamps.</summary>
+    private readonly ElapsedClock? clock;
+
+    /// <param name="column">What is wanted.</param>
+    /// <param name="places">The file's columns, from 0, whose values add up to it.</param>
+    /// <param name="layout">The file's layout.</param>
+    /// <param name="options">What the user has said.</param>
     public ColumnReader(Column column, int[] places, Layout layout, TableOptions options)
     {
-        (this.column, this.places, this.layout) = (column, places, layout);
-        string first = layout.FirstCells.ElementAtOrDefault(places[0]) ?? "",
-            inCell = Numbers.SplitUnit(first).Unit;
-        isClock = column.Dimension == Dimension.Time && Cells.TryClock(first, out _, out _);
-        unit = isClock
-            ? "clock stamps"
-            : options.Units.GetValueOrDefault(column.Name)
-                ?? layout.Headings[places[0]].Unit
-                ?? (column.Dimension.Factor(inCell) is null ? FoamAngleUnit() : inCell);
-        bool open =
-            unit is not null
-            && column.OpenUnits.Contains(
-                Heading.Words(unit.Replace('²', '2')).Replace(" ", "", StringComparison.Ordinal)
-            );
-        factor =
-            isClock || open ? 1
-            : unit is null ? column.Dimension.BareFactor
-            : column.Dimension.Factor(unit)
-                ?? throw new InputException(
-                    new(layout.Grid.Path, layout.Preamble.LastOrDefault()?.Line ?? 0),
-                    $"The {column.Name} is given in {Spelling.Quote(unit)}, which is not a unit of {column.Dimension.Name}. Check the column, or state its unit, as in {options.Remedy("units", column.Name, column.Dimension.Examples.First(example => example != ""))}."
-                );
-        if (unit is null && column.Dimension.NeedsUnit)
-            throw new InputException(
-                new(layout.Grid.Path),
-                $"The {column.Name} has no unit. Put it in the heading, or state it, as in {options.Remedy("units", column.Name, column.Dimension.Examples[1])}."
-            );
+        Column = column;
+        this.places = places;
+        this.layout = layout;
+
+        string firstCell = layout.FirstData.Cell(places[0]);
+        if (column.Dimension == Dimension.Time && ClockStamp.Parse(firstCell) is not null)
+        {
+            clock = new();
+            unit = "clock stamps";
+            return;
+        }
+        unit = options.Units.GetValueOrDefault(column.Name) ?? UnitInFile(firstCell);
+        factor = unit is null ? BareFactor(options) : FactorOf(unit, options);
     }
 
-    public TableColumn Result(string source) => new([.. values], unit, source, layout.Headings[places[0]].Name);
+    public Column Column { get; }
+
+    private Dimension Dimension => Column.Dimension;
+
+    private Heading Heading => layout.Headings[places[0]];
+
+    /// <summary>The values added, with <paramref name="describe"/> to say which places they came from.</summary>
+    public TableColumn Result(Func<int, string> describe)
+    {
+        string source = string.Join(" + ", places.Select(describe));
+        return new([.. values], unit, source, Heading.Name);
+    }
 
     /// <summary>Reads this column's cell of a row. Gives null, or what is wrong with it.</summary>
     public string? TryRead(GridRow row, out double value)
@@ -55,11 +59,14 @@ internal sealed class ColumnReader
         value = 0;
         foreach (int place in places)
         {
-            string cell = place < row.Cells.Length ? row.Cells[place] : "";
+            string cell = row.Cell(place);
             if (cell == "")
-                return $"The {column.Name} is missing. Fill in the cell, or remove the row.";
-            if (!(isClock ? TryClock(cell, out double part) : TryQuantity(cell, out part)) || !(Math.Abs(part) < 1e100))
-                return $"The {column.Name} is {Spelling.Quote(cell)}, which is not {(isClock ? "a clock time" : "a number")}. Correct the cell.";
+                return $"The {Column.Name} is missing. Fill in the cell, or remove the row.";
+            if (ReadCell(cell) is not { } part || Math.Abs(part) >= TooLarge)
+            {
+                string expected = clock is null ? "a number" : "a clock time";
+                return $"The {Column.Name} is {Spelling.Quote(cell)}, which is not {expected}. Correct the cell.";
+            }
             value += part;
         }
         return null;
@@ -67,40 +74,67 @@ internal sealed class ColumnReader
 
     public void Add(double value) => values.Add(value);
 
-    private string? FoamAngleUnit() =>
-        column.Dimension == Dimension.Angle
-            ? Array
-                .Find(layout.Preamble, row => row.Text.StartsWith("Angle Units", StringComparison.OrdinalIgnoreCase))
-                ?.Text.Split(':')[^1]
-                .Trim()
-            : null;
-
-    private bool TryQuantity(string cell, out double value)
+    /// <summary>The unit in the heading, beside the first number, or in the lines above.</summary>
+    private string? UnitInFile(string firstCell)
     {
-        double? scale = factor;
-        if (!Cells.TryNumber(cell, layout.Decimal, out value))
-        {
-            var (number, own) = Numbers.SplitUnit(cell);
-            scale =
-                own is not ("-" or "1") && Cells.TryNumber(number, layout.Decimal, out value)
-                    ? column.Dimension.Factor(own)
-                    : null;
-        }
-        value *= scale ?? 0;
-        return scale is not null;
+        if (Heading.Unit is not null)
+            return Heading.Unit;
+        string besideNumber = Numbers.SplitUnit(firstCell).Unit;
+        if (Dimension.HasUnit(besideNumber))
+            return besideNumber;
+        return Dimension == Dimension.Angle ? FoamAngleUnit() : null;
     }
 
-    /// <summary>Seconds from the first stamp, carried over midnight.</summary>
-    private bool TryClock(string cell, out double seconds)
+    /// <summary>OpenFOAM's logs of motion have a line such as <c># Angle Units : radians</c>.</summary>
+    private string? FoamAngleUnit()
     {
-        if (!Cells.TryClock(cell, out seconds, out string date))
-            return false;
-        if (lastStamp is not { } last)
-            clockOffset = -seconds;
-        else if (date != last.Date || (date == "" && last.Seconds - seconds > Day - 3600))
-            clockOffset += Day;
-        lastStamp = (seconds, date);
-        seconds = Math.Round(seconds + clockOffset, 9);
-        return true;
+        foreach (GridRow row in layout.Preamble)
+        {
+            if (row.Text.StartsWith("Angle Units", StringComparison.OrdinalIgnoreCase))
+                return row.Text.Split(':')[^1].Trim();
+        }
+        return null;
+    }
+
+    private double BareFactor(TableOptions options)
+    {
+        if (!Dimension.NeedsUnit)
+            return Dimension.BareFactor;
+        string remedy = options.Remedy("units", Column.Name, Dimension.Examples[1]);
+        throw new InputException(
+            new(layout.Grid.Path),
+            $"The {Column.Name} has no unit. Put it in the heading, or state it, as in {remedy}."
+        );
+    }
+
+    private double FactorOf(string stated, TableOptions options)
+    {
+        string lettersAndDigits = Heading.Words(stated.Replace('²', '2')).Replace(" ", "", StringComparison.Ordinal);
+        if (Column.OpenUnits.Contains(lettersAndDigits))
+            return 1;
+        if (Dimension.Factor(stated) is { } known)
+            return known;
+
+        string remedy = options.Remedy("units", Column.Name, Dimension.Examples.First(example => example != ""));
+        throw new InputException(
+            new(layout.Grid.Path, layout.HeaderLine ?? 0),
+            $"The {Column.Name} is given in {Spelling.Quote(stated)}, which is not a unit of {Dimension.Name}. "
+                + $"Check the column, or state its unit, as in {remedy}."
+        );
+    }
+
+    /// <summary>A cell's value in SI; null if it cannot be read.</summary>
+    private double? ReadCell(string cell)
+    {
+        if (clock is not null)
+            return ClockStamp.Parse(cell) is { } stamp ? clock.Advance(stamp) : null;
+        if (Cells.TryNumber(cell, layout.Decimal, out double value))
+            return value * factor;
+
+        // A cell may have a unit of its own. A dash or a 1 is one only in a heading.
+        var (number, ownUnit) = Numbers.SplitUnit(cell);
+        if (ownUnit is "-" or "1" || !Cells.TryNumber(number, layout.Decimal, out value))
+            return null;
+        return Dimension.Factor(ownUnit) is { } ownFactor ? value * ownFactor : null;
     }
 }

@@ -3,138 +3,99 @@ using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 
-/// <summary>A column's heading as written, and its name and unit apart. The name is in lower case with single spaces between words.</summary>
+/// <summary>A column's heading.</summary>
+/// <param name="Text">As written.</param>
+/// <param name="Name">Without the unit, in lower case with single spaces between words.</param>
+/// <param name="Unit">Null if none is written.</param>
 internal sealed partial record Heading(string Text, string Name, string? Unit)
 {
+    /// <summary>Anything longer is prose, and slow to search for a unit.</summary>
+    private const int LongestText = 200;
+
     public static Heading None { get; } = new("", "", null);
 
-    /// <summary>Takes <c>heel [deg]</c>, <c>heel (deg)</c>, <c>heel_deg</c>, <c>heel, deg</c>, <c>heel in deg</c> and <c>heel°</c>.</summary>
+    /// <summary>
+    /// Takes <c>heel [deg]</c>, <c>heel (deg)</c>, <c>heel_deg</c>, <c>heel, deg</c>, <c>heel in deg</c> and
+    /// <c>heel°</c>.
+    /// </summary>
     public static Heading Parse(string text)
     {
         text = text.Trim();
-        if (text.Length > 200)
+        if (text.Length > LongestText)
             return new(text, "", null);
-        if (Bracketed().Match(text) is { Success: true } match)
-        {
-            string before = match.Groups["name"].Value,
-                inside = match.Groups["unit"].Value.Trim();
 
-            // In S(f) or B(ω) the bracket holds an argument.
-            if (
-                inside is not ("" or "f" or "w" or "ω" or "omega" or "phi" or "φ" or "x")
-                && !(inside == "t" && before is [.., not ' '])
-            )
-                return new(text, Words(before), inside);
+        Match bracketed = EndsInBrackets().Match(text);
+        if (!bracketed.Success)
+            return ParseWithoutBrackets(text);
+
+        string before = bracketed.Groups["name"].Value;
+        string inside = bracketed.Groups["unit"].Value.Trim();
+        if (inside == "" || IsArgument(before, inside))
             return Parse(before) with { Text = text };
-        }
-        for (int i = 1; i < text.Length; i++)
+        return new(text, Words(before), inside);
+    }
+
+    /// <summary>The letters and digits of a text, in lower case with single spaces between words.</summary>
+    public static string Words(string text) =>
+        string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
+
+    /// <summary>The bracket holds an argument in S(f) and roll(t), but tonnes in <c>mass (t)</c>.</summary>
+    private static bool IsArgument(string before, string inside)
+    {
+        if (inside == "t")
+            return before != "" && !before.EndsWith(' ');
+        return inside is "f" or "w" or "ω" or "omega" or "phi" or "φ" or "x";
+    }
+
+    /// <summary>Takes the longest ending that spells a unit.</summary>
+    private static Heading ParseWithoutBrackets(string text)
+    {
+        for (int start = 1; start < text.Length; start++)
         {
-            bool apart = text[i - 1] is ' ' or '_' or ',' or '/' or '-',
-                degree = text[i] is '°' or 'º';
-            if ((apart || degree) && char.IsLetter(text[i]) | degree && Spelt(text[i..]) is { } unit)
-                return new(
-                    text,
-                    Words(text[..i]) is var name && name.EndsWith(" in", StringComparison.Ordinal) ? name[..^3] : name,
-                    unit
-                );
+            if (!UnitMayStartAt(text, start) || UnitSpeltBy(text[start..]) is not { } unit)
+                continue;
+            string name = Words(text[..start]);
+            if (name.EndsWith(" in", StringComparison.Ordinal))
+                name = name[..^" in".Length];
+            return new(text, name, unit);
         }
         return new(text, Words(text), null);
     }
 
-    public static string Words(string text) =>
-        string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
-
-    /// <summary>The headings in a row, one for each column; null if they cannot be lined up with the columns.</summary>
-    public static string[]? InRow(GridRow row, char separator, GridRow data)
+    private static bool UnitMayStartAt(string text, int start)
     {
-        int width = data.Cells.Length;
-        if (separator != ' ' && (row.Cells.Length > 1 || !row.IsComment))
-            return row.Cells.Length > 1 ? row.Cells : null;
-        string text = row.Text.Replace('\t', ' ');
-        string[][] ways =
-        [
-            [.. Quoted().Matches(text).Select(match => match.Groups[1].Value)],
-            [.. WordAndBracket().Matches(text).Select(match => match.Value)],
-            WideGaps().Split(row.Text.Trim()),
-            text.Split([',', ';'], StringSplitOptions.TrimEntries),
-            [.. UpToBracket().Matches(text).Select(match => match.Value.Trim())],
-            JoinUnits(text.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
-            data.Text.Contains('(', StringComparison.Ordinal) ? FoamHeadings(row, data) : [],
-        ];
-        return Array.Find(ways, way => way.Length == width);
+        if (text[start] is '°' or 'º')
+            return true;
+        bool followsBreak = text[start - 1] is ' ' or '_' or ',' or '/' or '-';
+        return followsBreak && char.IsLetter(text[start]);
     }
 
-    /// <summary>OpenFOAM writes vectors in brackets, under a heading for each component, each vector, or each group of vectors.</summary>
-    private static string[] FoamHeadings(GridRow header, GridRow data)
+    /// <summary>The unit that an ending spells, with underscores for spaces and strokes; null if it is none.</summary>
+    private static string? UnitSpeltBy(string ending)
     {
-        string[] names = [.. header.Cells.Select(cell => cell.Trim(',')).Where(cell => cell != "")];
-        if (names.Length == data.Cells.Length)
-            return names;
-        if (header.Text.Contains('(', StringComparison.Ordinal))
-        {
-            names =
-            [
-                names[0],
-                .. FoamGroup()
-                    .Matches(header.Text)
-                    .SelectMany(group =>
-                        group
-                            .Groups[2]
-                            .Value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
-                            .Select(part => $"{group.Groups[1].Value.TrimEnd('s')}_{part}")
-                    ),
-            ];
-        }
-        return [.. names.Take(1), .. names.Skip(1).SelectMany(name => "xyz".Select(axis => $"{name}_{axis}"))];
-    }
-
-    private static string[] JoinUnits(string[] words)
-    {
-        List<string> joined = [];
-        foreach (string word in words)
-        {
-            if (joined.Count > 0 && word is not ("KN" or "kn" or "t") && Dimension.IsUnit(word))
-                joined[^1] += " " + word;
-            else
-                joined.Add(word);
-        }
-        return [.. joined];
-    }
-
-    /// <summary>The unit that the end of a heading spells, with underscores for spaces and strokes; null if it is none.</summary>
-    private static string? Spelt(string ending)
-    {
-        int last = ending.LastIndexOf('_');
-        string[] readings =
-        [
-            ending.Replace('_', ' '),
-            last < 0 ? ending : ending[..last].Replace('_', ' ') + "/" + ending[(last + 1)..],
-        ];
+        // These are far more often a subscript or a word than tonnes, days, gravities or inches.
+        if (ending is "t" or "d" or "g" or "in")
+            return null;
 
         // rad_s is a frequency and m_s a speed, though without the stroke they spell other units.
         if (ending is "rad_s" or "m_s" or "deg_s")
-            return readings[1];
-        return ending is "t" or "d" or "g" or "in" ? null : Array.Find(readings, Dimension.IsUnit);
+            return ending.Replace('_', '/');
+
+        string product = ending.Replace('_', ' ');
+        if (Dimension.IsUnit(product))
+            return product;
+
+        int last = ending.LastIndexOf('_');
+        if (last < 0)
+            return null;
+        string quotient = $"{product[..last]}/{product[(last + 1)..]}";
+        return Dimension.IsUnit(quotient) ? quotient : null;
     }
 
+    /// <summary>A name and then [unit] or (unit), which may hold round brackets of its own.</summary>
     [GeneratedRegex(@"^(?<name>.*?)(\[(?<unit>[^\[\]]*)\]|\((?<unit>([^()]|\([^()]*\))*)\))[\s:]*$")]
-    private static partial Regex Bracketed();
+    private static partial Regex EndsInBrackets();
 
     [GeneratedRegex(@"[^\p{L}\p{N}]+")]
     private static partial Regex NotInWords();
-
-    [GeneratedRegex("\"([^\"]*)\"")]
-    private static partial Regex Quoted();
-
-    [GeneratedRegex(@"[^\s\[(]+(\s?[\[(][^\])]*[\])])?|[\[(][^\])]*[\])]")]
-    private static partial Regex WordAndBracket();
-
-    [GeneratedRegex(@"\s{2,}|\t")]
-    private static partial Regex WideGaps();
-
-    [GeneratedRegex(@"[^\])]+[\])]?")]
-    private static partial Regex UpToBracket();
-
-    [GeneratedRegex(@"(\w+)\(([^)]*)\)")]
-    private static partial Regex FoamGroup();
 }

@@ -1,10 +1,12 @@
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Tables;
 
-/// <summary>Reads every table and record that users bring. A row that cannot be read is an error, never skipped.</summary>
+/// <summary>Reads every table and record that users bring. A row that cannot be read is an error.</summary>
 internal static class TableReader
 {
+    /// <summary>Enough bad rows to show what is wrong with a file.</summary>
     private const int MostProblems = 10;
 
     public static Table Read(string path, IReadOnlyList<Column> wanted, TableOptions options) =>
@@ -13,97 +15,115 @@ internal static class TableReader
     public static Table Read(Grid grid, IReadOnlyList<Column> wanted, TableOptions options)
     {
         var layout = new Layout(grid, wanted, options);
+        RefuseSplitDecimals(layout);
+
         List<Warning> warnings = [];
-        if (
-            layout.Grid.Separator == ','
-            && layout.HeaderWidth > 0
-            && layout.Filled.Length > 0
-            && layout.Filled[^1] >= layout.HeaderWidth
-        )
-            throw new InputException(
-                new(grid.Path, layout.Preamble[^1].Line),
-                "The rows have more cells than the header. If the commas are decimal marks too, save the file with semicolons; otherwise give every column a heading."
-            );
         var choice = new ColumnChoice(layout, options, warnings);
-        Dictionary<Column, int[]> places = choice.Choose(wanted);
-        ColumnReader[] readers = [.. places.Select(each => new ColumnReader(each.Key, each.Value, layout, options))];
+        List<ColumnReader> readers = [];
+        foreach (var (column, places) in choice.Choose(wanted))
+            readers.Add(new(column, places, layout, options));
+
         int[] lines = ReadRows(layout, readers, warnings);
-        var columns = places
-            .Zip(readers)
-            .ToDictionary(
-                each => each.First.Key,
-                each => each.Second.Result(string.Join(" + ", each.First.Value.Select(choice.Describe)))
-            );
+        var columns = readers.ToDictionary(reader => reader.Column, reader => reader.Result(choice.Describe));
         return new(grid.Path, lines, columns, warnings);
     }
 
     /// <summary>Whether the file, or the user, gives some column a unit of this dimension.</summary>
-    public static bool HasColumnIn(Dimension dimension, string path, TableOptions options) =>
-        new Layout(Grid.Open(path, options), [new("any", dimension, "amplitude damping")], options)
-            .Headings.Select(heading => heading.Unit)
-            .Concat(options.Units.Values)
-            .Any(unit => dimension.Factor(unit ?? "") is not null);
+    public static bool HasColumnIn(Dimension dimension, string path, TableOptions options)
+    {
+        // The words of a damping table help to find a header in a comment, or down the side.
+        var any = new Column("any", dimension, "amplitude damping");
+        var layout = new Layout(Grid.Open(path, options), [any], options);
+        return layout.Headings.Any(heading => dimension.HasUnit(heading.Unit))
+            || options.Units.Values.Any(dimension.HasUnit);
+    }
 
-    private static int[] ReadRows(Layout layout, ColumnReader[] readers, List<Warning> warnings)
+    /// <summary>Where commas separate cells, numbers beyond the header are likely the halves of decimals.</summary>
+    private static void RefuseSplitDecimals(Layout layout)
+    {
+        if (layout.Grid.Separator != ',' || layout.HeaderWidth == 0)
+            return;
+        if (layout.Filled.Any(place => place >= layout.HeaderWidth))
+            throw new InputException(
+                new(layout.Grid.Path, layout.Preamble[^1].Line),
+                "The rows have more cells than the header. If the commas are decimal marks too, "
+                    + "save the file with semicolons; otherwise give every column a heading."
+            );
+    }
+
+    /// <summary>Adds every row's values to the readers, and gives the lines of those rows.</summary>
+    private static int[] ReadRows(Layout layout, List<ColumnReader> readers, List<Warning> warnings)
     {
         List<int> lines = [];
-        List<InputProblem> problems = [],
-            notes = [];
-        var values = new double[readers.Length];
-        foreach (GridRow row in layout.Grid.Rows.Skip(layout.FirstRow).TakeWhile(_ => problems.Count < MostProblems))
+        List<InputProblem> problems = [];
+
+        // Rows of words since the last data. They are a footer only if no more data follow.
+        List<InputProblem> footer = [];
+        var values = new double[readers.Count];
+        foreach (GridRow row in layout.Grid.Rows.Skip(layout.Preamble.Length))
         {
+            if (problems.Count >= MostProblems)
+                break;
             if (row.IsComment)
                 continue;
-            string? fault = Misshapen(row, layout);
-            for (int i = 0; i < readers.Length; i++)
-                fault = readers[i].TryRead(row, out values[i]) ?? fault;
+
+            string? fault = TryReadRow(row, layout, readers, values);
             if (fault is null)
             {
-                // Words are a footer only if no data follow them.
-                problems.AddRange(notes.Take(MostProblems));
-                notes.Clear();
                 lines.Add(row.Line);
-                for (int i = 0; i < readers.Length; i++)
+                for (int i = 0; i < readers.Count; i++)
                     readers[i].Add(values[i]);
+                problems.AddRange(footer.Take(MostProblems));
+                footer.Clear();
             }
-            else if (!Array.Exists(layout.Preamble, above => above.Text == row.Text))
+            else if (!RepeatsPreamble(row, layout))
             {
-                (IsWords(row) ? notes : problems).Add(new(new(layout.Grid.Path, row.Line), fault));
+                List<InputProblem> list = IsWords(row) ? footer : problems;
+                list.Add(new(new(layout.Grid.Path, row.Line), fault));
             }
         }
-        if (problems.Count > 0 || lines.Count == 0)
-            throw new InputException(
-                problems.Count > 0
-                    ? [.. problems.OrderBy(problem => problem.Location.Line)]
-                    : [.. notes.Take(MostProblems)]
-            );
-        if (notes.Count > 0)
-            warnings.Add(
-                Invariant(
-                    $"{Path.GetFileName(layout.Grid.Path)}: the text from line {notes[0].Location.Line} on is taken as a footer and left out."
-                )
-            );
+
+        if (problems.Count > 0)
+            throw new InputException([.. problems.OrderBy(problem => problem.Location.Line)]);
+        if (lines.Count == 0)
+            throw new InputException([.. footer.Take(MostProblems)]);
+        if (footer.Count > 0)
+            warnings.Add(TableWarnings.FooterLeftOut(Path.GetFileName(layout.Grid.Path), footer[0].Location.Line));
         return [.. lines];
     }
 
-    /// <summary>With blanks for separators, a missing cell shifts the rest; with commas, so does a stray decimal comma.</summary>
-    private static string? Misshapen(GridRow row, Layout layout)
+    /// <summary>Fills in a value for each reader. Gives null, or the last fault found.</summary>
+    private static string? TryReadRow(GridRow row, Layout layout, List<ColumnReader> readers, double[] values)
     {
-        int count = row.Cells.Length,
-            most = Math.Max(layout.Width, layout.HeaderWidth);
-        bool shifted =
-            (layout.Grid.Separator == ' ' && count < layout.Width)
-            || (count > most && layout.Grid.Separator is ' ' or ',' && Cells.LooksNumeric(row.Cells[most]));
-        return shifted
-            ? Invariant(
-                $"The row has {count} cells where the others have {layout.Width}. Look for a missing value or a stray separator."
-            )
-            : null;
+        string? fault = null;
+        if (IsShifted(row, layout))
+            fault =
+                Invariant($"The row has {row.Cells.Length} cells where the others have {layout.Width}. ")
+                + "Look for a missing value or a stray separator.";
+        for (int i = 0; i < readers.Count; i++)
+            fault = readers[i].TryRead(row, out values[i]) ?? fault;
+        return fault;
     }
 
-    private static bool IsWords(GridRow row) =>
-        row.Cells.First(cell => cell != "") is var first
-        && char.IsLetter(first[0])
-        && first.Count(char.IsLetter) >= 2
-        && first.ToUpperInvariant() is not ("NAN" or "INF" or "NA" or "N/A" or "NULL");
+    /// <summary>Between blanks, a missing cell shifts the rest; between commas, so does a decimal comma.</summary>
+    private static bool IsShifted(GridRow row, Layout layout)
+    {
+        char separator = layout.Grid.Separator;
+        if (separator == ' ' && row.Cells.Length < layout.Width)
+            return true;
+        string beyondLastColumn = row.Cell(Math.Max(layout.Width, layout.HeaderWidth));
+        return separator is ' ' or ',' && Cells.LooksNumeric(beyondLastColumn);
+    }
+
+    /// <summary>A printout repeats its title and header on each page.</summary>
+    private static bool RepeatsPreamble(GridRow row, Layout layout) =>
+        Array.Exists(layout.Preamble, above => above.Text == row.Text);
+
+    /// <summary>Whether a row starts with a word, other than one that stands for a missing number.</summary>
+    private static bool IsWords(GridRow row)
+    {
+        string first = row.FirstFilledCell;
+        bool isWord = char.IsLetter(first[0]) && first.Count(char.IsLetter) >= 2;
+        return isWord && first.ToUpperInvariant() is not ("NAN" or "INF" or "NA" or "N/A" or "NULL");
+    }
 }

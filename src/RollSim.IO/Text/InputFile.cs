@@ -1,24 +1,21 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
-using System.Text;
-using System.Text.Unicode;
-
 namespace RollSim.IO.Text;
 
-/// <summary>The one place where users' files are opened, unzipped and decoded.</summary>
+/// <summary>The one place where users' files are found, opened, unzipped and decoded.</summary>
 internal static class InputFile
 {
+    private const int BlockBytes = 1 << 16;
+
+    /// <summary>The contents of a file, unzipped if it is a gzip file. The limit holds before and after.</summary>
     public static byte[] ReadBytes(string path, int limit = InputLimits.DataBytes)
     {
+        if (Directory.Exists(path))
+            throw new InputException(new(path), "This is a folder. Name a file.");
         try
         {
-            if (Directory.Exists(path))
-                throw new InputException(new(path), "This is a folder. Name a file.");
-            using FileStream file = File.OpenRead(path);
-            if (file.CanSeek && file.Length > limit)
-                throw TooLarge(path, limit);
-            byte[] bytes = ReadAll(file, file.CanSeek ? (int)file.Length : 0, path, limit);
-            return bytes is [0x1F, 0x8B, ..] ? Unzip(bytes, path, limit) : bytes;
+            byte[] bytes = ReadWithin(path, limit);
+            if (!GzipFile.IsOne(bytes))
+                return bytes;
+            return GzipFile.UnzipWithin(bytes, limit) ?? throw TooLarge(path, limit);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -27,9 +24,10 @@ internal static class InputFile
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
         {
+            string cause = error.Message.TrimEnd('.');
             throw new InputException(
                 new(path),
-                $"The file cannot be read ({error.Message.TrimEnd('.')}). Check that it is whole and that you may open it."
+                $"The file cannot be read ({cause}). Check that it is whole and that you may open it."
             );
         }
     }
@@ -37,112 +35,80 @@ internal static class InputFile
     public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<Warning>? warn = null) =>
         Decode(ReadBytes(path, limit), path, warn);
 
-    /// <summary>Text with plain line ends, spaces and minus signs, whatever its encoding. Bytes that are not UTF-8 are read as Windows-1252.</summary>
+    /// <summary>Text with plain line ends, spaces and minus signs, whatever its encoding.</summary>
     public static string Decode(byte[] bytes, string path, Action<Warning>? warn = null)
     {
-        Encoding CodePage()
+        var encoding = PlainText.FindUnicodeEncoding(bytes);
+        if (encoding is null)
         {
-            warn?.Invoke(
-                $"{Path.GetFileName(path)} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."
-            );
-            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+            warn?.Invoke(EncodingWarnings.NotUtf8(Path.GetFileName(path)));
+            encoding = PlainText.Windows1252;
         }
-        ReadOnlySpan<byte> start = bytes.AsSpan(0, Math.Min(bytes.Length, 512));
-        string text = (
-            bytes switch
-            {
-                [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-                [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-                [0xFF, 0xFE, ..] => Encoding.Unicode,
-                [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-                _ when start.Count((byte)0) > start.Length / 3 => bytes[0] == 0
-                    ? Encoding.BigEndianUnicode
-                    : Encoding.Unicode,
-                _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(),
-            }
-        )
-            .GetString(bytes)
-            .TrimEnd('\0', '\u001A');
+
+        // Old programs pad a file with zeros, or end it with Ctrl-Z.
+        string text = encoding.GetString(bytes).TrimEnd('\0', '\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
             throw new InputException(new(path), "This is not a text file. Save it as plain text or CSV.");
-        text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n');
-        return Ascii.IsValid(text)
-            ? text
-            : text.Replace("\uFEFF", "", StringComparison.Ordinal)
-                .Replace("\u200B", "", StringComparison.Ordinal)
-                .Replace('\u00A0', ' ')
-                .Replace('\u202F', ' ')
-                .Replace('\u2009', ' ')
-                .Replace('\u2212', '-');
+        return PlainText.Simplify(text);
     }
 
-    /// <summary>The file that a scenario names, allowing Windows separators and, as Windows does, another letter case.</summary>
+    /// <summary>The file that a scenario names, allowing backslashes and, as Windows does, any letter case.</summary>
     public static string Resolve(string name, string folder)
     {
         string path = Path.Combine(folder, name.Trim().Replace('\\', '/'));
         if (File.Exists(path) || path.Contains('\0', StringComparison.Ordinal))
             return path;
-        string found = Path.IsPathRooted(path) ? Path.GetPathRoot(path)! : "";
-        foreach (string part in path[found.Length..].Split('/', Path.DirectorySeparatorChar))
-        {
-            string next = Path.Combine(found, part),
-                parent = found == "" ? "." : found;
-            string[] alike =
-                Path.Exists(next) || !Directory.Exists(parent)
-                    ? []
-                    :
-                    [
-                        .. Directory
-                            .EnumerateFileSystemEntries(parent, "*", new EnumerationOptions())
-                            .Select(entry => Path.GetFileName(entry))
-                            .Where(entry => entry.Equals(part, StringComparison.OrdinalIgnoreCase)),
-                    ];
-            found = alike.Length == 1 ? Path.Combine(found, alike[0]) : next;
-        }
+
+        string root = Path.IsPathRooted(path) ? Path.GetPathRoot(path)! : "";
+        string found = root;
+        foreach (string part in path[root.Length..].Split('/', Path.DirectorySeparatorChar))
+            found = Path.Combine(found, NameOnDisk(found, part));
         return File.Exists(found) ? found : path;
     }
 
-    public static InputException TooLarge(string path, int limit) =>
-        new(
-            new(path),
-            Invariant(
-                $"The file holds more than the limit of {limit >> 20} MB. Check that it is the right file, or cut it down."
-            )
-        );
-
-    private static byte[] Unzip(byte[] bytes, string path, int limit)
+    public static InputException TooLarge(string path, int limit)
     {
-        uint stated = bytes.Length >= 18 ? BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^4)) : 0;
-        using var zipped = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-
-        // Count first, so that a file that unzips to too much is refused in little memory.
-        long length = 0;
-        var scratch = new byte[1 << 16];
-        for (int read; (read = zipped.Read(scratch)) > 0; )
-        {
-            if ((length += read) > limit)
-                throw TooLarge(path, limit);
-        }
-
-        // The stream ends quietly on a cut-off file, so the length in the trailer must vouch for it.
-        bool severalMembers = bytes.AsSpan(10).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 8]) >= 0 && stated < length;
-        if (stated != length && !severalMembers)
-            throw new InvalidDataException("the gzip data are cut short");
-        using var again = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
-        return ReadAll(again, (int)length, path, limit);
+        int megabytes = limit >> 20;
+        return new(
+            new(path),
+            Invariant($"The file holds more than the limit of {megabytes} MB. ")
+                + "Check that it is the right file, or cut it down."
+        );
     }
 
-    private static byte[] ReadAll(Stream stream, int expected, string path, int limit)
+    /// <summary>The folder's only entry that differs from a name just in letter case, or else the name.</summary>
+    private static string NameOnDisk(string folder, string name)
     {
-        using var all = new MemoryStream(expected);
-        var block = new byte[1 << 16];
-        for (int read; (read = stream.Read(block)) > 0; all.Write(block, 0, read))
+        string searched = folder == "" ? "." : folder;
+        if (Path.Exists(Path.Combine(folder, name)) || !Directory.Exists(searched))
+            return name;
+
+        string[] alike = Directory
+            .EnumerateFileSystemEntries(searched, "*", new EnumerationOptions())
+            .Select(entry => Path.GetFileName(entry))
+            .Where(entry => entry.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .ToArray();
+        return alike.Length == 1 ? alike[0] : name;
+    }
+
+    private static byte[] ReadWithin(string path, int limit)
+    {
+        using FileStream file = File.OpenRead(path);
+
+        // A pipe has no length, so the limit is checked again as the bytes come.
+        long expected = file.CanSeek ? file.Length : 0;
+        if (expected > limit)
+            throw TooLarge(path, limit);
+
+        using var all = new MemoryStream((int)expected);
+        var block = new byte[BlockBytes];
+        for (int read = file.Read(block); read > 0; read = file.Read(block))
         {
             if (all.Length + read > limit)
                 throw TooLarge(path, limit);
+            all.Write(block, 0, read);
         }
-        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
+        bool fillsBuffer = all.Length == all.Capacity;
+        return fillsBuffer ? all.GetBuffer() : all.ToArray();
     }
 }

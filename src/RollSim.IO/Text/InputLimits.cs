@@ -3,12 +3,27 @@ namespace RollSim.IO.Text;
 /// <summary>Bounds on input, far above real use, past which it is refused before it can exhaust the machine.</summary>
 internal static class InputLimits
 {
-    public const int ScenarioBytes = 4 << 20,
-        DataBytes = 256 << 20;
-    public const int Nesting = 32,
-        Nodes = 500_000,
-        Includes = 100,
-        Cases = 100_000,
-        Columns = 4096,
-        Triangles = 2_000_000;
+    /// <summary>The size of a scenario file: 4 MB.</summary>
+    public const int ScenarioBytes = 4 << 20;
+
+    /// <summary>The size of any other file, unzipped: 256 MB.</summary>
+    public const int DataBytes = 256 << 20;
+
+    /// <summary>The depth of lists and maps within one another.</summary>
+    public const int Nesting = 32;
+
+    /// <summary>The values in a YAML document, with aliases followed.</summary>
+    public const int Nodes = 500_000;
+
+    /// <summary>The files that a scenario includes.</summary>
+    public const int Includes = 100;
+
+    /// <summary>The cases of a study.</summary>
+    public const int Cases = 100_000;
+
+    /// <summary>The columns of a table.</summary>
+    public const int Columns = 4096;
+
+    /// <summary>The triangles of a hull's mesh.</summary>
+    public const int Triangles = 2_000_000;
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Yaml;
@@ -5,73 +6,108 @@ namespace RollSim.IO.Yaml;
 /// <summary>Maps merge, lists replace, and a map whose type changes is replaced.</summary>
 internal static class Merge
 {
+    /// <summary>Lays one node over another. The name is the key under which both stand.</summary>
     public static Node Over(Node? under, Node over, string name = "")
     {
         if (under is not MapNode below || over is not MapNode above || ChangesKind(below, above, name))
             return over;
-        var overlay = above.Pairs.ToDictionary(pair => pair.Name);
-        List<Pair> merged =
-        [
-            .. below.Pairs.Select(pair =>
-                overlay.Remove(pair.Name, out Pair? newer)
-                    ? newer with
-                    {
-                        Value = Over(pair.Value, newer.Value, pair.Name),
-                    }
-                    : pair
-            ),
-        ];
-        return new MapNode(below.Location, [.. merged, .. above.Pairs.Where(pair => overlay.ContainsKey(pair.Name))]);
+
+        // Keys keep their first order, and new ones follow.
+        var unused = above.Pairs.ToDictionary(pair => pair.Name);
+        List<Pair> merged = [];
+        foreach (Pair older in below.Pairs)
+        {
+            if (unused.Remove(older.Name, out Pair? newer))
+                merged.Add(newer with { Value = Over(older.Value, newer.Value, older.Name) });
+            else
+                merged.Add(older);
+        }
+        merged.AddRange(above.Pairs.Where(pair => unused.ContainsKey(pair.Name)));
+        return new MapNode(below.Location, merged);
     }
 
     /// <summary>Merges a value in at a path such as <c>damping.0.ratio</c>.</summary>
-    public static Node At(Node? root, string[] path, Node value, int depth = 0)
-    {
-        string name = depth > 0 ? Pair.Normal(path[depth - 1]) : "",
-            prefix = string.Join('.', path[..depth]);
-        if (depth == path.Length)
-            return Over(root, value, name);
-        bool isIndex =
-            int.TryParse(path[depth], System.Globalization.NumberStyles.None, InvariantCulture, out int index)
-            && name != "compare";
-        if (root is ListNode list)
-        {
-            if (!isIndex || index >= list.Items.Count)
-                throw new InputException(
-                    value.Location,
-                    Invariant(
-                        $"{Spelling.Quote(string.Join('.', path))} leads nowhere: {prefix} is a list of {list.Items.Count}. Follow it with a number, counting from 0, as in {prefix}.0."
-                    )
-                );
-            return new ListNode(
-                list.Location,
-                [.. list.Items.Select((item, i) => i == index ? At(item, path, value, depth + 1) : item)]
-            );
-        }
-
-        // A lone term or sea stands for a list of one.
-        if (isIndex && index == 0 && root is MapNode)
-            return At(root, path, value, depth + 1);
-        if (isIndex)
-            throw new InputException(
-                value.Location,
-                $"{Spelling.Quote(string.Join('.', path))} leads nowhere: {prefix} is not a list here. Check the path against every variant."
-            );
-        MapNode map = root as MapNode ?? new(value.Location, []);
-        if (depth == path.Length - 1)
-            return Over(map, new MapNode(value.Location, [new(path[depth], value.Location, value)]), name);
-        return map.With(path[depth], At(map[Pair.Normal(path[depth])], path, value, depth + 1));
-    }
+    public static Node At(Node? root, string[] path, Node value) => Descend(root, path, 0, value);
 
     /// <summary>Whether setting this path may replace its map, so that it must come before its neighbours.</summary>
     public static bool SetsKind(string[] path) => Pair.Normal(path[^1]) is "type" or "method";
 
-    /// <summary>The solver's method is its type.</summary>
+    /// <summary>Whether the upper map is of another type than the lower. The solver's method is its type.</summary>
     public static bool ChangesKind(MapNode below, MapNode above, string name)
     {
-        string key = name == "solver" ? "method" : "type";
-        string? before = (below[key] as ScalarNode)?.Text
-            ?? (name == "solver" && below["tolerance"] is null ? "rk4" : null);
-        return before is not null && above[key] is ScalarNode after && Pair.Normal(before) != Pair.Normal(after.Text);
+        bool isSolver = name == "solver";
+        string key = isSolver ? "method" : "type";
+        if (above[key] is not ScalarNode after)
+            return false;
+        if (below[key] is ScalarNode before)
+            return Pair.Normal(before.Text) != Pair.Normal(after.Text);
+
+        bool isRk4ByDefault = isSolver && below["tolerance"] is null;
+        return isRk4ByDefault && Pair.Normal(after.Text) != "rk4";
+    }
+
+    /// <summary>Merges the value into the node that the first <paramref name="depth"/> steps lead to.</summary>
+    private static Node Descend(Node? node, string[] path, int depth, Node value)
+    {
+        string name = depth > 0 ? Pair.Normal(path[depth - 1]) : "";
+        if (depth == path.Length)
+            return Over(node, value, name);
+
+        string step = path[depth];
+        int? index = AsIndex(step, name);
+        if (node is ListNode list)
+            return DescendList(list, index, path, depth, value);
+
+        // A lone term or sea stands for a list of one.
+        if (index == 0 && node is MapNode)
+            return Descend(node, path, depth + 1, value);
+        if (index is not null)
+            throw NotAList(path, depth, value.Location);
+
+        MapNode map = node as MapNode ?? new(value.Location, []);
+        if (depth < path.Length - 1)
+            return map.With(step, Descend(map[Pair.Normal(step)], path, depth + 1, value));
+
+        // The last step is merged as a map, since it may change the type of the one that holds it.
+        var change = new MapNode(value.Location, [new Pair(step, value.Location, value)]);
+        return Over(map, change, name);
+    }
+
+    private static ListNode DescendList(ListNode list, int? index, string[] path, int depth, Node value)
+    {
+        if (index is not { } place || place >= list.Items.Count)
+            throw NotInList(path, depth, list.Items.Count, value.Location);
+        Node[] items = [.. list.Items];
+        items[place] = Descend(items[place], path, depth + 1, value);
+        return new(list.Location, items);
+    }
+
+    /// <summary>A step as a place in a list; null if it is a key. A variant may have a number for its name.</summary>
+    private static int? AsIndex(string step, string parent)
+    {
+        if (parent == "compare")
+            return null;
+        return int.TryParse(step, NumberStyles.None, InvariantCulture, out int index) ? index : null;
+    }
+
+    private static InputException NotInList(string[] path, int depth, int count, Location location)
+    {
+        string whole = Spelling.Quote(string.Join('.', path));
+        string reached = string.Join('.', path[..depth]);
+        return new(
+            location,
+            Invariant($"{whole} leads nowhere: {reached} is a list of {count}. ")
+                + $"Follow it with a number, counting from 0, as in {reached}.0."
+        );
+    }
+
+    private static InputException NotAList(string[] path, int depth, Location location)
+    {
+        string whole = Spelling.Quote(string.Join('.', path));
+        string reached = string.Join('.', path[..depth]);
+        return new(
+            location,
+            $"{whole} leads nowhere: {reached} is not a list here. Check the path against every variant."
+        );
     }
 }

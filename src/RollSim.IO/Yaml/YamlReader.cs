@@ -4,28 +4,34 @@ using YamlDotNet.Core.Events;
 
 namespace RollSim.IO.Yaml;
 
-/// <summary>Builds nodes from YAML text, within the input limits. Duplicate keys are added to the problems, so that reading can go on.</summary>
+/// <summary>Builds nodes from YAML text, within the input limits.</summary>
 internal sealed class YamlReader
 {
     private readonly Parser parser;
-    private readonly string file,
-        folder;
-    private readonly bool hasLines;
+    private readonly YamlSource source;
+    private readonly string folder;
     private readonly ICollection<InputProblem> problems;
     private readonly Dictionary<string, Node> anchors = [];
-    private long count;
 
-    private YamlReader(string text, string file, string folder, bool hasLines, ICollection<InputProblem> problems) =>
-        (parser, this.file, this.folder, this.hasLines, this.problems) = (
-            new(new StringReader(text)),
-            file,
-            folder,
-            hasLines,
-            problems
-        );
+    /// <summary>The nodes so far, with each alias counted as all that it stands for.</summary>
+    private long nodeCount;
 
-    private Location Here => new(file, hasLines ? (int)(parser.Current?.Start.Line ?? 1) : 0);
+    private YamlReader(string text, YamlSource source, string folder, ICollection<InputProblem> problems)
+    {
+        parser = new(new StringReader(text));
+        this.source = source;
+        this.folder = folder;
+        this.problems = problems;
+    }
 
+    private Location Here => source.At((int)(parser.Current?.Start.Line ?? 1));
+
+    /// <summary>The root of the text's one document; null if there is none.</summary>
+    /// <param name="text">The YAML.</param>
+    /// <param name="file">The file as the user would name it, or the option.</param>
+    /// <param name="folder">The folder from which paths in the text lead.</param>
+    /// <param name="problems">Takes duplicate keys, after which reading can go on. Other faults are thrown.</param>
+    /// <param name="hasLines">False for an option's value, where a line number would mean nothing.</param>
     public static Node? Read(
         string text,
         string file,
@@ -34,68 +40,36 @@ internal sealed class YamlReader
         bool hasLines = true
     )
     {
-        var reader = new YamlReader(text, file, folder, hasLines, problems);
-        reader.CheckLines(text);
+        var source = new YamlSource(text, file, hasLines);
+        source.CheckLines();
+        var reader = new YamlReader(text, source, folder, problems);
         try
         {
             return reader.ReadDocument();
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            int line = error is YamlException { Start.Line: > 0 } yaml ? (int)yaml.Start.Line : reader.Here.Line;
-            string[] lines = text.Split('\n');
-            string near = string.Join('\n', lines.Skip(Math.Max(line - 2, 0)).Take(3));
-            string remedy =
-                near.Contains('\\', StringComparison.Ordinal) && near.Contains('"', StringComparison.Ordinal)
-                    ? "Inside double quotes a backslash is special; put a Windows path in single quotes."
-                    : "Check the indentation, that each colon has a space after it, and that brackets and quotes are closed.";
-            throw new InputException(
-                new(file, hasLines ? Math.Min(line, lines.Length) : 0),
-                $"This is not valid YAML ({(error is YamlException ? error.Message.TrimEnd('.') : "it cannot be parsed")}). {remedy}"
-            );
+            throw source.Explain(error, reader.Here.Line);
         }
     }
 
-    /// <summary>Catches what the parser would explain badly, or slowly.</summary>
-    private void CheckLines(string text)
+    /// <summary>The pairs that YAML's merge key brings in from a map or a list of maps; otherwise null.</summary>
+    private static Pair[]? InheritedBy(Pair pair)
     {
-        int line = 0,
-            open = 0;
-        foreach (ReadOnlySpan<char> content in text.AsSpan().EnumerateLines())
-        {
-            var place = new Location(file, hasLines ? ++line : 0);
-            ReadOnlySpan<char> words = content.TrimStart();
-            if (words is [] or ['#', ..])
-                continue;
-            if (open == 0 && content[..^words.Length].Contains('\t'))
-                throw new InputException(
-                    place,
-                    "The line is indented with a tab, which YAML does not allow. Indent with spaces."
-                );
-            foreach (char c in words)
-            {
-                open = Math.Max(
-                    0,
-                    open
-                        + (
-                            c is '[' or '{' ? 1
-                            : c is ']' or '}' ? -1
-                            : 0
-                        )
-                );
-                if (open > 10 * InputLimits.Nesting)
-                    throw TooDeep(place);
-            }
-        }
+        if (pair.Key != "<<")
+            return null;
+        IReadOnlyList<Node> parents = pair.Value is ListNode list ? list.Items : [pair.Value];
+        if (!parents.All(parent => parent is MapNode))
+            return null;
+        return [.. parents.Cast<MapNode>().SelectMany(parent => parent.Pairs)];
     }
 
-    private static InputException TooDeep(Location place) =>
-        new(
-            place,
-            Invariant(
-                $"Lists and maps are nested more than {InputLimits.Nesting} deep. Look for brackets that are not closed."
-            )
-        );
+    private static InputProblem Duplicate(Pair first, Pair second)
+    {
+        string key = Spelling.Quote(second.Key);
+        int firstLine = first.Location.Line;
+        return new(second.Location, Invariant($"{key} is given twice, here and on line {firstLine}. Remove one."));
+    }
 
     private Node? ReadDocument()
     {
@@ -114,45 +88,54 @@ internal sealed class YamlReader
 
     private Node ReadNode(int depth)
     {
+        // Look ahead, so that the parser stands on this node's line.
         parser.Accept<ParsingEvent>(out _);
-        Location here = Here;
+        Location start = Here;
         if (depth > InputLimits.Nesting)
-            throw TooDeep(here);
-        Node node;
-        if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
-        {
-            node = anchors.GetValueOrDefault(alias.Value.Value)
-                ?? throw new InputException(
-                    here,
-                    $"The alias {Spelling.Quote("*" + alias.Value.Value)} has no anchor above it. Define it first with &."
-                );
-            if (depth + node.Depth > InputLimits.Nesting)
-                throw TooDeep(here);
-            count += node.Size;
-        }
-        else
-        {
-            NodeEvent start = parser.Consume<NodeEvent>();
-            node = start switch
-            {
-                Scalar scalar => new ScalarNode(here, scalar.Value, folder)
-                {
-                    IsQuoted = scalar.Style != ScalarStyle.Plain,
-                },
-                SequenceStart => ReadList(here, depth),
-                _ => ReadMap(here, depth),
-            };
-            if (!start.Anchor.IsEmpty)
-                anchors[start.Anchor.Value] = node;
-        }
-        return ++count <= InputLimits.Nodes
-            ? node
-            : throw new InputException(
-                here,
-                Invariant(
-                    $"The file expands to more than {InputLimits.Nodes:N0} values. Use fewer aliases, and keep long tables in files of their own."
-                )
+            throw YamlSource.TooDeep(start);
+
+        Node node = parser.TryConsume<AnchorAlias>(out AnchorAlias? alias)
+            ? FollowAlias(alias.Value.Value, start, depth)
+            : ReadWrittenNode(start, depth);
+        nodeCount++;
+        if (nodeCount > InputLimits.Nodes)
+            throw new InputException(
+                start,
+                Invariant($"The file expands to more than {InputLimits.Nodes:N0} values. ")
+                    + "Use fewer aliases, and keep long tables in files of their own."
             );
+        return node;
+    }
+
+    private Node FollowAlias(string name, Location start, int depth)
+    {
+        if (!anchors.TryGetValue(name, out Node? node))
+        {
+            string alias = Spelling.Quote("*" + name);
+            throw new InputException(start, $"The alias {alias} has no anchor above it. Define it first with &.");
+        }
+        if (depth + node.Depth > InputLimits.Nesting)
+            throw YamlSource.TooDeep(start);
+        nodeCount += node.Size;
+        return node;
+    }
+
+    /// <summary>Reads a node that is not an alias, and remembers it if it has an anchor.</summary>
+    private Node ReadWrittenNode(Location start, int depth)
+    {
+        NodeEvent opening = parser.Consume<NodeEvent>();
+        Node node = opening switch
+        {
+            Scalar scalar => new ScalarNode(start, scalar.Value, folder)
+            {
+                IsQuoted = scalar.Style != ScalarStyle.Plain,
+            },
+            SequenceStart => ReadList(start, depth),
+            _ => ReadMap(start, depth),
+        };
+        if (!opening.Anchor.IsEmpty)
+            anchors[opening.Anchor.Value] = node;
+        return node;
     }
 
     private ListNode ReadList(Location start, int depth)
@@ -169,32 +152,25 @@ internal sealed class YamlReader
         List<Pair> inherited = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = ReadNode(depth + 1),
-                value = ReadNode(depth + 1);
-            if (key is not ScalarNode { Text: var text })
-                throw new InputException(
-                    key.Location,
-                    "A key must be a plain name. Look for a stray bracket or colon."
-                );
-            var pair = new Pair(text, key.Location, value);
-            if (
-                text == "<<"
-                && (value is ListNode list ? list.Items : [value]) is var sources
-                && sources.All(source => source is MapNode)
-            )
-                inherited.AddRange(sources.SelectMany(source => ((MapNode)source).Pairs));
+            Pair pair = ReadPair(depth + 1);
+            if (InheritedBy(pair) is { } more)
+                inherited.AddRange(more);
             else if (!pairs.TryAdd(pair.Name, pair))
-                problems.Add(
-                    new(
-                        key.Location,
-                        Invariant(
-                            $"{Spelling.Quote(text)} is given twice, here and on line {pairs[pair.Name].Location.Line}. Remove one."
-                        )
-                    )
-                );
+                problems.Add(Duplicate(pairs[pair.Name], pair));
         }
+
+        // The map's own keys win over those that it inherits.
         foreach (Pair pair in inherited)
             pairs.TryAdd(pair.Name, pair);
         return new(start, [.. pairs.Values]);
+    }
+
+    private Pair ReadPair(int depth)
+    {
+        Node key = ReadNode(depth);
+        Node value = ReadNode(depth);
+        if (key is not ScalarNode name)
+            throw new InputException(key.Location, "A key must be a plain name. Look for a stray bracket or colon.");
+        return new(name.Text, key.Location, value);
     }
 }

@@ -3,15 +3,17 @@ using YamlDotNet.Core.Events;
 
 namespace RollSim.IO.Yaml;
 
+/// <summary>Writes nodes as YAML, laid out as a person would: short maps and lists of numbers in brackets.</summary>
 internal static class YamlWriter
 {
+    private const int LineWidth = 120;
+    private const int MostPairsInBraces = 4;
+
     public static string Write(Node root)
     {
         using var text = new StringWriter(InvariantCulture) { NewLine = "\n" };
-        var emitter = new Emitter(
-            text,
-            new EmitterSettings().WithBestWidth(120).WithNewLine("\n").WithIndentedSequences()
-        );
+        var settings = new EmitterSettings().WithBestWidth(LineWidth).WithNewLine("\n").WithIndentedSequences();
+        var emitter = new Emitter(text, settings);
         emitter.Emit(new StreamStart());
         emitter.Emit(new DocumentStart());
         Emit(emitter, root, isRoot: true);
@@ -24,57 +26,53 @@ internal static class YamlWriter
     public static string Inline(Node node) =>
         node switch
         {
-            ListNode list => $"[{string.Join(", ", list.Items.Select(Inline))}]",
-            MapNode map => $"{{{string.Join(", ", map.Pairs.Select(pair => $"{pair.Key}: {Inline(pair.Value)}"))}}}",
+            ListNode list => "[" + string.Join(", ", list.Items.Select(Inline)) + "]",
+            MapNode map => "{" + string.Join(", ", map.Pairs.Select(InlinePair)) + "}",
             _ => ((ScalarNode)node).Text,
         };
+
+    private static string InlinePair(Pair pair) => $"{pair.Key}: {Inline(pair.Value)}";
 
     private static void Emit(Emitter emitter, Node node, bool isRoot = false)
     {
         if (node is ListNode list)
-        {
-            emitter.Emit(
-                new SequenceStart(
-                    default,
-                    default,
-                    true,
-                    list.Items.All(item => item is ScalarNode or ListNode) ? SequenceStyle.Flow : SequenceStyle.Block
-                )
-            );
-            foreach (Node item in list.Items)
-                Emit(emitter, item);
-            emitter.Emit(new SequenceEnd());
-        }
+            EmitList(emitter, list);
         else if (node is MapNode map)
-        {
-            emitter.Emit(
-                new MappingStart(
-                    default,
-                    default,
-                    true,
-                    !isRoot && map.Depth <= 2 && map.Pairs.Count <= 4 ? MappingStyle.Flow : MappingStyle.Block
-                )
-            );
-            foreach (Pair pair in map.Pairs)
-            {
-                emitter.Emit(new Scalar(pair.Key));
-                Emit(emitter, pair.Value);
-            }
-            emitter.Emit(new MappingEnd());
-        }
+            EmitMap(emitter, map, isRoot);
         else
+            EmitScalar(emitter, (ScalarNode)node);
+    }
+
+    private static void EmitList(Emitter emitter, ListNode list)
+    {
+        bool holdsMaps = list.Items.Any(item => item is MapNode);
+        SequenceStyle style = holdsMaps ? SequenceStyle.Block : SequenceStyle.Flow;
+        emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, style));
+        foreach (Node item in list.Items)
+            Emit(emitter, item);
+        emitter.Emit(new SequenceEnd());
+    }
+
+    private static void EmitMap(Emitter emitter, MapNode map, bool isRoot)
+    {
+        bool isFlat = map.Depth <= 2;
+        bool fitsInBraces = !isRoot && isFlat && map.Pairs.Count <= MostPairsInBraces;
+        MappingStyle style = fitsInBraces ? MappingStyle.Flow : MappingStyle.Block;
+        emitter.Emit(new MappingStart(AnchorName.Empty, TagName.Empty, isImplicit: true, style));
+        foreach (Pair pair in map.Pairs)
         {
-            var scalar = (ScalarNode)node;
-            emitter.Emit(
-                new Scalar(
-                    default,
-                    default,
-                    node.IsNull ? "null" : scalar.Text,
-                    scalar.IsQuoted ? ScalarStyle.SingleQuoted : ScalarStyle.Any,
-                    true,
-                    true
-                )
-            );
+            emitter.Emit(new Scalar(pair.Key));
+            Emit(emitter, pair.Value);
         }
+        emitter.Emit(new MappingEnd());
+    }
+
+    private static void EmitScalar(Emitter emitter, ScalarNode scalar)
+    {
+        string text = scalar.IsNull ? "null" : scalar.Text;
+        ScalarStyle style = scalar.IsQuoted ? ScalarStyle.SingleQuoted : ScalarStyle.Any;
+        emitter.Emit(
+            new Scalar(AnchorName.Empty, TagName.Empty, text, style, isPlainImplicit: true, isQuotedImplicit: true)
+        );
     }
 }

@@ -1,0 +1,36 @@
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Tables;
+
+/// <summary>A column that a reader wants.</summary>
+/// <param name="Name">Its name in messages and in the <c>columns</c> and <c>units</c> keys.</param>
+/// <param name="Dimension">What it measures.</param>
+/// <param name="Spellings">Other headings that mean it, in lower case, best first and separated by spaces.</param>
+internal sealed record Column(string Name, Dimension Dimension, string Spellings = "")
+{
+    public bool IsOptional { get; init; }
+
+    /// <summary>Words, separated by spaces, in the headings of things that are easily mistaken for it.</summary>
+    public string NotThese { get; init; } = "";
+
+    /// <summary>Units that the reader of this table settles itself; values come back as written.</summary>
+    public string[] OpenUnits { get; init; } = [];
+
+    public static Column Time { get; } =
+        new(
+            "time",
+            Dimension.Time,
+            "t zeit temps tiempo tempo tid tijd timestamp elapsed clock datetime uhrzeit seconds"
+        );
+
+    public static Column Moment { get; } =
+        new("moment", Dimension.Moment, "roll_moment mx m_x total_x moment_x torque m k drehmoment")
+        {
+            NotThese = "y z pitch yaw",
+        };
+
+    public static Column Period { get; } = new("period", Dimension.Time, "t");
+
+    public static Column Frequency { get; } =
+        new("frequency", Dimension.Frequency, "omega w freq f ω frequenz frequence");
+}

@@ -1,0 +1,128 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Tables;
+
+/// <summary>Splits text into rows of cells at one separator. A space stands for any blanks and brackets.</summary>
+internal sealed partial class RowSplitter(string path, char separator)
+{
+    /// <summary>Allows 40 characters to each of the most columns that a table may have.</summary>
+    private const int LongestLine = 40 * InputLimits.Columns;
+
+    /// <summary>A quoted heading may hold a few line breaks, but a stray quote must not swallow the file.</summary>
+    private const int MostBreaksInQuotes = 4;
+
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+|:;,` \t");
+
+    /// <summary>Whether to pass over a line that is too long, as a trial of a separator does, or refuse it.</summary>
+    public bool SkipsLongLines { get; init; }
+
+    public IEnumerable<GridRow> Split(string text)
+    {
+        using var reader = new StringReader(text);
+        for (int line = 1; reader.ReadLine() is { } raw; line++)
+        {
+            int firstLine = line;
+            string content = raw.Trim(' ');
+            bool isComment = IsComment(content);
+            if (isComment)
+            {
+                content = content.TrimStart('#', '%', '!', '*', '/', ' ');
+            }
+            else
+            {
+                while (EndsInQuotes(content) && line < firstLine + MostBreaksInQuotes && reader.ReadLine() is { } more)
+                {
+                    content = $"{content} {more}";
+                    line++;
+                }
+                content = WithoutRemark(content);
+            }
+            if (ToRow(firstLine, content, isComment) is { } row)
+                yield return row;
+        }
+    }
+
+    private static bool IsComment(string content)
+    {
+        bool isMarked = content is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..];
+        return isMarked && !SpreadsheetError().IsMatch(content);
+    }
+
+    /// <summary>A # after a number starts a remark. After a word it may be part of a heading.</summary>
+    private static string WithoutRemark(string content)
+    {
+        int remark = content.IndexOf(" #", StringComparison.Ordinal);
+        if (remark <= 0)
+            return content;
+        string before = content[..remark];
+        return char.IsAsciiDigit(before.TrimEnd()[^1]) ? before : content;
+    }
+
+    /// <summary>Rules under a header, and Excel's note of its separator, are not rows.</summary>
+    private static bool IsDecoration(string content) =>
+        !content.AsSpan().ContainsAnyExcept(Ruling) || content.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+
+    private static string[] SplitAtBlanks(string content)
+    {
+        string[] cells = content.Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries);
+        if (cells is [var date, var time, ..] && Cells.IsDate(date))
+            return [$"{date} {time}", .. cells[2..]];
+        return cells;
+    }
+
+    /// <summary>A cell such as #DIV/0! or #N/A, in any of Excel's languages, which is no comment.</summary>
+    [GeneratedRegex(@"^#([\p{Lu}¡¿][\p{Lu}/0]+[!?]|N/[AD]|NV|N/B)($|[,;|\t ])")]
+    private static partial Regex SpreadsheetError();
+
+    /// <summary>Whether the last cell opens a quote and does not close it.</summary>
+    private bool EndsInQuotes(string content)
+    {
+        if (separator == ' ' || int.IsEvenInteger(content.AsSpan().Count('"')))
+            return false;
+        int lastQuote = content.LastIndexOf('"');
+        return lastQuote == 0 || content[lastQuote - 1] == separator;
+    }
+
+    /// <summary>Null if the line holds nothing to read.</summary>
+    private GridRow? ToRow(int line, string content, bool isComment)
+    {
+        if (content.Length > LongestLine)
+            return SkipsLongLines ? null : throw TooLong(line);
+
+        string[] cells = Cells.TrimEnd(separator == ' ' ? SplitAtBlanks(content) : SplitAtSeparator(content));
+        if (cells.Length == 0 || IsDecoration(content))
+            return null;
+        return new(line, cells, content, isComment);
+    }
+
+    private string[] SplitAtSeparator(string content)
+    {
+        // A quote that is never closed is part of its cell.
+        int quotes = content.AsSpan().Count('"');
+        if (quotes == 0 || int.IsOddInteger(quotes))
+            return content.Split(separator, StringSplitOptions.TrimEntries);
+
+        // A parser is made for each line, so its buffers are kept small.
+        var settings = new CsvConfiguration(InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            BufferSize = content.Length + 2,
+            ProcessFieldBufferSize = 64,
+        };
+        using var parser = new CsvParser(new StringReader(content), settings);
+        return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
+    }
+
+    private InputException TooLong(int line) =>
+        new(
+            new(path, line),
+            Invariant($"The line is longer than {LongestLine:N0} characters. ")
+                + "Check that this is a table with one row to a line."
+        );
+}
