@@ -182,9 +182,8 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
         List<int> places = [];
         foreach (Column column in missing)
         {
-            int[] suitable = Array.FindAll(
-                FreePlaces,
-                place => CouldBe(place, column) && column.Dimension.HasUnit(Headings[place].Unit)
+            int[] suitable = Array.FindAll(FreePlaces, place =>
+                CouldBe(place, column) && column.Dimension.HasUnit(Headings[place].Unit)
             );
             if (suitable.Length != 1 || places.Contains(suitable[0]))
                 return null;
