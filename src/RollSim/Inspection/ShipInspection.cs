@@ -1,0 +1,17 @@
+using RollSim.Ships;
+
+namespace RollSim.Inspection;
+
+/// <summary>Shows what RollSim has made of a ship's data, for plots and checks.</summary>
+public static class ShipInspection
+{
+    /// <summary>What is needed, beside <see cref="Ship.Gz"/> itself, to draw the GZ curve.</summary>
+    public static GzOutline InspectGz(this Ship ship) => new(ship);
+
+    /// <summary>The ship's hydrodynamic data as roll about G meets them; null if it has none.</summary>
+    public static HydrodynamicCurves? InspectHydrodynamics(this Ship ship) =>
+        ship.Hydrodynamics is { } reduced ? new(reduced, ship.NaturalFrequency) : null;
+
+    /// <summary>The height of the centre of buoyancy above the keel, m; null unless a hull gave it.</summary>
+    public static double? BuoyancyHeight(this Ship ship) => ship.Particulars.Kb;
+}
