@@ -1,9 +1,9 @@
-using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim check</c>: reads a scenario and reports on it without simulating.</summary>
 internal sealed class CheckCommand()
     : ScenarioCommand(
         "check",
@@ -14,8 +14,7 @@ internal sealed class CheckCommand()
     protected override int Execute()
     {
         Scenario scenario = Load(new(), needsDuration: false);
-        using var folder = new OutputFolder(Folder(scenario.Name));
-        Show(CheckReport.Save(scenario, folder), folder);
+        Show(scenario.SaveCheck(Folder(scenario.Name)));
         return Application.Done;
     }
 }

@@ -1,16 +1,27 @@
+using System.Text;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
+using RollSim.Numerics;
 
 namespace RollSim.Reports.Charts;
 
-/// <summary>One plot in the house style. Everything is named in the legend, above the frame, so that no label can overlap the data or another label.</summary>
+/// <summary>One plot in the house style. A series with nothing to draw is left out; each label appears once.</summary>
 internal sealed class Chart
 {
-    private const int MostPoints = 2400;
-    private readonly HashSet<string> named = [];
+    // In pixels. Two ordinary plots fit side by side on the page.
+    private const int OrdinaryWidth = 520;
+    private const int WideWidth = 1060;
+
+    // About two points to a pixel of a wide plot, and one to a pixel of an ordinary one.
+    private const int MostLinePoints = 2400;
+    private const int MostBandPoints = 600;
+
+    private const int LongestLabel = 44;
+    private const byte BandOpacity = 45;
+
+    private readonly HashSet<string> labels = [];
     private string? svg;
 
     /// <param name="name">The file name, without its extension.</param>
@@ -20,49 +31,11 @@ internal sealed class Chart
     /// <param name="logarithmic">Whether the vertical axis is logarithmic.</param>
     public Chart(string name, string title, string x, string y, bool logarithmic = false)
     {
-        (Name, Title) = (name, title);
-        X = Styled(
-            new LinearAxis
-            {
-                Position = AxisPosition.Bottom,
-                IntervalLength = 70,
-                MinimumPadding = 0,
-                MaximumPadding = 0,
-            },
-            x
-        );
-        Y = Styled<Axis>(
-            logarithmic
-                ? new LogarithmicAxis { Position = AxisPosition.Left }
-                : new LinearAxis { Position = AxisPosition.Left, IntervalLength = 40 },
-            y
-        );
-        (Y.MinimumPadding, Y.MaximumPadding) = (0.04, 0.05);
-        Model = new()
-        {
-            DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultFontSize = 14,
-            TextColor = Pen.Ink.Colour,
-            PlotAreaBorderColor = Pen.Guide.Colour,
-            Padding = new(8, 8, 22, 6),
-            Culture = InvariantCulture,
-            Axes = { X, Y },
-            Legends =
-            {
-                new Legend
-                {
-                    LegendPlacement = LegendPlacement.Outside,
-                    LegendPosition = LegendPosition.TopLeft,
-                    LegendOrientation = LegendOrientation.Horizontal,
-                    LegendPadding = 2,
-                    LegendMargin = 4,
-                    LegendItemSpacing = 14,
-                    LegendLineSpacing = 2,
-                    LegendSymbolLength = 20,
-                    LegendFontSize = 13,
-                },
-            },
-        };
+        Name = name;
+        Title = title;
+        X = HouseStyle.HorizontalAxis(x);
+        Y = HouseStyle.VerticalAxis(y, logarithmic);
+        Model = HouseStyle.Plot(X, Y);
     }
 
     public string Name { get; }
@@ -71,8 +44,10 @@ internal sealed class Chart
 
     public string Caption { get; set; } = "";
 
+    /// <summary>Whether the plot takes the whole width of the page.</summary>
     public bool IsWide { get; init; }
 
+    /// <summary>In pixels, before any room that a long legend needs.</summary>
     public int Height { get; init; } = 350;
 
     public PlotModel Model { get; }
@@ -83,59 +58,42 @@ internal sealed class Chart
 
     public bool IsEmpty => Model.Series.Count == 0;
 
+    /// <summary>The finished plot. Nothing added after this is first read is drawn.</summary>
     public string Svg => svg ??= Render();
 
-    public static TAxis Styled<TAxis>(TAxis axis, string title)
-        where TAxis : Axis
+    /// <summary>Users' text as OxyPlot will draw it unchanged: it takes ^{ and _{ for markup.</summary>
+    public static string Plain(string text)
     {
-        (
-            axis.Title,
-            axis.ClipTitle,
-            axis.AxisTitleDistance,
-            axis.TicklineColor,
-            axis.MinorTickSize,
-            axis.MajorTickSize
-        ) = (Plain(title), false, 8, Pen.Guide.Colour, 0, 4);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromUInt32(0xFFE8EBEF));
-        axis.LabelFormatter = value =>
-            Math.Abs(value) < 1e-9 * axis.ActualMajorStep && axis is not LogarithmicAxis ? "0"
-            : Math.Abs(value) is >= 1e-3 and < 1e6 ? value.ToString("G8", InvariantCulture)
-            : value.ToString("0.###e0", InvariantCulture);
-        return axis;
+        static bool IsValidInXml(Rune rune) => rune.Value is >= ' ' and not (0xFFFE or 0xFFFF);
+        string unmarked = text.Replace("^{", "^ {", StringComparison.Ordinal)
+            .Replace("_{", "_ {", StringComparison.Ordinal);
+        return string.Concat(unmarked.EnumerateRunes().Where(IsValidInXml));
     }
 
-    /// <summary>Users' text as OxyPlot will draw it unchanged: it takes ^{ and _{ for markup.</summary>
-    public static string Plain(string text) =>
-        string.Concat(
-            text.Replace("^{", "^ {", StringComparison.Ordinal)
-                .Replace("_{", "_ {", StringComparison.Ordinal)
-                .EnumerateRunes()
-                .Where(rune => rune.Value is >= ' ' and not (0xFFFE or 0xFFFF))
-        );
-
+    /// <summary>A line through points, with a gap at each that cannot be drawn.</summary>
     public void Line(string? label, Pen pen, IEnumerable<double> x, IEnumerable<double> y, bool marked = false)
     {
-        var series = new LineSeries
-        {
-            Title = Label(label),
-            Color = pen.Colour,
-            LineStyle = pen.Dash,
-            StrokeThickness = pen.Width,
-            MinimumSegmentLength = 0.7,
-        };
-        series.Points.AddRange(
-            Thinning
-                .KeepPeaks(x as IReadOnlyList<double> ?? [.. x], y as IReadOnlyList<double> ?? [.. y], MostPoints)
-                .Select(point => Fits(point) ? point : DataPoint.Undefined)
-        );
+        LineSeries series = NewLine(label, pen);
+        series.MinimumSegmentLength = 0.7;
+        foreach (DataPoint point in Thinning.KeepPeaks(AsList(x), AsList(y), MostLinePoints))
+            series.Points.Add(CanDraw(point) ? point : DataPoint.Undefined);
         if (marked)
-            (series.MarkerType, series.MarkerSize, series.MarkerFill) = (MarkerType.Circle, 2.5, pen.Colour);
-        if (series.Points.Any(Fits))
+        {
+            series.MarkerType = MarkerType.Circle;
+            series.MarkerSize = 2.5;
+            series.MarkerFill = pen.Colour;
+        }
+        if (series.Points.Any(CanDraw))
             Model.Series.Add(series);
     }
 
+    /// <summary>The graph of a function.</summary>
     public void Line(string? label, Pen pen, IReadOnlyList<double> x, Func<double, double> y) =>
         Line(label, pen, x, x.Select(y));
+
+    /// <summary>A curve, with its values in a multiple of their unit.</summary>
+    public void Line(string? label, Pen pen, Curve curve, SiPrefix prefix) =>
+        Line(label, pen, curve.X, curve.Y.Select(value => value / prefix.Size));
 
     public void Dots(
         string? label,
@@ -148,38 +106,42 @@ internal sealed class Chart
         bool drawnInLines = marker is MarkerType.Cross or MarkerType.Plus;
         var series = new ScatterSeries
         {
-            Title = Label(label),
+            Title = LegendEntry(label),
             MarkerType = marker,
             MarkerSize = size,
             MarkerFill = pen.Colour,
             MarkerStroke = pen.Colour,
             MarkerStrokeThickness = drawnInLines ? 2 : 0,
         };
-        series.Points.AddRange(
-            points.Where(point => Fits(new(point.X, point.Y))).Select(point => new ScatterPoint(point.X, point.Y))
-        );
+        foreach (var (x, y) in points)
+        {
+            if (CanDraw(new(x, y)))
+                series.Points.Add(new(x, y));
+        }
         if (series.Points.Count > 0)
             Model.Series.Add(series);
     }
 
+    /// <summary>Shades between two bounds, passing over places where either is unknown.</summary>
     public void Band(Pen pen, IEnumerable<(double X, double? Low, double? High)> bounds)
     {
+        List<Bar> bars = [];
+        foreach (var bound in bounds)
+        {
+            if (bound is { Low: { } low, High: { } high } && high > low && CanDraw(new(bound.X, low)))
+                bars.Add(new(bound.X, low, high));
+        }
         var series = new AreaSeries
         {
-            Fill = OxyColor.FromAColor(45, pen.Colour),
+            Fill = OxyColor.FromAColor(BandOpacity, pen.Colour),
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
             StrokeThickness = 0,
         };
-        var known = bounds.Where(bound => bound.High > bound.Low && Fits(new(bound.X, bound.Low!.Value))).ToArray();
-        foreach (
-            var (x, low, high) in known
-                .Chunk(1 + known.Length / 600)
-                .Select(near => (near[0].X, near.Min(bound => bound.Low), near.Max(bound => bound.High)))
-        )
+        foreach (Bar[] neighbours in bars.Chunk(1 + bars.Count / MostBandPoints))
         {
-            series.Points.Add(new(x, low!.Value));
-            series.Points2.Add(new(x, high!.Value));
+            series.Points.Add(new(neighbours[0].X, neighbours.Min(bar => bar.Low)));
+            series.Points2.Add(new(neighbours[0].X, neighbours.Max(bar => bar.High)));
         }
         if (series.Points.Count > 1)
             Model.Series.Add(series);
@@ -188,49 +150,78 @@ internal sealed class Chart
     /// <summary>Reference lines across the whole plot, which do not stretch its axes.</summary>
     public void Rule(string label, Pen pen, bool vertical, params double[] places)
     {
+        // Longer than any plot, so that OxyPlot draws a rule in one piece.
+        const double wholeLine = 1e4;
         if (places.Length == 0)
             return;
-        Model.Series.Add(
-            new LineSeries
+
+        // An annotation has no entry in the legend, so an empty series gives it one.
+        Model.Series.Add(NewLine(label, pen));
+        foreach (double place in places)
+        {
+            var rule = new LineAnnotation
             {
-                Title = Label(label),
+                Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+                X = place,
+                Y = place,
                 Color = pen.Colour,
                 LineStyle = pen.Dash,
                 StrokeThickness = pen.Width,
-            }
-        );
-        foreach (double place in places)
-            Model.Annotations.Add(
-                new LineAnnotation
-                {
-                    Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-                    X = place,
-                    Y = place,
-                    Color = pen.Colour,
-                    LineStyle = pen.Dash,
-                    StrokeThickness = pen.Width,
-                    MinimumSegmentLength = 1e4,
-                }
-            );
+                MinimumSegmentLength = wholeLine,
+            };
+            Model.Annotations.Add(rule);
+        }
     }
 
     /// <summary>Starts the vertical axis at zero unless something lies below it.</summary>
     public Chart FromZero()
     {
-        if (Model.Series.OfType<DataPointSeries>().All(series => series.Points.All(point => !(point.Y < 0))))
+        IEnumerable<DataPoint> points = Model.Series.OfType<DataPointSeries>().SelectMany(series => series.Points);
+        if (!points.Any(point => point.Y < 0))
             Y.Minimum = 0;
         return this;
     }
 
-    private bool Fits(DataPoint point) =>
+    private static IReadOnlyList<double> AsList(IEnumerable<double> values) =>
+        values as IReadOnlyList<double> ?? [.. values];
+
+    private bool CanDraw(DataPoint point) =>
         double.IsFinite(point.X) && double.IsFinite(point.Y) && (Y is not LogarithmicAxis || point.Y > 0);
 
-    private string? Label(string? label) => label is not null && named.Add(label) ? Plain(Show.Short(label, 44)) : null;
+    private LineSeries NewLine(string? label, Pen pen) =>
+        new()
+        {
+            Title = LegendEntry(label),
+            Color = pen.Colour,
+            LineStyle = pen.Dash,
+            StrokeThickness = pen.Width,
+        };
+
+    /// <summary>Null if there is no label, or the legend already has it.</summary>
+    private string? LegendEntry(string? label)
+    {
+        if (label is null || !labels.Add(label))
+            return null;
+        return Plain(Show.Short(label, LongestLabel));
+    }
 
     private string Render()
     {
-        int width = IsWide ? 1060 : 520,
-            legendRows = (int)(named.Sum(label => 45 + 7.0 * Math.Min(label.Length, 44)) / (width - 130));
-        return SvgCanvas.Render(Model, width, Height + 16 * Math.Max(legendRows - 1, 0));
+        int width = IsWide ? WideWidth : OrdinaryWidth;
+        return SvgCanvas.Render(Model, width, Height + RoomForLongLegend(width));
     }
+
+    /// <summary>The height that a legend of many rows would take from the frame, from rough sizes in pixels.</summary>
+    private int RoomForLongLegend(int width)
+    {
+        const double symbolWidth = 45;
+        const double letterWidth = 7;
+        const int margins = 130;
+        const int rowHeight = 16;
+        double length = labels.Sum(label => symbolWidth + letterWidth * Math.Min(label.Length, LongestLabel));
+        int fullRows = (int)(length / (width - margins));
+        return rowHeight * Math.Max(fullRows - 1, 0);
+    }
+
+    private readonly record struct Bar(double X, double Low, double High);
 }

@@ -17,23 +17,33 @@ internal static class SvgCanvas
             context.Flush();
         }
         string svg = Encoding.UTF8.GetString(stream.ToArray());
-        return Invariant(
-                $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\""
-            ) + svg[svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))..];
+        return OpeningTag(width, height) + AfterOpeningTag(svg);
     }
 
+    /// <summary>OxyPlot's own tag has no view box, without which a plot cannot scale.</summary>
+    private static string OpeningTag(int width, int height) =>
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+        + Invariant($"viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\">");
+
+    private static string AfterOpeningTag(string svg)
+    {
+        int start = svg.IndexOf("<svg", StringComparison.Ordinal);
+        int end = svg.IndexOf('>', start);
+        return svg[(end + 1)..];
+    }
+
+    /// <summary>OxyPlot's SVG writer, with shorter coordinates and better placed text.</summary>
     private sealed class Context(Stream stream, int width, int height)
         : SvgRenderContext(
             stream,
             width,
             height,
-            false,
-            new Ruler(),
-            OxyColors.White,
+            isDocument: false,
+            textMeasurer: new TextRuler(),
+            background: OxyColors.White,
             useVerticalTextAlignmentWorkaround: true
         )
     {
-        // A tenth of a pixel is finer than any screen or printer shows, and halves the file.
         public override void DrawLine(
             IList<ScreenPoint> points,
             OxyColor stroke,
@@ -53,7 +63,6 @@ internal static class SvgCanvas
             LineJoin lineJoin
         ) => base.DrawPolygon(Rounded(points), fill, stroke, thickness, edgeRenderingMode, dashArray, lineJoin);
 
-        // OxyPlot puts the baseline at the bottom of the line, which leaves no room for descenders.
         public override void DrawText(
             ScreenPoint p,
             string text,
@@ -65,79 +74,15 @@ internal static class SvgCanvas
             HorizontalAlignment halign,
             VerticalAlignment valign,
             OxySize? maxSize
-        ) =>
-            base.DrawText(
-                rotate == 0 ? new(p.X, p.Y - 0.22 * fontSize) : new(p.X - 0.3 * fontSize, p.Y),
-                text,
-                c,
-                fontFamily,
-                fontSize,
-                fontWeight,
-                rotate,
-                halign,
-                valign,
-                maxSize
-            );
+        )
+        {
+            // OxyPlot puts the baseline at the bottom of the line, which leaves no room for descenders.
+            ScreenPoint raised = rotate == 0 ? new(p.X, p.Y - 0.22 * fontSize) : new(p.X - 0.3 * fontSize, p.Y);
+            base.DrawText(raised, text, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
+        }
 
+        /// <summary>A tenth of a pixel is finer than any screen or printer shows, and halves the file.</summary>
         private static ScreenPoint[] Rounded(IList<ScreenPoint> points) =>
             [.. points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1)))];
-    }
-
-    /// <summary>Measures text by the rough widths of a sans-serif face. OxyPlot's own measure knows only Latin-1.</summary>
-    private sealed class Ruler : RenderContextBase
-    {
-        public override int ClipCount => 0;
-
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(
-                fontSize
-                    * (text ?? "").Sum(c =>
-                        c switch
-                        {
-                            >= '\u2E80' => 1.05,
-                            'm' or 'w' or 'M' or 'W' or '%' or '…' => 0.9,
-                            _ when char.IsUpper(c) => 0.72,
-                            _ when " .,:;'()ijltfr/-".Contains(c, StringComparison.Ordinal) => 0.32,
-                            _ => 0.57,
-                        }
-                    ),
-                1.15 * fontSize
-            );
-
-        public override void DrawLine(
-            IList<ScreenPoint> points,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawPolygon(
-            IList<ScreenPoint> points,
-            OxyColor fill,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawText(
-            ScreenPoint p,
-            string text,
-            OxyColor fill,
-            string fontFamily,
-            double fontSize,
-            double fontWeight,
-            double rotate,
-            HorizontalAlignment halign,
-            VerticalAlignment valign,
-            OxySize? maxSize
-        ) => throw new NotSupportedException();
-
-        public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-        public override void PopClip() => throw new NotSupportedException();
     }
 }

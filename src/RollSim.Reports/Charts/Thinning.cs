@@ -2,27 +2,35 @@ using OxyPlot;
 
 namespace RollSim.Reports.Charts;
 
+/// <summary>Shortens a long line for drawing without losing a peak.</summary>
 internal static class Thinning
 {
-    /// <summary>At most about <paramref name="most"/> points: the ends, and the highest and lowest of each stretch in their own order, so that no peak is lost.</summary>
+    /// <summary>About <paramref name="most"/> points: the ends, and each stretch's highest and lowest.</summary>
     public static List<DataPoint> KeepPeaks(IReadOnlyList<double> x, IReadOnlyList<double> y, int most)
     {
+        DataPoint Point(int i) => new(x[i], y[i]);
         if (x.Count <= most)
-            return [.. x.Select((each, i) => new DataPoint(each, y[i]))];
-        List<DataPoint> points = [new(x[0], y[0])];
+            return [.. Enumerable.Range(0, x.Count).Select(Point)];
+
+        List<DataPoint> points = [Point(0)];
         int stretches = most / 2;
         for (long stretch = 0; stretch < stretches; stretch++)
         {
-            int from = (int)(stretch * x.Count / stretches),
-                to = (int)((stretch + 1) * x.Count / stretches),
-                low = from,
-                high = from;
+            int from = (int)(stretch * x.Count / stretches);
+            int to = (int)((stretch + 1) * x.Count / stretches);
+            int lowest = from;
+            int highest = from;
             for (int i = from; i < to; i++)
-                (low, high) = (y[i] < y[low] ? i : low, y[i] > y[high] ? i : high);
-            points.Add(new(x[Math.Min(low, high)], y[Math.Min(low, high)]));
-            points.Add(new(x[Math.Max(low, high)], y[Math.Max(low, high)]));
+            {
+                if (y[i] < y[lowest])
+                    lowest = i;
+                if (y[i] > y[highest])
+                    highest = i;
+            }
+            points.Add(Point(Math.Min(lowest, highest)));
+            points.Add(Point(Math.Max(lowest, highest)));
         }
-        points.Add(new(x[^1], y[^1]));
+        points.Add(Point(x.Count - 1));
         return points;
     }
 }

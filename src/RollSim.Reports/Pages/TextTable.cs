@@ -5,14 +5,13 @@ internal sealed class TextTable
 {
     public TextTable(IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
     {
-        string[] names = [.. header];
+        string[] headings = [.. header];
         string[][] cells = [.. rows.Select(row => row.ToArray())];
-        int[] kept =
-        [
-            .. Enumerable.Range(0, names.Length).Where(i => i == 0 || cells.Any(row => row[i] != Show.Absent)),
-        ];
-        Header = [.. kept.Select(i => names[i])];
-        Rows = [.. cells.Select(row => kept.Select(i => row[i]).ToArray())];
+        bool IsKept(int column) => column == 0 || cells.Any(row => row[column] != Show.Absent);
+        int[] kept = [.. Enumerable.Range(0, headings.Length).Where(IsKept)];
+        string[] KeptPart(string[] row) => [.. kept.Select(column => row[column])];
+        Header = KeptPart(headings);
+        Rows = [.. cells.Select(KeptPart)];
     }
 
     public string[] Header { get; }
@@ -22,39 +21,49 @@ internal sealed class TextTable
     /// <summary>Says what was left out, if anything.</summary>
     public string? Note { get; init; }
 
+    /// <summary>A row for each item.</summary>
     public static TextTable Of<TItem>(
         IEnumerable<TItem> items,
         params (string Heading, Func<TItem, string> Cell)[] columns
-    ) =>
-        new(
-            columns.Select(column => column.Heading),
-            items.Select(item => columns.Select(column => column.Cell(item)))
-        );
+    )
+    {
+        IEnumerable<string> RowOf(TItem item) => columns.Select(column => column.Cell(item));
+        return new(columns.Select(column => column.Heading), items.Select(RowOf));
+    }
 
     /// <summary>A column for each item and a row for each quantity that any of them has.</summary>
     public static TextTable Across<TItem>(
         IReadOnlyList<TItem> items,
-        Func<TItem, string> heading,
+        IEnumerable<string> headings,
         params (string Name, Func<TItem, string> Cell)[] quantities
-    ) =>
-        new(
-            ["", .. items.Select(heading)],
-            quantities
-                .Select(quantity => items.Select(quantity.Cell).Prepend(quantity.Name).ToArray())
-                .Where(row => row.Skip(1).Any(cell => cell != Show.Absent))
-        );
+    )
+    {
+        List<string[]> rows = [];
+        foreach (var quantity in quantities)
+        {
+            string[] cells = [.. items.Select(quantity.Cell)];
+            if (cells.Any(cell => cell != Show.Absent))
+                rows.Add([quantity.Name, .. cells]);
+        }
+        return new(["", .. headings], rows);
+    }
 
+    public TextTable WithNote(string note) => new(Header, Rows) { Note = note };
+
+    /// <summary>The table padded for a font of fixed width, with names to the left and numbers to the right.</summary>
     public IEnumerable<string> Lines()
     {
-        int[] widths = [.. Header.Select((name, i) => Rows.Select(row => row[i].Length).Append(name.Length).Max())];
-        string Line(string[] cells) =>
-            string.Join("  ", cells.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])));
-        return
-        [
-            Line(Header),
-            Line([.. widths.Select(width => new string('-', width))]),
-            .. Rows.Select(Line),
-            .. Note is null ? [] : new[] { Note },
-        ];
+        int[] widths = [.. Enumerable.Range(0, Header.Length).Select(WidthOf)];
+        string Padded(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
+        string Line(IEnumerable<string> cells) => string.Join("  ", cells.Select(Padded));
+
+        yield return Line(Header);
+        yield return Line(widths.Select(width => new string('-', width)));
+        foreach (string[] row in Rows)
+            yield return Line(row);
+        if (Note is not null)
+            yield return Note;
     }
+
+    private int WidthOf(int column) => Rows.Append(Header).Max(row => row[column].Length);
 }

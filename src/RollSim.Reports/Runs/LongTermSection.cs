@@ -7,54 +7,41 @@ namespace RollSim.Reports.Runs;
 /// <summary>The long-term failure rates of a study with a scatter table, and where the highest comes from.</summary>
 internal sealed class LongTermSection(StudyResult study)
 {
-    private const int MostRows = 24,
-        MostStates = 8;
-    private readonly LongTermRate highest = study.LongTerm.MaxBy(each =>
-        (each.FailureRate is null, each.FailureRate?.Value)
-    )!;
+    private const int MostSeaStates = 8;
+    private const int LongestName = 50;
+    private const double SecondsPerDay = 86400;
 
-    private string Where => study.LongTerm.Count > 1 ? $", at its highest ({highest.Name})," : "";
+    private readonly LongTermRate highest = study.LongTerm.MaxBy(Severity)!;
 
     public IEnumerable<string> Answer()
     {
-        string subject = $"Over {Show.Count(highest.SeaStates.Count, "sea state")}, the long-term failure rate{Where}";
-        yield return highest.FailureRate switch
+        string subject = $"Over {Show.Count(highest.SeaStates.Count, "sea state")}, the long-term failure rate";
+        if (study.LongTerm.Count > 1)
+            subject += $", at its highest ({highest.Name}),";
+        yield return $"{subject} {Verdict()}.";
+
+        SeaState chief = highest.SeaStates[0];
+        if (highest.ShareOf(chief) is { } share)
         {
-            null =>
-                $"{subject} cannot be told, because some {(study.IsPartial ? "are not run yet" : "have no time before failure")}.",
-            { Value: 0 } none =>
-                $"{subject} is below {Show.Number(none.High * 3600, 2)} per hour; no realization fails.",
-            { } rate =>
-                $"{subject} is {Show.Interval(rate, 3600, " per hour")}, or one failure in {Show.Number(1 / rate.Value / 86400, 2)} days at sea.",
-        };
-        if (highest.SeaStates[0] is var top && highest.ShareOf(top) is { } share)
-            yield return $"The largest part, {Show.Percent(share)}, comes from seas of {Show.Given(top.Height)} m and {Show.Given(top.Period)} s.";
+            yield return $"The largest part, {Show.Percent(share)}, "
+                + $"comes from seas of {Show.Given(chief.Height)} m and {Show.Given(chief.Period)} s.";
+        }
     }
 
+    /// <summary>The main table: a row for each long-term rate or, if there are many, for the highest.</summary>
     public TextTable Rates()
     {
-        IEnumerable<LongTermRate> rows =
-            study.LongTerm.Count <= MostRows
-                ? study.LongTerm
-                : study.LongTerm.OrderByDescending(each => each.FailureRate?.Value ?? double.MaxValue).Take(10);
-        TextTable table = TextTable.Of(
-            rows,
-            ("Case", each => Show.Short(each.Name == "" ? study.Scenario.Name : each.Name, 50)),
-            ("Failures", each => Show.Count(each.SeaStates.Sum(state => state.Result.Failures))),
-            ("Long-term rate (1/h)", each => Show.Rate(each.FailureRate))
-        );
-        return new(table.Header, table.Rows)
-        {
-            Note =
-                study.LongTerm.Count > MostRows
-                    ? $"These ten fail most; summary.json has all {Show.Count(study.LongTerm.Count)}."
-                    : null,
-        };
+        IReadOnlyList<LongTermRate> all = study.LongTerm;
+        if (all.Count <= CaseTable.MostRows)
+            return TableOf(all);
+        TextTable table = TableOf(all.OrderByDescending(Severity).Take(CaseTable.RowsKept));
+        return table.WithNote($"These ten fail most; summary.json has all {Show.Count(all.Count)}.");
     }
 
+    /// <summary>Shows which sea states give the highest rate, if any realization fails.</summary>
     public void AddTo(Page page)
     {
-        SeaState[] failing = [.. highest.SeaStates.Where(state => highest.ShareOf(state) > 0)];
+        SeaState[] failing = [.. highest.SeaStates.Where(state => highest.ShareOf(state) is > 0)];
         if (failing.Length == 0)
             return;
         page.Section("Where the long-term rate comes from");
@@ -62,7 +49,7 @@ internal sealed class LongTermSection(StudyResult study)
             page.Note($"For {highest.Name}, which fails most.");
         page.Table(
             TextTable.Of(
-                failing.Take(MostStates),
+                failing.Take(MostSeaStates),
                 ("Height (m)", state => Show.Given(state.Height)),
                 ("Period (s)", state => Show.Given(state.Period)),
                 ("Share of time", state => Show.Percent(state.Probability)),
@@ -76,25 +63,49 @@ internal sealed class LongTermSection(StudyResult study)
         );
     }
 
+    /// <summary>A rate that cannot be told ranks highest, since the ship may fail at once in some sea state.</summary>
+    private static double Severity(LongTermRate each) => each.FailureRate?.Value ?? double.MaxValue;
+
+    private string Verdict()
+    {
+        if (highest.FailureRate is not { } rate)
+        {
+            string cause = study.IsPartial ? "are not run yet" : "have no time before failure";
+            return $"cannot be told, because some {cause}";
+        }
+        if (rate.Value == 0)
+            return $"is below {Show.RateBound(rate)} per hour; no realization fails";
+        double daysBetweenFailures = 1 / rate.Value / SecondsPerDay;
+        return $"is {Show.RateInWords(rate)}, or one failure in {Show.Number(daysBetweenFailures, 2)} days at sea";
+    }
+
+    private TextTable TableOf(IEnumerable<LongTermRate> rates) =>
+        TextTable.Of(
+            rates,
+            ("Case", each => Show.Short(each.Name == "" ? study.Scenario.Name : each.Name, LongestName)),
+            ("Failures", each => Show.Count(each.SeaStates.Sum(state => state.Result.Failures))),
+            ("Long-term rate (1/h)", each => Show.Rate(each.FailureRate))
+        );
+
+    /// <summary>A share by period and height; null if the scatter table has only one row or column.</summary>
     private Chart? Map(string name, string title, Func<SeaState, double> share)
     {
-        var shares = highest.SeaStates.ToDictionary(state => (state.Period, state.Height), state => 100 * share(state));
-        double[] periods = [.. shares.Keys.Select(cell => cell.Period).Distinct()],
-            heights = [.. shares.Keys.Select(cell => cell.Height).Distinct()];
+        IReadOnlyList<SeaState> states = highest.SeaStates;
+        double[] periods = [.. states.Select(state => state.Period).Distinct()];
+        double[] heights = [.. states.Select(state => state.Height).Distinct()];
         if (periods.Length < 2 || heights.Length < 2)
             return null;
-        var chart = new Chart(
-            $"long-term-{name}",
-            title,
-            $"{study.Scenario.Document.Scatter!.PeriodKey.Replace('_', ' ')} (s)",
-            "significant height (m)"
-        )
+
+        var percentages = states.ToDictionary(state => (state.Period, state.Height), state => 100 * share(state));
+        double PercentageAt(int i, int j) => percentages.GetValueOrDefault((periods[i], heights[j]), double.NaN);
+        var grid = new ValueGrid(periods, heights, PercentageAt);
+
+        string kindOfPeriod = study.Scenario.Document.Scatter!.PeriodKey.Replace('_', ' ');
+        var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "significant height (m)")
         {
             Caption = "Blank cells do not occur.",
         };
-        ColourMaps.Heat(chart, "Share (%)", (0, shares.Values.Max()), periods, heights, (i, j) =>
-            shares.GetValueOrDefault((periods[i], heights[j]), double.NaN)
-        );
+        HeatMap.Draw(chart, grid, new ColourScale("Share (%)", grid.Largest));
         return chart;
     }
 }

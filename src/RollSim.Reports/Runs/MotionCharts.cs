@@ -7,154 +7,142 @@ using RollSim.Reports.Ships;
 namespace RollSim.Reports.Runs;
 
 /// <summary>Plots of one realization as each variant meets it.</summary>
-/// <param name="runs">The variants, the one that rolls furthest first.</param>
-internal sealed class MotionCharts((ShownCase Case, TimeSeries Series)[] runs)
+/// <param name="lead">The variant that rolls furthest, which decides what is shown.</param>
+/// <param name="runs">All the variants in order, the lead among them.</param>
+internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
 {
     /// <summary>More cycles than this merge into a band, so a longer record also gets a close view.</summary>
     private const double ReadablePeriods = 30;
 
-    public IEnumerable<Chart?> All(string which)
+    // A close view shows more of how a large roll builds up than of how it dies away. A caption spells its length out.
+    private const double PeriodsInCloseView = 20;
+    private const double PeriodsBeforeLargest = 12;
+
+    /// <summary>More loops than this in a phase portrait cannot be told apart.</summary>
+    private const int MostPortraits = 4;
+
+    // As multiples of the largest roll: how far out angles are marked, and where the axis ends.
+    private const double MarkedReach = 1.08;
+    private const double AxisReach = 1.12;
+
+    /// <summary>In pixels. One margin for all, so that the plots against time line up under each other.</summary>
+    private const double LeftMargin = 66;
+
+    private double Period => lead.Shown.Ship.NaturalPeriod;
+
+    /// <summary>Whether the motion tends to a steady cycle, which is then of more interest than its start.</summary>
+    private bool SettlesDown => lead.Shown.Setup.ForcingPeriod is not null && lead.Series.CapsizeTime is null;
+
+    /// <param name="realization">What to call the realization, to follow "Roll in".</param>
+    public IEnumerable<Chart> All(string realization)
     {
-        var (lead, series) = runs[0];
-        if (series.Time.Count < 2)
-            yield break;
-        double period = lead.Case.Ship.NaturalPeriod,
-            end = runs.Max(run => run.Series.Time.Count > 0 ? run.Series.Time[^1] : 0),
-            from = 0,
-            to = end;
-        string where = "";
-        if (end > ReadablePeriods * period)
-        {
-            yield return Roll(
-                "roll",
-                $"Roll in {which}",
-                runs[..1],
-                0,
-                end,
-                series.IsCut ? $"The first {Show.Count(TimeSeries.MostRows)} rows." : ""
-            );
-            bool atEnd = lead.Prepared.Watch.ForcingPeriod is not null && series.CapsizeTime is null;
-            double centre = atEnd
-                ? end
-                : series.Time[Enumerable.Range(0, series.Time.Count).MaxBy(i => Math.Abs(series.Roll[i]))];
-            from = Math.Clamp(centre - 12 * period, 0, end - 20 * period);
-            (to, where) = (from + 20 * period, atEnd ? " at the end" : " around its largest");
-        }
-        yield return Roll(
-            where == "" ? "roll" : "roll-detail",
-            where == "" ? $"Roll in {which}" : $"Roll{where}",
-            runs,
-            from,
-            to,
-            runs.Length > 1 && lead.Prepared.IsRandom ? "Variants with the same sea meet the same waves." : ""
-        );
-        if (lead.Case.Seas.Count > 0)
-        {
-            var wave = new Chart("wave", "Wave elevation at the ship", "Time (s)", "Elevation (m)")
-            {
-                IsWide = true,
-                Height = 190,
-                Caption = "Over the same time as the roll above.",
-            };
-            int[] rows = Rows(series, from, to);
-            wave.Line(null, Pen.Ink.Thin, rows.Select(i => series.Time[i]), rows.Select(i => series.Wave[i]));
-            yield return Aligned(wave, from, to);
-        }
-        var portrait = new Chart("phase-portrait", "Phase portrait", "Roll (deg)", "Roll rate (deg/s)")
-        {
-            Caption = where == "" ? "" : $"The twenty periods{where}.",
-        };
-        (portrait.X.MinimumPadding, portrait.X.MaximumPadding) = (0.04, 0.04);
-        foreach (var (each, run) in runs.Take(4).OrderBy(run => run.Case.Index))
-        {
-            var (roll, rate) = Smooth(run, Rows(run, from, to));
-            portrait.Line(each.Label, each.Pen.Thin, roll, rate);
-        }
-        yield return portrait;
+        if (lead.Series.Time.Count < 2)
+            return [];
+        string title = $"Roll in {realization}";
+        var whole = new TimeWindow(0, runs.Max(run => EndOf(run.Series)));
+        if (whole.Length <= ReadablePeriods * Period)
+            return AllVariants("roll", title, whole, portraitCaption: "");
+
+        Chart overview = Roll("roll", title, [lead], whole);
+        if (lead.Series.IsCut)
+            overview.Caption = $"The first {Show.Count(TimeSeries.MostRows)} rows.";
+        string where = SettlesDown ? "at the end" : "around its largest";
+        TimeWindow close = CloseView(whole.To);
+        return [overview, .. AllVariants("roll-detail", $"Roll {where}", close, $"The twenty periods {where}.")];
     }
 
-    private static int[] Rows(TimeSeries series, double from, double to) =>
-        [.. Enumerable.Range(0, series.Time.Count).Where(i => series.Time[i] >= from && series.Time[i] <= to)];
+    private static double EndOf(TimeSeries series) => series.Time.Count > 0 ? series.Time[^1] : 0;
 
-    /// <summary>Adds points between the rows from their slopes, so that the loops are round.</summary>
-    private static (double[] Roll, double[] Rate) Smooth(TimeSeries run, int[] rows)
+    private static double TimeOfLargestRoll(TimeSeries series)
     {
-        rows = [.. rows.Where((_, i) => i % (1 + rows.Length / 1200) == 0)];
-        int parts = Math.Clamp(1200 / Math.Max(rows.Length, 1), 1, 3);
-        double[] Between(IReadOnlyList<double> value, IReadOnlyList<double> slope) =>
-            [
-                .. rows.Zip(rows.Skip(1))
-                    .SelectMany(
-                        _ => Enumerable.Range(0, parts),
-                        (pair, k) =>
-                        {
-                            double step = run.Time[pair.Second] - run.Time[pair.First];
-                            return Angle.ToDegrees(
-                                LaneMath
-                                    .Hermite<Lanes1>(
-                                        value[pair.First],
-                                        slope[pair.First] * step,
-                                        value[pair.Second],
-                                        slope[pair.Second] * step,
-                                        (double)k / parts
-                                    )
-                                    .Value
-                            );
-                        }
-                    ),
-            ];
-        return (Between(run.Roll, run.Rate), Between(run.Rate, run.Acceleration));
+        int largest = Enumerable.Range(0, series.Time.Count).MaxBy(row => Math.Abs(series.Roll[row]));
+        return series.Time[largest];
     }
 
-    private static Chart Roll(
-        string name,
-        string title,
-        (ShownCase Case, TimeSeries Series)[] drawn,
-        double from,
-        double to,
-        string caption
-    )
+    private static void Align(Chart chart, double from, double to)
     {
-        var chart = new Chart(name, title, "Time (s)", "Roll (deg)")
+        const double automatic = double.NaN;
+        chart.X.Fix(from, to);
+        chart.Model.PlotMargins = new(LeftMargin, automatic, automatic, automatic);
+    }
+
+    /// <summary>Draws one variant's roll, and gives its largest within the window, rad.</summary>
+    private static double DrawRoll(Chart chart, ShownRun run, TimeWindow window)
+    {
+        var (shown, series) = run;
+        int[] rows = window.RowsOf(series);
+        bool isDense = window.Length > ReadablePeriods * shown.Ship.NaturalPeriod;
+        IEnumerable<double> times = rows.Select(row => series.Time[row]);
+        IEnumerable<double> rolls = rows.Select(row => series.Roll[row]);
+        chart.Line(shown.Label, isDense ? shown.Pen.Thin : shown.Pen, times, rolls.Select(Angle.ToDegrees));
+        return rolls.Select(Math.Abs).DefaultIfEmpty().Max();
+    }
+
+    private static void MarkCapsizes(Chart chart, ShownRun[] drawn, TimeWindow window)
+    {
+        var lastPoints = drawn
+            .Select(run => run.Series)
+            .Where(series => series.CapsizeTime is { } time && window.Holds(time))
+            .Select(series => (series.Time[^1], Angle.ToDegrees(series.Roll[^1])));
+        chart.Dots("capsize", Pen.Ink, lastPoints, MarkerType.Cross, size: 6);
+    }
+
+    private TimeWindow CloseView(double end)
+    {
+        double focus = SettlesDown ? end : TimeOfLargestRoll(lead.Series);
+        double length = PeriodsInCloseView * Period;
+        double from = Math.Clamp(focus - PeriodsBeforeLargest * Period, 0, end - length);
+        return new(from, from + length);
+    }
+
+    /// <summary>The roll of every variant, the waves and the phase portrait, all over one window.</summary>
+    private IEnumerable<Chart> AllVariants(string name, string title, TimeWindow window, string portraitCaption)
+    {
+        Chart roll = Roll(name, title, runs, window);
+        if (runs.Length > 1 && lead.Shown.Setup.IsRandom)
+            roll.Caption = "Variants with the same sea meet the same waves.";
+        yield return roll;
+        if (lead.Shown.Case.Seas.Count > 0)
+            yield return Wave(window);
+
+        IEnumerable<ShownRun> firstOthers = runs.Where(run => run != lead).Take(MostPortraits - 1);
+        IEnumerable<ShownRun> portrayed = firstOthers.Append(lead).OrderBy(run => run.Shown.Index);
+        yield return PhasePortrait.Of(portrayed, window, portraitCaption);
+    }
+
+    private Chart Roll(string name, string title, ShownRun[] drawn, TimeWindow window)
+    {
+        var chart = new Chart(name, title, "Time (s)", "Roll (deg)") { IsWide = true, Height = 300 };
+        double largest = 0;
+        foreach (ShownRun run in drawn)
+            largest = Math.Max(largest, DrawRoll(chart, run, window));
+        MarkCapsizes(chart, drawn, window);
+        Marks.AnglesToBothSides(chart, lead.Shown.Setup, MarkedReach * largest);
+        if (largest > 0)
+        {
+            double top = AxisReach * Angle.ToDegrees(largest);
+            chart.Y.Fix(-top, top);
+        }
+
+        // The frame would cut a capsize's cross in half.
+        bool endsInCapsize = drawn.Any(run => run.Series.CapsizeTime == window.To);
+        double room = endsInCapsize ? 0.01 * window.Length : 0;
+        Align(chart, window.From, window.To + room);
+        return chart;
+    }
+
+    private Chart Wave(TimeWindow window)
+    {
+        var chart = new Chart("wave", "Wave elevation at the ship", "Time (s)", "Elevation (m)")
         {
             IsWide = true,
-            Height = 300,
-            Caption = caption,
+            Height = 190,
+            Caption = "Over the same time as the roll above.",
         };
-        double reach = 0;
-        foreach (var (each, series) in drawn.OrderBy(run => run.Case.Index))
-        {
-            int[] rows = Rows(series, from, to);
-            chart.Line(
-                each.Label,
-                to - from > ReadablePeriods * each.Case.Ship.NaturalPeriod ? each.Pen.Thin : each.Pen,
-                rows.Select(i => series.Time[i]),
-                rows.Select(i => Angle.ToDegrees(series.Roll[i]))
-            );
-            reach = Math.Max(reach, rows.Select(i => Math.Abs(series.Roll[i])).DefaultIfEmpty().Max());
-        }
-        chart.Dots(
-            "capsize",
-            Pen.Ink,
-            drawn
-                .Where(run => run.Series.CapsizeTime >= from && run.Series.CapsizeTime <= to)
-                .Select(run => (run.Series.Time[^1], Angle.ToDegrees(run.Series.Roll[^1]))),
-            MarkerType.Cross,
-            6
-        );
-        ShipCharts.MarkThresholds(chart, drawn[0].Case.Prepared, 1.08 * reach, vertical: false, bothSides: true);
-        if (reach > 0)
-            (chart.Y.Minimum, chart.Y.Maximum) = (-1.12 * Angle.ToDegrees(reach), 1.12 * Angle.ToDegrees(reach));
-        return Aligned(chart, from, drawn.Any(run => run.Series.CapsizeTime == to) ? to + 0.01 * (to - from) : to);
-    }
-
-    private static Chart Aligned(Chart chart, double from, double to)
-    {
-        (chart.X.Minimum, chart.X.Maximum, chart.Model.PlotMargins) = (
-            from,
-            to,
-            new(66, double.NaN, double.NaN, double.NaN)
-        );
+        TimeSeries series = lead.Series;
+        int[] rows = window.RowsOf(series);
+        chart.Line(null, Pen.Ink.Thin, rows.Select(row => series.Time[row]), rows.Select(row => series.Wave[row]));
+        Align(chart, window.From, window.To);
         return chart;
     }
 }

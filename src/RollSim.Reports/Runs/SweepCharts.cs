@@ -1,301 +1,195 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
-using RollSim.Numerics;
 using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>Curves for one axis, a heat map for two, and a polar diagram for speed against heading. Further axes are held at the worst case.</summary>
+/// <summary>
+/// Curves for one axis, a heat map for two, and a polar diagram for speed against heading. Further axes are held at
+/// the worst case.
+/// </summary>
 internal sealed class SweepCharts
 {
-    private const int MostMaps = 4;
+    // Beyond these, a page or a plot is too crowded to read.
+    private const int MostMappedVariants = 4;
+    private const int MostCurvesInFamily = 7;
+    private const int MostVariantsWithTheory = 2;
+    private const int MostMarkedPoints = 30;
+
+    /// <summary>In pixels: the height at which a polar diagram comes out round.</summary>
+    private const int PolarHeight = 450;
+
     private readonly StudyResult study;
-    private readonly int[] worst;
-    private readonly Axis[] axes;
+    private readonly SweepPoint worst;
+    private readonly SweptKey[] keys;
 
     public SweepCharts(StudyResult study, int worstCase)
     {
         this.study = study;
-        worst = study.Scenario.Document.Places(worstCase);
-        axes =
-        [
-            .. study
-                .Scenario.Document.Axes.Select(
-                    (axis, i) =>
-                        new Axis(
-                            i,
-                            [
-                                .. axis.Values.Select(
-                                    (_, place) => study.Scenario.Cases[Index(0, (i, place))].Parameters[i]
-                                ),
-                            ]
-                        )
-                )
-                .Where(axis =>
-                    axis.Values.Length > 1
-                    && study.Scenario.Document.Axes[axis.Index] != study.Scenario.Document.Scatter?.Axis
-                ),
-        ];
+        worst = SweepPoint.OfCase(study.Scenario, worstCase);
+        keys = [.. worst.SweptKeys()];
     }
 
-    private int Variants => Math.Min(study.Scenario.VariantCount, ShownCase.Most);
+    /// <summary>The variants that get a plot of their own when two axes are shown.</summary>
+    private IEnumerable<int> MappedVariants =>
+        Enumerable.Range(0, Math.Min(study.Scenario.VariantCount, MostMappedVariants));
 
-    public IEnumerable<Chart?> All()
+    public IEnumerable<Chart> All() => keys.Length == 0 ? [] : SweepMeasure.For(study).SelectMany(ChartsOf);
+
+    private IEnumerable<Chart> ChartsOf(SweepMeasure measure)
     {
-        Axis? speed = Array.Find(axes, axis => axis is { Key: "speed", IsNumeric: true }),
-            heading = Array.Find(axes, axis =>
-                axis.Key.EndsWith(".heading", StringComparison.Ordinal) && axis.IsNumeric
-            );
-        Axis[] longest = [.. axes.OrderByDescending(axis => axis.Values.Length).Take(2)];
-        foreach (Measure measure in axes.Length == 0 ? [] : Measures())
-        {
-            IEnumerable<Chart> charts =
-                speed is not null && heading is not null ? Maps(measure, heading, speed, polar: true)
-                : longest.Length == 1 ? [Curves(measure, longest[0])]
-                :
-                [
-                    .. longest[1].Values.Length <= 7
-                        ? Enumerable
-                            .Range(0, Math.Min(Variants, MostMaps))
-                            .Select(variant => Family(measure, longest[0], longest[1], variant))
-                        : [],
-                    .. Maps(measure, longest[0], longest[1], polar: false),
-                ];
-            foreach (Chart chart in charts)
-                yield return chart;
-        }
+        SweptKey? heading = Array.Find(keys, key => key.IsHeading);
+        SweptKey? speed = Array.Find(keys, key => key.IsSpeed);
+        if (heading is not null && speed is not null)
+            return PolarMaps(measure, heading, speed);
+        if (keys.Length == 1)
+            return [CurveForEachVariant(measure, keys[0])];
+
+        SweptKey[] byLength = [.. keys.OrderByDescending(key => key.Count)];
+        SweptKey longer = byLength[0];
+        SweptKey shorter = byLength[1];
+        List<Chart> charts = [];
+        if (shorter.Count <= MostCurvesInFamily)
+            charts.AddRange(MappedVariants.Select(variant => Family(measure, longer, shorter, variant)));
+        charts.AddRange(HeatMaps(measure, longer, shorter));
+        return charts;
     }
 
-    private IEnumerable<Measure> Measures()
+    private Chart CurveForEachVariant(SweepMeasure measure, SweptKey x)
     {
-        if (study.LongTerm.Count > 0)
+        var chart = new Chart($"sweep-{measure.Name}", measure.Title, x.Title, measure.Label)
         {
-            var rates = study
-                .LongTerm.SelectMany(each => each.SeaStates, (each, state) => (state.Result, each.FailureRate))
-                .ToDictionary();
-            yield return new(
-                "long-term",
-                "Long-term failure rate",
-                "Failure rate (1/h)",
-                result => rates[result]?.Map(rate => 3600 * rate),
-                _ => null
-            );
-            yield break;
-        }
-        IReadOnlyList<CaseResult> all = study.Results;
-        static Estimate? Degrees(double? angle) => angle is { } known ? Estimate.Exact(Angle.ToDegrees(known)) : null;
-        if (all.Any(result => result.Prepared.IsRandom))
-            yield return new(
-                "std",
-                "Standard deviation of roll",
-                "Roll std (deg)",
-                result => result.RollStd?.Map(Angle.ToDegrees),
-                result => result.Linear?.RollStd
-            );
-        else if (all.Any(result => result.SteadyAmplitude is not null))
-            yield return new(
-                "amplitude",
-                "Steady amplitude",
-                "Amplitude (deg)",
-                result => Degrees(result.SteadyAmplitude),
-                result => result.Linear?.RollStd * Math.Sqrt(2)
-            );
-        else
-            yield return new("max", "Largest roll", "Largest roll (deg)", result => Degrees(result.RollMax), _ => null);
-        if (all.Any(result => result.FailureRate?.Value > 0))
-            yield return new(
-                "rate",
-                "Failure rate",
-                "Failure rate (1/h)",
-                result => result.FailureRate?.Map(rate => 3600 * rate),
-                _ => null
-            );
-    }
-
-    private int Index(int variant, params (int Axis, int Place)[] places) =>
-        variant
-        + study.Scenario.VariantCount
-            * study
-                .Scenario.Document.Axes.Index()
-                .Aggregate(0, (index, axis) =>
-                    index * axis.Item.Values.Count
-                    + places
-                        .Where(at => at.Axis == axis.Index)
-                        .Select(at => at.Place)
-                        .DefaultIfEmpty(worst[axis.Index])
-                        .First()
-                );
-
-    private Chart NewChart(string kind, Measure measure, int? variant, Axis x, Axis? y, string yTitle, int height = 350)
-    {
-        string? name = variant is { } which ? study.Scenario.Cases[which].Variant : null;
-        string held = string.Join(
-            ", ",
-            axes.Where(axis => axis != x && axis != y)
-                .Select(axis => $"{axis.Key} = {axis.Values[worst[axis.Index]].Text}")
-        );
-        var chart = new Chart(
-            $"sweep-{measure.Name}{kind}",
-            name is null ? measure.Title : $"{measure.Title}, {name}",
-            x.Title,
-            yTitle
-        )
-        {
-            Caption = held == "" ? "" : $"At {held}. ",
-            Height = height,
+            Caption = HeldValues(x) + KeyToCurves(),
         };
         x.Label(chart.X);
-        return chart;
-    }
-
-    private Chart Curves(Measure measure, Axis x)
-    {
-        Chart chart = NewChart("", measure, null, x, null, measure.Label);
-        for (int variant = 0; variant < Variants; variant++)
-            Draw(
-                chart,
-                measure,
-                x,
-                study.Scenario.Cases[variant].Variant,
-                Pen.Of(variant),
-                [.. x.Order.Select(place => study.Results[Index(variant, (x.Index, place))])],
-                Variants <= 2
-            );
-        return Explained(chart);
-    }
-
-    /// <summary>A curve for each value of the shorter axis, in shades that no variant has.</summary>
-    private Chart Family(Measure measure, Axis x, Axis by, int variant)
-    {
-        Chart chart = NewChart("-curves", measure, variant, x, by, measure.Label);
-        IList<OxyPlot.OxyColor> shades = OxyPlot.OxyPalettes.Viridis(48).Colors;
-        foreach (var (rank, level) in by.Order.Index())
+        int variants = Math.Min(study.Scenario.VariantCount, ShownCase.Most);
+        for (int variant = 0; variant < variants; variant++)
         {
-            Draw(
-                chart,
-                measure,
-                x,
-                $"{by.Key.Split('.')[^1]} {Show.Short(by.Values[level].Text, 20)}",
-                new(shades[rank * 39 / (by.Values.Length - 1)]),
-                [.. x.Order.Select(place => study.Results[Index(variant, (x.Index, place), (by.Index, level))])],
-                false
-            );
+            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst, variant));
+            string? name = study.Scenario.Cases[variant].Variant;
+            curve.Draw(chart, name, Pen.Of(variant));
+            if (variants <= MostVariantsWithTheory)
+                curve.DrawLinearTheory(chart, name, Pen.Of(variant));
         }
-        return Explained(chart);
-    }
-
-    private Chart Explained(Chart chart)
-    {
-        chart.Caption +=
-            study.Results.Any(result => result.Prepared.IsRandom) ? "Bands are 95 % intervals."
-            : study.Results.Any(result => result.Capsizes > 0) ? "Gaps are capsizes."
-            : "";
         return chart.FromZero();
     }
 
-    private static void Draw(
-        Chart chart,
-        Measure measure,
-        Axis x,
-        string? label,
-        Pen pen,
-        CaseResult[] results,
-        bool withLinear
-    )
+    /// <summary>One variant, with a curve for each value of a second key.</summary>
+    private Chart Family(SweepMeasure measure, SweptKey x, SweptKey second, int variant)
     {
-        double[] places = [.. x.Order.Select(place => x.Places[place])];
-        Estimate?[] values = [.. results.Select(measure.Of)];
-        chart.Band(pen, places.Zip(values, (place, value) => (place, value?.Low, value?.High)));
-        chart.Line(label, pen, places, values.Select(value => value?.Value ?? double.NaN), marked: places.Length <= 30);
-        if (withLinear && results.Any(result => measure.Linear(result) is not null))
-            chart.Line(
-                label is null ? "linear theory" : $"{label}, linear theory",
-                pen.Dashed,
-                places,
-                results.Select(result => Angle.ToDegrees(measure.Linear(result) ?? double.NaN))
-            );
+        var chart = new Chart($"sweep-{measure.Name}-curves", TitleOf(measure, variant), x.Title, measure.Label)
+        {
+            Caption = HeldValues(x, second) + KeyToCurves(),
+        };
+        x.Label(chart.X);
+        string lastPartOfKey = second.Key.Split('.')[^1];
+        foreach (var (rank, place) in second.RisingPlaces.Index())
+        {
+            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst.MovedTo(second.Axis, place), variant));
+            string label = $"{lastPartOfKey} {Show.Short(second.Values[place].Text, 20)}";
+            curve.Draw(chart, label, ColourScale.Shade(rank, second.Count));
+        }
+        return chart.FromZero();
     }
 
-    private IEnumerable<Chart> Maps(Measure measure, Axis x, Axis y, bool polar)
+    private IEnumerable<Chart> HeatMaps(SweepMeasure measure, SweptKey x, SweptKey y)
     {
-        double Value(int variant, int i, int j) =>
-            measure.Of(study.Results[Index(variant, (x.Index, i), (y.Index, j))])?.Value ?? double.NaN;
-        int maps = Math.Min(Variants, MostMaps);
-        double[][,] grids = [.. Enumerable.Range(0, maps).Select(_ => new double[x.Values.Length, y.Values.Length])];
-        foreach (
-            var (variant, i, j) in from variant in Enumerable.Range(0, maps)
-            from i in x.Order
-            from j in y.Order
-            select (variant, i, j)
-        )
-            grids[variant][i, j] = Value(variant, i, j);
-        (double, double) range = (
-            0,
-            grids.SelectMany(grid => grid.Cast<double>()).Where(double.IsFinite).DefaultIfEmpty().Max()
-        );
+        ValueGrid[] grids = Grids(measure, x, y);
+        var scale = new ColourScale(measure.Label, grids.Max(grid => grid.Largest));
         foreach (var (variant, grid) in grids.Index())
         {
-            Chart chart = NewChart(polar ? "-polar" : "-map", measure, variant, x, y, y.Title, polar ? 450 : 350);
+            var chart = new Chart($"sweep-{measure.Name}-map", TitleOf(measure, variant), x.Title, y.Title)
+            {
+                Caption = HeldValues(x, y) + KeyToBlanks(grid),
+            };
+            x.Label(chart.X);
             y.Label(chart.Y);
-            if (polar)
-                ColourMaps.Polar(chart, measure.Label, range, x.Places, y.Places, (i, j) => grid[i, j]);
-            else
-                ColourMaps.Heat(chart, measure.Label, range, x.Places, y.Places, (i, j) => grid[i, j]);
-            if (polar)
-                chart.Caption +=
-                    "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds."
-                    + (x.Places.All(heading => heading is >= 0 and <= 180) ? " The left half mirrors the right." : "");
-            if (grid.Cast<double>().Any(double.IsNaN))
-                chart.Caption += study.IsPartial ? " Blank cells capsized or were not run." : " Blank cells capsized.";
+            HeatMap.Draw(chart, grid, scale);
             yield return chart;
         }
     }
 
-    private sealed record Measure(
-        string Name,
-        string Title,
-        string Label,
-        Func<CaseResult, Estimate?> Of,
-        Func<CaseResult, double?> Linear
-    );
-
-    /// <summary>A swept key as a plot shows it: speeds in knots, and values that are not numbers by their place in the list.</summary>
-    private sealed record Axis(int Index, Parameter[] Values)
+    private IEnumerable<Chart> PolarMaps(SweepMeasure measure, SweptKey heading, SweptKey speed)
     {
-        public string Key => Values[0].Key;
-
-        public bool IsNumeric { get; } =
-            Values.All(value => value.Number is not null)
-            && Values.DistinctBy(value => value.Number).Count() == Values.Length;
-
-        public double[] Places =>
-            field ??= [
-                .. Values.Select(
-                    (value, i) => !IsNumeric ? i : value.Number!.Value * (Key == "speed" ? 3600.0 / 1852 : 1)
-                ),
-            ];
-
-        public IEnumerable<int> Order => Enumerable.Range(0, Values.Length).OrderBy(i => Places[i]);
-
-        public string Title =>
-            !IsNumeric
-                ? Key
-                : $"{Key} ({(Key == "speed" ? "kn" : Values[0].Dimension?.BareUnit is { Length: > 0 } unit ? unit : "–")})";
-
-        public void Label(OxyPlot.Axes.Axis axis)
+        const string layout =
+            "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds.";
+        ValueGrid[] grids = Grids(measure, heading, speed);
+        var scale = new ColourScale(measure.Label, grids.Max(grid => grid.Largest));
+        foreach (var (variant, grid) in grids.Index())
         {
-            if (IsNumeric)
+            string mirroring = PolarMap.IsMirrored(grid) ? " The left half mirrors the right." : "";
+            var chart = new Chart($"sweep-{measure.Name}-polar", TitleOf(measure, variant), heading.Title, speed.Title)
+            {
+                Caption = HeldValues(heading, speed) + layout + mirroring + KeyToBlanks(grid),
+                Height = PolarHeight,
+            };
+            PolarMap.Draw(chart, grid, scale);
+            yield return chart;
+        }
+    }
+
+    private CaseResult[] ResultsAlong(SweptKey key, SweepPoint through, int variant) =>
+        [.. key.RisingPlaces.Select(place => study.Results[through.MovedTo(key.Axis, place).CaseOf(variant)])];
+
+    /// <summary>One for each variant that is mapped.</summary>
+    private ValueGrid[] Grids(SweepMeasure measure, SweptKey x, SweptKey y)
+    {
+        double ValueAt(int variant, int i, int j)
+        {
+            int index = worst.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant);
+            return measure.Of(study.Results[index])?.Value ?? double.NaN;
+        }
+        ValueGrid GridOf(int variant) => new(x.Coordinates, y.Coordinates, (i, j) => ValueAt(variant, i, j));
+        return [.. MappedVariants.Select(GridOf)];
+    }
+
+    private string TitleOf(SweepMeasure measure, int variant) =>
+        study.Scenario.Cases[variant].Variant is { } name ? $"{measure.Title}, {name}" : measure.Title;
+
+    /// <summary>The opening of a caption: the value of each key that the plot does not vary.</summary>
+    private string HeldValues(params SweptKey[] plotted)
+    {
+        string Held(SweptKey key) => $"{key.Key} = {key.Values[worst.PlaceOn(key.Axis)].Text}";
+        string[] held = [.. keys.Except(plotted).Select(Held)];
+        return held.Length == 0 ? "" : $"At {string.Join(", ", held)}. ";
+    }
+
+    private string KeyToCurves()
+    {
+        if (study.Results.Any(result => result.Setup.IsRandom))
+            return "Bands are 95 % intervals.";
+        return study.Results.Any(result => result.Capsizes > 0) ? "Gaps are capsizes." : "";
+    }
+
+    private string KeyToBlanks(ValueGrid grid)
+    {
+        if (!grid.HasBlanks)
+            return "";
+        return study.IsPartial ? " Blank cells capsized or were not run." : " Blank cells capsized.";
+    }
+
+    /// <summary>A measure along one key, from results that are in the order of its rising places.</summary>
+    private sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[] results)
+    {
+        private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
+
+        public void Draw(Chart chart, string? label, Pen pen)
+        {
+            Estimate?[] estimates = [.. results.Select(measure.Of)];
+            IEnumerable<double> values = estimates.Select(estimate => estimate?.Value ?? double.NaN);
+            chart.Band(pen, x.Zip(estimates, (at, estimate) => (at, estimate?.Low, estimate?.High)));
+            chart.Line(label, pen, x, values, marked: x.Length <= MostMarkedPoints);
+        }
+
+        public void DrawLinearTheory(Chart chart, string? variant, Pen pen)
+        {
+            double?[] values = [.. results.Select(measure.ByLinearTheory)];
+            if (values.All(value => value is null))
                 return;
-            (axis.MajorStep, axis.MinorStep, axis.MinimumPadding, axis.MaximumPadding) = (
-                1 + (Values.Length - 1) / 5,
-                1,
-                0.1,
-                0.1
-            );
-            axis.LabelFormatter = place =>
-                Chart.Plain(Show.Short(Values.ElementAtOrDefault((int)Math.Round(place))?.Text ?? "", 12));
+            string label = variant is null ? "linear theory" : $"{variant}, linear theory";
+            chart.Line(label, pen.Dashed, x, values.Select(value => value ?? double.NaN));
         }
     }
 }

@@ -1,4 +1,3 @@
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
@@ -6,50 +5,59 @@ using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Ships;
 
-/// <summary>The ship and sea as understood, without simulating.</summary>
-internal static class CheckReport
+/// <summary>Checks a scenario as <c>rollsim check</c> does: the ship and sea as understood, with no run.</summary>
+public static class CheckReport
 {
-    public static Findings Save(Scenario scenario, OutputFolder folder)
-    {
-        ShownCase[] cases = ShownCase.Around(scenario, 0);
-        List<string> answer =
-        [
-            $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
-            $"{(scenario.Cases.Count > 1 ? "The first" : "It")} is in {Describe.Forcing(cases[0].Case)}.",
-        ];
-        answer.AddRange(scenario.Reading.Sources.Select(source => $"Read {source}."));
-        TextTable inputs = Describe.Inputs(cases);
-        double[] amplitudes =
-        [
-            .. new[] { 5.0, 10, 20, 30, 40 }
-                .Select(Angle.FromDegrees)
-                .Where(amplitude => amplitude <= cases[0].Prepared.Watch.Capsize.Upper),
-        ];
-        double[][] ratios = [.. cases.Select(each => Simulator.EquivalentDamping(each.Prepared, amplitudes))];
-        IEnumerable<string[]> damping = amplitudes.Select(
-            (amplitude, i) =>
-                ratios
-                    .Select(ratio => Show.Number(ratio[i]))
-                    .Prepend($"Damping ratio at {Show.Given(Math.Round(Angle.ToDegrees(amplitude)))} deg")
-                    .ToArray()
-        );
-        var table = new TextTable(
-            inputs.Header,
-            [.. inputs.Rows, .. damping.Where(_ => cases.Any(each => each.Case.Damping.Count > 0))]
-        );
+    /// <summary>The amplitudes at which the table gives the damping, as far as the ship can roll.</summary>
+    private static readonly double[] TabulatedDegrees = [5, 10, 20, 30, 40];
 
-        var page = new Page(
-            scenario.Name,
-            "Check of the inputs",
-            new(answer, table, CheckFiles.Warnings(scenario)),
-            Describe.Assumptions(cases)
-        );
+    /// <summary>Every assumption and doubt that is known before the scenario runs, each said once.</summary>
+    public static IReadOnlyList<Warning> Check(this Scenario scenario) => CheckFiles.Warnings(scenario);
+
+    /// <summary>Writes the check's report, plots and summary, replacing only files that RollSim wrote.</summary>
+    /// <exception cref="IO.Text.InputException">The folder cannot be written, or holds others' files.</exception>
+    public static SavedReport SaveCheck(this Scenario scenario, string folder)
+    {
+        using var output = new OutputFolder(folder);
+        ShownCase[] cases = ShownCase.Around(scenario, 0);
+        var findings = new Findings(Answer(scenario), Table(cases), scenario.Check());
+        var page = new Page(scenario.Name, "Check of the inputs", findings, Describe.Assumptions(cases));
         page.Section("Ship and damping");
         page.Figures(ShipCharts.All(cases));
         page.Section("Sea");
-        page.Figures(SpectrumCharts.Waves(cases[0], null));
+        page.Figures(SpectrumCharts.Waves(cases[0], series: null));
         Describe.Appendix(page, scenario, cases, new ResolvedScenario(scenario).Text);
-        page.Save(folder, CheckFiles.Summary(scenario));
-        return page.Findings;
+        return page.Save(output, CheckFiles.Summary(scenario));
+    }
+
+    private static string[] Answer(Scenario scenario)
+    {
+        string firstCase = scenario.Cases.Count > 1 ? "The first" : "It";
+        return
+        [
+            $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
+            $"{firstCase} is in {Forcing.InWords(scenario.Cases[0].Setup)}.",
+            .. scenario.Reading.Sources.Select(source => $"Read {source}."),
+        ];
+    }
+
+    private static TextTable Table(ShownCase[] cases)
+    {
+        TextTable inputs = InputsTable.Of(cases);
+        return new(inputs.Header, [.. inputs.Rows, .. DampingRows(cases)]);
+    }
+
+    private static IEnumerable<string[]> DampingRows(ShownCase[] cases)
+    {
+        if (cases.All(each => each.Case.Damping.Count == 0))
+            yield break;
+        double capsize = cases[0].Setup.CapsizeToStarboard;
+        double[] amplitudes = [.. TabulatedDegrees.Select(Angle.FromDegrees).Where(angle => angle <= capsize)];
+        IReadOnlyList<double>[] ratiosByCase = [.. cases.Select(each => each.Setup.EquivalentDamping(amplitudes))];
+        foreach (var (row, amplitude) in amplitudes.Index())
+        {
+            string name = $"Damping ratio at {Show.GivenDegrees(amplitude, 0)} deg";
+            yield return [name, .. ratiosByCase.Select(ratios => Show.Number(ratios[row]))];
+        }
     }
 }

@@ -1,28 +1,46 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Charts;
+using RollSim.Ships;
 
 namespace RollSim.Reports.Ships;
 
 /// <summary>A case that a report shows in detail, with its variant's name and colour.</summary>
-internal sealed record ShownCase(int Index, string? Label, Pen Pen, PreparedCase Prepared)
+/// <param name="Index">Its place among the scenario's cases.</param>
+/// <param name="Label">The variant's name; null if nothing is compared.</param>
+/// <param name="Pen">The variant's pen.</param>
+/// <param name="Setup">The case as checked.</param>
+internal sealed record ShownCase(int Index, string? Label, Pen Pen, CaseSetup Setup)
 {
     /// <summary>Variants beyond this many appear only in tables.</summary>
     public const int Most = 10;
 
-    public RollCase Case => Prepared.Case;
+    public RollCase Case => Setup.Case;
+
+    public Ship Ship => Setup.Case.Ship;
+
+    /// <summary>The heading of this variant's column in a table.</summary>
+    public string Heading => Show.Short(Label ?? "value");
 
     /// <summary>The variants at the sweep point that holds a case.</summary>
-    public static ShownCase[] Around(Scenario scenario, int index) =>
-        [
-            .. Enumerable
-                .Range(index - index % scenario.VariantCount, Math.Min(scenario.VariantCount, Most))
-                .Select(
-                    (i, variant) =>
-                        new ShownCase(i, scenario.Cases[i].Variant, Pen.Of(variant), scenario.Cases[i].Prepared)
-                ),
-        ];
+    public static ShownCase[] Around(Scenario scenario, int index)
+    {
+        int first = index - index % scenario.VariantCount;
+        var shown = new ShownCase[Math.Min(scenario.VariantCount, Most)];
+        for (int variant = 0; variant < shown.Length; variant++)
+        {
+            ScenarioCase each = scenario.Cases[first + variant];
+            shown[variant] = new(first + variant, each.Variant, Pen.Of(variant), each.Setup);
+        }
+        return shown;
+    }
 
     /// <summary>A legend entry for something of this variant's.</summary>
     public string Named(string what) => Label is null ? what : $"{Show.Short(Label, 24)}, {what}";
 }
+
+/// <summary>One realization of a case that a report shows in detail.</summary>
+internal sealed record ShownRun(ShownCase Shown, TimeSeries Series);
+
+/// <summary>The statistics of a case that a report shows in detail.</summary>
+internal sealed record ShownResult(ShownCase Shown, CaseResult Result);

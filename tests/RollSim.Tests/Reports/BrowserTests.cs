@@ -3,92 +3,119 @@ using RollSim.Cli;
 
 namespace RollSim.Tests.Reports;
 
+/// <summary>The reports as a real browser lays them out.</summary>
 public partial class BrowserTests : InScratch
 {
-    /// <summary>Lists requests, sideways overflow, and plot text that is clipped or overlaps other text.</summary>
+    private const int DesktopWidth = 1200;
+    private const int PhoneWidth = 500;
+
+    /// <summary>Chromium's log has this word for each error in a page.</summary>
+    private const string PageError = "CONSOLE";
+
+    /// <summary>Puts in the title any request, sideways overflow, and plot text that is clipped or overlaps.</summary>
     private const string Inspector = """
-        <script>addEventListener('load', () => {
-          const faults = performance.getEntriesByType('resource').map(r => 'request ' + r.name);
-          if (document.documentElement.scrollWidth > innerWidth) faults.push('overflow');
-          for (const svg of document.querySelectorAll('svg')) {
-            const frame = svg.getBoundingClientRect(), texts = [...svg.querySelectorAll('text')].filter(t => t.textContent.trim()).map(t => [t.textContent, t.getBoundingClientRect()]);
-            texts.forEach(([name, a], i) => {
-              if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) faults.push('clipped ' + name);
-              for (const [other, b] of texts.slice(0, i))
-                if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3) faults.push('overlap ' + name + ' / ' + other);
-            });
+        <script>
+        // A few pixels are allowed, since the box of a text is larger than its ink.
+        const isClipped = (box, frame) =>
+          box.left < frame.left - 1 || box.right > frame.right + 1 ||
+          box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
+        const overlaps = (a, b) =>
+          Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 &&
+          Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+
+        function faultsOfPlot(svg) {
+          const faults = [];
+          const earlier = [];
+          for (const text of svg.querySelectorAll('text')) {
+            const name = text.textContent;
+            if (!name.trim()) continue;
+            const box = text.getBoundingClientRect();
+            if (isClipped(box, svg.getBoundingClientRect())) faults.push('clipped ' + name);
+            for (const other of earlier)
+              if (overlaps(box, other.box)) faults.push('overlap ' + name + ' / ' + other.name);
+            earlier.push({ name, box });
           }
-          document.title = 'plots ' + document.querySelectorAll('svg').length + ', faults [' + faults + ']';
-        })</script>
+          return faults;
+        }
+
+        addEventListener('load', () => {
+          const faults = performance.getEntriesByType('resource').map(request => 'request ' + request.name);
+          if (document.documentElement.scrollWidth > innerWidth) faults.push('overflow');
+          const plots = [...document.querySelectorAll('svg')];
+          faults.push(...plots.flatMap(faultsOfPlot));
+          document.title = 'plots ' + plots.length + ', faults [' + faults + ']';
+        });
+        </script>
         """;
 
     [FactWith("chromium")]
     public void Reports_render_with_no_error_request_overlap_or_clipping()
     {
-        foreach (var (example, width) in Examples.Names.Select(name => (name, 1200)).Append((Examples.Default, 500)))
-        {
-            Outcome run = Here.Tool("run", Path.Combine(Repository, "scenarios", example + ".yaml")).Succeeds();
-            Assert.Matches(@"^plots [1-9]\d*, faults \[\]$", Inspect(run.Read("report.html"), width));
-        }
-        Assert.DoesNotContain(
-            "CONSOLE",
-            Load(Here.Run(StormYaml).Read("report.html"), 1200).Errors,
-            StringComparison.Ordinal
-        );
+        foreach (string example in Examples.Names)
+            AssertRendersWell(example, DesktopWidth);
+        AssertRendersWell(Examples.Default, PhoneWidth);
+
+        string report = Here.Run(StormYaml).Read("report.html");
+        Assert.DoesNotContain(PageError, Load(report, DesktopWidth).Errors, StringComparison.Ordinal);
     }
 
     [FactWith("chromium")]
     public void The_inspection_does_find_faults()
     {
-        Assert.Contains(
-            "clipped far,overlap b / a",
-            Inspect(
-                "<title>x</title><svg width=99 height=99><text x=90 y=20>far</text><text x=5 y=50>a</text><text x=5 y=50>b</text></svg>",
-                800
-            ),
-            StringComparison.Ordinal
-        );
-        Assert.Contains(
-            "CONSOLE",
-            Load(Here.Run(DecayYaml).Read("report.html") + "<img src=other.png>", 800).Errors,
-            StringComparison.Ordinal
-        );
+        const string badPlot = """
+            <title>x</title>
+            <svg width=99 height=99>
+              <text x=90 y=20>far</text>
+              <text x=5 y=50>a</text>
+              <text x=5 y=50>b</text>
+            </svg>
+            """;
+        Assert.Contains("clipped far,overlap b / a", Inspect(badPlot, DesktopWidth), StringComparison.Ordinal);
+
+        string withRequest = Here.Run(DecayYaml).Read("report.html") + "<img src=other.png>";
+        Assert.Contains(PageError, Load(withRequest, DesktopWidth).Errors, StringComparison.Ordinal);
     }
-
-    // The report's own policy forbids scripts, so it is lifted for the inspector.
-    private string Inspect(string html, int width) =>
-        Title()
-            .Match(
-                Load(
-                    html.Replace("Content-Security-Policy", "none", StringComparison.Ordinal) + Inspector,
-                    width
-                ).Output
-            )
-            .Groups[1]
-            .Value;
-
-    private Outcome Load(string html, int width) =>
-        Here.Spawn(
-                "chromium",
-                [
-                    "--headless",
-                    "--disable-gpu",
-                    "--disable-quic",
-                    "--no-first-run",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--disable-sync",
-                    "--host-resolver-rules=MAP * ~NOTFOUND",
-                    "--enable-logging=stderr",
-                    $"--user-data-dir={Here["profile"]}",
-                    $"--window-size={width},900",
-                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-                    "--dump-dom",
-                    new Uri(Here.Write("page.html", html)).AbsoluteUri,
-                ]
-            )
-            .Succeeds();
 
     [GeneratedRegex("<title>(.*?)</title>")]
     private static partial Regex Title();
+
+    private void AssertRendersWell(string example, int width)
+    {
+        Outcome run = Here.Tool("run", Path.Combine(Repository, "scenarios", example + ".yaml")).Succeeds();
+        Assert.Matches(@"^plots [1-9]\d*, faults \[\]$", Inspect(run.Read("report.html"), width));
+    }
+
+    /// <summary>What the inspector says of a page.</summary>
+    private string Inspect(string html, int width)
+    {
+        // The report's own policy forbids scripts, so it is lifted for the inspector.
+        string unguarded = html.Replace("Content-Security-Policy", "none", StringComparison.Ordinal);
+        Outcome loaded = Load(unguarded + Inspector, width);
+        return Title().Match(loaded.Output).Groups[1].Value;
+    }
+
+    /// <summary>Opens a page with no network. The output is the final page, and the errors are the log.</summary>
+    private Outcome Load(string html, int width)
+    {
+        List<string> arguments =
+        [
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--enable-logging=stderr",
+            $"--user-data-dir={Here["profile"]}",
+            $"--window-size={width},900",
+        ];
+
+        // Chromium refuses to start its sandbox as root.
+        if (Environment.IsPrivilegedProcess)
+            arguments.Add("--no-sandbox");
+        var page = new Uri(Here.Write("page.html", html));
+        return Here.Spawn("chromium", [.. arguments, "--dump-dom", page.AbsoluteUri]).Succeeds();
+    }
 }

@@ -1,21 +1,31 @@
 using System.Xml.Linq;
+using OxyPlot;
 using RollSim.Reports;
 using RollSim.Reports.Charts;
+using RollSim.Reports.Pages;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Tests.Reports;
 
+/// <summary>What the reports and the terminal show.</summary>
 public class ReportTests : InScratch
 {
+    private const string ShipWithoutGz = "ship: {displacement: 1 t, gm: 1, roll_period: 5}\n";
+
     [Fact]
     public void Thinning_keeps_the_peaks_and_the_order()
     {
         var random = new Random(1);
-        double[] x = Numeric.Spaced(0, 1, 100_000),
-            y = [.. x.Select(_ => random.NextDouble())];
-        (y[31_415], y[92_653]) = (7, -7);
-        var points = Thinning.KeepPeaks(x, y, 500);
+        double[] x = Spacing.Even(0, 1, 100_000);
+        double[] y = [.. x.Select(_ => random.NextDouble())];
+        y[31_415] = 7;
+        y[92_653] = -7;
+
+        List<DataPoint> points = Thinning.KeepPeaks(x, y, 500);
+
         Assert.InRange(points.Count, 400, 510);
-        Assert.Equal((7, -7), (points.Max(point => point.Y), points.Min(point => point.Y)));
+        Assert.Equal(7, points.Max(point => point.Y));
+        Assert.Equal(-7, points.Min(point => point.Y));
         Assert.Equal(points.OrderBy(point => point.X), points);
     }
 
@@ -24,7 +34,7 @@ public class ReportTests : InScratch
     [InlineData(8.27, 5.1, 13.4, "8.3 (5.1 to 13.4)")]
     [InlineData(8.27123, 8.27123, 8.27123, "8.27")]
     public void Digits_follow_the_interval(double value, double low, double high, string shown) =>
-        Assert.Equal(shown, Show.Interval(new(value, low, high)));
+        Assert.Equal(shown, Show.Interval(new Estimate(value, low, high)));
 
     [Theory]
     [InlineData("sea.peak_period: [9, 11, 13]", "sweep-std.svg")]
@@ -33,17 +43,37 @@ public class ReportTests : InScratch
     [InlineData("damping.0.transition.shape: [step, gompertz]", "sweep-std.svg")]
     public void Each_kind_of_sweep_gets_its_plot_as_well_formed_SVG(string axes, string plot)
     {
-        Outcome run = Here.Run(StormYaml + $"sweep: {{{axes}}}").Succeeds();
-        Assert.Contains("(deg)", XDocument.Parse(run.Read("plots/" + plot)).Root.Value, StringComparison.Ordinal);
+        Outcome run = Here.Run(StormYaml + "sweep: {" + axes + "}").Succeeds();
+        XDocument svg = XDocument.Parse(run.Read("plots/" + plot));
+        Assert.Contains("(deg)", svg.Root.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_program_checks_a_scenario_as_the_command_does()
+    {
+        string path = Here.Write("ship.yaml", ShipWithoutGz);
+        Outcome command = Here.Tool("check", path).Succeeds();
+        Scenario scenario = Scenario.LoadWithoutDuration(path);
+
+        IReadOnlyList<Warning> warnings = scenario.Check();
+        SavedReport saved = scenario.SaveCheck(Here["saved"]);
+
+        Mentions(warnings, "No GZ curve");
+        Assert.Equal(command.Warnings, warnings.Select(warning => warning.Text));
+        Assert.Equal(warnings, saved.Warnings);
+        Assert.Equal("The scenario is valid, and has 1 case.", saved.Answer[0]);
+        Assert.Equal(command.Read("summary.json"), File.ReadAllText(saved.SummaryPath));
+        Assert.Contains("Righting lever", File.ReadAllText(saved.ReportPath), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Json_and_quiet_keep_standard_output_clean_but_not_the_warnings()
     {
-        string yaml = "ship: {displacement: 1 t, gm: 1, roll_period: 5}\ntime: {duration: 9}";
-        Outcome json = Here.Run(yaml, "--json"),
-            quiet = Here.Run(yaml, "--quiet");
+        const string yaml = ShipWithoutGz + "time: {duration: 9}";
+        Outcome json = Here.Run(yaml, "--json");
         Assert.Equal(json.Read("summary.json"), json.Output);
+
+        Outcome quiet = Here.Run(yaml, "--quiet");
         Assert.Equal("", quiet.Output);
         Mentions([quiet.Errors], "warning: No GZ curve");
         Assert.DoesNotContain('\e', quiet.Errors);
@@ -52,7 +82,10 @@ public class ReportTests : InScratch
     [Fact]
     public void Help_has_an_example_and_the_version_is_plain()
     {
-        Assert.Matches(@"^\d+\.\d+\.\d+\s*$", Here.Spawn("dotnet", [Scratch.ToolDll, "--version"]).Succeeds().Output);
-        Mentions([Here.Tool("run", "--help").Succeeds().Output], "--replay", "Example:\n  rollsim run");
+        Outcome version = Here.Spawn("dotnet", [Scratch.ToolDll, "--version"]).Succeeds();
+        Assert.Matches(@"^\d+\.\d+\.\d+\s*$", version.Output);
+
+        Outcome help = Here.Tool("run", "--help").Succeeds();
+        Mentions([help.Output], "--replay", "Example:\n  rollsim run");
     }
 }

@@ -1,0 +1,151 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace RollSim.Reports.Charts;
+
+/// <summary>
+/// Values by colour, with speed outwards and heading round the ship as the side from which the waves come: head seas
+/// at the top, starboard on the right.
+/// </summary>
+internal sealed class PolarMap
+{
+    // As multiples of the radius of the rim.
+    private const double HeadingLabelRadius = 1.13;
+    private const double FrameRadius = 1.25;
+
+    /// <summary>The radius of the slowest ring, in gaps between rings. It leaves a small hole in the middle.</summary>
+    private const double InnermostRing = 0.9;
+
+    private const int PointsPerArc = 7;
+    private const int DegreesBetweenLabels = 30;
+    private const int MostSpeedLabels = 8;
+
+    private readonly Chart chart;
+    private readonly bool mirrored;
+
+    /// <summary>The radius at which a speed of zero would lie, in knots.</summary>
+    private readonly double radiusAtRest;
+
+    /// <summary>The outer radius, in knots.</summary>
+    private readonly double rim;
+
+    private PolarMap(Chart chart, ValueGrid grid)
+    {
+        this.chart = chart;
+        mirrored = IsMirrored(grid);
+        double[] knots = grid.Y;
+        double gap = (knots.Max() - knots.Min()) / (knots.Length - 1);
+        radiusAtRest = InnermostRing * gap - knots.Min();
+        rim = radiusAtRest + knots.Max() + gap / 2;
+    }
+
+    /// <summary>Whether the headings cover one side only, which is then drawn on both.</summary>
+    public static bool IsMirrored(ValueGrid grid) => grid.X.All(heading => heading is >= 0 and <= 180);
+
+    /// <summary>Draws a grid whose first axis is heading in degrees, and whose second is speed in knots.</summary>
+    public static void Draw(Chart chart, ValueGrid grid, ColourScale scale)
+    {
+        LinearColorAxis bar = scale.AddTo(chart);
+        bar.StartPosition = 0.1;
+        bar.EndPosition = 0.9;
+
+        var map = new PolarMap(chart, grid);
+        foreach (MapCell cell in grid.Cells())
+            map.DrawCell(cell, scale.ColourOf(cell.Value));
+        map.LabelHeadings();
+        map.LabelSpeeds(grid.Y);
+        map.HideFrame();
+
+        // The cells are annotations, and a chart with no series counts as empty.
+        chart.Model.Series.Add(new ScatterSeries());
+    }
+
+    private DataPoint PointAt(double heading, double speed)
+    {
+        double radius = (radiusAtRest + speed) / rim;
+        return new(radius * double.SinPi(heading / 180), -radius * double.CosPi(heading / 180));
+    }
+
+    private void DrawCell(MapCell cell, OxyColor colour)
+    {
+        if (!mirrored)
+        {
+            DrawSector(Spacing.Even(cell.X.From, cell.X.To, PointsPerArc), cell.Y, colour);
+            return;
+        }
+        double[] starboard = Spacing.Even(Math.Max(cell.X.From, 0), Math.Min(cell.X.To, 180), PointsPerArc);
+        double[] port = [.. starboard.Select(heading => -heading)];
+        DrawSector(starboard, cell.Y, colour);
+        DrawSector(port, cell.Y, colour);
+    }
+
+    private void DrawSector(double[] headings, CellSide speeds, OxyColor colour)
+    {
+        double speedAtCentre = -radiusAtRest;
+        double innerSpeed = Math.Max(speeds.From, speedAtCentre);
+        var sector = new PolygonAnnotation
+        {
+            Fill = colour,
+            Stroke = colour,
+            StrokeThickness = 0.5,
+            MinimumSegmentLength = 0,
+        };
+        sector.Points.AddRange(headings.Select(heading => PointAt(heading, innerSpeed)));
+        sector.Points.AddRange(headings.Reverse().Select(heading => PointAt(heading, speeds.To)));
+        chart.Model.Annotations.Add(sector);
+    }
+
+    private void LabelHeadings()
+    {
+        double speedAtLabels = HeadingLabelRadius * rim - radiusAtRest;
+        for (int heading = 0; heading < 360; heading += DegreesBetweenLabels)
+            Label(NameOf(heading), PointAt(heading, speedAtLabels), fontSize: 13, OxyColors.Undefined);
+    }
+
+    private string NameOf(int heading) =>
+        heading switch
+        {
+            0 => "0° following",
+            180 => "180° head",
+            > 180 when mirrored => Invariant($"{360 - heading}°"),
+            _ => Invariant($"{heading}°"),
+        };
+
+    /// <summary>Speeds are written over the cells of head seas, so each needs a pale background.</summary>
+    private void LabelSpeeds(double[] knots)
+    {
+        OxyColor background = OxyColor.FromAColor(215, OxyColors.White);
+        double[] rising = [.. knots.Order()];
+        foreach (double speed in Spacing.AtMost(MostSpeedLabels, rising))
+            Label($"{Show.Given(Math.Round(speed, 1))} kn", PointAt(180, speed), fontSize: 12, background);
+    }
+
+    private void Label(string text, DataPoint place, double fontSize, OxyColor background)
+    {
+        var label = new TextAnnotation
+        {
+            Text = text,
+            TextPosition = place,
+            StrokeThickness = 0,
+            FontSize = fontSize,
+            Padding = new(left: 2, top: 0, right: 2, bottom: 0),
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            Background = background,
+        };
+        chart.Model.Annotations.Add(label);
+    }
+
+    private void HideFrame()
+    {
+        chart.Model.PlotAreaBorderThickness = new(0);
+        chart.Model.PlotMargins = new(left: 0, top: 0, right: 70, bottom: 0);
+        chart.Model.Padding = new(5);
+        foreach (Axis axis in new[] { chart.X, chart.Y })
+        {
+            axis.IsAxisVisible = false;
+            axis.Fix(-FrameRadius, FrameRadius);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
+using RollSim.Reports.Ships;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Says how the ship rolls and fails in a study without a sweep: in its only case, or its first.</summary>
+internal static class CaseAnswer
+{
+    public static IEnumerable<string> Of(StudyResult study)
+    {
+        if (study.Replayed is { } number)
+            yield return Invariant($"This is realization {number} alone.");
+
+        CaseResult result = study.Results[0];
+        string opening = Opening(study);
+        if (!result.Setup.IsRandom && result.RealizationCount > 0)
+        {
+            yield return $"{opening}, {SingleRun(result)}.";
+            if (result.Failures > result.Capsizes)
+                yield return $"It passes the limit of {Limit(result)} after {Show.Number(result.Exposure)} s.";
+        }
+        else if (result.RollStd is { } deviation)
+        {
+            yield return $"{opening}, {Ensemble(result, deviation)}.";
+            yield return Failures(result);
+        }
+        else if (result.Capsizes > 0)
+        {
+            yield return $"{opening}, the ship capsizes before the warm-up ends in every realization.";
+        }
+        else
+        {
+            yield return $"{opening}, no realization was finished.";
+        }
+    }
+
+    private static string Opening(StudyResult study)
+    {
+        string forcing = Forcing.InWords(study.Results[0].Setup);
+        if (study.Results.Count == 1)
+            return $"In {forcing}";
+        return $"For {Spelling.Quote(study.Scenario.Cases[0].Name)}, in {forcing}";
+    }
+
+    private static string SingleRun(CaseResult result)
+    {
+        if (result.CapsizeTime is { } time)
+            return $"the ship capsizes after {Show.Number(time)} s";
+        string largest = $"the ship rolls to at most {Show.Degrees(result.RollMax)}°";
+        if (result.SteadyAmplitude is { } steady)
+            return $"{largest} and ends at an amplitude of {Show.Degrees(steady)}°";
+        return largest;
+    }
+
+    private static string Ensemble(CaseResult result, Estimate deviation) =>
+        $"roll has a standard deviation of {Show.Interval(deviation, Conversions.DegreesPerRadian, "°")} "
+        + $"and reaches {Show.Degrees(result.RollMax)}° "
+        + $"in {Show.Count(result.RealizationCount, "realization")} of {Show.Time(result.Case.Duration)}";
+
+    private static string Failures(CaseResult result)
+    {
+        if (result.FailureRate is not { } rate)
+            return $"The ship is past the limit of {Limit(result)} from the start.";
+        if (result.Failures == 0)
+        {
+            return $"None passes {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
+                + $"so the failure rate is below {Show.RateBound(rate)} per hour.";
+        }
+        string counts = $"{HowMany(result.Failures, "passes", "pass")} {Limit(result)}";
+        if (result.Capsizes > 0)
+            counts += $", and {HowMany(result.Capsizes, "capsizes", "capsize")}";
+        string chance = Show.Interval(result.FailureProbability, 100, " %");
+        string exposure = Show.Time(result.Case.Limits.Exposure ?? result.Case.Duration);
+        return $"{counts}: a failure rate of {Show.RateInWords(rate)}, or a chance of {chance} in {exposure}.";
+    }
+
+    /// <summary>A count and the form of a verb that agrees with it.</summary>
+    private static string HowMany(int count, string singular, string plural) =>
+        count == 1 ? $"1 {singular}" : $"{Show.Count(count)} {plural}";
+
+    private static string Limit(CaseResult result)
+    {
+        Limits limits = result.Case.Limits;
+        string roll = $"{Show.GivenDegrees(limits.Roll, 2)}°";
+        return limits.Acceleration is { } sideways ? $"{roll} or {Show.Given(sideways)} m/s² sideways" : roll;
+    }
+}

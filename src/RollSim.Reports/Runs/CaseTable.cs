@@ -1,0 +1,82 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
+using RollSim.Reports.Pages;
+using static RollSim.Reports.Conversions;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>The main table of a run: a row for each case or, if there are many, for those that roll most.</summary>
+internal sealed class CaseTable
+{
+    /// <summary>About what a terminal shows at once.</summary>
+    public const int MostRows = 24;
+
+    /// <summary>The rows that are kept of a longer table. The note under it spells this number out.</summary>
+    public const int RowsKept = 10;
+
+    private const int LongestValue = 24;
+
+    private readonly StudyResult study;
+    private readonly int[] listed;
+    private readonly bool anyRandom;
+    private readonly bool anyFails;
+    private readonly bool anyCapsizes;
+
+    public CaseTable(StudyResult study)
+    {
+        this.study = study;
+        IReadOnlyList<CaseResult> results = study.Results;
+        listed = results.Count <= MostRows ? [.. Enumerable.Range(0, results.Count)] : Ranking.Top(RowsKept, results);
+        anyRandom = listed.Any(index => results[index].Setup.IsRandom);
+        anyFails = listed.Any(index => results[index].Failures > 0);
+        anyCapsizes = listed.Any(index => results[index].Capsizes > 0);
+    }
+
+    /// <summary>In a sweep of one variant, the swept values say all that a case's name would.</summary>
+    private bool NamesCases => !study.HasSweep() || study.Scenario.VariantCount > 1;
+
+    public TextTable Build()
+    {
+        List<(string Heading, Func<int, string> Cell)> columns = [];
+        if (NamesCases)
+            columns.Add(("Case", NameOf));
+        foreach (var (axis, parameter) in study.Scenario.Cases[0].Parameters.Index())
+            columns.Add((parameter.Key, index => SweptValue(index, axis)));
+
+        IReadOnlyList<CaseResult> results = study.Results;
+        columns.AddRange([
+            ("Roll std (deg)", index => Show.Interval(results[index].RollStd, DegreesPerRadian)),
+            ("Change (deg)", index => Show.Interval(study.StdChange(index), DegreesPerRadian)),
+            ("Steady (deg)", index => Show.Degrees(results[index].SteadyAmplitude, 4)),
+            ("Max (deg)", index => Show.Degrees(results[index].RollMax)),
+            ("Failures", index => Failures(results[index])),
+            ("Rate (1/h)", index => Show.Rate(results[index].FailureRate)),
+            ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
+            ("Capsize (s)", index => anyRandom ? Show.Absent : Show.Number(results[index].CapsizeTime)),
+        ]);
+
+        TextTable table = TextTable.Of(listed, [.. columns]);
+        if (listed.Length == results.Count)
+            return table;
+        return table.WithNote($"These ten cases roll most; cases.csv has all {Show.Count(results.Count)}.");
+    }
+
+    private string NameOf(int index)
+    {
+        ScenarioCase each = study.Scenario.Cases[index];
+        return Show.Short(each.Variant ?? each.Name);
+    }
+
+    private string SweptValue(int index, int axis)
+    {
+        string text = study.Scenario.Cases[index].Parameters[axis].Text;
+        return Show.Short(Spelling.Printable(text), LongestValue);
+    }
+
+    private string Failures(CaseResult result)
+    {
+        bool worthCounting = anyRandom || anyFails;
+        return worthCounting && result.RealizationCount > 0 ? Show.Count(result.Failures) : Show.Absent;
+    }
+}

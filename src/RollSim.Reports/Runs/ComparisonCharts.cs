@@ -1,0 +1,111 @@
+using OxyPlot;
+using RollSim.Ensembles;
+using RollSim.Reports.Charts;
+using RollSim.Reports.Ships;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>The variants at one sweep point side by side: a row for each, with a dot and a bar.</summary>
+internal static class ComparisonCharts
+{
+    // In pixels.
+    private const int FrameHeight = 100;
+    private const int RowHeight = 34;
+
+    private const int LongestName = 20;
+
+    public static IEnumerable<Chart> Of(ShownResult[] variants)
+    {
+        if (variants.Length < 2)
+            yield break;
+        if (!variants.Any(each => each.Result.Setup.IsRandom))
+        {
+            yield return Rows(
+                variants,
+                LargestRoll,
+                "compare-max",
+                "Largest roll by variant",
+                "Largest roll (deg)",
+                ""
+            );
+            yield break;
+        }
+        yield return Rows(
+            variants,
+            result => result.RollStd?.InDegrees(),
+            name: "compare-std",
+            title: "Roll by variant",
+            axis: "Standard deviation of roll (deg)",
+            caption: "Bars are 95 % intervals. They may overlap though the variants differ; "
+                + "the paired change is the test."
+        );
+        yield return Rows(
+            variants,
+            result => PairedChange(result, variants[0].Result),
+            name: "compare-change",
+            title: "Paired change from the first variant",
+            axis: "Change in standard deviation (deg)",
+            caption: "The same waves cancel most of the scatter. A bar clear of zero is a real difference."
+        );
+        if (variants.All(each => each.Result.Failures == 0))
+            yield break;
+        yield return Rows(
+            variants,
+            result => result.FailureRate?.PerHour(),
+            name: "compare-rate",
+            title: "Failure rate by variant",
+            axis: "Failure rate (1/h)",
+            caption: "Bars are exact Poisson bounds."
+        );
+    }
+
+    private static Estimate? LargestRoll(CaseResult result) =>
+        result.RollMax is { } largest ? Conversions.Certain(largest * Conversions.DegreesPerRadian) : null;
+
+    private static Estimate? PairedChange(CaseResult result, CaseResult baseline) =>
+        result == baseline ? Conversions.Certain(0) : result.RollStdChangeFrom(baseline)?.InDegrees();
+
+    /// <summary>Row n lies at −n, so that the first variant is at the top.</summary>
+    private static Chart Rows(
+        ShownResult[] variants,
+        Func<CaseResult, Estimate?> quantity,
+        string name,
+        string title,
+        string axis,
+        string caption
+    )
+    {
+        var chart = new Chart(name, title, axis, "")
+        {
+            Caption = caption,
+            Height = FrameHeight + RowHeight * variants.Length,
+        };
+        foreach (var (row, variant) in variants.Index())
+        {
+            if (quantity(variant.Result) is { } estimate)
+                DrawRow(chart, -row, estimate, variant.Shown.Pen);
+        }
+        chart.X.Pad(0.08);
+
+        // This leaves 0.6 of a row free above the first and below the last.
+        chart.Y.Fix(0.4 - variants.Length, 0.6);
+        chart.Y.MajorStep = 1;
+        chart.Y.MinorStep = 1;
+        chart.Y.LabelFormatter = level => NameOfRow(variants, (int)Math.Round(-level));
+        return chart;
+    }
+
+    private static void DrawRow(Chart chart, int level, Estimate estimate, Pen pen)
+    {
+        if (estimate is { Low: { } low, High: { } high } && high > low)
+            chart.Line(null, new Pen(pen.Colour, LineStyle.Solid, Width: 3), [low, high], [level, level]);
+        chart.Dots(null, pen, [(estimate.Value, level)], size: 5);
+    }
+
+    private static string NameOfRow(ShownResult[] variants, int row)
+    {
+        string name = variants.ElementAtOrDefault(row)?.Shown.Label ?? "";
+        return Chart.Plain(Show.Short(name, LongestName));
+    }
+}

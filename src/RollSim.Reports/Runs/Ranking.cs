@@ -1,0 +1,36 @@
+using RollSim.Ensembles;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Finds the cases that roll most, by their places in a study. Of equals, the earlier comes first.</summary>
+internal static class Ranking
+{
+    /// <summary>The case to show in detail. One that capsizes before any time is counted is worst of all.</summary>
+    public static int Worst(IReadOnlyList<CaseResult> results) =>
+        Enumerable
+            .Range(0, results.Count)
+            .OrderByDescending(index => CapsizesAtOnce(results[index]))
+            .ThenByDescending(index => SizeOfRoll(results[index]))
+            .First();
+
+    /// <summary>The cases for a table that cannot hold them all.</summary>
+    public static int[] Top(int count, IReadOnlyList<CaseResult> results) =>
+        [.. Enumerable.Range(0, results.Count).OrderByDescending(index => SizeInTable(results[index])).Take(count)];
+
+    private static bool CapsizesAtOnce(CaseResult result) => result.RollStd is null && result.Capsizes > 0;
+
+    /// <summary>The standard deviation under random forcing, and else the steady or largest amplitude.</summary>
+    private static double? SizeOfRoll(CaseResult result)
+    {
+        if (result.Setup.IsRandom)
+            return result.RollStd?.Value;
+        return result.SteadyAmplitude ?? result.RollMax;
+    }
+
+    private static double? SizeInTable(CaseResult result)
+    {
+        if (result.Setup.IsRandom && result.RollStd is null)
+            return CapsizesAtOnce(result) ? double.MaxValue : 0;
+        return SizeOfRoll(result);
+    }
+}

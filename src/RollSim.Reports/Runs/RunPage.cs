@@ -1,0 +1,104 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.Reports.Charts;
+using RollSim.Reports.Pages;
+using RollSim.Reports.Ships;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Lays out a run's report: the whole study first, then the point at which the ship rolls most.</summary>
+internal sealed class RunPage
+{
+    /// <summary>How far down the list of worst realizations to look for one that can be plotted.</summary>
+    private const int MostCandidates = 50;
+
+    private readonly StudyResult study;
+    private readonly int worstCase;
+    private readonly ShownCase[] cases;
+    private readonly ShownResult[] results;
+
+    public RunPage(StudyResult study)
+    {
+        this.study = study;
+        worstCase = Ranking.Worst(study.Results);
+        cases = ShownCase.Around(study.Scenario, worstCase);
+        results = [.. cases.Select(each => new ShownResult(each, study.Results[each.Index]))];
+        Replays = new(study, cases);
+    }
+
+    public Replays Replays { get; }
+
+    public Page Build(string resolvedScenario)
+    {
+        string subject = study.IsPartial ? "PARTIAL results of a roll simulation" : "Roll simulation";
+        Findings findings = RunFindings.Of(study, worstCase);
+        var page = new Page(study.Scenario.Name, subject, findings, Describe.Assumptions(cases));
+        if (study.LongTerm.Count > 0)
+            new LongTermSection(study).AddTo(page);
+        AddSweep(page);
+
+        page.Section("Variants side by side");
+        page.Figures(ComparisonCharts.Of(results));
+
+        page.Section("Motion");
+        page.Figures([.. WorstMotion(), SpectrumCharts.Roll(TypicalRandomRuns())]);
+
+        page.Section("Statistics");
+        page.Table(StatisticsTable.Of(results));
+        page.Figures(StatisticsCharts.Peaks(results), StatisticsCharts.Maxima(results), WaveSpectrum());
+
+        page.Section("Ship and damping");
+        page.Table(InputsTable.Of(cases));
+        page.Figures(ShipCharts.All(cases));
+        Describe.Appendix(page, study.Scenario, cases, resolvedScenario);
+        return page;
+    }
+
+    /// <summary>The worst that outlasts the warm-up, since one that does not has no motion to show.</summary>
+    private static int RealizationToShow(CaseResult result)
+    {
+        IReadOnlyList<RealizationResult> worst = result.Worst(MostCandidates);
+        foreach (RealizationResult run in worst)
+        {
+            if (run.CapsizeTime is null or >= 0)
+                return run.Number;
+        }
+        return worst.Count > 0 ? worst[0].Number : 1;
+    }
+
+    private static string NameOfRealization(CaseResult result, int number)
+    {
+        if (result.RealizationCount > 1)
+            return Invariant($"the worst realization, number {number}");
+        return result.Setup.IsRandom ? Invariant($"realization {number}") : "the run";
+    }
+
+    private void AddSweep(Page page)
+    {
+        IReadOnlyList<Parameter> swept = study.Scenario.Cases[worstCase].Parameters;
+        if (swept.Count == 0)
+            return;
+        bool sweepsOnlySeaStates = study.LongTerm is [{ Parameters.Count: 0 }, ..];
+        if (!sweepsOnlySeaStates)
+            page.Section("Across the sweep");
+        page.Figures(new SweepCharts(study, worstCase).All());
+        string point = string.Join(", ", swept.Select(parameter => $"{parameter.Key} = {parameter.Text}"));
+        page.Note($"The rest of this report shows the point at which the ship rolls most: {point}.");
+    }
+
+    /// <summary>The worst realization of the variant that rolls furthest, and the others in the same waves.</summary>
+    private IEnumerable<Chart> WorstMotion()
+    {
+        ShownResult lead = results.MaxBy(each => each.Result.RollMax)!;
+        int realization = RealizationToShow(lead.Result);
+        ShownRun[] runs = [.. cases.Select(each => new ShownRun(each, Replays.Of(each.Index, realization)))];
+        ShownRun leadRun = runs.First(run => run.Shown == lead.Shown);
+        return new MotionCharts(leadRun, runs).All(NameOfRealization(lead.Result, realization));
+    }
+
+    private IEnumerable<ShownRun> TypicalRandomRuns() =>
+        cases.Where(each => each.Setup.IsRandom).Select(each => new ShownRun(each, Replays.Typical(each.Index)));
+
+    private Chart? WaveSpectrum() =>
+        TypicalRandomRuns().FirstOrDefault() is { } run ? SpectrumCharts.Waves(run.Shown, run.Series) : null;
+}

@@ -1,0 +1,87 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.Numerics;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>A quantity that is plotted across a sweep.</summary>
+/// <param name="Name">Its part of the plot's file name.</param>
+/// <param name="Title">The plot's title.</param>
+/// <param name="Label">The name and unit on the axis.</param>
+/// <param name="Of">Its value in a case, in that unit; null where the case has none.</param>
+internal sealed record SweepMeasure(string Name, string Title, string Label, Func<CaseResult, Estimate?> Of)
+{
+    private const string RateLabel = "Failure rate (1/h)";
+
+    private static readonly SweepMeasure Deviation = new(
+        "std",
+        "Standard deviation of roll",
+        "Roll std (deg)",
+        result => result.RollStd?.InDegrees()
+    )
+    {
+        MultipleOfLinearStd = 1,
+    };
+
+    private static readonly SweepMeasure Amplitude = new("amplitude", "Steady amplitude", "Amplitude (deg)", result =>
+        InDegrees(result.SteadyAmplitude)
+    )
+    {
+        MultipleOfLinearStd = Math.Sqrt(2),
+    };
+
+    private static readonly SweepMeasure Largest = new("max", "Largest roll", "Largest roll (deg)", result =>
+        InDegrees(result.RollMax)
+    );
+
+    private static readonly SweepMeasure Rate = new("rate", "Failure rate", RateLabel, result =>
+        result.FailureRate?.PerHour()
+    );
+
+    /// <summary>The quantity over linear theory's standard deviation; null if that theory does not give it.</summary>
+    private double? MultipleOfLinearStd { get; init; }
+
+    /// <summary>The long-term rate if there is one; otherwise the size of roll, and any failure rate.</summary>
+    public static IEnumerable<SweepMeasure> For(StudyResult study)
+    {
+        if (study.LongTerm.Count > 0)
+        {
+            yield return LongTermRate(study);
+            yield break;
+        }
+        yield return SizeOfRoll(study.Results);
+        if (study.Results.Any(result => result.FailureRate is { Value: > 0 }))
+            yield return Rate;
+    }
+
+    /// <summary>The quantity by linear theory, in degrees; null where that gives none.</summary>
+    public double? ByLinearTheory(CaseResult result)
+    {
+        if (MultipleOfLinearStd is not { } multiple || result.Linear is not { } linear)
+            return null;
+        return Angle.ToDegrees(linear.RollStd * multiple);
+    }
+
+    private static SweepMeasure SizeOfRoll(IReadOnlyList<CaseResult> results)
+    {
+        if (results.Any(result => result.Setup.IsRandom))
+            return Deviation;
+        return results.Any(result => result.SteadyAmplitude is not null) ? Amplitude : Largest;
+    }
+
+    /// <summary>Each case stands for the long-term rate of which its sea state is a part.</summary>
+    private static SweepMeasure LongTermRate(StudyResult study)
+    {
+        Dictionary<CaseResult, Estimate?> rates = [];
+        foreach (LongTermRate longTerm in study.LongTerm)
+        {
+            foreach (SeaState state in longTerm.SeaStates)
+                rates.Add(state.Result, longTerm.FailureRate?.PerHour());
+        }
+        return new("long-term", "Long-term failure rate", RateLabel, result => rates[result]);
+    }
+
+    private static Estimate? InDegrees(double? radians) =>
+        radians is { } angle ? Conversions.Certain(Angle.ToDegrees(angle)) : null;
+}

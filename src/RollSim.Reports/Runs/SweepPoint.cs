@@ -1,0 +1,48 @@
+using RollSim.IO.Scenarios;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>A place along each axis of a sweep, from which a plot's cases are found by moving along its axes.</summary>
+internal sealed class SweepPoint
+{
+    private readonly Scenario scenario;
+    private readonly int[] places;
+
+    private SweepPoint(Scenario scenario, int[] places)
+    {
+        this.scenario = scenario;
+        this.places = places;
+    }
+
+    public static SweepPoint OfCase(Scenario scenario, int index) => new(scenario, scenario.Document.Places(index));
+
+    public int PlaceOn(int axis) => places[axis];
+
+    public SweepPoint MovedTo(int axis, int place)
+    {
+        int[] moved = [.. places];
+        moved[axis] = place;
+        return new(scenario, moved);
+    }
+
+    /// <summary>The index of a variant's case here. Variants change fastest, and the first axis slowest.</summary>
+    public int CaseOf(int variant)
+    {
+        int point = 0;
+        for (int axis = 0; axis < places.Length; axis++)
+            point = point * scenario.Document.Axes[axis].Values.Count + places[axis];
+        return point * scenario.VariantCount + variant;
+    }
+
+    /// <summary>The axes that can be plotted: all with several values, but that of a scatter table.</summary>
+    public IEnumerable<SweptKey> SweptKeys()
+    {
+        foreach (var (number, axis) in scenario.Document.Axes.Index())
+        {
+            if (axis.Values.Count < 2 || axis == scenario.Document.Scatter?.Axis)
+                continue;
+            Parameter ValueAt(int place) => scenario.Cases[MovedTo(number, place).CaseOf(0)].Parameters[number];
+            yield return new(number, [.. Enumerable.Range(0, axis.Values.Count).Select(ValueAt)]);
+        }
+    }
+}

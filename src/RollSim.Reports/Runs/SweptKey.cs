@@ -1,0 +1,88 @@
+using OxyPlot.Axes;
+using RollSim.IO.Scenarios;
+using RollSim.Reports.Charts;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>An axis of a sweep as a plot shows it.</summary>
+internal sealed class SweptKey
+{
+    private const double KnotsPerMetrePerSecond = Conversions.SecondsPerHour / Conversions.MetresPerNauticalMile;
+
+    // Names take more room than numbers, so an axis carries only a few short ones.
+    private const int MostNames = 5;
+    private const int LongestName = 12;
+
+    public SweptKey(int axis, Parameter[] values)
+    {
+        Axis = axis;
+        Values = values;
+        bool allDiffer = values.DistinctBy(value => value.Number).Count() == values.Length;
+        IsNumeric = allDiffer && values.All(value => value.Number is not null);
+        Coordinates = [.. Enumerable.Range(0, Count).Select(CoordinateOf)];
+        RisingPlaces = [.. Enumerable.Range(0, Count).OrderBy(place => Coordinates[place])];
+    }
+
+    /// <summary>Its number among the sweep's axes.</summary>
+    public int Axis { get; }
+
+    /// <summary>The value at each place, in the scenario's order.</summary>
+    public Parameter[] Values { get; }
+
+    public int Count => Values.Length;
+
+    public string Key => Values[0].Key;
+
+    /// <summary>Whether the values are all different numbers, which can be drawn to scale.</summary>
+    public bool IsNumeric { get; }
+
+    public bool IsSpeed => IsNumeric && Key == "speed";
+
+    public bool IsHeading => IsNumeric && Key.EndsWith(".heading", StringComparison.Ordinal);
+
+    /// <summary>Where each value is drawn: speeds in knots, and any but numbers at their place in the list.</summary>
+    public double[] Coordinates { get; }
+
+    /// <summary>The places in the order in which they lie along the plot.</summary>
+    public int[] RisingPlaces { get; }
+
+    public string Title => IsNumeric ? $"{Key} ({Unit})" : Key;
+
+    private string Unit
+    {
+        get
+        {
+            if (IsSpeed)
+                return "kn";
+            string? unit = Values[0].Dimension?.BareUnit;
+            return string.IsNullOrEmpty(unit) ? "–" : unit;
+        }
+    }
+
+    /// <summary>Writes the values along a plot's axis, if they are not numbers that it can write itself.</summary>
+    public void Label(Axis plotAxis)
+    {
+        if (IsNumeric)
+            return;
+        plotAxis.MajorStep = 1 + (Count - 1) / MostNames;
+        plotAxis.MinorStep = 1;
+        plotAxis.Pad(0.1);
+        plotAxis.LabelFormatter = NameAt;
+    }
+
+    private double CoordinateOf(int place)
+    {
+        if (!IsNumeric)
+            return place;
+        double number = Values[place].Number!.Value;
+        return IsSpeed ? number * KnotsPerMetrePerSecond : number;
+    }
+
+    private string NameAt(double coordinate)
+    {
+        int place = (int)Math.Round(coordinate);
+        if (place < 0 || place >= Count)
+            return "";
+        return Chart.Plain(Show.Short(Values[place].Text, LongestName));
+    }
+}

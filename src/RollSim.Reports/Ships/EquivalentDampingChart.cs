@@ -1,0 +1,48 @@
+using RollSim.Ensembles;
+using RollSim.Numerics;
+using RollSim.Reports.Charts;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>Each variant's damping ratio against roll amplitude.</summary>
+internal static class EquivalentDampingChart
+{
+    private const double MostDegrees = 60;
+
+    /// <summary>The first variant is drawn wider, so that it still shows where others lie on top of it.</summary>
+    private const double WidthOfFirst = 2.8;
+
+    public static Chart? Of(ShownCase[] cases)
+    {
+        if (cases.All(each => each.Case.Damping.Count == 0))
+            return null;
+        var chart = new Chart(
+            "equivalent-damping",
+            "Equivalent linear damping",
+            "Roll amplitude (deg)",
+            "Damping ratio (–)"
+        )
+        {
+            Caption =
+                "From the energy lost in one cycle at the natural frequency, in calm water. "
+                + "Curves that coincide hide each other.",
+        };
+        foreach (ShownCase each in cases)
+        {
+            double[] amplitudes = Amplitudes(each.Setup);
+            Pen pen = each == cases[0] ? each.Pen with { Width = WidthOfFirst } : each.Pen;
+            chart.Line(each.Label, pen, amplitudes.Select(Angle.ToDegrees), each.Setup.EquivalentDamping(amplitudes));
+        }
+        Marks.AnglesAcross(chart, cases[0].Setup, Amplitudes(cases[0].Setup)[^1]);
+        return chart.FromZero();
+    }
+
+    /// <summary>Every whole degree from upright to the capsize limit, in radians.</summary>
+    private static double[] Amplitudes(CaseSetup setup)
+    {
+        const double roundingError = 1e-6;
+        double limit = Math.Min(Angle.ToDegrees(setup.CapsizeToStarboard) + roundingError, MostDegrees);
+        int last = Math.Max(1, (int)limit);
+        return [.. Enumerable.Range(0, last + 1).Select(degrees => Angle.FromDegrees(degrees))];
+    }
+}

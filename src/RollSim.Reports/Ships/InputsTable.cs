@@ -1,0 +1,58 @@
+using RollSim.Ensembles;
+using RollSim.Inspection;
+using RollSim.Reports.Pages;
+using RollSim.Ships;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>The ship and the settings of each variant, as understood.</summary>
+internal static class InputsTable
+{
+    private const double KilogramsPerTonne = 1000;
+
+    public static TextTable Of(ShownCase[] cases) =>
+        TextTable.Across(
+            cases,
+            cases.Select(each => each.Heading),
+            ("Displacement (t)", each => Show.Given(each.Ship.Displacement / KilogramsPerTonne)),
+            ("GM (m)", each => Show.Number(each.Ship.Gm, 4)),
+            ("Draft, KB from the hull (m)", each => DraftAndKb(each.Ship)),
+            ("Block, midship coefficient", each => FormCoefficients(each.Ship)),
+            ("Natural period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
+            ("Roll inertia (kg m2)", each => Show.Number(each.Ship.Inertia, 4)),
+            ("Vanishing angle (deg)", each => Show.Degrees(each.Ship.Gz.VanishingAngle)),
+            ("Keel emerges (deg)", each => Show.Degrees(each.Setup.KeelAngle)),
+            ("Deck edge immerses (deg)", each => Show.Degrees(each.Setup.DeckAngle)),
+            ("Capsize limit (deg)", each => Show.Degrees(each.Setup.CapsizeToStarboard)),
+            ("Speed (kn)", each => Speed(each.Case)),
+            ("Effective slope at resonance", each => SlopeOfFirstSea(each.Setup)),
+            ("Warm-up (s)", each => each.Setup.Warmup == 0 ? Show.Absent : Show.Given(each.Setup.Warmup)),
+            ("Step (s)", each => each.Case.Solver.Tolerance is null ? Show.Given(each.Setup.Step) : "adaptive"),
+            ("Seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
+        );
+
+    private static string DraftAndKb(Ship ship)
+    {
+        if (ship.BuoyancyHeight() is not { } kb)
+            return Show.Absent;
+        return $"{Show.Number(ship.Particulars.Draft)}, {Show.Number(kb)}";
+    }
+
+    /// <summary>Shown only when they were worked out from a hull.</summary>
+    private static string FormCoefficients(Ship ship)
+    {
+        if (ship.BuoyancyHeight() is null)
+            return Show.Absent;
+        return $"{Show.Number(ship.Particulars.BlockCoefficient)}, {Show.Number(ship.Particulars.MidshipCoefficient)}";
+    }
+
+    private static string Speed(RollCase given) =>
+        given.Speed == 0 ? Show.Absent : Show.Number(Conversions.Knots(given.Speed));
+
+    private static string SlopeOfFirstSea(CaseSetup setup)
+    {
+        if (setup.InspectSeas() is not [{ EffectiveSlope: { } slope }, ..])
+            return Show.Absent;
+        return Show.Number(slope.At(setup.Case.Ship.NaturalFrequency));
+    }
+}

@@ -1,0 +1,97 @@
+using RollSim.Damping;
+using RollSim.Ensembles;
+using RollSim.Inspection;
+using RollSim.Prediction;
+using RollSim.Ships;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>A sentence for each method that a case uses, with its source.</summary>
+internal static class Methods
+{
+    private const string MemoryIntegral =
+        "Kernel damping: the memory integral of Cummins (1962), as in Bassler (2013) §6.2";
+
+    public static IEnumerable<string> Of(CaseSetup setup)
+    {
+        RollCase given = setup.Case;
+        yield return given.Solver.Tolerance is null
+            ? "Solver: classical fourth-order Runge–Kutta, with peaks and limits found between the steps."
+            : "Solver: the 5(4) pair of Dormand and Prince (1980), with dense output.";
+        if (given.Ship.InspectGz().Table is not null)
+            yield return "GZ: a cubic spline through the table.";
+        foreach (DampingTerm term in given.Damping)
+            yield return OfDamping(term);
+        foreach (string method in OfHull(given.Ship).Concat(OfForcing(setup)).Concat(OfStatistics(setup)))
+            yield return method;
+
+        bool citesBassler = given.Damping.Any(term => term is not CustomDamping) || setup.Linear is not null;
+        if (citesBassler)
+        {
+            yield return "Bassler (2013) is C. C. Bassler's doctoral thesis on large-amplitude ship roll motion, "
+                + "Virginia Tech.";
+        }
+    }
+
+    private static string OfDamping(DampingTerm term) =>
+        term switch
+        {
+            KernelDamping { Method: KernelMethod.StateSpace } =>
+                $"{MemoryIntegral}, by vector fitting (Gustavsen and Semlyen 1999) with passivity enforced.",
+            KernelDamping => $"{MemoryIntegral}, by direct convolution.",
+            PiecewiseDamping => "Piecewise damping and its transitions: Bassler (2013) §6.3 and §6.4.3.",
+            BilgeKeelDamping => "Bilge keels: Morison's equation, with Ikeda's coefficients where none are given, "
+                + "as in Bassler (2013) §6.4 and §A.6 to §A.8.",
+            PredictedDamping predicted => Describe.Source(predicted.Method),
+            TableDamping => "Table damping: equivalent linear damping read at the envelope of the motion, "
+                + "after Bassler (2013) §6.3.4.3.",
+            _ => "Polynomial damping: linear, quadratic and cubic in roll rate, as in Bassler (2013) §A.4.",
+        };
+
+    private static IEnumerable<string> OfHull(Ship ship)
+    {
+        bool hasHull = ship.BuoyancyHeight() is not null;
+        if (hasHull)
+        {
+            yield return "Hydrostatics: exact integration over the hull's facets, "
+                + "with free sinkage and trim and the whole hull watertight.";
+        }
+        if (ship.InspectHydrodynamics() is not { } data)
+            yield break;
+        if (!data.IsImported)
+            yield return "Strip theory: a boundary element solution for 21 sections in deep water, at zero speed.";
+        yield return "Hydrodynamic data: zero-speed linear coefficients, moved to G; "
+            + "a free ship's sway is eliminated frequency by frequency.";
+    }
+
+    private static IEnumerable<string> OfForcing(CaseSetup setup)
+    {
+        IReadOnlyList<WaveSystem> seas = setup.InspectSeas();
+        if (seas.Any(sea => sea.SlopeIsFroudeKrylov))
+        {
+            yield return "Effective wave slope: the Froude–Krylov moment on a rectangle "
+                + "of the ship's beam, displacement and GM.";
+        }
+        if (seas.Any(sea => sea.Spectrum is not null))
+        {
+            yield return "Irregular sea: Gaussian, with random amplitudes and phases, "
+                + "in independent cross-faded segments so that it never repeats.";
+        }
+        if (setup.Case.Wind is { Gusts: true, Speed: > 0 })
+            yield return "Gusts: the spectrum of Davenport (1961), with a surface drag of 0.003.";
+    }
+
+    private static IEnumerable<string> OfStatistics(CaseSetup setup)
+    {
+        if (setup.IsRandom)
+        {
+            yield return "Intervals: Student's t over independent realizations or long stretches of them; "
+                + "exact Poisson bounds (Garwood 1936) for rates; order statistics for extremes.";
+        }
+        if (setup.Linear is not null)
+        {
+            yield return "Linear theory: equivalent linearisation of the damping (Bassler 2013 §2.6.3) "
+                + "with restoring W·GM·φ.";
+        }
+    }
+}
