@@ -12,12 +12,13 @@ public sealed class Curve : IEquatable<Curve>
             throw new ModelException("", "A table needs at least two points, each with both of its values.");
         for (int i = 0; i < Xs.Length; i++)
         {
-            if (!double.IsFinite(Xs[i]) || !double.IsFinite(Ys[i]) || (i > 0 && Xs[i] <= Xs[i - 1]))
+            bool isFinite = double.IsFinite(Xs[i]) && double.IsFinite(Ys[i]);
+            bool rises = i == 0 || Xs[i] > Xs[i - 1];
+            if (!isFinite || !rises)
                 throw new ModelException(
                     "",
-                    Invariant(
-                        $"Point {i + 1} of the table is out of order or not a number. The first value must rise from point to point."
-                    )
+                    Invariant($"Point {i + 1} of the table is out of order or not a number. ")
+                        + "The first value must rise from point to point."
                 );
         }
     }
@@ -32,7 +33,9 @@ public sealed class Curve : IEquatable<Curve>
 
     internal double[] Ys { get; }
 
-    /// <summary>The value at <paramref name="x"/>. Beyond an end it is that end's value, so check the range first.</summary>
+    /// <summary>
+    /// The value at <paramref name="x"/>. Beyond an end it is that end's value, so check the range first.
+    /// </summary>
     public double At(double x)
     {
         var (i, share) = Locate(Xs, x);
@@ -40,9 +43,12 @@ public sealed class Curve : IEquatable<Curve>
     }
 
     /// <inheritdoc/>
-    public bool Equals(Curve? other) =>
-        ReferenceEquals(this, other)
-        || (other is not null && Xs.AsSpan().SequenceEqual(other.Xs) && Ys.AsSpan().SequenceEqual(other.Ys));
+    public bool Equals(Curve? other)
+    {
+        if (ReferenceEquals(this, other))
+            return true;
+        return other is not null && Xs.AsSpan().SequenceEqual(other.Xs) && Ys.AsSpan().SequenceEqual(other.Ys);
+    }
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Curve);
@@ -50,12 +56,14 @@ public sealed class Curve : IEquatable<Curve>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Xs.Length, Xs[^1], Ys[Ys.Length / 2], Ys[^1]);
 
-    /// <summary>The interval of a rising grid that holds <paramref name="x"/>, and how far along it lies (0 to 1).</summary>
+    /// <summary>The interval of a rising grid that holds a value, and how far along it that lies (0 to 1).</summary>
     internal static (int Index, double Share) Locate(double[] grid, double x)
     {
         int found = Array.BinarySearch(grid, x);
-        int i = Math.Clamp(found >= 0 ? found : ~found - 1, 0, grid.Length - 2);
-        return (i, Math.Clamp((x - grid[i]) / (grid[i + 1] - grid[i]), 0, 1));
+        int atOrBelow = found >= 0 ? found : ~found - 1;
+        int index = Math.Clamp(atOrBelow, 0, grid.Length - 2);
+        double share = (x - grid[index]) / (grid[index + 1] - grid[index]);
+        return (index, Math.Clamp(share, 0, 1));
     }
 
     /// <summary>How much the slope changes at each point, taking it as zero outside the table.</summary>

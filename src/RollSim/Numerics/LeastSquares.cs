@@ -2,52 +2,65 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace RollSim.Numerics;
 
-/// <summary>Linear least squares, free or constrained (Lawson and Hanson, Solving Least Squares Problems, ch. 23).</summary>
+/// <summary>
+/// Linear least squares, free or constrained (Lawson and Hanson, Solving Least Squares Problems, ch. 23).
+/// The matrix A is given by its rows.
+/// </summary>
 internal static class LeastSquares
 {
+    /// <summary>A gradient below this share of |b| is rounding error.</summary>
+    private const double NegligibleGradient = 1e-13;
+
+    /// <summary>An unknown is seldom freed more than a few times, so this limit only stops a cycle.</summary>
+    private const int MostRoundsPerUnknown = 30;
+
     /// <summary>Minimises |A·x − b|.</summary>
     public static double[] Solve(IReadOnlyList<double[]> rows, IReadOnlyList<double> b)
     {
-        var (inverse, projected) = Factor(rows, b);
-        return (inverse * projected).ToArray();
+        var qr = QrFactors.Of(rows, b);
+        return (qr.InverseR * qr.Projection).ToArray();
     }
 
     /// <summary>(AᵀA)⁻¹, which is the covariance of the solution for errors of unit variance.</summary>
     public static double[][] Covariance(IReadOnlyList<double[]> rows)
     {
-        Matrix<double> inverse = Factor(rows, new double[rows.Count]).Inverse;
+        Matrix<double> inverse = QrFactors.Of(rows, new double[rows.Count]).InverseR;
         return inverse.TransposeAndMultiply(inverse).ToRowArrays();
     }
 
-    /// <summary>Minimises |A·x − b| with no element of x negative.</summary>
+    /// <summary>
+    /// Minimises |A·x − b| with no element of x negative (their algorithm NNLS). All start held at zero, and each round
+    /// frees the one that lowers the error fastest.
+    /// </summary>
     public static double[] NonNegative(IReadOnlyList<double[]> rows, IReadOnlyList<double> b)
     {
-        int n = rows[0].Length;
-        var x = new double[n];
-        var free = new List<int>();
-        double[] norms = [.. Enumerable.Range(0, n).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])))];
-        double floor = 1e-13 * Math.Sqrt(b.Sum(v => v * v));
-        for (int round = 0; round < 30 * Math.Min(n, rows.Count); round++)
+        int unknowns = rows[0].Length;
+        var x = new double[unknowns];
+        List<int> free = [];
+        double[] norms = ColumnNorms(rows, unknowns);
+        double negligible = NegligibleGradient * Math.Sqrt(b.Sum(value => value * value));
+        int mostRounds = MostRoundsPerUnknown * Math.Min(unknowns, rows.Count);
+        for (int round = 0; round < mostRounds && free.Count < unknowns; round++)
         {
-            var gradient = new double[n];
-            for (int i = 0; i < rows.Count; i++)
-            {
-                double residual = b[i] - Dot(rows[i], x);
-                for (int j = 0; j < n; j++)
-                    gradient[j] += norms[j] > 0 ? rows[i][j] * residual / norms[j] : 0;
-            }
-            int entering = Enumerable.Range(0, n).Except(free).DefaultIfEmpty(-1).MaxBy(j => j < 0 ? 0 : gradient[j]);
-            if (entering < 0 || gradient[entering] <= floor)
+            double[] gradient = ScaledGradient(rows, b, x, norms);
+            IEnumerable<int> held = Enumerable.Range(0, unknowns).Except(free);
+            int entering = held.MaxBy(j => gradient[j]);
+            if (gradient[entering] <= negligible)
                 break;
+
             free.Add(entering);
             MoveToFeasibleOptimum(rows, b, x, free);
-            if (!free.Contains(entering))
+            bool fellBackToZero = !free.Contains(entering);
+            if (fellBackToZero)
                 break;
         }
         return x;
     }
 
-    /// <summary>Minimises |A·x − b| subject to G·x ≥ h, with a relative <paramref name="margin"/> to spare.</summary>
+    /// <summary>
+    /// Minimises |A·x − b| subject to G·x ≥ h, with a relative <paramref name="margin"/> to spare (their problem LSI).
+    /// With z = R·x − Qᵀ·b it asks for the shortest z that meets the constraints, whose dual is a non-negative problem.
+    /// </summary>
     public static double[] Constrained(
         IReadOnlyList<double[]> rows,
         IReadOnlyList<double> b,
@@ -56,26 +69,29 @@ internal static class LeastSquares
         double margin
     )
     {
-        var (inverse, projected) = Factor(rows, b);
-        Matrix<double> constraints = Matrix<double>.Build.DenseOfRowArrays(g) * inverse;
-        int n = inverse.RowCount;
-        double size = Math.Max(projected.L2Norm(), 1e-300);
-        double[][] dual = [.. Enumerable.Range(0, n + 1).Select(_ => new double[g.Count])];
+        var qr = QrFactors.Of(rows, b);
+        int unknowns = qr.InverseR.RowCount;
+        Matrix<double> constraints = Matrix<double>.Build.DenseOfRowArrays(g) * qr.InverseR;
+
+        // The dual has a column for each constraint: its unit normal, then its bound over the solution's size.
+        double size = Math.Max(qr.Projection.L2Norm(), 1e-300);
+        double[][] dual = [.. Enumerable.Range(0, unknowns + 1).Select(_ => new double[g.Count])];
+        double[] bounds = dual[unknowns];
         for (int j = 0; j < g.Count; j++)
         {
-            Vector<double> row = constraints.Row(j);
-            double norm = row.L2Norm();
-            for (int i = 0; i < n; i++)
-                dual[i][j] = row[i] / norm;
-            dual[n][j] = (h[j] - row * projected) / norm / size + margin;
+            Vector<double> normal = constraints.Row(j);
+            double norm = normal.L2Norm();
+            for (int i = 0; i < unknowns; i++)
+                dual[i][j] = normal[i] / norm;
+            bounds[j] = (h[j] - normal * qr.Projection) / norm / size + margin;
         }
-        var target = new double[n + 1];
-        target[n] = 1;
+
+        var target = new double[unknowns + 1];
+        target[unknowns] = 1;
         double[] multipliers = NonNegative(dual, target);
-        double scale = size / (1 - Dot(dual[n], multipliers));
-        return (
-            inverse * (projected + Vector<double>.Build.Dense(n, i => Dot(dual[i], multipliers) * scale))
-        ).ToArray();
+        double scale = size / (1 - Dot(bounds, multipliers));
+        Vector<double> z = Vector<double>.Build.Dense(unknowns, i => Dot(dual[i], multipliers) * scale);
+        return (qr.InverseR * (qr.Projection + z)).ToArray();
     }
 
     public static double Dot(double[] a, double[] b)
@@ -86,6 +102,37 @@ internal static class LeastSquares
         return sum;
     }
 
+    /// <summary>The length of each column of a matrix.</summary>
+    public static double[] ColumnNorms(IReadOnlyList<double[]> rows, int columns)
+    {
+        var norms = new double[columns];
+        for (int j = 0; j < columns; j++)
+            norms[j] = Math.Sqrt(rows.Sum(row => row[j] * row[j]));
+        return norms;
+    }
+
+    /// <summary>Aᵀ·(b − A·x) as if each column had unit length, so that unknowns in different units compare.</summary>
+    private static double[] ScaledGradient(
+        IReadOnlyList<double[]> rows,
+        IReadOnlyList<double> b,
+        double[] x,
+        double[] norms
+    )
+    {
+        var gradient = new double[x.Length];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            double residual = b[i] - Dot(rows[i], x);
+            for (int j = 0; j < x.Length; j++)
+            {
+                if (norms[j] > 0)
+                    gradient[j] += rows[i][j] * residual / norms[j];
+            }
+        }
+        return gradient;
+    }
+
+    /// <summary>Moves the free unknowns towards their optimum, and holds at zero each one that would pass it.</summary>
     private static void MoveToFeasibleOptimum(
         IReadOnlyList<double[]> rows,
         IReadOnlyList<double> b,
@@ -93,65 +140,30 @@ internal static class LeastSquares
         List<int> free
     )
     {
+        double[] FreePart(double[] row) => [.. free.Select(j => row[j])];
+
         while (free.Count > 0)
         {
-            double[] z = Solve([.. rows.Select(row => free.Select(j => row[j]).ToArray())], b);
-            double share = 1;
-            int blocking = -1;
+            double[] optimum = Solve([.. rows.Select(FreePart)], b);
+            double shareOfWay = 1;
+            int? firstAtZero = null;
             for (int i = 0; i < free.Count; i++)
             {
-                double reach = x[free[i]] > 0 ? x[free[i]] / (x[free[i]] - z[i]) : 0;
-                if (z[i] <= 0 && reach <= share)
-                    (share, blocking) = (reach, free[i]);
+                double now = x[free[i]];
+                double shareToZero = now > 0 ? now / (now - optimum[i]) : 0;
+                if (optimum[i] <= 0 && shareToZero <= shareOfWay)
+                {
+                    shareOfWay = shareToZero;
+                    firstAtZero = free[i];
+                }
             }
+
             for (int i = 0; i < free.Count; i++)
-                x[free[i]] += share * (z[i] - x[free[i]]);
-            if (blocking < 0)
+                x[free[i]] += shareOfWay * (optimum[i] - x[free[i]]);
+            if (firstAtZero is not { } blocked)
                 return;
-            x[blocking] = 0;
-            free.Remove(blocking);
+            x[blocked] = 0;
+            free.Remove(blocked);
         }
-    }
-
-    /// <summary>R⁻¹ and Qᵀ·b of A = Q·R. Columns are scaled, and a tiny ridge keeps R regular when they are dependent.</summary>
-    private static (Matrix<double> Inverse, Vector<double> Projected) Factor(
-        IReadOnlyList<double[]> rows,
-        IReadOnlyList<double> b
-    )
-    {
-        int m = rows.Count,
-            n = rows[0].Length;
-        var scales = new double[n];
-        var columns = new double[n + 1][];
-        for (int j = 0; j <= n; j++)
-        {
-            double[] column = columns[j] = new double[m + n];
-            for (int i = 0; i < m; i++)
-                column[i] = j < n ? rows[i][j] : b[i];
-            if (j == n)
-                break;
-            scales[j] = Math.Sqrt(Dot(column, column)) is > 0 and var norm ? 1 / norm : 1;
-            for (int i = 0; i < m; i++)
-                column[i] *= scales[j];
-            column[m + j] = 1e-10;
-        }
-
-        // Modified Gram–Schmidt on [A b] is backward stable, and for these thin matrices several times quicker than MathNet's QR.
-        var r = Matrix<double>.Build.Dense(n, n + 1);
-        for (int j = 0; j < n; j++)
-        {
-            double[] q = columns[j];
-            double length = r[j, j] = Math.Sqrt(Dot(q, q));
-            for (int i = 0; i < q.Length; i++)
-                q[i] /= length;
-            for (int k = j + 1; k <= n; k++)
-            {
-                double[] later = columns[k];
-                double along = r[j, k] = Dot(q, later);
-                for (int i = 0; i < q.Length; i++)
-                    later[i] -= along * q[i];
-            }
-        }
-        return (r.SubMatrix(0, n, 0, n).Inverse().MapIndexed((i, _, value) => value * scales[i]), r.Column(n));
     }
 }

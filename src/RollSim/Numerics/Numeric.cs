@@ -5,9 +5,13 @@ namespace RollSim.Numerics;
 /// <summary>Small numerical helpers.</summary>
 internal static class Numeric
 {
+    /// <summary>The relative error that is forgiven before a value is rounded up or down.</summary>
+    private const double RoundingError = 1e-12;
+
+    /// <summary>Ten to the decade and about evenly spaced, each with a reciprocal that is a short decimal.</summary>
     private static readonly double[] RoundNumbers = [1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.25, 8, 10];
 
-    /// <summary><paramref name="count"/> even steps from one end to the other, both included.</summary>
+    /// <summary><paramref name="count"/> evenly spaced values from one end to the other, both included.</summary>
     public static double[] Spaced(double from, double to, int count)
     {
         var values = new double[count];
@@ -16,7 +20,10 @@ internal static class Numeric
         return values;
     }
 
-    /// <summary>Where a condition, false at one place and true at the other, changes; the side on which it is true.</summary>
+    /// <summary>
+    /// Finds by bisection where a condition changes, between a place where it is false and one where it is true. It
+    /// holds at the place returned.
+    /// </summary>
     public static double Boundary(Func<double, bool> holds, double whereFalse, double whereTrue, int halvings = 52)
     {
         for (int i = 0; i < halvings; i++)
@@ -30,32 +37,38 @@ internal static class Numeric
         return whereTrue;
     }
 
-    /// <summary>The round number at or below a positive value. Defaults are rounded so that the cases of a sweep can share lanes.</summary>
+    /// <summary>
+    /// The round number at or below a positive value. Defaults are rounded so that a sweep's cases can share lanes.
+    /// </summary>
     public static double RoundDown(double value)
     {
         int power = (int)Math.Floor(Math.Log10(value));
-        double decade = Math.Pow(10, Math.Abs(power)),
-            leading = power < 0 ? value * decade : value / decade;
-        double round = Array.FindLast(RoundNumbers, r => r <= leading * (1 + 1e-12));
+
+        // Only positive powers of ten are exact, so a small value is multiplied where a large one is divided.
+        double decade = Math.Pow(10, Math.Abs(power));
+        double mantissa = power < 0 ? value * decade : value / decade;
+        double round = Array.FindLast(RoundNumbers, number => number <= mantissa * (1 + RoundingError));
         return power < 0 ? round / decade : round * decade;
     }
 
     /// <summary>How many equal steps no longer than <paramref name="step"/> fill a span.</summary>
-    public static long StepsIn(double span, double step) => (long)Math.Ceiling(span / step * (1 - 1e-12));
+    public static long StepsIn(double span, double step) => (long)Math.Ceiling(span / step * (1 - RoundingError));
 
-    /// <summary>A spline with continuous curvature, whose end slopes are those of the cubics through the outer four points.</summary>
+    /// <summary>
+    /// A spline with continuous curvature, whose end slopes are those of the cubics through the outer four points.
+    /// </summary>
     public static CubicSpline Spline(double[] x, double[] y)
     {
         int n = Math.Min(4, x.Length);
-        double first = NevillePolynomialInterpolation.InterpolateSorted(x[..n], y[..n]).Differentiate(x[0]);
-        double last = NevillePolynomialInterpolation.InterpolateSorted(x[^n..], y[^n..]).Differentiate(x[^1]);
+        double firstSlope = NevillePolynomialInterpolation.InterpolateSorted(x[..n], y[..n]).Differentiate(x[0]);
+        double lastSlope = NevillePolynomialInterpolation.InterpolateSorted(x[^n..], y[^n..]).Differentiate(x[^1]);
         return CubicSpline.InterpolateBoundariesSorted(
             x,
             y,
             SplineBoundaryCondition.FirstDerivative,
-            first,
+            firstSlope,
             SplineBoundaryCondition.FirstDerivative,
-            last
+            lastSlope
         );
     }
 
