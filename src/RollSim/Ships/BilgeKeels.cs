@@ -1,6 +1,8 @@
 namespace RollSim.Ships;
 
-/// <summary>One keel of a symmetric pair. What is null is worked out from the ship's particulars, where a model needs it.</summary>
+/// <summary>
+/// One keel of a symmetric pair. What is null is worked out from the ship's particulars, where a model needs it.
+/// </summary>
 public sealed record BilgeKeels
 {
     /// <summary>Width from hull to tip, m.</summary>

@@ -5,63 +5,103 @@ namespace RollSim.Ships;
 /// <summary>Where a GZ curve rests, peaks and vanishes.</summary>
 internal sealed class GzLandmarks
 {
+    private const int ToStarboard = 1;
+    private const int ToPort = -1;
+
+    /// <summary>A lever, in metres, or a heel, in radians, that is only rounding error.</summary>
+    private const double Negligible = 1e-12;
+
+    /// <summary>A table whose last lever is under this, in metres, ends where stability vanishes.</summary>
+    private const double VanishedLever = 1e-9;
+
+    /// <summary>Enough to place the peak within an eighth of a degree, even on a curve that reaches 180°.</summary>
+    private const int PeakSamples = 1441;
+
     private readonly GzCurve curve;
     private readonly double step;
 
+    /// <summary>Scans the curve in steps of heel, which must be too short to hold two crossings.</summary>
     public GzLandmarks(GzCurve curve, double step)
     {
-        (this.curve, this.step) = (curve, step);
-        bool upright = Math.Abs(curve.Lever(0)) < 1e-12;
-        Equilibrium =
-            upright && !curve.Lolls
-                ? 0
-                : Rest(!upright && curve.Lever(0) > 0 ? -1 : 1)
-                    ?? throw new ModelException(
-                        "ship.gz",
-                        "The GZ curve has no stable equilibrium, so the ship cannot float at rest. Check the sign of GZ: it is positive when it rights a positive heel."
-                    );
-        Upper = Crossing(Equilibrium, 1, heel => curve.Lever(heel) < 0);
-
-        // A lolling ship may flop to its other side, so its lower limit lies beyond that side's resting angle.
-        double lowerRest = curve.Lolls
-            ? Crossing(0, -1, heel => curve.Lever(heel) < 0 && curve.Slope(heel) > 0) ?? Equilibrium
-            : Equilibrium;
-        Lower = Crossing(Math.Min(lowerRest, Equilibrium), -1, heel => curve.Lever(heel) > 0);
-        if (curve.Lolls && Equilibrium < 0 && Rest(1) is { } otherRest)
-            Upper = Crossing(otherRest, 1, heel => curve.Lever(heel) < 0);
+        this.curve = curve;
+        this.step = step;
+        Equilibrium = FindEquilibrium();
+        Upper = FirstHeel(StarboardmostRest(), ToStarboard, heel => curve.Lever(heel) < 0);
+        Lower = FirstHeel(PortmostRest(), ToPort, heel => curve.Lever(heel) > 0);
     }
 
+    /// <summary>The stable resting heel.</summary>
     public double Equilibrium { get; }
 
+    /// <summary>The heel to starboard at which stability vanishes; null if the curve ends first.</summary>
     public double? Upper { get; }
 
+    /// <summary>The heel to port at which stability vanishes; null if the curve ends first.</summary>
     public double? Lower { get; }
 
     /// <summary>The heel of greatest GZ before stability vanishes or the curve ends.</summary>
-    public double Peak => Numeric.Spaced(Equilibrium, Upper ?? curve.MaxHeel, 1441).MaxBy(curve.Lever);
+    public double Peak => Numeric.Spaced(Equilibrium, Upper ?? curve.MaxHeel, PeakSamples).MaxBy(curve.Lever);
 
     /// <summary>The heel at which GZ equals a steady heeling lever; null if it never does.</summary>
-    public double? Balance(double lever) =>
-        lever == 0
-            ? Equilibrium
-            : Crossing(Equilibrium, Math.Sign(lever), heel => Math.Sign(lever) * (curve.Lever(heel) - lever) > 0);
+    public double? Balance(double lever)
+    {
+        if (lever == 0)
+            return Equilibrium;
+        int direction = Math.Sign(lever);
+        return FirstHeel(Equilibrium, direction, heel => direction * (curve.Lever(heel) - lever) > 0);
+    }
 
-    private double? Rest(int direction) =>
-        Crossing(0, direction, heel =>
-            direction * curve.Lever(heel) > 0 && direction * heel > 0 && curve.Slope(heel) > 0
-        );
+    private double FindEquilibrium()
+    {
+        double uprightLever = curve.Lever(0);
+        bool balancedUpright = Math.Abs(uprightLever) < Negligible;
+        if (balancedUpright && !curve.Lolls)
+            return 0;
 
-    private double? Crossing(double start, int direction, Func<double, bool> passed)
+        bool fallsToPort = !balancedUpright && uprightLever > 0;
+        return Rest(fallsToPort ? ToPort : ToStarboard)
+            ?? throw new ModelException(
+                "ship.gz",
+                "The GZ curve has no stable equilibrium, so the ship cannot float at rest. "
+                    + "Check the sign of GZ: it is positive when it rights a positive heel."
+            );
+    }
+
+    // A lolling ship may flop to its other side, so each limit lies beyond the resting heel on its own side.
+    private double StarboardmostRest()
+    {
+        if (curve.Lolls && Equilibrium < 0)
+            return Rest(ToStarboard) ?? Equilibrium;
+        return Equilibrium;
+    }
+
+    private double PortmostRest()
+    {
+        if (!curve.Lolls)
+            return Equilibrium;
+        double? portRest = FirstHeel(0, ToPort, heel => curve.Lever(heel) < 0 && curve.Slope(heel) > 0);
+        return Math.Min(portRest ?? Equilibrium, Equilibrium);
+    }
+
+    /// <summary>The first heel to one side at which the curve starts to right the ship.</summary>
+    private double? Rest(int direction)
+    {
+        bool Rights(double heel) => direction * curve.Lever(heel) > 0 && direction * heel > 0 && curve.Slope(heel) > 0;
+        return FirstHeel(0, direction, Rights);
+    }
+
+    /// <summary>The first heel beyond the start at which a condition holds; null if the curve ends first.</summary>
+    private double? FirstHeel(double start, int direction, Func<double, bool> holds)
     {
         double end = direction > 0 ? curve.MaxHeel : curve.MinHeel;
-        for (double before = start; direction * (end - before) > 1e-12; before += direction * step)
+        for (double before = start; direction * (end - before) > Negligible; before += direction * step)
         {
             double after = direction > 0 ? Math.Min(before + step, end) : Math.Max(before - step, end);
-            if (passed(after))
-                return Numeric.Boundary(passed, before, after);
+            if (holds(after))
+                return Numeric.Boundary(holds, before, after);
         }
 
-        // A table may end exactly where it vanishes.
-        return curve is TableGz && end != start && Math.Abs(curve.Lever(end)) < 1e-9 ? end : null;
+        bool tableEndsAtZero = curve is TableGz && end != start && Math.Abs(curve.Lever(end)) < VanishedLever;
+        return tableEndsAtZero ? end : null;
     }
 }

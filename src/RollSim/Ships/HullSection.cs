@@ -6,19 +6,3 @@ namespace RollSim.Ships;
 /// <param name="Draft">Its depth below the waterline.</param>
 /// <param name="Area">Its area, m².</param>
 public readonly record struct HullSection(double X, double Beam, double Draft, double Area);
-
-/// <summary>The kinds of ship whose models Tasai and Takaki tested.</summary>
-public enum ShipKind
-{
-    /// <summary>A container ship.</summary>
-    Container,
-
-    /// <summary>A general cargo ship.</summary>
-    Cargo,
-
-    /// <summary>An ore carrier.</summary>
-    OreCarrier,
-
-    /// <summary>A tanker.</summary>
-    Tanker,
-}

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>Added mass and damping at one frequency, in SI. Index 2 is sway and 4 roll; the first index is the force and the second the motion.</summary>
+/// <summary>
+/// Added mass and damping at one frequency, in SI. Index 2 is sway and 4 roll; the first index is the force and the
+/// second the motion.
+/// </summary>
 /// <param name="Frequency">rad/s.</param>
 /// <param name="A44">kg·m².</param>
 /// <param name="B44">N·m·s.</param>
@@ -39,15 +42,16 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     /// <summary>The height of the origin above the waterline, m.</summary>
     public double OriginAboveWaterline { get; init; }
 
-    /// <summary>Whether the ship is held in sway, as a model on an axle through G is. By default it is free.</summary>
+    /// <summary>Whether the ship is held in sway, like a model on an axle through G. By default it is free.</summary>
     public bool SwayIsFixed { get; init; }
 
     /// <summary>A44 at infinite frequency, if the data state it. It is used only to check them.</summary>
     public double? InfiniteA44 { get; init; }
 
+    /// <summary>A44 at zero frequency, if the data state it. It shows when the two limits are swapped.</summary>
     internal double? ZeroA44 { get; init; }
 
-    /// <summary>Whether the source has a place for <see cref="InfiniteA44"/>, so that its absence is worth a word.</summary>
+    /// <summary>Whether the source could state <see cref="InfiniteA44"/>, so its absence is worth a word.</summary>
     internal bool IsImported { get; init; }
 
     internal bool HasSway => Radiation.Any(row => row.A22 != 0);

@@ -2,7 +2,9 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>A ship's dimensions, in metres and radians, and the water it floats in. Each model asks only for those it needs.</summary>
+/// <summary>
+/// A ship's dimensions, in metres and radians, and the water it floats in. Each model asks only for those it needs.
+/// </summary>
 public sealed record Particulars
 {
     /// <summary>Water density, kg/m³.</summary>
@@ -54,10 +56,11 @@ public sealed record Particulars
     internal static void Require(string user, params (string Key, double? Value)[] needs)
     {
         string[] missing = [.. needs.Where(need => need.Value is null).Select(need => "ship." + need.Key)];
-        if (missing.Length > 0)
-            throw new ModelException(
-                "ship",
-                $"{user} needs {string.Join(", ", missing)}. Add {(missing.Length > 1 ? "them" : "it")} to the scenario."
-            );
+        if (missing.Length == 0)
+            return;
+
+        string keys = string.Join(", ", missing);
+        string pronoun = missing.Length > 1 ? "them" : "it";
+        throw new ModelException("ship", $"{user} needs {keys}. Add {pronoun} to the scenario.");
     }
 }

@@ -3,125 +3,151 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>
-/// Hydrodynamic data as one degree of freedom sees it: moved to G, with sway eliminated, and cleaned. With Z = −ω²(M + A) + iωB,
-/// linear theory gives exactly Z = Z44 − Z42·Z24/Z22 and X = X4 − Z42·X2/Z22.
-/// </summary>
+/// <summary>Hydrodynamic data as one degree of freedom sees them: moved to G, without sway, and cleaned.</summary>
 internal sealed class RollHydrodynamics
 {
-    private readonly double mass,
-        lift;
-    private readonly bool free;
+    private const string Key = "ship.hydrodynamics";
+
+    /// <summary>An origin within this share of the draft from G counts as G.</summary>
+    private const double NegligibleLift = 0.01;
+
+    /// <summary>
+    /// Negative damping under this share of the peak is the panel code's noise, and not worth a word.
+    /// </summary>
+    private const double NegligibleDamping = 1e-4;
+
+    /// <summary>Frequencies this close, relatively, are one frequency that two files round differently.</summary>
+    private const double SameFrequency = 1e-4;
 
     public RollHydrodynamics(Hydrodynamics data, double mass, Particulars ship)
     {
-        (Data, this.mass, free) = (data, mass, data.HasSway && !data.SwayIsFixed);
-        if (
-            data.Radiation.Count < 2
-            || data.Radiation[0].Frequency <= 0
-            || data.Radiation.All(row => row.A44 == 0 && row.B44 == 0)
-        )
-            throw new ModelException(
-                "ship.hydrodynamics",
-                "The hydrodynamic data need the roll mode at two or more frequencies above zero. Run the panel code with roll (mode 4) switched on."
-            );
+        RequireRollMode(data);
         Particulars.Require("Moving hydrodynamic data to G", ("draft", ship.Draft), ("kg", ship.Kg));
-        lift = ship.Kg!.Value - ship.Draft!.Value - data.OriginAboveWaterline;
-        if (!data.HasSway && (!data.SwayIsFixed || Math.Abs(lift) > 0.01 * ship.Draft))
-            Notes.Add(
-                "The hydrodynamic data have no sway mode, so they are used as pure roll about their own origin. A free ship's resonance may differ by tens of per cent."
-            );
+        Data = data;
+
+        double draft = ship.Draft!.Value;
+        double lift = ship.Kg!.Value - draft - data.OriginAboveWaterline;
+        bool needsSway = !data.SwayIsFixed || Math.Abs(lift) > NegligibleLift * draft;
+        if (needsSway && !data.HasSway)
+            Notes.Add(HydrodynamicWarnings.NoSwayMode());
+
+        var elimination = new SwayElimination(data, mass, lift);
         double[] frequencies = [.. data.Radiation.Select(row => row.Frequency)];
-        Complex[] stiffness = [.. data.Radiation.Select(row => Reduce(row).Stiffness)];
-        RawDamping = new(frequencies, stiffness.Select((z, i) => z.Imaginary / frequencies[i]));
-        RawInertia = new(frequencies, stiffness.Select((z, i) => -z.Real / (frequencies[i] * frequencies[i])));
+        Complex[] stiffness = [.. data.Radiation.Select(elimination.RollStiffness)];
+        RawDamping = new(frequencies, stiffness.Zip(frequencies, (z, w) => z.Imaginary / w));
+        RawInertia = new(frequencies, stiffness.Zip(frequencies, (z, w) => -z.Real / (w * w)));
+
         HashSet<double> spikes = [.. Spikes.Find(RawDamping)];
         if (spikes.Count > 0)
-            Notes.Add(
-                Invariant(
-                    $"The roll damping has spikes at {string.Join(", ", spikes.Order().Take(8).Select(w => Invariant($"{w:0.###}")))} rad/s, as irregular frequencies give. Those frequencies are left out and bridged."
-                )
-            );
-        double[] kept = [.. frequencies.Where(w => !spikes.Contains(w))],
-            negative = [.. kept.Where(w => RawDamping.At(w) < -1e-4 * RawDamping.Ys.Max())];
-        if (negative.Length > 0)
-            Notes.Add(
-                Invariant(
-                    $"The roll damping is negative at {negative.Length} of {kept.Length} frequencies, from {negative[0]:0.###} rad/s. It is set to zero there."
-                )
-            );
+            Notes.Add(HydrodynamicWarnings.DampingSpikes(spikes));
+        double[] kept = [.. frequencies.Where(w => !spikes.Contains(w))];
+        NoteNegativeDamping(kept);
         Damping = new(kept, kept.Select(w => Math.Max(RawDamping.At(w), 0)));
         AddedInertia = new(kept, kept.Select(RawInertia.At));
+
         if (data.WaveLoads.Count > 0)
-            Moments = ReduceLoads(spikes);
+            Moments = ReduceLoads(elimination, spikes);
     }
 
+    /// <summary>The data as given.</summary>
     public Hydrodynamics Data { get; }
 
+    /// <summary>B(ω) about G, before it is cleaned.</summary>
     public Curve RawDamping { get; }
 
+    /// <summary>A(ω) about G, before it is cleaned.</summary>
     public Curve RawInertia { get; }
 
+    /// <summary>B(ω) about G, without spikes and nowhere negative.</summary>
     public Curve Damping { get; }
 
+    /// <summary>A(ω) about G, at the same frequencies.</summary>
     public Curve AddedInertia { get; }
 
+    /// <summary>The wave moment about G; null if the data have no excitation.</summary>
     public WaveMoments? Moments { get; }
 
     /// <summary>Each repair and assumption.</summary>
     public List<Warning> Notes { get; } = [];
 
-    public string Band => Invariant($"{Damping.Xs[0]:0.###} to {Damping.Xs[^1]:0.###} rad/s");
-
     /// <summary>The total inertia at the lowest frequency at which it balances the stiffness.</summary>
     public double InertiaAtResonance(double dryInertia, double stiffness)
     {
-        bool Passed(double w) => w * w * (dryInertia + AddedInertia.At(w)) > stiffness;
-        int above = Array.FindIndex(AddedInertia.Xs, Passed);
-        if (above <= 0)
-            throw new ModelException(
-                "ship.hydrodynamics",
-                $"The natural frequency lies {(above == 0 ? "below" : "above")} the hydrodynamic data ({Band}), so they cannot give the added inertia. Check GM, the gyradius and what the file's first column means, or give roll_period."
-            );
-        return dryInertia
-            + AddedInertia.At(Numeric.Boundary(Passed, AddedInertia.Xs[above - 1], AddedInertia.Xs[above]));
+        bool IsAboveResonance(double w) => w * w * (dryInertia + AddedInertia.At(w)) > stiffness;
+
+        double[] frequencies = AddedInertia.Xs;
+        int firstAbove = Array.FindIndex(frequencies, IsAboveResonance);
+        if (firstAbove == 0)
+            throw ResonanceOutsideData("below");
+        if (firstAbove < 0)
+            throw ResonanceOutsideData("above");
+
+        double resonance = Numeric.Boundary(IsAboveResonance, frequencies[firstAbove - 1], frequencies[firstAbove]);
+        return dryInertia + AddedInertia.At(resonance);
     }
 
-    /// <summary>The hydrodynamic stiffness in roll about G, and the lever by which a sway force at the origin adds to the moment.</summary>
-    private (Complex Stiffness, Complex Lever) Reduce(Radiation row)
+    private static void RequireRollMode(Hydrodynamics data)
     {
-        double w = row.Frequency;
-        Complex Z(double a, double b) => new(-w * w * a, w * b);
-        Complex z22 = Z(row.A22, row.B22),
-            z24 = Z(row.A24, row.B24),
-            z42 = Z(row.A42, row.B42);
-        Complex z44 = Z(row.A44, row.B44) + lift * (z24 + z42) + lift * lift * z22,
-            coupling = free ? (z42 + lift * z22) / (z22 - w * w * mass) : 0;
-        return (z44 - coupling * (z24 + lift * z22), Data.HasSway ? lift - coupling : 0);
+        bool lacksFrequencies = data.Radiation.Count < 2 || data.Radiation[0].Frequency <= 0;
+        bool lacksRoll = data.Radiation.All(row => row.A44 == 0 && row.B44 == 0);
+        if (lacksFrequencies || lacksRoll)
+            throw new ModelException(
+                Key,
+                "The hydrodynamic data need the roll mode at two or more frequencies above zero. "
+                    + "Run the panel code with roll (mode 4) switched on."
+            );
     }
 
-    private WaveMoments ReduceLoads(HashSet<double> spikes)
-    {
-        Radiation[] rows = [.. Data.Radiation.Where(row => !spikes.Contains(row.Frequency))];
-        Complex[] levers = [.. rows.Select(row => Reduce(row).Lever)];
-        Complex Lever(double w) =>
-            Curve.Locate(Damping.Xs, w) is var (i, share) ? levers[i] + share * (levers[i + 1] - levers[i]) : 0;
-        if (
-            levers.Any(lever => lever != 0)
-            && Data.WaveLoads.All(load => load.Force == 0)
-            && Data.WaveLoads.Any(load => load.Moment != 0)
-        )
-            throw new ModelException(
-                "ship.hydrodynamics",
-                "The excitation has no sway force, which is needed to move the wave moment to G. Add it, or set excitation: none."
-            );
-        return new(
-            Data.WaveLoads.Where(load =>
-                    load.Frequency > Damping.Xs[0] * 0.999
-                    && load.Frequency < Damping.Xs[^1] * 1.001
-                    && !spikes.Any(w => Math.Abs(w / load.Frequency - 1) < 1e-4)
-                )
-                .Select(load => load with { Moment = load.Moment + Lever(load.Frequency) * load.Force })
+    private ModelException ResonanceOutsideData(string side) =>
+        new(
+            Key,
+            $"The natural frequency lies {side} the hydrodynamic data "
+                + Invariant($"({Damping.Xs[0]:0.###} to {Damping.Xs[^1]:0.###} rad/s), ")
+                + "so they cannot give the added inertia. "
+                + "Check GM, the gyradius and what the file's first column means, or give roll_period."
         );
+
+    private void NoteNegativeDamping(double[] frequencies)
+    {
+        double floor = -NegligibleDamping * RawDamping.Ys.Max();
+        double[] negative = [.. frequencies.Where(w => RawDamping.At(w) < floor)];
+        if (negative.Length > 0)
+            Notes.Add(HydrodynamicWarnings.NegativeDamping(negative.Length, frequencies.Length, negative[0]));
+    }
+
+    /// <summary>Adds each sway force's share to its moment, at the frequencies for which the damping is kept.</summary>
+    private WaveMoments ReduceLoads(SwayElimination elimination, HashSet<double> spikes)
+    {
+        IEnumerable<Radiation> keptRows = Data.Radiation.Where(row => !spikes.Contains(row.Frequency));
+        Complex[] levers = [.. keptRows.Select(elimination.ForceLever)];
+        if (levers.Any(lever => lever != 0))
+            RequireSwayForce();
+
+        List<WaveLoad> reduced = [];
+        foreach (WaveLoad load in Data.WaveLoads)
+        {
+            bool isAtSpike = spikes.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
+            if (isAtSpike || !IsInBand(load.Frequency))
+                continue;
+            var (below, share) = Curve.Locate(Damping.Xs, load.Frequency);
+            Complex lever = levers[below] + share * (levers[below + 1] - levers[below]);
+            reduced.Add(load with { Moment = load.Moment + lever * load.Force });
+        }
+        return new(reduced);
+    }
+
+    /// <summary>The ends are widened by 0.1 %, because the excitation's file may round them differently.</summary>
+    private bool IsInBand(double frequency) => frequency > Damping.Xs[0] * 0.999 && frequency < Damping.Xs[^1] * 1.001;
+
+    private void RequireSwayForce()
+    {
+        bool hasForce = Data.WaveLoads.Any(load => load.Force != 0);
+        bool hasMoment = Data.WaveLoads.Any(load => load.Moment != 0);
+        if (hasMoment && !hasForce)
+            throw new ModelException(
+                Key,
+                "The excitation has no sway force, which is needed to move the wave moment to G. "
+                    + "Add it, or set excitation: none."
+            );
     }
 }

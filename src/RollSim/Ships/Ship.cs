@@ -48,10 +48,13 @@ public sealed record Ship
     /// <summary>The linear damping at which the damping ratio is 1, N·m·s.</summary>
     public double CriticalDamping => 2 * Inertia * NaturalFrequency;
 
+    /// <summary>The righting moment per radian of small heel, N·m.</summary>
     internal double Stiffness => Weight * Gm;
 
+    /// <summary>Displaced volume, m³.</summary>
     internal double Volume => Displacement / Particulars.WaterDensity;
 
+    /// <summary>Whether <see cref="Gz"/> was given, and is not just GM·φ by default.</summary>
     internal bool HasGzCurve { get; }
 
     internal RollHydrodynamics? Hydrodynamics { get; private init; }
@@ -63,14 +66,13 @@ public sealed record Ship
         double period,
         GzCurve? gz = null,
         double gravity = StandardGravity
-    ) =>
-        new(
-            displacement,
-            gm,
-            displacement * gravity * gm * Math.Pow(ModelException.Positive(period, "ship.roll_period") / Math.Tau, 2),
-            gz,
-            gravity
-        );
+    )
+    {
+        ModelException.Positive(period, "ship.roll_period");
+        double stiffness = displacement * gravity * gm;
+        double inertia = stiffness * Math.Pow(period / Math.Tau, 2);
+        return new(displacement, gm, inertia, gz, gravity);
+    }
 
     /// <summary>A ship of known total roll inertia, kg·m².</summary>
     public static Ship FromInertia(
@@ -81,7 +83,9 @@ public sealed record Ship
         double gravity = StandardGravity
     ) => new(displacement, gm, inertia, gz, gravity);
 
-    /// <summary>A ship of known dry gyradius about G, m, with <paramref name="addedInertia"/> as a fraction of the dry inertia.</summary>
+    /// <summary>
+    /// A ship of known dry gyradius about G, m, with <paramref name="addedInertia"/> as a fraction of the dry inertia.
+    /// </summary>
     public static Ship FromGyradius(
         double displacement,
         double gm,
@@ -89,14 +93,12 @@ public sealed record Ship
         double addedInertia,
         GzCurve? gz = null,
         double gravity = StandardGravity
-    ) =>
-        new(
-            displacement,
-            gm,
-            displacement * gyradius * gyradius * (1 + ModelException.NotNegative(addedInertia, "ship.added_inertia")),
-            gz,
-            gravity
-        );
+    )
+    {
+        ModelException.NotNegative(addedInertia, "ship.added_inertia");
+        double dryInertia = displacement * gyradius * gyradius;
+        return new(displacement, gm, dryInertia * (1 + addedInertia), gz, gravity);
+    }
 
     /// <summary>
     /// The ship with panel-code data, which then supply a kernel's B(ω) and the wave moment. It needs its draft and KG.
@@ -105,33 +107,13 @@ public sealed record Ship
     public Ship WithHydrodynamics(Hydrodynamics data, double? gyradius = null)
     {
         var reduced = new RollHydrodynamics(data, Displacement, Particulars);
-        return this with
-        {
-            Hydrodynamics = reduced,
-            Inertia = gyradius is { } dry ? reduced.InertiaAtResonance(Displacement * dry * dry, Stiffness) : Inertia,
-        };
+        if (gyradius is not { } dryGyradius)
+            return this with { Hydrodynamics = reduced };
+
+        double dryInertia = Displacement * dryGyradius * dryGyradius;
+        return this with { Hydrodynamics = reduced, Inertia = reduced.InertiaAtResonance(dryInertia, Stiffness) };
     }
 
     /// <summary>What a user should know about this ship before trusting a result.</summary>
-    internal IEnumerable<Warning> Warnings()
-    {
-        foreach (string note in Hydrodynamics?.Notes ?? [])
-            yield return note;
-        if (!HasGzCurve)
-            yield return "No GZ curve is given, so the righting lever is taken as GM·φ. That holds only at small angles; give ship.gz for large roll or capsize.";
-        if (Gz is TableGz { AssumesOffCentreWeight: true })
-            yield return Invariant(
-                $"The GZ table is one-sided with GZ(0) = {Gz.Lever(0):0.####} m. The other side assumes a symmetric hull with G off the centreline; give both sides to avoid that."
-            );
-        if (Gz.Lolls)
-            yield return Invariant(
-                $"The ship is unstable upright and lolls to {Angle.ToDegrees(Gz.Equilibrium):0.#}°. GM = {Gm:0.###} m, the natural period and the wave moment refer to small motion about that angle."
-            );
-        else if (Gz.Equilibrium != 0)
-            yield return Invariant($"The GZ curve gives the ship a list of {Angle.ToDegrees(Gz.Equilibrium):0.##}°.");
-        if (Math.Abs(Gz.Gm / Gm - 1) > 0.03)
-            yield return Invariant(
-                $"GM is {Gm:0.###} m but the GZ curve starts with a slope of {Gz.Gm:0.###} m. The curve restores the ship, so small roll has a period of {NaturalPeriod * Math.Sqrt(Gm / Gz.Gm):0.##} s, not {NaturalPeriod:0.##} s. Check both{(Gz.Gm > 1.5 * Gm ? ", and that the curve is not KN" : "")}, or leave gm out to derive it."
-            );
-    }
+    internal IEnumerable<Warning> Warnings() => ShipChecks.Warnings(this);
 }

@@ -2,60 +2,116 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
+/// <summary>Finds the isolated false values that a panel code gives at its irregular frequencies.</summary>
 internal static class Spikes
 {
     /// <summary>With fewer points than this, a spike cannot be told from the curve's own peak.</summary>
     private const int FewestPoints = 12;
-    private const double Height = 0.06;
 
-    /// <summary>Points that stand well off both the median of five and the cubic through their neighbours, worst first. A resolved peak fits the cubic.</summary>
+    /// <summary>A spike stands off its neighbours by more than this share of the curve's smoothed peak.</summary>
+    private const double LeastHeight = 0.06;
+
+    /// <summary>At most one point in this many is removed; a curve with more is rough, not spiked.</summary>
+    private const int PointsPerSpike = 5;
+
+    /// <summary>A point is judged in a window with this many neighbours on each side.</summary>
+    private const int Reach = 2;
+    private const int WindowSize = 2 * Reach + 1;
+
+    /// <summary>At its end a curve may steepen by this factor from one interval to the next, and be smooth.</summary>
+    private const double MostSteepening = 3;
+
+    /// <summary>No later point can confirm that the last one is a spike, so it must stand off twice as far.</summary>
+    private const double LastPointWeight = 0.5;
+
+    /// <summary>The first values of the points that are spikes, worst first.</summary>
     public static IEnumerable<double> Find(Curve curve)
     {
-        List<(double X, double Y)> points = [.. curve.Xs.Zip(curve.Ys)];
-        IEnumerable<(double X, double Y)> Around(int i) => points.Skip(Math.Clamp(i - 2, 0, points.Count - 5)).Take(5);
-        double Median(int i) => Around(i).Select(point => point.Y).Order().ElementAt(2);
-        double Misfit(int i)
-        {
-            var (x, y) = points[i];
-            if (i < 2)
-                return 0;
-
-            // At the last points there is nothing beyond to fit, so only a break from the trend counts.
-            if (i >= points.Count - 2)
-                return
-                    Math.Max(
-                        0,
-                        Math.Abs(y - points[i - 1].Y)
-                            - 3
-                                * Math.Abs(points[i - 1].Y - points[i - 2].Y)
-                                * (x - points[i - 1].X)
-                                / (points[i - 1].X - points[i - 2].X)
-                    )
-                        is var jump
-                    && (
-                        i == points.Count - 1
-                        || Math.Abs(points[i + 1].Y - points[i - 1].Y) < Math.Abs(y - points[i - 1].Y)
-                    )
-                    ? jump * (i == points.Count - 1 ? 0.5 : 1)
-                    : 0;
-            var others = Around(i).Where(point => point.X != x).ToArray();
-            double cubic = others.Sum(a =>
-                a.Y * others.Where(b => b != a).Aggregate(1.0, (product, b) => product * (x - b.X) / (a.X - b.X))
-            );
-            return Math.Min(Math.Abs(y - Median(i)), Math.Abs(y - cubic));
-        }
+        List<Point> points = [.. curve.Xs.Zip(curve.Ys, (x, y) => new Point(x, y))];
         if (points.Count < FewestPoints)
             yield break;
-        double threshold = Height * Enumerable.Range(0, points.Count).Max(Median);
-        List<double> misfits = [.. Enumerable.Range(0, points.Count).Select(Misfit)];
-        for (int removed = 0; removed < curve.Xs.Length / 5 && threshold > 0 && misfits.Max() > threshold; removed++)
+
+        double smoothedPeak = Enumerable.Range(0, points.Count).Max(i => Median(Window(points, i)));
+        double threshold = LeastHeight * smoothedPeak;
+        if (threshold <= 0)
+            yield break;
+
+        List<double> misfits = [.. Enumerable.Range(0, points.Count).Select(i => Misfit(points, i))];
+        int mostSpikes = points.Count / PointsPerSpike;
+        for (int found = 0; found < mostSpikes && misfits.Max() > threshold; found++)
         {
             int worst = misfits.IndexOf(misfits.Max());
             yield return points[worst].X;
             points.RemoveAt(worst);
             misfits.RemoveAt(worst);
-            for (int i = Math.Max(worst - 3, 0); i < Math.Min(worst + 3, points.Count); i++)
-                misfits[i] = Misfit(i);
+
+            // The spike made its neighbours look wrong too, so they are judged again without it.
+            int from = Math.Max(worst - (Reach + 1), 0);
+            int to = Math.Min(worst + (Reach + 1), points.Count);
+            for (int i = from; i < to; i++)
+                misfits[i] = Misfit(points, i);
         }
     }
+
+    /// <summary>
+    /// How far a point stands off both the median of its window and the cubic through its neighbours. A peak that the
+    /// points resolve stands off the median, but fits the cubic.
+    /// </summary>
+    private static double Misfit(List<Point> points, int i)
+    {
+        if (i < Reach)
+            return 0;
+        if (i >= points.Count - Reach)
+            return BreakFromTrend(points, i);
+
+        Point point = points[i];
+        List<Point> window = Window(points, i);
+        List<Point> neighbours = window.FindAll(other => other.X != point.X);
+        double offMedian = Math.Abs(point.Y - Median(window));
+        double offCubic = Math.Abs(point.Y - PolynomialThrough(neighbours, point.X));
+        return Math.Min(offMedian, offCubic);
+    }
+
+    /// <summary>The misfit of one of the last two points, which have too little beyond them to fit a cubic.</summary>
+    private static double BreakFromTrend(List<Point> points, int i)
+    {
+        Point point = points[i];
+        Point previous = points[i - 1];
+        Point earlier = points[i - 2];
+        double change = Math.Abs(point.Y - previous.Y);
+        double earlierChange = Math.Abs(previous.Y - earlier.Y);
+        double allowed = MostSteepening * earlierChange * (point.X - previous.X) / (previous.X - earlier.X);
+        double excess = Math.Max(0, change - allowed);
+        if (i == points.Count - 1)
+            return excess * LastPointWeight;
+
+        bool curveComesBack = Math.Abs(points[i + 1].Y - previous.Y) < change;
+        return curveComesBack ? excess : 0;
+    }
+
+    /// <summary>The points centred on one of them, shifted inwards at the ends of the curve.</summary>
+    private static List<Point> Window(List<Point> points, int centre) =>
+        points.GetRange(Math.Clamp(centre - Reach, 0, points.Count - WindowSize), WindowSize);
+
+    private static double Median(List<Point> window) => window.Select(point => point.Y).Order().ElementAt(Reach);
+
+    /// <summary>Lagrange's interpolation formula.</summary>
+    private static double PolynomialThrough(List<Point> points, double x)
+    {
+        double sum = 0;
+        foreach (Point point in points)
+        {
+            double weight = 1;
+            foreach (Point other in points)
+            {
+                if (other != point)
+                    weight = weight * (x - other.X) / (point.X - other.X);
+            }
+            sum += point.Y * weight;
+        }
+        return sum;
+    }
+
+    /// <summary>One point of the curve.</summary>
+    private readonly record struct Point(double X, double Y);
 }

@@ -1,0 +1,75 @@
+namespace RollSim.Warnings;
+
+/// <summary>Warnings about added mass and damping from a panel code or strip theory.</summary>
+internal static class HydrodynamicWarnings
+{
+    private const int MostSpikesNamed = 8;
+
+    private const string InfiniteRowIsUnused =
+        "The simulation rests on the added inertia at the natural frequency and on B(ω), not on that row.";
+
+    public static Warning NoSwayMode() =>
+        new(
+            "no_sway_mode",
+            "The hydrodynamic data have no sway mode, so they are used as pure roll about their own origin. "
+                + "A free ship's resonance may differ by tens of per cent."
+        );
+
+    public static Warning DampingSpikes(IReadOnlyCollection<double> frequencies)
+    {
+        IEnumerable<double> lowest = frequencies.Order().Take(MostSpikesNamed);
+        string named = string.Join(", ", lowest.Select(frequency => Invariant($"{frequency:0.###}")));
+        return new(
+            "radiation_damping_spikes",
+            $"The roll damping has spikes at {named} rad/s, as irregular frequencies give. "
+                + "Those frequencies are left out and bridged.",
+            ("spike_count", frequencies.Count),
+            ("lowest_rad_s", frequencies.Min())
+        );
+    }
+
+    public static Warning NegativeDamping(int count, int total, double lowestFrequency) =>
+        new(
+            "radiation_damping_negative",
+            Invariant($"The roll damping is negative at {count} of {total} frequencies, ")
+                + Invariant($"from {lowestFrequency:0.###} rad/s. It is set to zero there."),
+            ("negative_count", count),
+            ("frequency_count", total),
+            ("lowest_rad_s", lowestFrequency)
+        );
+
+    public static Warning InfiniteRowMissing(double impliedA44) =>
+        new(
+            "infinite_frequency_row_missing",
+            "The hydrodynamic data have no infinite-frequency row; "
+                + Invariant($"their damping implies A44 = {impliedA44:0.###e0} kg m² there. ")
+                + InfiniteRowIsUnused,
+            ("implied_a44_kg_m2", impliedA44)
+        );
+
+    public static Warning InfiniteRowSwapped(double statedA44, double impliedA44) =>
+        InfiniteRowDiffers(
+            "infinite_frequency_row_swapped",
+            statedA44,
+            impliedA44,
+            "the zero and infinite rows seem to be swapped"
+        );
+
+    public static Warning InfiniteRowInconsistent(double statedA44, double impliedA44) =>
+        InfiniteRowDiffers(
+            "infinite_frequency_row_inconsistent",
+            statedA44,
+            impliedA44,
+            "check first_column and the range of frequencies"
+        );
+
+    private static Warning InfiniteRowDiffers(string kind, double stated, double implied, string advice) =>
+        new(
+            kind,
+            Invariant($"The infinite-frequency A44 of the data, {stated:0.###e0} kg m², ")
+                + Invariant($"is inconsistent with the {implied:0.###e0} that their damping implies; {advice}. ")
+                + InfiniteRowIsUnused,
+            ("stated_a44_kg_m2", stated),
+            ("implied_a44_kg_m2", implied)
+        );
+}
