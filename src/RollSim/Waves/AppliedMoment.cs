@@ -1,3 +1,5 @@
+using RollSim.Numerics;
+
 namespace RollSim.Waves;
 
 /// <summary>A moment of mean + amplitude·sin(frequency·t).</summary>
@@ -7,5 +9,5 @@ namespace RollSim.Waves;
 public sealed record AppliedMoment(double Mean = 0, double Amplitude = 0, double Frequency = 0)
 {
     /// <summary>A measured moment, N·m, against time, s, which is added.</summary>
-    public Numerics.Curve? Record { get; init; }
+    public Curve? Record { get; init; }
 }

@@ -5,17 +5,28 @@ using RollSim.Ships;
 namespace RollSim.Waves;
 
 /// <summary>One sinusoid in every signal: Re(amplitude·e^(i·frequency·t)).</summary>
+/// <param name="Frequency">As the ship meets it; negative for a wave that the ship overtakes.</param>
+/// <param name="Elevation">The amplitude of the wave itself.</param>
+/// <param name="Amplitudes">The amplitude in each signal.</param>
 internal sealed record Harmonic(double Frequency, Complex Elevation, Complex[] Amplitudes);
 
-/// <summary>Everything that drives one case, reduced to signals of time. The first signal is the total heeling moment.</summary>
+/// <summary>
+/// Everything that drives one case, as signals of time. The first signal is the total heeling moment.
+/// </summary>
 internal sealed class Excitation
 {
+    /// <summary>Frequencies this close, relatively, differ only by rounding.</summary>
+    private const double SameFrequency = 1e-9;
+
+    /// <summary>A speed along the waves, m/s, that is only the rounding of a beam heading.</summary>
+    private const double NegligibleSpeed = 1e-6;
+
     private readonly Ship ship;
     private readonly double speed;
     private readonly Memo memo;
 
     // Plans are large, so they are fetched from the memo and not held by every case of a sweep.
-    private readonly Func<SeaPlan>? waves;
+    private readonly RandomWaves? randomWaves;
 
     public Excitation(
         Ship ship,
@@ -27,52 +38,23 @@ internal sealed class Excitation
         Memo memo
     )
     {
-        (this.ship, this.speed, this.memo, Signals) = (ship, speed, memo, signals);
-        Seas =
-        [
-            .. seas.Select(sea =>
-                sea.EffectiveSlope is null
-                    ? sea with
-                    {
-                        EffectiveSlope = EffectiveSlope.FroudeKrylov(ship) ?? EffectiveSlope.Constant(1),
-                    }
-                    : sea
-            ),
-        ];
-        var spectral = new ValueList<SpectralSea>(Seas.OfType<SpectralSea>());
-        if (spectral.Count > 0)
-        {
-            object key = (spectral, new ValueList<WaveSignal>(signals), speed, ship.Gravity);
-            waves = () => memo.Get(key, () => new SeaPlan(spectral, signals, speed, ship.Gravity));
-        }
+        this.ship = ship;
+        this.speed = speed;
+        this.memo = memo;
+        Signals = signals;
+        Seas = [.. seas.Select(WithEffectiveSlope)];
 
-        List<Harmonic> harmonics =
-        [
-            .. Seas.OfType<HarmonicSea>().SelectMany(sea => sea.Waves.Select(wave => Meet(sea, wave))),
-        ];
-        if (moment is { Amplitude: not 0 })
-            harmonics.Add(
-                new(
-                    ModelException.Positive(moment.Frequency, "moment.frequency"),
-                    0,
-                    [new(0, -moment.Amplitude), .. new Complex[signals.Count - 1]]
-                )
-            );
-        Harmonics = harmonics;
-        Recordings = new(
-            Seas.OfType<RecordedSea>()
-                .Select(Play)
-                .Concat(moment?.Record is { } record ? [memo.Get(record, () => Recording.OfMoment(record))] : [])
-        );
+        var spectralSeas = new ValueList<SpectralSea>(Seas.OfType<SpectralSea>());
+        if (spectralSeas.Count > 0)
+            randomWaves = new(spectralSeas, new(signals), speed, ship.Gravity);
+        Harmonics = GatherHarmonics(moment);
+        Recordings = new(GatherRecordings(moment));
+
         Mean = moment?.Mean ?? 0;
         if (wind is { Gusts: true, Speed: > 0 })
         {
             Wind = wind;
-            var gusts = new SpectralSea(new DavenportSpectrum(wind.Speed), null)
-            {
-                EffectiveSlope = EffectiveSlope.Constant(1),
-            };
-            Gusts = memo.Get(gusts, () => new SeaPlan([gusts], [new ElevationSignal()], 0, ship.Gravity));
+            Gusts = PlanGusts(wind);
         }
         else if (wind is not null)
         {
@@ -83,12 +65,16 @@ internal sealed class Excitation
     /// <summary>The seas with their effective slopes filled in.</summary>
     public IReadOnlyList<Sea> Seas { get; }
 
+    /// <summary>The wave moment, and then whatever else the damping terms need of the waves.</summary>
     public IReadOnlyList<WaveSignal> Signals { get; }
 
-    public SeaPlan? Waves => waves?.Invoke();
+    /// <summary>The plan of all the irregular seas together; null if there are none.</summary>
+    public SeaPlan? Waves => randomWaves is null ? null : memo.Get(randomWaves, randomWaves.Plan);
 
+    /// <summary>The regular waves, and any sinusoidal applied moment.</summary>
     public IReadOnlyList<Harmonic> Harmonics { get; }
 
+    /// <summary>The measured seas, and any measured applied moment.</summary>
     public ValueList<Recording> Recordings { get; }
 
     /// <summary>The constant moment; that of a gusty wind is not part of it.</summary>
@@ -97,24 +83,40 @@ internal sealed class Excitation
     /// <summary>The wind, if it is gusty.</summary>
     public Wind? Wind { get; }
 
+    /// <summary>The plan of that wind's speed about its mean.</summary>
     public SeaPlan? Gusts { get; }
 
-    public bool IsRandom => waves is not null || Gusts is not null;
+    /// <summary>Whether one realization differs from the next.</summary>
+    public bool IsRandom => randomWaves is not null || Gusts is not null;
 
-    public double MeanMoment =>
-        Mean
-        + (Wind is null ? 0 : Wind.MomentPerSpeedSquared * (Wind.Speed * Wind.Speed + Gusts!.SignalVariance.Sum()));
+    /// <summary>The heeling moment in the long run, a gusty wind's included.</summary>
+    public double MeanMoment
+    {
+        get
+        {
+            if (Wind is null)
+                return Mean;
+            double meanSquareSpeed = Wind.Speed * Wind.Speed + Gusts!.SignalVariance.Sum();
+            return Mean + Wind.MomentPerSpeedSquared * meanSquareSpeed;
+        }
+    }
 
     /// <summary>The frequency of the forcing, if it has exactly one.</summary>
-    public double? SoleFrequency =>
-        !IsRandom
-        && Recordings.Count == 0
-        && Harmonics.Count > 0
-        && Harmonics[0].Frequency != 0
-        && Harmonics.All(h => Math.Abs(Math.Abs(h.Frequency / Harmonics[0].Frequency) - 1) < 1e-9)
-            ? Math.Abs(Harmonics[0].Frequency)
-            : null;
+    public double? SoleFrequency
+    {
+        get
+        {
+            if (IsRandom || Recordings.Count > 0 || Harmonics.Count == 0)
+                return null;
+            double first = Math.Abs(Harmonics[0].Frequency);
+            if (first == 0)
+                return null;
+            bool allAlike = Harmonics.All(other => Math.Abs(Math.Abs(other.Frequency) / first - 1) < SameFrequency);
+            return allAlike ? first : null;
+        }
+    }
 
+    /// <summary>The highest frequency among the sinusoids.</summary>
     public double FastestHarmonic => Harmonics.Count == 0 ? 0 : Harmonics.Max(harmonic => Math.Abs(harmonic.Frequency));
 
     /// <summary>The highest frequency in the broad-band parts.</summary>
@@ -128,48 +130,116 @@ internal sealed class Excitation
     /// <summary>Equal for excitations that can share a block of lanes.</summary>
     public object Shape => (Signals.Count, Harmonics.Count, Waves?.Grid, Gusts?.Grid, Recordings);
 
-    /// <summary>The variance of the elevation that is not random: that of sinusoids in the long run, and of records over the run.</summary>
-    public double FixedElevationVariance(RunSpan span) =>
-        Harmonics
-            .GroupBy(harmonic => harmonic.Frequency)
-            .Sum(group => Math.Pow(group.Aggregate(Complex.Zero, (sum, h) => sum + h.Elevation).Magnitude, 2) / 2)
-        + Recordings.Sum(recording => recording.ElevationVariance(span));
+    /// <summary>
+    /// The variance of the elevation that is not random: that of sinusoids in the long run, and of records in this run.
+    /// </summary>
+    public double FixedElevationVariance(RunSpan span)
+    {
+        double ofSinusoids = 0;
+        foreach (var sameFrequency in Harmonics.GroupBy(harmonic => harmonic.Frequency))
+        {
+            // Waves of one frequency interfere, so their amplitudes add and not their variances.
+            Complex amplitude = Complex.Zero;
+            foreach (Harmonic harmonic in sameFrequency)
+                amplitude += harmonic.Elevation;
+            ofSinusoids += Math.Pow(amplitude.Magnitude, 2) / 2;
+        }
+        double ofRecords = Recordings.Sum(recording => recording.ElevationVariance(span));
+        return ofSinusoids + ofRecords;
+    }
 
     /// <summary>Four standard deviations of the elevation asked for.</summary>
-    public double RequestedHeight(RunSpan span) =>
-        Math.Sqrt(
-            16 * FixedElevationVariance(span)
-                + Seas.OfType<SpectralSea>().Sum(sea => Math.Pow(sea.Spectrum.SignificantHeight, 2))
-        );
+    public double RequestedHeight(RunSpan span)
+    {
+        double fixedHeightSquared = 16 * FixedElevationVariance(span);
+        double randomHeightSquared = Seas.OfType<SpectralSea>().Sum(sea => Math.Pow(sea.Spectrum.SignificantHeight, 2));
+        return Math.Sqrt(fixedHeightSquared + randomHeightSquared);
+    }
 
     /// <summary>The same waves, with their elevation as the only signal.</summary>
-    public Excitation ElevationOnly() => new(ship, speed, Seas, null, null, [new ElevationSignal()], memo);
+    public Excitation ElevationOnly() =>
+        new(ship, speed, Seas, wind: null, moment: null, [new ElevationSignal()], memo);
 
-    private Recording Play(RecordedSea sea) =>
-        Math.Abs(speed * Math.Cos(sea.Heading)) < 1e-6
-            ? memo.Get((sea, new ValueList<WaveSignal>(Signals), ship.Gravity), () =>
-                Recording.OfSea(sea, Signals, ship.Gravity)
-            )
-            : throw new ModelException(
-                "sea",
-                "A wave record does not say how long its waves are when the ship moves along them. Use it at rest or in beam seas, or give its spectrum as a table."
-            );
-
-    private Harmonic Meet(HarmonicSea sea, WaveComponent wave)
+    private Sea WithEffectiveSlope(Sea sea)
     {
-        Complex elevation = Complex.FromPolarCoordinates(
-            ModelException.NotNegative(wave.Amplitude, "sea.amplitude"),
-            wave.Phase
-        );
-        double frequency = ModelException.Positive(wave.Frequency, "sea.frequency");
-        return new(
-            Sea.Encounter(frequency, sea.Heading, speed, ship.Gravity),
-            elevation,
-            [
-                .. Signals.Select(signal =>
-                    elevation * signal.Transfer(frequency, sea.Heading, sea.EffectiveSlope!, ship.Gravity)
-                ),
-            ]
-        );
+        if (sea.EffectiveSlope is not null)
+            return sea;
+        EffectiveSlope slope = EffectiveSlope.FroudeKrylov(ship) ?? EffectiveSlope.Constant(1);
+        return sea with { EffectiveSlope = slope };
+    }
+
+    private List<Harmonic> GatherHarmonics(AppliedMoment? moment)
+    {
+        List<Harmonic> harmonics = [];
+        foreach (HarmonicSea sea in Seas.OfType<HarmonicSea>())
+            harmonics.AddRange(sea.Waves.Select(wave => HarmonicOfWave(sea, wave)));
+        if (moment is { Amplitude: not 0 })
+            harmonics.Add(HarmonicOfMoment(moment));
+        return harmonics;
+    }
+
+    private Harmonic HarmonicOfWave(HarmonicSea sea, WaveComponent wave)
+    {
+        ModelException.NotNegative(wave.Amplitude, "sea.amplitude");
+        ModelException.Positive(wave.Frequency, "sea.frequency");
+        Complex elevation = Complex.FromPolarCoordinates(wave.Amplitude, wave.Phase);
+        var amplitudes = new Complex[Signals.Count];
+        for (int i = 0; i < amplitudes.Length; i++)
+            amplitudes[i] =
+                elevation * Signals[i].Transfer(wave.Frequency, sea.Heading, sea.EffectiveSlope!, ship.Gravity);
+        double encounter = Sea.Encounter(wave.Frequency, sea.Heading, speed, ship.Gravity);
+        return new(encounter, elevation, amplitudes);
+    }
+
+    private Harmonic HarmonicOfMoment(AppliedMoment moment)
+    {
+        ModelException.Positive(moment.Frequency, "moment.frequency");
+
+        // It drives only the heeling moment, and a·sin ωt is Re(−i·a·e^iωt).
+        var amplitudes = new Complex[Signals.Count];
+        amplitudes[0] = new Complex(0, -moment.Amplitude);
+        return new(moment.Frequency, Elevation: 0, amplitudes);
+    }
+
+    private IEnumerable<Recording> GatherRecordings(AppliedMoment? moment)
+    {
+        foreach (RecordedSea sea in Seas.OfType<RecordedSea>())
+            yield return RecordingOfSea(sea);
+        if (moment?.Record is { } record)
+            yield return memo.Get(record, () => Recording.OfMoment(record));
+    }
+
+    private Recording RecordingOfSea(RecordedSea sea)
+    {
+        bool keepsItsPlaceInTheWaves = Math.Abs(speed * Math.Cos(sea.Heading)) < NegligibleSpeed;
+        if (!keepsItsPlaceInTheWaves)
+            throw new ModelException(
+                "sea",
+                "A wave record does not say how long its waves are when the ship moves along them. "
+                    + "Use it at rest or in beam seas, or give its spectrum as a table."
+            );
+        var key = (sea, new ValueList<WaveSignal>(Signals), ship.Gravity);
+        return memo.Get(key, () => Recording.OfSea(sea, Signals, ship.Gravity));
+    }
+
+    /// <summary>Gusts are made like a sea whose elevation is the wind speed about its mean.</summary>
+    private SeaPlan PlanGusts(Wind wind)
+    {
+        var gusts = new SpectralSea(new DavenportSpectrum(wind.Speed), Spreading: null)
+        {
+            EffectiveSlope = EffectiveSlope.Constant(1),
+        };
+        return memo.Get(gusts, () => new SeaPlan([gusts], [new ElevationSignal()], speed: 0, ship.Gravity));
+    }
+
+    /// <summary>All that a plan of irregular seas depends on, so equal values can share one.</summary>
+    private sealed record RandomWaves(
+        ValueList<SpectralSea> Seas,
+        ValueList<WaveSignal> Signals,
+        double Speed,
+        double Gravity
+    )
+    {
+        public SeaPlan Plan() => new(Seas, Signals, Speed, Gravity);
     }
 }

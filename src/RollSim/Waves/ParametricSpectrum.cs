@@ -2,83 +2,39 @@ using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
-/// <summary>One peak: the Ochi–Hubble form of shape λ with JONSWAP's enhancement γ. Both at 1 give Bretschneider's.</summary>
-internal readonly record struct SpectralPeak(double Height, double Period, double Shape, double Gamma)
-{
-    private static readonly Memo Integrals = new();
-
-    /// <summary>The unscaled density at <paramref name="x"/> times the peak frequency; 1 at the peak before enhancement.</summary>
-    public static double Form(double x, double shape, double gamma)
-    {
-        if (x < 0.1)
-            return 0;
-        double offset = (x - 1) / (x <= 1 ? 0.07 : 0.09);
-        double enhancement = gamma == 1 || offset * offset > 70 ? 0 : Math.Log(gamma) * Math.Exp(-offset * offset / 2);
-        return Math.Exp(enhancement - (4 * shape + 1) * (Math.Log(x) + (1 / (x * x * x * x) - 1) / 4));
-    }
-
-    /// <summary>A moment of the uncut JONSWAP form. Beyond the band integrated, the form is a pure power.</summary>
-    public static double Moment(int order, double gamma) =>
-        Integral(order, 1, gamma, 40) + Math.Exp(1.25) * Math.Pow(40, order - 4) / (4 - order);
-
-    /// <summary>Simpson's rule on a logarithmic axis, from where the form is negligible.</summary>
-    public static double Integral(int order, double shape, double gamma, double to) =>
-        Integrals.Get((order, shape, gamma, to), () =>
-        {
-            const int intervals = 1200;
-            double start = Math.Log(0.2),
-                step = (Math.Log(to) - start) / intervals,
-                sum = 0;
-            for (int i = 0; i <= intervals; i++)
-            {
-                double log = start + i * step;
-                sum +=
-                    (i % intervals == 0 ? 1 : 2 + 2 * (i % 2))
-                    * Math.Exp((order + 1) * log)
-                    * Form(Math.Exp(log), shape, gamma);
-            }
-            return sum * step / 3;
-        });
-}
-
+/// <summary>A sum of peaks, each scaled so that the band that is kept has its stated height.</summary>
 internal sealed record ParametricSpectrum : Spectrum
 {
+    /// <summary>The default cut-off over the peak frequency; it keeps 99.9 % of a Bretschneider spectrum.</summary>
+    private const double DefaultBand = 6;
+
+    /// <summary>A cut-off closer than this to the peak frequency is most likely a mistake of units.</summary>
+    private const double NarrowestBand = 1.1;
+
     private readonly ValueList<SpectralPeak> peaks;
     private readonly ValueList<double> scales;
 
-    public ParametricSpectrum(ValueList<SpectralPeak> peaks, double? maxFrequency)
+    public ParametricSpectrum(IEnumerable<SpectralPeak> parts, double? maxFrequency)
     {
+        peaks = new(parts);
         if (peaks.Count == 0)
             throw new ModelException("sea", "A spectrum needs at least one part.");
         foreach (SpectralPeak peak in peaks)
-        {
-            ModelException.NotNegative(peak.Height, "sea.significant_height");
-            ModelException.Positive(peak.Period, "sea.peak_period");
-            ModelException.Positive(peak.Shape, "sea.shape");
-            if (!(peak.Gamma >= 1))
-                throw new ModelException("sea.gamma", "gamma must be 1 or more.");
-        }
-        double highestPeak = Math.Tau / peaks.Min(peak => peak.Period),
-            top = maxFrequency ?? DefaultBand * highestPeak;
-        if (!(top >= 1.1 * highestPeak))
+            Validate(peak);
+
+        double highestPeak = Math.Tau / peaks.Min(peak => peak.Period);
+        double cutOff = maxFrequency ?? DefaultBand * highestPeak;
+        bool keepsThePeak = cutOff >= NarrowestBand * highestPeak;
+        if (!keepsThePeak)
             throw new ModelException(
                 "sea.max_frequency",
-                Invariant(
-                    $"max_frequency, {top:0.###} rad/s, cuts the spectrum at or below its peak of {highestPeak:0.###} rad/s. Raise it (a bare number is rad/s, not Hz) or leave it out."
-                )
+                Invariant($"max_frequency, {cutOff:0.###} rad/s, cuts the spectrum at or below its peak of ")
+                    + Invariant(
+                        $"{highestPeak:0.###} rad/s. Raise it (a bare number is rad/s, not Hz) or leave it out."
+                    )
             );
-        this.peaks = peaks;
-        MaxFrequency = top;
-        scales = new(
-            peaks.Select(peak =>
-                peak.Height
-                * peak.Height
-                / 16
-                * peak.Period
-                / Math.Tau
-                / SpectralPeak.Integral(0, peak.Shape, peak.Gamma, top * peak.Period / Math.Tau)
-            )
-        );
+        MaxFrequency = cutOff;
+        scales = new(peaks.Select(peak => peak.Scale(cutOff)));
     }
 
     public override double MaxFrequency { get; }
@@ -91,10 +47,26 @@ internal sealed record ParametricSpectrum : Spectrum
 
     public override double Density(double frequency)
     {
+        bool isInBand = frequency <= MaxFrequency;
+        if (!isInBand)
+            return 0;
+
         double sum = 0;
-        for (int i = 0; i < peaks.Count && frequency <= MaxFrequency; i++)
-            sum +=
-                scales[i] * SpectralPeak.Form(frequency * peaks[i].Period / Math.Tau, peaks[i].Shape, peaks[i].Gamma);
+        for (int i = 0; i < peaks.Count; i++)
+        {
+            SpectralPeak peak = peaks[i];
+            double overPeakFrequency = frequency * peak.Period / Math.Tau;
+            sum += scales[i] * SpectralPeak.Form(overPeakFrequency, peak.Shape, peak.Gamma);
+        }
         return sum;
+    }
+
+    private static void Validate(SpectralPeak peak)
+    {
+        ModelException.NotNegative(peak.Height, "sea.significant_height");
+        ModelException.Positive(peak.Period, "sea.peak_period");
+        ModelException.Positive(peak.Shape, "sea.shape");
+        if (peak.Gamma is < 1 or double.NaN)
+            throw new ModelException("sea.gamma", "gamma must be 1 or more.");
     }
 }

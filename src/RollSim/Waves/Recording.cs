@@ -1,29 +1,49 @@
-using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Interpolation;
 using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
-/// <summary>A sea given by its measured elevation at the ship.</summary>
-internal sealed record RecordedSea(Curve Elevation, double? MaxFrequency) : Sea;
-
 /// <summary>A measured record as smooth signals of time.</summary>
 internal sealed class Recording
 {
-    private const int MostSamples = 1 << 23;
+    /// <summary>The share of a measured moment's variance that the solver's step must resolve.</summary>
+    private const double ResolvedShare = 0.999;
+
+    /// <summary>The default cut-off over the median frequency. Slope grows as ω², so noise would swamp it.</summary>
+    private const double DefaultBand = 6;
+
+    /// <summary>A cut-off that keeps less than this share of the variance is worth a word.</summary>
+    private const double ExpectedShareKept = 0.98;
+
+    /// <summary>So is a mean level above this share of the record's range.</summary>
+    private const double NoticeableMean = 0.05;
+
+    /// <summary>Times this close, in seconds, differ only by rounding.</summary>
+    private const double SameTime = 1e-9;
+
+    /// <summary>A run of only a few periods still needs this many samples for its variance.</summary>
+    private const int FewestVarianceSamples = 100;
+
     private readonly CubicSpline[] signals;
 
-    private Recording(Curve record, CubicSpline[] signals, double bandEdge) =>
-        (First, Last, this.signals, BandEdge) = (record.Xs[0], record.Xs[^1], signals, bandEdge);
+    private Recording(Curve record, CubicSpline[] signals, double bandEdge)
+    {
+        First = record.Xs[0];
+        Last = record.Xs[^1];
+        this.signals = signals;
+        BandEdge = bandEdge;
+    }
 
+    /// <summary>The record's first time.</summary>
     public double First { get; }
 
+    /// <summary>The record's last time.</summary>
     public double Last { get; }
 
     /// <summary>The frequency below which nearly all of the record's variance lies.</summary>
     public double BandEdge { get; }
 
+    /// <summary>What was taken out of the record.</summary>
     public List<Warning> Notes { get; private init; } = [];
 
     /// <summary>For a sea, its elevation as simulated.</summary>
@@ -32,116 +52,59 @@ internal sealed class Recording
     /// <summary>A measured moment, which drives the first signal only.</summary>
     public static Recording OfMoment(Curve moment)
     {
-        var sampled = new Sampled(moment);
-        return new(moment, [sampled.Spline], sampled.FrequencyHolding(0.999));
+        var spectrum = new RecordSpectrum(moment);
+        return new(moment, [spectrum.Unfiltered], spectrum.FrequencyHolding(ResolvedShare));
     }
 
     /// <summary>Each signal is the elevation passed through its transfer, frequency by frequency.</summary>
     public static Recording OfSea(RecordedSea sea, IReadOnlyList<WaveSignal> signals, double gravity)
     {
-        var sampled = new Sampled(sea.Elevation);
+        var spectrum = new RecordSpectrum(sea.Elevation);
+        double wantedCutOff = sea.MaxFrequency ?? DefaultBand * spectrum.FrequencyHolding(0.5);
+        double cutOff = Math.Min(wantedCutOff, spectrum.NyquistFrequency);
+        CubicSpline Filtered(WaveSignal signal) =>
+            spectrum.Filter(frequency => signal.Transfer(frequency, sea.Heading, sea.EffectiveSlope!, gravity), cutOff);
 
-        // Slope grows as ω², so noise above the waves would swamp it.
-        double cut = Math.Min(sea.MaxFrequency ?? 6 * sampled.FrequencyHolding(0.5), Math.PI / sampled.Step);
-        CubicSpline Pass(WaveSignal signal) =>
-            sampled.Filter(w => signal.Transfer(w, sea.Heading, sea.EffectiveSlope!, gravity), cut);
-        List<Warning> notes = [];
-        if (sampled.FrequencyHolding(0.98) > cut)
-            notes.Add(
-                Invariant(
-                    $"More than 2 % of the wave record's variance lies above {cut:0.##} rad/s and is left out. If it is not noise, raise sea.max_frequency."
-                )
-            );
-        if (Math.Abs(sampled.Mean) > 0.05 * (sea.Elevation.Ys.Max() - sea.Elevation.Ys.Min()))
-            notes.Add(Invariant($"The wave record's mean level, {sampled.Mean:0.###} m, is taken away."));
-        return new(sea.Elevation, [.. signals.Select(Pass)], cut)
+        return new(sea.Elevation, [.. signals.Select(Filtered)], cutOff)
         {
-            Elevation = Pass(new ElevationSignal()),
-            Notes = notes,
+            Elevation = Filtered(new ElevationSignal()),
+            Notes = [.. Losses(sea.Elevation, spectrum, cutOff)],
         };
     }
 
-    /// <summary>What to add to a run's time: nothing if the record covers the run as it stands, else enough to start both together.</summary>
-    public double Offset(RunSpan span) =>
-        First <= -span.Warmup + 1e-9 && Last >= span.Duration - 1e-9 ? 0 : First + span.Warmup;
+    /// <summary>
+    /// What to add to a run's time: nothing if the record covers the run as it stands, else enough to start both
+    /// together.
+    /// </summary>
+    public double Offset(RunSpan span)
+    {
+        bool coversRun = First <= -span.Warmup + SameTime && Last >= span.Duration - SameTime;
+        return coversRun ? 0 : First + span.Warmup;
+    }
 
-    public double ElevationVariance(RunSpan span) =>
-        Elevation is null
-            ? 0
-            : Numeric
-                .Spaced(0, span.Duration, (int)Math.Clamp(span.Duration * BandEdge, 100, MostSamples))
-                .Average(time => Math.Pow(Elevation.Interpolate(time + Offset(span)), 2));
+    /// <summary>The mean square elevation over a run; zero for a measured moment.</summary>
+    public double ElevationVariance(RunSpan span)
+    {
+        if (Elevation is null)
+            return 0;
 
+        // One sample for each radian of the fastest wave.
+        int count = (int)Math.Clamp(span.Duration * BandEdge, FewestVarianceSamples, RecordSpectrum.MostSamples);
+        double offset = Offset(span);
+        double[] times = Numeric.Spaced(0, span.Duration, count);
+        return times.Average(time => Math.Pow(Elevation.Interpolate(time + offset), 2));
+    }
+
+    /// <summary>A signal's value at a time in the record; zero for a signal that the record does not drive.</summary>
     public double At(int signal, double time) => signal < signals.Length ? signals[signal].Interpolate(time) : 0;
 
-    /// <summary>A record on an even grid, with its spectrum.</summary>
-    private sealed class Sampled
+    private static IEnumerable<Warning> Losses(Curve elevation, RecordSpectrum spectrum, double cutOff)
     {
-        private readonly Complex[] spectrum;
-        private readonly double start,
-            span;
+        if (spectrum.FrequencyHolding(ExpectedShareKept) > cutOff)
+            yield return SeaWarnings.RecordFiltered(cutOff);
 
-        public Sampled(Curve record)
-        {
-            Spline = Numeric.Spline(record.Xs, record.Ys);
-            int count = Math.Min(record.Xs.Length, MostSamples / 4),
-                pad = count / 4;
-            (start, span) = (record.Xs[0], record.Xs[^1] - record.Xs[0]);
-            Step = span / (count - 1);
-            double[] values = [.. Enumerable.Range(0, count).Select(i => Spline.Interpolate(start + i * Step))];
-            Mean = values.Average();
-            spectrum = new Complex[BitOperations.RoundUpToPowerOf2((uint)(count + 2 * pad))];
-            for (int i = 0; i < count; i++)
-                spectrum[i] = values[i] - Mean;
-
-            // Each end is continued by a fading point reflection, so that the transform meets no jump or corner.
-            int crossings = Math.Max(
-                1,
-                Enumerable.Range(1, count - 1).Count(i => (values[i] - Mean) * (values[i - 1] - Mean) < 0)
-            );
-            pad = Math.Min(pad, Math.Max(8, 3 * count / crossings));
-            for (int i = 1; i < pad; i++)
-            {
-                double fade = Math.Pow(Math.Cos(Math.PI / 2 * i / pad), 2);
-                spectrum[count - 1 + i] = fade * (2 * spectrum[count - 1] - spectrum[count - 1 - i]);
-                spectrum[^i] = fade * (2 * spectrum[0] - spectrum[i]);
-            }
-            Fourier.Forward(spectrum, FourierOptions.NoScaling);
-        }
-
-        public CubicSpline Spline { get; }
-
-        public double Step { get; }
-
-        public double Mean { get; }
-
-        private double FrequencyStep => Math.Tau / (spectrum.Length * Step);
-
-        public double FrequencyHolding(double share)
-        {
-            double[] power =
-            [
-                .. spectrum.Take(spectrum.Length / 2).Select(z => z.Real * z.Real + z.Imaginary * z.Imaginary),
-            ];
-            double left = share * power.Sum();
-            return Math.Max(1, power.TakeWhile(each => (left -= each) > 0).Count()) * FrequencyStep;
-        }
-
-        /// <summary>The filtered signal, on a grid with at least eight points to its shortest period.</summary>
-        public CubicSpline Filter(Func<double, Complex> transfer, double cut)
-        {
-            int top = Math.Min((int)(cut / FrequencyStep), spectrum.Length / 2 - 1);
-            var signal = new Complex[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(8L * top, 64, MostSamples))];
-            for (int k = 1; k <= top; k++)
-                signal[k] = 2 * spectrum[k] * transfer(k * FrequencyStep) / spectrum.Length;
-            signal[0] = spectrum[0] * transfer(0) / spectrum.Length;
-            Fourier.Inverse(signal, FourierOptions.NoScaling);
-            double step = Step * spectrum.Length / signal.Length;
-            int[] places = [.. Enumerable.Range(-3, (int)(span / step) + 8)];
-            return Numeric.Spline(
-                [.. places.Select(i => start + i * step)],
-                [.. places.Select(i => signal[i & (signal.Length - 1)].Real)]
-            );
-        }
+        double range = elevation.Ys.Max() - elevation.Ys.Min();
+        if (Math.Abs(spectrum.Mean) > NoticeableMean * range)
+            yield return SeaWarnings.RecordMeanRemoved(spectrum.Mean);
     }
 }

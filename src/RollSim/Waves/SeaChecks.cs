@@ -6,105 +6,145 @@ namespace RollSim.Waves;
 /// <summary>Finds seas that the model takes but should not be trusted in.</summary>
 internal static class SeaChecks
 {
+    /// <summary>The slope k·a of a wave whose height is a seventh of its length, at which it breaks.</summary>
+    private const double BreakingSlope = Math.PI / 7;
+
+    /// <summary>A significant height over the peak's wavelength that no real sea reaches.</summary>
+    private const double SteepestSea = 0.1;
+
+    /// <summary>Forcing must reach this multiple of the natural frequency to cover the resonant peak.</summary>
+    private const double ResonanceMargin = 1.2;
+
+    /// <summary>The share of a spectrum's variance that may lie outside a table without a word.</summary>
+    private const double NegligibleShare = 0.01;
+
+    // Relative differences that are only rounding.
+    private const double FrequencyRounding = 1e-6;
+    private const double TimeRounding = 1e-9;
+
+    /// <summary>The doubts about a case's seas and gusts.</summary>
+    /// <param name="ship">The ship.</param>
+    /// <param name="given">The seas before their effective slopes were filled in.</param>
+    /// <param name="excitation">What was made of them.</param>
     public static IEnumerable<Warning> Warnings(Ship ship, IReadOnlyList<Sea> given, Excitation excitation)
     {
-        if (
-            given.Any(sea => sea.EffectiveSlope is null)
-            && excitation.Signals.Any(signal => signal is SlopeSignal)
-            && EffectiveSlope.FroudeKrylov(ship) is null
-        )
-            yield return "The effective wave slope is taken as 1, which overstates the wave moment of most ships. Give sea.effective_slope, or the ship's beam, draft and kg.";
+        bool needsDefaultSlope =
+            given.Any(sea => sea.EffectiveSlope is null) && excitation.Signals.Any(signal => signal is SlopeSignal);
+        if (needsDefaultSlope && EffectiveSlope.FroudeKrylov(ship) is null)
+            yield return SeaWarnings.SlopeTakenAsOne();
+
         foreach (Sea sea in excitation.Seas)
         {
-            if (sea.EffectiveSlope is TableSlope { Values.Xs: var known } && Leaves(sea, known[0], known[^1]))
-                yield return Invariant(
-                    $"The sea has waves outside the effective slope table ({known[0]:0.###} to {known[^1]:0.###} rad/s); they take its end values. Extend the table."
-                );
-            if (
-                sea is HarmonicSea harmonic
-                && harmonic.Waves.Any(wave =>
-                    wave.Amplitude * wave.Frequency * wave.Frequency / ship.Gravity > Math.PI / 7
-                )
-            )
-                yield return "A wave is steeper than 1/7 and would break. Check its height and period; a bare frequency is in rad/s.";
-            if (
-                sea is SpectralSea { Spectrum: var spectrum }
-                && Math.Tau * spectrum.SignificantHeight / (ship.Gravity * Math.Pow(spectrum.PeakPeriod, 2)) > 0.1
-            )
-                yield return "The spectrum is steeper than any real sea (Hs over the peak wavelength is above 1/10). Check its height and periods, and that Hz is not taken for rad/s.";
+            if (sea.EffectiveSlope is TableSlope table)
+            {
+                double[] known = table.Values.Xs;
+                if (ReachesOutside(sea, known[0], known[^1]))
+                    yield return SeaWarnings.OutsideSlopeTable(known[0], known[^1]);
+            }
+            if (sea is HarmonicSea harmonic && harmonic.Waves.Any(wave => Breaks(wave, ship.Gravity)))
+                yield return SeaWarnings.BreakingWave();
+            if (sea is SpectralSea spectral && Steepness(spectral.Spectrum, ship.Gravity) > SteepestSea)
+                yield return SeaWarnings.SteepSpectrum();
         }
-        if (excitation.Waves is { } waves && waves.MaxFrequency < 1.2 * ship.NaturalFrequency)
-            yield return "The ship meets no waves much above its natural frequency, so resonance is partly or wholly missed. Unless speed and heading are the cause, raise sea.max_frequency.";
-        if (excitation.Gusts is { } gusts && gusts.MaxFrequency < 1.2 * ship.NaturalFrequency)
-            yield return Invariant(
-                $"Gusts stop at {gusts.MaxFrequency} rad/s, so they do not excite this ship's resonance."
-            );
+
+        double aboveResonance = ResonanceMargin * ship.NaturalFrequency;
+        if (excitation.Waves is { } waves && waves.MaxFrequency < aboveResonance)
+            yield return SeaWarnings.WavesMissResonance();
+        if (excitation.Gusts is { } gusts && gusts.MaxFrequency < aboveResonance)
+            yield return SeaWarnings.GustsMissResonance(gusts.MaxFrequency);
     }
 
-    /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover only in part.</summary>
+    /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover in part.</summary>
     public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveMoments data)
     {
-        string band = Invariant($"{data.Lowest:0.###} to {data.Highest:0.###} rad/s");
-        foreach (var (i, sea) in seas.Index())
+        foreach (var (index, sea) in seas.Index())
         {
-            foreach (
-                double heading in (
-                    sea is SpectralSea spectral
-                        ? spectral.Directions().Select(direction => direction.Heading)
-                        : [sea.Heading]
-                ).Where(heading => !data.Covers(heading))
-            )
+            foreach (double heading in Headings(sea))
             {
-                throw new ModelException(
-                    Invariant($"sea.{i}.heading"),
-                    Invariant(
-                        $"The hydrodynamic data have no wave moment at or near a heading of {Angle.ToDegrees(heading):0.#}°; they have "
-                    )
-                        + string.Join(", ", data.Given.Select(given => Invariant($"{Angle.ToDegrees(given):0.#}°")))
-                        + ". Run the panel code for it, or set ship.hydrodynamics.excitation: none to use the effective slope."
-                );
+                if (!data.Covers(heading))
+                    throw HeadingOutsideData(index, heading, data);
             }
-            if (sea is HarmonicSea && Leaves(sea, data.Lowest, data.Highest))
-                throw new ModelException(
-                    Invariant($"sea.{i}"),
-                    $"A wave's frequency is outside the hydrodynamic data ({band}). Change the wave, or extend the data."
-                );
-            if (Leaves(sea, data.Lowest, data.Highest) || sea is RecordedSea)
-                yield return $"The wave moment is known from {band}. Shorter waves are given none, and longer ones a moment that falls with their slope.";
+
+            bool reachesOutside = ReachesOutside(sea, data.Lowest, data.Highest);
+            if (reachesOutside && sea is HarmonicSea)
+                throw WaveOutsideData(index, data);
+            if (reachesOutside || sea is RecordedSea)
+                yield return SeaWarnings.OutsideMomentData(data.Lowest, data.Highest);
             if (sea.EffectiveSlope is not null)
-                yield return "The wave moment comes from the hydrodynamic data, so sea.effective_slope affects only relative thresholds. Set ship.hydrodynamics.excitation: none to use it for the moment.";
+                yield return SeaWarnings.SlopeNotUsedForMoment();
         }
     }
 
-    /// <summary>Refuses a run longer than a record, and says when a record is shifted in time.</summary>
+    /// <summary>Refuses a run longer than a record, and says when a record is shifted in time or filtered.</summary>
     public static IEnumerable<Warning> AgainstRecordings(Excitation excitation, RunSpan span)
     {
+        double runLength = span.Warmup + span.Duration;
         foreach (Recording recording in excitation.Recordings)
         {
-            if (span.Warmup + span.Duration > (recording.Last - recording.First) * (1 + 1e-9))
-                throw new ModelException(
-                    "time.duration",
-                    Invariant(
-                        $"The run lasts {span.Warmup + span.Duration:0.###} s with its warm-up, but a record only {recording.Last - recording.First:0.###} s. Shorten it, or leave time.duration out to use the whole record."
-                    )
-                );
-            if (recording.Offset(span) != 0)
-                yield return Invariant(
-                    $"A record is shifted to start with the run: t = 0 here is {recording.Offset(span):0.###} s in its file."
-                );
-            foreach (string note in recording.Notes)
+            double recordLength = recording.Last - recording.First;
+            if (runLength > recordLength * (1 + TimeRounding))
+                throw RunOutlastsRecord(runLength, recordLength);
+
+            double offset = recording.Offset(span);
+            if (offset != 0)
+                yield return SeaWarnings.RecordShifted(offset);
+            foreach (Warning note in recording.Notes)
                 yield return note;
         }
     }
 
-    /// <summary>Whether a noticeable part of a sea lies outside a band of wave frequency.</summary>
-    private static bool Leaves(Sea sea, double from, double to) =>
-        sea switch
+    private static bool Breaks(WaveComponent wave, double gravity) =>
+        wave.Amplitude * wave.Frequency * wave.Frequency / gravity > BreakingSlope;
+
+    /// <summary>The significant height over the peak's wavelength, g·T²/2π.</summary>
+    private static double Steepness(Spectrum spectrum, double gravity) =>
+        Math.Tau * spectrum.SignificantHeight / (gravity * Math.Pow(spectrum.PeakPeriod, 2));
+
+    private static IEnumerable<double> Headings(Sea sea)
+    {
+        if (sea is SpectralSea spectral)
+            return spectral.Directions().Select(direction => direction.Heading);
+        return [sea.Heading];
+    }
+
+    /// <summary>Whether a noticeable part of a sea is known to lie outside a band of wave frequency.</summary>
+    private static bool ReachesOutside(Sea sea, double from, double to)
+    {
+        bool IsOutside(WaveComponent wave) =>
+            wave.Frequency < from * (1 - FrequencyRounding) || wave.Frequency > to * (1 + FrequencyRounding);
+
+        return sea switch
         {
-            HarmonicSea harmonic => harmonic.Waves.Any(wave =>
-                wave.Frequency < from * (1 - 1e-6) || wave.Frequency > to * (1 + 1e-6)
-            ),
-            SpectralSea spectral => spectral.Spectrum.ShareOutside(from, to) > 0.01,
+            HarmonicSea harmonic => harmonic.Waves.Any(IsOutside),
+            SpectralSea spectral => spectral.Spectrum.ShareOutside(from, to) > NegligibleShare,
             _ => false,
         };
+    }
+
+    private static ModelException HeadingOutsideData(int seaIndex, double heading, WaveMoments data)
+    {
+        static string Degrees(double angle) => Invariant($"{Angle.ToDegrees(angle):0.#}°");
+
+        string known = string.Join(", ", data.Given.Select(Degrees));
+        return new(
+            Invariant($"sea.{seaIndex}.heading"),
+            $"The hydrodynamic data have no wave moment at or near a heading of {Degrees(heading)}; they have {known}. "
+                + "Run the panel code for it, or set ship.hydrodynamics.excitation: none to use the effective slope."
+        );
+    }
+
+    private static ModelException WaveOutsideData(int seaIndex, WaveMoments data) =>
+        new(
+            Invariant($"sea.{seaIndex}"),
+            "A wave's frequency is outside the hydrodynamic data "
+                + Invariant($"({data.Lowest:0.###} to {data.Highest:0.###} rad/s). ")
+                + "Change the wave, or extend the data."
+        );
+
+    private static ModelException RunOutlastsRecord(double runLength, double recordLength) =>
+        new(
+            "time.duration",
+            Invariant($"The run lasts {runLength:0.###} s with its warm-up, but a record only {recordLength:0.###} s. ")
+                + "Shorten it, or leave time.duration out to use the whole record."
+        );
 }

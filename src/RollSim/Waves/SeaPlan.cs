@@ -1,67 +1,63 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
-/// <summary>The time grid on which a random sea is made. It depends on the sea and the speed alone.</summary>
-internal readonly record struct SeaGrid(double Step, int Size)
-{
-    public double FrequencyStep => Math.Tau / (Size * Step);
-}
-
 /// <summary>
-/// The recipe for random seas as a moving ship meets them. Variance is gathered in bins of encounter frequency, so folding and
-/// overtaking need no special case. In each bin the channels' covariance is factored as L·Lᴴ; channel 0 is the elevation and
-/// the signals follow, so adding a signal never changes those before it.
+/// The recipe for random seas as a moving ship meets them. Variance is gathered in bins of encounter frequency, so
+/// folding and overtaking need no special case. In each bin the channels' covariance is factored as L·Lᴴ, so that L
+/// times independent random numbers gives their amplitudes. Channel 0 is the elevation and the signals follow, so
+/// adding a signal never changes those before it.
 /// </summary>
 internal sealed class SeaPlan
 {
-    /// <summary>Samples per half period of the fastest wave. The spline's false images are then under 1.6 % of that wave, and 1e-5 at a quarter of its frequency.</summary>
-    private const double Oversampling = 1.5;
-    private const double PeriodsPerSegment = 250;
-    private const int LargestSize = 1 << 18;
+    /// <summary>Room for bin zero, and for the band of the fastest wave to reach into the next bins.</summary>
+    private const int SpareBins = 3;
+
+    /// <summary>Waves with less variance are skipped, before their products underflow.</summary>
+    private const double NegligibleVariance = 1e-200;
+
+    /// <summary>A band that passes a bin's edge by less than this share of a bin does so only by rounding.</summary>
+    private const double EdgeRounding = 1e-7;
+
+    /// <summary>A channel with less than this share of its variance unexplained depends on those before it.</summary>
+    private const double DependentShare = 1e-10;
 
     public SeaPlan(IReadOnlyList<SpectralSea> seas, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
     {
         Channels = signals.Count + 1;
-        MaxFrequency = seas.Max(sea =>
-            sea.Directions()
-                .Max(direction => FastestEncounter(sea.Spectrum.MaxFrequency, direction.Heading, speed, gravity))
-        );
-        double step = Numeric.RoundDown(Math.PI / (Oversampling * MaxFrequency));
-        double samples = PeriodsPerSegment * seas.Max(sea => sea.Spectrum.FinestPeriod) / step;
-        if (samples > 4.0 * LargestSize)
-            throw new ModelException(
-                "sea",
-                Invariant(
-                    $"The ship meets waves of up to {MaxFrequency:0.#} rad/s, too wide a band beside the spectrum's peak to resolve both. Lower sea.max_frequency."
-                )
-            );
-        Grid = new(step, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(samples, 1024, LargestSize)));
-        Bins = (int)(MaxFrequency / Grid.FrequencyStep) + 3;
+        MaxFrequency = seas.Max(sea => FastestEncounter(sea, speed, gravity));
+        Grid = SeaGrid.For(MaxFrequency, seas.Max(sea => sea.Spectrum.FinestPeriod));
+        Bins = (int)(MaxFrequency / Grid.FrequencyStep) + SpareBins;
 
+        // The covariances are gathered where their factors will be, and are factored in place.
         Factors = new double[2 * Bins * Pairs];
-        Span<Complex> covariance = MemoryMarshal.Cast<double, Complex>(Factors.AsSpan());
+        Span<Complex> covariances = MemoryMarshal.Cast<double, Complex>(Factors.AsSpan());
         foreach (SpectralSea sea in seas)
-            Gather(covariance, sea, signals, speed, gravity);
+            AddSea(covariances, sea, signals, speed, gravity);
+
         ElevationVariance = new double[Bins];
         SignalVariance = new double[Bins];
         StreamUsed = new bool[Channels];
         for (int bin = 0; bin < Bins; bin++)
         {
-            ElevationVariance[bin] = covariance[bin * Pairs].Real;
-            SignalVariance[bin] = covariance[bin * Pairs + Pair(1, 1)].Real;
-            Factor(covariance.Slice(bin * Pairs, Pairs), bin);
+            Span<Complex> matrix = covariances.Slice(bin * Pairs, Pairs);
+            ElevationVariance[bin] = matrix[Pair(0, 0)].Real;
+            SignalVariance[bin] = matrix[Pair(1, 1)].Real;
+            Factor(matrix);
+            ScaleForSynthesis(matrix, bin);
         }
     }
 
     public SeaGrid Grid { get; }
 
+    /// <summary>The elevation and the signals.</summary>
     public int Channels { get; }
 
+    /// <summary>How many entries one bin's lower triangle has.</summary>
     public int Pairs => Pair(Channels, 0);
 
+    /// <summary>How many bins of encounter frequency there are, from zero in steps of the grid's.</summary>
     public int Bins { get; }
 
     /// <summary>The highest encounter frequency.</summary>
@@ -70,106 +66,156 @@ internal sealed class SeaPlan
     /// <summary>By bin, the real and imaginary parts of the rows of L.</summary>
     public double[] Factors { get; }
 
-    /// <summary>Which columns of L are not all zero. A long-crested sea at rest needs just one stream of random numbers.</summary>
+    /// <summary>
+    /// Which columns of L are not all zero. A long-crested sea at rest needs just one stream of random numbers.
+    /// </summary>
     public bool[] StreamUsed { get; }
 
+    /// <summary>The variance of the elevation in each bin.</summary>
     public double[] ElevationVariance { get; }
 
     /// <summary>The variance of the first signal in each bin.</summary>
     public double[] SignalVariance { get; }
 
+    /// <summary>The place of an entry in a lower triangle that is stored row by row.</summary>
     public static int Pair(int row, int column) => row * (row + 1) / 2 + column;
 
-    private static double FastestEncounter(double top, double heading, double speed, double gravity)
+    private static double FastestEncounter(SpectralSea sea, double speed, double gravity)
     {
-        double doppler = speed * Math.Cos(heading) / gravity,
-            fold = doppler > 0 ? Math.Min(top, 0.5 / doppler) : top;
-        return Math.Max(
-            Math.Abs(Sea.Encounter(top, heading, speed, gravity)),
-            Sea.Encounter(fold, heading, speed, gravity)
-        );
+        double cutOff = sea.Spectrum.MaxFrequency;
+        return sea.Directions().Max(direction => FastestEncounter(cutOff, direction.Heading, speed, gravity));
     }
 
-    private void Gather(
-        Span<Complex> covariance,
+    private static double FastestEncounter(double cutOff, double heading, double speed, double gravity)
+    {
+        // In following seas ω − doppler·ω² rises to a fold and then falls through zero, so either place may be fastest.
+        double doppler = speed * Math.Cos(heading) / gravity;
+        double fold = doppler > 0 ? Math.Min(cutOff, 0.5 / doppler) : cutOff;
+        double atFold = Sea.Encounter(fold, heading, speed, gravity);
+        double atCutOff = Sea.Encounter(cutOff, heading, speed, gravity);
+        return Math.Max(Math.Abs(atCutOff), atFold);
+    }
+
+    /// <summary>Cuts a sea into waves, one for each direction and bin's width of frequency, and adds each.</summary>
+    private void AddSea(
+        Span<Complex> covariances,
         SpectralSea sea,
         IReadOnlyList<WaveSignal> signals,
         double speed,
         double gravity
     )
     {
-        (double Heading, double Share)[] directions = sea.Directions();
-        double width = Grid.FrequencyStep,
-            top = sea.Spectrum.MaxFrequency;
+        WaveDirection[] directions = sea.Directions();
+        double binWidth = Grid.FrequencyStep;
+        double cutOff = sea.Spectrum.MaxFrequency;
         EffectiveSlope slope = sea.EffectiveSlope!;
-        var transfer = new Complex[Channels];
-        transfer[0] = 1;
-        for (int i = 1; (i - 0.5) * width < top; i++)
+        var transfers = new Complex[Channels];
+        transfers[0] = 1;
+        for (int band = 1; (band - 0.5) * binWidth < cutOff; band++)
         {
-            double low = (i - 0.5) * width,
-                high = Math.Min(low + width, top),
-                middle = (low + high) / 2;
+            double low = (band - 0.5) * binWidth;
+            double high = Math.Min(low + binWidth, cutOff);
+            double middle = (low + high) / 2;
             double variance = sea.Spectrum.Density(middle) * (high - low);
-            if (variance < 1e-200)
+            if (variance < NegligibleVariance)
                 continue;
+
             foreach (var (heading, share) in directions)
             {
-                for (int c = 1; c < Channels; c++)
-                    transfer[c] = signals[c - 1].Transfer(middle, heading, slope, gravity);
-                double a = Sea.Encounter(low, heading, speed, gravity) / width,
-                    b = Sea.Encounter(high, heading, speed, gravity) / width;
-                Spread(covariance, transfer, variance * share, Math.Min(a, b), Math.Max(a, b));
+                for (int channel = 1; channel < Channels; channel++)
+                    transfers[channel] = signals[channel - 1].Transfer(middle, heading, slope, gravity);
+                double lowInBins = Sea.Encounter(low, heading, speed, gravity) / binWidth;
+                double highInBins = Sea.Encounter(high, heading, speed, gravity) / binWidth;
+                double from = Math.Min(lowInBins, highInBins);
+                double to = Math.Max(lowInBins, highInBins);
+                AddWave(covariances, transfers, variance * share, from, to);
             }
         }
     }
 
-    /// <summary>Shares a wave's variance among the bins that its band of encounter frequency covers.</summary>
-    private void Spread(Span<Complex> covariance, Complex[] transfer, double variance, double from, double to)
+    /// <summary>
+    /// Shares a wave's variance among the bins that its band of encounter frequency covers. The band is measured in
+    /// bins, and bin n reaches from n − ½ to n + ½.
+    /// </summary>
+    private void AddWave(Span<Complex> covariances, Complex[] transfers, double variance, double from, double to)
     {
-        int first = (int)Math.Floor(from + 0.5 + 1e-7),
-            last = Math.Max(first, (int)Math.Floor(to + 0.5 - 1e-7));
+        int first = (int)Math.Floor(from + 0.5 + EdgeRounding);
+        int last = Math.Max(first, (int)Math.Floor(to + 0.5 - EdgeRounding));
+        if (first == last)
+        {
+            AddToBin(covariances, transfers, variance, first);
+            return;
+        }
+
         for (int bin = first; bin <= last; bin++)
         {
-            double part =
-                first == last
-                    ? variance
-                    : variance * (Math.Min(to, bin + 0.5) - Math.Max(from, bin - 0.5)) / (to - from);
-            for (int row = 0, at = Math.Abs(bin) * Pairs; row < Channels; row++)
+            double overlap = Math.Min(to, bin + 0.5) - Math.Max(from, bin - 0.5);
+            AddToBin(covariances, transfers, variance * overlap / (to - from), bin);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void AddToBin(Span<Complex> covariances, Complex[] transfers, double variance, int bin)
+    {
+        // An overtaken wave has a negative frequency. It is met backwards in time, which mirrors its phases.
+        bool isOvertaken = bin < 0;
+        int entry = Math.Abs(bin) * Pairs;
+        for (int row = 0; row < Channels; row++)
+        {
+            for (int column = 0; column <= row; column++)
             {
-                for (int column = 0; column <= row; column++)
-                {
-                    // An overtaken wave is met backwards in time, which mirrors its phases.
-                    Complex product = transfer[row] * Complex.Conjugate(transfer[column]) * part;
-                    covariance[at++] += bin < 0 ? Complex.Conjugate(product) : product;
-                }
+                Complex covariance = transfers[row] * Complex.Conjugate(transfers[column]) * variance;
+                covariances[entry] += isOvertaken ? Complex.Conjugate(covariance) : covariance;
+                entry++;
             }
         }
     }
 
     /// <summary>Cholesky's factor in place, allowing channels that depend wholly on earlier ones.</summary>
-    private void Factor(Span<Complex> l, int bin)
+    private void Factor(Span<Complex> matrix)
     {
         for (int row = 0; row < Channels; row++)
         {
             for (int column = 0; column <= row; column++)
             {
-                int at = Pair(row, column);
-                Complex rest = l[at];
-                for (int k = 0; k < column; k++)
-                    rest -= l[Pair(row, k)] * Complex.Conjugate(l[Pair(column, k)]);
-                if (column == row)
-                    l[at] = rest.Real > 1e-10 * l[at].Real ? Math.Sqrt(rest.Real) : 0;
-                else
-                    l[at] = l[Pair(column, column)].Real is > 0 and var pivot ? rest / pivot : 0;
-                StreamUsed[column] |= l[at] != 0;
+                Complex entry = FactorEntry(matrix, row, column);
+                matrix[Pair(row, column)] = entry;
+                if (entry != 0)
+                    StreamUsed[column] = true;
             }
         }
+    }
 
-        // Half goes to each sign of frequency. Signals are stored as spline coefficients; the elevation as plain values.
-        double x = Math.PI * bin / Grid.Size,
-            sinc = bin == 0 ? 1 : Math.Sin(x) / x,
-            cube = sinc * sinc * sinc;
-        for (int at = 0; at < l.Length; at++)
-            l[at] *= at == 0 ? 0.5 : 0.5 / (cube * cube);
+    /// <summary>One entry of L, from a matrix in which the entries before it are already those of L.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Complex FactorEntry(Span<Complex> matrix, int row, int column)
+    {
+        Complex covariance = matrix[Pair(row, column)];
+        Complex unexplained = covariance;
+        for (int k = 0; k < column; k++)
+            unexplained -= matrix[Pair(row, k)] * Complex.Conjugate(matrix[Pair(column, k)]);
+
+        if (column == row)
+        {
+            bool isIndependent = unexplained.Real > DependentShare * covariance.Real;
+            return isIndependent ? Math.Sqrt(unexplained.Real) : 0;
+        }
+        double pivot = matrix[Pair(column, column)].Real;
+        return pivot > 0 ? unexplained / pivot : 0;
+    }
+
+    /// <summary>
+    /// Gives half of each amplitude to each sign of frequency. The elevation is stored as plain values, but the signals
+    /// as the coefficients of a quintic spline, whose smoothing of sinc⁶ is undone here.
+    /// </summary>
+    private void ScaleForSynthesis(Span<Complex> factor, int bin)
+    {
+        double halfStepPhase = Math.PI * bin / Grid.Size;
+        double sinc = bin == 0 ? 1 : Math.Sin(halfStepPhase) / halfStepPhase;
+        double sincCubed = sinc * sinc * sinc;
+        double signalScale = 0.5 / (sincCubed * sincCubed);
+        factor[0] *= 0.5;
+        for (int entry = 1; entry < factor.Length; entry++)
+            factor[entry] *= signalScale;
     }
 }

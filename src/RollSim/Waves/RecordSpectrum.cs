@@ -1,0 +1,137 @@
+using System.Numerics;
+using MathNet.Numerics.IntegralTransforms;
+using MathNet.Numerics.Interpolation;
+using RollSim.Numerics;
+
+namespace RollSim.Waves;
+
+/// <summary>The Fourier transform of a measured record about its mean, from which filtered signals are made.</summary>
+internal sealed class RecordSpectrum
+{
+    /// <summary>The longest transform, which takes 128 MB.</summary>
+    public const int MostSamples = 1 << 23;
+
+    private const int FewestSamples = 64;
+
+    /// <summary>Keeps the spline through a filtered signal close to even its fastest wave.</summary>
+    private const long SamplesPerPeriod = 8;
+
+    // Each end of the record fades out over this many of its mean half periods, but not too few samples.
+    private const int FadeHalfPeriods = 3;
+    private const int ShortestFade = 8;
+
+    // A filtered signal's spline reaches beyond the record, so that its less accurate ends are not used.
+    private const int SamplesBeforeStart = 3;
+    private const int ExtraSamples = 8;
+
+    private readonly Complex[] transform;
+    private readonly double start;
+    private readonly double duration;
+    private readonly double step;
+
+    public RecordSpectrum(Curve record)
+    {
+        Unfiltered = Numeric.Spline(record.Xs, record.Ys);
+        start = record.Xs[0];
+        duration = record.Xs[^1] - record.Xs[0];
+
+        // The record may be unevenly spaced, and the transform needs even steps.
+        int count = Math.Min(record.Xs.Length, MostSamples / 4);
+        step = duration / (count - 1);
+        var values = new double[count];
+        for (int i = 0; i < count; i++)
+            values[i] = Unfiltered.Interpolate(start + i * step);
+
+        Mean = values.Average();
+        for (int i = 0; i < count; i++)
+            values[i] -= Mean;
+        transform = Padded(values);
+        Fourier.Forward(transform, FourierOptions.NoScaling);
+    }
+
+    /// <summary>The spline through the record as given.</summary>
+    public CubicSpline Unfiltered { get; }
+
+    public double Mean { get; }
+
+    /// <summary>The highest frequency that the record's step can show.</summary>
+    public double NyquistFrequency => Math.PI / step;
+
+    private double FrequencyStep => Math.Tau / (transform.Length * step);
+
+    /// <summary>The frequency below which a share of the variance lies.</summary>
+    public double FrequencyHolding(double share)
+    {
+        IEnumerable<Complex> positiveFrequencies = transform.Take(transform.Length / 2);
+        double[] power = [.. positiveFrequencies.Select(z => z.Real * z.Real + z.Imaginary * z.Imaginary)];
+        double remaining = share * power.Sum();
+        int bin = 0;
+        while (bin < power.Length && remaining > power[bin])
+        {
+            remaining -= power[bin];
+            bin++;
+        }
+        return Math.Max(1, bin) * FrequencyStep;
+    }
+
+    /// <summary>The record passed through a transfer function, without the frequencies above a cut-off.</summary>
+    public CubicSpline Filter(Func<double, Complex> transfer, double cutOff)
+    {
+        int lastBin = Math.Min((int)(cutOff / FrequencyStep), transform.Length / 2 - 1);
+        long wantedSamples = Math.Clamp(SamplesPerPeriod * lastBin, FewestSamples, MostSamples);
+        var signal = new Complex[BitOperations.RoundUpToPowerOf2((uint)wantedSamples)];
+
+        // Doubling the positive frequencies stands in for the negative ones; the signal is then the real part.
+        signal[0] = transform[0] * transfer(0) / transform.Length;
+        for (int bin = 1; bin <= lastBin; bin++)
+            signal[bin] = 2 * transform[bin] * transfer(bin * FrequencyStep) / transform.Length;
+        Fourier.Inverse(signal, FourierOptions.NoScaling);
+        return SplineOverRecord(signal);
+    }
+
+    /// <summary>
+    /// The values in an array whose length suits the transform. Each end is continued by a fading point reflection, so
+    /// that the transform meets no jump or corner.
+    /// </summary>
+    private static Complex[] Padded(double[] values)
+    {
+        int count = values.Length;
+        int roomAtEachEnd = count / 4;
+        var padded = new Complex[BitOperations.RoundUpToPowerOf2((uint)(count + 2 * roomAtEachEnd))];
+        for (int i = 0; i < count; i++)
+            padded[i] = values[i];
+
+        int halfPeriods = Math.Max(1, ZeroCrossings(values));
+        int wantedFade = Math.Max(ShortestFade, FadeHalfPeriods * count / halfPeriods);
+        int fadeLength = Math.Min(roomAtEachEnd, wantedFade);
+        int last = count - 1;
+        for (int i = 1; i < fadeLength; i++)
+        {
+            double fade = Math.Pow(Math.Cos(Math.PI / 2 * i / fadeLength), 2);
+            padded[last + i] = fade * (2 * padded[last] - padded[last - i]);
+
+            // The transform is periodic, so what comes before the start goes at the end of the array.
+            padded[^i] = fade * (2 * padded[0] - padded[i]);
+        }
+        return padded;
+    }
+
+    private static int ZeroCrossings(double[] values) =>
+        Enumerable.Range(1, values.Length - 1).Count(i => values[i] * values[i - 1] < 0);
+
+    private CubicSpline SplineOverRecord(Complex[] periodicSignal)
+    {
+        double signalStep = step * transform.Length / periodicSignal.Length;
+        int count = (int)(duration / signalStep) + ExtraSamples;
+        var times = new double[count];
+        var values = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            int sample = i - SamplesBeforeStart;
+            int wrapped = (sample + periodicSignal.Length) % periodicSignal.Length;
+            times[i] = start + sample * signalStep;
+            values[i] = periodicSignal[wrapped].Real;
+        }
+        return Numeric.Spline(times, values);
+    }
+}
