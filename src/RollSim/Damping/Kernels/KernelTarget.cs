@@ -3,70 +3,100 @@ using RollSim.Numerics;
 
 namespace RollSim.Damping.Kernels;
 
-/// <summary>The response that an approximation to a kernel should have, and how much an error at each frequency matters to this ship.</summary>
+/// <summary>
+/// The transform that an approximation to a kernel should have, and how much an error at each frequency matters to
+/// this ship.
+/// </summary>
 internal sealed class KernelTarget
 {
-    /// <summary>Errors are judged as if other terms added this damping ratio, so that a tiny B(ω₀) does not demand a huge model.</summary>
+    /// <summary>
+    /// Errors are judged as if other terms added this damping ratio, so that a tiny B(ω₀) does not demand a huge model.
+    /// </summary>
     private const double OtherDampingRatio = 0.01;
+
+    // The frequencies reach a little beyond the curve's own band, and well beyond resonance.
+    private const double TopOverBandEdge = 1.25;
+    private const double TopOverResonance = 2;
+    private const int SamplesOverBand = 120;
+
+    // More lie around resonance, where errors matter most: 2.5 % of the natural frequency apart.
+    private const double ResonanceFrom = 0.4;
+    private const double ResonanceTo = 1.6;
+    private const int SamplesOverResonance = 49;
 
     public KernelTarget(RadiationCurve curve, double inertia, double naturalFrequency)
     {
-        (Curve, Inertia, NaturalFrequency) = (curve, inertia, naturalFrequency);
-        Top = Math.Max(1.25 * curve.BandEdge, 2 * naturalFrequency);
-        Frequencies =
-        [
-            .. Numeric
-                .Spaced(Top / 120, Top, 120)
-                .Concat(Numeric.Spaced(0.4, 1.6, 49).Select(ratio => ratio * naturalFrequency))
-                .Order(),
-        ];
+        Curve = curve;
+        Inertia = inertia;
+        NaturalFrequency = naturalFrequency;
+        Top = Math.Max(TopOverBandEdge * curve.BandEdge, TopOverResonance * naturalFrequency);
+        Frequencies = ChooseFrequencies();
         Values = [.. Frequencies.Select(curve.Transform)];
-        double shift = curve.AddedInertia(naturalFrequency),
-            otherDamping = curve.AtInfinity + 2 * OtherDampingRatio * inertia * naturalFrequency;
-        Sensitivity =
-        [
-            .. Frequencies.Select(
-                (w, i) =>
-                    1
-                    / (
-                        Values[i]
-                        + new Complex(
-                            otherDamping,
-                            w * (inertia - shift) - inertia * naturalFrequency * naturalFrequency / w
-                        )
-                    ).Magnitude
-            ),
-        ];
+        Sensitivity = Sensitivities();
     }
 
     public RadiationCurve Curve { get; }
 
+    /// <summary>The ship's inertia, with the added inertia at its natural frequency.</summary>
     public double Inertia { get; }
 
     public double NaturalFrequency { get; }
 
+    /// <summary>The highest frequency at which an approximation is judged.</summary>
     public double Top { get; }
 
+    /// <summary>The rising frequencies at which an approximation is judged.</summary>
     public double[] Frequencies { get; }
 
+    /// <summary>The exact transform at each of them.</summary>
     public Complex[] Values { get; }
 
     /// <summary>The relative error in roll response per unit error in the transform; greatest at resonance.</summary>
     public double[] Sensitivity { get; }
 
-    /// <summary>The greatest relative error in the linear roll response, and the root mean square error of the transform over its peak.</summary>
+    /// <summary>
+    /// The greatest relative error in the linear roll response, and the root mean square error of the transform over
+    /// its peak.
+    /// </summary>
     public (double Response, double Curve) Errors(Func<double, Complex> transform)
     {
-        double inertiaError =
-            transform(NaturalFrequency).Imaginary / NaturalFrequency - Curve.AddedInertia(NaturalFrequency);
-        double worst = 0,
-            squares = 0;
+        // A model's own added inertia at resonance is taken off the ship's, so its error there does not reach the roll.
+        double modelInertia = transform(NaturalFrequency).Imaginary / NaturalFrequency;
+        double inertiaError = modelInertia - Curve.AddedInertia(NaturalFrequency);
+
+        double worstResponse = 0;
+        double sumOfSquares = 0;
         for (int i = 0; i < Frequencies.Length; i++)
         {
             Complex error = transform(Frequencies[i]) - Values[i];
-            worst = Math.Max(worst, (error - new Complex(0, Frequencies[i] * inertiaError)).Magnitude * Sensitivity[i]);
-            squares += Math.Pow(error.Magnitude / Curve.Peak, 2);
+            Complex feltError = error - new Complex(0, Frequencies[i] * inertiaError);
+            worstResponse = Math.Max(worstResponse, feltError.Magnitude * Sensitivity[i]);
+            sumOfSquares += Math.Pow(error.Magnitude / Curve.Peak, 2);
         }
-        return (worst, Math.Sqrt(squares / Frequencies.Length));
+        return (worstResponse, Math.Sqrt(sumOfSquares / Frequencies.Length));
+    }
+
+    private double[] ChooseFrequencies()
+    {
+        double[] overBand = Numeric.Spaced(Top / SamplesOverBand, Top, SamplesOverBand);
+        double[] tunings = Numeric.Spaced(ResonanceFrom, ResonanceTo, SamplesOverResonance);
+        IEnumerable<double> overResonance = tunings.Select(tuning => tuning * NaturalFrequency);
+        return [.. overBand.Concat(overResonance).Order()];
+    }
+
+    /// <summary>One over the whole ship's impedance, its moment per unit roll rate, at each frequency.</summary>
+    private double[] Sensitivities()
+    {
+        double inertiaAtInfinity = Inertia - Curve.AddedInertia(NaturalFrequency);
+        double stiffness = Inertia * NaturalFrequency * NaturalFrequency;
+        double otherDamping = Curve.AtInfinity + 2 * OtherDampingRatio * Inertia * NaturalFrequency;
+        var sensitivities = new double[Frequencies.Length];
+        for (int i = 0; i < Frequencies.Length; i++)
+        {
+            double w = Frequencies[i];
+            var withoutKernel = new Complex(otherDamping, w * inertiaAtInfinity - stiffness / w);
+            sensitivities[i] = 1 / (Values[i] + withoutKernel).Magnitude;
+        }
+        return sensitivities;
     }
 }
