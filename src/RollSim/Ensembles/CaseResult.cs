@@ -3,83 +3,81 @@ using RollSim.Statistics;
 namespace RollSim.Ensembles;
 
 /// <summary>
-/// The statistics of one case, in SI units and radians. They cover each realization until it ends. What does not apply, or cannot
-/// be told from the realizations run, is null.
+/// The statistics of one case, in SI units and radians. They cover each realization until it ends. What does not apply,
+/// or cannot be told from the realizations run, is null.
 /// </summary>
 public sealed class CaseResult
 {
-    private readonly double time;
+    // With fewer realizations than these, the quantile would rest on the most extreme one or two.
+    private const int FewestForMostProbableMax = 5;
+    private const int FewestForExtremeMax = 20;
+
+    /// <summary>The share of maxima under their most probable value, in Gumbel's distribution.</summary>
+    private const double MostProbableLevel = 1 / Math.E;
+    private const double ExtremeLevel = 0.95;
+
+    /// <summary>Two whole cycles, since crossings are counted in both directions.</summary>
+    private const int FewestCrossings = 4;
+
+    /// <summary>A shorter run cannot show a steady amplitude.</summary>
+    private const int FewestForcingPeriods = 4;
 
     internal CaseResult(PreparedCase prepared, Tally tally)
     {
-        (Prepared, Tally) = (prepared, tally);
-        double Total(Func<RunRecord, double> value) => tally.Column(value).Sum();
-        double? Largest(Func<RunRecord, double> value) => time > 0 ? tally.Column(value).Max() : null;
-        double? Mean(Func<RunRecord, double> integral) => time > 0 ? Total(integral) / time : null;
-        double? Rms(Func<RunRecord, double> squares) => Mean(squares) is { } mean ? Math.Sqrt(Math.Max(mean, 0)) : null;
-        time = Total(record => record.Time);
-        Parts =
-            tally.Count > 0 && tally.Batches[0].Marks.Length > 0
-                ? RollSpread.PartsPerRecord(tally.Count, Case.Duration, prepared.Memory)
-                : 1;
-        if (time > 0)
+        Prepared = prepared;
+        Tally = tally;
+        Parts = CountParts();
+
+        var averages = new TimeAverages(tally);
+        if (averages.Time > 0)
         {
             var spread = new RollSpread(tally.Parts(Parts));
-            (RollMean, RollStd) = (
-                spread.Mean,
-                prepared.IsRandom ? spread.Interval() : Estimate.Exact(spread.Deviation)
-            );
-            WaveHeight =
-                4
-                * Math.Sqrt(
-                    tally.Column(record => record.WaveMeanSquare).Where(double.IsFinite).DefaultIfEmpty().Average()
-                        + prepared.Equation.Excitation.FixedElevationVariance(prepared.Span)
-                );
+            RollMean = spread.Mean;
+            RollStd = prepared.IsRandom ? spread.Interval() : Estimate.Exact(spread.Deviation);
+            WaveHeight = RealizedWaveHeight();
         }
+
         double[] maxima = tally.Column(record => record.RollMax);
         Array.Sort(maxima);
-        RollMax = maxima.Length > 0 ? maxima[^1] : null;
-        if (maxima.Length >= 5)
-            MostProbableMax = Intervals.Quantile(maxima, 1 / Math.E);
-        if (maxima.Length >= 20)
-            ExtremeMax = Intervals.Quantile(maxima, 0.95);
-        ZeroCrossingPeriod = Total(record => record.Crossings) is >= 4 and var crossings ? 2 * time / crossings : null;
-        (RateRms, RateMax) = (Rms(record => record.RateSquares), Largest(record => record.RateMax));
-        (AccelerationRms, AccelerationMax) = (
-            Rms(record => record.AccelerationSquares),
-            Largest(record => record.AccelerationMax)
-        );
-        Watch watch = prepared.Watch;
-        if (watch.Height is not null)
-            (LateralAccelerationRms, LateralAccelerationMax) = (
-                Rms(record => record.LateralSquares),
-                Largest(record => record.LateralMax)
-            );
-        if (watch.KeelAngle is not null)
-            KeelOutShare = Mean(record => record.KeelTime);
-        if (watch.DeckAngle is not null)
-            DeckUnderShare = Mean(record => record.DeckTime);
+        if (maxima.Length > 0)
+            RollMax = maxima[^1];
+        if (maxima.Length >= FewestForMostProbableMax)
+            MostProbableMax = Intervals.Quantile(maxima, MostProbableLevel);
+        if (maxima.Length >= FewestForExtremeMax)
+            ExtremeMax = Intervals.Quantile(maxima, ExtremeLevel);
 
-        int terms = Case.Damping.Count,
-            count = Math.Max(tally.Count, 1);
-        Work = Total(record => record.Work) / count;
-        Energy =
-        [
-            .. Enumerable
-                .Range(0, terms)
-                .Select(term =>
-                    tally.Batches.SelectMany(batch => batch.Energy.Where((_, i) => i % terms == term)).Sum() / count
-                ),
-        ];
-        Failures = (int)Total(record => record.Failed ? 1 : 0);
-        Capsizes = (int)Total(record => record.Capsized ? 1 : 0);
-        Exposure = Total(ExposureOf);
-        if (Capsizes > 0)
-            CapsizeTime = Math.Max(0, tally.Column(record => record.CapsizeTime).Where(double.IsFinite).Min());
+        double crossings = tally.Total(record => record.Crossings);
+        if (crossings >= FewestCrossings)
+            ZeroCrossingPeriod = 2 * averages.Time / crossings;
+
+        RateRms = averages.Rms(record => record.RateSquares);
+        RateMax = averages.Largest(record => record.RateMax);
+        AccelerationRms = averages.Rms(record => record.AccelerationSquares);
+        AccelerationMax = averages.Largest(record => record.AccelerationMax);
+        if (Case.Limits.Height is not null)
+        {
+            LateralAccelerationRms = averages.Rms(record => record.LateralSquares);
+            LateralAccelerationMax = averages.Largest(record => record.LateralMax);
+        }
+        if (Setup.KeelAngle is not null)
+            KeelOutShare = averages.Mean(record => record.KeelTime);
+        if (Setup.DeckAngle is not null)
+            DeckUnderShare = averages.Mean(record => record.DeckTime);
+
+        Work = PerRealization(tally.Total(record => record.Work));
+        Energy = [.. TotalEnergyByTerm().Select(PerRealization)];
+
+        Failures = (int)tally.Total(record => record.Failed ? 1 : 0);
+        Exposure = tally.Total(ExposureOf);
         if (prepared.IsRandom && Exposure > 0)
             FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
-        if (Capsizes == 0 && tally.Count > 0 && Case.Duration >= 4 * watch.ForcingPeriod)
-            SteadyAmplitude = tally.Batches[0].Records[0].FinalAmplitude;
+        Capsizes = (int)tally.Total(record => record.Capsized ? 1 : 0);
+        if (Capsizes > 0)
+            CapsizeTime = EarliestCapsize();
+        else
+            SteadyAmplitude = FinalAmplitude();
+
+        // The checks read the results above, so they come last.
         WarningDetails = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
     }
 
@@ -98,7 +96,10 @@ public sealed class CaseResult
     /// <summary>The largest roll to either side, found between the solver's steps.</summary>
     public double? RollMax { get; }
 
-    /// <summary>The most probable maximum of a realization, taken as the level that a share 1/e stay under. Needs 5 realizations.</summary>
+    /// <summary>
+    /// The most probable maximum of a realization, taken as the level that a share 1/e stay under. Needs 5
+    /// realizations.
+    /// </summary>
     public Estimate? MostProbableMax { get; }
 
     /// <summary>The level that 95 % of realizations stay under. Needs 20 realizations.</summary>
@@ -119,7 +120,9 @@ public sealed class CaseResult
     /// <summary>The largest roll acceleration at a step.</summary>
     public double? AccelerationMax { get; }
 
-    /// <summary>Root mean square lateral acceleration at <see cref="Limits.Height"/>, gravity's part included.</summary>
+    /// <summary>
+    /// Root mean square lateral acceleration at <see cref="Limits.Height"/>, gravity's part included.
+    /// </summary>
     public double? LateralAccelerationRms { get; }
 
     /// <summary>The largest lateral acceleration at <see cref="Limits.Height"/>.</summary>
@@ -137,7 +140,9 @@ public sealed class CaseResult
     /// <summary>Energy taken by each damping term in a mean realization, J.</summary>
     public IReadOnlyList<double> Energy { get; }
 
-    /// <summary>Half the final range of roll, under forcing of one frequency that lasts at least four periods.</summary>
+    /// <summary>
+    /// Half the final range of roll, under forcing of one frequency that lasts at least four periods.
+    /// </summary>
     public double? SteadyAmplitude { get; }
 
     /// <summary>Four standard deviations of the wave elevation as realized.</summary>
@@ -153,8 +158,14 @@ public sealed class CaseResult
     public Estimate? FailureRate { get; }
 
     /// <summary>The probability of failing within <see cref="Limits.Exposure"/> at that rate.</summary>
-    public Estimate? FailureProbability =>
-        FailureRate?.Map(rate => 1 - Math.Exp(-rate * (Case.Limits.Exposure ?? Case.Duration)));
+    public Estimate? FailureProbability
+    {
+        get
+        {
+            double exposure = Case.Limits.Exposure ?? Case.Duration;
+            return FailureRate?.Map(rate => 1 - Math.Exp(-rate * exposure));
+        }
+    }
 
     /// <summary>How many realizations capsized.</summary>
     public int Capsizes { get; }
@@ -186,34 +197,98 @@ public sealed class CaseResult
     internal int Parts { get; }
 
     /// <summary>The realizations that capsized soonest or, after those, rolled furthest.</summary>
-    public IReadOnlyList<RealizationResult> Worst(int count) =>
-        [.. Realizations.OrderBy(each => (each.CapsizeTime ?? double.PositiveInfinity, -each.RollMax)).Take(count)];
+    public IReadOnlyList<RealizationResult> Worst(int count)
+    {
+        IEnumerable<RealizationResult> worstFirst = Realizations
+            .OrderBy(each => each.CapsizeTime ?? double.PositiveInfinity)
+            .ThenByDescending(each => each.RollMax);
+        return [.. worstFirst.Take(count)];
+    }
 
-    /// <summary>For rising amplitudes about the static heel, the share of half-cycle peaks that reach each. Empty unless the forcing is random.</summary>
+    /// <summary>
+    /// For rising amplitudes about the static heel, the share of half-cycle peaks that reach each. Empty unless the
+    /// forcing is random.
+    /// </summary>
     public IReadOnlyList<(double Amplitude, double Share)> PeakExceedance()
     {
-        var counts = new long[PeakBins.Count + 1];
+        var counts = new long[PeakBins.Count];
         foreach (RunBatch batch in Tally.Batches)
         {
             for (int bin = 0; bin < batch.Peaks.Length; bin++)
                 counts[bin] += batch.Peaks[bin];
         }
-        for (int bin = PeakBins.Count - 1; bin >= 0; bin--)
-            counts[bin] += counts[bin + 1];
-        return
-        [
-            .. Enumerable
-                .Range(0, PeakBins.Count)
-                .Where(bin => counts[bin] > counts[bin + 1])
-                .Select(bin => (PeakBins.LowerEdge(bin), (double)counts[bin] / counts[0])),
-        ];
+
+        long total = counts.Sum();
+        long reaching = total;
+        List<(double Amplitude, double Share)> exceedance = [];
+        for (int bin = 0; bin < counts.Length; bin++)
+        {
+            if (counts[bin] > 0)
+                exceedance.Add((PeakBins.LowerEdge(bin), (double)reaching / total));
+            reaching -= counts[bin];
+        }
+        return [.. exceedance];
     }
 
-    /// <summary>This case's standard deviation less another's. Realizations are paired by number, so the same waves give a narrow interval.</summary>
+    /// <summary>
+    /// This case's standard deviation less another's. Realizations are paired by number, so the same waves give a
+    /// narrow interval.
+    /// </summary>
     public Estimate? RollStdChangeFrom(CaseResult baseline) => Paired.RollStd(baseline, this);
 
-    /// <summary>This case's failure rate less another's, paired in the same way. Needs ten failures between them for bounds.</summary>
+    /// <summary>
+    /// This case's failure rate less another's, paired in the same way. Needs ten failures between them for bounds.
+    /// </summary>
     public Estimate? FailureRateChangeFrom(CaseResult baseline) => Paired.FailureRate(baseline, this);
 
+    /// <summary>The time for which a realization could have failed and had not.</summary>
     internal static double ExposureOf(RunRecord record) => record.Failed ? record.FailureTime : record.Time;
+
+    /// <summary>Only the realizations of a small ensemble keep the marks at which they can be cut.</summary>
+    private int CountParts()
+    {
+        bool hasMarks = Tally.Count > 0 && Tally.Batches[0].Marks.Length > 0;
+        return hasMarks ? RollSpread.PartsPerRecord(Tally.Count, Case.Duration, Prepared.Memory) : 1;
+    }
+
+    private double RealizedWaveHeight()
+    {
+        // A realization that ended in the warm-up has no mean square.
+        double[] meanSquares = Array.FindAll(Tally.Column(record => record.WaveMeanSquare), double.IsFinite);
+        double randomVariance = meanSquares.Length > 0 ? meanSquares.Average() : 0;
+        double fixedVariance = Prepared.Equation.Excitation.FixedElevationVariance(Prepared.Span);
+        return 4 * Math.Sqrt(randomVariance + fixedVariance);
+    }
+
+    private double PerRealization(double total) => total / Math.Max(Tally.Count, 1);
+
+    private double[] TotalEnergyByTerm()
+    {
+        int terms = Case.Damping.Count;
+        var totals = new double[terms];
+        foreach (RunBatch batch in Tally.Batches)
+        {
+            // A batch lists every term of its first realization, then every term of the next.
+            for (int term = 0; term < terms; term++)
+            {
+                for (int i = term; i < batch.Energy.Length; i += terms)
+                    totals[term] += batch.Energy[i];
+            }
+        }
+        return totals;
+    }
+
+    private double EarliestCapsize()
+    {
+        double earliest = Tally.Column(record => record.CapsizeTime).Where(double.IsFinite).Min();
+        return Math.Max(0, earliest);
+    }
+
+    private double? FinalAmplitude()
+    {
+        if (Tally.Count == 0 || Setup.ForcingPeriod is not { } period)
+            return null;
+        bool isLongEnough = Case.Duration >= FewestForcingPeriods * period;
+        return isLongEnough ? Tally.Batches[0].Records[0].FinalAmplitude : null;
+    }
 }

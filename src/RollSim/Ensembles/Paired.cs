@@ -2,59 +2,83 @@ using RollSim.Statistics;
 
 namespace RollSim.Ensembles;
 
-/// <summary>Differences between two cases, with intervals from the differences of their realizations' contributions.</summary>
+/// <summary>
+/// Differences between two cases. Their realizations are paired by number, so the luck of the waves, which both share,
+/// drops out of the interval.
+/// </summary>
 internal static class Paired
 {
+    /// <summary>With fewer failures in the two cases together, their difference is too far from normal.</summary>
+    private const int FewestFailures = 10;
+
+    /// <summary>The other case's standard deviation less the baseline's; null if either has none.</summary>
     public static Estimate? RollStd(CaseResult baseline, CaseResult other)
     {
         if (baseline.RollStd is not { } before || other.RollStd is not { } after)
             return null;
-        if (!baseline.Prepared.IsRandom && !other.Prepared.IsRandom)
-            return Estimate.Exact(after.Value - before.Value);
-        int parts = new[] { baseline, other }.Where(result => result.Prepared.IsRandom).Min(result => result.Parts);
-        double[] Contributions(CaseResult result) =>
-            result.Prepared.IsRandom ? new RollSpread(result.Tally.Parts(parts)).Contributions() : [];
-        bool bounded = before.Low is not null && after.Low is not null && AreAligned(baseline, other);
-        return bounded
-            ? Difference(after.Value - before.Value, Contributions(baseline), Contributions(other))
-            : new(after.Value - before.Value, null, null);
+
+        double change = after.Value - before.Value;
+        if (!baseline.Setup.IsRandom && !other.Setup.IsRandom)
+            return Estimate.Exact(change);
+        if (before.Low is null || after.Low is null || !AreAligned(baseline, other))
+            return WithoutBounds(change);
+
+        CaseResult[] both = [baseline, other];
+        int parts = both.Where(result => result.Setup.IsRandom).Min(result => result.Parts);
+        return WithBounds(change, RollStdContributions(baseline, parts), RollStdContributions(other, parts));
     }
 
+    /// <summary>The other case's failure rate less the baseline's; null if either has none.</summary>
     public static Estimate? FailureRate(CaseResult baseline, CaseResult other)
     {
         if (baseline.FailureRate is not { } before || other.FailureRate is not { } after)
             return null;
-        static double[] Contributions(CaseResult result, double rate) =>
-            result.Tally.Column(record =>
-                ((record.Failed ? 1 : 0) - rate * CaseResult.ExposureOf(record)) / result.Exposure
-            );
-        return baseline.Failures + other.Failures >= 10 && AreAligned(baseline, other)
-            ? Difference(
-                after.Value - before.Value,
-                Contributions(baseline, before.Value),
-                Contributions(other, after.Value)
-            )
-            : new(after.Value - before.Value, null, null);
+
+        double change = after.Value - before.Value;
+        if (baseline.Failures + other.Failures < FewestFailures || !AreAligned(baseline, other))
+            return WithoutBounds(change);
+        return WithBounds(change, RateContributions(baseline, before.Value), RateContributions(other, after.Value));
+    }
+
+    /// <summary>Each part's share of the error. A case that is not random has no error, and so no shares.</summary>
+    private static double[] RollStdContributions(CaseResult result, int parts) =>
+        result.Setup.IsRandom ? new RollSpread(result.Tally.Parts(parts)).Contributions() : [];
+
+    /// <summary>Each realization's share of the error: its failures less those expected in its exposure.</summary>
+    private static double[] RateContributions(CaseResult result, double rate)
+    {
+        double Contribution(RunRecord record)
+        {
+            int failures = record.Failed ? 1 : 0;
+            double expected = rate * CaseResult.ExposureOf(record);
+            return (failures - expected) / result.Exposure;
+        }
+        return result.Tally.Column(Contribution);
     }
 
     /// <summary>A run stopped part-way may hold different realizations of each case.</summary>
-    private static bool AreAligned(CaseResult a, CaseResult b) =>
-        !a.Prepared.IsRandom
-        || !b.Prepared.IsRandom
-        || a.Tally.Numbered().Zip(b.Tally.Numbered()).All(pair => pair.First.Number == pair.Second.Number);
-
-    private static Estimate Difference(double value, double[] before, double[] after)
+    private static bool AreAligned(CaseResult a, CaseResult b)
     {
-        int fewer = new[] { before.Length, after.Length }.Where(count => count > 0).Min();
-        if (fewer < 2)
-            return new(value, null, null);
-        double[] changes =
-        [
-            .. Enumerable
-                .Range(0, Math.Max(before.Length, after.Length))
-                .Select(i => after.ElementAtOrDefault(i) - before.ElementAtOrDefault(i)),
-        ];
-        double half = Intervals.StudentFactor(fewer - 1) * Intervals.StandardError(changes);
-        return new(value, value - half, value + half);
+        if (!a.Setup.IsRandom || !b.Setup.IsRandom)
+            return true;
+        var pairs = a.Tally.Numbered().Zip(b.Tally.Numbered());
+        return pairs.All(pair => pair.First.Number == pair.Second.Number);
+    }
+
+    private static Estimate WithoutBounds(double change) => new(change, null, null);
+
+    /// <summary>Bounds from the differences of the contributions. One that has no partner counts whole.</summary>
+    private static Estimate WithBounds(double change, double[] before, double[] after)
+    {
+        int[] counts = [before.Length, after.Length];
+        int fewest = counts.Where(count => count > 0).Min();
+        if (fewest < 2)
+            return WithoutBounds(change);
+
+        var differences = new double[counts.Max()];
+        for (int i = 0; i < differences.Length; i++)
+            differences[i] = after.ElementAtOrDefault(i) - before.ElementAtOrDefault(i);
+        double halfWidth = Intervals.StudentFactor(fewest - 1) * Intervals.StandardError(differences);
+        return new(change, change - halfWidth, change + halfWidth);
     }
 }

@@ -2,31 +2,57 @@ using RollSim.Statistics;
 
 namespace RollSim.Ensembles;
 
-/// <summary>Decides how far an ensemble must grow. It looks only at the first realizations by number, so a resumed run decides the same.</summary>
+/// <summary>
+/// Decides how far an ensemble must grow. It looks only at the first realizations by number, so a resumed run decides
+/// the same.
+/// </summary>
 internal static class PrecisionGoal
 {
+    /// <summary>Aiming a little past the goal usually saves one more round.</summary>
+    private const double Overshoot = 1.1;
+
+    // A round must be large enough to be worth starting, and not so large that a rough first interval wastes work.
+    private const double LeastGrowth = 1.25;
+    private const double MostGrowth = 8;
+
+    /// <summary>The size to run next, or the same size if the ensemble is finished.</summary>
     public static int NextSize(PreparedCase prepared, Tally tally, int size)
     {
         if (prepared.Case.Until is not { } goal || !prepared.IsRandom || size >= goal.MaxRealizations)
             return size;
         double miss = Miss(goal, tally, size);
-        return miss <= 1
-            ? size
-            : (int)Math.Min(goal.MaxRealizations, Math.Ceiling(size * Math.Clamp(1.1 * miss * miss, 1.25, 8)));
+        if (miss <= 1)
+            return size;
+
+        // An interval narrows as the square root of the size.
+        double growth = Math.Clamp(Overshoot * miss * miss, LeastGrowth, MostGrowth);
+        return (int)Math.Min(goal.MaxRealizations, Math.Ceiling(size * growth));
     }
 
     /// <summary>The widest interval over its goal, from the first <paramref name="size"/> realizations.</summary>
     public static double Miss(Precision goal, Tally tally, int size)
     {
-        static double HalfWidth(Estimate estimate) =>
-            estimate.High == 0 ? 0
-            : estimate.Value > 0 && estimate.High - estimate.Low is { } width ? width / (2 * estimate.Value)
-            : double.PositiveInfinity;
-        double spread = HalfWidth(new RollSpread(tally.Parts(1)[..size]).Interval()) / goal.RollStd ?? 0;
-        double rate =
-            HalfWidth(Intervals.PoissonMean(tally.Numbered().Take(size).Count(each => each.Record.Failed)))
-                / goal.FailureRate
-            ?? 0;
-        return Math.Max(spread, rate);
+        double miss = 0;
+        if (goal.RollStd is { } spreadGoal)
+        {
+            var spread = new RollSpread(tally.Parts(1)[..size]);
+            miss = RelativeHalfWidth(spread.Interval()) / spreadGoal;
+        }
+        if (goal.FailureRate is { } rateGoal)
+        {
+            int failures = tally.Numbered().Take(size).Count(each => each.Record.Failed);
+            miss = Math.Max(miss, RelativeHalfWidth(Intervals.PoissonMean(failures)) / rateGoal);
+        }
+        return miss;
+    }
+
+    /// <summary>Half the interval over the value: zero for a certain zero, and infinite if it cannot be told.</summary>
+    private static double RelativeHalfWidth(Estimate estimate)
+    {
+        if (estimate.High is 0)
+            return 0;
+        if (estimate is { Value: > 0, Low: { } low, High: { } high })
+            return (high - low) / (2 * estimate.Value);
+        return double.PositiveInfinity;
     }
 }

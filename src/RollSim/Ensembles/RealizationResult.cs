@@ -20,15 +20,15 @@ public readonly record struct RealizationResult(
 {
     internal static RealizationResult From(int number, in RunRecord record)
     {
-        double mean = record.RollSum / record.Time,
-            deviation = Math.Sqrt(Math.Max(record.RollSquares / record.Time - mean * mean, 0));
-        return new(
-            number,
-            record.Time > 0 ? mean : null,
-            record.Time > 0 ? deviation : null,
-            record.RollMax,
-            record.Failed ? record.FailureTime : null,
-            record.Capsized ? record.CapsizeTime : null
-        );
+        double? failureTime = record.Failed ? record.FailureTime : null;
+        double? capsizeTime = record.Capsized ? record.CapsizeTime : null;
+        bool outlastedWarmup = record.Time > 0;
+        if (!outlastedWarmup)
+            return new(number, RollMean: null, RollStd: null, record.RollMax, failureTime, capsizeTime);
+
+        double mean = record.RollSum / record.Time;
+        double variance = record.RollSquares / record.Time - mean * mean;
+        double deviation = Math.Sqrt(Math.Max(variance, 0));
+        return new(number, mean, deviation, record.RollMax, failureTime, capsizeTime);
     }
 }

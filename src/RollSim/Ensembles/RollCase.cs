@@ -31,7 +31,10 @@ public sealed record RollCase(Ship Ship, double Duration)
     /// <summary>Roll rate at the start of the warm-up.</summary>
     public double InitialRate { get; init; }
 
-    /// <summary>Time run before t = 0 and left out of the results. Null chooses it from the damping under random forcing, and is 0 otherwise.</summary>
+    /// <summary>
+    /// Time run before t = 0 and left out of the results. Null chooses it from the damping under random forcing, and is
+    /// 0 otherwise.
+    /// </summary>
     public double? Warmup { get; init; }
 
     /// <summary>The time over which waves, wind and applied moment build up from the start of the warm-up.</summary>
@@ -55,28 +58,3 @@ public sealed record RollCase(Ship Ship, double Duration)
     /// <summary>What counts as a failure and as a capsize.</summary>
     public Limits Limits { get; init; } = new();
 }
-
-/// <summary>What counts as a failure, which is counted while the run goes on, and as a capsize, which ends it and is a failure too.</summary>
-public sealed record Limits
-{
-    /// <summary>The roll that is a failure, rad; 40° by default.</summary>
-    public double Roll { get; init; } = Numerics.Angle.FromDegrees(40);
-
-    /// <summary>The lateral acceleration at <see cref="Height"/> that is a failure, m/s².</summary>
-    public double? Acceleration { get; init; }
-
-    /// <summary>The height above the roll axis at which lateral acceleration is reported, m.</summary>
-    public double? Height { get; init; }
-
-    /// <summary>The roll that ends a run, rad. Null takes the vanishing angle, else the end of the GZ table, else 90°.</summary>
-    public double? Capsize { get; init; }
-
-    /// <summary>The time for which the probability of failure is stated, s; null for the duration.</summary>
-    public double? Exposure { get; init; }
-}
-
-/// <summary>When an ensemble is large enough: each goal is the half-width of a 95 % interval over its value.</summary>
-/// <param name="RollStd">The goal for the standard deviation of roll.</param>
-/// <param name="FailureRate">The goal for the failure rate.</param>
-/// <param name="MaxRealizations">The size at which to stop anyway, with a warning.</param>
-public sealed record Precision(double? RollStd = null, double? FailureRate = null, int MaxRealizations = 100_000);

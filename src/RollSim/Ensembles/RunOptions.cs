@@ -6,7 +6,10 @@ public sealed record RunOptions
     /// <summary>How many threads to use; null for one per core.</summary>
     public int? Threads { get; init; }
 
-    /// <summary>Is told the share of the work done, from the working threads. It starts again when a precision goal adds realizations.</summary>
+    /// <summary>
+    /// Is told the share of the work done, from the working threads. It starts again when a precision goal adds
+    /// realizations.
+    /// </summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>

@@ -1,13 +1,14 @@
 namespace RollSim.Ensembles;
 
-/// <summary>One realization against time, in SI units and radians. After a capsize the last row is the capsize itself.</summary>
+/// <summary>
+/// One realization against time, in SI units and radians. After a capsize the last row is the capsize itself.
+/// </summary>
 public sealed class TimeSeries
 {
     /// <summary>A longer series is cut here, and says so in <see cref="IsCut"/>.</summary>
     public const int MostRows = 2_000_000;
 
-    internal TimeSeries(string[] otherNames) =>
-        OtherColumns = [.. otherNames.Select(name => (name, new List<double>()))];
+    internal TimeSeries(string[] otherNames) => OtherColumns = [.. otherNames.Select(name => new Column(name, []))];
 
     /// <summary>The realization's number, from 1.</summary>
     public int Realization { get; internal init; }
@@ -27,7 +28,9 @@ public sealed class TimeSeries
     /// <summary>Roll acceleration, rad/s².</summary>
     public IReadOnlyList<double> Acceleration => Accelerations;
 
-    /// <summary>The heeling moment, each term's moment and any further outputs, by names that end in their units.</summary>
+    /// <summary>
+    /// The heeling moment, each term's moment and any further outputs, by names that end in their units.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Others =>
         OtherColumns.ToDictionary(column => column.Name, IReadOnlyList<double> (column) => column.Values);
 
@@ -47,5 +50,8 @@ public sealed class TimeSeries
 
     internal List<double> Accelerations { get; } = [];
 
-    internal (string Name, List<double> Values)[] OtherColumns { get; }
+    internal Column[] OtherColumns { get; }
+
+    /// <summary>One of the <see cref="Others"/>, while it is being filled.</summary>
+    internal sealed record Column(string Name, List<double> Values);
 }

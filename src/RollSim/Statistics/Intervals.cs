@@ -7,68 +7,133 @@ namespace RollSim.Statistics;
 /// <summary>95 % confidence bounds.</summary>
 internal static class Intervals
 {
+    /// <summary>The 97.5 % point of the standard normal distribution.</summary>
     private const double Normal = 1.959963984540054;
+
+    /// <summary>Above this many samples, forms based on the normal distribution replace the slow exact ones.</summary>
+    private const int LargeSample = 1000;
+
+    /// <summary>Above this shape, Wilson and Hilferty's form of the gamma distribution is good to 1e-7.</summary>
+    private const double LargeShape = 2000;
+
     private static readonly Memo Known = new();
 
-    public static double StudentFactor(int freedom) =>
-        freedom > 1000
-            ? Normal * (1 + (Normal * Normal + 1) / (4.0 * freedom))
-            : Known.Get(freedom, () => StudentT.InvCDF(0, 1, freedom, 0.975));
+    /// <summary>An end of the interval, with the sign of its distance from the middle.</summary>
+    private enum Side
+    {
+        Lower = -1,
+        Upper = 1,
+    }
+
+    /// <summary>The half-width of an interval over the standard error, for these degrees of freedom.</summary>
+    public static double StudentFactor(int freedom)
+    {
+        // Fisher's expansion (Abramowitz and Stegun, 26.7.5), to its first term.
+        if (freedom > LargeSample)
+            return Normal * (1 + (Normal * Normal + 1) / (4.0 * freedom));
+        return Known.Get(freedom, () => StudentT.InvCDF(0, 1, freedom, 0.975));
+    }
 
     /// <summary>The standard error of a sum of independent contributions whose expected values are zero.</summary>
-    public static double StandardError(IReadOnlyList<double> contributions) =>
-        Math.Sqrt(contributions.Sum(u => u * u) * contributions.Count / (contributions.Count - 1));
+    public static double StandardError(IReadOnlyList<double> contributions)
+    {
+        int count = contributions.Count;
+        double sumOfSquares = contributions.Sum(each => each * each);
+        return Math.Sqrt(sumOfSquares * count / (count - 1));
+    }
 
     /// <summary>Garwood's exact bounds on the mean of a Poisson count.</summary>
-    public static Estimate PoissonMean(long count) =>
-        Known.Get(count, () =>
-            new Estimate(count, count == 0 ? 0 : GammaQuantile(count, -1), GammaQuantile(count + 1, 1))
-        );
+    public static Estimate PoissonMean(long count)
+    {
+        Estimate Compute()
+        {
+            double low = count == 0 ? 0 : GammaQuantile(count, Side.Lower);
+            double high = GammaQuantile(count + 1, Side.Upper);
+            return new(count, low, high);
+        }
+        return Known.Get(count, Compute);
+    }
 
-    /// <summary>Fay and Feuer's (1997) bounds on a weighted sum of independent Poisson counts. For one count they are Garwood's.</summary>
+    /// <summary>
+    /// Fay and Feuer's (1997) bounds on a weighted sum of independent Poisson counts. For one count they are Garwood's.
+    /// </summary>
     public static Estimate WeightedPoisson(IReadOnlyList<(double Weight, int Count)> terms)
     {
-        double sum = terms.Sum(term => term.Weight * term.Count),
-            variance = terms.Sum(term => term.Weight * term.Weight * term.Count),
-            largest = terms.Max(term => term.Weight);
-        static double Bound(double mean, double variance, int side) =>
-            variance / mean * GammaQuantile(mean * mean / variance, side);
-        return new(sum, sum == 0 ? 0 : Bound(sum, variance, -1), Bound(sum + largest, variance + largest * largest, 1));
+        double sum = terms.Sum(term => term.Weight * term.Count);
+        double variance = terms.Sum(term => term.Weight * term.Weight * term.Count);
+        double low = sum == 0 ? 0 : GammaQuantile(sum, variance, Side.Lower);
+
+        // The upper bound allows for one more event, where it would weigh most.
+        double heaviest = terms.Max(term => term.Weight);
+        double high = GammaQuantile(sum + heaviest, variance + heaviest * heaviest, Side.Upper);
+        return new(sum, low, high);
     }
 
-    /// <summary>A quantile of sorted values, with bounds from order statistics that hold for any distribution.</summary>
+    /// <summary>A quantile of sorted values, with bounds from order statistics that fit any distribution.</summary>
     public static Estimate Quantile(double[] sorted, double level)
     {
-        int n = sorted.Length;
-        double place = Math.Clamp(level * (n + 1.0 / 3) - 2.0 / 3, 0, n - 1);
-        int below = Math.Min((int)place, n - 2);
-        var (low, high) = Known.Get((n, level), () =>
-            (BinomialQuantile(n, level, -1) - 1, BinomialQuantile(n, level, 1))
-        );
-        return new(
-            sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]),
-            low >= 0 ? sorted[low] : null,
-            high < n ? sorted[high] : null
-        );
+        // Hyndman and Fan's (1996) definition 8, which is about as likely to be too high as too low.
+        int count = sorted.Length;
+        double place = Math.Clamp(level * (count + 1.0 / 3) - 2.0 / 3, 0, count - 1);
+        int below = Math.Min((int)place, count - 2);
+        double value = sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+
+        // The number of values under the true quantile is binomial.
+        int lowIndex = BinomialQuantile(count, level, Side.Lower) - 1;
+        int highIndex = BinomialQuantile(count, level, Side.Upper);
+        double? low = lowIndex >= 0 ? sorted[lowIndex] : null;
+        double? high = highIndex < count ? sorted[highIndex] : null;
+        return new(value, low, high);
     }
 
-    /// <summary>The 2.5 % (side −1) or 97.5 % (side 1) point. Wilson and Hilferty's form is good to 1e-7 where it is used.</summary>
-    private static double GammaQuantile(double shape, int side) =>
-        shape > 2000
-            ? shape * Math.Pow(1 - 1 / (9 * shape) + side * Normal / (3 * Math.Sqrt(shape)), 3)
-            : Numeric.Boundary(
-                x => SpecialFunctions.GammaLowerRegularized(shape, x) >= 0.5 + side * 0.475,
-                0,
-                2 * shape + 10
-            );
+    /// <summary>2.5 % or 97.5 %.</summary>
+    private static double Probability(Side side) => 0.5 + (int)side * 0.475;
 
-    private static int BinomialQuantile(int n, double level, int side)
+    /// <summary>The point of the standard normal distribution that has that probability below it.</summary>
+    private static double NormalQuantile(Side side) => (int)side * Normal;
+
+    private static double GammaQuantile(double mean, double variance, Side side)
     {
-        if (n > 1000)
-            return (int)Math.Round(n * level + side * Normal * Math.Sqrt(n * level * (1 - level)));
-        int count = 0;
-        for (double total = 0; (total += Binomial.PMF(level, n, count)) < 0.5 + side * 0.475; )
-            count++;
-        return count;
+        double scale = variance / mean;
+        double shape = mean * mean / variance;
+        return scale * GammaQuantile(shape, side);
+    }
+
+    /// <summary>A point of the gamma distribution of unit scale.</summary>
+    private static double GammaQuantile(double shape, Side side)
+    {
+        if (shape > LargeShape)
+        {
+            double cubeRoot = 1 - 1 / (9 * shape) + NormalQuantile(side) / (3 * Math.Sqrt(shape));
+            return shape * Math.Pow(cubeRoot, 3);
+        }
+
+        bool IsPassed(double x) => SpecialFunctions.GammaLowerRegularized(shape, x) >= Probability(side);
+        double surelyPassed = 2 * shape + 10;
+        return Numeric.Boundary(IsPassed, 0, surelyPassed);
+    }
+
+    /// <summary>A point of the distribution of the number of successes in some trials.</summary>
+    private static int BinomialQuantile(int trials, double chance, Side side)
+    {
+        if (trials > LargeSample)
+        {
+            double mean = trials * chance;
+            double deviation = Math.Sqrt(mean * (1 - chance));
+            return (int)Math.Round(mean + NormalQuantile(side) * deviation);
+        }
+        return Known.Get((trials, chance, side), () => ExactBinomialQuantile(trials, chance, side));
+    }
+
+    private static int ExactBinomialQuantile(int trials, double chance, Side side)
+    {
+        int successes = 0;
+        double cumulative = Binomial.PMF(chance, trials, successes);
+        while (cumulative < Probability(side))
+        {
+            successes++;
+            cumulative += Binomial.PMF(chance, trials, successes);
+        }
+        return successes;
     }
 }

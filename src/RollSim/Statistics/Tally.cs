@@ -1,13 +1,18 @@
 namespace RollSim.Statistics;
 
-/// <summary>The finished realizations of one case. They are always read in order of their numbers, so sums do not depend on who ran what.</summary>
+/// <summary>
+/// The finished realizations of one case. They are always read in order of their numbers, so sums do not depend on who
+/// ran what.
+/// </summary>
 internal sealed class Tally
 {
     private readonly List<RunBatch> batches = [];
     private bool sorted = true;
 
+    /// <summary>How many realizations are here.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The batches in order of their first realizations.</summary>
     public IReadOnlyList<RunBatch> Batches
     {
         get
@@ -22,6 +27,7 @@ internal sealed class Tally
         }
     }
 
+    /// <summary>Takes a batch, in any order and from any thread.</summary>
     public void Add(RunBatch batch)
     {
         lock (batches)
@@ -32,52 +38,74 @@ internal sealed class Tally
         }
     }
 
-    /// <summary>The stretches of realizations from <paramref name="first"/> to <paramref name="last"/> that are not here yet.</summary>
-    public IEnumerable<(int First, int Count)> Missing(int first, int last)
+    /// <summary>The stretches of realizations between two numbers, both included, that are not here yet.</summary>
+    public IEnumerable<Gap> Missing(int first, int last)
+    {
+        int next = first;
+        foreach (RunBatch batch in Batches)
+        {
+            int lastOfGap = Math.Min(batch.First - 1, last);
+            if (next <= lastOfGap)
+                yield return new(next, lastOfGap - next + 1);
+            next = Math.Max(next, batch.First + batch.Records.Length);
+        }
+        if (next <= last)
+            yield return new(next, last - next + 1);
+    }
+
+    /// <summary>Each record with the number of its realization.</summary>
+    public IEnumerable<NumberedRecord> Numbered()
     {
         foreach (RunBatch batch in Batches)
         {
-            if (batch.First > first && first <= last)
-                yield return (first, Math.Min(batch.First - 1, last) - first + 1);
-            first = Math.Max(first, batch.First + batch.Records.Length);
+            for (int i = 0; i < batch.Records.Length; i++)
+                yield return new(batch.First + i, batch.Records[i]);
         }
-        if (first <= last)
-            yield return (first, last - first + 1);
     }
-
-    public IEnumerable<(int Number, RunRecord Record)> Numbered() =>
-        Batches.SelectMany(batch => batch.Records.Select((record, i) => (batch.First + i, record)));
 
     /// <summary>One value from each record.</summary>
     public double[] Column(Func<RunRecord, double> value)
     {
         var column = new double[Count];
-        int next = 0;
+        int filled = 0;
         foreach (RunBatch batch in Batches)
         {
-            foreach (RunRecord record in batch.Records)
-                column[next++] = value(record);
+            for (int i = 0; i < batch.Records.Length; i++)
+                column[filled + i] = value(batch.Records[i]);
+            filled += batch.Records.Length;
         }
         return column;
     }
 
-    /// <summary>Each realization cut into a number of equal times that divides <see cref="RunBatch.MarkCount"/>.</summary>
+    /// <summary>The sum of one value from each record.</summary>
+    public double Total(Func<RunRecord, double> value) => Column(value).Sum();
+
+    /// <summary>Each realization cut into equal times, whose number divides <see cref="RunBatch.MarkCount"/>.</summary>
     public RollSums[] Parts(int parts)
     {
         if (parts == 1)
-            return
-            [
-                .. Batches
-                    .SelectMany(batch => batch.Records)
-                    .Select(record => new RollSums(record.Time, record.RollSum, record.RollSquares)),
-            ];
-        int each = RunBatch.MarkCount / parts;
+        {
+            IEnumerable<RunRecord> records = Batches.SelectMany(batch => batch.Records);
+            return [.. records.Select(record => new RollSums(record.Time, record.RollSum, record.RollSquares))];
+        }
+
+        // Marks are running sums that start afresh in each realization, so a part is the difference of two.
         RollSums[] marks = [.. Batches.SelectMany(batch => batch.Marks)];
-        return
-        [
-            .. Enumerable
-                .Range(0, Count * parts)
-                .Select(i => marks[(i + 1) * each - 1] - (i % parts == 0 ? default : marks[i * each - 1])),
-        ];
+        int marksPerPart = RunBatch.MarkCount / parts;
+        var sums = new RollSums[Count * parts];
+        for (int part = 0; part < sums.Length; part++)
+        {
+            bool startsRealization = part % parts == 0;
+            RollSums atStart = startsRealization ? default : marks[part * marksPerPart - 1];
+            RollSums atEnd = marks[(part + 1) * marksPerPart - 1];
+            sums[part] = atEnd - atStart;
+        }
+        return sums;
     }
+
+    /// <summary>Consecutive realizations that have not been run.</summary>
+    public readonly record struct Gap(int First, int Count);
+
+    /// <summary>A realization's number, from 1, and what was kept of it.</summary>
+    public readonly record struct NumberedRecord(int Number, RunRecord Record);
 }

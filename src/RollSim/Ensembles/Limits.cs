@@ -1,0 +1,27 @@
+using RollSim.Numerics;
+
+namespace RollSim.Ensembles;
+
+/// <summary>
+/// What counts as a failure, which is counted while the run goes on, and as a capsize, which ends it and is a failure
+/// too.
+/// </summary>
+public sealed record Limits
+{
+    /// <summary>The roll that is a failure, rad; 40° by default.</summary>
+    public double Roll { get; init; } = Angle.FromDegrees(40);
+
+    /// <summary>The lateral acceleration at <see cref="Height"/> that is a failure, m/s².</summary>
+    public double? Acceleration { get; init; }
+
+    /// <summary>The height above the roll axis at which lateral acceleration is reported, m.</summary>
+    public double? Height { get; init; }
+
+    /// <summary>
+    /// The roll that ends a run, rad. Null takes the vanishing angle, else the end of the GZ table, else 90°.
+    /// </summary>
+    public double? Capsize { get; init; }
+
+    /// <summary>The time for which the probability of failure is stated, s; null for the duration.</summary>
+    public double? Exposure { get; init; }
+}

@@ -1,0 +1,22 @@
+namespace RollSim.Statistics;
+
+/// <summary>Statistics over all the time that a tally's realizations cover. Each is null if they cover none.</summary>
+internal sealed class TimeAverages(Tally tally)
+{
+    /// <summary>The time covered.</summary>
+    public double Time { get; } = tally.Total(record => record.Time);
+
+    /// <summary>The mean of a quantity, from each record's integral of it.</summary>
+    public double? Mean(Func<RunRecord, double> integral) => Time > 0 ? tally.Total(integral) / Time : null;
+
+    /// <summary>The root mean square of a quantity, from each record's integral of its square.</summary>
+    public double? Rms(Func<RunRecord, double> integralOfSquare)
+    {
+        if (Mean(integralOfSquare) is not { } meanSquare)
+            return null;
+        return Math.Sqrt(Math.Max(meanSquare, 0));
+    }
+
+    /// <summary>The largest value of a quantity, from each record's own.</summary>
+    public double? Largest(Func<RunRecord, double> maximum) => Time > 0 ? tally.Column(maximum).Max() : null;
+}
