@@ -94,15 +94,18 @@ public class KernelTests
     public void Negative_damping_is_named()
     {
         var curve = new Curve([0.2, 0.6, 1], [-1e6, 3e7, 2e7]);
-        Warns(Model(new(curve)).Warnings(), "kernel_damping_negative");
+        KernelModel model = Model(new(curve));
+        Warns(model.Target.Curve.Repairs, "kernel_damping_negative");
+        Mentions(model.Warnings(), "negative");
     }
 
     [Fact]
     public void A_curve_that_ends_too_soon_is_named()
     {
         var curve = new Curve([0.2, 0.6, 1], [1e6, 3e7, 2e7]);
-        Warning warning = Warns(Model(new(curve)).Warnings(), "kernel_tail_added");
-        Mentions([warning.Text], "not decayed", "67 %");
+        KernelModel model = Model(new(curve));
+        Warns(model.Target.Curve.Repairs, "kernel_tail_added");
+        Mentions(model.Warnings(), "not decayed", "67 %");
     }
 
     [Fact]
