@@ -56,14 +56,14 @@ public sealed class Curve : IEquatable<Curve>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Xs.Length, Xs[^1], Ys[Ys.Length / 2], Ys[^1]);
 
-    /// <summary>The interval of a rising grid that holds a value, and how far along it that lies (0 to 1).</summary>
-    internal static (int Index, double Share) Locate(double[] grid, double x)
+    /// <summary>Where a value lies in a rising grid; beyond an end, at that end.</summary>
+    internal static Place Locate(double[] grid, double x)
     {
         int found = Array.BinarySearch(grid, x);
         int atOrBelow = found >= 0 ? found : ~found - 1;
         int index = Math.Clamp(atOrBelow, 0, grid.Length - 2);
         double share = (x - grid[index]) / (grid[index + 1] - grid[index]);
-        return (index, Math.Clamp(share, 0, 1));
+        return new(index, Math.Clamp(share, 0, 1));
     }
 
     /// <summary>How much the slope changes at each point, taking it as zero outside the table.</summary>
@@ -78,4 +78,7 @@ public sealed class Curve : IEquatable<Curve>
         }
         return bends;
     }
+
+    /// <summary>An interval of a grid, by the index of its lower end, and a share of the way along it.</summary>
+    internal readonly record struct Place(int Index, double Share);
 }
