@@ -2,138 +2,72 @@ using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
-using RollSim.Ships;
-using static RollSim.IO.Results.Fields;
 
 namespace RollSim.IO.Results;
 
 /// <summary>The summary of a check: the ship and sea as understood.</summary>
 internal static class CheckFiles
 {
-    public static IReadOnlyList<Warning> Warnings(Scenario scenario) =>
-        scenario.GatherWarnings(i =>
-            scenario
-                .Cases[i]
-                .Prepared.Warnings.Where(warning =>
-                    warning != SettingChecks.NoDamping || scenario.Settings["time"].Find("duration") is not null
-                )
-        );
+    /// <summary>Damping is shown no further than this, since no model of it means much beyond.</summary>
+    private const double LargestAmplitudeDegrees = 60;
+
+    /// <summary>Lets a limit of a whole number of degrees be reached, though radians have rounded it down.</summary>
+    private const double RoundingDegrees = 1e-6;
+
+    public static IReadOnlyList<Warning> Warnings(Scenario scenario)
+    {
+        // A scenario without a duration only describes a ship, which then needs no damping.
+        bool isForRunning = scenario.Settings["time"].Find("duration") is not null;
+        bool Applies(Warning warning) => isForRunning || !IsNoDamping(warning);
+        return scenario.GatherWarnings(index => scenario.Cases[index].Setup.Warnings.Where(Applies));
+    }
 
     public static Fields Summary(Scenario scenario)
     {
+        IEnumerable<ScenarioCase> atFirstSweepPoint = scenario.Cases.Take(scenario.VariantCount);
         Fields summary = Fields.Summary("check", scenario.Name, Warnings(scenario), scenario.Reading.Sources);
-        summary.Add("ship", Describe(scenario.Cases[0].Case.Ship));
+        summary.Add("ship", ShipFields.Of(scenario.Cases[0].Case.Ship));
         summary.Add("case_count", scenario.Cases.Count);
-        summary.Add(
-            "cases",
-            scenario
-                .Cases.Take(scenario.VariantCount)
-                .Select(each =>
-                {
-                    double[] amplitudes = Amplitudes(each.Prepared, 1);
-                    Fields fields = RunFiles.Identity(each);
-                    fields.AddRange(RunFiles.Settings(each.Prepared));
-                    fields.Add("kernels", Kernels(each.Prepared));
-                    fields.Add(
-                        "equivalent_damping",
-                        amplitudes.Zip(Simulator.EquivalentDamping(each.Prepared, amplitudes), (amplitude, ratio) =>
-                            new Fields
-                            {
-                                { "amplitude_deg", Math.Round(Angle.ToDegrees(amplitude), 9) },
-                                { "ratio", ratio },
-                            }
-                        )
-                    );
-                    return fields;
-                })
-        );
+        summary.Add("cases", atFirstSweepPoint.Select(Case));
         return summary;
     }
 
-    /// <summary>Amplitudes at a spacing in degrees, up to the capsize limit or 60°.</summary>
-    public static double[] Amplitudes(PreparedCase prepared, double spacing) =>
-        [
-            .. Enumerable
-                .Range(
-                    1,
-                    Math.Max(1, (int)(Math.Min(Angle.ToDegrees(prepared.Watch.Capsize.Upper) + 1e-6, 60) / spacing))
-                )
-                .Select(i => Angle.FromDegrees(i * spacing)),
-        ];
-
-    public static Fields[] Kernels(PreparedCase prepared) =>
-        [
-            .. prepared
-                .Equation.Terms.OfType<KernelModel>()
-                .Select(kernel => new Fields
-                {
-                    { "method", kernel.Description },
-                    { "response_error", kernel.Errors.Response },
-                    { "curve_error", kernel.Errors.Curve },
-                }),
-        ];
-
-    private static Fields Describe(Radiation row, bool hasSway)
+    /// <summary>Amplitudes in radians at a spacing in degrees, up to the capsize limit or 60°; at least one.</summary>
+    public static double[] Amplitudes(CaseSetup setup, double spacing)
     {
-        double? Sway(double value) => hasSway ? value : null;
-        return new()
-        {
-            { "frequency_rad_s", row.Frequency },
-            { "a22", Sway(row.A22) },
-            { "b22", Sway(row.B22) },
-            { "a24", Sway(row.A24) },
-            { "b24", Sway(row.B24) },
-            { "a44", row.A44 },
-            { "b44", row.B44 },
-        };
+        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
+        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
+        int count = Math.Max(1, (int)(largest / spacing));
+        return [.. Enumerable.Range(1, count).Select(i => Angle.FromDegrees(i * spacing))];
     }
 
-    private static Fields Describe(Ship ship)
-    {
-        GzCurve gz = ship.Gz;
-        Particulars known = ship.Particulars;
-        var (least, most) = gz.ShownRange;
-        int first = (int)Math.Ceiling(Angle.ToDegrees(least) - 1e-9),
-            last = (int)Math.Floor(Angle.ToDegrees(most) + 1e-9);
-        return new()
+    public static double[] Amplitudes(PreparedCase prepared, double spacing) => Amplitudes(prepared.Setup, spacing);
+
+    /// <summary>How each memory kernel of a case is computed, and how well that fits its damping curve.</summary>
+    public static Fields[] Kernels(CaseSetup setup) =>
+        [.. setup.Prepared.Equation.Terms.OfType<KernelModel>().Select(Kernel)];
+
+    private static bool IsNoDamping(Warning warning) => warning.Text == SettingChecks.NoDamping;
+
+    private static Fields Kernel(KernelModel kernel) =>
+        new()
         {
-            { "displacement_t", ship.Displacement / 1000 },
-            { "gm_m", ship.Gm },
-            { "natural_period_s", ship.NaturalPeriod },
-            { "inertia_kg_m2", ship.Inertia },
-            { "critical_damping_n_m_s", ship.CriticalDamping },
-            { "equilibrium_deg", Degrees(gz.Equilibrium) },
-            { "vanishing_angle_deg", Degrees(gz.VanishingAngle) },
-            { "deck_edge_deg", Degrees(known.DeckImmersesAt) },
-            { "keel_emerges_deg", Degrees(known.BilgeKeels is null ? null : KeelGeometry.Emergence(known)) },
-            { "length_m", known.Length },
-            { "beam_m", known.Beam },
-            { "draft_m", known.Draft },
-            { "kg_m", known.Kg },
-            { "block_coefficient", known.BlockCoefficient },
-            { "midship_coefficient", known.MidshipCoefficient },
-            { "waterplane_coefficient", known.WaterplaneCoefficient },
-            { "kb_m", known.Kb },
-            {
-                "sections",
-                known.Sections?.Select(section => new Fields
-                {
-                    { "x_m", section.X },
-                    { "beam_m", section.Beam },
-                    { "draft_m", section.Draft },
-                    { "area_m2", section.Area },
-                })
-            },
-            {
-                "gz",
-                Enumerable
-                    .Range(first, last - first + 1)
-                    .Select(heel => new Fields { { "heel_deg", heel }, { "gz_m", gz.Lever(Angle.FromDegrees(heel)) } })
-            },
-            {
-                "hydrodynamics",
-                ship.Hydrodynamics?.Data is { } data ? data.Radiation.Select(row => Describe(row, data.HasSway)) : null
-            },
+            { "method", kernel.Description },
+            { "response_error", kernel.Errors.Response },
+            { "curve_error", kernel.Errors.Curve },
         };
+
+    private static Fields Case(ScenarioCase each)
+    {
+        double[] amplitudes = Amplitudes(each.Setup, spacing: 1);
+        IReadOnlyList<double> ratios = each.Setup.EquivalentDamping(amplitudes);
+        Fields fields = [.. CaseFields.Identity(each), .. CaseFields.Settings(each.Setup)];
+        fields.Add("kernels", Kernels(each.Setup));
+        fields.Add("equivalent_damping", amplitudes.Zip(ratios, DampingAt));
+        return fields;
     }
+
+    /// <summary>The amplitude is rounded so that whole degrees come back whole from radians.</summary>
+    private static Fields DampingAt(double amplitude, double ratio) =>
+        new() { { "amplitude_deg", Math.Round(Angle.ToDegrees(amplitude), 9) }, { "ratio", ratio } };
 }

@@ -1,21 +1,16 @@
-using System.Collections;
 using System.Reflection;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Unicode;
 using RollSim.IO.Schema;
 using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.IO.Results;
 
-/// <summary>Named results in order, from which both JSON and CSV are written. A value is a number, text, an estimate, fields, a list or null.</summary>
+/// <summary>Named results in order, from which both JSON and CSV are written.</summary>
+/// <remarks>A value is a number, a flag, text, an estimate, fields, a list of these, or null.</remarks>
 internal sealed class Fields : List<(string Key, object? Value)>
 {
-    public static string Version { get; } =
-        typeof(Fields)
-            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
-            .InformationalVersion.Split('+')[0];
+    /// <summary>The version of RollSim, such as <c>0.1.0</c>.</summary>
+    public static string Version { get; } = ReadVersion();
 
     public static double? Degrees(double? radians) => radians is { } value ? Angle.ToDegrees(value) : null;
 
@@ -41,21 +36,14 @@ internal sealed class Fields : List<(string Key, object? Value)>
 
     public void Add(string key, object? value) => Add((key, value));
 
-    public void WriteJson(Stream stream)
+    public void WriteJson(Stream stream) => JsonFile.Write(stream, this);
+
+    private static string ReadVersion()
     {
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-                }
-            )
-        )
-            Write(json, this);
-        stream.WriteByte((byte)'\n');
+        var attribute = typeof(Fields).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+
+        // The build puts the commit after a plus sign.
+        return attribute.InformationalVersion.Split('+')[0];
     }
 
     private static Fields Details(Warning warning)
@@ -69,55 +57,5 @@ internal sealed class Fields : List<(string Key, object? Value)>
             { "subject", warning.Subject },
             { "numbers", numbers },
         };
-    }
-
-    private static void Write(Utf8JsonWriter json, object? value)
-    {
-        switch (value)
-        {
-            case string text:
-                json.WriteStringValue(text);
-                break;
-            case bool flag:
-                json.WriteBooleanValue(flag);
-                break;
-            case int or long:
-                json.WriteNumberValue(Convert.ToInt64(value, InvariantCulture));
-                break;
-            case double number when double.IsFinite(number):
-                json.WriteNumberValue(number + 0.0);
-                break;
-            case null or double:
-                json.WriteNullValue();
-                break;
-            case Estimate estimate:
-                Write(
-                    json,
-                    new Fields
-                    {
-                        { "value", estimate.Value },
-                        { "low", estimate.Low },
-                        { "high", estimate.High },
-                    }
-                );
-                break;
-            case Fields fields:
-                json.WriteStartObject();
-                foreach (var (key, item) in fields)
-                {
-                    json.WritePropertyName(key);
-                    Write(json, item);
-                }
-                json.WriteEndObject();
-                break;
-            default:
-                json.WriteStartArray();
-                foreach (object? item in (IEnumerable)value)
-                    Write(json, item);
-                json.WriteEndArray();
-                break;
-        }
-        if (json.BytesPending > 1 << 16)
-            json.Flush();
     }
 }

@@ -1,58 +1,39 @@
 using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.IO.Schema;
+using RollSim.IO.Tables;
+using RollSim.Numerics;
 using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>Builds one case from its checked keys. Each part is read on its own, so that one problem does not hide another.</summary>
+/// <summary>Builds one case from its checked keys.</summary>
+/// <remarks>
+/// Each part is read on its own, so that one problem does not hide another; a part that failed is null. Cases that have
+/// the very same entry get the very same part, so that whatever is worked out from it is worked out once.
+/// </remarks>
 internal static class CaseReader
 {
-    /// <summary>Stands in for the duration in commands that do not simulate.</summary>
+    /// <summary>Stands in for the duration in commands that do not simulate, s.</summary>
     private const double UnusedDuration = 1800;
 
     public static RollCase Read(Entry root, Reading reading, bool needsDuration)
     {
-        TPart? Shared<TPart>(Entry entry, object key, Func<TPart> build)
-            where TPart : class? => reading.Memo.Get((entry, key), () => reading.Try(entry, build));
         double gravity = root["gravity"].Number;
-        Ship? ship = Shared(root["ship"], (root["water"], gravity), () =>
-            ShipReader.Read(root["ship"], root["water"], gravity, reading)
-        );
-        Sea?[]? seas = Shared(root["sea"], gravity, () =>
-            root["sea"].Items.Select(sea => reading.Try(sea, () => SeaReader.Read(sea, gravity, reading))).ToArray()
-        );
+        Ship? ship = SharedShip(root["ship"], root["water"], gravity, reading);
+        Sea?[]? seas = SharedSeas(root["sea"], gravity, reading);
         Wind? wind = root.Find("wind") is { } air ? reading.Try(air, () => ReadWind(air)) : null;
-        AppliedMoment? moment = root.Find("moment") is { } applied
-            ? Shared(applied, 0, () => ReadMoment(applied, reading))
-            : null;
-        DampingTerm?[]? terms =
-            ship is null || root.Find("damping") is not { } damping
-                ? []
-                : Shared(damping, ship, () =>
-                    damping
-                        .Items.Select(term => reading.Try(term, () => DampingReader.Read(term, ship, reading)))
-                        .ToArray()
-                );
-        Entry time = root["time"],
-            ensemble = root["ensemble"],
-            solver = root["solver"];
-        double? recorded = (seas ?? [])
-            .OfType<RecordedSea>()
-            .Select(sea => sea.Elevation)
-            .Append(moment?.Record)
-            .Min(record => record?.Xs[^1] - record?.Xs[0]);
-        double duration = time.NumberOf("duration")
-            ?? recorded - (time.NumberOf("warmup") ?? 0)
-            ?? (
-                needsDuration
-                    ? throw time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.")
-                    : UnusedDuration
-            );
+        AppliedMoment? moment = SharedMoment(root.Find("moment"), reading);
+        DampingTerm?[]? terms = SharedDamping(root.Find("damping"), ship, reading);
+
+        Entry time = root["time"];
+        double duration = ReadDuration(time, ShortestRecord(seas ?? [], moment), needsDuration);
         if (ship is null || seas is null || terms is null || terms.Contains(null))
             throw new AlreadyReportedException();
+
+        Entry ensemble = root["ensemble"];
         return new(ship, duration)
         {
             Damping = terms!,
@@ -65,18 +46,71 @@ internal static class CaseReader
             Warmup = time.NumberOf("warmup"),
             Ramp = time["ramp"].Number,
             OutputStep = time.NumberOf("output_step"),
-            Solver =
-                solver.Text == "rk4"
-                    ? Solver.RungeKutta(solver.NumberOf("step"))
-                    : Solver.Adaptive(solver["tolerance"].Number),
+            Solver = ReadSolver(root["solver"]),
             Realizations = (int)ensemble["realizations"].Number,
             Seed = (long)ensemble["seed"].Number,
-            Until = ensemble.Find("until") is { } until
-                ? new(until.NumberOf("roll_std"), until.NumberOf("failure_rate"), (int)until["max_realizations"].Number)
-                : null,
+            Until = ensemble.Find("until") is { } until ? ReadGoal(until) : null,
             Limits = ReadLimits(root["limits"]),
         };
     }
+
+    private static Ship? SharedShip(Entry entry, Entry water, double gravity, Reading reading)
+    {
+        Ship ReadShip() => ShipReader.Read(entry, water, gravity, reading);
+        return reading.Memo.Get((entry, water, gravity), () => reading.Try(entry, ReadShip));
+    }
+
+    /// <summary>One for each item of <c>sea</c>; null for calm water too.</summary>
+    private static Sea?[]? SharedSeas(Entry entry, double gravity, Reading reading)
+    {
+        Sea? ReadSea(Entry sea) => reading.Try(sea, () => SeaReader.Read(sea, gravity, reading));
+        Sea?[] ReadAll() => [.. entry.Items.Select(ReadSea)];
+        return reading.Memo.Get((entry, gravity), () => reading.Try(entry, ReadAll));
+    }
+
+    private static AppliedMoment? SharedMoment(Entry? entry, Reading reading)
+    {
+        if (entry is null)
+            return null;
+        return reading.Memo.Get(entry, () => reading.Try(entry, () => ReadMoment(entry, reading)));
+    }
+
+    private static DampingTerm?[]? SharedDamping(Entry? entry, Ship? ship, Reading reading)
+    {
+        if (entry is null || ship is null)
+            return [];
+        DampingTerm? ReadTerm(Entry term) => reading.Try(term, () => DampingReader.Read(term, ship, reading));
+        DampingTerm?[] ReadAll() => [.. entry.Items.Select(ReadTerm)];
+        return reading.Memo.Get((entry, ship), () => reading.Try(entry, ReadAll));
+    }
+
+    /// <summary>The length in seconds of the shortest record of waves or moment; null if there is none.</summary>
+    private static double? ShortestRecord(Sea?[] seas, AppliedMoment? moment)
+    {
+        List<Curve> records = [.. seas.OfType<RecordedSea>().Select(sea => sea.Elevation)];
+        if (moment?.Record is { } applied)
+            records.Add(applied);
+        return records.Count == 0 ? null : records.Min(record => record.Xs[^1] - record.Xs[0]);
+    }
+
+    /// <summary>The duration given, or else what the warm-up leaves of the shortest record.</summary>
+    private static double ReadDuration(Entry time, double? shortestRecord, bool needsDuration)
+    {
+        if (time.NumberOf("duration") is { } given)
+            return given;
+        double warmup = time.NumberOf("warmup") ?? 0;
+        if (shortestRecord is { } recorded)
+            return recorded - warmup;
+        if (needsDuration)
+            throw time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.");
+        return UnusedDuration;
+    }
+
+    private static Solver ReadSolver(Entry entry) =>
+        entry.Text == "rk4" ? Solver.RungeKutta(entry.NumberOf("step")) : Solver.Adaptive(entry["tolerance"].Number);
+
+    private static Precision ReadGoal(Entry entry) =>
+        new(entry.NumberOf("roll_std"), entry.NumberOf("failure_rate"), (int)entry["max_realizations"].Number);
 
     private static Limits ReadLimits(Entry entry) =>
         new()
@@ -98,14 +132,19 @@ internal static class CaseReader
 
     private static AppliedMoment ReadMoment(Entry entry, Reading reading)
     {
-        bool timed = (entry.Find("frequency") ?? entry.Find("period")) is not null;
-        if (timed != entry.Find("amplitude") is not null)
+        bool hasFrequency = entry.Find("frequency") is not null || entry.Find("period") is not null;
+        bool hasAmplitude = entry.Find("amplitude") is not null;
+        if (hasFrequency != hasAmplitude)
             throw entry.Error(
                 "A sine needs both an amplitude and a frequency or period. Add the one that moment lacks."
             );
-        return new(entry["mean"].Number, entry.NumberOf("amplitude") ?? 0, timed ? SeaReader.Frequency(entry) : 0)
+
+        double mean = entry["mean"].Number;
+        double amplitude = entry.NumberOf("amplitude") ?? 0;
+        double frequency = hasFrequency ? SeaReader.Frequency(entry) : 0;
+        return new(mean, amplitude, frequency)
         {
-            Record = entry.Find("file") is null ? null : reading.Record(entry, Tables.Column.Moment),
+            Record = entry.Find("file") is null ? null : reading.Record(entry, Column.Moment),
         };
     }
 }

@@ -10,17 +10,17 @@ namespace RollSim.IO.Scenarios;
 /// <param name="Result">Its statistics.</param>
 public sealed record SeaState(double Height, double Period, double Probability, CaseResult Result);
 
-/// <summary>The failure rate over all the sea states of a scatter table, for one variant at one point of the sweep.</summary>
+/// <summary>
+/// The failure rate over all the sea states of a scatter table, for one variant at one point of the sweep.
+/// </summary>
 public sealed class LongTermRate
 {
-    private LongTermRate(ScenarioCase first, SeaState[] states)
+    private LongTermRate(ScenarioCase first, List<SeaState> states)
     {
-        (Variant, Parameters) = (first.Variant, [.. first.Parameters.SkipLast(2)]);
-        SeaStates = [.. states.OrderByDescending(state => state.Probability * state.Result.FailureRate?.Value)];
-        if (states.All(state => state.Result.FailureRate is not null))
-            FailureRate = Intervals.WeightedPoisson([
-                .. states.Select(state => (state.Probability / state.Result.Exposure, state.Result.Failures)),
-            ]);
+        Variant = first.Variant;
+        Parameters = [.. first.Parameters.SkipLast(Scatter.ParameterCount)];
+        SeaStates = [.. states.OrderByDescending(Contribution)];
+        FailureRate = WeightedRate(states);
     }
 
     /// <summary>The variant's name; null if nothing is compared.</summary>
@@ -38,30 +38,48 @@ public sealed class LongTermRate
     internal string Name => ScenarioCase.NameOf(Variant, Parameters);
 
     /// <summary>The share of the rate that comes from one sea state; null if there is no rate to share.</summary>
-    public double? ShareOf(SeaState state) =>
-        FailureRate is { Value: > 0 } all ? state.Probability * state.Result.FailureRate?.Value / all.Value : null;
+    public double? ShareOf(SeaState state)
+    {
+        if (FailureRate is { Value: > 0 } whole && Contribution(state) is { } part)
+            return part / whole.Value;
+        return null;
+    }
 
-    internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results) =>
-        scenario.Document.Scatter is not { } scatter
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, results.Count)
-                    .Where(index => scenario.Document.Places(index)[^1] == 0)
-                    .Select(first => new LongTermRate(
-                        scenario.Cases[first],
-                        [
-                            .. scatter.Cells.Select(
-                                (cell, i) =>
-                                    new SeaState(
-                                        cell.Height,
-                                        cell.Period,
-                                        scatter.Probability(i),
-                                        results[first + i * scenario.VariantCount]
-                                    )
-                            ),
-                        ]
-                    )),
-            ];
+    /// <summary>One for each variant at each sweep point; none if the scenario has no scatter table.</summary>
+    internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results)
+    {
+        if (scenario.Document.Scatter is not { } scatter)
+            return [];
+
+        List<LongTermRate> rates = [];
+        for (int index = 0; index < results.Count; index++)
+        {
+            bool isFirstCell = scenario.Document.Places(index)[^1] == 0;
+            if (!isFirstCell)
+                continue;
+
+            // Only variants change faster than cells, so one variant's cells lie that many cases apart.
+            List<SeaState> states = [];
+            foreach (var (place, cell) in scatter.Cells.Index())
+            {
+                CaseResult result = results[index + place * scenario.VariantCount];
+                states.Add(new(cell.Height, cell.Period, scatter.Probability(place), result));
+            }
+            rates.Add(new(scenario.Cases[index], states));
+        }
+        return [.. rates];
+    }
+
+    /// <summary>What a sea state adds to the rate; null if it has no rate of its own.</summary>
+    private static double? Contribution(SeaState state) =>
+        state.Result.FailureRate is { } rate ? state.Probability * rate.Value : null;
+
+    /// <summary>The sum over sea states of probability × failures ÷ time before failure.</summary>
+    private static Estimate? WeightedRate(List<SeaState> states)
+    {
+        if (states.Any(state => state.Result.FailureRate is null))
+            return null;
+        var weightedCounts = states.Select(state => (state.Probability / state.Result.Exposure, state.Result.Failures));
+        return Intervals.WeightedPoisson([.. weightedCounts]);
+    }
 }

@@ -6,10 +6,16 @@ using RollSim.Numerics;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>What reading one scenario gathers: problems, warnings, the tables used, and work that its cases share. Safe across threads.</summary>
+/// <summary>
+/// What reading one scenario gathers: problems, warnings, the tables used, and work that its cases share.
+/// Safe across threads.
+/// </summary>
 internal sealed class Reading
 {
+    /// <summary>A sweep can make a problem in every case, and nobody reads more than a screenful.</summary>
     private const int MostProblems = 40;
+
+    // These three serve as sets; their values mean nothing.
     private readonly ConcurrentDictionary<InputProblem, bool> problems = new();
     private readonly ConcurrentDictionary<Warning, bool> warnings = new();
     private readonly ConcurrentDictionary<string, bool> sources = new();
@@ -23,8 +29,10 @@ internal sealed class Reading
     /// <summary>Files read beside those that the scenario names, each with the one that led to it.</summary>
     public ConcurrentDictionary<string, string> Companions { get; } = new();
 
+    /// <summary>Whether there are so many problems that reading on is pointless.</summary>
     public bool IsHopeless => problems.Count >= MostProblems;
 
+    /// <summary>Sorted, so that their order does not depend on the threads.</summary>
     public IReadOnlyList<Warning> Warnings =>
         [.. warnings.Keys.OrderBy(warning => warning.Text, StringComparer.Ordinal)];
 
@@ -35,9 +43,21 @@ internal sealed class Reading
 
     public void Warn(Warning warning) => warnings.TryAdd(warning, true);
 
+    /// <summary>Adds a line to <see cref="Sources"/>.</summary>
     public void Cite(string source) => sources.TryAdd(source, true);
 
-    /// <summary>Builds something from an entry. If that fails the problem is listed and null returned, so that other parts are still read.</summary>
+    /// <summary>Cites a table and takes over its warnings.</summary>
+    public void Note(Table table)
+    {
+        Cite(table.Description);
+        lock (table)
+            table.Warnings.ForEach(Warn);
+    }
+
+    /// <summary>
+    /// Builds something from an entry. If that fails the problem is listed and null returned, so that other parts are
+    /// still read.
+    /// </summary>
     public TResult? Try<TResult>(Entry entry, Func<TResult> build)
         where TResult : class?
     {
@@ -52,78 +72,62 @@ internal sealed class Reading
         }
         catch (ModelException error)
         {
-            string key =
-                entry.Path != "" && error.Key.StartsWith(entry.Path + ".", StringComparison.Ordinal)
-                    ? error.Key[(entry.Path.Length + 1)..]
-                    : error.Key;
-            Report(new(entry.Nearest(key).Location, error.Message));
+            Report(new(Locate(error.Key, entry), error.Message));
         }
-        catch (AlreadyReportedException) when (!problems.IsEmpty) { }
+        catch (AlreadyReportedException) when (!problems.IsEmpty)
+        {
+            // Its cause is on the list.
+        }
         return null;
     }
 
+    /// <summary>Throws the problems found so far, in the order of their files and lines.</summary>
     public void ThrowIfAny()
     {
-        if (!problems.IsEmpty)
-            throw new InputException([
-                .. problems
-                    .Keys.OrderBy(problem => problem.Location.File, StringComparer.Ordinal)
-                    .ThenBy(problem => problem.Location.Line)
-                    .ThenBy(problem => problem.Message, StringComparer.Ordinal)
-                    .Take(MostProblems),
-            ]);
+        if (problems.IsEmpty)
+            return;
+        IEnumerable<InputProblem> inOrder = problems
+            .Keys.OrderBy(problem => problem.Location.File, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Location.Line)
+            .ThenBy(problem => problem.Message, StringComparer.Ordinal);
+        throw new InputException([.. inOrder.Take(MostProblems)]);
     }
 
     /// <summary>The table of a map that has either <c>points</c> or <c>file</c>, or of a list of points.</summary>
     public Table Table(Entry entry, params Column[] columns)
     {
-        if ((entry.Items.Count > 0 ? entry : entry.Find("points")) is { } points)
-        {
-            if (points != entry && Array.Find(CommonKeys.Reading, key => entry.Find(key.Name) is not null) is { } stray)
-                throw entry[stray.Name]
-                    .Error(
-                        $"{entry.Path}.{stray.Name} applies to a file. With points, write any unit beside each number."
-                    );
-            return Inline(points, columns);
-        }
+        if (entry.Items.Count > 0)
+            return PointsTable.FromList(entry, columns);
+        if (entry.Find("points") is not null)
+            return PointsTable.FromMap(entry, columns);
+
         string file = entry["file"].Text;
         TableOptions options = Options(entry);
-        object key = (
-            file,
-            new ValueList<Column>(columns),
-            new ValueList<KeyValuePair<string, string>>([.. options.Columns, new("", ""), .. options.Units]),
-            options.Sheet,
-            options.Decimal
-        );
-        Table table = Memo.Get(key, () => TableReader.Read(file, columns, options));
+        Table table = Memo.Get(TableRequest.Of(file, columns, options), () => TableReader.Read(file, columns, options));
         Note(table);
         return table;
     }
+
+    /// <summary>One column of an entry's table against another.</summary>
+    public Curve Curve(Entry entry, Column x, Column y) => Table(entry, x, y).Curve(x, y);
 
     /// <summary>One column of a file against time.</summary>
     public Curve Record(Entry entry, Column column)
     {
         Table table = Table(entry, Column.Time, column);
         Curve record = Memo.Get((table, column), () => new Curve(table.Times(), table[column]));
+
+        // Checking the times may have added a warning about gaps.
         Note(table);
         return record;
     }
 
-    public void Note(Table table)
-    {
-        Cite(table.Description);
-        lock (table)
-            table.Warnings.ForEach(Warn);
-    }
-
-    public static TableOptions Options(Entry entry)
-    {
-        Dictionary<string, string> Words(string key) =>
-            entry.Find(key)?.Fields.ToDictionary(field => field.Key, field => field.Value.Text) ?? [];
-        return new()
+    /// <summary>What the keys beside <c>file</c> say about how to read it.</summary>
+    public static TableOptions Options(Entry entry) =>
+        new()
         {
-            Columns = Words("columns"),
-            Units = Words("units"),
+            Columns = WordsByKey(entry.Find("columns")),
+            Units = WordsByKey(entry.Find("units")),
             Sheet = entry.Find("sheet")?.Text,
             Decimal = entry.Find("decimal")?.Text switch
             {
@@ -132,46 +136,30 @@ internal sealed class Reading
                 _ => '.',
             },
         };
+
+    private static Dictionary<string, string> WordsByKey(Entry? map) =>
+        map?.Fields.ToDictionary(field => field.Key, field => field.Value.Text) ?? [];
+
+    /// <summary>Where the user wrote a key, whose path may lead from the entry or from the top.</summary>
+    private static Location Locate(string key, Entry entry)
+    {
+        string prefix = entry.Path + ".";
+        if (entry.Path != "" && key.StartsWith(prefix, StringComparison.Ordinal))
+            key = key[prefix.Length..];
+        return entry.Nearest(key).Location;
     }
 
-    private static Table Inline(Entry points, Column[] columns)
+    /// <summary>All that decides what is read from a file, compared by value so that it is read once.</summary>
+    private sealed record TableRequest(
+        string File,
+        ValueList<Column> Wanted,
+        ValueList<KeyValuePair<string, string>> Columns,
+        ValueList<KeyValuePair<string, string>> Units,
+        string? Sheet,
+        char? Decimal
+    )
     {
-        string? Unit(int place)
-        {
-            string[] units =
-            [
-                .. points
-                    .Items.Where(point => point.Items[place].Number != 0)
-                    .Select(point => Numbers.SplitUnit(((Yaml.ScalarNode)point.Items[place].Node).Text).Unit)
-                    .Distinct(),
-            ];
-            Dimension dimension = points.Items[0].Items[place].Dimension!;
-            if (
-                units.Contains("")
-                && Array.Find(units, unit =>
-                    unit != "" && dimension.Factor(unit) != dimension.BareFactor && dimension != Dimension.Plain
-                )
-                    is { } other
-            )
-                throw points.Error(
-                    $"Some of {points.Path} are in {other} and others have no unit, which means {dimension.BareUnit}. Give every one its unit."
-                );
-            return Array.Find(units, unit => unit != "");
-        }
-        return new(
-            points.Location.File,
-            [.. points.Items.Select(point => point.Location.Line)],
-            Enumerable
-                .Range(0, points.Items[0].Items.Count)
-                .ToDictionary(
-                    place => columns[place],
-                    place => new TableColumn(
-                        [.. points.Items.Select(point => point.Items[place].Number)],
-                        Unit(place),
-                        points.Path
-                    )
-                ),
-            []
-        );
+        public static TableRequest Of(string file, Column[] wanted, TableOptions options) =>
+            new(file, new(wanted), new(options.Columns), new(options.Units), options.Sheet, options.Decimal);
     }
 }

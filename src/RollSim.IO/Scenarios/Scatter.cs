@@ -2,6 +2,7 @@ using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
@@ -9,62 +10,68 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A scenario's scatter table, whose cells act as the last axis of its sweep.</summary>
 internal sealed class Scatter
 {
-    private const long SeedStride = 1_000_003,
-        Seeds = 9_000_000_000_000_000;
-    private static readonly Dictionary<string, string[]> Periods = new()
+    /// <summary>A cell adds its height and its period to the parameters of a case.</summary>
+    public const int ParameterCount = 2;
+
+    /// <summary>Between the seeds of neighbouring cells; so wide that studies with nearby seeds share none.</summary>
+    private const long SeedStride = 1_000_003;
+
+    /// <summary>The largest seed that a scenario may give, at which those of the cells wrap round.</summary>
+    private const long LargestSeed = 9_000_000_000_000_000;
+
+    /// <summary>How far, in decades, a whole table's total may lie from a power of ten: about 1 %.</summary>
+    private const double RoundTotalTolerance = 0.004;
+
+    private const string HeightKey = "significant_height";
+
+    /// <summary>The values of <c>scatter.period</c>, and the symbols that head each in a table.</summary>
+    private static readonly Dictionary<string, string[]> PeriodSymbols = new()
     {
         ["peak"] = ["tp"],
         ["zero_crossing"] = ["tz", "t02", "tm02"],
         ["mean"] = ["t1", "t01", "tm01"],
     };
+
     private readonly Reading reading;
     private readonly Location location;
     private readonly double total;
 
     public Scatter(Node node, Reading reading)
     {
-        (this.reading, location) = (reading, node.Location);
+        this.reading = reading;
+        location = node.Location;
         Entry entry = reading.Validator.Read(node, ScenarioKeys.Scatter, "scatter");
         reading.ThrowIfAny();
-        string file = Path.GetFileName(entry["file"].Text),
-            kind = entry["period"].Text;
-        (Cells, string heading, List<Warning> warnings) = ScatterReader.Read(
-            entry["file"].Text,
+
+        string path = entry["file"].Text;
+        string period = entry["period"].Text;
+        bool heightsAcross = entry["heights"].Text == "across";
+        var table = ScatterReader.Read(
+            path,
             Reading.Options(entry),
-            entry["heights"].Text == "across",
-            Periods[kind],
+            heightsAcross,
+            PeriodSymbols[period],
             reading.Note
         );
-        (PeriodKey, total) = (kind + "_period", Cells.Sum(cell => cell.Count));
-        warnings.ForEach(reading.Warn);
-        if (
-            Periods
-                .OrderBy(each => each.Key != kind)
-                .FirstOrDefault(each => each.Value.Intersect(Heading.Words(heading).Split(' ')).Any())
-                .Key
-                is { } headed
-            && headed != kind
-        )
-            reading.Warn(
-                $"{file} is headed {Spelling.Quote(heading)}, which suggests scatter.period: {headed}, but it is read as {kind}."
-            );
-        if (Math.Abs(Math.Log10(total) - Math.Round(Math.Log10(total))) > 0.004)
-            reading.Warn(
-                Invariant($"The counts of {file} add up to {total:G6}, which is taken as all the time at sea.")
-            );
-        reading.Cite(
-            Invariant(
-                $"{file}: {Cells.Length} sea states, with heights of {Cells.Min(cell => cell.Height):G4} to {Cells.Max(cell => cell.Height):G4} m and {PeriodKey} of {Cells.Min(cell => cell.Period):G4} to {Cells.Max(cell => cell.Period):G4} s"
-            )
-        );
+        Cells = table.Cells;
+        PeriodKey = KeyOf(period);
+        total = Cells.Sum(cell => cell.Count);
         Axis = new(["scatter"], [.. Cells.Select(cell => new ScalarNode(cell.Location, ""))]);
+
+        string file = Path.GetFileName(path);
+        foreach (Warning warning in table.Warnings)
+            reading.Warn(warning);
+        CheckHeading(file, table.Heading, period);
+        CheckTotal(file);
+        reading.Cite(Describe(file));
     }
 
     /// <summary>The keys of the first sea that a cell replaces.</summary>
-    public static string[] CellKeys { get; } = ["significant_height", .. Periods.Keys.Select(kind => kind + "_period")];
+    public static string[] CellKeys { get; } = [HeightKey, .. PeriodSymbols.Keys.Select(KeyOf)];
 
     public ScatterCell[] Cells { get; }
 
+    /// <summary>The key of the sea that takes the table's period, such as <c>peak_period</c>.</summary>
     public string PeriodKey { get; }
 
     public SweepAxis Axis { get; }
@@ -73,57 +80,97 @@ internal sealed class Scatter
 
     public Parameter[] Parameters(int cell) =>
         [
-            new("sea.significant_height", Text(Cells[cell].Height, " m"), Numbers.Significant(Cells[cell].Height))
-            {
-                Dimension = Dimension.Length,
-            },
-            new("sea." + PeriodKey, Text(Cells[cell].Period, " s"), Numbers.Significant(Cells[cell].Period))
-            {
-                Dimension = Dimension.Time,
-            },
+            ParameterOf(HeightKey, Cells[cell].Height, "m", Dimension.Length),
+            ParameterOf(PeriodKey, Cells[cell].Period, "s", Dimension.Time),
         ];
 
-    /// <summary>Puts a cell into the first sea. Each cell gets a seed of its own, since the bounds take their failures as independent.</summary>
-    public MapNode Apply(MapNode root, int place)
-    {
-        ScatterCell cell = Cells[place];
-        IReadOnlyList<Node> seas = root["sea"] switch
-        {
-            ListNode list => list.Items,
-            null => [],
-            var only => [only],
-        };
-        if (
-            seas is not [MapNode first, ..]
-            || SeaKeys
-                .Sea.Find((first["type"] as ScalarNode)?.Text)
-                ?.Keys.Keys.Any(key => key.Name == "zero_crossing_period") != true
-        )
-            throw new InputException(
-                root["sea"]?.Location ?? location,
-                "A scatter table needs a sea that takes its height and period. Give sea: {type: bretschneider} or {type: jonswap}."
-            );
-        if (CellKeys.Any(key => first[key] is not null))
-            reading.Warn("The scatter table replaces the height and period given for the sea.");
-        MapNode sea = first
-            .Without(CellKeys)
-            .With("significant_height", new ScalarNode(cell.Location, Text(cell.Height, "")))
-            .With(PeriodKey, new ScalarNode(cell.Location, Text(cell.Period, "")));
-        root = root.With("sea", seas.Count == 1 ? sea : new ListNode(first.Location, [sea, .. seas.Skip(1)]));
+    /// <summary>Puts a cell into a scenario's first sea, and gives it a seed of its own.</summary>
+    public MapNode Apply(MapNode root, int cell) => WithSeedOf(cell, WithSeaOf(Cells[cell], root));
 
-        // A seed that is no whole number is left for the validator to name.
-        return
-            Numbers.TryParse(((root["ensemble"] as MapNode)?["seed"] as ScalarNode)?.Text ?? "1", out double seed)
-            && seed is >= 0 and <= Seeds
-            && double.IsInteger(seed)
-            ? (MapNode)
-                Merge.At(
-                    root,
-                    ["ensemble", "seed"],
-                    new ScalarNode(location, Invariant($"{((long)seed + SeedStride * place) % Seeds}"))
-                )
-            : root;
+    private static string KeyOf(string period) => period + "_period";
+
+    /// <summary>A number without the noise that a change of unit leaves in its last digits.</summary>
+    private static string Tidy(double value) => Numbers.Exact(Numbers.Significant(value));
+
+    private static Parameter ParameterOf(string key, double value, string unit, Dimension dimension) =>
+        new("sea." + key, $"{Tidy(value)} {unit}", Numbers.Significant(value)) { Dimension = dimension };
+
+    private static IReadOnlyList<Node> SeasOf(MapNode root) =>
+        root["sea"] switch
+        {
+            null => [],
+            ListNode list => list.Items,
+            Node only => [only],
+        };
+
+    private static bool TakesHeightAndPeriod(MapNode sea)
+    {
+        string? type = (sea["type"] as ScalarNode)?.Text;
+        return SeaKeys.Sea.Find(type) is { } kind && kind.Keys.Keys.Any(key => key.Name == "zero_crossing_period");
     }
 
-    private static string Text(double value, string unit) => Numbers.Exact(Numbers.Significant(value)) + unit;
+    private MapNode WithSeaOf(ScatterCell cell, MapNode root)
+    {
+        IReadOnlyList<Node> seas = SeasOf(root);
+        if (seas is not [MapNode first, ..] || !TakesHeightAndPeriod(first))
+            throw new InputException(
+                root["sea"]?.Location ?? location,
+                "A scatter table needs a sea that takes its height and period. "
+                    + "Give sea: {type: bretschneider} or {type: jonswap}."
+            );
+        if (CellKeys.Any(key => first[key] is not null))
+            reading.Warn(ScenarioWarnings.ScatterReplacesSea());
+
+        MapNode sea = first
+            .Without(CellKeys)
+            .With(HeightKey, new ScalarNode(cell.Location, Tidy(cell.Height)))
+            .With(PeriodKey, new ScalarNode(cell.Location, Tidy(cell.Period)));
+        return root.With("sea", seas.Count == 1 ? sea : new ListNode(first.Location, [sea, .. seas.Skip(1)]));
+    }
+
+    /// <summary>Cells meet different waves, since the long-term bounds take their failures as independent.</summary>
+    private MapNode WithSeedOf(int cell, MapNode root)
+    {
+        var ensemble = root["ensemble"] as MapNode;
+        string given = (ensemble?["seed"] as ScalarNode)?.Text ?? "1";
+
+        // A bad seed is left for the validator to name.
+        if (!Numbers.TryParse(given, out double seed) || seed is < 0 or > LargestSeed || !double.IsInteger(seed))
+            return root;
+        long ownSeed = ((long)seed + SeedStride * cell) % LargestSeed;
+        return (MapNode)Merge.At(root, ["ensemble", "seed"], new ScalarNode(location, Invariant($"{ownSeed}")));
+    }
+
+    /// <summary>Warns if the heading names another period and not the one that the scenario states.</summary>
+    private void CheckHeading(string file, string heading, string period)
+    {
+        string[] words = Heading.Words(heading).Split(' ');
+        bool IsNamed(string candidate) => PeriodSymbols[candidate].Intersect(words).Any();
+        if (!IsNamed(period) && PeriodSymbols.Keys.FirstOrDefault(IsNamed) is { } named)
+            reading.Warn(ScenarioWarnings.ScatterPeriodDoubted(file, heading, named, period));
+    }
+
+    /// <summary>Whole tables add up to 1, 100, 100 000 or the like, so any other total may mean lost cells.</summary>
+    private void CheckTotal(string file)
+    {
+        double decades = Math.Log10(total);
+        if (Math.Abs(decades - Math.Round(decades)) > RoundTotalTolerance)
+            reading.Warn(ScenarioWarnings.ScatterTotalNotRound(file, total));
+    }
+
+    private string Describe(string file)
+    {
+        string heights = Range(cell => cell.Height);
+        string periods = Range(cell => cell.Period);
+        return Invariant(
+            $"{file}: {Cells.Length} sea states, with heights of {heights} m and {PeriodKey} of {periods} s"
+        );
+    }
+
+    private string Range(Func<ScatterCell, double> quantity)
+    {
+        double least = Cells.Min(quantity);
+        double most = Cells.Max(quantity);
+        return Invariant($"{least:G4} to {most:G4}");
+    }
 }

@@ -1,76 +1,62 @@
 using RollSim.Ensembles;
 using RollSim.IO.Schema;
 using RollSim.IO.Text;
-using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>A scenario file, checked and expanded into its cases. Reading throws an <see cref="InputException"/> that lists every problem.</summary>
+/// <summary>A scenario file, checked and expanded into its cases.</summary>
+/// <remarks>Reading throws an <see cref="InputException"/> that lists every problem.</remarks>
 public sealed class Scenario
 {
-    private Scenario(
-        string? text,
-        string file,
-        string folder,
-        IEnumerable<string> overrides,
-        RunOptions options,
-        bool needsDuration
-    )
+    private Scenario(ScenarioDocument document, Reading reading, RunOptions options, bool needsDuration)
     {
-        Document = new(
-            text ?? InputFile.ReadText(file, InputLimits.ScenarioBytes, Reading.Warn),
-            file,
-            folder,
-            overrides,
-            Reading
-        );
-        Name = Document.Root["name"] is ScalarNode name
-            ? Spelling.Printable(name.Text.Trim())
-            : Path.GetFileNameWithoutExtension(file);
-        ScenarioCase?[] cases = Scheduler.Map(Document.CaseCount, options, index =>
-            Reading.IsHopeless ? null : ReadCase(index, needsDuration)
-        );
-        Reading.ThrowIfAny();
+        Document = document;
+        Reading = reading;
+        Name = document.Name;
+
+        ScenarioCase?[] cases = Scheduler.Map(document.CaseCount, options, index => TryReadCase(index, needsDuration));
+        reading.ThrowIfAny();
         Cases = cases!;
-        Settings = Reading.Validator.Read(Document.Case(0), ScenarioKeys.Root);
-        if (Cases.Sum(each => (double)each.Prepared.Realizations) > PreparedCase.MostRealizations)
-            throw Settings
-                .Nearest("ensemble.realizations")
-                .Error(
-                    Invariant(
-                        $"The study has more than {PreparedCase.MostRealizations:N0} realizations over all its cases. Use fewer and longer ones, or split the study."
-                    )
-                );
+        Settings = KeysOfCase(0);
+        RefuseTooManyRealizations();
     }
 
     /// <summary>The scenario's name.</summary>
     public string Name { get; }
 
-    /// <summary>Every variant at every sweep point. Variants change fastest, then the cells of any scatter table, and the first axis of the sweep slowest.</summary>
+    /// <summary>
+    /// Every variant at every sweep point. Variants change fastest, then the cells of any scatter table, and the first
+    /// axis of the sweep slowest.
+    /// </summary>
     public IReadOnlyList<ScenarioCase> Cases { get; }
 
     internal ScenarioDocument Document { get; }
 
-    internal Reading Reading { get; } = new();
+    internal Reading Reading { get; }
 
     /// <summary>The first case's keys, which hold those of the study as a whole.</summary>
     internal Entry Settings { get; }
 
     internal int VariantCount => Document.Variants.Count;
 
+    /// <summary>As the scenario says; otherwise only if nothing is swept.</summary>
     internal bool WritesTimeSeries => Settings["output"].Find("timeseries")?.IsYes ?? Document.Axes.Count == 0;
 
     /// <summary>Reads a scenario file. Each override is <c>key=value</c>, as for <c>--set</c>.</summary>
     public static Scenario Load(string path, params IEnumerable<string> overrides) =>
         Load(path, overrides, new(), needsDuration: true);
 
-    /// <summary>Reads a scenario for its ship and sea alone, as a check or a prediction does. It needs no duration.</summary>
+    /// <summary>Reads a scenario that needs no duration, for its ship and sea alone, as a check does.</summary>
     public static Scenario LoadWithoutDuration(string path, params IEnumerable<string> overrides) =>
         Load(path, overrides, new(), needsDuration: false);
 
     /// <summary>Reads a scenario from text, with its paths leading from <paramref name="folder"/>.</summary>
-    public static Scenario Parse(string yaml, string folder = "") =>
-        new(yaml, "scenario", folder, [], new(), needsDuration: true);
+    public static Scenario Parse(string yaml, string folder = "")
+    {
+        var reading = new Reading();
+        var document = new ScenarioDocument(yaml, "scenario", folder, overrides: [], reading);
+        return new(document, reading, new(), needsDuration: true);
+    }
 
     /// <summary>Runs every case.</summary>
     public StudyResult Run(RunOptions? options = null)
@@ -81,42 +67,53 @@ public sealed class Scenario
         return new(this, campaign.Results(options));
     }
 
-    internal static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration) =>
-        new(null, path, Path.GetDirectoryName(path) ?? "", overrides, options, needsDuration);
+    internal static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
+    {
+        var reading = new Reading();
+        string folder = Path.GetDirectoryName(path) ?? "";
+        string text = InputFile.ReadText(path, InputLimits.ScenarioBytes, reading.Warn);
+        var document = new ScenarioDocument(text, path, folder, overrides, reading);
+        return new(document, reading, options, needsDuration);
+    }
 
     internal Campaign NewCampaign() => new([.. Cases.Select(each => each.Prepared)]);
 
-    /// <summary>The warnings of reading and of the cases, each said once, with the cases that it concerns if not all.</summary>
+    /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>
     internal IReadOnlyList<Warning> GatherWarnings(Func<int, IEnumerable<Warning>> ofCase) =>
         new WarningDigest(Cases, VariantCount).Gather(Reading.Warnings, ofCase);
 
-    private ScenarioCase? ReadCase(int index, bool needsDuration)
+    private Entry KeysOfCase(int index) => Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root);
+
+    /// <summary>Null if the case has a problem, which is then on the list.</summary>
+    private ScenarioCase? TryReadCase(int index, bool needsDuration)
     {
-        Entry? root = Reading.Try(new("", Document.Root), () =>
-            Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root)
+        if (Reading.IsHopeless)
+            return null;
+        var wholeScenario = new Entry("", Document.Root);
+        if (Reading.Try(wholeScenario, () => KeysOfCase(index)) is not { } keys)
+            return null;
+        return Reading.Try(keys, () => ReadCase(index, keys, needsDuration));
+    }
+
+    private ScenarioCase ReadCase(int index, Entry keys, bool needsDuration)
+    {
+        RollCase rollCase = CaseReader.Read(keys, Reading, needsDuration);
+        var prepared = new PreparedCase(rollCase, Reading.Memo);
+        Parameter[] parameters = Document.Parameters(index, keys);
+        string? variant = Document.VariantOf(index).Name;
+        string name = ScenarioCase.NameOf(variant, parameters);
+        return new(name == "" ? Name : name, variant, parameters, prepared.Setup);
+    }
+
+    private void RefuseTooManyRealizations()
+    {
+        double realizations = Cases.Sum(each => (double)each.Setup.Realizations);
+        if (realizations <= PreparedCase.MostRealizations)
+            return;
+        Entry cause = Settings.Nearest("ensemble.realizations");
+        throw cause.Error(
+            Invariant($"The study has more than {PreparedCase.MostRealizations:N0} realizations over all its cases. ")
+                + "Use fewer and longer ones, or split the study."
         );
-        return root is null ? null : Reading.Try(root, () =>
-            {
-                var prepared = new PreparedCase(CaseReader.Read(root, Reading, needsDuration), Reading.Memo);
-                Parameter[] parameters =
-                [
-                    .. Document
-                        .Axes.Zip(Document.Places(index))
-                        .SelectMany(at =>
-                            at.First == Document.Scatter?.Axis
-                                ? Document.Scatter.Parameters(at.Second)
-                                : [ScenarioCase.ParameterOf(at.First, at.Second, root)]
-                        ),
-                ];
-                string? variant = Document.Variants[index % VariantCount].Name is { } given
-                    ? Spelling.Printable(given)
-                    : null;
-                return new ScenarioCase(
-                    ScenarioCase.NameOf(variant, parameters) is { Length: > 0 } name ? name : Name,
-                    variant,
-                    parameters,
-                    prepared
-                );
-            });
     }
 }

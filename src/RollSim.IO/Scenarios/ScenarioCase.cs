@@ -1,5 +1,4 @@
 using RollSim.Ensembles;
-using RollSim.IO.Schema;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Scenarios;
@@ -7,7 +6,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>The value of one swept key in one case.</summary>
 /// <param name="Key">The key's path.</param>
 /// <param name="Text">The value as written.</param>
-/// <param name="Number">The value in the unit of a bare number (degrees, rad/s or SI); null if it is not a number.</param>
+/// <param name="Number">The value in the unit of a bare number (degrees, rad/s or SI); null if it is none.</param>
 public sealed record Parameter(string Key, string Text, double? Number)
 {
     internal Dimension? Dimension { get; init; }
@@ -16,8 +15,13 @@ public sealed record Parameter(string Key, string Text, double? Number)
 /// <summary>One variant at one point of the sweep.</summary>
 public sealed class ScenarioCase
 {
-    internal ScenarioCase(string name, string? variant, IReadOnlyList<Parameter> parameters, PreparedCase prepared) =>
-        (Name, Variant, Parameters, Prepared) = (name, variant, parameters, prepared);
+    internal ScenarioCase(string name, string? variant, IReadOnlyList<Parameter> parameters, CaseSetup setup)
+    {
+        Name = name;
+        Variant = variant;
+        Parameters = parameters;
+        Setup = setup;
+    }
 
     /// <summary>The variant's name and the swept values, or the scenario's name if there are neither.</summary>
     public string Name { get; }
@@ -29,33 +33,19 @@ public sealed class ScenarioCase
     public IReadOnlyList<Parameter> Parameters { get; }
 
     /// <summary>What is simulated.</summary>
-    public RollCase Case => Prepared.Case;
+    public RollCase Case => Setup.Case;
 
     /// <summary>The case as checked, with its defaults worked out.</summary>
-    public CaseSetup Setup => Prepared.Setup;
+    public CaseSetup Setup { get; }
 
-    internal PreparedCase Prepared { get; }
+    internal PreparedCase Prepared => Setup.Prepared;
 
-    internal static string NameOf(string? variant, IEnumerable<Parameter> parameters) =>
-        string.Join(
-            ", ",
-            parameters
-                .Select(parameter => $"{parameter.Key}={Spelling.Printable(parameter.Text)}")
-                .Prepend(variant)
-                .OfType<string>()
-        );
-
-    internal static Parameter ParameterOf(SweepAxis axis, int place, Entry root)
+    /// <summary>As <c>with keels, sea.heading=60</c>; empty if nothing is compared or swept.</summary>
+    internal static string NameOf(string? variant, IEnumerable<Parameter> parameters)
     {
-        Entry entry = root.Nearest(axis.Name);
-        double? number = entry.Node == axis.Values[place] ? entry.MaybeNumber / entry.Dimension?.BareFactor : null;
-        return new(
-            axis.Name,
-            Yaml.YamlWriter.Inline(axis.Values[place]),
-            number is { } value && value != Math.Floor(value) ? Numbers.Significant(value) : number
-        )
-        {
-            Dimension = number is null ? null : entry.Dimension,
-        };
+        List<string> parts = variant is null ? [] : [variant];
+        foreach (Parameter parameter in parameters)
+            parts.Add($"{parameter.Key}={Spelling.Printable(parameter.Text)}");
+        return string.Join(", ", parts);
     }
 }

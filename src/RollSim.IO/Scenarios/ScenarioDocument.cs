@@ -1,5 +1,6 @@
 using RollSim.IO.Schema;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
@@ -8,42 +9,31 @@ namespace RollSim.IO.Scenarios;
 internal sealed class ScenarioDocument
 {
     private readonly Reading reading;
-    private int filesRead;
 
     public ScenarioDocument(string text, string file, string folder, IEnumerable<string> overrides, Reading reading)
     {
         this.reading = reading;
-        Node root = WithIncludes(text, file, folder, [Path.GetFullPath(Path.Combine(folder, Path.GetFileName(file)))]);
-        var changes = overrides.Select(ReadOverride).OrderBy(change => !Merge.SetsKind(change.Path)).ToArray();
-        Root = (MapNode)changes.Aggregate(root, (merged, change) => Merge.At(merged, change.Path, change.Value));
-        if (
-            Root["format"] is ScalarNode format
-            && Numbers.TryParse(format.Text, out double version)
-            && version > ScenarioKeys.Format
-        )
-            throw new InputException(
-                format.Location,
-                Invariant(
-                    $"The scenario is in format {version}, and this RollSim reads up to format {ScenarioKeys.Format}. Install a newer one."
-                )
-            );
-        Variants = Root["compare"] is MapNode { Pairs.Count: > 0 } compare
-            ? [.. compare.Pairs.Select(ReadVariant)]
-            : [(null, Root)];
-        Scatter = Root["scatter"] is { } table ? new(table, reading) : null;
-        Axes = ReadAxes(Root["sweep"] as MapNode ?? new(Root.Location, []));
-        foreach (
-            string name in changes
-                .Select(change => string.Join('.', change.Path.Select(Pair.Normal)))
-                .Intersect(Axes.Select(axis => axis.Name))
-        )
-            reading.Warn($"--set {name} has no effect, because the sweep sets that key.");
+        MapNode written = new IncludeReader(reading).Read(text, file, folder);
+        KeyOverride[] changes = [.. overrides.Select(each => KeyOverride.Parse(each, reading))];
+        Root = KeyOverride.ApplyAll(changes, written);
+        RefuseNewerFormat();
+
+        Name = Root["name"] is ScalarNode name
+            ? Spelling.Printable(name.Text.Trim())
+            : Path.GetFileNameWithoutExtension(file);
+        Variants = Variant.ReadAll(Root, reading);
+        Scatter = Root["scatter"] is { } scatter ? new(scatter, reading) : null;
+        Axes = ReadAxes();
+        WarnOfSweptOverrides(changes);
     }
 
     public MapNode Root { get; }
 
-    /// <summary>Each variant merged over the rest; one without a name if nothing is compared.</summary>
-    public IReadOnlyList<(string? Name, MapNode Root)> Variants { get; }
+    /// <summary>The name given, or else that of the file.</summary>
+    public string Name { get; }
+
+    /// <summary>One without a name if nothing is compared.</summary>
+    public IReadOnlyList<Variant> Variants { get; }
 
     /// <summary>The sweep's axes, and last that of any scatter table.</summary>
     public IReadOnlyList<SweepAxis> Axes { get; }
@@ -52,153 +42,116 @@ internal sealed class ScenarioDocument
 
     public int CaseCount => Axes.Aggregate(Variants.Count, (count, axis) => count * axis.Values.Count);
 
+    public Variant VariantOf(int index) => Variants[index % Variants.Count];
+
     /// <summary>The place along each axis of a case. Variants change fastest, and the first axis slowest.</summary>
     public int[] Places(int index)
     {
         var places = new int[Axes.Count];
-        index /= Variants.Count;
+        int point = index / Variants.Count;
         for (int axis = Axes.Count - 1; axis >= 0; axis--)
-            (index, places[axis]) = Math.DivRem(index, Axes[axis].Values.Count);
+        {
+            int length = Axes[axis].Values.Count;
+            places[axis] = point % length;
+            point /= length;
+        }
         return places;
     }
 
-    public MapNode Case(int index) =>
-        (MapNode)
-            Axes.Zip(Places(index))
-                .OrderBy(each => !Merge.SetsKind(each.First.Path))
-                .Aggregate((Node)Variants[index % Variants.Count].Root, (root, each) =>
-                {
-                    // Cases that differ only elsewhere get the very same section, so that it is checked and built once.
-                    var (axis, place) = each;
-                    if (axis == Scatter?.Axis)
-                        return Scatter.Apply((MapNode)root, place);
-                    Node? section = ((MapNode)root)[axis.Path[0]];
-                    Node? changed = reading.Memo.Get((section, axis.Values[place], axis.Name), () =>
-                        ((MapNode)Merge.At(root, axis.Path, axis.Values[place]))[axis.Path[0]]
-                    );
-                    return ((MapNode)root).With(axis.Path[0], changed ?? axis.Values[place]);
-                });
-
-    private MapNode WithIncludes(string text, string file, string folder, string[] chain)
+    /// <summary>The text of one case: its variant with the values of its sweep point merged in.</summary>
+    public MapNode Case(int index)
     {
-        List<InputProblem> duplicates = [];
-        Node? node = YamlReader.Read(text, file, folder, duplicates);
-        duplicates.ForEach(reading.Report);
-        if (node is not MapNode map)
-            throw new InputException(
-                node?.Location ?? new(file),
-                "This is not a scenario: it should hold keys such as ship, damping and sea. Start from one with 'rollsim new'."
-            );
-        Node? merged = null;
-        foreach (
-            Entry include in map["include"] is { } list
-                ? reading.Validator.Read(list, new ListShape(new FileShape()), "include").Items
-                : []
-        )
+        MapNode root = VariantOf(index).Root;
+
+        // A new type replaces its map, and so must come before the other keys of that map.
+        var typesFirst = Axes.Zip(Places(index)).OrderByDescending(each => Merge.SetsKind(each.First.Path));
+        foreach (var (axis, place) in typesFirst)
+            root = axis == Scatter?.Axis ? Scatter.Apply(root, place) : WithSweptValue(root, axis, place);
+        return root;
+    }
+
+    /// <summary>The swept values of one case, whose checked keys give their units.</summary>
+    public Parameter[] Parameters(int index, Entry keys)
+    {
+        List<Parameter> parameters = [];
+        foreach (var (axis, place) in Axes.Zip(Places(index)))
         {
-            if (!include.IsValid)
-                reading.ThrowIfAny();
-            string path = include.Text,
-                full = Path.GetFullPath(path);
-            reading.Validator.Files.TryRemove(include.Node, out _);
-            if (chain.Contains(full))
-                throw include.Error(
-                    $"The include of {Path.GetFileName(path)} leads back to itself. Remove it from one of the files."
-                );
-            if (++filesRead > InputLimits.Includes)
-                throw include.Error(
-                    Invariant($"More than {InputLimits.Includes} files are included. Include each once.")
-                );
-            merged = Merge.Over(
-                merged,
-                WithIncludes(
-                    InputFile.ReadText(path, InputLimits.ScenarioBytes, reading.Warn),
-                    path,
-                    Path.GetDirectoryName(path) ?? "",
-                    [.. chain, full]
-                )
-            );
+            if (axis == Scatter?.Axis)
+                parameters.AddRange(Scatter.Parameters(place));
+            else
+                parameters.Add(axis.ParameterAt(place, keys));
         }
-        var whole = (MapNode)Merge.Over(merged, map.Without("include"));
-        return new(map.Location, whole.Pairs);
+        return [.. parameters];
     }
 
-    private (string[] Path, Node Value) ReadOverride(string text)
+    private MapNode WithSweptValue(MapNode root, SweepAxis axis, int place)
     {
-        var place = new Location($"--set {Spelling.Quote(text)}");
-        string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries),
-            path = parts[0].Split('.');
-        if (
-            parts.Length < 2
-            || path.Contains("")
-            || path.Length > InputLimits.Nesting
-            || Pair.Normal(path[0]) == "include"
-        )
+        string section = axis.Path[0];
+        Node value = axis.Values[place];
+        Node? ChangeSection() => ((MapNode)Merge.At(root, axis.Path, value))[section];
+
+        // Cases that differ only elsewhere get the very same section, so that it is checked and built once.
+        Node? changed = reading.Memo.Get((root[section], value, axis.Name), ChangeSection);
+        return root.With(section, changed ?? value);
+    }
+
+    private void RefuseNewerFormat()
+    {
+        if (Root["format"] is not ScalarNode format || !Numbers.TryParse(format.Text, out double version))
+            return;
+        if (version > ScenarioKeys.Format)
             throw new InputException(
-                place,
-                "Write a key's path, an equals sign and a value, as in --set sea.heading=60. Files cannot be included this way."
+                format.Location,
+                Invariant($"The scenario is in format {version}, ")
+                    + Invariant($"and this RollSim reads up to format {ScenarioKeys.Format}. Install a newer one.")
             );
-        List<InputProblem> duplicates = [];
-        Node value = YamlReader.Read(parts[1], place.File, "", duplicates, hasLines: false)
-            ?? new ScalarNode(place, "");
-        duplicates.ForEach(reading.Report);
-
-        // The keys of a sweep have dots of their own.
-        if (Pair.Normal(path[0]) != "sweep" || path.Length < 2)
-            return (path, value);
-        int end = path.Length > 2 && Pair.Normal(path[^1]) is "from" or "to" or "count" ? path.Length - 1 : path.Length;
-        return (["sweep", string.Join('.', path[1..end]), .. path[end..]], value);
     }
 
-    private (string? Name, MapNode Root) ReadVariant(Pair variant)
+    private List<SweepAxis> ReadAxes()
     {
-        if (variant.Value.IsNull)
-            return (variant.Key, Root);
-        if (variant.Value is not MapNode changes)
-            throw new InputException(
-                variant.Location,
-                $"The variant {Spelling.Quote(variant.Key)} must hold the keys that it changes, or {{}} for none."
-            );
-        foreach (Pair pair in changes.Pairs.Where(pair => ScenarioKeys.StudyKeys.Contains(pair.Name)))
-            reading.Report(
-                new(
-                    pair.Location,
-                    $"{pair.Name} belongs to the whole study, so a variant cannot set it. Move it to the top level."
-                )
-            );
-        return (variant.Key, (MapNode)Merge.Over(Root, changes));
-    }
-
-    private List<SweepAxis> ReadAxes(MapNode sweep)
-    {
+        MapNode sweep = Root["sweep"] as MapNode ?? new(Root.Location, []);
         List<SweepAxis> axes = [];
         double cases = Variants.Count;
-        foreach (
-            SweepAxis axis in sweep
-                .Pairs.Where(pair => !pair.Value.IsNull)
-                .Select(SweepAxis.Read)
-                .Append(Scatter?.Axis)
-                .OfType<SweepAxis>()
-        )
+        foreach (SweepAxis axis in EachAxis(sweep))
         {
-            if (
-                Scatter is not null
-                && axis.Path is ["sea", _] or ["sea", "0", _]
-                && Scatter.CellKeys.Contains(axis.Path[^1])
-            )
+            if (IsSetByScatter(axis))
                 throw new InputException(
                     sweep.Location,
                     $"The scatter table sets {axis.Name}, so the sweep cannot. Remove one of them."
                 );
-            axes.Add(axis);
-            if ((cases *= axes[^1].Values.Count) > InputLimits.Cases)
+            cases *= axis.Values.Count;
+            if (cases > InputLimits.Cases)
                 throw new InputException(
                     sweep.Location,
-                    Invariant(
-                        $"The sweep makes {cases:N0} cases or more; the limit is {InputLimits.Cases:N0}. Use fewer values, or split the study."
-                    )
+                    Invariant($"The sweep makes {cases:N0} cases or more; the limit is {InputLimits.Cases:N0}. ")
+                        + "Use fewer values, or split the study."
                 );
+            axes.Add(axis);
         }
         return axes;
+    }
+
+    /// <summary>One at a time, so that a sweep too large is refused before it can fill the memory.</summary>
+    private IEnumerable<SweepAxis> EachAxis(MapNode sweep)
+    {
+        foreach (Pair pair in sweep.Pairs.Where(pair => !pair.Value.IsNull))
+            yield return SweepAxis.Read(pair);
+        if (Scatter is not null)
+            yield return Scatter.Axis;
+    }
+
+    private bool IsSetByScatter(SweepAxis axis)
+    {
+        bool isInFirstSea = axis.Path is ["sea", _] or ["sea", "0", _];
+        return Scatter is not null && isInFirstSea && Scatter.CellKeys.Contains(axis.Path[^1]);
+    }
+
+    private void WarnOfSweptOverrides(KeyOverride[] changes)
+    {
+        foreach (KeyOverride change in changes)
+        {
+            if (Axes.Any(axis => axis.Name == change.Name))
+                reading.Warn(ScenarioWarnings.OverrideIsSwept(change.Name));
+        }
     }
 }

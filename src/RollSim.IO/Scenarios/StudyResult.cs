@@ -1,4 +1,5 @@
 using RollSim.Ensembles;
+using RollSim.IO.Warnings;
 using RollSim.Statistics;
 
 namespace RollSim.IO.Scenarios;
@@ -8,15 +9,15 @@ public sealed class StudyResult
 {
     internal StudyResult(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
-        (Scenario, Results) = (scenario, results);
-        WarningDetails = scenario.GatherWarnings(i => results[i].WarningDetails);
+        Scenario = scenario;
+        Results = results;
         LongTerm = LongTermRate.All(scenario, results);
-        if (LongTerm.Count > 0 && results.Any(result => result is { RealizationCount: > 0, FailureRate: null }))
-            WarningDetails =
-            [
-                .. WarningDetails,
-                "A long-term rate is absent, because a sea state has no time before failure. If the ship fails at once there, take that cell out of the table and count it apart.",
-            ];
+        WarningDetails = scenario.GatherWarnings(index => results[index].WarningDetails);
+
+        // A cell that has not been run yet has no rate either, but is not at fault.
+        bool someFailAtOnce = results.Any(result => result is { RealizationCount: > 0, FailureRate: null });
+        if (LongTerm.Count > 0 && someFailAtOnce)
+            WarningDetails = [.. WarningDetails, ScenarioWarnings.NoLongTermRate()];
     }
 
     /// <summary>The scenario that was run.</summary>
@@ -25,7 +26,7 @@ public sealed class StudyResult
     /// <summary>One for each of the scenario's cases, in the same order.</summary>
     public IReadOnlyList<CaseResult> Results { get; }
 
-    /// <summary>One for each variant at each sweep point if the scenario has a scatter table; otherwise empty.</summary>
+    /// <summary>One for each variant at each sweep point; empty if the scenario has no scatter table.</summary>
     public IReadOnlyList<LongTermRate> LongTerm { get; }
 
     /// <summary>Every assumption and doubt, each said once.</summary>
@@ -51,12 +52,17 @@ public sealed class StudyResult
     }
 
     /// <summary>The first variant at the same sweep point; null for that variant itself.</summary>
-    internal CaseResult? Baseline(int index) =>
-        index % Scenario.VariantCount == 0 ? null : Results[index - index % Scenario.VariantCount];
+    internal CaseResult? Baseline(int index)
+    {
+        int variant = index % Scenario.VariantCount;
+        return variant == 0 ? null : Results[index - variant];
+    }
 
+    /// <summary>How much a case's standard deviation of roll exceeds that of its baseline.</summary>
     internal Estimate? StdChange(int index) =>
         Baseline(index) is { } baseline ? Results[index].RollStdChangeFrom(baseline) : null;
 
+    /// <summary>How much a case's failure rate exceeds that of its baseline.</summary>
     internal Estimate? RateChange(int index) =>
         Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;
 }

@@ -10,6 +10,7 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
 
     private const int MostCasesNamed = 2;
 
+    /// <summary>The general warnings, and then those of the cases, which are asked for by index.</summary>
     public IReadOnlyList<Warning> Gather(IEnumerable<Warning> general, Func<int, IEnumerable<Warning>> ofCase)
     {
         List<Warning> digest = [];
@@ -31,6 +32,7 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
 
     private static (string Kind, string? Subject) Topic(Warning warning) => (warning.Kind, warning.Subject);
 
+    /// <summary>Each wording of one topic, or the first for all if there are many.</summary>
     private IEnumerable<Warning> Condense(Raised[] alike)
     {
         var byWording = alike.GroupBy(each => each.Warning, each => each.Case).ToArray();
@@ -43,6 +45,7 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
         return [first.Warning.WithRemark(Invariant($"(In {name}; likewise in {others} other cases.)"))];
     }
 
+    /// <summary>Names the variants or cases that a warning concerns, unless it concerns them all.</summary>
     private Warning WithScope(Warning warning, int[] concerned)
     {
         if (concerned.Length == cases.Count)
@@ -58,5 +61,6 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
         return warning.WithRemark(unnamed > 0 ? Invariant($"(In {named}; and {unnamed} more.)") : $"(In {named}.)");
     }
 
+    /// <summary>A warning and the index of the case that gave it.</summary>
     private readonly record struct Raised(Warning Warning, int Case);
 }

@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace RollSim.Tests.Campaigns;
 
+/// <summary>Scatter tables, and the failure rate over their sea states.</summary>
 public class LongTermTests : InScratch
 {
     private const string Climate =
@@ -15,11 +16,12 @@ public class LongTermTests : InScratch
 
             """;
 
-    private Scenario Read(string table, string keys = "", string more = "")
-    {
-        Here.Write("s.csv", table);
-        return Scenario.Parse(Climate + $"scatter: {{file: s.csv, period: peak{keys}}}\n" + more, Here.Folder);
-    }
+    private const string ThreeCells = "Hs/Tp,9,11\n2.5,60,30\n5.5,0,10";
+
+    private const string TwoVariantsAtTwoHeadings = """
+        compare: {a: {}, b: {limits: {roll: 15}}}
+        sweep: {sea.heading: [70, 90]}
+        """;
 
     [Theory]
     [InlineData("Hs/Tp,9,11\n2.5,60,30\n5.5,,10")]
@@ -30,93 +32,119 @@ public class LongTermTests : InScratch
     [InlineData("Hs,Tz,Tp,count\n2.5,7,9,6\n2.5,8,11,3\n5.5,8,11,1")]
     [InlineData("Tp [s],Hs [cm],count\n9,250,6\n11,250,3\n11,550,1")]
     [InlineData("Tp/Hs\t2.5\t5.5\n9\t6\t0\n11\t3\t1", ", heights: across")]
-    public void Tables_are_read_in_every_layout(string table, string keys = "")
+    public void Tables_are_read_in_every_layout(string table, string scatterKeys = "")
     {
-        Scatter scatter = Read(table, keys).Document.Scatter;
-        Assert.Equal(
-            [(2.5, 9, 0.6), (2.5, 11, 0.3), (5.5, 11, 0.1)],
-            scatter.Cells.Select((cell, i) => (cell.Height, cell.Period, Math.Round(scatter.Probability(i), 12)))
-        );
+        Scatter scatter = Read(table, scatterKeys).Document.Scatter;
+        Assert.Equal([2.5, 2.5, 5.5], scatter.Cells.Select(cell => cell.Height));
+        Assert.Equal([9, 11, 11], scatter.Cells.Select(cell => cell.Period));
+        Within(1e-12, 0.6, scatter.Probability(0));
+        Within(1e-12, 0.3, scatter.Probability(1));
+        Within(1e-12, 0.1, scatter.Probability(2));
     }
 
     [Fact]
-    public void Doubtful_tables_are_refused_or_warned_of()
+    public void Bad_tables_are_refused()
     {
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,3O\n5.5,1,10"), "s.csv:2", "'3O'");
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5-6,1,10"), "s.csv:3", "middle");
         Refused(() => Read("Tp/Hs,2.5,5.5\n9,6,0\n11,3,1"), "scatter.heights");
-        Refused(
-            () => Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10", more: "sweep: {sea.peak_period: [8, 9]}"),
-            "the sweep cannot"
-        );
-        Mentions(Read("Hs/Tz,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "zero_crossing");
-        Mentions(Read("Hs/Tp,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings, "add up to 87");
+        Refused(() => Read(ThreeCells, more: "sweep: {sea.peak_period: [8, 9]}"), "the sweep cannot");
+    }
+
+    [Fact]
+    public void Doubtful_tables_are_warned_of()
+    {
+        IReadOnlyList<Warning> warnings = Read("Hs/Tz,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings;
+        Mentions([Warns(warnings, "scatter_period_doubted")], "scatter.period: zero_crossing");
+        Assert.Equal(50 + 30 + 7, Warns(warnings, "scatter_total_not_round").Numbers["total"]);
     }
 
     [Fact]
     public void The_rate_weights_independent_cells_for_each_variant_and_sweep_point()
     {
-        StudyResult study = Read(
-                "Hs/Tp,9,11\n2.5,60,30\n5.5,0,10",
-                more: "compare: {a: {}, b: {limits: {roll: 15}}}\nsweep: {sea.heading: [70, 90]}"
-            )
-            .Run();
-        double Alone(double height, double period, int cell) =>
-            Scenario
-                .Load(
-                    Here.Write("one.yaml", Climate),
-                    "limits.roll=15",
-                    FormattableString.Invariant($"sea.significant_height={height}"),
-                    $"sea.peak_period={period}",
-                    $"ensemble.seed={1 + 1_000_003 * cell}"
-                )
-                .Run()
-                .Results[0]
-                .FailureRate.Value.Value;
-        LongTermRate last = study.LongTerm[^1];
+        StudyResult study = Read(ThreeCells, more: TwoVariantsAtTwoHeadings).Run();
         Assert.Equal(
             ["a, sea.heading=70", "b, sea.heading=70", "a, sea.heading=90", "b, sea.heading=90"],
             study.LongTerm.Select(each => each.Name)
         );
-        Within(
-            1e-12,
-            0.6 * Alone(2.5, 9, 0) + 0.3 * Alone(2.5, 11, 1) + 0.1 * Alone(5.5, 11, 2),
-            last.FailureRate?.Value
-        );
+
+        double expected = 0.6 * RateOfCell(0, 2.5, 9) + 0.3 * RateOfCell(1, 2.5, 11) + 0.1 * RateOfCell(2, 5.5, 11);
+        LongTermRate last = study.LongTerm[^1];
+        Within(1e-12, expected, last.FailureRate?.Value);
         Within(1e-12, 1, last.SeaStates.Sum(last.ShareOf));
+    }
+
+    [Fact]
+    public void A_saved_study_has_its_rates_per_hour_and_runs_again_to_the_same_numbers()
+    {
+        StudyResult study = Read(ThreeCells, more: TwoVariantsAtTwoHeadings).Run();
         RollSim.Reports.Runs.RunReport.Save(study, Here["run"]);
-        var saved = new Outcome(0, "", "", Here["run"]);
-        Within(1e-12, 3600 * last.FailureRate.Value.Value, saved.Number("long_term.3.failure_rate_per_h.value"));
-        Assert.Equal(saved.Cases, Here.Tool("run", Here["run/scenario.yaml"]).Succeeds().Cases);
+        var saved = new Outcome(Code: 0, Output: "", Errors: "", Here["run"]);
+
+        Estimate perSecond = study.LongTerm[3].FailureRate.Value;
+        Within(1e-12, 3600 * perSecond.Value, saved.Number("long_term.3.failure_rate_per_h.value"));
+        Outcome again = Here.Tool("run", Here["run/scenario.yaml"]).Succeeds();
+        Assert.Equal(saved.Cases, again.Cases);
     }
 
     [Fact]
     public void Cells_not_yet_run_leave_no_rate_and_are_not_blamed()
     {
-        Scenario scenario = Read("Hs/Tp,9,11\n2.5,60,30\n5.5,0,10");
+        Scenario scenario = Read(ThreeCells);
         Campaign campaign = scenario.NewCampaign();
+
+        // Five realizations of the first cell, and none of the others.
         campaign.Run([new(0, 1, 5)], new());
         var study = new StudyResult(scenario, campaign.Results(new()));
         Assert.Null(study.LongTerm[0].FailureRate);
-        Assert.DoesNotContain(study.Warnings, warning => warning.Contains("take that cell out"));
+        Assert.DoesNotContain(study.WarningDetails, warning => warning.Kind == "no_long_term_rate");
     }
 
     [Fact]
-    public void The_bounds_are_exact_for_one_cell_and_cover_for_many()
+    public void The_bounds_for_one_cell_are_the_exact_Poisson_ones()
     {
-        Estimate one = Intervals.WeightedPoisson([(2.0, 10)]);
-        Near(9.591, one.Low, 0.001);
-        Near(36.781, one.High, 0.001);
+        // Garwood's 95 % bounds for ten events are 4.795 and 18.390, and the weight doubles them.
+        Estimate bounds = Intervals.WeightedPoisson([(Weight: 2.0, Count: 10)]);
+        Near(9.591, bounds.Low, 0.001);
+        Near(36.781, bounds.High, 0.001);
+    }
+
+    [Fact]
+    public void The_bounds_for_many_cells_cover_the_true_rate()
+    {
+        (double Weight, double MeanCount)[] cells = [(1, 0.3), (0.2, 4), (0.01, 90)];
+        double trueRate = cells.Sum(cell => cell.Weight * cell.MeanCount);
         var random = new Random(4);
-        (double Weight, double Mean)[] cells = [(1, 0.3), (0.2, 4), (0.01, 90)];
-        int covered = Enumerable
-            .Range(0, 1000)
-            .Count(_ =>
-                Intervals.WeightedPoisson([.. cells.Select(cell => (cell.Weight, Poisson.Sample(random, cell.Mean)))])
-                    is var bounds
-                && bounds.Low <= 2
-                && bounds.High >= 2
-            );
+        int covered = 0;
+        for (int trial = 0; trial < 1000; trial++)
+        {
+            var counts = cells.Select(cell => (cell.Weight, Poisson.Sample(random, cell.MeanCount)));
+            Estimate bounds = Intervals.WeightedPoisson([.. counts]);
+            if (bounds.Low <= trueRate && trueRate <= bounds.High)
+                covered++;
+        }
         Assert.InRange(covered, 950, 999);
+    }
+
+    /// <summary>Reads the climate with a scatter table of peak periods, and with more lines if given.</summary>
+    private Scenario Read(string table, string scatterKeys = "", string more = "")
+    {
+        Here.Write("s.csv", table);
+        return Scenario.Parse(Climate + $"scatter: {{file: s.csv, period: peak{scatterKeys}}}\n" + more, Here.Folder);
+    }
+
+    /// <summary>The failure rate of variant b in beam seas, from one cell run alone with its own seed.</summary>
+    private double RateOfCell(int cell, double height, double period)
+    {
+        int seed = 1 + 1_000_003 * cell;
+        Scenario alone = Scenario.Load(
+            Here.Write("one.yaml", Climate),
+            "limits.roll=15",
+            Invariant($"sea.significant_height={height}"),
+            Invariant($"sea.peak_period={period}"),
+            Invariant($"ensemble.seed={seed}")
+        );
+        Estimate rate = alone.Run().Results[0].FailureRate.Value;
+        return rate.Value;
     }
 }

@@ -1,5 +1,6 @@
 namespace RollSim.Tests.IO;
 
+/// <summary>Reading a scenario: its refusals, units, merging and sweeps.</summary>
 public class ScenarioTests : InScratch
 {
     private const string Timed = ShipYaml + "time: {duration: 30}\n";
@@ -23,7 +24,11 @@ public class ScenarioTests : InScratch
     [InlineData(Timed + "damping: [{type: polynomial, ratio: 0.1, extinction: [0.2]}]", "ratio and extinction")]
     [InlineData(
         Timed
-            + "damping:\n- {type: polynomial, ratio: 0.1}\n- {type: piecewise, regions: [{ratio: 0.1}, {from: 30, ratio: 0}, {from: 20, ratio: 0}]}",
+            + """
+                damping:
+                - {type: polynomial, ratio: 0.1}
+                - {type: piecewise, regions: [{ratio: 0.1}, {from: 30, ratio: 0}, {from: 20, ratio: 0}]}
+                """,
         "scenario:5",
         "in order"
     )]
@@ -53,19 +58,17 @@ public class ScenarioTests : InScratch
     [Fact]
     public void All_problems_come_at_once_and_each_only_once()
     {
-        InputException error = Refused(() =>
-            Scenario.Parse(
-                """
-                ship: {displacement: 8635, gm: 2, roll_period: 10.5}
-                damping: [{type: polynomial, ration: 0.05}]
-                sea: {type: regular, height: -2, period: 9}
-                time: {duration: 5 kg}
-                time: {duration: 5}
-                moment: {amplitude: 3}
-                sweep: {sea.heading: [10, 20, 30]}
-                """
-            )
-        );
+        const string OneMistakeALine = """
+            ship: {displacement: 8635, gm: 2, roll_period: 10.5}
+            damping: [{type: polynomial, ration: 0.05}]
+            sea: {type: regular, height: -2, period: 9}
+            time: {duration: 5 kg}
+            time: {duration: 5}
+            moment: {amplitude: 3}
+
+            """;
+        const string ThreeCases = "sweep: {sea.heading: [10, 20, 30]}";
+        InputException error = Refused(() => Scenario.Parse(OneMistakeALine + ThreeCases));
         Assert.Equal([1, 2, 3, 4, 5, 6], error.Problems.Select(problem => problem.Location.Line));
     }
 
@@ -82,11 +85,11 @@ public class ScenarioTests : InScratch
     [InlineData("60 ft", 18.288, "Length")]
     [InlineData("1.025 t/m³", 1025, "Density")]
     [InlineData("5 %", 0.05, "Plain")]
-    public void Units_convert_by_their_definitions(string text, double expected, string dimension)
+    public void Units_convert_by_their_definitions(string text, double expected, string dimensionName)
     {
-        Assert.Null(
-            ((Dimension)typeof(Dimension).GetProperty(dimension).GetValue(null)).TryRead(text, out double value)
-        );
+        var dimension = (Dimension)typeof(Dimension).GetProperty(dimensionName).GetValue(null);
+        string fault = dimension.TryRead(text, out double value);
+        Assert.Null(fault);
         Within(1e-12, expected, value);
     }
 
@@ -96,47 +99,75 @@ public class ScenarioTests : InScratch
         Here.Write("ships/gz.csv", "heel,gz\n0,0\n10,0.35\n20,0.68\n30,0.95");
         Here.Write(
             "ships/base.yaml",
-            "ship: {displacement: 1000 t, gm: 2, roll_period: 8, gz: {file: gz.csv}}\ndamping: [{type: constant, ratio: 0.1}, {type: constant, linear: 5}]\nsea: {type: regular, height: 1, period: 9}"
+            """
+            ship: {displacement: 1000 t, gm: 2, roll_period: 8, gz: {file: gz.csv}}
+            damping: [{type: constant, ratio: 0.1}, {type: constant, linear: 5}]
+            sea: {type: regular, height: 1, period: 9}
+            """
         );
-        Scenario scenario = Scenario.Load(
-            Here.Write(
-                "main.yaml",
-                """
-                include: [ships/base.yaml]
-                ship: {roll_period: 9}
-                time: {duration: 10}
-                solver: {step: 0.1}
-                compare:
-                  same:
-                  other: {ship: {roll_period: null, inertia: 1e7}, damping: [], sea: {type: calm}, solver: {method: adaptive}}
-                """
-            ),
-            "damping.1.linear=7",
-            "sea.heading=45"
+        string main = Here.Write(
+            "main.yaml",
+            """
+            include: [ships/base.yaml]
+            ship: {roll_period: 9}
+            time: {duration: 10}
+            solver: {step: 0.1}
+            compare:
+              same:
+              other:
+                ship: {roll_period: null, inertia: 1e7}
+                damping: []
+                sea: {type: calm}
+                solver: {method: adaptive}
+            """
         );
-        RollCase same = scenario.Cases[0].Case,
-            other = scenario.Cases[1].Case;
-        Assert.Equal(
-            (1e6, 9, new PolynomialDamping(7), Deg(45)),
-            (same.Ship.Displacement, Math.Round(same.Ship.NaturalPeriod, 9), same.Damping[1], same.Seas[0].Heading)
-        );
-        Assert.Equal(
-            (1e7, 0, 0, 1e-7),
-            (other.Ship.Inertia, other.Damping.Count, other.Seas.Count, other.Solver.Tolerance)
-        );
+        Scenario scenario = Scenario.Load(main, "damping.1.linear=7", "sea.heading=45");
+
+        RollCase same = scenario.Cases[0].Case;
+        Assert.Equal(1e6, same.Ship.Displacement);
+        Near(9, same.Ship.NaturalPeriod, 1e-10);
+        Assert.Equal(new PolynomialDamping(7), same.Damping[1]);
+        Assert.Equal(Deg(45), same.Seas[0].Heading);
+
+        RollCase other = scenario.Cases[1].Case;
+        Assert.Equal(1e7, other.Ship.Inertia);
+        Assert.Empty(other.Damping);
+        Assert.Empty(other.Seas);
+        Assert.Equal(1e-7, other.Solver.Tolerance);
     }
 
     [Fact]
     public void A_sweep_varies_its_first_axis_slowest_and_variants_fastest()
     {
-        Scenario scenario = Scenario.Parse(
-            DecayYaml
-                + "compare: {a: {}, b: {}}\nsweep:\n  damping.0.ratio: {from: 0.1, to: 0.3, step: 0.1}\n  time.duration: {from: 30 s, to: 1 min, count: 2}"
-        );
+        const string Study = """
+            compare: {a: {}, b: {}}
+            sweep:
+              damping.0.ratio: {from: 0.1, to: 0.3, step: 0.1}
+              time.duration: {from: 30 s, to: 1 min, count: 2}
+            """;
+        Scenario scenario = Scenario.Parse(DecayYaml + Study);
         Assert.Equal(12, scenario.Cases.Count);
         Assert.Equal("b, damping.0.ratio=0.1, time.duration=60 s", scenario.Cases[3].Name);
-        Assert.Equal(new double?[] { 0.3, 60 }, scenario.Cases[^1].Parameters.Select(parameter => parameter.Number));
-        Within(1e-12, 0.6 * Inertia * Omega, ((PolynomialDamping)scenario.Cases[^1].Case.Damping[0]).Linear);
+
+        ScenarioCase last = scenario.Cases[^1];
+        Assert.Equal([0.3, 60], last.Parameters.Select(parameter => parameter.Number));
+        var damping = (PolynomialDamping)last.Case.Damping[0];
+        Within(1e-12, 2 * 0.3 * Inertia * Omega, damping.Linear);
+    }
+
+    [Fact]
+    public void Cases_share_the_parts_in_which_they_do_not_differ()
+    {
+        const string Study = """
+            moment: {mean: 1e5}
+            sweep: {sea.heading: [60, 90], initial.roll: [0, 5]}
+            """;
+        RollCase[] cases = [.. Scenario.Parse(StormYaml + Study).Cases.Select(each => each.Case)];
+        Assert.Same(cases[0].Ship, cases[3].Ship);
+        Assert.Same(cases[0].Damping[0], cases[3].Damping[0]);
+        Assert.Same(cases[0].Moment, cases[3].Moment);
+        Assert.Same(cases[0].Seas[0], cases[1].Seas[0]);
+        Assert.NotEqual(cases[0].Seas[0], cases[2].Seas[0]);
     }
 
     [Theory]
@@ -148,9 +179,8 @@ public class ScenarioTests : InScratch
     {
         Here.Write("hertz.csv", "f [Hz],S(f) [m²/Hz]\n0.05,0\n0.1,20\n0.15,0");
         Here.Write("seconds.csv", "frequency_hz,density [m^2 s]\n0.05,0\n0.1,20\n0.15,0");
-        Spectrum spectrum = (
-            (SpectralSea)Scenario.Parse(Timed + $"sea: {{type: table, {table}}}", Here.Folder).Cases[0].Case.Seas[0]
-        ).Spectrum;
+        Scenario scenario = Scenario.Parse(Timed + $"sea: {{type: table, {table}}}", Here.Folder);
+        Spectrum spectrum = ((SpectralSea)scenario.Cases[0].Case.Seas[0]).Spectrum;
         Near(4, spectrum.SignificantHeight, 1e-6);
         Near(10, spectrum.PeakPeriod, 1e-6);
     }
@@ -159,16 +189,29 @@ public class ScenarioTests : InScratch
     [InlineData("moment: {amplitude: 6.78e6, period: 9}\nwind: {speed: 26 m/s, area: 1500, lever: 9}", -1.41459)]
     [InlineData("sea: {type: regular, height: 7, period: 11.03, effective_slope: 0.8}", -25.37329)]
     [InlineData(
-        "speed: 4 m/s\nsea: {type: components, heading: 120, effective_slope: 0.8, components: [{amplitude: 1.5, frequency: 0.55, phase: 20}, {amplitude: 1, frequency: 0.63, phase: 200}, {amplitude: 0.6, frequency: 0.9, phase: 75}]}",
+        """
+            speed: 4 m/s
+            sea:
+              type: components
+              heading: 120
+              effective_slope: 0.8
+              components:
+              - {amplitude: 1.5, frequency: 0.55, phase: 20}
+              - {amplitude: 1, frequency: 0.63, phase: 200}
+              - {amplitude: 0.6, frequency: 0.9, phase: 75}
+            """,
         2.93841
     )]
     public void Forced_motion_matches_SciPys_DOP853(string forcing, double rollAtEnd)
     {
-        var scenario = Scenario.Parse(
-            ShipYaml
-                + "damping: {type: polynomial, ratio: 0.05, quadratic: 6.15e7, cubic: 6.15e7}\ntime: {duration: 120}\nsolver: adaptive\n"
-                + forcing
-        );
-        Near(rollAtEnd, RollAt(Simulator.Replay(scenario.Cases[0].Case), 120), 2e-4);
+        const string Settings = """
+            damping: {type: polynomial, ratio: 0.05, quadratic: 6.15e7, cubic: 6.15e7}
+            time: {duration: 120}
+            solver: adaptive
+
+            """;
+        Scenario scenario = Scenario.Parse(ShipYaml + Settings + forcing);
+        TimeSeries motion = Simulator.Replay(scenario.Cases[0].Case);
+        Near(rollAtEnd, RollAt(motion, 120), 2e-4);
     }
 }

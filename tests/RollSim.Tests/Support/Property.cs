@@ -2,9 +2,11 @@ using CsCheck;
 
 namespace RollSim.Tests.Support;
 
+/// <summary>Checks of a rule over many generated inputs.</summary>
 internal static class Property
 {
-    /// <summary>Checks a property on the same inputs every run. CsCheck's own Sample fixes the seed of its first input only.</summary>
+    /// <summary>Checks a property on the same inputs every run.</summary>
+    /// <remarks>CsCheck's own Sample fixes the seed of its first input only.</remarks>
     public static void Holds<T>(this Gen<T> inputs, Action<T> check, int count = 100)
     {
         var random = new PCG(1, 20260101);

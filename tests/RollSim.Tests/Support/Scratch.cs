@@ -1,50 +1,26 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
+using System.Text;
 using RollSim.Cli;
 
 namespace RollSim.Tests.Support;
 
-internal sealed record Outcome(int Code, string Output, string Errors, string Folder)
-{
-    public JsonNode Summary => JsonNode.Parse(Read("summary.json"));
-
-    public string Cases => Summary["cases"].ToJsonString();
-
-    public string[] Warnings => [.. Summary["warnings"].AsArray().Select(warning => (string)warning)];
-
-    public string Read(string name) => File.ReadAllText(Path.Combine(Folder, name));
-
-    public double Number(string path) =>
-        (double)
-            path.Split('.')
-                .Aggregate(Summary, (node, key) => int.TryParse(key, out int index) ? node[index] : node[key]);
-
-    public Outcome Succeeds()
-    {
-        Assert.True(Code == 0, Errors + Output);
-        return this;
-    }
-
-    public Outcome IsRefused(params string[] words)
-    {
-        Assert.True(Code == 2, $"Exit code {Code}: {Errors}");
-        Mentions([Errors], words);
-        return this;
-    }
-}
-
 /// <summary>A temporary folder, and the tool run on files in it.</summary>
 internal sealed class Scratch : IDisposable
 {
+    /// <summary>A process that runs for longer has hung, and is stopped.</summary>
+    private static readonly TimeSpan LongestRun = TimeSpan.FromMinutes(4);
+
     private int runs;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("rollsim-test").FullName;
 
     public static string ToolDll => typeof(Application).Assembly.Location;
 
+    /// <summary>The full path of a file in the folder.</summary>
     public string this[string name] => Path.Combine(Folder, name);
 
-    public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+    /// <summary>Writes a file, and returns its full path.</summary>
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public string Write(string name, byte[] bytes)
     {
@@ -57,11 +33,14 @@ internal sealed class Scratch : IDisposable
     public Outcome Tool(params string[] arguments)
     {
         if (!arguments.Contains("-o"))
-            arguments = [.. arguments, "-o", this[$"out{++runs}"]];
-        using StringWriter output = new(),
-            errors = new();
+        {
+            runs++;
+            arguments = [.. arguments, "-o", this[$"out{runs}"]];
+        }
+        using var output = new StringWriter();
+        using var errors = new StringWriter();
         int code = Application.Run(arguments, new(output, errors, isInteractive: false));
-        return new(code, output.ToString(), errors.ToString(), arguments[Array.IndexOf(arguments, "-o") + 1]);
+        return new(code, output.ToString(), errors.ToString(), OutputFolderOf(arguments));
     }
 
     public Outcome Run(string yaml, params string[] options) => Tool(["run", Write("scenario.yaml", yaml), .. options]);
@@ -69,6 +48,7 @@ internal sealed class Scratch : IDisposable
     public Outcome Check(string yaml, params string[] options) =>
         Tool(["check", Write("scenario.yaml", yaml), .. options]);
 
+    /// <summary>Starts a program in this folder, and does not wait for it.</summary>
     public Process Start(
         string program,
         IEnumerable<string> arguments,
@@ -90,30 +70,17 @@ internal sealed class Scratch : IDisposable
     public Outcome Spawn(string program, string[] arguments, params (string Name, string Value)[] environment)
     {
         using Process process = Start(program, arguments, environment);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(),
-            errors = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(4)))
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        if (!process.WaitForExit(LongestRun))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();
-        return new(
-            process.ExitCode,
-            output.Result,
-            errors.Result,
-            this[arguments.SkipWhile(argument => argument != "-o").Skip(1).FirstOrDefault("")]
-        );
+        return new(process.ExitCode, output.Result, errors.Result, this[OutputFolderOf(arguments)]);
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
-}
 
-/// <summary>A test class that works in a scratch folder.</summary>
-public abstract class InScratch : IDisposable
-{
-    internal Scratch Here { get; } = new();
-
-    public void Dispose()
-    {
-        Here.Dispose();
-        GC.SuppressFinalize(this);
-    }
+    /// <summary>The argument after <c>-o</c>; empty if there is none.</summary>
+    private static string OutputFolderOf(string[] arguments) =>
+        arguments.SkipWhile(argument => argument != "-o").Skip(1).FirstOrDefault("");
 }

@@ -1,0 +1,127 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.Numerics;
+using RollSim.Statistics;
+using static RollSim.IO.Results.Fields;
+
+namespace RollSim.IO.Results;
+
+/// <summary>The CSV files of a run, with a row for each case, each realization and each instant.</summary>
+internal static class RunTables
+{
+    /// <summary>The fields that get columns for their bounds, even in a case where they are null.</summary>
+    private static readonly string[] EstimateKeys =
+    [
+        "roll_std_deg",
+        "roll_significant_deg",
+        "roll_most_probable_max_deg",
+        "roll_max_95_deg",
+        "failure_rate_per_h",
+        "failure_probability",
+        "roll_std_change_deg",
+        "failure_rate_change_per_h",
+    ];
+
+    private static readonly string[] RealizationHeader =
+    [
+        "case",
+        "realization",
+        "roll_mean_deg",
+        "roll_std_deg",
+        "roll_max_deg",
+        "failure_time_s",
+        "capsize_time_s",
+    ];
+
+    private static readonly string[] MotionHeader =
+    [
+        "case",
+        "time_s",
+        "wave_m",
+        "roll_deg",
+        "roll_rate_deg_s",
+        "roll_acceleration_deg_s2",
+    ];
+
+    /// <summary>Writes the fields that the summary has for each case, as far as they fit in cells.</summary>
+    public static void WriteCases(Stream stream, IReadOnlyList<ScenarioCase> cases, Fields[] summaries)
+    {
+        IEnumerable<string> header = CaseRow(cases[0], summaries[0]).Select(cell => cell.Key);
+        IEnumerable<Fields> rows = cases.Zip(summaries, CaseRow);
+        CsvFile.Write(stream, header, rows.Select(row => row.Select(cell => cell.Value)));
+    }
+
+    public static void WriteRealizations(Stream stream, StudyResult study) =>
+        CsvFile.Write(stream, RealizationHeader, RealizationRows(study));
+
+    /// <summary>Writes the cases one after another. A column that only some have is blank in the others.</summary>
+    public static void WriteTimeSeries(Stream stream, IReadOnlyList<ScenarioCase> cases, Func<int, TimeSeries> seriesOf)
+    {
+        string[] others = [.. cases.SelectMany(each => each.Setup.SeriesNames).Distinct()];
+        var rows = cases.SelectMany((each, index) => SeriesRows(each.Name, seriesOf(index), others));
+        CsvFile.Write(stream, [.. MotionHeader, .. others], rows);
+    }
+
+    private static Fields CaseRow(ScenarioCase each, Fields summary)
+    {
+        Fields row = new() { { "case", each.Name }, { "variant", each.Variant } };
+        foreach (Parameter parameter in each.Parameters)
+            row.Add(parameter.Key + parameter.Dimension?.Suffix, CaseFields.ValueOf(parameter));
+
+        foreach (var (key, value) in summary)
+        {
+            bool isInRowAlready = key is "name" or "variant";
+            bool fitsInCell = value is not (Fields or Array);
+            if (EstimateKeys.Contains(key))
+                AddWithBounds(row, key, value as Estimate?);
+            else if (fitsInCell && !isInRowAlready)
+                row.Add(key, value);
+        }
+        return row;
+    }
+
+    private static void AddWithBounds(Fields row, string key, Estimate? estimate)
+    {
+        row.Add(key, estimate?.Value);
+        row.Add("low_" + key, estimate?.Low);
+        row.Add("high_" + key, estimate?.High);
+    }
+
+    private static IEnumerable<object?[]> RealizationRows(StudyResult study)
+    {
+        foreach (var (each, result) in study.Scenario.Cases.Zip(study.Results))
+        {
+            foreach (var run in result.Realizations)
+            {
+                yield return
+                [
+                    each.Name,
+                    run.Number,
+                    Degrees(run.RollMean),
+                    Degrees(run.RollStd),
+                    Degrees(run.RollMax),
+                    run.FailureTime,
+                    run.CapsizeTime,
+                ];
+            }
+        }
+    }
+
+    private static IEnumerable<object?[]> SeriesRows(string caseName, TimeSeries series, string[] otherNames)
+    {
+        IReadOnlyList<double>?[] others = [.. otherNames.Select(series.Others.GetValueOrDefault)];
+        for (int i = 0; i < series.Time.Count; i++)
+        {
+            yield return
+            [
+                caseName,
+                series.Time[i],
+                series.Wave[i],
+                Angle.ToDegrees(series.Roll[i]),
+                Angle.ToDegrees(series.Rate[i]),
+                Angle.ToDegrees(series.Acceleration[i]),
+                .. others.Select(column => column?[i]),
+            ];
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using RollSim.IO.Schema;
+using RollSim.IO.Text;
+using RollSim.IO.Yaml;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Parses a scenario's text and merges it over the files that it includes, and they over theirs.</summary>
+internal sealed class IncludeReader(Reading reading)
+{
+    private int filesIncluded;
+
+    public MapNode Read(string text, string file, string folder)
+    {
+        string fullPath = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(file)));
+        return WithIncludes(Parse(text, file, folder), chain: [fullPath]);
+    }
+
+    private MapNode Parse(string text, string file, string folder)
+    {
+        List<InputProblem> duplicates = [];
+        Node? node = YamlReader.Read(text, file, folder, duplicates);
+        duplicates.ForEach(reading.Report);
+        if (node is MapNode map)
+            return map;
+        throw new InputException(
+            node?.Location ?? new(file),
+            "This is not a scenario: it should hold keys such as ship, damping and sea. "
+                + "Start from one with 'rollsim new'."
+        );
+    }
+
+    /// <summary>Merges a file over its includes. The chain holds it and the files that led to it.</summary>
+    private MapNode WithIncludes(MapNode file, string[] chain)
+    {
+        Node? included = null;
+        foreach (Entry include in IncludesOf(file))
+            included = Merge.Over(included, Follow(include, chain));
+        var whole = (MapNode)Merge.Over(included, file.Without("include"));
+
+        // A missing key is then reported in this file, and not in the first that it includes.
+        return new(file.Location, whole.Pairs);
+    }
+
+    private IReadOnlyList<Entry> IncludesOf(MapNode file)
+    {
+        if (file["include"] is not { } list)
+            return [];
+        return reading.Validator.Read(list, new ListShape(new FileShape()), "include").Items;
+    }
+
+    private MapNode Follow(Entry include, string[] chain)
+    {
+        if (!include.IsValid)
+            reading.ThrowIfAny();
+        string path = include.Text;
+        string fullPath = Path.GetFullPath(path);
+
+        // It becomes part of the scenario, so it is no data file to be copied beside the results.
+        reading.Validator.Files.TryRemove(include.Node, out _);
+        if (chain.Contains(fullPath))
+            throw include.Error(
+                $"The include of {Path.GetFileName(path)} leads back to itself. Remove it from one of the files."
+            );
+        filesIncluded++;
+        if (filesIncluded > InputLimits.Includes)
+            throw include.Error(Invariant($"More than {InputLimits.Includes} files are included. Include each once."));
+
+        string text = InputFile.ReadText(path, InputLimits.ScenarioBytes, reading.Warn);
+        MapNode file = Parse(text, path, Path.GetDirectoryName(path) ?? "");
+        return WithIncludes(file, [.. chain, fullPath]);
+    }
+}

@@ -1,0 +1,49 @@
+using RollSim.IO.Text;
+using RollSim.IO.Yaml;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>One <c>--set key=value</c>.</summary>
+internal sealed record KeyOverride(string[] Path, Node Value)
+{
+    /// <summary>The path in its normal spelling, as a sweep's axis is named.</summary>
+    public string Name { get; } = string.Join('.', Path.Select(Pair.Normal));
+
+    public static KeyOverride Parse(string text, Reading reading)
+    {
+        var place = new Location($"--set {Spelling.Quote(text)}");
+        string[] sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        string[] path = sides[0].Split('.');
+        bool isWellFormed = sides.Length == 2 && !path.Contains("") && path.Length <= InputLimits.Nesting;
+        if (!isWellFormed || Pair.Normal(path[0]) == "include")
+            throw new InputException(
+                place,
+                "Write a key's path, an equals sign and a value, as in --set sea.heading=60. "
+                    + "Files cannot be included this way."
+            );
+
+        List<InputProblem> duplicates = [];
+        Node? value = YamlReader.Read(sides[1], place.File, folder: "", duplicates, hasLines: false);
+        duplicates.ForEach(reading.Report);
+        return new(WithSweptKeyJoined(path), value ?? new ScalarNode(place, ""));
+    }
+
+    /// <summary>Merges them in order, but types first, since a new type replaces its map.</summary>
+    public static MapNode ApplyAll(IEnumerable<KeyOverride> overrides, MapNode root)
+    {
+        foreach (KeyOverride change in overrides.OrderByDescending(change => Merge.SetsKind(change.Path)))
+            root = (MapNode)Merge.At(root, change.Path, change.Value);
+        return root;
+    }
+
+    /// <summary>A sweep's keys have dots of their own: <c>sweep.sea.heading.to</c> has just three parts.</summary>
+    private static string[] WithSweptKeyJoined(string[] path)
+    {
+        if (Pair.Normal(path[0]) != "sweep" || path.Length < 2)
+            return path;
+        bool endsInRangeKey = path.Length > 2 && Pair.Normal(path[^1]) is "from" or "to" or "count";
+        if (endsInRangeKey)
+            return ["sweep", string.Join('.', path[1..^1]), path[^1]];
+        return ["sweep", string.Join('.', path[1..])];
+    }
+}

@@ -1,0 +1,97 @@
+using RollSim.Damping;
+using RollSim.IO.Schema;
+using RollSim.Ships;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Reads the regions of a piecewise damping term, and the angles at which they start.</summary>
+internal static class PiecewiseReader
+{
+    private static readonly string[] CoefficientKeys =
+    [
+        "ratio",
+        "linear",
+        "quadratic",
+        "cubic",
+        "extinction",
+        "nondimensional",
+    ];
+
+    public static PiecewiseDamping Read(Entry entry, Ship ship, Reading reading)
+    {
+        if (entry.NumberOf("keel_share") is { } share)
+            return FromKeelShare(entry, share, ship, reading);
+        return FromRegions(entry, ship, reading);
+    }
+
+    private static PiecewiseDamping FromKeelShare(Entry entry, double share, Ship ship, Reading reading)
+    {
+        PolynomialDamping upright = DampingReader.Polynomial(entry, ship);
+        double threshold = entry.Find("from") is { } from
+            ? Threshold(from, ship.Particulars, reading)
+            : KeelEmergence(entry, ship.Particulars, reading);
+        return PiecewiseDamping.FromKeelShare(upright, share, threshold);
+    }
+
+    private static PiecewiseDamping FromRegions(Entry entry, Ship ship, Reading reading)
+    {
+        RefuseBeside(entry, "regions", [.. CoefficientKeys, "from"]);
+        IReadOnlyList<Entry> regions = entry["regions"].Items;
+        if (regions[0].Find("from") is { } needless)
+            throw needless.Error(
+                "The first region starts at upright, so it takes no 'from'. Remove it, or add a region before this one."
+            );
+
+        DampingTerm upright = DampingOf(regions[0], ship, reading);
+        List<DampingRegion> heeled = [];
+        foreach (Entry region in regions.Skip(1))
+        {
+            if (region.Find("from") is not { } from)
+                throw region.Error($"{region.Path} needs 'from': an angle, bilge_keel or deck_edge.");
+            double threshold = Threshold(from, ship.Particulars, reading);
+            heeled.Add(new(threshold, DampingOf(region, ship, reading)));
+        }
+        return new(upright, [.. heeled]);
+    }
+
+    private static DampingTerm DampingOf(Entry region, Ship ship, Reading reading)
+    {
+        if (region.Find("table") is not { } table)
+            return DampingReader.Polynomial(region, ship);
+        RefuseBeside(region, "table", CoefficientKeys);
+        return DampingReader.Tabulated(table, ship, reading);
+    }
+
+    /// <summary>Refuses the first of <paramref name="others"/> that stands beside <paramref name="key"/>.</summary>
+    private static void RefuseBeside(Entry entry, string key, string[] others)
+    {
+        foreach (string other in others)
+        {
+            if (entry.Find(other) is { } stray)
+                throw stray.Error($"{stray.Path} cannot stand beside {key}. Remove one of them.");
+        }
+    }
+
+    /// <summary>The angle that <c>from</c> gives: a number, <c>deck_edge</c> or <c>bilge_keel</c>.</summary>
+    private static double Threshold(Entry from, Particulars ship, Reading reading)
+    {
+        if (from.MaybeNumber is { } angle)
+            return angle;
+        if (from.Text != "deck_edge")
+            return KeelEmergence(from, ship, reading);
+        return ship.DeckImmersesAt
+            ?? throw from.Error("deck_edge needs ship.deck_immerses_at or a hull. Add one, or give an angle here.");
+    }
+
+    private static double KeelEmergence(Entry asking, Particulars ship, Reading reading)
+    {
+        if (KeelGeometry.Emergence(ship) is not { } angle)
+            throw asking.Error(
+                "bilge_keel needs ship.bilge_keels.emerges_at, or the ship's beam and draft. "
+                    + "Add them, or give an angle as 'from'."
+            );
+        if (ship.BilgeKeels?.EmergesAt is null)
+            reading.Warn(KeelGeometry.Derived(angle, ship));
+        return angle;
+    }
+}

@@ -1,0 +1,147 @@
+using RollSim.IO.Formats;
+using RollSim.IO.Schema;
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+using RollSim.Numerics;
+using RollSim.Waves;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Reads the spectrum of an irregular sea: a formula, a table or a buoy's record.</summary>
+internal static class SpectrumReader
+{
+    /// <summary>Longer than any ocean swell, s. Hertz read as rad/s make a period 2π times too long.</summary>
+    private const double LongestPeakPeriod = 25;
+
+    /// <summary>A table whose last density is more than this share of its peak has been cut short.</summary>
+    private const double LargestTailShare = 0.05;
+
+    private static readonly string[] TimeFormats = ["yyyy-M-d H:mm", "yyyy-M-d H:mm:ss", "yyyy-M-d H"];
+
+    // m² s may be per hertz or per rad/s, which only the unit of the frequencies can settle.
+    private static readonly Column Density = new(
+        "density",
+        Dimension.SpectralDensity,
+        "s spectrum spectral psd energy e"
+    )
+    {
+        OpenUnits = ["m2s"],
+    };
+
+    public static Spectrum Read(Entry sea, Reading reading) =>
+        sea.Text switch
+        {
+            "table" => Tabulated(sea, reading),
+            "ndbc" => FromBuoy(sea, reading),
+            "ochi_hubble" => OchiHubble(sea),
+            _ => Jonswap(sea),
+        };
+
+    /// <summary>Bretschneider's spectrum has no <c>gamma</c>, and is JONSWAP with γ = 1.</summary>
+    private static Spectrum Jonswap(Entry sea)
+    {
+        double? maxFrequency = sea.NumberOf("max_frequency");
+        double gamma = sea.NumberOf("gamma") ?? 1;
+        double peakPeriod = PeakPeriod(sea, gamma);
+        return Spectrum.Jonswap(sea["significant_height"].Number, peakPeriod, gamma, maxFrequency);
+    }
+
+    private static double PeakPeriod(Entry sea, double gamma)
+    {
+        if (sea.NumberOf("peak_period") is { } peak)
+            return peak;
+        if (sea.NumberOf("mean_period") is { } mean)
+            return Spectrum.PeakFromMeanPeriod(mean, gamma);
+        return Spectrum.PeakFromZeroCrossingPeriod(sea["zero_crossing_period"].Number, gamma);
+    }
+
+    private static Spectrum OchiHubble(Entry sea)
+    {
+        double? maxFrequency = sea.NumberOf("max_frequency");
+        IReadOnlyList<Entry> parts = sea["parts"].Items;
+        return Spectrum.OchiHubble(
+            parts.Select(part => (part["significant_height"].Number, part["peak_period"].Number, part["shape"].Number)),
+            maxFrequency
+        );
+    }
+
+    private static Spectrum Tabulated(Entry sea, Reading reading)
+    {
+        Table table = reading.Table(sea, Column.Frequency, Density);
+        Curve points = table.Curve(Column.Frequency, Density);
+        bool frequencyHasUnit = table.Find(Column.Frequency)!.Unit is not null;
+        if (!frequencyHasUnit && SuggestsHertz(table))
+            throw new InputException(
+                table.At(0),
+                "The frequencies have no unit, which means rad/s, but the table suggests Hz. "
+                    + "State the unit in the heading, beside each point, or with units: {frequency: Hz}."
+            );
+
+        Curve perRadian = points;
+        if (IsStillPerHertz(table))
+            perRadian = new(points.X, points.Y.Select(density => density / Math.Tau));
+        var spectrum = Spectrum.Table(perRadian);
+
+        if (!frequencyHasUnit && spectrum.PeakPeriod > LongestPeakPeriod)
+            reading.Warn(ScenarioWarnings.SpectrumLooksLikeHertz(spectrum.PeakPeriod));
+        if (points.Ys[^1] > LargestTailShare * points.Ys.Max())
+            reading.Warn(ScenarioWarnings.SpectrumNotDecayed());
+        return spectrum;
+    }
+
+    /// <summary>Whether the frequencies are headed <c>f</c>, or the densities are stated per hertz.</summary>
+    private static bool SuggestsHertz(Table table)
+    {
+        // The factor is 1/2π for a density per hertz, and 1 for one per rad/s.
+        bool densityIsPerHertz = FactorOf(Density, table) is < 0.5;
+        return densityIsPerHertz || table.Find(Column.Frequency)!.Heading == "f";
+    }
+
+    /// <summary>Whether the densities were left as written, beside frequencies in hertz.</summary>
+    private static bool IsStillPerHertz(Table table)
+    {
+        bool frequencyIsInHertz = FactorOf(Column.Frequency, table) is > 1;
+        return frequencyIsInHertz && FactorOf(Density, table) is null;
+    }
+
+    /// <summary>The factor that turns the unit stated for a column into SI; null if it gives none.</summary>
+    private static double? FactorOf(Column column, Table table) =>
+        column.Dimension.Factor(table.Find(column)!.Unit ?? "");
+
+    private static Spectrum FromBuoy(Entry sea, Reading reading)
+    {
+        Entry record = sea["record"];
+        string path = sea["file"].Text;
+        NdbcReader buoy = reading.Memo.Get(path, () => new NdbcReader(path));
+
+        Spectrum Cited(DateTime time, Curve density)
+        {
+            string stamp = NdbcReader.Stamp(time);
+            reading.Cite($"{Path.GetFileName(path)}: the spectrum of {stamp} UTC, in m²/Hz against Hz");
+            return Spectrum.Table(density);
+        }
+
+        if (record.Text.Trim().Equals("highest", StringComparison.OrdinalIgnoreCase))
+        {
+            var highest = buoy.Highest();
+            return Cited(highest.Time, highest.Density);
+        }
+        DateTime wanted = ReadTime(record);
+        var found = buoy.At(wanted);
+        if (found.Density is null)
+            throw record.Error(found.Fault);
+        return Cited(wanted, found.Density);
+    }
+
+    /// <summary>A time in UTC, with or without the T and Z of ISO 8601.</summary>
+    private static DateTime ReadTime(Entry record)
+    {
+        string plain = record.Text.Trim().TrimEnd('Z').Replace('T', ' ');
+        if (DateTime.TryParseExact(plain, TimeFormats, InvariantCulture, default, out DateTime time))
+            return time;
+        throw record.Error(
+            $"{record.Path} is {Spelling.Quote(record.Text)}. Write a time in UTC as 2019-02-06 00:40, or highest."
+        );
+    }
+}
