@@ -1,17 +1,15 @@
 using System.CommandLine;
 using RollSim.Identification;
 using RollSim.IO.Formats;
-using RollSim.IO.Results;
-using RollSim.IO.Text;
 using RollSim.Reports.Tanks;
-using RollSim.Ships;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim decay</c>: damping from records of free decay.</summary>
 internal sealed class DecayCommand : RecordCommand
 {
-    private readonly Option<string> at,
-        scale;
+    private readonly Option<string> at;
+    private readonly Option<string> scale;
 
     public DecayCommand()
         : base(
@@ -26,18 +24,16 @@ internal sealed class DecayCommand : RecordCommand
 
     protected override int Execute()
     {
-        double[]? amplitudes = Quantities(at, Dimension.Angle, 1e-3, 90);
-        double factor = Quantities(scale, Dimension.Plain, 1, 1000, 1)?[0] ?? 1;
-        Ship? ship = LoadShip()?.Cases[0].Case.Ship;
-        RecordReader reader = NewReader();
-        DecayAnalysis analysis = Analyse(() =>
-            new DecayAnalysis(
-                [.. Files.Select(reader.Decay).Select(Trimmed)],
-                ship is { HasGzCurve: true } ? ship.Gz : null
-            )
-        );
-        using var folder = new OutputFolder(Folder(Title), DampingFile.Name);
-        Show(new DecayReport(Title, analysis, reader, ship, factor, amplitudes).Save(folder), folder);
+        var options = new DecayOptions
+        {
+            Amplitudes = Angles(at, least: 1e-3, most: 90),
+            Scale = Number(scale, least: 1, most: 1000) ?? 1,
+            Ship = LoadShip()?.Cases[0].Case.Ship,
+        };
+        RecordOptions reading = ReadingOptionsWithWindow();
+        RollRecord[] records = Array.ConvertAll(Files, file => RecordReader.ReadDecay(file, reading));
+        DecayAnalysis analysis = Analyse(() => DecayAnalysis.Of(records, options));
+        Show(analysis.Save(Folder(analysis.Name)));
         return Application.Done;
     }
 }

@@ -1,22 +1,24 @@
 using System.CommandLine;
 using RollSim.Damping;
+using RollSim.Ensembles;
 using RollSim.Identification;
 using RollSim.IO.Formats;
-using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Tanks;
-using RollSim.Ships;
 
 namespace RollSim.Cli;
 
+/// <summary><c>rollsim forced</c>: damping from records of roll and moment, or from a response curve.</summary>
 internal sealed class ForcedCommand : RecordCommand
 {
-    private readonly Option<string> moment,
-        threshold,
-        slope;
+    private const int MostThresholds = 5;
+
+    private readonly Option<string> moment;
     private readonly Option<string[]> motion;
+    private readonly Option<string> threshold;
     private readonly Option<bool> response;
+    private readonly Option<string> slope;
 
     public ForcedCommand()
         : base(
@@ -30,13 +32,7 @@ internal sealed class ForcedCommand : RecordCommand
             "KIND",
             "driving (default): applied to the body; fluid: the water's; dynamic: the water's without hydrostatics"
         );
-        motion = Added(
-            new Option<string[]>("--motion")
-            {
-                Description = "A separate file of roll, once for each record",
-                HelpName = "FILE",
-            }
-        );
+        motion = Repeatable("--motion", "FILE", "A separate file of roll, once for each record");
         threshold = Text("--threshold", "30,40", "Also find the damping beyond these angles");
         response = Added(
             new Option<bool>("--response")
@@ -53,70 +49,67 @@ internal sealed class ForcedCommand : RecordCommand
 
     protected override int Execute()
     {
-        MomentKind kind = Enum.Parse<MomentKind>(
-            Choice(moment, "driving", "fluid", "dynamic") ?? "driving",
-            ignoreCase: true
-        );
-        double[]? thresholds = Quantities(threshold, Dimension.Angle, 0.1, 90, 5)?.Distinct().Order().ToArray();
-        Scenario? scenario = LoadShip();
-        Ship? ship = scenario?.Cases[0].Case.Ship;
-        double? dryInertia = scenario?.Settings["ship"].NumberOf("gyradius") is { } gyradius
-            ? ship!.Displacement * gyradius * gyradius
-            : null;
-        RecordReader reader = NewReader();
+        ForcedOptions options = ReadOptions();
         if (Parsed.GetValue(response))
+            AnalyseResponse(options);
+        else
+            AnalyseRecords(options);
+        return Application.Done;
+    }
+
+    private static double? DryOverTotalInertia(ForcedOptions options) =>
+        options is { DryInertia: { } dry, Ship: { } ship } ? dry / ship.Inertia : null;
+
+    private ForcedOptions ReadOptions()
+    {
+        string kind = Choice(moment, "driving", "fluid", "dynamic") ?? "driving";
+        var options = new ForcedOptions
         {
-            Numerics.Curve curve = Files is [var only]
-                ? reader.ResponseCurve(only)
-                : throw new InputException(new("--response"), "Give one response curve at a time.");
-            using var single = new OutputFolder(Folder(Title), DampingFile.Name);
-            Show(
-                ResponseReport.Save(
-                    single,
-                    Files[0],
-                    curve,
-                    reader,
-                    Quantities(slope, Dimension.Plain, 0.05, 2, 1)?[0] ?? dryInertia / ship?.Inertia
-                ),
-                single
-            );
-            return Application.Done;
-        }
+            Moment = Enum.Parse<MomentKind>(kind, ignoreCase: true),
+            Thresholds = Angles(threshold, least: 0.1, most: 90, MostThresholds) ?? [],
+        };
+        if (LoadShip() is not { } scenario)
+            return options;
+        RollCase first = scenario.Cases[0].Case;
+        return options with
+        {
+            Ship = first.Ship,
+            DryInertia = scenario.DryInertia(),
+            InnerDamping = first.Damping is [PolynomialDamping only] ? only : null,
+        };
+    }
+
+    private void AnalyseResponse(ForcedOptions options)
+    {
+        RecordOptions reading = ReadingOptions();
+        if (Files.Length > 1)
+            throw new InputException(new(response.Name), "Give one response curve at a time.");
+        ResponseRecord record = RecordReader.ReadResponse(Files[0], reading);
+        double? effectiveSlope = Number(slope, least: 0.05, most: 2) ?? DryOverTotalInertia(options);
+        ResponseAnalysis analysis = Analyse(() =>
+            ResponseAnalysis.Of(record, new() { EffectiveSlope = effectiveSlope })
+        );
+        Show(analysis.Save(Folder(analysis.Name)));
+    }
+
+    private void AnalyseRecords(ForcedOptions options)
+    {
+        RecordOptions reading = ReadingOptionsWithWindow();
         if (Parsed.GetValue(slope) is not null)
+        {
             throw new InputException(
                 new(slope.Name),
                 "It applies only to a response curve. Add --response, or leave it out."
             );
+        }
         string[] motions = Parsed.GetValue(motion) ?? [];
         if (motions.Length > 0 && motions.Length != Files.Length)
-            throw new InputException(new("--motion"), "Give it once for each record, in the same order.");
-        ForcedCycle[] records = Analyse(() =>
-            Files
-                .Select((file, i) => new ForcedCycle(Trimmed(reader.Forced(file, motions.ElementAtOrDefault(i))), kind))
-                .ToArray()
-        );
-        OuterRegions? outer = thresholds is null
-            ? null
-            : Analyse(() => new OuterRegions(records, Inner(scenario, records, thresholds[0]), thresholds));
-        using var folder = new OutputFolder(Folder(Title), DampingFile.Name);
-        Show(new ForcedReport(Title, records, kind, reader, ship, dryInertia, outer).Save(folder), folder);
-        return Application.Done;
-    }
+            throw new InputException(new(motion.Name), "Give it once for each record, in the same order.");
 
-    /// <summary>The scenario's polynomial, or else one fitted to the records that stay well inside the threshold.</summary>
-    private static PolynomialDamping Inner(Scenario? scenario, ForcedCycle[] records, double threshold)
-    {
-        if (scenario?.Cases[0].Case.Damping is [PolynomialDamping given])
-            return given;
-        ForcedCycle[] small = Array.FindAll(records, record => record.Amplitude < 0.85 * threshold);
-        return small.Length > 0
-            ? ForcedAnalysis.Polynomial(
-                small,
-                small.Max(record => record.Amplitude) > 1.1 * small.Min(record => record.Amplitude)
-            )
-            : throw new InputException(
-                new("--threshold"),
-                "The damping inside the threshold is not known. Add records well below it, or give --ship a scenario with one polynomial term."
-            );
+        var records = new RollRecord[Files.Length];
+        for (int i = 0; i < records.Length; i++)
+            records[i] = RecordReader.ReadForced(Files[i], reading, motions.ElementAtOrDefault(i));
+        ForcedAnalysis analysis = Analyse(() => ForcedAnalysis.Of(records, options));
+        Show(analysis.Save(Folder(analysis.Name)));
     }
 }

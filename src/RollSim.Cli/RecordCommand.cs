@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RollSim.Identification;
 using RollSim.IO.Formats;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
@@ -10,15 +9,18 @@ namespace RollSim.Cli;
 /// <summary>A command that reads records of a test.</summary>
 internal abstract class RecordCommand : ToolCommand
 {
+    /// <summary>Beyond any clock, s; a record's times may count from any epoch.</summary>
+    private const double FarthestTime = 1e12;
+
     private readonly Argument<string[]> files;
-    private readonly Option<string[]> columns,
-        units;
-    private readonly Option<string> ship,
-        angleUnit,
-        sheet,
-        mark,
-        from,
-        to;
+    private readonly Option<string> ship;
+    private readonly Option<string[]> columns;
+    private readonly Option<string> angleUnit;
+    private readonly Option<string[]> units;
+    private readonly Option<string> sheet;
+    private readonly Option<string> decimalMark;
+    private readonly Option<string> from;
+    private readonly Option<string> to;
 
     protected RecordCommand(string name, string description, string example)
         : base(name, description, example)
@@ -31,66 +33,18 @@ internal abstract class RecordCommand : ToolCommand
             }
         );
         ship = Text("--ship", "SCENARIO", "The ship or model, for dimensional results");
-        columns = Added(
-            new Option<string[]>("--column")
-            {
-                Description = "The roll's column by heading or number; or time=…, moment=…",
-                HelpName = "NAME",
-            }
-        );
+        columns = Repeatable("--column", "NAME", "The roll's column by heading or number; or time=…, moment=…");
         angleUnit = Text("--angle-unit", "deg|rad", "The roll's unit, if the file does not say");
-        units = Added(
-            new Option<string[]>("--unit") { Description = "A column's unit, as in time=ms", HelpName = "name=unit" }
-        );
+        units = Repeatable("--unit", "name=unit", "A column's unit, as in time=ms");
         sheet = Text("--sheet", "NAME", "The sheet of a workbook");
-        mark = Text("--decimal", "point|comma", "The decimal mark, if it cannot be told");
+        decimalMark = Text("--decimal", "point|comma", "The decimal mark, if it cannot be told");
         from = Text("--from", "TIME", "Ignore the record before this time");
         to = Text("--to", "TIME", "Ignore the record after this time");
     }
 
     protected string[] Files => Parsed.GetValue(files)!;
 
-    protected string Title =>
-        Path.GetFileNameWithoutExtension(Files[0])
-        + (Files.Length > 1 ? Invariant($" and {Files.Length - 1} more") : "");
-
-    protected Scenario? LoadShip() =>
-        Parsed.GetValue(ship) is { } path ? Scenario.Load(path, [], new(), needsDuration: false) : null;
-
-    protected RecordReader NewReader()
-    {
-        Dictionary<string, string> Pairs(Option<string[]> option) =>
-            (Parsed.GetValue(option) ?? [])
-                .Select(text => text.Split('=', 2, StringSplitOptions.TrimEntries))
-                .GroupBy(parts => parts.Length == 1 ? "roll" : parts[0].ToLowerInvariant())
-                .ToDictionary(same => same.Key, same => same.Last()[^1]);
-        Dictionary<string, string> stated = Pairs(units);
-        if (Choice(angleUnit, "deg", "rad") is { } unit)
-            stated["roll"] = unit;
-        return new(
-            new()
-            {
-                Columns = Pairs(columns),
-                Units = stated,
-                Sheet = Parsed.GetValue(sheet),
-                Decimal = Choice(mark, "point", "comma") switch
-                {
-                    null => null,
-                    "comma" => ',',
-                    _ => '.',
-                },
-                OnCommandLine = true,
-            }
-        );
-    }
-
-    protected RollRecord Trimmed(RollRecord record) =>
-        record.Between(
-            Quantities(from, Dimension.Time, -1e12, 1e12, 1)?[0] ?? double.NegativeInfinity,
-            Quantities(to, Dimension.Time, -1e12, 1e12, 1)?[0] ?? double.PositiveInfinity
-        );
-
-    /// <summary>Gives a refusal by the analysis the file or option that it concerns.</summary>
+    /// <summary>Runs an analysis, and gives any refusal the file or option that it concerns.</summary>
     protected static TResult Analyse<TResult>(Func<TResult> analysis)
     {
         try
@@ -101,5 +55,53 @@ internal abstract class RecordCommand : ToolCommand
         {
             throw new InputException(new(error.Key), error.Message);
         }
+    }
+
+    /// <summary>Adds an option that may be given several times.</summary>
+    protected Option<string[]> Repeatable(string name, string value, string description) =>
+        Added(new Option<string[]>(name) { Description = description, HelpName = value });
+
+    /// <summary>The scenario named by --ship; null if there is none.</summary>
+    protected Scenario? LoadShip() => Parsed.GetValue(ship) is { } path ? Scenario.LoadWithoutDuration(path) : null;
+
+    /// <summary>How to read any table: its columns, units, sheet and decimal mark.</summary>
+    protected RecordOptions ReadingOptions()
+    {
+        Dictionary<string, string> statedUnits = ByQuantity(units);
+        if (Choice(angleUnit, "deg", "rad") is { } unit)
+            statedUnits["roll"] = unit;
+        return new()
+        {
+            Columns = ByQuantity(columns),
+            Units = statedUnits,
+            Sheet = Parsed.GetValue(sheet),
+            DecimalMark = Choice(decimalMark, "point", "comma") switch
+            {
+                "point" => '.',
+                "comma" => ',',
+                _ => null,
+            },
+        };
+    }
+
+    /// <summary>How to read a table against time, and which part of it to keep.</summary>
+    protected RecordOptions ReadingOptionsWithWindow() =>
+        ReadingOptions() with
+        {
+            From = Time(from, -FarthestTime, FarthestTime),
+            To = Time(to, -FarthestTime, FarthestTime),
+        };
+
+    /// <summary>Reads each quantity=value of an option. A bare value is the roll's, and the last given wins.</summary>
+    private Dictionary<string, string> ByQuantity(Option<string[]> option)
+    {
+        Dictionary<string, string> values = [];
+        foreach (string text in Parsed.GetValue(option) ?? [])
+        {
+            string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
+            string quantity = parts.Length == 1 ? "roll" : parts[0].ToLowerInvariant();
+            values[quantity] = parts[^1];
+        }
+        return values;
     }
 }

@@ -5,9 +5,24 @@ using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>Reads records of roll tests, and keeps what should be said about them.</summary>
-internal sealed class RecordReader(TableOptions options)
+/// <summary>Reads the records of roll tests from text tables and workbooks.</summary>
+/// <remarks>Bad input throws an <see cref="InputException"/>, whose remedy names the command's options.</remarks>
+public static class RecordReader
 {
+    /// <summary>A motion and a moment that share fewer samples are not from one run.</summary>
+    private const int FewestSharedSamples = 16;
+
+    /// <summary>No test is sampled more slowly, so a longer step suggests a unit other than seconds.</summary>
+    private const double LongestStep = 2;
+
+    /// <summary>Just over π/2. A roll with no unit that goes further cannot be in radians.</summary>
+    private const double LargestRollInRadians = 1.6;
+
+    private const double WidestSwingInDegrees = 180;
+
+    /// <summary>A shorter period, s, is taken as zero.</summary>
+    private const double ShortestPeriod = 1e-6;
+
     private static readonly Column Roll = new(
         "roll",
         Dimension.Angle,
@@ -19,107 +34,174 @@ internal sealed class RecordReader(TableOptions options)
 
     private static readonly Column Response = new("response", Dimension.Plain, "rao roll ratio amplitude");
 
-    public List<Warning> Warnings { get; } = [];
-
-    public List<string> Sources { get; } = [];
-
-    public RollRecord Decay(string path)
+    /// <summary>Reads roll against time.</summary>
+    public static RollRecord ReadDecay(string path, RecordOptions? options = null)
     {
-        var (table, times) = Read(path, Roll);
-        return new(path, times, Angles(table));
+        options ??= new();
+        return InWindow(ReadRoll(path, options), options.From, options.To);
     }
 
-    /// <summary>The motion may be in a file of its own, as OpenFOAM writes it; it is then read at the moment's times.</summary>
-    public RollRecord Forced(string path, string? motionPath)
+    /// <summary>Reads roll and moment against time.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">How to read it, and any file of motion.</param>
+    /// <param name="motionPath">A separate file of roll, as OpenFOAM writes. It is read at the moment's times.</param>
+    public static RollRecord ReadForced(string path, RecordOptions? options = null, string? motionPath = null)
     {
-        if (motionPath is null)
-            return Read(path, Roll, Column.Moment) is var (table, times)
-                ? new(path, times, Angles(table), table[Column.Moment])
-                : null!;
-        var (moments, momentTimes) = Read(path, Column.Moment);
-        RollRecord motion = Decay(motionPath);
-        if (momentTimes.Count(time => time >= motion.Time[0] && time <= motion.Time[^1]) < 16)
+        options ??= new();
+        RollRecord whole = motionPath is null ? ReadTogether(path, options) : ReadApart(path, motionPath, options);
+        return InWindow(whole, options.From, options.To);
+    }
+
+    /// <summary>Reads roll over wave slope against frequency or period.</summary>
+    public static ResponseRecord ReadResponse(string path, RecordOptions? options = null)
+    {
+        options ??= new();
+        if (options.From is not null || options.To is not null)
+            throw new InputException(new(path), "A response curve has no times. Leave out From and To.");
+        TableOptions tableOptions = ForTable(path, options);
+        var grid = Grid.Open(path, tableOptions);
+        Column along = FrequencyOrPeriod(grid, tableOptions);
+        Table table = TableReader.Read(grid, [along, Response], tableOptions);
+        Curve curve = table.Curve(along, Response);
+        if (along == Column.Period)
+            curve = AgainstFrequency(curve, path);
+        return new(path, curve) { Sources = [table.Description], Warnings = [.. table.Warnings] };
+    }
+
+    private static RollRecord ReadRoll(string path, RecordOptions options)
+    {
+        Table table = ReadAgainstTime(path, options, Roll);
+        return new(path, table[Column.Time], Angles(table), null, [table.Description], [.. table.Warnings]);
+    }
+
+    private static RollRecord ReadTogether(string path, RecordOptions options)
+    {
+        Table table = ReadAgainstTime(path, options, Roll, Column.Moment);
+        double[] moments = table[Column.Moment];
+        return new(path, table[Column.Time], Angles(table), moments, [table.Description], [.. table.Warnings]);
+    }
+
+    /// <summary>Joins a file of moment to one of motion, over the time that both cover.</summary>
+    private static RollRecord ReadApart(string momentPath, string motionPath, RecordOptions options)
+    {
+        Table table = ReadAgainstTime(momentPath, options, Column.Moment);
+        RollRecord motion = ReadRoll(motionPath, options);
+        SampledSignal roll = motion.RollSignal;
+
+        double[] allTimes = table[Column.Time];
+        int first = allTimes.Count(time => time < roll.Start);
+        int end = allTimes.Count(time => time <= roll.End);
+        if (end - first < FewestSharedSamples)
+        {
             throw new InputException(
                 new(motionPath),
-                $"Its times hardly overlap those of {Path.GetFileName(path)}. Give the motion and the moment of the same run, in the same order."
+                $"Its times hardly overlap those of {Path.GetFileName(momentPath)}. "
+                    + "Give the motion and the moment of the same run, in the same order."
             );
-        RollRecord shared = new RollRecord(path, momentTimes, momentTimes, moments[Column.Moment]).Between(
-            motion.Time[0],
-            motion.Time[^1]
-        );
-        return shared with
+        }
+        double[] times = allTimes[first..end];
+        double[] rolls = Array.ConvertAll(times, Numeric.Spline(roll.Times, roll.Values).Interpolate);
+        double[] moments = table[Column.Moment][first..end];
+        string[] sources = [table.Description, .. motion.Sources];
+        Warning[] warnings = [.. table.Warnings, .. motion.Warnings];
+        return new(momentPath, times, rolls, moments, sources, warnings);
+    }
+
+    private static RollRecord InWindow(RollRecord record, double? from, double? to)
+    {
+        try
         {
-            Roll = Array.ConvertAll(shared.Time, Numeric.Spline(motion.Time, motion.Roll).Interpolate),
+            return record.Between(from ?? double.NegativeInfinity, to ?? double.PositiveInfinity);
+        }
+        catch (ModelException error)
+        {
+            throw new InputException(new(record.Name), error.Message);
+        }
+    }
+
+    /// <summary>Reads some columns and the time, which must rise and have a credible unit.</summary>
+    private static Table ReadAgainstTime(string path, RecordOptions options, params Column[] columns)
+    {
+        RecordOptions relevant = options with
+        {
+            Columns = Concerning(columns, options.Columns),
+            Units = Concerning(columns, options.Units),
+        };
+        Table table = TableReader.Read(path, [Column.Time, .. columns], ForTable(path, relevant));
+        double[] times = table.Times();
+        double step = (times[^1] - times[0]) / times.Length;
+        if (HasUnit(table, Column.Time) || step <= LongestStep)
+            return table;
+        throw new InputException(
+            new(path),
+            "The samples are more than 2 s apart if the time, which has no unit, is in seconds. "
+                + "Say what it is, with --unit time=ms or --unit time=s."
+        );
+    }
+
+    /// <summary>With motion and moment in separate files, a setting for one must not be applied to the other.</summary>
+    private static Dictionary<string, string> Concerning(Column[] columns, IReadOnlyDictionary<string, string> settings)
+    {
+        var kept = new Dictionary<string, string>(settings);
+        if (!columns.Contains(Roll))
+            kept.Remove(Roll.Name);
+        if (!columns.Contains(Column.Moment))
+            kept.Remove(Column.Moment.Name);
+        return kept;
+    }
+
+    private static TableOptions ForTable(string path, RecordOptions options)
+    {
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw new InputException(new(path), "The decimal mark must be a point or a comma.");
+        return new()
+        {
+            Columns = options.Columns,
+            Units = options.Units,
+            Sheet = options.Sheet,
+            Decimal = options.DecimalMark,
+            OnCommandLine = true,
         };
     }
 
-    public Curve ResponseCurve(string path)
-    {
-        var grid = Grid.Open(path, options);
-        Heading[] headings = new Layout(grid, [Column.Frequency, Response], options).Headings;
-        bool Has(Column column) =>
-            options.Columns.ContainsKey(column.Name) || headings.Any(heading => ColumnChoice.Fit(heading, column) > 0);
-        Column along = Has(Column.Period) && !Has(Column.Frequency) ? Column.Period : Column.Frequency;
-        Table table = Noted(TableReader.Read(grid, [along, Response], options));
-        Curve curve = table.Curve(along, Response);
-        if (along == Column.Frequency)
-            return curve;
-        return curve.X[0] > 1e-6
-            ? new(curve.X.Reverse().Select(period => Math.Tau / period), curve.Y.Reverse())
-            : throw new InputException(new(path), "Periods must be above zero. Remove any row that is not.");
-    }
-
-    private (Table Table, double[] Times) Read(string path, params Column[] columns)
-    {
-        // With motion and moment in separate files, an option may concern only one of them.
-        Dictionary<string, string> Own(IReadOnlyDictionary<string, string> given) =>
-            given
-                .Where(each => each.Key is not ("roll" or "moment") || columns.Any(column => column.Name == each.Key))
-                .ToDictionary();
-        Table table = TableReader.Read(
-            path,
-            [Column.Time, .. columns],
-            options with
-            {
-                Columns = Own(options.Columns),
-                Units = Own(options.Units),
-            }
-        );
-        double[] times = table.Times();
-        if (table.Find(Column.Time)!.Unit is null && (times[^1] - times[0]) / times.Length > 2)
-            throw new InputException(
-                new(path),
-                "The samples are more than 2 s apart if the time, which has no unit, is in seconds. Say what it is, with --unit time=ms or --unit time=s."
-            );
-        return (Noted(table), times);
-    }
-
-    private Table Noted(Table table)
-    {
-        Warnings.AddRange(table.Warnings);
-        Sources.Add(table.Description);
-        return table;
-    }
-
-    /// <summary>With no unit, a swing too large for radians must be degrees; a smaller one could be either.</summary>
+    /// <summary>The roll, unless its unit is in doubt. One with no unit has been read as degrees.</summary>
     private static double[] Angles(Table table)
     {
         double[] roll = table[Roll];
         double largest = Angle.ToDegrees(roll.Max(Math.Abs));
-        if (table.Find(Roll)!.Unit is null && largest <= 1.6)
+        if (!HasUnit(table, Roll) && largest <= LargestRollInRadians)
+        {
             throw new InputException(
                 new(table.File),
-                Invariant(
-                    $"The roll has no unit and reaches only {largest:G3}, which could be degrees or radians. Say which, with --angle-unit deg or --angle-unit rad."
-                )
+                Invariant($"The roll has no unit and reaches only {largest:G3}, which could be degrees or radians. ")
+                    + "Say which, with --angle-unit deg or --angle-unit rad."
             );
-        return Angle.ToDegrees(roll.Max() - roll.Min()) <= 180
-            ? roll
-            : throw new InputException(
-                new(table.File),
-                Invariant(
-                    $"The roll reaches {largest:G3}°, which is no roll test. Check the column, and its unit with --angle-unit."
-                )
-            );
+        }
+        if (Angle.ToDegrees(roll.Max() - roll.Min()) <= WidestSwingInDegrees)
+            return roll;
+        throw new InputException(
+            new(table.File),
+            Invariant($"The roll reaches {largest:G3}°, which is no roll test. ")
+                + "Check the column, and its unit with --angle-unit."
+        );
+    }
+
+    private static bool HasUnit(Table table, Column column) => table.Find(column)?.Unit is not null;
+
+    /// <summary>Period only if the file or the user names one, and no frequency.</summary>
+    private static Column FrequencyOrPeriod(Grid grid, TableOptions options)
+    {
+        Heading[] headings = new Layout(grid, [Column.Frequency, Response], options).Headings;
+        bool IsNamed(Column column) =>
+            options.Columns.ContainsKey(column.Name) || headings.Any(heading => ColumnChoice.Fit(heading, column) > 0);
+        return IsNamed(Column.Period) && !IsNamed(Column.Frequency) ? Column.Period : Column.Frequency;
+    }
+
+    private static Curve AgainstFrequency(Curve againstPeriod, string path)
+    {
+        if (againstPeriod.X[0] <= ShortestPeriod)
+            throw new InputException(new(path), "Periods must be above zero. Remove any row that is not.");
+        IEnumerable<double> frequencies = againstPeriod.X.Select(period => Math.Tau / period);
+        return new(frequencies.Reverse(), againstPeriod.Y.Reverse());
     }
 }

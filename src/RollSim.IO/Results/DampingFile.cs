@@ -1,4 +1,6 @@
+using System.Text;
 using RollSim.Damping;
+using RollSim.Identification;
 using RollSim.IO.Text;
 using RollSim.Numerics;
 
@@ -9,52 +11,83 @@ internal static class DampingFile
 {
     public const string Name = "damping.yaml";
 
-    public static string Write(IEnumerable<string> comments, params string[] terms) =>
-        string.Concat(
-            comments
-                .Append("Use it with include: [path to this file].")
-                .Select(comment => $"# {Spelling.Printable(comment).Replace('\u2028', ' ').Replace('\u2029', ' ')}\n")
-        )
-        + "damping:\n"
-        + string.Concat(terms.Select(term => $"  - {term}\n"));
+    // More digits than any test can justify, so that the file loses nothing.
+    private const int CoefficientDigits = 6;
+    private const int AngleDigits = 4;
+
+    /// <summary>The text of a file with these comments at its head, and these terms.</summary>
+    public static string Write(IEnumerable<string> comments, params string[] terms)
+    {
+        var text = new StringBuilder();
+        foreach (string comment in comments.Append("Use it with include: [path to this file]."))
+            text.Append("# ").Append(OnOneLine(comment)).Append('\n');
+        text.Append("damping:\n");
+        foreach (string term in terms)
+            text.Append("  - ").Append(term).Append('\n');
+        return text.ToString();
+    }
 
     /// <summary>A term on several lines, with the amplitudes for which it holds.</summary>
-    public static string Term(string type, (double From, double To)? valid, params IEnumerable<string> keys) =>
-        string.Join(
-            "\n    ",
-            [
-                $"type: {type}",
-                .. keys,
-                .. valid is { From: > 0 } ? [$"valid_from: {Degrees(valid.Value.From)}"] : Array.Empty<string>(),
-                .. valid is { } range ? [$"valid_to: {Degrees(range.To)}"] : Array.Empty<string>(),
-            ]
-        );
-
-    public static string Number(double value) => Numbers.Exact(Numbers.Significant(value, 6) + 0.0);
-
-    public static string Degrees(double angle) =>
-        $"{Numbers.Exact(Numbers.Significant(Angle.ToDegrees(angle), 4))} deg";
-
-    public static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Number))}]";
-
-    public static IEnumerable<string> Coefficients(PolynomialDamping damping) =>
-        new[] { ("linear", damping.Linear, ""), ("quadratic", damping.Quadratic, "2"), ("cubic", damping.Cubic, "3") }
-            .Where(part => part.Item2 != 0 || part.Item1 == "linear")
-            .Select(part => $"{part.Item1}: {Number(part.Item2)} N m s{part.Item3}");
-
-    public static string Piecewise(PiecewiseDamping damping, (double From, double To) valid)
+    public static string Term(string type, TestedRange? valid, params IEnumerable<string> keys)
     {
-        static string Inline(DampingTerm region) => string.Join(", ", Coefficients((PolynomialDamping)region));
-        Transition shape = damping.Transition;
-        return Term(
-            "piecewise",
-            valid,
-            [
-                "regions:",
-                $"  - {{{Inline(damping.Inner)}}}",
-                .. damping.Regions.Select(region => $"  - {{from: {Degrees(region.From)}, {Inline(region.Damping)}}}"),
-                $"transition: {{shape: {shape.Shape.ToString().ToLowerInvariant()}{(shape.Width > 0 ? $", width: {Degrees(shape.Width)}" : "")}{(shape.Shape == TransitionShape.Richards ? $", nu: {Number(shape.Nu)}" : "")}}}",
-            ]
-        );
+        List<string> lines = [$"type: {type}", .. keys];
+        if (valid is { } range)
+        {
+            if (range.From > 0)
+                lines.Add($"valid_from: {Degrees(range.From)}");
+            lines.Add($"valid_to: {Degrees(range.To)}");
+        }
+        return string.Join("\n    ", lines);
     }
+
+    public static string Polynomial(PolynomialDamping damping, TestedRange valid) =>
+        Term("polynomial", valid, Coefficients(damping));
+
+    /// <summary>A piecewise term whose regions are all polynomials.</summary>
+    public static string Piecewise(PiecewiseDamping damping, TestedRange valid)
+    {
+        List<string> lines = ["regions:", "  - " + Inline(Coefficients((PolynomialDamping)damping.Inner))];
+        foreach (DampingRegion region in damping.Regions)
+        {
+            string[] keys = [$"from: {Degrees(region.From)}", .. Coefficients((PolynomialDamping)region.Damping)];
+            lines.Add("  - " + Inline(keys));
+        }
+        lines.Add("transition: " + Inline(TransitionKeys(damping.Transition)));
+        return Term("piecewise", valid, lines);
+    }
+
+    /// <summary>A coefficient. Adding zero turns −0 into 0.</summary>
+    public static string Number(double value) => Numbers.Exact(Numbers.Significant(value, CoefficientDigits) + 0.0);
+
+    public static string List(IEnumerable<double> values) => "[" + string.Join(", ", values.Select(Number)) + "]";
+
+    private static string Degrees(double angle)
+    {
+        double degrees = Numbers.Significant(Angle.ToDegrees(angle), AngleDigits);
+        return $"{Numbers.Exact(degrees)} deg";
+    }
+
+    private static IEnumerable<string> Coefficients(PolynomialDamping damping)
+    {
+        yield return $"linear: {Number(damping.Linear)} N m s";
+        if (damping.Quadratic != 0)
+            yield return $"quadratic: {Number(damping.Quadratic)} N m s2";
+        if (damping.Cubic != 0)
+            yield return $"cubic: {Number(damping.Cubic)} N m s3";
+    }
+
+    private static IEnumerable<string> TransitionKeys(Transition transition)
+    {
+        yield return "shape: " + transition.Shape.ToString().ToLowerInvariant();
+        if (transition.Width > 0)
+            yield return $"width: {Degrees(transition.Width)}";
+        if (transition.Shape == TransitionShape.Richards)
+            yield return $"nu: {Number(transition.Nu)}";
+    }
+
+    private static string Inline(IEnumerable<string> keys) => "{" + string.Join(", ", keys) + "}";
+
+    /// <summary>YAML ends a comment at Unicode's line and paragraph separators too.</summary>
+    private static string OnOneLine(string comment) =>
+        Spelling.Printable(comment).Replace('\u2028', ' ').Replace('\u2029', ' ');
 }

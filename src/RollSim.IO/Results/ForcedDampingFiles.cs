@@ -1,95 +1,100 @@
+using RollSim.Damping;
 using RollSim.Identification;
+using RollSim.IO.Text;
 using RollSim.Numerics;
-using static RollSim.IO.Results.DampingFile;
 
 namespace RollSim.IO.Results;
 
 /// <summary>Writes forced-roll results in the fullest form that the records support.</summary>
 internal static class ForcedDampingFiles
 {
-    private const string Table = "damping-table.csv",
-        Kernel = "damping-kernel.yaml";
+    private const string TableName = "damping-table.csv";
+    private const string KernelName = "damping-kernel.yaml";
 
-    /// <summary>Gives a sentence that says what was written.</summary>
-    public static string Write(
-        OutputFolder folder,
-        string name,
-        ForcedCycle[] records,
-        FrequencyGroup[] groups,
-        OuterRegions? outer
-    )
+    /// <summary>Records whose amplitudes agree to this many digits share a row of the table.</summary>
+    private const int AmplitudeDigits = 3;
+
+    /// <summary>Writes the files, and gives a sentence that says what they hold.</summary>
+    public static string Write(OutputFolder folder, ForcedAnalysis analysis)
     {
-        string[] comments = [$"From the forced roll of {name}, at the scale of its records."];
-        (double From, double To) range = (
-            records.Min(record => record.Amplitude),
-            records.Max(record => record.Amplitude)
-        );
-        bool tabled = groups.Length > 1 && groups.All(group => group.Quadratic is not null);
-        if (groups.Length > 1)
-        {
-            double quadratic = groups.Average(group => group.Quadratic) ?? 0;
-            folder.Write(
-                Kernel,
-                DampingFile.Write(
-                    [
-                        .. comments,
-                        "The linear part by frequency, with the mean of the quadratic parts. A kernel needs frequencies up to where damping has decayed.",
-                    ],
-                    [
-                        Term(
-                            "kernel",
-                            range,
-                            $"points: [{string.Join(", ", groups.Select(group => List([group.Frequency, LinearPart(group, quadratic)])))}]"
-                        ),
-                        .. quadratic > 0
-                            ? [Term("polynomial", range, $"quadratic: {Number(quadratic)} N m s2")]
-                            : Array.Empty<string>(),
-                    ]
-                )
-            );
-        }
-        if (tabled)
-        {
-            folder.Write(Table, stream =>
-                CsvFile.Write(
-                    stream,
-                    ["frequency [rad/s]", "amplitude [deg]", "damping [N m s]"],
-                    groups.SelectMany(group =>
-                        group
-                            .Records.OrderBy(record => record.Amplitude)
-                            .GroupBy(record => Text.Numbers.Significant(Angle.ToDegrees(record.Amplitude), 3))
-                            .Select(same =>
-                                new object?[]
-                                {
-                                    group.Frequency,
-                                    same.Key,
-                                    Math.Max(same.Average(record => record.Damping), 0),
-                                }
-                            )
-                    )
-                )
-            );
-        }
-        var (form, term) =
-            outer is not null ? ("piecewise damping", Piecewise(outer.Damping, (0, range.To)))
-            : tabled ? ("a table by amplitude and frequency", Term("table", null, $"file: {Table}"))
-            : (
-                "one polynomial",
-                Term("polynomial", range, Coefficients(ForcedAnalysis.Polynomial(records, range.To > 1.1 * range.From)))
-            );
-        folder.Write(Name, DampingFile.Write(comments, term));
-        return $"{Name} has it as {form}" + (groups.Length > 1 ? $", and {Kernel} as a kernel." : ".");
+        IReadOnlyList<FrequencyGroup> groups = analysis.ByFrequency;
+        string origin = $"From the forced roll of {analysis.Name}, at the scale of its records.";
+        bool hasKernel = groups.Count > 1;
+        bool hasTable = hasKernel && groups.All(group => group.Quadratic is not null);
+        if (hasKernel)
+            folder.Write(KernelName, KernelFile(analysis, origin));
+        if (hasTable)
+            folder.Write(TableName, stream => WriteTable(stream, groups));
+
+        MainTerm main = ChooseMainTerm(analysis, hasTable);
+        folder.Write(DampingFile.Name, DampingFile.Write([origin], main.Yaml));
+        if (hasKernel)
+            return $"{DampingFile.Name} has it as {main.Description}, and {KernelName} as a kernel.";
+        return $"{DampingFile.Name} has it as {main.Description}.";
     }
 
-    /// <summary>A frequency with one amplitude has no split of its own, so the others' quadratic part is taken off it.</summary>
-    private static double LinearPart(FrequencyGroup group, double quadratic) =>
-        group.Quadratic is not null
-            ? group.Linear
-            : Math.Max(
-                0,
-                group.Records.Average(record =>
-                    record.Damping
-                    - new Damping.PolynomialDamping(0, quadratic).EquivalentLinear(record.Amplitude, record.Frequency)
-                )
-            );
+    private static MainTerm ChooseMainTerm(ForcedAnalysis analysis, bool hasTable)
+    {
+        if (analysis.Outer is { } outer)
+            return new("piecewise damping", DampingFile.Piecewise(outer.Damping, analysis.Range with { From = 0 }));
+        if (hasTable)
+            return new("a table by amplitude and frequency", DampingFile.Term("table", null, $"file: {TableName}"));
+        return new("one polynomial", DampingFile.Polynomial(analysis.Polynomial, analysis.Range));
+    }
+
+    private static string KernelFile(ForcedAnalysis analysis, string origin)
+    {
+        const string explanation =
+            "The linear part by frequency, with the mean of the quadratic parts. "
+            + "A kernel needs frequencies up to where damping has decayed.";
+        double quadratic = MeanQuadratic(analysis.ByFrequency);
+        string Point(FrequencyGroup group) => DampingFile.List([group.Frequency, LinearPart(group, quadratic)]);
+        string points = string.Join(", ", analysis.ByFrequency.Select(Point));
+
+        List<string> terms = [DampingFile.Term("kernel", analysis.Range, $"points: [{points}]")];
+        if (quadratic > 0)
+        {
+            string key = $"quadratic: {DampingFile.Number(quadratic)} N m s2";
+            terms.Add(DampingFile.Term("polynomial", analysis.Range, key));
+        }
+        return DampingFile.Write([origin, explanation], [.. terms]);
+    }
+
+    /// <summary>Over the frequencies that show a quadratic part; zero if none does.</summary>
+    private static double MeanQuadratic(IEnumerable<FrequencyGroup> groups)
+    {
+        double[] known = [.. groups.Select(group => group.Quadratic).OfType<double>()];
+        return known.Length == 0 ? 0 : known.Average();
+    }
+
+    /// <summary>A frequency with one amplitude shows no split, so the others' quadratic part is taken off.</summary>
+    private static double LinearPart(FrequencyGroup group, double quadratic)
+    {
+        if (group.Quadratic is not null)
+            return group.Linear;
+        var quadraticPart = new PolynomialDamping(0, quadratic);
+        double Rest(ForcedCycle cycle) =>
+            cycle.Damping - quadraticPart.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
+        return Math.Max(0, group.Cycles.Average(Rest));
+    }
+
+    private static void WriteTable(Stream stream, IEnumerable<FrequencyGroup> groups)
+    {
+        static double RoundedDegrees(ForcedCycle cycle) =>
+            Numbers.Significant(Angle.ToDegrees(cycle.Amplitude), AmplitudeDigits);
+
+        List<object?[]> rows = [];
+        foreach (FrequencyGroup group in groups)
+        {
+            foreach (var repeats in group.Cycles.OrderBy(cycle => cycle.Amplitude).GroupBy(RoundedDegrees))
+            {
+                double damping = Math.Max(repeats.Average(cycle => cycle.Damping), 0);
+                rows.Add([group.Frequency, repeats.Key, damping]);
+            }
+        }
+        CsvFile.Write(stream, ["frequency [rad/s]", "amplitude [deg]", "damping [N m s]"], rows);
+    }
+
+    /// <summary>The term in damping.yaml, and its form in words.</summary>
+    private sealed record MainTerm(string Description, string Yaml);
 }

@@ -1,86 +1,63 @@
 using RollSim.Identification;
-using RollSim.IO.Formats;
 using RollSim.IO.Results;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 using RollSim.Reports.Charts;
 using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;
 
-/// <summary>The results of <c>rollsim forced --response</c>.</summary>
-internal static class ResponseReport
+/// <summary>Saves the damping found from a response curve.</summary>
+public static class ResponseReport
 {
-    public static Findings Save(
-        OutputFolder folder,
-        string path,
-        Curve response,
-        RecordReader reader,
-        double? effectiveSlope
-    )
+    /// <summary>Writes what <c>rollsim forced --response</c> does: the report, summary.json and damping.yaml.</summary>
+    public static SavedReport Save(this ResponseAnalysis analysis, string folder)
     {
-        string name = Path.GetFileNameWithoutExtension(path);
-        var (frequency, height, ratio) = ForcedAnalysis.FromResponse(response, 1 - effectiveSlope ?? 0)
-            ?? throw new InputException(
-                new(path),
-                "The curve has no peak above 1 between its ends. It should be roll over wave slope, at frequencies on both sides of resonance."
-            );
-        List<Warning> warnings =
-        [
-            .. reader.Warnings,
-            "Damping from a peak holds only at that peak's roll amplitude, and only if the wave moment is that of long waves.",
-        ];
-        warnings.Add(
-            $"The ratio is in proportion to the effective wave slope, taken as {Show.Number(effectiveSlope ?? 1)}."
-                + (
-                    effectiveSlope is null
-                        ? " Give --effective-slope, or --ship with a gyradius to take it as dry over total inertia."
-                        : ""
-                )
-        );
-        var table = new TextTable(
-            ["Peak at (rad/s)", "Roll over slope", "Damping ratio"],
-            [
-                [Show.Number(frequency), Show.Number(height), Show.Number(ratio)],
-            ]
-        );
-        var page = new Page(
-            name,
-            "Damping from a response curve",
-            new([$"The peak implies a damping ratio of {Show.Number(ratio)}."], table, warnings),
-            ["The method is that of Saad (2014) §3.4.", Describe.NotStatutory]
-        );
-        var chart = new Chart("response", "Response curve", "Frequency (rad/s)", "Roll over wave slope (–)");
-        chart.Line("given", Pen.Of(0), response.X, response.Y, marked: true);
-        chart.Dots("peak", Pen.Of(1), [(frequency, height)], size: 5);
+        using var output = new OutputFolder(folder, DampingFile.Name);
+        output.Write(DampingFile.Name, DampingYaml(analysis));
+        return PageOf(analysis).Save(output, Summary(analysis));
+    }
+
+    private static Page PageOf(ResponseAnalysis analysis)
+    {
+        string ratio = Show.Number(analysis.Ratio);
+        string[] row = [Show.Number(analysis.PeakFrequency), Show.Number(analysis.PeakHeight), ratio];
+        var table = new TextTable(["Peak at (rad/s)", "Roll over slope", "Damping ratio"], [row]);
+        var findings = new Findings([$"The peak implies a damping ratio of {ratio}."], table, analysis.Warnings);
+        string[] assumptions = ["The method is that of Saad (2014) §3.4.", Describe.NotStatutory];
+        var page = new Page(analysis.Name, "Damping from a response curve", findings, assumptions);
         page.Section("Curve");
-        page.Figures(chart.FromZero());
-        folder.Write(
-            DampingFile.Name,
-            DampingFile.Write(
-                [$"From the peak of {name}."],
-                DampingFile.Term("polynomial", null, $"ratio: {DampingFile.Number(ratio)}")
-            )
-        );
-        Fields summary = Fields.Summary("forced", name, warnings, reader.Sources);
-        summary.AddRange(
-            new Fields
-            {
-                { "records", Array.Empty<Fields>() },
-                { "by_frequency", Array.Empty<Fields>() },
-                {
-                    "response",
-                    new Fields
-                    {
-                        { "frequency_rad_s", frequency },
-                        { "peak", height },
-                        { "ratio", ratio },
-                    }
-                },
-            }
-        );
-        page.Save(folder, summary);
-        return page.Findings;
+        page.Figures(CurveWithPeak(analysis));
+        return page;
+    }
+
+    private static Chart CurveWithPeak(ResponseAnalysis analysis)
+    {
+        var chart = new Chart("response", "Response curve", "Frequency (rad/s)", "Roll over wave slope (–)");
+        chart.Line("given", Pen.Of(0), analysis.Record.Curve.X, analysis.Record.Curve.Y, marked: true);
+        chart.Dots("peak", Pen.Of(1), [(analysis.PeakFrequency, analysis.PeakHeight)], size: 5);
+        return chart.FromZero();
+    }
+
+    private static string DampingYaml(ResponseAnalysis analysis)
+    {
+        string term = DampingFile.Term("polynomial", null, $"ratio: {DampingFile.Number(analysis.Ratio)}");
+        return DampingFile.Write([$"From the peak of {analysis.Name}."], term);
+    }
+
+    private static Fields Summary(ResponseAnalysis analysis)
+    {
+        var response = new Fields
+        {
+            { "frequency_rad_s", analysis.PeakFrequency },
+            { "peak", analysis.PeakHeight },
+            { "ratio", analysis.Ratio },
+        };
+        Fields summary = Fields.Summary("forced", analysis.Name, analysis.Warnings, analysis.Record.Sources);
+
+        // Scripts find these two lists in every summary of the command.
+        summary.Add("records", Array.Empty<Fields>());
+        summary.Add("by_frequency", Array.Empty<Fields>());
+        summary.Add("response", response);
+        return summary;
     }
 }

@@ -6,218 +6,179 @@ using RollSim.Statistics;
 
 namespace RollSim.Identification;
 
-/// <summary>Damping from one or more decays of the same ship, by every method, with one polynomial recommended.</summary>
-internal sealed class DecayAnalysis
+/// <summary>Damping from one or more decays of one ship, by every method, with one polynomial recommended.</summary>
+public sealed class DecayAnalysis
 {
-    private static readonly int[][] Forms =
-    [
-        [1],
-        [1, 2],
-        [1, 3],
-        [1, 2, 3],
-    ];
-    private readonly DecayEquation[] repeats = [];
+    /// <summary>A given GZ curve is used only if it reaches this many times the largest roll.</summary>
+    private const double GzMargin = 1.1;
 
-    /// <param name="records">The records.</param>
-    /// <param name="gz">The shape of the restoring curve for the energy methods; null for the one fitted.</param>
-    public DecayAnalysis(IReadOnlyList<RollRecord> records, GzCurve? gz)
+    /// <summary>Keeps the table of default amplitudes short.</summary>
+    private const int MostRoundSteps = 8;
+
+    private static readonly double[] RoundStepsInDegrees = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 90];
+
+    private readonly DecayEquation best;
+
+    /// <summary>The recommended form fitted to each record alone, if there are several.</summary>
+    private readonly DecayEquation[] repeats;
+
+    private DecayAnalysis(RollRecord[] records, DecayOptions options)
     {
-        Decays = Scheduler.Map(records.Count, new(), i => new FreeDecay(records[i]));
-        double[] periods = [.. Decays.Select(decay => Math.Tau / decay.Frequency((decay.Peaks.Count - 3) / 2))];
-        if (periods.Max() > 1.15 * periods.Min())
-            throw records[Array.IndexOf(periods, periods.Max())]
-                .Unusable(
-                    Invariant(
-                        $"has a period of {periods.Max():G3} s, and another {periods.Min():G3} s, so they are not repeats of one test. Analyse them apart."
-                    )
-                );
-        Range = (
-            Decays.Min(decay => decay.Amplitude(decay.Peaks.Count - 2)),
-            Decays.Max(decay => Math.Abs(decay.Peaks[0].Value - decay.Offset))
-        );
-        var guide = new DecayEquation(Decays, Forms[1]);
-        Fits = Array.FindAll(
-            Scheduler.Map(Forms.Length, new(), i => i == 1 ? guide : new(Decays, Forms[i], guide)),
-            fit => fit.Succeeded
-        );
-        (Best, Reason) = Recommend();
-        if (Decays.Length > 1)
-            repeats = Array.FindAll(
-                Scheduler.Map(Decays.Length, new(), i => new DecayEquation([Decays[i]], Best.Powers)),
-                fit => fit.Succeeded
-            );
+        Name = RollRecord.NameOfTest(records);
+        Scale = options.Scale;
+        FreeDecay[] decays = Scheduler.Map(records.Length, new(), i => new FreeDecay(records[i]));
+        DecayChecks.RequireOnePeriod(decays);
+        Range = new(decays.Min(decay => decay.LastAmplitude), decays.Max(decay => decay.LargestRoll));
+        Amplitudes = options.Amplitudes is { } asked ? [.. asked] : RoundAmplitudes(Range);
 
-        double frequency = Best.Ship.NaturalFrequency;
-        GzCurve shape =
-            gz is { Equilibrium: 0 } && Math.Min(gz.MaxHeel, -gz.MinHeel) > 1.1 * Range.To ? gz : Best.Ship.Gz;
-        double Energy(double angle) =>
-            frequency * frequency * (shape.Area(angle) + shape.Area(-angle)) / (2 * shape.Gm);
-        (double Mean, double Loss)[] losses = [.. Decays.SelectMany(DecayMethods.Extinction)];
-        int terms =
-            losses.Length >= 8 ? 3
-            : losses.Length >= 3 ? 2
-            : 1;
-        Extinction =
-        [
-            .. LeastSquares.Solve(
-                [
-                    .. losses.Select(each =>
-                        new[] { each.Mean, Math.Pow(each.Mean, 2), Math.Pow(each.Mean, 3) }[..terms]
-                    ),
-                ],
-                [.. losses.Select(each => each.Loss)]
-            ),
-            .. new double[3 - terms],
-        ];
-        Methods =
-        [
-            ("log decrement", [.. Decays.SelectMany(DecayMethods.LogDecrement(frequency))]),
-            ("Froude energy", [.. Decays.SelectMany(DecayMethods.Froude(frequency, Energy))]),
-            (
-                "Roberts energy",
-                [
-                    .. Decays.SelectMany(
-                        DecayMethods.Roberts(frequency, Energy, decay => Best.Offset(Array.IndexOf(Decays, decay)))
-                    ),
-                ]
-            ),
-            (
-                "extinction curve",
-                [
-                    .. losses.Select(each => new DampingPoint(
-                        Angle.FromDegrees(each.Mean),
-                        each.Loss / (Math.PI * each.Mean)
-                    )),
-                ]
-            ),
-        ];
+        var choice = new FormChoice(decays, Range);
+        best = choice.Best;
+        repeats = FitEachAlone(decays, best.Form);
+        Fits = [.. choice.Fits.Select(fit => new DecayFit(fit, Range, Scale))];
+        Recommended = Fits[Array.IndexOf(choice.Fits, best)];
+        Reason = choice.Reason();
+        Extinction = best.Extinction();
+        Decays = [.. Enumerable.Range(0, decays.Length).Select(i => new FittedDecay(best, i))];
+
+        ExtinctionCurve = new(decays);
+        Methods = ReadClassically(decays, GzForEnergy(options.Ship));
+
+        List<Warning> warnings = [.. records.SelectMany(record => record.Warnings)];
+        warnings.AddRange(DecayChecks.OfFit(best, Range));
+        warnings.AddRange(DecayChecks.OfUse(Amplitudes, Range, Scale));
+        if (options.Ship is { } ship)
+        {
+            var fullScale = new FullScaleShip(ship, best.Ship.NaturalPeriod, Scale);
+            Damping = fullScale.Damping(Extinction) with { ValidFrom = Range.From, ValidUpTo = Range.To };
+            Nondimensional = fullScale.Nondimensional(Damping);
+            warnings.AddRange(fullScale.Warnings);
+        }
+        Warnings = warnings;
     }
 
-    public FreeDecay[] Decays { get; }
+    /// <summary>The first record's name without folder or extension, and how many more there are.</summary>
+    public string Name { get; }
 
-    public DecayEquation[] Fits { get; }
-
-    public DecayEquation Best { get; }
-
-    public string Reason { get; }
+    /// <summary>The ship's length over the model's.</summary>
+    public double Scale { get; }
 
     /// <summary>The amplitudes for which the result holds.</summary>
-    public (double From, double To) Range { get; }
+    public TestedRange Range { get; }
 
-    public (string Name, DampingPoint[] Points)[] Methods { get; }
+    /// <summary>The amplitudes to report, rad: those asked for, or round ones within the range.</summary>
+    public IReadOnlyList<double> Amplitudes { get; }
 
-    /// <summary>a, b and c fitted to the extinction curve itself.</summary>
-    public double[] Extinction { get; }
+    /// <summary>Each form of damping that could be fitted, simplest first.</summary>
+    public IReadOnlyList<DecayFit> Fits { get; }
 
-    /// <summary>The recommended damping as extinction coefficients, which hold for any inertia and at any Froude scale.</summary>
-    public double[] RecommendedExtinction
+    /// <summary>The simplest fit that describes the records and stays positive.</summary>
+    public DecayFit Recommended { get; }
+
+    /// <summary>Why that fit is recommended, for people to read.</summary>
+    public string Reason { get; }
+
+    /// <summary>
+    /// The recommended damping as a, b and c for <see cref="PolynomialDamping.FromExtinction"/>. They suit any inertia
+    /// and any Froude scale.
+    /// </summary>
+    public IReadOnlyList<double> Extinction { get; }
+
+    /// <summary>The recommended damping of the full-scale ship with the measured period; null without a ship.</summary>
+    public PolynomialDamping? Damping { get; }
+
+    /// <summary>Its linear, quadratic and cubic coefficients in the ITTC form; null without the ship's beam.</summary>
+    public IReadOnlyList<double>? Nondimensional { get; }
+
+    /// <summary>What was used of each record, in the order given.</summary>
+    public IReadOnlyList<FittedDecay> Decays { get; }
+
+    /// <summary>The extinction curve, read straight from the peaks.</summary>
+    public ExtinctionCurve ExtinctionCurve { get; }
+
+    /// <summary>The damping by each classical method.</summary>
+    public IReadOnlyList<DecayMethod> Methods { get; }
+
+    /// <summary>Every assumption and doubt, starting with those of reading the records.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>Analyses repeats of one test together. Any lead-in, hold or disturbance is found and cut.</summary>
+    /// <exception cref="ModelException">An option or a record cannot be used. The key is its name.</exception>
+    public static DecayAnalysis Of(IEnumerable<RollRecord> records, DecayOptions? options = null)
     {
-        get
-        {
-            PolynomialDamping fitted = Best.Damping,
-                unit = PolynomialDamping.FromExtinction(Best.Ship, 1, 1, 1);
-            return [fitted.Linear / unit.Linear, fitted.Quadratic / unit.Quadratic, fitted.Cubic / unit.Cubic];
-        }
+        options ??= new();
+        DecayChecks.RequireValid(options);
+        return new([.. records], options);
     }
 
-    public static string Name(DecayEquation fit) =>
-        string.Join(
-            " + ",
-            fit.Powers.Select(power =>
-                power switch
-                {
-                    1 => "linear",
-                    2 => "quadratic",
-                    _ => "cubic",
-                }
-            )
-        );
-
-    /// <summary>The recommended ratio. With repeats, the interval is at least that of their scatter.</summary>
+    /// <summary>The recommended damping ratio. With repeats, the interval is at least that of their scatter.</summary>
+    /// <param name="amplitude">The roll amplitude, rad. Outside <see cref="Range"/> the fit is extrapolated.</param>
     public Estimate Ratio(double amplitude)
     {
-        Estimate own = Best.Interval(amplitude);
+        Estimate pooled = best.Interval(amplitude);
         if (repeats.Length < 2)
-            return own;
-        double mean = repeats.Average(fit => fit.Ratio(amplitude));
-        double half = Math.Max(
-            own.High!.Value - own.Value,
-            Intervals.StudentFactor(repeats.Length - 1)
-                * Intervals.StandardError([.. repeats.Select(fit => (fit.Ratio(amplitude) - mean) / repeats.Length)])
-        );
-        return new(own.Value, own.Value - half, own.Value + half);
+            return pooled;
+        double halfWidth = Math.Max(pooled.High!.Value - pooled.Value, HalfWidthOfRepeats(amplitude));
+        return new(pooled.Value, pooled.Value - halfWidth, pooled.Value + halfWidth);
     }
 
-    /// <summary>A method's ratio, from the recommended form fitted to its points; large swings, being surer, count for more.</summary>
-    public double RatioBy(DampingPoint[] points, double amplitude)
+    private static DecayEquation[] FitEachAlone(FreeDecay[] decays, DampingForm form)
     {
-        double[] Powers(double at) => [.. Best.Powers.Take(points.Length).Select(power => Math.Pow(at, power - 1))];
-        return points.Length == 0
-            ? double.NaN
-            : LeastSquares.Dot(
-                Powers(amplitude),
-                LeastSquares.Solve(
-                    [
-                        .. points.Select(point =>
-                            Array.ConvertAll(Powers(point.Amplitude), term => term * point.Amplitude)
-                        ),
-                    ],
-                    [.. points.Select(point => point.Ratio * point.Amplitude)]
-                )
-            );
+        if (decays.Length == 1)
+            return [];
+        DecayEquation?[] fits = Scheduler.Map(decays.Length, new(), i => DecayEquation.Fit([decays[i]], form));
+        return [.. fits.OfType<DecayEquation>()];
     }
 
-    /// <summary>Whether damping stays positive from rest to the largest amplitude.</summary>
-    public bool IsAdmissible(DecayEquation fit) =>
-        Numeric.Spaced(0, Range.To, 41).All(amplitude => fit.Ratio(amplitude) >= 0);
-
-    public IEnumerable<Warning> Warnings()
+    /// <summary>The multiples of a round step that lie in the range, or else the range's top.</summary>
+    private static List<double> RoundAmplitudes(TestedRange range)
     {
-        if (Best.Rms > 0.03 * Range.To)
-            yield return Invariant(
-                $"The fitted equation misses the record by {Angle.ToDegrees(Best.Rms):G2}° (root mean square). Look at the residual: waves, coupling or a hand on the model may be in it."
-            );
-        if (Decays.Sum(decay => decay.Peaks.Count) < 8)
-            yield return "Fewer than four free cycles were found, so how damping changes with amplitude is poorly known.";
-        foreach (FreeDecay decay in Decays.Where(decay => decay.Smooth.SamplesPerCycle < 8))
-            yield return $"{Path.GetFileName(decay.Record.Name)} has fewer than eight samples to a cycle, so only the fit of the equation can be trusted.";
-        if (Range.To > Angle.FromDegrees(25))
-            yield return "The record passes 25°, where a keel may leave the water. A polynomial smooths over that.";
+        double span = Angle.ToDegrees(range.To - range.From);
+        double step = RoundStepsInDegrees.First(each => span / each < MostRoundSteps);
+        List<double> amplitudes = [];
+        for (int i = 1; Angle.FromDegrees(i * step) <= range.To; i++)
+        {
+            double amplitude = Angle.FromDegrees(i * step);
+            if (amplitude >= range.From)
+                amplitudes.Add(amplitude);
+        }
+        return amplitudes.Count > 0 ? amplitudes : [range.To];
     }
 
-    /// <summary>By Schwarz's criterion, counting two independent values to a swing; a further term must also move the curve by 1 %.</summary>
-    private (DecayEquation, string) Recommend()
+    private double HalfWidthOfRepeats(double amplitude)
     {
-        DecayEquation[] sound = Array.FindAll(Fits, IsAdmissible);
-        if (sound.Length == 0)
-            throw Decays[0]
-                .Record.Unusable(
-                    "could not be fitted by any positive damping. Choose a cleaner part with --from and --to."
-                );
-        double values = 2 * Decays.Sum(decay => decay.Peaks.Count);
-        DecayEquation closest = sound.MinBy(fit =>
-            values * Math.Log(fit.Rms * fit.Rms + 1e-30) + fit.Powers.Length * Math.Log(values)
-        )!;
-        DecayEquation best = sound
-            .Where(fit =>
-                Numeric
-                    .Spaced(Range.From, Range.To, 9)
-                    .All(amplitude =>
-                        Math.Abs(fit.Ratio(amplitude) - closest.Ratio(amplitude)) <= 0.01 * closest.Ratio(amplitude)
-                    )
-            )
-            .MinBy(fit => (fit.Powers.Length, fit.Rms))!;
-        DecayEquation? simpler = sound.Where(fit => fit.Powers.Length < best.Powers.Length).MinBy(fit => fit.Rms);
-        string[] reasons =
+        double[] ratios = Array.ConvertAll(repeats, fit => fit.Ratio(amplitude));
+        double mean = ratios.Average();
+        double[] shiftsOfMean = Array.ConvertAll(ratios, ratio => (ratio - mean) / ratios.Length);
+        return Intervals.StudentFactor(ratios.Length - 1) * Intervals.StandardError(shiftsOfMean);
+    }
+
+    /// <summary>The ship's own curve if it floats upright and the curve covers the roll; else the one fitted.</summary>
+    private GzCurve GzForEnergy(Ship? ship)
+    {
+        if (ship is not { HasGzCurve: true, Gz.Equilibrium: 0 })
+            return best.Ship.Gz;
+        double reach = Math.Min(ship.Gz.MaxHeel, -ship.Gz.MinHeel);
+        return reach > GzMargin * Range.To ? ship.Gz : best.Ship.Gz;
+    }
+
+    private DecayMethod[] ReadClassically(FreeDecay[] decays, GzCurve gz)
+    {
+        double frequency = best.Ship.NaturalFrequency;
+        List<DampingPoint> byDecrement = [];
+        List<DampingPoint> byFroude = [];
+        List<DampingPoint> byRoberts = [];
+        for (int i = 0; i < decays.Length; i++)
+        {
+            byDecrement.AddRange(ClassicalMethods.LogDecrement(decays[i], frequency));
+            byFroude.AddRange(ClassicalMethods.Froude(decays[i], frequency, gz));
+            byRoberts.AddRange(ClassicalMethods.Roberts(decays[i], frequency, gz, best.Offset(i)));
+        }
+        return
         [
-            .. simpler is null
-                ? []
-                : new[] { Invariant($"{Name(simpler)} leaves {simpler.Rms / best.Rms:0.0} times its residual") },
-            .. sound.Any(fit => fit.Powers.Length > best.Powers.Length)
-                ? ["a further term gains nothing that the record can show"]
-                : Array.Empty<string>(),
-            .. Fits.Except(sound).Select(fit => $"{Name(fit)} turns negative"),
+            new("log decrement", byDecrement, best.Form),
+            new("Froude energy", byFroude, best.Form),
+            new("Roberts energy", byRoberts, best.Form),
+            new("extinction curve", ExtinctionCurve.AsRatios(), best.Form),
         ];
-        return (best, string.Join("; ", reasons.DefaultIfEmpty("it is the only form that could be fitted")));
     }
 }

@@ -4,131 +4,93 @@ using RollSim.Numerics;
 namespace RollSim.Identification;
 
 /// <summary>
-/// Bassler's inverse problem (2013, §6.3.3): given the damping inside the first threshold, the linear damping of each region beyond it.
-/// Whatever depends on angle alone, such as inertia and restoring, is taken out of the moment first.
+/// Bassler's inverse problem (2013, §6.3.3): given the damping inside the first threshold, the linear damping of each
+/// region beyond it, and the transition between them.
 /// </summary>
-internal sealed class OuterRegions
+public sealed class OuterRegions
 {
-    private readonly PolynomialDamping inner;
-    private readonly double[] thresholds;
-    private readonly (double Angle, double Rate, double Moment)[] samples;
+    /// <summary>A record below this share of the first threshold is clear of a smooth transition.</summary>
+    private const double WellInside = 0.85;
 
-    public OuterRegions(IEnumerable<ForcedCycle> records, PolynomialDamping inner, double[] thresholds)
+    /// <summary>A record must pass the last threshold by this factor to spend some time beyond it.</summary>
+    private const double ClearlyPast = 1.03;
+
+    /// <summary>A size and a phase for each harmonic that a record is read with.</summary>
+    private const int IndependentValuesPerRecord = 2 * SteadyCycle.MostHarmonics;
+
+    /// <summary>Makes Richards' curve slow to start, as Gompertz's is slow to finish.</summary>
+    private const double RichardsNu = 4;
+
+    private static readonly Func<double, Transition>[] SmoothShapes =
+    [
+        Transition.Sigmoid,
+        Transition.Gompertz,
+        width => Transition.Richards(width, RichardsNu),
+    ];
+
+    internal OuterRegions(ForcedCycle[] cycles, double[] thresholds, PolynomialDamping? givenInner)
     {
-        (this.inner, this.thresholds) = (inner, thresholds);
-        ForcedCycle[] passing = [.. records.Where(record => record.Amplitude > thresholds[0])];
-        if (passing.Length == 0 || passing.Max(record => record.Amplitude) < 1.03 * thresholds[^1])
-            throw new ModelException(
-                "--threshold",
-                Invariant(
-                    $"No record goes clearly past {Angle.ToDegrees(thresholds[^1]):0.#}°, so nothing is known beyond it. Add a larger record, or lower the threshold."
-                )
-            );
-        samples = [.. passing.SelectMany(Dissipative)];
-        var step = Fit(Transition.Step);
-        var smooth = new Func<double, Transition>[]
-        {
-            Transition.Sigmoid,
-            Transition.Gompertz,
-            width => Transition.Richards(width, 4),
-        }
-            .Select(shape =>
-            {
-                double Misfit(double logWidth) => Fit(shape(Math.Exp(logWidth))).Misfit;
-                double coarse = Numeric.Spaced(Math.Log(0.01), Math.Log(0.7), 12).MinBy(Misfit);
-                return Fit(
-                    shape(
-                        Math.Exp(
-                            Numeric.Boundary(log => Misfit(log + 1e-3) > Misfit(log), coarse - 0.4, coarse + 0.4, 8)
-                        )
-                    )
-                );
-            })
-            .OrderBy(fit => fit.Misfit)
-            .ToArray();
+        PolynomialDamping inner = givenInner ?? FitInner(cycles, thresholds[0]);
+        ForcedCycle[] passing = Passing(cycles, thresholds);
+        DampingSample[] samples = [.. passing.SelectMany(cycle => DampingSample.From(cycle.Steady))];
+        var fitter = new RegionFitter(samples, inner, thresholds);
+        RegionFit step = fitter.Fit(Transition.Step);
+        RegionFit[] smooth = [.. SmoothShapes.Select(fitter.FitWithBestWidth).OrderBy(fit => fit.Misfit)];
 
-        // Schwarz's criterion, with twenty independent values to a record: the harmonics that it was read with.
-        bool Beats(double better, double worse) =>
-            20 * passing.Length * Math.Log(worse / better) > Math.Log(20 * passing.Length);
-        IsWidthKnown = Beats(smooth[0].Misfit, step.Misfit);
-        IsShapeKnown = IsWidthKnown && Beats(smooth[0].Misfit, smooth[1].Misfit);
-        var chosen = IsWidthKnown ? smooth[0] : step;
-        Damping = new(
-            inner,
-            [.. thresholds.Zip(chosen.Linear, (from, linear) => new DampingRegion(from, new PolynomialDamping(linear)))]
-        )
-        {
-            Transition = chosen.Shape,
-        };
+        IsWidthKnown = IsClearlyBetter(smooth[0], step, passing.Length);
+        IsShapeKnown = IsWidthKnown && IsClearlyBetter(smooth[0], smooth[1], passing.Length);
+        RegionFit chosen = IsWidthKnown ? smooth[0] : step;
+        DampingRegion[] regions =
+        [
+            .. thresholds.Zip(chosen.Linear, (from, linear) => new DampingRegion(from, new PolynomialDamping(linear))),
+        ];
+        Damping = new(inner, regions) { Transition = chosen.Transition, ValidUpTo = cycles.Amplitudes().To };
     }
 
+    /// <summary>The damping at all angles. Each outer region's is a linear <see cref="PolynomialDamping"/>.</summary>
     public PiecewiseDamping Damping { get; }
 
-    /// <summary>Whether a smooth transition fits clearly better than a step.</summary>
+    /// <summary>The transition's shape as a scenario names it: step, sigmoid, gompertz or richards.</summary>
+    public string TransitionShape => Damping.Transition.Shape.ToString().ToLowerInvariant();
+
+    /// <summary>The transition's width, rad; zero for a step.</summary>
+    public double TransitionWidth => Damping.Transition.Width;
+
+    /// <summary>Whether a smooth transition fits clearly better than a step. If not, a step is taken.</summary>
     public bool IsWidthKnown { get; }
 
     /// <summary>Whether one smooth shape fits clearly better than the others.</summary>
     public bool IsShapeKnown { get; }
 
-    private static IEnumerable<(double, double, double)> Dissipative(ForcedCycle record)
+    private static PolynomialDamping FitInner(ForcedCycle[] cycles, double threshold)
     {
-        var at = Array.ConvertAll(record.Samples(), sample =>
-            (
-                Roll: record.RollAt(sample.Time),
-                Rate: record.RollAt(sample.Time, 1),
-                Acceleration: record.RollAt(sample.Time, 2),
-                sample.Moment
-            )
-        );
-
-        // In a pure sine, acceleration is a multiple of roll, and as a column of its own would fit only rounding error.
-        bool isSine =
-            record.Roll.Index().Skip(2).Sum(each => each.Index * each.Index * each.Item.Magnitude)
-            < 0.01 * record.Amplitude;
-        double[][] basis =
-        [
-            .. at.Select(each =>
-                new[]
-                {
-                    1,
-                    each.Roll,
-                    Math.Pow(each.Roll, 3),
-                    Math.Pow(each.Roll, 5),
-                    isSine ? 0 : each.Acceleration,
-                    each.Rate,
-                    each.Rate * each.Roll * each.Roll,
-                }
-            ),
-        ];
-
-        // The last two columns only keep the damping from leaking into the others where samples are uneven.
-        double[] c = LeastSquares.Solve(basis, [.. at.Select(each => each.Moment)]);
-        return at.Zip(basis, (each, row) =>
-            (Math.Abs(each.Roll), each.Rate, each.Moment - LeastSquares.Dot(row[..5], c))
+        ForcedCycle[] inside = Array.FindAll(cycles, cycle => cycle.Amplitude < WellInside * threshold);
+        if (inside.Length > 0)
+            return inside.FitPolynomial();
+        throw new ModelException(
+            "--threshold",
+            "The damping inside the threshold is not known. "
+                + "Add records well below it, or give --ship a scenario with one polynomial term."
         );
     }
 
-    private (Transition Shape, double[] Linear, double Misfit) Fit(Transition shape)
+    /// <summary>The records that pass the first threshold, of which one must clearly pass the last.</summary>
+    private static ForcedCycle[] Passing(ForcedCycle[] cycles, double[] thresholds)
     {
-        var rows = new double[samples.Length][];
-        var rest = new double[samples.Length];
-        foreach (var (i, (angle, rate, moment)) in samples.Index())
-        {
-            double left = 1;
-            rows[i] = new double[thresholds.Length];
-            for (int region = thresholds.Length - 1; region >= 0; region--)
-            {
-                double weight = shape.Weight(angle - thresholds[region]);
-                (rows[i][region], left) = (left * weight * rate, left * (1 - weight));
-            }
-            rest[i] =
-                moment - left * PolynomialLanes<Lanes1>.Of(inner.Linear, inner.Quadratic, inner.Cubic, rate).Value;
-        }
-        double[] linear = LeastSquares.NonNegative(rows, rest);
-        return (
-            shape,
-            linear,
-            rows.Zip(rest, (row, value) => Math.Pow(LeastSquares.Dot(row, linear) - value, 2)).Average() + 1e-300
+        if (cycles.Any(cycle => cycle.Amplitude >= ClearlyPast * thresholds[^1]))
+            return Array.FindAll(cycles, cycle => cycle.Amplitude > thresholds[0]);
+        double degrees = Angle.ToDegrees(thresholds[^1]);
+        throw new ModelException(
+            "--threshold",
+            Invariant($"No record goes clearly past {degrees:0.#}°, so nothing is known beyond it. ")
+                + "Add a larger record, or lower the threshold."
         );
+    }
+
+    /// <summary>By Schwarz's criterion: whether the gain is worth one more parameter.</summary>
+    private static bool IsClearlyBetter(RegionFit fit, RegionFit rival, int recordCount)
+    {
+        int values = IndependentValuesPerRecord * recordCount;
+        return values * Math.Log(rival.Misfit / fit.Misfit) > Math.Log(values);
     }
 }

@@ -1,66 +1,107 @@
-using System.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 using RollSim.Numerics;
 
 namespace RollSim.Identification;
 
 /// <summary>Measured roll, and perhaps moment, at rising times that need not be even.</summary>
-internal sealed record RollRecord(string Name, double[] Time, double[] Roll, double[]? Moment = null)
+public sealed class RollRecord
 {
-    public double Span => Time[^1] - Time[0];
+    /// <summary>What a cubic spline needs.</summary>
+    private const int FewestSamples = 4;
 
+    private readonly double[] time;
+    private readonly double[] roll;
+    private readonly double[]? moment;
+
+    /// <summary>A record of at least four samples, which are copied.</summary>
+    /// <param name="name">What messages and reports call it.</param>
+    /// <param name="time">Rising times, s.</param>
+    /// <param name="roll">The roll at each time, rad.</param>
+    /// <param name="moment">The moment at each time, N·m; null for a decay.</param>
+    public RollRecord(
+        string name,
+        IEnumerable<double> time,
+        IEnumerable<double> roll,
+        IEnumerable<double>? moment = null
+    )
+        : this(name, [.. time], [.. roll], moment?.ToArray(), [], []) => CheckSamples();
+
+    /// <summary>A record that has been checked already. The arrays are not copied.</summary>
+    internal RollRecord(
+        string name,
+        double[] time,
+        double[] roll,
+        double[]? moment,
+        IReadOnlyList<string> sources,
+        IReadOnlyList<Warning> warnings
+    )
+    {
+        Name = name;
+        this.time = time;
+        this.roll = roll;
+        this.moment = moment;
+        Sources = sources;
+        Warnings = warnings;
+    }
+
+    /// <summary>The file's path, or the name given.</summary>
+    public string Name { get; }
+
+    /// <summary>The time of each sample, s.</summary>
+    public IReadOnlyList<double> Time => time;
+
+    /// <summary>The roll at each time, rad.</summary>
+    public IReadOnlyList<double> Roll => roll;
+
+    /// <summary>The moment at each time, N·m; null if none was recorded.</summary>
+    public IReadOnlyList<double>? Moment => moment;
+
+    /// <summary>For each file read, the columns and units that were used.</summary>
+    public IReadOnlyList<string> Sources { get; }
+
+    /// <summary>What was assumed or left out in reading. An analysis repeats these among its own.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    internal SampledSignal RollSignal => new(time, roll);
+
+    internal SampledSignal? MomentSignal => moment is null ? null : new(time, moment);
+
+    /// <summary>The samples from one time to another, s, both included.</summary>
     public RollRecord Between(double from, double to)
     {
-        int first = Array.FindIndex(Time, time => time >= from),
-            end = Array.FindLastIndex(Time, time => time <= to) + 1;
-        return first >= 0 && end - first >= 4
-            ? new(Name, Time[first..end], Roll[first..end], Moment?[first..end])
-            : throw Unusable("has too few samples in the time chosen. Widen --from and --to.");
+        int first = Array.FindIndex(time, each => each >= from);
+        int end = Array.FindLastIndex(time, each => each <= to) + 1;
+        if (first < 0 || end - first < FewestSamples)
+            throw Unusable("has too few samples in the time chosen. Widen --from and --to.");
+        return new(Name, time[first..end], roll[first..end], moment?[first..end], Sources, Warnings);
+    }
+
+    /// <summary>What to call a test that is made of these records.</summary>
+    internal static string NameOfTest(IReadOnlyList<RollRecord> records)
+    {
+        if (records.Count == 0)
+            throw new ModelException("", "There is no record to analyse. Give at least one.");
+        string first = Path.GetFileNameWithoutExtension(records[0].Name);
+        int others = records.Count - 1;
+        return others == 0 ? first : Invariant($"{first} and {others} more");
     }
 
     /// <summary>A refusal, keyed by the record's name.</summary>
-    public ModelException Unusable(string why) => new(Name, $"The record {why}");
+    internal ModelException Unusable(string why) => new(Name, $"The record {why}");
 
-    /// <summary>The strongest frequency of the rate of change among those that stand clear of the noise; null if none does.</summary>
-    public double? MainFrequency(double[] values)
+    private void CheckSamples()
     {
-        int count = Math.Clamp(Time.Length, 16, 1 << 15),
-            size = (int)BitOperations.RoundUpToPowerOf2((uint)(4 * count));
-        double step = Span / (count - 1),
-            mean = values.Average();
-        var spectrum = new Complex[size];
-        foreach (var (i, value) in Even(values, count).Index())
-            spectrum[i] = value - mean;
-        Fourier.Forward(spectrum, FourierOptions.NoScaling);
-        double[] power = [.. spectrum.Take(size / 2).Select(z => z.Real * z.Real + z.Imaginary * z.Imaginary)];
-
-        // A hold or a drift is strongest at the lowest frequencies, which weighting by ω² sets aside. A cycle needs four samples.
-        double floor = 25 * power.Order().ElementAt(power.Length / 2);
-        int best = Enumerable
-            .Range(0, size / 4)
-            .Where(k =>
-                k > 1.2 * size / count && power[k] > floor && power[k] >= power[k - 1] && power[k] >= power[k + 1]
-            )
-            .DefaultIfEmpty()
-            .MaxBy(k => power[k] * k * k);
-        return best == 0 ? null : Math.Tau * best / (size * step);
-    }
-
-    /// <summary>Values on an even grid over the record: averaged where samples are denser than the grid, and by spline where they are not.</summary>
-    public double[] Even(double[] values, int count)
-    {
-        double step = Span / (count - 1);
-        if (Time.Length < 3 * count)
-            return Numeric.Spline(Time, values) is var spline
-                ? Array.ConvertAll(Numeric.Spaced(Time[0], Time[^1], count), spline.Interpolate)
-                : [];
-        var area = new double[Time.Length];
-        for (int i = 1; i < area.Length; i++)
-            area[i] = area[i - 1] + (Time[i] - Time[i - 1]) * (values[i] + values[i - 1]) / 2;
-        var integral = new Curve(Time, area);
-        return Array.ConvertAll(Numeric.Spaced(Time[0], Time[^1], count), time =>
-            (integral.At(time + step / 2) - integral.At(time - step / 2))
-            / (Math.Min(time + step / 2, Time[^1]) - Math.Max(time - step / 2, Time[0]))
-        );
+        if (roll.Length != time.Length || (moment is not null && moment.Length != time.Length))
+            throw Unusable("has series of different lengths. Give one value of each for every time.");
+        if (time.Length < FewestSamples)
+            throw Unusable("has fewer than four samples. Give more.");
+        for (int i = 0; i < time.Length; i++)
+        {
+            if (!double.IsFinite(time[i]) || !double.IsFinite(roll[i]) || !double.IsFinite(moment?[i] ?? 0))
+                throw Unusable(Invariant($"has a value that is not a number at index {i}. Leave that sample out."));
+            if (i > 0 && time[i] <= time[i - 1])
+                throw Unusable(Invariant($"has a time that does not rise at index {i}. Put the samples in order."));
+        }
+        if (roll.Max() - roll.Min() > Math.PI)
+            throw Unusable("swings through more than 180°, which is no roll test. Give the roll in radians.");
     }
 }

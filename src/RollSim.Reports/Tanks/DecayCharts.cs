@@ -1,0 +1,81 @@
+using OxyPlot;
+using RollSim.Identification;
+using RollSim.Numerics;
+using RollSim.Reports.Charts;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Tanks;
+
+/// <summary>The plots of a decay test.</summary>
+internal static class DecayCharts
+{
+    // More dots would only hide each other.
+    private const int MostDotsPerMethod = 150;
+    private const int MostExtinctionDots = 1000;
+
+    /// <summary>Leaves room for the legend, and lets the wildest dots of a noisy tail fall outside.</summary>
+    private const double Headroom = 1.6;
+
+    private static readonly MarkerType[] MethodMarkers =
+    [
+        MarkerType.Circle,
+        MarkerType.Triangle,
+        MarkerType.Square,
+        MarkerType.Diamond,
+    ];
+
+    public static Chart AgainstAmplitude(DecayAnalysis analysis)
+    {
+        var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", "Damping ratio (–)")
+        {
+            Caption = "The band is the 95 % interval of the recommended fit.",
+        };
+        double[] amplitudes = Spacing.Even(analysis.Range.From, analysis.Range.To, 40);
+        double[] degrees = Array.ConvertAll(amplitudes, Angle.ToDegrees);
+        Estimate[] ratios = Array.ConvertAll(amplitudes, analysis.Ratio);
+        chart.Band(Pen.Ink, degrees.Zip(ratios, (x, ratio) => (x, ratio.Low, ratio.High)));
+        foreach (var (i, method) in analysis.Methods.Index())
+            chart.Dots(method.Name, Pen.Of(i), Dots(method), MethodMarkers[i], size: 2.5);
+
+        // The recommended fit is drawn last, on top of the others.
+        DecayFit best = analysis.Recommended;
+        foreach (DecayFit other in analysis.Fits.Where(fit => fit != best))
+            chart.Line("other forms", Pen.Faint, degrees, amplitudes.Select(other.Ratio));
+        chart.Line($"equation, {best.Form}", Pen.Ink, degrees, amplitudes.Select(best.Ratio));
+
+        chart.X.Minimum = 0;
+        chart.Y.Minimum = 0;
+        chart.Y.Maximum = Headroom * amplitudes.Max(best.Ratio);
+        return chart;
+    }
+
+    public static Chart Extinction(ExtinctionCurve curve)
+    {
+        var chart = new Chart("extinction", "Extinction curve", "Mean amplitude (deg)", "Loss per half cycle (deg)");
+        ExtinctionPoint[] points = [.. curve.Points.Take(MostExtinctionDots)];
+        chart.Dots(
+            "swings",
+            Pen.Of(3),
+            points.Select(point => (point.MeanDegrees, point.LossDegrees)),
+            MarkerType.Diamond
+        );
+        double largest = points.Max(point => point.MeanDegrees);
+        double[] means = Spacing.Even(0, 1.02 * largest, 50);
+        double Loss(double mean) => curve.Coefficients.Select((value, i) => value * Math.Pow(mean, i + 1)).Sum();
+        chart.Line("a·φ + b·φ² + c·φ³", Pen.Ink, means, means.Select(Loss));
+        return chart;
+    }
+
+    public static Chart[] Record(FittedDecay decay)
+    {
+        var fit = new FittedCurve("simulated", decay.From, decay.To, decay.Simulate);
+        return new RecordCharts(decay.Record, RecordedQuantity.Roll, fit).Draw();
+    }
+
+    private static IEnumerable<(double X, double Y)> Dots(DecayMethod method)
+    {
+        int stride = 1 + method.Points.Count / MostDotsPerMethod;
+        for (int i = 0; i < method.Points.Count; i += stride)
+            yield return (Angle.ToDegrees(method.Points[i].Amplitude), method.Points[i].Ratio);
+    }
+}

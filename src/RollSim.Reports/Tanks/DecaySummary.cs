@@ -1,0 +1,70 @@
+using RollSim.Identification;
+using RollSim.IO.Results;
+using RollSim.Numerics;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Tanks;
+
+/// <summary>The summary.json of a decay test.</summary>
+internal static class DecaySummary
+{
+    public static Fields Of(DecayAnalysis analysis)
+    {
+        IReadOnlyList<double> amplitudes = analysis.Amplitudes;
+        IEnumerable<string> sources = analysis.Decays.SelectMany(decay => decay.Record.Sources);
+        Fields summary = Fields.Summary("decay", analysis.Name, analysis.Warnings, sources);
+        summary.Add("natural_period_s", analysis.Recommended.NaturalPeriod);
+        summary.Add("scale", analysis.Scale);
+        summary.Add("offset_deg", Angle.ToDegrees(analysis.Decays[0].Offset));
+        summary.Add("valid_from_deg", Angle.ToDegrees(analysis.Range.From));
+        summary.Add("valid_to_deg", Angle.ToDegrees(analysis.Range.To));
+        summary.Add("equivalent_damping", amplitudes.Select(amplitude => AtAmplitude(analysis, amplitude)));
+        summary.Add("recommended", analysis.Recommended.Form);
+        summary.Add("reason", analysis.Reason);
+        summary.Add("extinction", analysis.Extinction);
+        summary.Add("extinction_curve", analysis.ExtinctionCurve.Coefficients);
+        summary.Add("linear_n_m_s", analysis.Damping?.Linear);
+        summary.Add("quadratic_n_m_s2", analysis.Damping?.Quadratic);
+        summary.Add("cubic_n_m_s3", analysis.Damping?.Cubic);
+        summary.Add("nondimensional", analysis.Nondimensional);
+        summary.Add("fits", analysis.Fits.Select(fit => OfFit(fit, amplitudes)));
+        summary.Add("methods", analysis.Methods.Select(method => OfMethod(method, amplitudes)));
+        summary.Add("records", analysis.Decays.Select(OfRecord));
+        return summary;
+    }
+
+    private static Fields AtAmplitude(DecayAnalysis analysis, double amplitude)
+    {
+        Estimate ratio = analysis.Ratio(amplitude);
+        double degrees = Angle.ToDegrees(amplitude);
+        return new()
+        {
+            { "amplitude_deg", Math.Round(degrees, 9) },
+            { "ratio", ratio.Value },
+            { "low", ratio.Low },
+            { "high", ratio.High },
+            { "bertin_n", Math.PI * ratio.Value / degrees },
+        };
+    }
+
+    private static Fields OfFit(DecayFit fit, IEnumerable<double> amplitudes) =>
+        new()
+        {
+            { "form", fit.Form },
+            { "residual_deg", Angle.ToDegrees(fit.Residual) },
+            { "stays_positive", fit.StaysPositive },
+            { "ratios", amplitudes.Select(fit.Ratio) },
+        };
+
+    private static Fields OfMethod(DecayMethod method, IEnumerable<double> amplitudes) =>
+        new() { { "method", method.Name }, { "ratios", amplitudes.Select(method.Ratio) } };
+
+    private static Fields OfRecord(FittedDecay decay) =>
+        new()
+        {
+            { "file", Path.GetFileName(decay.Record.Name) },
+            { "from_s", decay.From },
+            { "to_s", decay.To },
+            { "offset_deg", Angle.ToDegrees(decay.Offset) },
+        };
+}

@@ -1,0 +1,93 @@
+using RollSim.Ships;
+
+namespace RollSim.Identification;
+
+/// <summary>The classical readings of a decay, each a point per swing (Handschel et al. 2015 §3.1).</summary>
+internal static class ClassicalMethods
+{
+    /// <summary>Enough to average the ripple out of the energy over one swing.</summary>
+    private const int EnergySamplesPerSwing = 24;
+
+    /// <summary>The logarithmic decrement, on double amplitudes a cycle apart.</summary>
+    public static IEnumerable<DampingPoint> LogDecrement(FreeDecay decay, double naturalFrequency)
+    {
+        double Ratio(Cycle cycle)
+        {
+            double decrement = Math.Log(cycle.Before / cycle.After);
+            return cycle.Frequency * decrement / (Math.Tau * naturalFrequency);
+        }
+        return Points(decay, Ratio);
+    }
+
+    /// <summary>Froude's method: the potential energy lost between peaks is the work of the damping.</summary>
+    public static IEnumerable<DampingPoint> Froude(FreeDecay decay, double naturalFrequency, GzCurve gz)
+    {
+        double Ratio(Cycle cycle)
+        {
+            double energyBefore = PotentialEnergy(cycle.Before, naturalFrequency, gz);
+            double energyAfter = PotentialEnergy(cycle.After, naturalFrequency, gz);
+            double workPerDamping = Math.PI * cycle.Frequency * MeanSquareAmplitude(cycle);
+            double dampingPerInertia = (energyBefore - energyAfter) / workPerDamping;
+            return dampingPerInertia / (2 * naturalFrequency);
+        }
+        return Points(decay, Ratio);
+    }
+
+    /// <summary>Roberts' method: the rate at which the logarithm of kinetic plus potential energy falls.</summary>
+    public static IEnumerable<DampingPoint> Roberts(FreeDecay decay, double naturalFrequency, GzCurve gz, double offset)
+    {
+        double LogEnergy(double time)
+        {
+            double kinetic = Math.Pow(decay.Smooth.Rate(time), 2) / 2;
+            double potential = PotentialEnergy(decay.Smooth.At(time) - offset, naturalFrequency, gz);
+            return Math.Log(kinetic + potential);
+        }
+        double Ratio(Cycle cycle)
+        {
+            double before = TimesInSwing(decay, cycle.FirstSwing).Average(LogEnergy);
+            double after = TimesInSwing(decay, cycle.FirstSwing + 2).Average(LogEnergy);
+            return (before - after) * cycle.Frequency / (2 * Math.Tau * naturalFrequency);
+        }
+        return Points(decay, Ratio);
+    }
+
+    /// <summary>Per unit inertia, as the mean of port and starboard. Only the shape of the GZ curve counts.</summary>
+    private static double PotentialEnergy(double angle, double naturalFrequency, GzCurve gz) =>
+        naturalFrequency * naturalFrequency * (gz.Area(angle) + gz.Area(-angle)) / (2 * gz.Gm);
+
+    /// <summary>That of an exponential, which makes Froude's method exact for a linear ship.</summary>
+    private static double MeanSquareAmplitude(Cycle cycle)
+    {
+        double before = cycle.Before;
+        double after = cycle.After;
+        if (before == after)
+            return before * before;
+        return (before * before - after * after) / (2 * Math.Log(before / after));
+    }
+
+    private static IEnumerable<double> TimesInSwing(FreeDecay decay, int swing)
+    {
+        double start = decay.Peaks[swing].Time;
+        double end = decay.Peaks[swing + 1].Time;
+        for (int k = 0; k < EnergySamplesPerSwing; k++)
+            yield return double.Lerp(start, end, (k + 0.5) / EnergySamplesPerSwing);
+    }
+
+    /// <summary>A point for each three swings in a row, unless the method finds no number there.</summary>
+    private static IEnumerable<DampingPoint> Points(FreeDecay decay, Func<Cycle, double> ratioOf)
+    {
+        for (int swing = 0; swing + 3 < decay.Peaks.Count; swing++)
+        {
+            double before = decay.Amplitude(swing);
+            double between = decay.Amplitude(swing + 1);
+            double after = decay.Amplitude(swing + 2);
+            double frequency = (decay.Frequency(swing) + decay.Frequency(swing + 1)) / 2;
+            double ratio = ratioOf(new(swing, before, after, frequency));
+            if (double.IsFinite(ratio))
+                yield return new((before + 2 * between + after) / 4, ratio);
+        }
+    }
+
+    /// <summary>The amplitudes of two swings a cycle apart, and the frequency between them.</summary>
+    private readonly record struct Cycle(int FirstSwing, double Before, double After, double Frequency);
+}

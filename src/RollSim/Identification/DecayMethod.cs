@@ -1,0 +1,51 @@
+using RollSim.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>The equivalent linear damping at one amplitude.</summary>
+/// <param name="Amplitude">The roll amplitude, rad.</param>
+/// <param name="Ratio">The damping as a fraction of critical.</param>
+public readonly record struct DampingPoint(double Amplitude, double Ratio);
+
+/// <summary>What one classical method reads from the decays, as a check on the fitted equation.</summary>
+public sealed class DecayMethod
+{
+    private readonly int[] powers;
+    private readonly double[] coefficients;
+
+    internal DecayMethod(string name, IEnumerable<DampingPoint> points, DampingForm form)
+    {
+        Name = name;
+        Points = [.. points];
+        powers = [.. form.Powers.Take(Points.Count)];
+        coefficients = Points.Count == 0 ? [] : FitToPoints();
+    }
+
+    /// <summary>The method's name, such as "log decrement".</summary>
+    public string Name { get; }
+
+    /// <summary>A point for each swing of each record.</summary>
+    public IReadOnlyList<DampingPoint> Points { get; }
+
+    /// <summary>The damping ratio from the recommended form fitted to the points; null if there are none.</summary>
+    /// <param name="amplitude">The roll amplitude, rad. Outside those of the points the fit is extrapolated.</param>
+    public double? Ratio(double amplitude) =>
+        Points.Count == 0 ? null : LeastSquares.Dot(Terms(amplitude), coefficients);
+
+    /// <summary>Each point is weighted by its amplitude, since large swings are the surer.</summary>
+    private double[] FitToPoints()
+    {
+        List<double[]> rows = [];
+        List<double> ratios = [];
+        foreach (DampingPoint point in Points)
+        {
+            double weight = point.Amplitude;
+            rows.Add(Array.ConvertAll(Terms(point.Amplitude), term => term * weight));
+            ratios.Add(point.Ratio * weight);
+        }
+        return LeastSquares.Solve(rows, ratios);
+    }
+
+    /// <summary>A term in the nth power of rate gives a ratio in the (n − 1)th power of amplitude.</summary>
+    private double[] Terms(double amplitude) => Array.ConvertAll(powers, power => Math.Pow(amplitude, power - 1));
+}

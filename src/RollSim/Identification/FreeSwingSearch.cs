@@ -1,0 +1,137 @@
+namespace RollSim.Identification;
+
+/// <summary>Finds, among all the peaks of a record, those between which the ship swings freely.</summary>
+/// <remarks>Swing i runs from peak i to peak i + 1.</remarks>
+internal sealed class FreeSwingSearch
+{
+    /// <summary>Two cycles, counting the quarter before the first peak.</summary>
+    public const int FewestPeaks = 4;
+
+    /// <summary>More add time but no knowledge.</summary>
+    private const int MostCycles = 150;
+
+    // A smaller swing, against the noise or against the record's range, is only a ripple.
+    private const double LeastSwingPerNoise = 6;
+    private const double LeastSwingPerRange = 0.008;
+
+    // A swing's duration over half the main period. The room is for a GZ curve that is far from straight.
+    private const double ShortestSwing = 0.6;
+    private const double LongestSwing = 1.7;
+
+    /// <summary>Beyond this many swings, a run is preferred only for being larger.</summary>
+    private const int AmpleSwings = 12;
+
+    /// <summary>Blur is the noise over the swing. Past this the decay has sunk into the noise.</summary>
+    private const double MostBlur = 0.05;
+
+    // What one free swing may differ by from the last, as logarithms, and how much more for each unit of blur.
+    private const double MostChangeOfDuration = 0.15;
+    private const double ChangeOfDurationPerBlur = 12;
+    private const double MostGrowth = 0.03;
+    private const double MostExtraLoss = 0.06;
+    private const double LossPerBlur = 5;
+
+    /// <summary>The usual loss is the mean over this many swings before.</summary>
+    private const int RecentSwings = 4;
+
+    private readonly List<Peak> peaks;
+    private readonly double noise;
+    private readonly double halfPeriod;
+
+    public FreeSwingSearch(SmoothSignal signal, double frequency)
+    {
+        peaks = signal.Peaks(Math.Max(LeastSwingPerNoise * signal.Noise, LeastSwingPerRange * signal.Range));
+        noise = signal.Noise;
+        halfPeriod = Math.PI / frequency;
+    }
+
+    /// <summary>The resting angle that three peaks in a row suggest.</summary>
+    public static double Centre(IReadOnlyList<Peak> peaks, int first) =>
+        (peaks[first].Value + 2 * peaks[first + 1].Value + peaks[first + 2].Value) / 4;
+
+    /// <summary>The peaks of the best run of free swings; none if there is no such run.</summary>
+    public List<Peak> FreePeaks()
+    {
+        Run? best = Runs().Where(run => run.Swings >= FewestPeaks - 1).MaxBy(Merit);
+        if (best is null)
+            return [];
+        int first = StartsAtRelease(best) ? best.First + 1 : best.First;
+        int last = best.Last;
+
+        // A disturbance may have begun during the last swing before it showed.
+        bool wasCutShort = last < peaks.Count - 1;
+        if (wasCutShort && last - first > 2 * FewestPeaks)
+            last--;
+        last = Math.Min(last, first + 2 * MostCycles);
+        return peaks[first..(last + 1)];
+    }
+
+    private double Merit(Run run) => Size(run.First) * Math.Sqrt(Math.Min(run.Swings, AmpleSwings));
+
+    /// <summary>A run starts at the release, unless a larger peak, held too long for a swing, comes before.</summary>
+    private bool StartsAtRelease(Run run)
+    {
+        if (run.First == 0)
+            return true;
+        double centre = Centre(peaks, run.First + 1);
+        return Math.Abs(peaks[run.First - 1].Value - centre) < Math.Abs(peaks[run.First].Value - centre);
+    }
+
+    /// <summary>Stretches of swings that keep their time and shrink steadily, each from its largest swing.</summary>
+    private IEnumerable<Run> Runs()
+    {
+        int first = 0;
+        while (first + 1 < peaks.Count)
+        {
+            if (!LastsAboutHalfAPeriod(first))
+            {
+                first++;
+                continue;
+            }
+            int last = first + 1;
+            while (last + 1 < peaks.Count && ContinuesRun(first, last))
+                last++;
+            yield return new(first, last);
+            first = last;
+        }
+    }
+
+    /// <summary>Whether a swing follows on from those since <paramref name="first"/> as a free one would.</summary>
+    private bool ContinuesRun(int first, int swing)
+    {
+        double blur = noise / Size(swing);
+        double changeOfDuration = Math.Abs(Math.Log(Duration(swing) / Duration(swing - 1)));
+        bool keepsTime = changeOfDuration < MostChangeOfDuration + ChangeOfDurationPerBlur * blur;
+
+        // The second swing must be the smaller, and has no earlier loss to be judged by.
+        bool isSecond = swing == first + 1;
+        double allowedGrowth = isSecond ? 0 : MostGrowth;
+        double usualLoss = isSecond ? 1 : RecentLoss(first, swing);
+        double leastLoss = -allowedGrowth - LossPerBlur * blur;
+        double mostLoss = 2 * Math.Max(usualLoss, 0) + MostExtraLoss + LossPerBlur * blur;
+        bool shrinksSteadily = Loss(swing) > leastLoss && Loss(swing) < mostLoss;
+
+        return keepsTime && LastsAboutHalfAPeriod(swing) && shrinksSteadily && blur < MostBlur;
+    }
+
+    private double RecentLoss(int first, int swing)
+    {
+        int earliest = Math.Max(first + 1, swing - RecentSwings);
+        return Enumerable.Range(earliest, swing - earliest).Average(Loss);
+    }
+
+    private bool LastsAboutHalfAPeriod(int swing) => Duration(swing) / halfPeriod is > ShortestSwing and < LongestSwing;
+
+    private double Size(int swing) => Math.Abs(peaks[swing + 1].Value - peaks[swing].Value);
+
+    private double Duration(int swing) => peaks[swing + 1].Time - peaks[swing].Time;
+
+    /// <summary>The logarithm of the swing before over this one.</summary>
+    private double Loss(int swing) => Math.Log(Size(swing - 1) / Size(swing));
+
+    /// <summary>The swings from one peak to a later one.</summary>
+    private sealed record Run(int First, int Last)
+    {
+        public int Swings => Last - First;
+    }
+}

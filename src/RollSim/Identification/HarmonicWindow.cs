@@ -1,0 +1,104 @@
+using System.Numerics;
+using RollSim.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>A series fitted to a signal, and the root mean square of the rest over its first harmonic.</summary>
+internal sealed record HarmonicFit(FourierSeries Series, double Misfit);
+
+/// <summary>A stretch of a record's time, over which Fourier series are fitted by least squares.</summary>
+internal sealed class HarmonicWindow(RollRecord record, double from, double to)
+{
+    // A single sinusoid is fitted many times over in a search, so it gets fewer samples than the final series.
+    private const int MostSamplesForSinusoid = 1500;
+    private const int MostSamplesForSeries = 20_000;
+
+    /// <summary>The golden ratio less 1, whose multiples never fall in step with a cycle.</summary>
+    private const double GoldenStep = 0.6180339887498949;
+
+    /// <summary>The share of a guessed frequency by which a search may leave it.</summary>
+    private const double WidestSearch = 0.3;
+
+    /// <summary>The share of the search's reach over which the slope of the misfit is judged.</summary>
+    private const double Nudge = 1e-4;
+
+    private const int SearchHalvings = 20;
+
+    public double From => from;
+
+    public double To => to;
+
+    /// <summary>The indices of the samples in the window, thinned if there are too many.</summary>
+    public int[] Rows(int most)
+    {
+        int first = FirstRowFrom(from);
+        int count = FirstRowFrom(to) - first;
+        if (count <= most)
+            return [.. Enumerable.Range(first, count)];
+        var rows = new int[most];
+        for (int i = 0; i < most; i++)
+        {
+            double share = (i * GoldenStep) % 1;
+            rows[i] = first + (int)(share * count);
+        }
+        Array.Sort(rows);
+        return rows;
+    }
+
+    public HarmonicFit Fit(SampledSignal signal, double frequency, int harmonics = 1)
+    {
+        int[] rows = Rows(harmonics == 1 ? MostSamplesForSinusoid : MostSamplesForSeries);
+        if (rows.Length < 2 * harmonics + 2)
+        {
+            throw record.Unusable(
+                "has too few samples in a cycle, or a gap in its steady part. At least five to a cycle are needed."
+            );
+        }
+        double[][] basis = Array.ConvertAll(rows, i => Basis(signal.Times[i] - signal.Start, frequency, harmonics));
+        double[] values = Array.ConvertAll(rows, i => signal.Values[i]);
+        double[] weights = LeastSquares.Solve(basis, values);
+
+        var coefficients = new Complex[harmonics + 1];
+        coefficients[0] = weights[0];
+        for (int n = 1; n <= harmonics; n++)
+            coefficients[n] = new(weights[2 * n - 1], -weights[2 * n]);
+        var series = new FourierSeries(coefficients, frequency, signal.Start);
+
+        double meanSquare = basis
+            .Zip(values, (row, value) => Math.Pow(LeastSquares.Dot(row, weights) - value, 2))
+            .Average();
+        return new(series, Math.Sqrt(meanSquare) / series.FirstHarmonic.Magnitude);
+    }
+
+    /// <summary>The frequency near a guess whose sinusoid fits best.</summary>
+    /// <param name="signal">The signal.</param>
+    /// <param name="guess">The frequency to search around.</param>
+    /// <param name="slip">How many half cycles the answer may gain or lose on the guess over the window.</param>
+    public double BestFrequency(SampledSignal signal, double guess, double slip)
+    {
+        double reach = Math.Min(slip * Math.PI / (to - from), WidestSearch * guess);
+        bool MisfitRises(double frequency) =>
+            Fit(signal, frequency + Nudge * reach).Misfit > Fit(signal, frequency - Nudge * reach).Misfit;
+        return Numeric.Boundary(MisfitRises, guess - reach, guess + reach, SearchHalvings);
+    }
+
+    /// <summary>1, and then the cosine and sine of each harmonic.</summary>
+    private static double[] Basis(double time, double frequency, int harmonics)
+    {
+        var row = new double[2 * harmonics + 1];
+        row[0] = 1;
+        for (int n = 1; n <= harmonics; n++)
+        {
+            var (sine, cosine) = Math.SinCos(n * frequency * time);
+            row[2 * n - 1] = cosine;
+            row[2 * n] = sine;
+        }
+        return row;
+    }
+
+    private int FirstRowFrom(double time)
+    {
+        int found = Array.BinarySearch(record.RollSignal.Times, time);
+        return found >= 0 ? found : ~found;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Numerics;
+using RollSim.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>Two readings of damping from the filtered signals themselves (Handschel et al. 2015 §3.2).</summary>
+internal sealed class LoopMethods
+{
+    /// <summary>Finds a sinusoid's crest to about a ten-thousandth.</summary>
+    private const int SamplesPerCycle = 200;
+
+    private const int CrossingHalvings = 16;
+
+    private readonly SteadyCycle cycle;
+    private readonly SmoothSignal roll;
+    private readonly SmoothSignal moment;
+    private readonly double[] times;
+    private readonly double rateAmplitude;
+
+    public LoopMethods(SteadyCycle cycle)
+    {
+        this.cycle = cycle;
+        roll = new(cycle.Record.RollSignal, cycle.Frequency);
+        moment = new(cycle.MomentSignal, cycle.Frequency);
+        HarmonicWindow window = cycle.Window;
+        int cycles = (int)Math.Round((window.To - window.From) * cycle.Frequency / Math.Tau);
+        times = Numeric.Spaced(window.From, window.To, SamplesPerCycle * cycles + 1)[1..];
+        rateAmplitude = cycle.Frequency * Amplitude(roll);
+    }
+
+    /// <summary>B = M·sin ε/(ω·φ), with the lag ε read between zero crossings.</summary>
+    public double DampingByPhase()
+    {
+        Complex ofRoll = CrossingPhasor(roll, cycle.Roll.Mean);
+        Complex ofMoment = CrossingPhasor(moment, cycle.Moment.Mean);
+        double lag = (ofRoll * Complex.Conjugate(ofMoment)).Phase;
+        return Amplitude(moment) * Math.Sin(lag) / rateAmplitude;
+    }
+
+    /// <summary>From the area of the Lissajous loop, which is the work done in a cycle.</summary>
+    public double DampingByArea()
+    {
+        double meanPower = times.Average(time => (moment.At(time) - cycle.Moment.Mean) * roll.Rate(time));
+        return 2 * meanPower / Math.Pow(rateAmplitude, 2);
+    }
+
+    /// <summary>Half the range of a cycle, averaged over the cycles.</summary>
+    private double Amplitude(SmoothSignal signal) =>
+        times.Chunk(SamplesPerCycle).Average(within => (within.Max(signal.At) - within.Min(signal.At)) / 2);
+
+    /// <summary>Σ e^(iωt) over crossings of the mean, negated for falls. It has the phase of a rise.</summary>
+    private Complex CrossingPhasor(SmoothSignal signal, double mean)
+    {
+        bool IsBelow(double time) => signal.At(time) < mean;
+        Complex sum = Complex.Zero;
+        for (int i = 1; i < times.Length; i++)
+        {
+            bool wasBelow = IsBelow(times[i - 1]);
+            if (IsBelow(times[i]) == wasBelow)
+                continue;
+            double crossing = Numeric.Boundary(t => IsBelow(t) != wasBelow, times[i - 1], times[i], CrossingHalvings);
+            sum += Complex.FromPolarCoordinates(wasBelow ? 1 : -1, cycle.Frequency * crossing);
+        }
+        return sum;
+    }
+}

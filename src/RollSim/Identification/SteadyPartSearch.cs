@@ -1,0 +1,100 @@
+using System.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>The whole cycles of a forced record that are used, and whether at least two of them agree.</summary>
+internal sealed record SteadyPart(HarmonicWindow Window, bool IsSteady);
+
+/// <summary>Finds the longest run of cycles over which roll and moment keep their size and relative phase.</summary>
+/// <remarks>Cycles are numbered backwards, from 0 at the record's end.</remarks>
+internal sealed class SteadyPartSearch
+{
+    // More cycles add time but no knowledge.
+    private const int MostCyclesSearched = 2000;
+    private const int MostCyclesUsed = 60;
+
+    /// <summary>A cycle that lacks no more than this share counts as whole.</summary>
+    private const double MissingShare = 0.02;
+
+    /// <summary>Cycles that differ by this share agree, however clean the record.</summary>
+    private const double LeastTolerance = 0.004;
+
+    /// <summary>The room for noise, as a multiple of the lower quartile of the changes from cycle to cycle.</summary>
+    private const double RoomPerQuartile = 3.5;
+
+    /// <summary>A record that needs this much room is not steady.</summary>
+    private const double MostRoom = 0.1;
+
+    /// <summary>A cycle whose moment is below this share of the strongest lies before or after the forcing.</summary>
+    private const double LeastDrive = 0.3;
+
+    private readonly RollRecord record;
+    private readonly double period;
+    private readonly Cycle[] cycles;
+    private readonly double tolerance;
+
+    public SteadyPartSearch(RollRecord record, SampledSignal moment, double frequency)
+    {
+        this.record = record;
+        period = Math.Tau / frequency;
+        int count = Math.Min((int)(moment.Span / period + MissingShare), MostCyclesSearched);
+        if (count < 2)
+            throw record.Unusable("holds fewer than two cycles. Record more.");
+        cycles = new Cycle[count];
+        for (int k = 0; k < count; k++)
+        {
+            var window = new HarmonicWindow(record, EndOf(k + 1), EndOf(k));
+            Complex roll = window.Fit(record.RollSignal, frequency).Series.FirstHarmonic;
+            Complex drive = window.Fit(moment, frequency).Series.FirstHarmonic;
+            cycles[k] = new(roll.Magnitude, drive.Magnitude, roll / drive);
+        }
+        tolerance = LeastTolerance + Math.Min(MostRoom, RoomPerQuartile * LowerQuartileOfChanges());
+    }
+
+    public SteadyPart Find()
+    {
+        double strongest = cycles.Max(cycle => cycle.Drive);
+        IEnumerable<int> driven = Enumerable
+            .Range(0, cycles.Length)
+            .Where(k => cycles[k].Drive > LeastDrive * strongest);
+        int last = driven.DefaultIfEmpty(0).MaxBy(RunLength);
+        int length = Math.Max(RunLength(last), 1);
+
+        // The earliest quarter is the most likely to hold the tail of the start-up.
+        int kept = length - length / 4;
+        double from = Math.Max(record.Time[0], EndOf(last + kept));
+        bool isSteady = length >= 2 && tolerance < MostRoom;
+        return new(new HarmonicWindow(record, from, EndOf(last)), isSteady);
+    }
+
+    private double EndOf(int cycle) => record.Time[^1] - cycle * period;
+
+    /// <summary>How many cycles in a row, back from this one and counting it, agree with it.</summary>
+    private int RunLength(int last)
+    {
+        int most = Math.Min(cycles.Length - last, MostCyclesUsed);
+        int length = 0;
+        while (length < most && Difference(last + length, last) <= tolerance)
+            length++;
+        return length;
+    }
+
+    /// <summary>The scatter of the quietest cycles, which a start-up does not raise.</summary>
+    private double LowerQuartileOfChanges()
+    {
+        double[] changes = [.. Enumerable.Range(1, cycles.Length - 1).Select(k => Difference(k, k - 1))];
+        Array.Sort(changes);
+        return changes[changes.Length / 4];
+    }
+
+    /// <summary>The share by which a cycle differs from another, in roll or in gain.</summary>
+    private double Difference(int cycle, int reference)
+    {
+        double ofRoll = Math.Abs(cycles[cycle].Roll / cycles[reference].Roll - 1);
+        double ofGain = (cycles[cycle].Gain / cycles[reference].Gain - 1).Magnitude;
+        return Math.Max(ofRoll, ofGain);
+    }
+
+    /// <summary>One cycle's amplitudes of roll and moment, and the first over the second with its phase.</summary>
+    private readonly record struct Cycle(double Roll, double Drive, Complex Gain);
+}
