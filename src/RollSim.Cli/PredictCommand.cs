@@ -1,22 +1,21 @@
 using System.CommandLine;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
+using RollSim.IO.Formats;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;
 
+/// <summary>Predicts the damping of a scenario's ship by the empirical methods.</summary>
 internal sealed class PredictCommand : ScenarioCommand
 {
     private static readonly PredictionMethod[] Methods = Enum.GetValues<PredictionMethod>();
-    private readonly Option<string> method,
-        at,
-        period,
-        measured;
+    private static readonly string[] MethodNames = Array.ConvertAll(Methods, each => each.Name());
+
+    private readonly Option<string> method;
+    private readonly Option<string> at;
+    private readonly Option<string> period;
+    private readonly Option<string> measured;
 
     public PredictCommand()
         : base(
@@ -25,11 +24,8 @@ internal sealed class PredictCommand : ScenarioCommand
             "rollsim predict scenario.yaml --method ikeda_simple --at 5,10"
         )
     {
-        method = Text(
-            "--method",
-            "NAME",
-            $"{Spelling.List(Methods.Select(Predictor.Name))} [default: all that the data allow]"
-        );
+        string choices = $"{string.Join(", ", MethodNames[..^1])} or {MethodNames[^1]}";
+        method = Text("--method", "NAME", $"{choices} [default: all that the data allow]");
         at = Text("--at", "5,10", "The amplitudes to report, in degrees");
         period = Text("--period", "TIME", "The period of roll [default: the natural period]");
         measured = Text("--measured", "FILE", "A table of amplitude and ratio to lay over the plot");
@@ -37,50 +33,21 @@ internal sealed class PredictCommand : ScenarioCommand
 
     protected override int Execute()
     {
-        string? chosen = Choice(method, [.. Methods.Select(Predictor.Name)]);
-        double[] amplitudes = Quantities(at, Dimension.Angle, 0.01, 60)
-            ?? [.. new[] { 2.0, 5, 10, 15, 20, 25 }.Select(Angle.FromDegrees)];
-        double? frequency = Math.Tau / Quantities(period, Dimension.Time, 0.01, 1000, 1)?[0];
+        PredictionOptions options = ReadOptions();
         Scenario scenario = Load(new(), needsDuration: false);
-        RollCase first = scenario.Cases[0].Case;
-        List<Predictor> applied = [];
-        List<string> refusals = [];
-        foreach (PredictionMethod each in Methods.Where(each => chosen is null || Predictor.Name(each) == chosen))
-        {
-            try
-            {
-                var predictor = Predictor.Create(
-                    each,
-                    first.Ship,
-                    first.Speed,
-                    frequency ?? first.Ship.NaturalFrequency
-                );
-                foreach (double amplitude in amplitudes.Append(Angle.FromDegrees(40)))
-                    predictor.At(amplitude);
-                applied.Add(predictor);
-            }
-            catch (ModelException error)
-            {
-                refusals.Add(error.Message);
-            }
-        }
-        if (applied.Count == 0)
-            throw new InputException([
-                .. refusals.Select(message => new InputProblem(scenario.Settings["ship"].Location, message)),
-            ]);
-        (double, double)[] points = [];
-        if (Parsed.GetValue(measured) is { } path)
-        {
-            Table table = TableReader.Read(
-                path,
-                [DampingReader.Amplitude, DampingReader.Ratio],
-                new() { OnCommandLine = true }
-            );
-            scenario.Reading.Note(table);
-            points = [.. table[DampingReader.Amplitude].Zip(table[DampingReader.Ratio])];
-        }
-        using var folder = new OutputFolder(Folder(scenario.Name), DampingFile.Name);
-        Show(new PredictionReport(scenario, [.. applied], [.. refusals], amplitudes, points).Save(folder), folder);
+        DampingPrediction prediction = scenario.PredictDamping(options);
+        MeasuredDamping? points = Parsed.GetValue(measured) is { } path ? MeasuredDamping.Read(path) : null;
+        Show(prediction.Save(Folder(scenario.Name), scenario, points));
         return Application.Done;
+    }
+
+    private PredictionOptions ReadOptions()
+    {
+        var options = new PredictionOptions();
+        if (Choice(method, MethodNames) is { } name)
+            options = options with { Method = Methods.Single(each => each.Name() == name) };
+        if (Angles(at, least: 0.01, most: 60) is { } amplitudes)
+            options = options with { Amplitudes = amplitudes };
+        return options with { Period = Time(period, least: 0.01, most: 1000) };
     }
 }

@@ -1,168 +1,105 @@
-using RollSim.Ensembles;
+using RollSim.IO.Formats;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
+using RollSim.IO.Warnings;
 using RollSim.Numerics;
 using RollSim.Prediction;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Ships;
 
-/// <summary>The results of <c>rollsim predict</c>, for a scenario's first case.</summary>
-/// <param name="scenario">The scenario.</param>
-/// <param name="methods">The methods that could be applied, the one for damping.yaml first.</param>
-/// <param name="refusals">Why the others could not.</param>
-/// <param name="amplitudes">The amplitudes to report.</param>
-/// <param name="measured">Ratios against amplitude to lay over the plot.</param>
-internal sealed class PredictionReport(
-    Scenario scenario,
-    Predictor[] methods,
-    string[] refusals,
-    double[] amplitudes,
-    (double Amplitude, double Ratio)[] measured
-)
+/// <summary>The results of <c>rollsim predict</c>.</summary>
+public static class PredictionReport
 {
-    private readonly double critical = scenario.Cases[0].Case.Ship.CriticalDamping;
-    private readonly double[] grid = Numeric.Spaced(0.005, Math.Max(Angle.FromDegrees(30), amplitudes.Max()), 60);
+    /// <summary>The report opens with the amplitude nearest to this, at which damping is usually quoted.</summary>
+    private const double HeadlineDegrees = 10;
 
-    public Findings Save(OutputFolder folder)
+    private const string Caveat =
+        "These are empirical formulas, which can miss measured damping by a factor of two. "
+        + "They assume that the keels stay under water.";
+
+    /// <summary>Writes the report, its plots, summary.json, and damping.yaml by the first applied method.</summary>
+    /// <param name="prediction">The prediction.</param>
+    /// <param name="folder">Where to write.</param>
+    /// <param name="scenario">The scenario that was predicted for, if any, to show its inputs and own damping.</param>
+    /// <param name="measured">Points to lay over the plot.</param>
+    /// <exception cref="ModelException">No method applied, so there is nothing to report.</exception>
+    /// <exception cref="ArgumentException">The prediction is not for the scenario's first ship.</exception>
+    public static SavedReport Save(
+        this DampingPrediction prediction,
+        string folder,
+        Scenario? scenario = null,
+        MeasuredDamping? measured = null
+    )
     {
-        TextTable table = TextTable.Of(
-            amplitudes,
-            [
-                ("Ratio at (deg)", amplitude => Show.Given(Math.Round(Angle.ToDegrees(amplitude), 6))),
-                .. methods.Select(method =>
-                    (Name(method), (Func<double, string>)(amplitude => Show.Number(Ratio(method, amplitude))))
-                ),
-            ]
-        );
-        Chart[] charts = [Totals(), .. methods.Where(method => method.At(grid[0]).BilgeKeel is not null).Select(Parts)];
-        Warning[] warnings =
-        [
-            .. scenario
-                .Reading.Warnings.Concat(scenario.Cases[0].Case.Ship.Hydrodynamics?.Notes ?? [])
-                .Concat(methods.SelectMany(method => method.Warnings))
-                .Concat(scenario.Cases.Count > 1 ? ["The scenario has several cases; this is for the first."] : [])
-                .Distinct(),
-        ];
-        double at = amplitudes.MinBy(amplitude => Math.Abs(amplitude - Angle.FromDegrees(10)));
-        string span = string.Join(
-            " to ",
-            new[] { methods.Min(method => Ratio(method, at)), methods.Max(method => Ratio(method, at)) }
-                .Select(ratio => Show.Number(ratio))
-                .Distinct()
-        );
-        string[] answer =
-        [
-            $"At {Show.Given(Math.Round(Angle.ToDegrees(at), 6))}° the predicted damping ratio is {span}. {DampingFile.Name} has {Name(methods[0])}.",
-            .. refusals,
-        ];
-        var page = new Page(
-            scenario.Name,
-            "Predicted damping",
-            new(answer, table, warnings),
-            [
-                "These are empirical formulas, which can miss measured damping by a factor of two. They assume that the keels stay under water.",
-                Describe.NotStatutory,
-            ]
-        );
+        if (prediction.Applied.Count == 0)
+            throw new ModelException("ship", string.Join('\n', Refusals(prediction)));
+        if (scenario is not null && scenario.Cases[0].Case.Ship != prediction.Ship)
+            throw new ArgumentException("The prediction is not for this scenario's first case.", nameof(scenario));
+
+        using var output = new OutputFolder(folder, DampingFile.Name);
+        string name = scenario?.Name ?? "Unnamed ship";
+        List<Warning> warnings = Warnings(prediction, scenario, measured);
+        List<string> sources = Sources(scenario, measured);
+
+        var findings = new Findings([Headline(prediction), .. Refusals(prediction)], Table(prediction), warnings);
+        var page = new Page(name, "Predicted damping", findings, [Caveat, Describe.NotStatutory]);
         page.Section("Damping");
-        page.Figures(charts);
+        page.Figures(new PredictionCharts(prediction).All(scenario?.Cases[0].Setup, measured));
         page.Section("Methods");
-        page.List(methods.Select(method => Describe.Source(method.Method)));
+        page.List(prediction.Applied.Select(applied => Describe.Source(applied.Method)));
         page.Section("Inputs");
-        page.List(scenario.Reading.Sources);
-        page.Code(new ResolvedScenario(scenario).Text);
-        folder.Write(
-            DampingFile.Name,
-            DampingFile.Write(
-                [
-                    $"Predicted for {scenario.Name} by {Name(methods[0])}, at its speed and the period asked for.",
-                    .. methods[0].Warnings,
-                ],
-                DampingFile.Term(
-                    "table",
-                    null,
-                    $"points: [{string.Join(", ", new[] { 0, 1, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40 }.Select(degrees => DampingFile.List([degrees, Ratio(methods[0], Math.Max(Angle.FromDegrees(degrees), 1e-3))])))}]"
-                )
-            )
-        );
-        Fields summary = Fields.Summary("predict", scenario.Name, warnings, scenario.Reading.Sources);
-        summary.AddRange(
-            new Fields
-            {
-                { "predictions", methods.SelectMany(_ => amplitudes, Prediction) },
-                { "not_applied", refusals },
-            }
-        );
-        page.Save(folder, summary);
-        return page.Findings;
+        page.List(sources);
+        if (scenario is not null)
+            page.Code(new ResolvedScenario(scenario).Text);
+
+        output.Write(DampingFile.Name, PredictionFiles.Damping(prediction.Applied[0], name));
+        return page.Save(output, PredictionFiles.Summary(prediction, name, warnings, sources));
     }
 
-    private static string Name(Predictor method) => Predictor.Name(method.Method);
+    private static IEnumerable<string> Refusals(DampingPrediction prediction) =>
+        prediction.Refused.Select(refusal => refusal.Reason);
 
-    private double Ratio(Predictor method, double amplitude) => method.At(amplitude).Total / critical;
-
-    private Fields Prediction(Predictor method, double amplitude)
+    private static List<Warning> Warnings(DampingPrediction prediction, Scenario? scenario, MeasuredDamping? measured)
     {
-        DampingParts parts = method.At(amplitude);
-        Fields nondimensional =
-        [
-            .. parts.Named.Select(part => (part.Name, (object?)(part.Value / method.Unit))),
-            ("total", parts.Total / method.Unit),
-        ];
-        return new()
-        {
-            { "method", Name(method) },
-            { "amplitude_deg", Math.Round(Angle.ToDegrees(amplitude), 9) },
-            { "ratio", parts.Total / critical },
-            { "damping_n_m_s", parts.Total },
-            { "nondimensional", nondimensional },
-        };
+        List<Warning> ofFiles = [.. scenario?.Reading.Warnings ?? [], .. measured?.Warnings ?? []];
+        List<Warning> warnings = [.. ofFiles.OrderBy(warning => warning.Text, StringComparer.Ordinal)];
+        warnings.AddRange(prediction.Warnings);
+        if (scenario is { Cases.Count: > 1 })
+            warnings.Add(ScenarioPredictionWarnings.FirstCaseOnly());
+        return [.. warnings.Distinct()];
     }
 
-    private Chart Totals()
+    private static List<string> Sources(Scenario? scenario, MeasuredDamping? measured)
     {
-        var chart = new Chart("predictions", "Predicted damping", "Roll amplitude (deg)", "Damping ratio (–)");
-        foreach (Predictor method in methods)
-            chart.Line(
-                Name(method),
-                Pen.Of((int)method.Method),
-                grid.Select(Angle.ToDegrees),
-                grid.Select(amplitude => Ratio(method, amplitude))
-            );
-        if (scenario.Cases[0].Case.Damping.Count > 0)
-            chart.Line(
-                "the scenario's own",
-                Pen.Ink.Dashed,
-                grid.Select(Angle.ToDegrees),
-                Simulator.EquivalentDamping(scenario.Cases[0].Prepared, grid)
-            );
-        chart.Dots(
-            "measured",
-            Pen.Ink,
-            measured.Take(1000).Select(point => (Angle.ToDegrees(point.Amplitude), point.Ratio))
-        );
-        return chart.FromZero();
+        var sources = new SortedSet<string>(scenario?.Reading.Sources ?? [], StringComparer.Ordinal);
+        if (measured is not null)
+            sources.Add(measured.Source);
+        return [.. sources];
     }
 
-    private Chart Parts(Predictor method)
+    private static string Headline(DampingPrediction prediction)
     {
-        var chart = new Chart(
-            $"parts-{Name(method)}",
-            $"Parts of {Name(method)}",
-            "Roll amplitude (deg)",
-            "Damping ratio (–)"
-        );
-        DampingParts[] parts = [.. grid.Select(method.At)];
-        chart.Line("total", Pen.Ink, grid.Select(Angle.ToDegrees), parts.Select(each => each.Total / critical));
-        foreach (var (i, (name, _)) in parts[0].Named.Index())
-            chart.Line(
-                name.Replace('_', ' '),
-                Pen.Of(i).Dashed,
-                grid.Select(Angle.ToDegrees),
-                parts.Select(each => each.Named[i].Value / critical ?? double.NaN)
-            );
-        return chart.FromZero();
+        double usual = Angle.FromDegrees(HeadlineDegrees);
+        double amplitude = prediction.Amplitudes.MinBy(each => Math.Abs(each - usual));
+        double[] ratios = [.. prediction.Applied.Select(applied => applied.RatioAt(amplitude))];
+        string least = Show.Number(ratios.Min());
+        string most = Show.Number(ratios.Max());
+        string range = least == most ? least : $"{least} to {most}";
+        string saved = prediction.Applied[0].Method.Name();
+        return $"At {Degrees(amplitude)}° the predicted damping ratio is {range}. {DampingFile.Name} has {saved}.";
     }
+
+    /// <summary>A row for each amplitude and a column for each method.</summary>
+    private static TextTable Table(DampingPrediction prediction)
+    {
+        IReadOnlyList<MethodPrediction> methods = prediction.Applied;
+        string[] header = ["Ratio at (deg)", .. methods.Select(applied => applied.Method.Name())];
+        string[] Row(double amplitude) =>
+            [Degrees(amplitude), .. methods.Select(applied => Show.Number(applied.RatioAt(amplitude)))];
+        return new(header, prediction.Amplitudes.Select(Row));
+    }
+
+    /// <summary>Rounding undoes the trip through radians.</summary>
+    private static string Degrees(double amplitude) => Show.Given(Math.Round(Angle.ToDegrees(amplitude), 6));
 }

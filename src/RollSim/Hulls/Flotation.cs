@@ -6,81 +6,71 @@ namespace RollSim.Hulls;
 /// <summary>A hull upright on an even keel at one draft.</summary>
 internal sealed class Flotation
 {
-    public const int StationCount = 21;
+    /// <summary>As many as a lines plan has. It is odd, so that one lies amidships.</summary>
+    private const int StationCount = 21;
 
-    public Flotation(Hull hull, double draft)
+    /// <summary>Of the hull's height. A draft may pass the top by this much, since it may have been rounded.</summary>
+    private const double DraftRounding = 2e-3;
+
+    /// <summary>Of the hull's height. With less under water, the draft or the scale is surely wrong.</summary>
+    private const double LeastImmersion = 1e-3;
+
+    /// <summary>Of the hull's height. A hull that ends at the waterline is cut this far under its lid.</summary>
+    private const double UnderLid = 1e-7;
+
+    /// <summary>Of the volume. Cracks leak less than this, and a missing transom more.</summary>
+    private const double MostLeak = 0.02;
+
+    /// <summary>Of the beam. Uneven meshing moves the centre of buoyancy off the centreline by less.</summary>
+    private const double MostAsymmetry = 0.01;
+
+    /// <summary>Of the beam. Lower topsides go under within about a degree of heel.</summary>
+    private const double LeastFreeboard = 0.01;
+
+    public Flotation(HullMesh mesh, double draft)
     {
-        (Hull, Draft) = (hull, draft);
-        double height = hull.High.Z - hull.Low.Z;
-        if (draft > hull.High.Z + 2e-3 * height || draft < hull.Low.Z + 1e-3 * height)
-            throw new ModelException(
-                "ship.draft",
-                Invariant(
-                    $"The draft of {draft:0.###} m is outside the hull, which reaches from {hull.Low.Z:0.###} to {hull.High.Z:0.###} m above its baseline. Check the draft and ship.hull.scale."
-                )
-            );
+        RequireWithinHull(mesh.Bounds, draft);
+        Mesh = mesh;
+        Draft = draft;
+        Waterline = Math.Min(draft, mesh.Bounds.High.Z - UnderLid * mesh.Bounds.Height);
 
-        // A hull that ends at the waterline is cut just under its lid.
-        Level = Math.Min(draft, hull.High.Z - 1e-7 * height);
-        Point[] sunk = Sunk(hull, Level);
-        Buoyancy whole = Buoyancy.Of(sunk, hull.Facets),
-            given = Buoyancy.Of(sunk, hull.Facets.AsSpan(0, hull.FirstPatch));
-        double leak = new[] { given.Volume, given.VolumeByX, given.VolumeByY }.Max(volume =>
-            Math.Abs(volume / whole.Volume - 1)
-        );
-        if (!(leak < 0.02 && whole.Area > 0))
-            throw new ModelException(
-                "ship.hull",
-                "The hull is open or folded below the waterline: its volume comes out differently along different axes. Close it (a transom is often missing) and export it again."
-            );
-        (Volume, WaterplaneArea, Lcb, Kb) = (
-            whole.Volume,
-            whole.Area,
-            whole.MomentX / whole.Volume,
-            Level + whole.MomentZ / whole.Volume
-        );
-        Km = Kb + whole.AreaYY / Volume;
-        List<Point> waterline = [];
-        foreach (
-            Facet facet in hull.Facets.Where(facet =>
-                sunk[facet.A].Z < 0 != sunk[facet.B].Z < 0 || sunk[facet.B].Z < 0 != sunk[facet.C].Z < 0
-            )
-        )
-            waterline.AddRange(
-                facet
-                    .Edges.Select(edge => (A: sunk[edge.From], B: sunk[edge.To]))
-                    .Where(edge => edge.A.Z < 0 != edge.B.Z < 0)
-                    .Select(edge => edge.A.Towards(edge.B, edge.A.Z, edge.B.Z))
-            );
-        var (low, high) = Hull.Bounds(waterline);
-        (Length, Beam) = (high.X - low.X, high.Y - low.Y);
-        if (Math.Abs(whole.MomentY / Volume) > 0.01 * Beam)
-            throw new ModelException(
-                "ship.hull",
-                "The hull is not the same on both sides. It must lie with x forward, y to port and z up; turn it and export it again."
-            );
-        (low, high) = Hull.Bounds([.. waterline, .. sunk.Where(point => point.Z < 0)]);
-        StripWidth = (high.X - low.X) / StationCount;
-        Stations =
-        [
-            .. Enumerable
-                .Range(0, StationCount)
-                .Select(i => low.X + (i + 0.5) * StripWidth)
-                .Select(x => (x, hull.Cut(x))),
-        ];
-        Sections = [.. Stations.Select((_, i) => Measure(i))];
+        Point[] points = mesh.PointsAbove(Waterline);
+        var buoyancy = Buoyancy.Of(points, mesh.Facets);
+        RequireWatertight(buoyancy, Buoyancy.Of(points, mesh.UnpatchedFacets));
+        Volume = buoyancy.Volume;
+        WaterplaneArea = buoyancy.Area;
+        Lcb = buoyancy.MomentX / Volume;
+        Kb = Waterline + buoyancy.MomentZ / Volume;
+        Km = Kb + buoyancy.AreaYY / Volume;
+
+        List<Point> crossings = WaterlineCrossings(points, mesh.Facets);
+        var waterplane = Bounds.Of(crossings);
+        Length = waterplane.Length;
+        Beam = waterplane.Breadth;
+        RequireSymmetric(buoyancy, Beam);
+
+        var immersed = Bounds.Of([.. crossings, .. points.Where(point => point.Z < 0)]);
+        StripWidth = immersed.Length / StationCount;
+        var stations = new Station[StationCount];
+        for (int i = 0; i < StationCount; i++)
+            stations[i] = new(mesh, immersed.Low.X + (i + 0.5) * StripWidth, Waterline);
+        Stations = stations;
+        Sections = [.. stations.Select(station => station.Section)];
+        Midship = Fullest(stations);
     }
 
-    public Hull Hull { get; }
+    public HullMesh Mesh { get; }
 
     public double Draft { get; }
 
-    public double Level { get; }
+    /// <summary>The height at which the mesh is cut: the draft, or just under it if the hull ends there.</summary>
+    public double Waterline { get; }
 
     public double Volume { get; }
 
     public double WaterplaneArea { get; }
 
+    /// <summary>The x of the centre of buoyancy.</summary>
     public double Lcb { get; }
 
     public double Kb { get; }
@@ -90,53 +80,104 @@ internal sealed class Flotation
     /// <summary>On the waterline.</summary>
     public double Length { get; }
 
+    /// <summary>On the waterline.</summary>
     public double Beam { get; }
 
     public double StripWidth { get; }
 
-    /// <summary>The whole outline at the middle of each strip.</summary>
-    public (double X, List<(Point From, Point To)> Outline)[] Stations { get; }
+    /// <summary>The middles of equal strips of the immersed length, from aft.</summary>
+    public IReadOnlyList<Station> Stations { get; }
 
-    public HullSection[] Sections { get; }
+    /// <summary>The immersed part of each station.</summary>
+    public IReadOnlyList<HullSection> Sections { get; }
 
     /// <summary>The fullest station; of several alike, the one nearest the middle.</summary>
-    public int Midship =>
-        Enumerable.Range(0, StationCount).MaxBy(i => Sections[i].Area * (1 - 1e-6 * Math.Abs(i - StationCount / 2)));
+    public Station Midship { get; }
 
     /// <summary>Whether there is enough hull above the water to say anything about large angles.</summary>
-    public bool HasFreeboard => Hull.High.Z - Draft > 0.01 * Beam;
+    public bool HasFreeboard => Mesh.Bounds.High.Z - Draft > LeastFreeboard * Beam;
 
-    public static double DraftFor(Hull hull, double volume)
+    /// <summary>The draft at which a hull displaces a volume.</summary>
+    public static double DraftFor(HullMesh mesh, double volume)
     {
-        double At(double draft) => Buoyancy.Of(Sunk(hull, draft), hull.Facets).Volume;
-        return volume <= At(hull.High.Z) * 1.001
-            ? Numeric.Boundary(draft => At(draft) >= volume, hull.Low.Z, hull.High.Z, 36)
-            : throw new ModelException(
-                "ship.displacement",
-                Invariant(
-                    $"The hull holds only {At(hull.High.Z):G4} m³, less than the {volume:G4} m³ that the displacement needs. Check both, and ship.hull.scale."
-                )
+        // A hull that ends at its waterline may be given a displacement that was rounded up.
+        const double roundingAllowance = 1.001;
+
+        // These leave an error of 10⁻¹¹ of the hull's height.
+        const int halvings = 36;
+
+        double VolumeAt(double draft) => Buoyancy.Of(mesh.PointsAbove(draft), mesh.Facets).Volume;
+        double bottom = mesh.Bounds.Low.Z;
+        double top = mesh.Bounds.High.Z;
+        double capacity = VolumeAt(top);
+        if (volume <= capacity * roundingAllowance)
+            return Numeric.Boundary(draft => VolumeAt(draft) >= volume, bottom, top, halvings);
+        throw new ModelException(
+            "ship.displacement",
+            Invariant($"The hull holds only {capacity:G4} m³, less than the {volume:G4} m³ that the displacement ")
+                + "needs. Check both, and ship.hull.scale."
+        );
+    }
+
+    private static void RequireWithinHull(Bounds hull, double draft)
+    {
+        bool tooDeep = draft > hull.High.Z + DraftRounding * hull.Height;
+        bool tooShallow = draft < hull.Low.Z + LeastImmersion * hull.Height;
+        if (tooDeep || tooShallow)
+            throw new ModelException(
+                "ship.draft",
+                Invariant($"The draft of {draft:0.###} m is outside the hull, which reaches from {hull.Low.Z:0.###} ")
+                    + Invariant($"to {hull.High.Z:0.###} m above its baseline. Check the draft and ship.hull.scale.")
             );
     }
 
-    /// <summary>A station's wetted outline, with z from the waterline.</summary>
-    public IEnumerable<(Point From, Point To)> Wetted(int station) =>
-        Stations[station]
-            .Outline.Select(piece => Hull.Clip(piece, point => Level - point.Z))
-            .OfType<(Point From, Point To)>()
-            .Select(piece => (piece.From with { Z = piece.From.Z - Level }, piece.To with { Z = piece.To.Z - Level }));
-
-    private static Point[] Sunk(Hull hull, double draft) =>
-        Array.ConvertAll(hull.Points, point => point with { Z = point.Z - draft });
-
-    private HullSection Measure(int station)
+    /// <summary>Patches may close a deck, but must add nothing under water, where they would be guesses.</summary>
+    private static void RequireWatertight(Buoyancy patched, Buoyancy unpatched)
     {
-        (Point From, Point To)[] wetted = [.. Wetted(station)];
-        return new(
-            Stations[station].X,
-            2 * wetted.Sum(piece => piece.To.Y - piece.From.Y),
-            -wetted.Select(piece => Math.Min(piece.From.Z, piece.To.Z)).DefaultIfEmpty().Min(),
-            wetted.Sum(piece => (piece.From.Y + piece.To.Y) * (piece.To.Z - piece.From.Z))
+        double[] volumes = [unpatched.Volume, unpatched.VolumeByX, unpatched.VolumeByY];
+        double leak = volumes.Max(volume => Math.Abs(volume / patched.Volume - 1));
+        if (leak < MostLeak && patched.Area > 0)
+            return;
+        throw new ModelException(
+            "ship.hull",
+            "The hull is open or folded below the waterline: its volume comes out differently along different axes. "
+                + "Close it (a transom is often missing) and export it again."
         );
+    }
+
+    private static void RequireSymmetric(Buoyancy buoyancy, double beam)
+    {
+        double offCentre = Math.Abs(buoyancy.MomentY / buoyancy.Volume);
+        if (offCentre > MostAsymmetry * beam)
+            throw new ModelException("ship.hull", $"The hull is not the same on both sides. {HullMesh.AxesRemedy}");
+    }
+
+    /// <summary>Where the edges of facets pass through z = 0.</summary>
+    private static List<Point> WaterlineCrossings(Point[] points, Facet[] facets)
+    {
+        List<Point> crossings = [];
+        void AddAnyCrossing(Point from, Point to)
+        {
+            if ((from.Z < 0) != (to.Z < 0))
+                crossings.Add(Point.OnWaterline(from, to));
+        }
+
+        foreach (Facet facet in facets)
+        {
+            AddAnyCrossing(points[facet.A], points[facet.B]);
+            AddAnyCrossing(points[facet.B], points[facet.C]);
+            AddAnyCrossing(points[facet.C], points[facet.A]);
+        }
+        return crossings;
+    }
+
+    private static Station Fullest(Station[] stations)
+    {
+        // This outweighs rounding along a parallel middle body, but no real difference in area.
+        const double handicapPerStation = 1e-6;
+
+        int middle = stations.Length / 2;
+        double Score(int i) => stations[i].Section.Area * (1 - handicapPerStation * Math.Abs(i - middle));
+        return stations[Enumerable.Range(0, stations.Length).MaxBy(Score)];
     }
 }

@@ -2,85 +2,56 @@ using RollSim.Numerics;
 
 namespace RollSim.Hulls;
 
-/// <summary>A closed surface, symmetric about y = 0, with heights from its baseline.</summary>
-internal sealed class Hull
+/// <summary>The closed surface of a hull, in metres, ready to be floated. Safe across threads.</summary>
+/// <remarks>Drafts and KG count from its baseline. Costly results are kept for other loadings that need them.</remarks>
+public sealed class Hull
 {
-    /// <summary>Takes the corners of triangles, three at a time, and mends what can be mended.</summary>
-    public Hull(IReadOnlyList<Point> corners, double? baseline)
+    private const double SeaWaterDensity = 1025;
+
+    private readonly HullMesh mesh;
+    private readonly Memo memo;
+
+    internal Hull(HullMesh mesh, Memo memo, IEnumerable<Warning> readingWarnings)
     {
-        var repair = new MeshRepair(corners);
-        (Facets, FirstPatch, Notes) = ([.. repair.Facets], repair.FirstPatch, repair.Notes);
-        double level = baseline ?? repair.Points.Min(point => point.Z);
-        Points = [.. repair.Points.Select(point => point with { Z = point.Z - level })];
-        (Low, High) = Bounds(Points);
-        if (High.X - Low.X < 0.95 * (High.Y - Low.Y))
-            throw new ModelException(
-                "ship.hull",
-                "The hull is wider than it is long. It must lie with x forward, y to port and z up; turn it and export it again."
-            );
-        if (High.X - Low.X > 600)
-            Notes.Add(
-                Invariant(
-                    $"The hull is {High.X - Low.X:0} m long. If the file is in millimetres, give ship.hull.scale: 0.001."
-                )
-            );
+        this.mesh = mesh;
+        this.memo = memo;
+        Warnings = [.. readingWarnings, .. mesh.Warnings];
     }
 
-    public Point[] Points { get; }
+    /// <summary>What was assumed or mended in making the surface.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 
-    public Facet[] Facets { get; }
-
-    /// <summary>Facets from here on were added to close holes.</summary>
-    public int FirstPatch { get; }
-
-    public Point Low { get; }
-
-    public Point High { get; }
-
-    public List<Warning> Notes { get; }
-
-    public static (Point Low, Point High) Bounds(IReadOnlyList<Point> points) =>
-        (
-            new(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z)),
-            new(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z))
-        );
-
-    /// <summary>The port half's outline at a station, as pieces that run from the keel outwards and up.</summary>
-    public List<(Point From, Point To)> Cut(double x)
+    /// <summary>Floats the hull on an even keel at a draft.</summary>
+    /// <param name="draft">m.</param>
+    /// <param name="kg">The height of G above the baseline, m.</param>
+    /// <param name="waterDensity">kg/m³.</param>
+    /// <exception cref="ModelException">The draft is outside the hull, or the hull is open or lopsided.</exception>
+    public FloatingHull AtDraft(double draft, double kg, double waterDensity = SeaWaterDensity)
     {
-        List<(Point, Point)> pieces = [];
-        foreach (Facet facet in Facets)
-        {
-            Point a = Points[facet.A],
-                b = Points[facet.B],
-                c = Points[facet.C];
-            if (a.X < x == b.X < x && b.X < x == c.X < x)
-                continue;
-            Point from = default,
-                to = default;
-            foreach (var (p, q) in (ReadOnlySpan<(Point, Point)>)[(a, b), (b, c), (c, a)])
-            {
-                if (p.X < x && q.X >= x)
-                    to = p.Towards(q, p.X - x, q.X - x);
-                if (q.X < x && p.X >= x)
-                    from = q.Towards(p, q.X - x, p.X - x);
-            }
-            if (Clip((from, to), point => point.Y) is { } piece)
-                pieces.Add(piece);
-        }
-        return pieces;
+        ModelException.Positive(waterDensity, "water.density");
+        RequireFinite(draft, "ship.draft");
+        RequireFinite(kg, "ship.kg");
+        Flotation upright = memo.Get((mesh, draft), () => new Flotation(mesh, draft));
+        return new(upright, kg, waterDensity, memo, Warnings);
     }
 
-    /// <summary>The part of a piece on which a linear measure is positive.</summary>
-    public static (Point From, Point To)? Clip((Point From, Point To) piece, Func<Point, double> measure)
+    /// <summary>Floats the hull on an even keel at the draft at which it displaces a mass.</summary>
+    /// <param name="displacement">In kilograms.</param>
+    /// <param name="kg">The height of G above the baseline, m.</param>
+    /// <param name="waterDensity">kg/m³.</param>
+    /// <exception cref="ModelException">The hull cannot carry that mass, or is open or lopsided.</exception>
+    public FloatingHull AtDisplacement(double displacement, double kg, double waterDensity = SeaWaterDensity)
     {
-        double a = measure(piece.From),
-            b = measure(piece.To);
-        return a <= 0 && b <= 0
-            ? null
-            : (
-                a < 0 ? piece.From.Towards(piece.To, a, b) : piece.From,
-                b < 0 ? piece.From.Towards(piece.To, a, b) : piece.To
-            );
+        ModelException.Positive(displacement, "ship.displacement");
+        ModelException.Positive(waterDensity, "water.density");
+        double volume = displacement / waterDensity;
+        double draft = memo.Get((mesh, volume), () => Flotation.DraftFor(mesh, volume));
+        return AtDraft(draft, kg, waterDensity);
+    }
+
+    private static void RequireFinite(double value, string key)
+    {
+        if (!double.IsFinite(value))
+            throw new ModelException(key, Invariant($"{key} is {value}. It must be a finite number."));
     }
 }

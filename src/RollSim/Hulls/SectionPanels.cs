@@ -1,71 +1,94 @@
 namespace RollSim.Hulls;
 
-/// <summary>Divides a section's wetted outline into panels, keeping its corners however finely or coarsely it was meshed.</summary>
+/// <summary>Divides a section's wetted outline into panels, keeping its corners however it was meshed.</summary>
 internal static class SectionPanels
 {
-    private const int Wanted = 36;
+    /// <summary>Enough for added masses within about 1 %. Rounding up on each straight side adds a few.</summary>
+    private const int PanelsPerGirth = 36;
 
-    public static (Point From, Point To)[] Of(IEnumerable<(Point From, Point To)> outline)
+    /// <summary>Of the girth. A piece as short is only the rounding of a cut through a corner.</summary>
+    private const double Negligible = 1e-9;
+
+    /// <summary>Of the girth. Narrower gaps are bridged, and shorter sides are dropped.</summary>
+    private const double SmallestDetail = 1e-4;
+
+    /// <summary>Of the girth. Points that stray less than this from a straight side make no corner.</summary>
+    private const double Straightness = 4e-4;
+
+    /// <summary>Panels are shorter by this share at a side's ends, where the flow changes fastest.</summary>
+    private const double Crowding = 0.6;
+
+    public static Segment[] Of(IEnumerable<Segment> outline)
     {
-        List<(Point From, Point To)> pieces = [.. outline];
-        double girth = pieces.Sum(Length);
-        pieces.RemoveAll(piece => Length(piece) <= 1e-9 * girth);
-        return
-        [
-            .. Chains(pieces, 1e-4 * girth)
-                .SelectMany(chain => Simplify(chain, 4e-4 * girth))
-                .Where(side => Length(side) > 1e-4 * girth)
-                .SelectMany(side =>
-                {
-                    // Panels shorten towards each corner, where the flow changes fastest.
-                    int count = (int)Math.Ceiling(Wanted * Length(side) / girth);
-                    Point At(int i) =>
-                        side.From
-                        + (side.To - side.From) * ((double)i / count - 0.6 * double.SinPi(2.0 * i / count) / Math.Tau);
-                    return Enumerable.Range(0, count).Select(i => (At(i), At(i + 1)));
-                }),
-        ];
-    }
+        List<Segment> loose = [.. outline];
+        double girth = loose.Sum(piece => piece.Length);
+        loose.RemoveAll(piece => piece.Length <= Negligible * girth);
 
-    private static double Length((Point From, Point To) piece) => (piece.To - piece.From).Length;
-
-    private static IEnumerable<List<Point>> Chains(List<(Point From, Point To)> pieces, double gap)
-    {
-        while (pieces.Count > 0)
+        List<Segment> panels = [];
+        while (loose.Count > 0)
         {
-            List<Point> chain = [pieces[^1].From, pieces[^1].To];
-            pieces.RemoveAt(pieces.Count - 1);
-            foreach (bool forwards in new[] { true, false })
+            List<Point> chain = TakeChain(loose, SmallestDetail * girth);
+            foreach (Segment side in StraightSides(chain, Straightness * girth))
             {
-                while (pieces.Count > 0)
-                {
-                    var (next, distance) = pieces
-                        .Select(
-                            (piece, i) =>
-                                (i, Distance: (forwards ? piece.From - chain[^1] : piece.To - chain[0]).Length)
-                        )
-                        .MinBy(each => each.Distance);
-                    if (distance > gap)
-                        break;
-                    chain.Insert(forwards ? chain.Count : 0, forwards ? pieces[next].To : pieces[next].From);
-                    pieces.RemoveAt(next);
-                }
+                if (side.Length > SmallestDetail * girth)
+                    panels.AddRange(Divide(side, (int)Math.Ceiling(PanelsPerGirth * side.Length / girth)));
             }
-            yield return chain;
         }
+        return [.. panels];
     }
 
-    /// <summary>Douglas and Peucker's method.</summary>
-    private static IEnumerable<(Point From, Point To)> Simplify(List<Point> line, double tolerance)
+    /// <summary>Removes the last piece and all that join it end to end, and returns their points in order.</summary>
+    private static List<Point> TakeChain(List<Segment> loose, double widestGap)
     {
-        Point chord = line[^1] - line[0];
-        double Off(int i) =>
-            chord.Length > tolerance
-                ? (line[i] - line[0]).Cross(chord).Length / chord.Length
-                : (line[i] - line[0]).Length;
-        int furthest = Enumerable.Range(0, line.Count - 1).MaxBy(Off);
-        return Off(furthest) <= tolerance
-            ? [(line[0], line[^1])]
-            : Simplify(line[..(furthest + 1)], tolerance).Concat(Simplify(line[furthest..], tolerance));
+        List<Point> chain = [loose[^1].From, loose[^1].To];
+        loose.RemoveAt(loose.Count - 1);
+        while (TakeNearest(loose, piece => (piece.From - chain[^1]).Length, widestGap) is { } next)
+            chain.Add(next.To);
+        while (TakeNearest(loose, piece => (piece.To - chain[0]).Length, widestGap) is { } previous)
+            chain.Insert(0, previous.From);
+        return chain;
+    }
+
+    /// <summary>Removes and returns the piece that leaves the least gap; null if none is near enough.</summary>
+    private static Segment? TakeNearest(List<Segment> loose, Func<Segment, double> gap, double widestGap)
+    {
+        if (loose.Count == 0)
+            return null;
+        Segment nearest = loose.MinBy(gap);
+        if (gap(nearest) > widestGap)
+            return null;
+        loose.Remove(nearest);
+        return nearest;
+    }
+
+    /// <summary>Douglas and Peucker's method: split at the point furthest from the chord until all are near.</summary>
+    private static List<Segment> StraightSides(List<Point> line, double tolerance)
+    {
+        var chord = new Segment(line[0], line[^1]);
+        double DistanceFromChord(int i)
+        {
+            Point offset = line[i] - chord.From;
+
+            // The chord of a closed outline, such as a bulb's, has no direction.
+            return chord.Length > tolerance ? offset.Cross(chord.Vector).Length / chord.Length : offset.Length;
+        }
+
+        int furthest = Enumerable.Range(0, line.Count - 1).MaxBy(DistanceFromChord);
+        if (DistanceFromChord(furthest) <= tolerance)
+            return [chord];
+        return [.. StraightSides(line[..(furthest + 1)], tolerance), .. StraightSides(line[furthest..], tolerance)];
+    }
+
+    private static IEnumerable<Segment> Divide(Segment side, int count)
+    {
+        Point Node(int i)
+        {
+            double evenShare = (double)i / count;
+            double towardsEnds = Crowding * double.SinPi(2.0 * i / count) / Math.Tau;
+            return side.From + side.Vector * (evenShare - towardsEnds);
+        }
+
+        for (int i = 0; i < count; i++)
+            yield return new(Node(i), Node(i + 1));
     }
 }

@@ -3,122 +3,143 @@ using RollSim.Ships;
 
 namespace RollSim.Hulls;
 
-/// <summary>A hull heeled degree by degree, free to sink and trim, with G above its upright centre of buoyancy.</summary>
+/// <summary>A hull heeled degree by degree, free to sink and trim, with G over its upright B.</summary>
 internal sealed class Stability
 {
+    /// <summary>The curve always reaches this far, so that it shows the ship on its side.</summary>
+    private const int LeastRangeDegrees = 100;
+
+    /// <summary>Beyond that it ends this far past the last positive lever, so that a capsize stays on it.</summary>
+    private const int DegreesPastVanishing = 10;
+
+    /// <summary>Of the volume, and of volume times length: far finer than any mesh is true to its hull.</summary>
+    private const double BalanceTolerance = 1e-7;
+
+    /// <summary>Newton's method needs two or three rounds, and many only where its steps are cut short.</summary>
+    private const int MostRounds = 200;
+
+    /// <summary>Of the hull's height. The waterplane changes too much over a longer step to predict it.</summary>
+    private const double LongestRise = 0.1;
+
+    /// <summary>Radians, for the same reason.</summary>
+    private const double LongestTrim = 0.03;
+
     private readonly Flotation upright;
-    private readonly Point centre;
+    private readonly Point centreOfGravity;
+
+    /// <summary>The floating position at each whole degree of heel.</summary>
     private readonly List<Attitude> attitudes = [];
 
     public Stability(Flotation upright, double kg)
     {
-        (this.upright, centre) = (upright, new(upright.Lcb, 0, kg));
+        this.upright = upright;
+        centreOfGravity = new(upright.Lcb, 0, kg);
+
         List<double> levers = [];
-        var placed = new Point[upright.Hull.Points.Length];
-        for (
-            int degrees = 0;
-            degrees <= 180 && (degrees <= 100 || levers.TakeLast(10).Any(lever => lever > 0));
-            degrees++
-        )
+        var placedPoints = new Point[upright.Mesh.Points.Length];
+        for (int degrees = 0; degrees <= 180; degrees++)
         {
-            // Carrying on the trend of the last two attitudes leaves Newton's method little to do.
-            double heel = Angle.FromDegrees(degrees);
-            Attitude guess =
-                degrees < 2
-                    ? new(heel, 0, upright.Level - kg)
-                    : new(
-                        heel,
-                        2 * attitudes[^1].Trim - attitudes[^2].Trim,
-                        2 * attitudes[^1].Water - attitudes[^2].Water
-                    );
-            var (attitude, buoyancy) = Float(guess, placed);
-            attitudes.Add(attitude);
-            levers.Add(-buoyancy.MomentY / buoyancy.Volume);
+            bool hasVanished = !levers.TakeLast(DegreesPastVanishing).Any(lever => lever > 0);
+            if (degrees > LeastRangeDegrees && hasVanished)
+                break;
+            Balance balance = FindBalance(Guess(Angle.FromDegrees(degrees)), placedPoints);
+            attitudes.Add(balance.Attitude);
+            levers.Add(balance.Lever);
         }
 
         // What little lopsidedness a mesh has is met by moving G, so that the ship floats upright.
-        Gz = GzCurve.Table(
-            attitudes.Select(attitude => attitude.Heel),
-            attitudes.Select((attitude, i) => levers[i] - levers[0] * Math.Cos(attitude.Heel))
-        );
+        double[] heels = [.. attitudes.Select(attitude => attitude.Heel)];
+        Gz = GzCurve.Table(heels, heels.Select((heel, i) => levers[i] - levers[0] * Math.Cos(heel)));
+
+        // Stations hold the port side, but it is starboard that goes down.
         DeckImmersesAt = upright
-            .Stations.Where(station => station.Outline.Count > 0)
-            .Min(station => Crossing(Furthest(station.Outline, 1).Mirrored));
+            .Stations.Where(station => !station.IsEmpty)
+            .Min(station => HeelAtSurface(station.DeckEdge().Mirrored));
     }
 
     public GzCurve Gz { get; }
 
+    /// <summary>The heel at which the deck edge first goes under anywhere; null if it never does.</summary>
     public double? DeckImmersesAt { get; }
 
-    /// <summary>The point of an outline that reaches furthest out and up (1), which is the deck edge, or out and down (−1), the turn of the bilge.</summary>
-    public static Point Furthest(IEnumerable<(Point From, Point To)> outline, int way) =>
-        outline.SelectMany(piece => new[] { piece.From, piece.To }).MaxBy(point => point.Y + way * point.Z);
-
-    /// <summary>The heel at which a point first passes through the surface.</summary>
-    public double? Crossing(Point point)
+    /// <summary>The heel at which a point of the ship first passes through the surface; null if never.</summary>
+    public double? HeelAtSurface(Point point)
     {
-        double Height(int i) => attitudes[i].Place(point - centre).Z;
-        int after = Enumerable.Range(1, attitudes.Count - 1).FirstOrDefault(i => Height(i) < 0 != Height(0) < 0);
-        return after == 0
-            ? null
-            : double.Lerp(
-                attitudes[after - 1].Heel,
-                attitudes[after].Heel,
-                Height(after - 1) / (Height(after - 1) - Height(after))
-            );
+        double Height(int degrees) => attitudes[degrees].Place(point - centreOfGravity).Z;
+        bool startsWet = Height(0) < 0;
+        for (int degrees = 1; degrees < attitudes.Count; degrees++)
+        {
+            double height = Height(degrees);
+            bool isWet = height < 0;
+            if (isWet == startsWet)
+                continue;
+            double before = Height(degrees - 1);
+            return double.Lerp(attitudes[degrees - 1].Heel, attitudes[degrees].Heel, before / (before - height));
+        }
+        return null;
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private (Attitude, Buoyancy) Float(Attitude at, Point[] placed)
+    /// <summary>Carrying on the trend of the last two attitudes leaves Newton's method little to do.</summary>
+    private Attitude Guess(double heel)
     {
-        Hull hull = upright.Hull;
-        double reach = 0.1 * (hull.High.Z - hull.Low.Z);
-        for (int round = 0; round < 200; round++)
+        if (attitudes.Count < 2)
+            return new(heel, trim: 0, upright.Waterline - centreOfGravity.Z);
+        Attitude last = attitudes[^1];
+        Attitude before = attitudes[^2];
+        return new(heel, 2 * last.Trim - before.Trim, 2 * last.WaterAboveG - before.WaterAboveG);
+    }
+
+    /// <summary>Sinks and trims the hull until it displaces its weight with no moment in pitch.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private Balance FindBalance(Attitude attitude, Point[] placedPoints)
+    {
+        HullMesh mesh = upright.Mesh;
+        double volumeTolerance = BalanceTolerance * upright.Volume;
+        double momentTolerance = volumeTolerance * upright.Length;
+        for (int round = 0; round < MostRounds; round++)
         {
-            for (int i = 0; i < placed.Length; i++)
-                placed[i] = at.Place(hull.Points[i] - centre);
-            Buoyancy b = Buoyancy.Of(placed, hull.Facets);
-            double excess = b.Volume - upright.Volume,
-                pitchStiffness = b.AreaXX + b.MomentZ + at.Water * b.Volume,
-                determinant = b.Area * pitchStiffness - b.AreaX * b.AreaX;
-            if (
-                Math.Abs(excess) < 1e-7 * upright.Volume
-                && Math.Abs(b.MomentX) < 1e-7 * upright.Volume * upright.Length
-            )
-                return (at, b);
-            var (rise, trim) =
-                determinant > 0
-                    ? (
-                        (b.AreaX * b.MomentX - pitchStiffness * excess) / determinant,
-                        (b.AreaX * excess - b.Area * b.MomentX) / determinant
-                    )
-                    : (-Math.Sign(excess) * reach / (1 + round), 0);
-            double share = Math.Min(1, Math.Min(reach / Math.Abs(rise), 0.03 / Math.Abs(trim)));
-            at = new(at.Heel, at.Trim + share * trim, at.Water + share * rise);
+            for (int i = 0; i < placedPoints.Length; i++)
+                placedPoints[i] = attitude.Place(mesh.Points[i] - centreOfGravity);
+            var buoyancy = Buoyancy.Of(placedPoints, mesh.Facets);
+            double excessVolume = buoyancy.Volume - upright.Volume;
+            if (Math.Abs(excessVolume) < volumeTolerance && Math.Abs(buoyancy.MomentX) < momentTolerance)
+                return new(attitude, Lever: -buoyancy.MomentY / buoyancy.Volume);
+            attitude = Improve(attitude, buoyancy, excessVolume, round);
         }
+
+        double degrees = Angle.ToDegrees(attitude.Heel);
         throw new ModelException(
             "ship.hull",
-            Invariant(
-                $"No floating position is found at {Angle.ToDegrees(at.Heel):0}° of heel; the hull may be unstable in pitch. Check kg, or give ship.gz."
-            )
+            Invariant($"No floating position is found at {degrees:0}° of heel; the hull may be unstable in pitch. ")
+                + "Check kg, or give ship.gz."
         );
     }
 
-    /// <summary>Heel, then trim by the bow, and the height of the water above G.</summary>
-    private readonly record struct Attitude(double Heel, double Trim, double Water)
+    /// <summary>One step of Newton's method in the water's height and the trim.</summary>
+    private Attitude Improve(Attitude attitude, Buoyancy buoyancy, double excessVolume, int round)
     {
-        private readonly (double Sin, double Cos) roll = Math.SinCos(Heel),
-            pitch = Math.SinCos(Trim);
+        double longestRise = LongestRise * upright.Mesh.Bounds.Height;
+        double pitchStiffness = buoyancy.AreaXX + buoyancy.MomentZ + attitude.WaterAboveG * buoyancy.Volume;
+        double determinant = buoyancy.Area * pitchStiffness - buoyancy.AreaX * buoyancy.AreaX;
 
-        [MethodImpl(AggressiveInlining)]
-        public Point Place(Point p)
+        double rise;
+        double trim;
+        if (determinant > 0)
         {
-            double up = p.Y * roll.Sin + p.Z * roll.Cos;
-            return new(
-                p.X * pitch.Cos + up * pitch.Sin,
-                p.Y * roll.Cos - p.Z * roll.Sin,
-                up * pitch.Cos - p.X * pitch.Sin - Water
-            );
+            rise = (buoyancy.AreaX * buoyancy.MomentX - pitchStiffness * excessVolume) / determinant;
+            trim = (buoyancy.AreaX * excessVolume - buoyancy.Area * buoyancy.MomentX) / determinant;
         }
+        else
+        {
+            // Without stiffness, as when the hull is wholly in or out of the water, search by ever shorter steps.
+            rise = -Math.Sign(excessVolume) * longestRise / (1 + round);
+            trim = 0;
+        }
+
+        double share = Math.Min(1, Math.Min(longestRise / Math.Abs(rise), LongestTrim / Math.Abs(trim)));
+        return new(attitude.Heel, attitude.Trim + share * trim, attitude.WaterAboveG + share * rise);
     }
+
+    /// <summary>A floating position and its righting lever.</summary>
+    private readonly record struct Balance(Attitude Attitude, double Lever);
 }

@@ -1,80 +1,116 @@
 using System.Numerics;
 using RollSim.Numerics;
 using RollSim.Ships;
+using static RollSim.Hulls.SectionFlow;
 
 namespace RollSim.Hulls;
 
 /// <summary>Zero-speed sway and roll coefficients of a hull, as the sum of its sections'.</summary>
-internal static class StripTheory
+internal sealed class StripTheory
 {
+    /// <summary>In ω·√(B/2g). Roll resonates below about 1, and a memory kernel needs the damping's tail.</summary>
+    private const double HighestFrequency = 3;
+
     private const int FrequencyCount = 50;
 
-    /// <summary>About the waterline above the centre of buoyancy, at ω·√(B/2g) from 0.06 to 3 and every 10° of heading.</summary>
+    /// <summary>Of the midship area. A smaller section, at the very end of a hull, adds nothing.</summary>
+    private const double LeastArea = 1e-4;
+
+    /// <summary>Every 10° from following to head seas.</summary>
+    private static readonly double[] Headings = Numeric.Spaced(0, Math.PI, 19);
+
+    private readonly Flotation flotation;
+    private readonly double density;
+    private readonly double gravity;
+    private readonly double[] frequencies = new double[FrequencyCount];
+    private readonly Strip[] strips;
+
+    private StripTheory(Flotation flotation, double density, double gravity)
+    {
+        this.flotation = flotation;
+        this.density = density;
+        this.gravity = gravity;
+        double unitFrequency = Math.Sqrt(2 * gravity / flotation.Beam);
+        for (int f = 0; f < FrequencyCount; f++)
+            frequencies[f] = HighestFrequency * (f + 1) / FrequencyCount * unitFrequency;
+
+        double leastArea = LeastArea * flotation.Midship.Section.Area;
+        Station[] stations = [.. flotation.Stations.Where(station => station.Section.Area > leastArea)];
+        strips = new Strip[stations.Length];
+        Parallel.For(0, stations.Length, i => strips[i] = SolveStrip(stations[i]));
+    }
+
+    /// <summary>The origin is on the waterline, above the centre of buoyancy.</summary>
     public static Hydrodynamics Solve(Flotation flotation, double density, double gravity)
     {
-        double[] frequencies =
-
-            [
-                .. Enumerable
-                    .Range(1, FrequencyCount)
-                    .Select(i => 3.0 * i / FrequencyCount * Math.Sqrt(2 * gravity / flotation.Beam)),
-            ],
-            headings = Numeric.Spaced(0, Math.PI, 19);
-        int[] stations =
-        [
-            .. Enumerable
-                .Range(0, Flotation.StationCount)
-                .Where(i => flotation.Sections[i].Area > 1e-4 * flotation.Sections[flotation.Midship].Area),
-        ];
-        var solved = new (Complex[,] Radiation, Complex[,] Loads)[stations.Length][];
-        Parallel.For(0, stations.Length, s =>
+        var theory = new StripTheory(flotation, density, gravity);
+        List<Radiation> radiation = [];
+        List<WaveLoad> loads = [];
+        for (int f = 0; f < FrequencyCount; f++)
         {
-            var flow = new SectionFlow(SectionPanels.Of(flotation.Wetted(stations[s])));
-            solved[s] = Array.ConvertAll(frequencies, frequency => flow.Solve(frequency, gravity, headings));
-        });
-        Complex Sum(Func<int, Complex> ofStrip) =>
-            density
-            * flotation.StripWidth
-            * Enumerable.Range(0, stations.Length).Aggregate(Complex.Zero, (sum, s) => sum + ofStrip(s));
-        Radiation Coefficients(double w, int f)
-        {
-            Complex Of(int force, int motion) => Sum(s => solved[s][f].Radiation[force, motion]);
-            Complex roll = Of(1, 1),
-                sway = Of(0, 0),
-                coupling = (Of(0, 1) + Of(1, 0)) / 2;
-            return new(
-                w,
-                -roll.Real,
-                w * roll.Imaginary,
-                -sway.Real,
-                w * sway.Imaginary,
-                -coupling.Real,
-                w * coupling.Imaginary,
-                -coupling.Real,
-                w * coupling.Imaginary
-            );
+            radiation.Add(theory.RadiationAt(f));
+            for (int heading = 0; heading < Headings.Length; heading++)
+                loads.Add(theory.LoadAt(f, heading));
         }
-        WaveLoad Load(double w, int f, int h)
-        {
-            // Each strip meets the wave at its own phase, averaged over its width.
-            double along = w * w / gravity * Math.Cos(headings[h]),
-                averaged = MathNet.Numerics.Trig.Sinc(along * flotation.StripWidth / Math.Tau);
-            Complex Of(int mode) =>
-                Sum(s =>
-                    solved[s][f].Loads[mode, h]
-                    * Complex.FromPolarCoordinates(
-                        averaged,
-                        -along * (flotation.Stations[stations[s]].X - flotation.Lcb)
-                    )
-                );
-            return new(w, headings[h], Of(1), Of(0));
-        }
-        Radiation[] radiation = [.. frequencies.Select(Coefficients)];
-        return radiation.All(row => double.IsFinite(row.A44 + row.B44 + row.A22))
-            ? new(radiation, [.. frequencies.SelectMany((w, f) => headings.Select((_, h) => Load(w, f, h)))])
-            : throw new ModelException(
+        if (!radiation.All(row => double.IsFinite(row.A44 + row.B44 + row.A22)))
+            throw new ModelException(
                 "ship.hydrodynamics",
-                "Strip theory fails on a section of this hull, which may have overlapping surfaces. Clean the mesh, or give hydrodynamic data as a file."
+                "Strip theory fails on a section of this hull, which may have overlapping surfaces. "
+                    + "Clean the mesh, or give hydrodynamic data as a file."
             );
+        return new(radiation, loads);
     }
+
+    private Strip SolveStrip(Station station)
+    {
+        var flow = new SectionFlow(SectionPanels.Of(station.Wetted));
+        SectionForces[] forces = Array.ConvertAll(frequencies, frequency => flow.Solve(frequency, gravity, Headings));
+        return new(station.X - flotation.Lcb, forces);
+    }
+
+    /// <summary>The whole ship's value of a quantity that each strip has per unit length and density.</summary>
+    private Complex AlongShip(Func<Strip, Complex> ofStrip)
+    {
+        Complex sum = Complex.Zero;
+        foreach (Strip strip in strips)
+            sum += ofStrip(strip);
+        return density * flotation.StripWidth * sum;
+    }
+
+    private Radiation RadiationAt(int f)
+    {
+        Complex Total(int force, int motion) => AlongShip(strip => strip.Forces[f].Radiation[force, motion]);
+        Complex roll = Total(Roll, Roll);
+        Complex sway = Total(Sway, Sway);
+
+        // The two couplings are equal in theory, and differ only by the error of the panels.
+        Complex coupling = (Total(Sway, Roll) + Total(Roll, Sway)) / 2;
+        double frequency = frequencies[f];
+        return new(
+            frequency,
+            A44: -roll.Real,
+            B44: frequency * roll.Imaginary,
+            A22: -sway.Real,
+            B22: frequency * sway.Imaginary,
+            A24: -coupling.Real,
+            B24: frequency * coupling.Imaginary,
+            A42: -coupling.Real,
+            B42: frequency * coupling.Imaginary
+        );
+    }
+
+    private WaveLoad LoadAt(int f, int heading)
+    {
+        double frequency = frequencies[f];
+        double wavenumberAlong = frequency * frequency / gravity * Math.Cos(Headings[heading]);
+
+        // Each strip meets the wave at its own phase, averaged over its width.
+        double averaging = MathNet.Numerics.Trig.Sinc(wavenumberAlong * flotation.StripWidth / Math.Tau);
+        Complex WaveAt(Strip strip) => Complex.FromPolarCoordinates(averaging, -wavenumberAlong * strip.X);
+        Complex Total(int mode) => AlongShip(strip => strip.Forces[f].Loads[mode, heading] * WaveAt(strip));
+        return new(frequency, Headings[heading], Moment: Total(Roll), Force: Total(Sway));
+    }
+
+    /// <summary>A section at a distance forward of the origin, with its forces at each frequency.</summary>
+    private sealed record Strip(double X, SectionForces[] Forces);
 }

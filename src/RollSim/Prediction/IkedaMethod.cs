@@ -3,75 +3,93 @@ using RollSim.Ships;
 namespace RollSim.Prediction;
 
 /// <summary>What Ikeda's two methods share: lift, and the effect of speed (ITTC procedure 7.5-02-07-04.5).</summary>
-internal abstract class IkedaMethod(
-    PredictionMethod method,
-    Ship ship,
-    double speed,
-    double frequency,
-    params (string Key, double? Value)[] needs
-)
-    : Predictor(
-        method,
-        ship,
-        speed,
-        frequency,
-        [("kg", ship.Particulars.Kg), ("midship_coefficient", ship.Particulars.MidshipCoefficient), .. needs]
-    )
+internal abstract class IkedaMethod : Predictor
 {
+    /// <summary>The factor for speed grows without bound at low frequency, and is doubted beyond this.</summary>
+    private const double MostWaveFactor = 12;
+
+    protected IkedaMethod(
+        PredictionMethod method,
+        Ship ship,
+        double speed,
+        double frequency,
+        params (string Key, double? Value)[] needs
+    )
+        : base(
+            method,
+            ship,
+            speed,
+            frequency,
+            [("kg", ship.Particulars.Kg), ("midship_coefficient", ship.Particulars.MidshipCoefficient), .. needs]
+        ) { }
+
     /// <summary>OG, which is positive when G is below the waterline.</summary>
     protected double AxisDepth => Draft - Known.Kg!.Value;
 
-    protected double Midship => Known.MidshipCoefficient!.Value;
+    protected double MidshipCoefficient => Known.MidshipCoefficient!.Value;
 
-    /// <summary>Kato's equivalent radius.</summary>
-    protected double FrictionRadius =>
-        ((0.887 + 0.145 * Block) * (1.7 * Draft + Block * Beam) - 2 * AxisDepth) / Math.PI;
+    /// <summary>Denny and Mumford's estimate of the wetted surface per unit length.</summary>
+    protected double WettedGirth => 1.7 * Draft + BlockCoefficient * Beam;
 
-    protected DampingParts AtSpeed(double friction, double eddy, double keels)
+    /// <summary>Kato's radius of the cylinder that has the hull's friction.</summary>
+    protected double FrictionRadius => ((0.887 + 0.145 * BlockCoefficient) * WettedGirth - 2 * AxisDepth) / Math.PI;
+
+    protected abstract double FrictionAtRest(double amplitude);
+
+    protected abstract double EddyAtRest(double amplitude);
+
+    /// <summary>Both keels' damping, which is taken not to change with speed.</summary>
+    protected abstract double Keels(double amplitude);
+
+    protected sealed override DampingParts RawParts(double amplitude)
     {
-        double reduced = Speed / (Frequency * Length),
-            tau = Speed * Frequency / Ship.Gravity,
-            xi = Frequency * Frequency * Draft / Ship.Gravity;
-        double a1 = 1 + Math.Pow(xi, -1.2) * Math.Exp(-2 * xi),
-            a2 = 0.5 + Math.Exp(-2 * xi) / xi;
-        double waveFactor =
-            Speed == 0
-                ? 1
-                : (
-                    a2
-                    + 1
-                    + (a2 - 1) * Math.Tanh(20 * (tau - 0.3))
-                    + (2 * a1 - a2 - 1) * Math.Exp(-150 * Math.Pow(tau - 0.25, 2))
-                ) / 2;
-        if (waveFactor > 12)
-            Warnings.Add(
-                Invariant(
-                    $"{Name(Method)} multiplies the wave damping by {waveFactor:0} for speed, which is far beyond the tests behind that factor."
-                )
-            );
-        double slope =
-                Math.Tau * Draft / Length
-                + (
-                    Midship <= 0.92 ? 0
-                    : Midship <= 0.97 ? 0.1
-                    : 0.3
-                ) * (4.1 * Beam / Length - 0.045),
-            flowLever = 0.3 * Draft,
-            forceLever = 0.5 * Draft;
-        double lift =
-            0.5
-            * Known.WaterDensity
-            * Speed
-            * Length
-            * Draft
-            * slope
-            * (flowLever * forceLever - 1.4 * AxisDepth * flowLever + 0.7 * AxisDepth * AxisDepth);
-        return new(
-            friction * (1 + 4.1 * reduced),
-            WaveAtRest * waveFactor,
-            eddy / (1 + Math.Pow(reduced / 0.04, 2)),
-            keels,
-            lift
-        );
+        double reducedSpeed = Speed / (Frequency * Length);
+        return new()
+        {
+            Friction = FrictionAtRest(amplitude) * (1 + 4.1 * reducedSpeed),
+            Wave = WaveAtRest!.Value * WaveFactor(),
+            Eddy = EddyAtRest(amplitude) / (1 + Math.Pow(reducedSpeed / 0.04, 2)),
+            BilgeKeel = Keels(amplitude),
+            Lift = Lift(),
+        };
+    }
+
+    protected void CheckWaveFactor()
+    {
+        double factor = WaveFactor();
+        if (factor > MostWaveFactor)
+            Warn(PredictionWarnings.LargeSpeedFactor(Method.Name(), factor));
+    }
+
+    /// <summary>Wave damping at speed over that at rest: a hump of A₁ at τ = Vω/g = ¼, then a plateau of A₂.</summary>
+    private double WaveFactor()
+    {
+        if (Speed == 0)
+            return 1;
+        double tau = Speed * Frequency / Ship.Gravity;
+        double xi = Frequency * Frequency * Draft / Ship.Gravity;
+        double a1 = 1 + Math.Pow(xi, -1.2) * Math.Exp(-2 * xi);
+        double a2 = 0.5 + Math.Exp(-2 * xi) / xi;
+        double step = (a2 - 1) * Math.Tanh(20 * (tau - 0.3));
+        double hump = (2 * a1 - a2 - 1) * Math.Exp(-150 * Math.Pow(tau - 0.25, 2));
+        return (a2 + 1 + step + hump) / 2;
+    }
+
+    /// <summary>The hull as a wing, whose angle of attack comes from the roll rate.</summary>
+    private double Lift()
+    {
+        double kappa = MidshipCoefficient switch
+        {
+            <= 0.92 => 0,
+            <= 0.97 => 0.1,
+            _ => 0.3,
+        };
+        double liftSlope = Math.Tau * Draft / Length + kappa * (4.1 * Beam / Length - 0.045);
+
+        // The depths at which the angle of attack is taken (l₀) and the lift acts (l_R).
+        double flowLever = 0.3 * Draft;
+        double forceLever = 0.5 * Draft;
+        double leversAboutG = flowLever * forceLever - 1.4 * AxisDepth * flowLever + 0.7 * AxisDepth * AxisDepth;
+        return 0.5 * Known.WaterDensity * Speed * Length * Draft * liftSlope * leversAboutG;
     }
 }

@@ -4,102 +4,124 @@ using static RollSim.Prediction.IkedaWaveCoefficients;
 
 namespace RollSim.Prediction;
 
-/// <summary>Kawahara, Maekawa and Ikeda (2009). The letters are those of the regression: β = B/d, c = Cb, m = Cm, q = OG/d.</summary>
+/// <summary>The regression of Kawahara, Maekawa and Ikeda (2009) on the results of Ikeda's original method.</summary>
 internal sealed class IkedaSimple : IkedaMethod
 {
-    private readonly double beta,
-        c,
-        m,
-        q,
-        w;
+    /// <summary>B/d.</summary>
+    private readonly double beamRatio;
+
+    /// <summary>OG/d.</summary>
+    private readonly double axisRatio;
+
+    /// <summary>ω̂ = ω·√(B/2g).</summary>
+    private readonly double reducedFrequency;
 
     public IkedaSimple(Ship ship, double speed, double frequency)
         : base(PredictionMethod.IkedaSimple, ship, speed, frequency)
     {
-        (beta, c, m, q, w) = (
-            Beam / Draft,
-            Block,
-            Midship,
-            AxisDepth / Draft,
-            frequency * Math.Sqrt(Beam / (2 * ship.Gravity))
-        );
-        CheckRange("the block coefficient", c, 0.5, 0.85);
-        CheckRange("B/d", beta, 2.5, 4.5);
-        CheckRange("the midship coefficient", m, 0.9, 0.99);
-        CheckRange("OG/d = (draft − KG)/draft", q, -1.5, 0.2);
-        CheckRange("the frequency ω·√(B/2g)", w, 0, 1);
-        if (KeelSpan == 0)
-            return;
-        CheckRange("the keel's span over the beam", KeelSpan / Beam, 0.01, 0.06);
-        CheckRange("the keel's length over the ship's", KeelLength / Length, 0.05, 0.4);
-    }
+        beamRatio = Beam / Draft;
+        axisRatio = AxisDepth / Draft;
+        reducedFrequency = frequency * Math.Sqrt(Beam / (2 * ship.Gravity));
+        WaveAtRest = Wave();
 
-    public override double? WaveAtRest
-    {
-        get
+        CheckRange("the block coefficient", BlockCoefficient, 0.5, 0.85);
+        CheckRange("B/d", beamRatio, 2.5, 4.5);
+        CheckRange("the midship coefficient", MidshipCoefficient, 0.9, 0.99);
+        CheckRange("OG/d = (draft − KG)/draft", axisRatio, -1.5, 0.2);
+        CheckRange("the frequency ω·√(B/2g)", reducedFrequency, 0, 1);
+        WarningsOfHull = [.. Warnings];
+        if (KeelSpan != 0)
         {
-            double h = 1 - q;
-            double size =
-                Horner([Nested(P2, beta, c), Nested(P1, beta, c), Nested(P0, beta, c)], h)
-                * (1 + q * (m * Nested(G1, beta, c) + Nested(G0, beta, c)));
-            double peak =
-                Nested(R, c, h)
-                + Horner(D, beta) * Nested(E, c, h) * (Horner(Z, h - Horner(X, beta)) + Horner(N, beta));
-            return Unit * size / w * Math.Exp(-Horner(Y, h) * Math.Pow(Math.Log(w) - peak, 2) / 1.44);
+            CheckRange("the keel's span over the beam", KeelSpan / Beam, 0.01, 0.06);
+            CheckRange("the keel's length over the ship's", KeelLength / Length, 0.05, 0.4);
         }
+        CheckWaveFactor();
     }
 
-    protected override DampingParts Parts(double amplitude)
+    /// <summary>The warnings that remain for one who takes only the wave damping at rest.</summary>
+    public IReadOnlyList<Warning> WarningsOfHull { get; }
+
+    /// <summary>Kato's laminar friction, in which the amplitude cancels.</summary>
+    protected override double FrictionAtRest(double amplitude)
     {
-        double r = FrictionRadius,
-            area = Length * (1.75 * Draft + c * Beam);
-        double friction =
-            4
-            / (3 * Math.PI)
-            * Known.WaterDensity
-            * area
-            * r
-            * r
-            * Frequency
-            * 1.328
-            * Math.Sqrt(Math.Tau * Known.WaterViscosity / (3.22 * Frequency));
-        return AtSpeed(friction, Unit * Eddy(amplitude), Unit * Keels(Angle.ToDegrees(amplitude)));
+        double radius = FrictionRadius;
+        double wettedArea = Length * (1.75 * Draft + BlockCoefficient * Beam);
+        double viscousLength = Math.Sqrt(Math.Tau * Known.WaterViscosity / (3.22 * Frequency));
+        double scale = 4 / (3 * Math.PI) * Known.WaterDensity * wettedArea * radius * radius * Frequency;
+        return scale * 1.328 * viscousLength;
     }
 
-    private static double Horner(double[] highestFirst, double x) =>
-        highestFirst.Aggregate((sum, coefficient) => sum * x + coefficient);
+    /// <summary>B̂_E = 4·ω̂·φ/(3π·Cb·(B/d)³)·A_E·exp(B_E1 + B_E2·Cm^B_E3).</summary>
+    protected override double EddyAtRest(double amplitude)
+    {
+        double block = BlockCoefficient;
+        double aE =
+            (0.0155 - 0.0182 * block) * Math.Pow(beamRatio - 1.8, 3)
+            + Polynomial([-79.414, 215.695, -215.883, 93.894, -14.848], block);
+        double byAxis = Polynomial([0.9717, -1.55, 0.723], block) * axisRatio + 0.04567 * block + 0.9408;
+        double bE1 = (1.6 - 0.2 * beamRatio) * (3.98 * block - 5.1525) * axisRatio * byAxis;
+        double bE2 = (0.25 * axisRatio + 0.95) * axisRatio + Polynomial([-219.2, 443.7, -283.3, 59.6], block);
+        double bE3 = (46.5 - 15 * beamRatio) * block + 11.2 * beamRatio - 28.6;
 
+        double scale = 4 * reducedFrequency * amplitude / (3 * Math.PI * block * Math.Pow(beamRatio, 3));
+        double nondimensional = scale * aE * Math.Exp(bE1 + bE2 * Math.Pow(MidshipCoefficient, bE3));
+        return UnitDamping * nondimensional;
+    }
+
+    /// <summary>B̂_BK = ω̂·A_BK·exp(B_BK1 + B_BK2·Cm^B_BK3), where A_BK is a product of three factors.</summary>
+    protected override double Keels(double amplitude)
+    {
+        double block = BlockCoefficient;
+        double degrees = Angle.ToDegrees(amplitude);
+        double spanRatio = KeelSpan / Beam;
+        double lengthRatio = KeelLength / Length;
+
+        double ofHull = (0.3907 - 0.3651 * block) * Math.Pow(beamRatio - 2.83, 2) - 2.21 * block + 2.632;
+        double ofAngle = Polynomial([0.00255, 0.122, 0.4794], degrees);
+        double perLength = Polynomial([5.2857, -0.01185, 0.00189], spanRatio);
+        double lossWithLength = (0.8913 * spanRatio + 0.0733) * spanRatio * lengthRatio;
+        double ofKeel = lengthRatio * (perLength - lossWithLength);
+
+        double byAngle = Polynomial([0.00125, -0.0425, -1.86], degrees);
+        double bK1 = (5 * spanRatio + 0.3 * beamRatio - 0.2 * lengthRatio + byAngle) * axisRatio;
+        double bK2 = 1.2 * block - 15 * spanRatio - 0.1 * beamRatio + Polynomial([-0.0657, 0.0586, 1.6164], axisRatio);
+        double bK3 = 2.5 * axisRatio + 15.75;
+
+        double exponent = bK1 + bK2 * Math.Pow(MidshipCoefficient, bK3);
+        double nondimensional = reducedFrequency * ofHull * ofAngle * ofKeel * Math.Exp(exponent);
+        return UnitDamping * nondimensional;
+    }
+
+    private static double Polynomial(ReadOnlySpan<double> highestFirst, double x)
+    {
+        double sum = highestFirst[0];
+        foreach (double coefficient in highestFirst[1..])
+            sum = sum * x + coefficient;
+        return sum;
+    }
+
+    /// <summary>A polynomial in <paramref name="outer"/> whose coefficients are polynomials in another.</summary>
     private static double Nested(double[][] rows, double inner, double outer) =>
-        Horner(Array.ConvertAll(rows, row => Horner(row, inner)), outer);
+        Polynomial(Array.ConvertAll(rows, row => Polynomial(row, inner)), outer);
 
-    private double Eddy(double amplitude)
+    /// <summary>B̂_W = A₁/ω̂·exp(−A₂·(ln ω̂ − A₃)²/1.44): a hump of size A₁, narrowness A₂ and place A₃.</summary>
+    private double Wave()
     {
-        double size =
-            (0.0155 - 0.0182 * c) * Math.Pow(beta - 1.8, 3) + Horner([-79.414, 215.695, -215.883, 93.894, -14.848], c);
-        double first =
-            (1.6 - 0.2 * beta)
-            * (3.98 * c - 5.1525)
-            * q
-            * (Horner([0.9717, -1.55, 0.723], c) * q + 0.04567 * c + 0.9408);
-        double second = (0.25 * q + 0.95) * q + Horner([-219.2, 443.7, -283.3, 59.6], c),
-            power = (46.5 - 15 * beta) * c + 11.2 * beta - 28.6;
-        return 4
-            * w
-            * amplitude
-            / (3 * Math.PI * c * Math.Pow(beta, 3))
-            * size
-            * Math.Exp(first + second * Math.Pow(m, power));
-    }
+        double block = BlockCoefficient;
+        double axisHeight = 1 - axisRatio;
+        double OfForm(double[][] rows) => Nested(rows, beamRatio, block);
 
-    private double Keels(double degrees)
-    {
-        double u = KeelSpan / Beam,
-            s = KeelLength / Length;
-        double ofHull = (0.3907 - 0.3651 * c) * Math.Pow(beta - 2.83, 2) - 2.21 * c + 2.632,
-            ofAngle = Horner([0.00255, 0.122, 0.4794], degrees);
-        double ofSize = s * (Horner([5.2857, -0.01185, 0.00189], u) - (0.8913 * u + 0.0733) * u * s);
-        double first = (5 * u + 0.3 * beta - 0.2 * s + Horner([0.00125, -0.0425, -1.86], degrees)) * q,
-            second = 1.2 * c - 15 * u - 0.1 * beta + Horner([-0.0657, 0.0586, 1.6164], q);
-        return w * ofHull * ofAngle * ofSize * Math.Exp(first + second * Math.Pow(m, 2.5 * q + 15.75));
+        double[] sizeTerms = [OfForm(SizeSquareTerm), OfForm(SizeLinearTerm), OfForm(SizeConstantTerm)];
+        double axisCorrection = MidshipCoefficient * OfForm(AxisMidshipTerm) + OfForm(AxisConstantTerm);
+        double size = Polynomial(sizeTerms, axisHeight) * (1 + axisRatio * axisCorrection);
+
+        double shiftByForm = Polynomial(PeakShiftByBeam, beamRatio) * Nested(PeakShiftByBlock, block, axisHeight);
+        double offsetAxis = axisHeight - Polynomial(AxisOffsetByBeam, beamRatio);
+        double shiftByAxis = Polynomial(PeakShiftByAxis, offsetAxis) + Polynomial(PeakShiftOffset, beamRatio);
+        double peak = Nested(Peak, block, axisHeight) + shiftByForm * shiftByAxis;
+
+        double narrowness = Polynomial(Narrowness, axisHeight);
+        double hump = Math.Exp(-narrowness * Math.Pow(Math.Log(reducedFrequency) - peak, 2) / 1.44);
+        return UnitDamping * size / reducedFrequency * hump;
     }
 }

@@ -1,17 +1,20 @@
 namespace RollSim.Prediction;
 
-/// <summary>The regression coefficients of the wave part in Kawahara, Maekawa and Ikeda (2009), highest power first. They cancel heavily, so every digit counts.</summary>
+/// <summary>
+/// The regression coefficients of the wave part in Kawahara, Maekawa and Ikeda (2009), highest power first. They cancel
+/// heavily, so every digit counts. <see cref="IkedaSimple"/> shows how they combine.
+/// </summary>
 internal static class IkedaWaveCoefficients
 {
     // Each row is a polynomial in B/d, and the rows are the coefficients of a polynomial in Cb.
-    public static readonly double[][] P2 =
+    public static readonly double[][] SizeSquareTerm =
     [
         [-0.002222, 0.040871, -0.286866, 0.599424],
         [0.010185, -0.161176, 0.904989, -1.641389],
         [-0.015422, 0.220371, -1.084987, 1.834167],
     ];
 
-    public static readonly double[][] P1 =
+    public static readonly double[][] SizeLinearTerm =
     [
         [-0.0628667, 0.4989259, 0.52735, -10.7918672, 16.616327],
         [0.1140667, -0.8108963, -2.2186833, 25.1269741, -37.7729778],
@@ -19,7 +22,7 @@ internal static class IkedaWaveCoefficients
         [0.0107667, 0.0018704, -1.2494083, 6.9427931, -10.2018992],
     ];
 
-    public static readonly double[][] P0 =
+    public static readonly double[][] SizeConstantTerm =
     [
         [0.192207, -2.787462, 12.507855, -14.764856],
         [-0.350563, 5.222348, -23.974852, 29.007851],
@@ -27,14 +30,14 @@ internal static class IkedaWaveCoefficients
         [-0.067119, 0.966362, -4.407535, 5.894703],
     ];
 
-    public static readonly double[][] G1 =
+    public static readonly double[][] AxisMidshipTerm =
     [
         [17.945, -166.294, 489.799, -493.142],
         [-25.507, 236.275, -698.683, 701.494],
         [9.077, -84.332, 249.983, -250.787],
     ];
 
-    public static readonly double[][] G0 =
+    public static readonly double[][] AxisConstantTerm =
     [
         [-16.872, 156.399, -460.689, 463.848],
         [24.015, -222.507, 658.027, -660.665],
@@ -42,7 +45,7 @@ internal static class IkedaWaveCoefficients
     ];
 
     // Each row is a polynomial in Cb, and the rows are the coefficients of a polynomial in 1 − OG/d.
-    public static readonly double[][] R =
+    public static readonly double[][] Peak =
     [
         [-7686.0287, 30131.5678, -49048.9664, 42480.7709, -20665.147, 5355.2035, -577.8827],
         [61639.9103, -241201.0598, 392579.5937, -340629.4699, 166348.6917, -43358.7938, 4714.7918],
@@ -53,17 +56,22 @@ internal static class IkedaWaveCoefficients
         [299122.8727, -1175773.1606, 1907356.1357, -1634256.8172, 780020.9393, -196679.7143, 20467.0904],
     ];
 
-    public static readonly double[][] E =
+    public static readonly double[][] PeakShiftByBlock =
     [
         [-17.102, 41.495, -33.234, 8.8007],
         [36.566, -89.203, 71.8, -18.108],
     ];
 
-    public static readonly double[] D = [-0.3767, 3.39, -10.356, 11.588];
-    public static readonly double[] X = [-0.0727, 0.7, -1.2818];
-    public static readonly double[] N = [-0.0495, 0.4518, -0.61655];
-    public static readonly double[] Y = [-1.402, 7.189, -10.993, 9.45];
-    public static readonly double[] Z =
+    // Polynomials in B/d.
+    public static readonly double[] PeakShiftByBeam = [-0.3767, 3.39, -10.356, 11.588];
+    public static readonly double[] AxisOffsetByBeam = [-0.0727, 0.7, -1.2818];
+    public static readonly double[] PeakShiftOffset = [-0.0495, 0.4518, -0.61655];
+
+    // A polynomial in 1 − OG/d.
+    public static readonly double[] Narrowness = [-1.402, 7.189, -10.993, 9.45];
+
+    // A polynomial in 1 − OG/d less its offset.
+    public static readonly double[] PeakShiftByAxis =
     [
         -1.05584,
         12.688,

@@ -2,35 +2,35 @@ using RollSim.Ships;
 
 namespace RollSim.Prediction;
 
-/// <summary>Miller's regression, as in Saad (2014) §2.2.7 but with the amplitude in radians and both keels' area.</summary>
+/// <summary>Miller's regression, as in Saad (2014) §2.2.7 but with the amplitude in radians and both keels.</summary>
 internal sealed class Miller : Predictor
 {
+    /// <summary>The source gives no range, so this is the most that is usual for its slender warships.</summary>
+    private const double FullestBlock = 0.65;
+
     public Miller(Ship ship, double speed, double frequency)
         : base(PredictionMethod.Miller, ship, speed, frequency, ("bilge_distance", ship.Particulars.BilgeDistance))
     {
-        if (Block > 0.65)
-            Warnings.Add(
-                Invariant(
-                    $"miller comes from slender, round-bilged warships; a block coefficient of {Block:0.###} is fuller than the 0.65 or less that is usual for those."
-                )
-            );
+        if (BlockCoefficient > FullestBlock)
+            Warn(PredictionWarnings.TooFullForMiller(BlockCoefficient, FullestBlock));
     }
 
-    protected override DampingParts Parts(double amplitude)
+    protected override DampingParts RawParts(double amplitude)
     {
-        double d = Known.BilgeDistance!.Value,
-            f = Froude / Block;
-        double perArea =
-            Ship.CriticalDamping
-            * 19.25
-            * d
-            * d
-            * Math.Sqrt(d * amplitude)
-            / (Block * Length * Math.Pow(Beam, 3) * Draft);
-        return new(
-            BilgeKeel: perArea * 2 * KeelSpan * KeelLength * Math.Sqrt(KeelSpan),
-            Rest: perArea * 0.0024 * Length * Beam * Math.Sqrt(d)
-                + Ship.CriticalDamping * 0.00085 * Length / Beam * Math.Sqrt(Length / Ship.Gm) * f * (1 + f + 2 * f * f)
-        );
+        // Equation 56, a damping ratio at rest that is the sum of the keels' term and the hull's.
+        double distance = Known.BilgeDistance!.Value;
+        double ofMotion = Ship.CriticalDamping * 19.25 * distance * distance * Math.Sqrt(distance * amplitude);
+        double scale = ofMotion / (BlockCoefficient * Length * Math.Pow(Beam, 3) * Draft);
+        double keels = scale * 2 * KeelSpan * KeelLength * Math.Sqrt(KeelSpan);
+        double hull = scale * 0.0024 * Length * Beam * Math.Sqrt(distance);
+        return new() { BilgeKeel = keels, Rest = hull + AddedBySpeed() };
+    }
+
+    /// <summary>Equation 57.</summary>
+    private double AddedBySpeed()
+    {
+        double f = FroudeNumber / BlockCoefficient;
+        double scale = Ship.CriticalDamping * 0.00085 * Length / Beam * Math.Sqrt(Length / Ship.Gm);
+        return scale * f * (1 + f + 2 * f * f);
     }
 }

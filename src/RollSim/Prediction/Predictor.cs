@@ -4,44 +4,24 @@ using RollSim.Ships;
 
 namespace RollSim.Prediction;
 
-/// <summary>Ways to predict roll damping from a ship's particulars.</summary>
-public enum PredictionMethod
-{
-    /// <summary>The simple formula of Kawahara, Maekawa and Ikeda (2009), with lift and Ikeda's corrections for speed.</summary>
-    IkedaSimple,
-
-    /// <summary>Ikeda's original method, section by section.</summary>
-    Ikeda,
-
-    /// <summary>Miller's regression for slender warships.</summary>
-    Miller,
-
-    /// <summary>The formula of Watanabe, Inoue and Takahashi.</summary>
-    Watanabe,
-
-    /// <summary>Tasai and Takaki's forced-roll results for four kinds of ship.</summary>
-    TasaiTakaki,
-}
-
-/// <summary>Equivalent linear damping, N·m·s. A part that the method does not tell apart is null, and is in <see cref="Rest"/>.</summary>
-internal sealed record DampingParts(
-    double? Friction = null,
-    double? Wave = null,
-    double? Eddy = null,
-    double? BilgeKeel = null,
-    double? Lift = null,
-    double Rest = 0
-)
-{
-    public double Total => Named.Sum(part => part.Value ?? 0) + Rest;
-
-    public (string Name, double? Value)[] Named =>
-        [("friction", Friction), ("wave", Wave), ("eddy", Eddy), ("bilge_keel", BilgeKeel), ("lift", Lift)];
-}
-
-/// <summary>One method applied to one ship at one speed and frequency. Making one refuses, naming the keys, if the ship lacks what it needs.</summary>
+/// <summary>
+/// One method applied to one ship at one speed and frequency. Making one refuses, naming the keys, if the ship lacks
+/// what the method needs.
+/// </summary>
 internal abstract class Predictor
 {
+    /// <summary>A ship has well under 1, so a ratio as large means that a regression has blown up.</summary>
+    private const double AbsurdRatio = 100;
+
+    /// <summary>A value at the very end of a method's range is not put outside it by rounding.</summary>
+    private const double RangeTolerance = 1e-9;
+
+    /// <summary>Radians. It stands in for zero, by which the drag of Ikeda's keels would divide.</summary>
+    private const double VanishingAmplitude = 1e-3;
+
+    private readonly List<Warning> warnings = [];
+
+    /// <summary>Every method needs the main dimensions; <paramref name="needs"/> are the keys beyond those.</summary>
     protected Predictor(
         PredictionMethod method,
         Ship ship,
@@ -50,32 +30,39 @@ internal abstract class Predictor
         params (string Key, double? Value)[] needs
     )
     {
-        (Method, Ship, Speed, Frequency) = (method, ship, speed, frequency);
-        Particulars.Require(
-            Name(method),
-            [
-                ("length", Known.Length),
-                ("beam", Known.Beam),
-                ("draft", Known.Draft),
-                .. needs,
-                .. Known.BilgeKeels is { } keels && method != PredictionMethod.TasaiTakaki
-                    ? [("bilge_keels.span", keels.Span), ("bilge_keels.length", keels.Length)]
-                    : Array.Empty<(string, double?)>(),
-            ]
-        );
-        if (Known.BilgeKeels is null && method != PredictionMethod.TasaiTakaki)
-            Warnings.Add("The ship has no bilge_keels, so it is taken as a bare hull.");
+        Method = method;
+        Ship = ship;
+        Speed = speed;
+        Frequency = frequency;
+
+        List<(string Key, double? Value)> allNeeds =
+        [
+            ("length", Known.Length),
+            ("beam", Known.Beam),
+            ("draft", Known.Draft),
+            .. needs,
+        ];
+
+        // Tasai and Takaki's results hold their own models' keels.
+        bool usesShipsKeels = method != PredictionMethod.TasaiTakaki;
+        if (usesShipsKeels && Known.BilgeKeels is { } keels)
+            allNeeds.AddRange(("bilge_keels.span", keels.Span), ("bilge_keels.length", keels.Length));
+        Particulars.Require(method.Name(), [.. allNeeds]);
+        if (usesShipsKeels && Known.BilgeKeels is null)
+            Warn(PredictionWarnings.BareHull());
+        UnitDamping = PolynomialDamping.FromNondimensional(ship, 1).Linear;
     }
 
     public PredictionMethod Method { get; }
 
-    public HashSet<Warning> Warnings { get; } = [];
+    /// <summary>The doubts that hold at every amplitude.</summary>
+    public IReadOnlyList<Warning> Warnings => warnings;
 
     /// <summary>The wave damping at rest, if the method has it as a part of its own.</summary>
-    public virtual double? WaveAtRest => null;
+    public double? WaveAtRest { get; protected init; }
 
     /// <summary>The damping whose non-dimensional value is 1.</summary>
-    public double Unit => PolynomialDamping.FromNondimensional(Ship, 1).Linear;
+    public double UnitDamping { get; }
 
     protected Ship Ship { get; }
 
@@ -91,21 +78,15 @@ internal abstract class Predictor
 
     protected double Draft => Known.Draft!.Value;
 
-    protected double Block => Known.BlockCoefficient ?? Ship.Volume / (Length * Beam * Draft);
+    protected double BlockCoefficient => Known.BlockCoefficient ?? Ship.Volume / (Length * Beam * Draft);
 
-    protected double Froude => Speed / Math.Sqrt(Ship.Gravity * Length);
+    protected double FroudeNumber => Speed / Math.Sqrt(Ship.Gravity * Length);
 
     protected double KeelSpan => Known.BilgeKeels?.Span ?? 0;
 
     protected double KeelLength => Known.BilgeKeels?.Length ?? 0;
 
-    public static string Name(PredictionMethod method) =>
-        method switch
-        {
-            PredictionMethod.IkedaSimple => "ikeda_simple",
-            PredictionMethod.TasaiTakaki => "tasai_takaki",
-            _ => method.ToString().ToLowerInvariant(),
-        };
+    public static string Name(PredictionMethod method) => method.Name();
 
     public static Predictor Create(PredictionMethod method, Ship ship, double speed, double frequency) =>
         method switch
@@ -114,43 +95,52 @@ internal abstract class Predictor
             PredictionMethod.Ikeda => new IkedaSectional(ship, speed, frequency),
             PredictionMethod.Miller => new Miller(ship, speed, frequency),
             PredictionMethod.Watanabe => new Watanabe(ship, speed, frequency),
-            _ => new TasaiTakaki(ship, speed, frequency),
+            PredictionMethod.TasaiTakaki => new TasaiTakaki(ship, speed, frequency),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
-    /// <summary>The damping at an amplitude above zero, with no part negative.</summary>
-    public DampingParts At(double amplitude)
+    /// <summary>The damping at an amplitude. A negative part is set to zero, with a warning.</summary>
+    public DampingParts At(double amplitude, ICollection<Warning> raised)
     {
-        DampingParts raw = Parts(amplitude);
-        if (!(Math.Abs(raw.Total) < 100 * Ship.CriticalDamping))
+        DampingParts raw = RawParts(amplitude == 0 ? VanishingAmplitude : amplitude);
+        bool isUsable = Math.Abs(raw.Total) < AbsurdRatio * Ship.CriticalDamping;
+        if (!isUsable)
             throw new ModelException(
                 "ship",
-                $"{Name(Method)} gives no usable number so far outside its range. Check the ship's particulars and their units."
+                $"{Method.Name()} gives no usable number so far outside its range. "
+                    + "Check the ship's particulars and their units."
             );
-        double? Positive(double? value, string name)
+
+        double? NotNegative(double? damping, string part)
         {
-            if (value < 0)
-                Warnings.Add($"{Name(Method)} gives negative {name} damping for this ship, which is set to zero.");
-            return value < 0 ? 0 : value;
+            if (damping is not < 0)
+                return damping;
+            raised.Add(PredictionWarnings.NegativePart(Method.Name(), part));
+            return 0;
         }
-        return new(
-            Positive(raw.Friction, "friction"),
-            Positive(raw.Wave, "wave"),
-            Positive(raw.Eddy, "eddy"),
-            Positive(raw.BilgeKeel, "bilge keel"),
-            Positive(raw.Lift, "lift"),
-            Positive(raw.Rest, "hull")!.Value
-        );
+        return new()
+        {
+            Friction = NotNegative(raw.Friction, "friction"),
+            Wave = NotNegative(raw.Wave, "wave"),
+            Eddy = NotNegative(raw.Eddy, "eddy"),
+            BilgeKeel = NotNegative(raw.BilgeKeel, "bilge keel"),
+            Lift = NotNegative(raw.Lift, "lift"),
+            Rest = NotNegative(raw.Rest, "hull")!.Value,
+        };
     }
 
-    protected abstract DampingParts Parts(double amplitude);
+    /// <summary>What the formulas give, which may be negative outside their range.</summary>
+    protected abstract DampingParts RawParts(double amplitude);
+
+    protected void Warn(Warning warning)
+    {
+        if (!warnings.Contains(warning))
+            warnings.Add(warning);
+    }
 
     protected void CheckRange(string quantity, double value, double least, double most)
     {
-        if (value < least - 1e-9 || value > most + 1e-9)
-            Warnings.Add(
-                Invariant(
-                    $"{Name(Method)} is outside its range: {quantity} is {value:0.####}, and the method holds from {least:0.####} to {most:0.####}."
-                )
-            );
+        if (value < least - RangeTolerance || value > most + RangeTolerance)
+            Warn(PredictionWarnings.OutOfRange(Method.Name(), quantity, value, least, most));
     }
 }

@@ -4,69 +4,104 @@ using RollSim.Ships;
 
 namespace RollSim.Prediction;
 
-/// <summary>Tasai and Takaki's coefficients for four models with keels, from Himeno (1981) as given in Saad (2014), tables 1 and 2.</summary>
+/// <summary>Tasai and Takaki's tests of four models with keels, as in Saad (2014), tables 1 and 2.</summary>
 internal sealed class TasaiTakaki : Predictor
 {
-    /// <summary>Each model's block coefficient, and rows of Froude number, B̂₁, B̂₂ and B̂₃.</summary>
-    private static readonly Dictionary<ShipKind, (double Block, double[][] Rows)> Models = new()
-    {
-        [ShipKind.Container] = (
-            0.5717,
+    /// <summary>Half the widest gap between the models' block coefficients.</summary>
+    private const double BlockTolerance = 0.07;
+
+    private static readonly Model[] Models =
+    [
+        new(
+            ShipKind.Container,
+            "container",
+            BlockCoefficient: 0.5717,
             [
-                [0, 0.00082, 0.0369, 0.08474],
-                [0.15, 0.00374, 0.02531, 0.09835],
-                [0.25, 0.00628, 0.02125, 0.03567],
-                [0.275, 0.00671, 0.01402, 0.05097],
+                new(0, 0.00082, 0.0369, 0.08474),
+                new(0.15, 0.00374, 0.02531, 0.09835),
+                new(0.25, 0.00628, 0.02125, 0.03567),
+                new(0.275, 0.00671, 0.01402, 0.05097),
             ]
         ),
-        [ShipKind.Cargo] = (
-            0.7119,
+        new(
+            ShipKind.Cargo,
+            "cargo",
+            BlockCoefficient: 0.7119,
             [
-                [0, 0.00061, 0.04908, 0.08994],
-                [0.15, 0.00242, 0.03755, 0.0522],
-                [0.2, 0.00332, 0.0355, 0.0522],
-                [0.25, 0.00389, 0.04033, 0.022],
+                new(0, 0.00061, 0.04908, 0.08994),
+                new(0.15, 0.00242, 0.03755, 0.0522),
+                new(0.2, 0.00332, 0.0355, 0.0522),
+                new(0.25, 0.00389, 0.04033, 0.022),
             ]
         ),
-        [ShipKind.OreCarrier] = (
-            0.8243,
+        new(
+            ShipKind.OreCarrier,
+            "ore carrier",
+            BlockCoefficient: 0.8243,
+            [new(0, 0.003, 0.03262, 0.127), new(0.1, 0.00359, 0.0411, 0.07783)]
+        ),
+        new(
+            ShipKind.Tanker,
+            "tanker",
+            BlockCoefficient: 0.8519,
             [
-                [0, 0.003, 0.03262, 0.127],
-                [0.1, 0.00359, 0.0411, 0.07783],
+                new(0, 0.00209, 0.04168, 0.03877),
+                new(0.1, 0.00316, 0.04453, 0.03581),
+                new(0.15, 0.00344, 0.04254, 0.05524),
             ]
         ),
-        [ShipKind.Tanker] = (
-            0.8519,
-            [
-                [0, 0.00209, 0.04168, 0.03877],
-                [0.1, 0.00316, 0.04453, 0.03581],
-                [0.15, 0.00344, 0.04254, 0.05524],
-            ]
-        ),
-    };
+    ];
 
     private readonly PolynomialDamping damping;
 
     public TasaiTakaki(Ship ship, double speed, double frequency)
         : base(PredictionMethod.TasaiTakaki, ship, speed, frequency)
     {
-        ShipKind kind = Known.Kind ?? Models.MinBy(model => Math.Abs(model.Value.Block - Block)).Key;
-        var (block, rows) = Models[kind];
-        if (Known.Kind is null)
-            Warnings.Add(
-                $"tasai_takaki uses its {(kind == ShipKind.OreCarrier ? "ore carrier" : kind.ToString().ToLowerInvariant())} model, the nearest in block coefficient. Give ship.kind to choose."
-            );
-        Warnings.Add("tasai_takaki includes its own model's bilge keels, whatever keels this ship has or lacks.");
-        if (kind == ShipKind.Cargo && Froude is > 0 and < 0.25)
-            Warnings.Add(
-                "tasai_takaki's source prints the cargo ship's cubic coefficient alike at Froude numbers 0.15 and 0.2, so one is probably a misprint."
-            );
-        CheckRange("the block coefficient", Block, block - 0.07, block + 0.07);
-        CheckRange("the Froude number", Froude, 0, rows[^1][0]);
-        double Coefficient(int i) => new Curve(rows.Select(row => row[0]), rows.Select(row => row[i])).At(Froude);
-        damping = PolynomialDamping.FromNondimensional(ship, Coefficient(1), Coefficient(2), Coefficient(3));
+        Model model = ChooseModel();
+        CheckFit(model);
+
+        double AtSpeed(Func<Test, double> coefficient)
+        {
+            var bySpeed = new Curve(model.Tests.Select(test => test.FroudeNumber), model.Tests.Select(coefficient));
+            return bySpeed.At(FroudeNumber);
+        }
+        damping = PolynomialDamping.FromNondimensional(
+            ship,
+            AtSpeed(test => test.Linear),
+            AtSpeed(test => test.Quadratic),
+            AtSpeed(test => test.Cubic)
+        );
     }
 
-    protected override DampingParts Parts(double amplitude) =>
-        new(Rest: damping.EquivalentLinear(amplitude, Frequency));
+    /// <summary>Equation 26.</summary>
+    protected override DampingParts RawParts(double amplitude) =>
+        new() { Rest = damping.EquivalentLinear(amplitude, Frequency) };
+
+    private Model ChooseModel()
+    {
+        if (Known.Kind is { } kind)
+            return Models.Single(model => model.Kind == kind);
+        Model nearest = Models.MinBy(model => Math.Abs(model.BlockCoefficient - BlockCoefficient))!;
+        Warn(PredictionWarnings.NearestModel(nearest.Name));
+        return nearest;
+    }
+
+    private void CheckFit(Model model)
+    {
+        Warn(PredictionWarnings.KeelsOfModel());
+        bool usesDoubtfulValue = model.Kind == ShipKind.Cargo && FroudeNumber is > 0 and < 0.25;
+        if (usesDoubtfulValue)
+            Warn(PredictionWarnings.CargoShipMisprint());
+
+        double finest = model.BlockCoefficient - BlockTolerance;
+        double fullest = model.BlockCoefficient + BlockTolerance;
+        CheckRange("the block coefficient", BlockCoefficient, finest, fullest);
+        CheckRange("the Froude number", FroudeNumber, 0, model.Tests[^1].FroudeNumber);
+    }
+
+    /// <summary>One model, with its tests by rising speed.</summary>
+    private sealed record Model(ShipKind Kind, string Name, double BlockCoefficient, Test[] Tests);
+
+    /// <summary>The non-dimensional coefficients B̂₁, B̂₂ and B̂₃ at one speed.</summary>
+    private sealed record Test(double FroudeNumber, double Linear, double Quadratic, double Cubic);
 }

@@ -3,43 +3,73 @@ using RollSim.Ships;
 
 namespace RollSim.Prediction;
 
-/// <summary>Watanabe, Inoue and Takahashi's formula, as in Saad (2014) §2.2.3 but with a speed factor that is 1 at rest.</summary>
-internal sealed class Watanabe(Ship ship, double speed, double frequency)
-    : Predictor(
-        PredictionMethod.Watanabe,
-        ship,
-        speed,
-        frequency,
-        ("kg", ship.Particulars.Kg),
-        ("waterplane_coefficient", ship.Particulars.WaterplaneCoefficient),
-        ("bilge_keels.efficiency", ship.Particulars.BilgeKeels is { } keels ? keels.Efficiency : 0)
-    )
+/// <summary>
+/// Watanabe, Inoue and Takahashi's formula, as in Saad (2014) §2.2.3 but with a speed factor that is 1 at rest.
+/// </summary>
+internal sealed class Watanabe : Predictor
 {
-    protected override DampingParts Parts(double amplitude)
+    /// <summary>Tonnes per cubic metre. The formula is in metres and tonnes of sea water.</summary>
+    private const double SeaWaterDensity = 1.025;
+
+    /// <summary>The exponent of a rectangular waterplane would be infinite.</summary>
+    private const double FullestWaterplane = 1 - 1e-9;
+
+    public Watanabe(Ship ship, double speed, double frequency)
+        : base(
+            PredictionMethod.Watanabe,
+            ship,
+            speed,
+            frequency,
+            ("kg", ship.Particulars.Kg),
+            ("waterplane_coefficient", ship.Particulars.WaterplaneCoefficient),
+            ("bilge_keels.efficiency", KeelEfficiency(ship))
+        ) { }
+
+    protected override DampingParts RawParts(double amplitude)
     {
-        double fullness = Math.Min(Known.WaterplaneCoefficient!.Value, 1 - 1e-9),
-            m = fullness / (1 - fullness),
-            lever = Known.Kg!.Value - Draft / 2;
-        double f = 1 - 4 / (m + 1) + 6 / (2 * m + 1) - 4 / (3 * m + 1) + 1 / (4 * m + 1);
+        // The keels' share of equation 23, and the bare hull's from equation 24.
+        double keel = KeelSpan * KeelLength * KeelEfficiency(Ship)!.Value / (Length * Length);
+        double hull = BlockCoefficient * Draft / Length;
+        return new()
+        {
+            BilgeKeel = Damping(n10: 1.5 * keel, n20: keel, amplitude),
+            Rest = Damping(n10: 0.78 * hull + 0.03, n20: 1.1 * hull + 0.02, amplitude),
+        };
+    }
 
-        // The formula is in metres and tonnes of sea water.
-        double form =
-            (lever * (lever * lever + Draft * Draft / 4) + f * Math.Pow(Beam, 4) / (64 * Draft))
-            * Length
-            * Draft
-            / (1.025 * Ship.Volume * Ship.Gm * Math.Pow(Ship.NaturalPeriod, 2));
-        double tuning = Frequency / Ship.NaturalFrequency,
-            bySpeed = 1 + 0.8 * (1 - Math.Exp(-10 * Froude)) / (tuning * tuning);
+    /// <summary>σ₀: zero for a bare hull, and null for keels that lack it.</summary>
+    private static double? KeelEfficiency(Ship ship) => ship.Particulars.BilgeKeels is { } keels ? keels.Efficiency : 0;
 
-        // Bertin's N at 10° and 20° fixes the extinction coefficients.
-        double Damping(double n10, double n20) =>
-            Ship.CriticalDamping
-            / Math.PI
-            * form
-            * bySpeed
-            * (20 * (n10 - n20) + tuning * (2 * n20 - n10) * Angle.ToDegrees(amplitude));
-        double hull = Block * Draft / Length,
-            keel = KeelSpan * KeelLength * (Known.BilgeKeels?.Efficiency ?? 0) / (Length * Length);
-        return new(BilgeKeel: Damping(1.5 * keel, keel), Rest: Damping(0.78 * hull + 0.03, 1.1 * hull + 0.02));
+    /// <summary>The damping that has these values of Bertin's N at 10° and 20°, before the form factor.</summary>
+    private double Damping(double n10, double n20, double amplitude)
+    {
+        double tuning = Frequency / Ship.NaturalFrequency;
+
+        // Equation 22 solved for the extinction coefficients, which go into equation 21.
+        double linear = 20 * (n10 - n20);
+        double quadratic = 2 * n20 - n10;
+        double extinction = linear + tuning * quadratic * Angle.ToDegrees(amplitude);
+
+        // Equation 20.
+        double speedFactor = 1 + 0.8 * (1 - Math.Exp(-10 * FroudeNumber)) / (tuning * tuning);
+        return Ship.CriticalDamping / Math.PI * FormFactor() * speedFactor * extinction;
+    }
+
+    /// <summary>The factor of equation 23 that hull and keels share.</summary>
+    private double FormFactor()
+    {
+        double lever = Known.Kg!.Value - Draft / 2;
+        double ofSides = lever * (lever * lever + Draft * Draft / 4);
+        double ofBottom = WaterplaneFactor() * Math.Pow(Beam, 4) / (64 * Draft);
+        double ofLoading = SeaWaterDensity * Ship.Volume * Ship.Gm * Math.Pow(Ship.NaturalPeriod, 2);
+        return (ofSides + ofBottom) * Length * Draft / ofLoading;
+    }
+
+    /// <summary>Equation 25: the mean fourth power of the breadth of a waterplane shaped as 1 − xᵐ.</summary>
+    private double WaterplaneFactor()
+    {
+        double fullness = Math.Min(Known.WaterplaneCoefficient!.Value, FullestWaterplane);
+        double m = fullness / (1 - fullness);
+        return 1 - 4 / (m + 1) + 6 / (2 * m + 1) - 4 / (3 * m + 1) + 1 / (4 * m + 1);
     }
 }

@@ -1,0 +1,36 @@
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>Measured damping ratios against amplitude, to compare with a prediction.</summary>
+public sealed class MeasuredDamping
+{
+    private static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel");
+    private static readonly Column Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
+
+    private MeasuredDamping(Table table)
+    {
+        Amplitudes = [.. table[Amplitude]];
+        Ratios = [.. table[Ratio]];
+        Warnings = [.. table.Warnings];
+        Source = table.Description;
+    }
+
+    /// <summary>The amplitude of each point, rad.</summary>
+    public IReadOnlyList<double> Amplitudes { get; }
+
+    /// <summary>The damping at each point, as a fraction of critical.</summary>
+    public IReadOnlyList<double> Ratios { get; }
+
+    /// <summary>What was assumed in reading the table.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>Says which columns and units were used.</summary>
+    internal string Source { get; }
+
+    /// <summary>Reads a table of <c>amplitude</c>, in degrees unless it states a unit, and <c>ratio</c>.</summary>
+    /// <exception cref="InputException">The file cannot be read as such a table.</exception>
+    public static MeasuredDamping Read(string path) =>
+        new(TableReader.Read(path, [Amplitude, Ratio], new() { OnCommandLine = true }));
+}

@@ -1,0 +1,84 @@
+using RollSim.Ensembles;
+using RollSim.IO.Formats;
+using RollSim.IO.Results;
+using RollSim.Numerics;
+using RollSim.Prediction;
+using RollSim.Reports.Charts;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>Predicted damping against amplitude: the methods side by side, and the parts of each.</summary>
+internal sealed class PredictionCharts
+{
+    /// <summary>Radians. Curves start just above zero, where equivalent damping is not defined.</summary>
+    private const double FirstAmplitude = 0.005;
+
+    private const double LeastRangeDegrees = 30;
+    private const int CurvePoints = 60;
+
+    /// <summary>More dots would only swell the page.</summary>
+    private const int MostDots = 1000;
+
+    private readonly DampingPrediction prediction;
+    private readonly double[] amplitudes = new double[CurvePoints];
+
+    public PredictionCharts(DampingPrediction prediction)
+    {
+        this.prediction = prediction;
+        double last = Math.Max(Angle.FromDegrees(LeastRangeDegrees), prediction.Amplitudes.Max());
+        for (int i = 0; i < CurvePoints; i++)
+            amplitudes[i] = FirstAmplitude + (last - FirstAmplitude) * i / (CurvePoints - 1);
+    }
+
+    private IEnumerable<double> Degrees => amplitudes.Select(Angle.ToDegrees);
+
+    public List<Chart> All(CaseSetup? setup, MeasuredDamping? measured)
+    {
+        List<Chart> charts = [Totals(setup, measured)];
+        foreach (MethodPrediction applied in prediction.Applied)
+        {
+            bool tellsPartsApart = applied.PartsAt(FirstAmplitude).BilgeKeel is not null;
+            if (tellsPartsApart)
+                charts.Add(Parts(applied));
+        }
+        return charts;
+    }
+
+    private static Chart NewChart(string name, string title) =>
+        new(name, title, "Roll amplitude (deg)", "Damping ratio (–)");
+
+    private static IEnumerable<(double X, double Y)> Dots(MeasuredDamping? measured)
+    {
+        if (measured is null)
+            return [];
+        return measured.Amplitudes.Select(Angle.ToDegrees).Zip(measured.Ratios).Take(MostDots);
+    }
+
+    private Chart Totals(CaseSetup? setup, MeasuredDamping? measured)
+    {
+        Chart chart = NewChart("predictions", "Predicted damping");
+        foreach (MethodPrediction applied in prediction.Applied)
+            chart.Line(applied.Method.Name(), Pen.Of((int)applied.Method), Degrees, amplitudes.Select(applied.RatioAt));
+        if (setup is { Case.Damping.Count: > 0 })
+            chart.Line("the scenario's own", Pen.Ink.Dashed, Degrees, setup.EquivalentDamping(amplitudes));
+        chart.Dots("measured", Pen.Ink, Dots(measured));
+        return chart.FromZero();
+    }
+
+    private Chart Parts(MethodPrediction applied)
+    {
+        string method = applied.Method.Name();
+        Chart chart = NewChart($"parts-{method}", $"Parts of {method}");
+        chart.Line("total", Pen.Ink, Degrees, amplitudes.Select(applied.RatioAt));
+
+        DampingParts[] samples = Array.ConvertAll(amplitudes, applied.PartsAt);
+        foreach (var (i, part) in PredictionFiles.Parts.Index())
+        {
+            if (part.Of(samples[0]) is null)
+                continue;
+            double Ratio(DampingParts sample) => part.Of(sample)!.Value / prediction.Ship.CriticalDamping;
+            chart.Line(part.Key.Replace('_', ' '), Pen.Of(i).Dashed, Degrees, samples.Select(Ratio));
+        }
+        return chart.FromZero();
+    }
+}

@@ -1,0 +1,135 @@
+using RollSim.Numerics;
+using RollSim.Ships;
+
+namespace RollSim.Hulls;
+
+/// <summary>A hull on an even keel in one loading condition. SI units, with heights from the baseline.</summary>
+public sealed class FloatingHull
+{
+    private readonly double waterDensity;
+    private readonly Memo memo;
+
+    internal FloatingHull(Flotation upright, double kg, double waterDensity, Memo memo, IEnumerable<Warning> ofHull)
+    {
+        Upright = upright;
+        Kg = kg;
+        this.waterDensity = waterDensity;
+        this.memo = memo;
+        Warnings = upright.HasFreeboard ? [.. ofHull] : [.. ofHull, HullWarnings.NoTopsides()];
+    }
+
+    /// <summary>The draft, m.</summary>
+    public double Draft => Upright.Draft;
+
+    /// <summary>The displaced volume, m³.</summary>
+    public double Volume => Upright.Volume;
+
+    /// <summary>The displaced mass, kg.</summary>
+    public double Displacement => Volume * waterDensity;
+
+    /// <summary>The area of the waterplane, m².</summary>
+    public double WaterplaneArea => Upright.WaterplaneArea;
+
+    /// <summary>The x of the centre of buoyancy, and so of G, from the origin of the hull's file, m.</summary>
+    public double Lcb => Upright.Lcb;
+
+    /// <summary>The height of the centre of buoyancy, m.</summary>
+    public double Kb => Upright.Kb;
+
+    /// <summary>The height of the transverse metacentre, m.</summary>
+    public double Km => Upright.Km;
+
+    /// <summary>The height of the centre of gravity, m.</summary>
+    public double Kg { get; }
+
+    /// <summary>The upright metacentric height, m, which is negative for a ship that lolls or capsizes.</summary>
+    public double Gm => Km - Kg;
+
+    /// <summary>The righting lever with free sinkage and trim; null if the hull stops at the waterline.</summary>
+    /// <exception cref="ModelException">The hull capsizes in still water, or finds no floating position.</exception>
+    public GzCurve? Gz => Heeled?.Gz;
+
+    /// <summary>The warnings of the hull, and those of this loading.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    internal Flotation Upright { get; }
+
+    /// <summary>Null if the hull stops at the waterline.</summary>
+    internal Stability? Heeled => Upright.HasFreeboard ? memo.Get((Upright, Kg), Heel) : null;
+
+    /// <summary>The dimensions on the waterline, form coefficients, sections, and deck and keel angles.</summary>
+    /// <param name="given">
+    /// What is known already, such as the size of the bilge keels. It is kept, except that the draft, KG and water
+    /// density are always those of this loading.
+    /// </param>
+    /// <exception cref="ModelException">As for <see cref="Gz"/>.</exception>
+    public Particulars Particulars(Particulars? given = null)
+    {
+        given ??= new();
+        double length = given.Length ?? Upright.Length;
+        double beam = given.Beam ?? Upright.Beam;
+        double midshipCoefficient = Math.Min(1, Upright.Midship.Section.Area / (beam * Draft));
+        Point bilge = Upright.Midship.TurnOfBilge();
+        return given with
+        {
+            WaterDensity = waterDensity,
+            Length = length,
+            Beam = beam,
+            Draft = Draft,
+            Kg = Kg,
+            Kb = Kb,
+            BlockCoefficient = given.BlockCoefficient ?? Volume / (length * beam * Draft),
+            MidshipCoefficient = given.MidshipCoefficient ?? midshipCoefficient,
+            WaterplaneCoefficient = given.WaterplaneCoefficient ?? WaterplaneArea / (length * beam),
+            BilgeDistance = given.BilgeDistance ?? double.Hypot(bilge.Y, Draft - bilge.Z),
+            DeckImmersesAt = given.DeckImmersesAt ?? Heeled?.DeckImmersesAt,
+            Sections = given.Sections ?? Upright.Sections,
+            BilgeKeels = given.BilgeKeels is { } keels ? PlaceKeels(keels, bilge) : null,
+        };
+    }
+
+    /// <summary>
+    /// Sway and roll coefficients by strip theory, for zero speed in deep water, at ω·√(B/2g) from 0.06 to 3 and every
+    /// 10° of heading. The origin is on the waterline, above the centre of buoyancy.
+    /// </summary>
+    /// <param name="gravity">m/s².</param>
+    /// <exception cref="ModelException">A section cannot be solved.</exception>
+    public Hydrodynamics SolveStripTheory(double gravity = Ship.StandardGravity)
+    {
+        ModelException.Positive(gravity, "gravity");
+        return memo.Get((Upright, waterDensity, gravity), () => StripTheory.Solve(Upright, waterDensity, gravity));
+    }
+
+    /// <summary>A keel stands out at 45° from the turn of the bilge, and acts at the middle of its span.</summary>
+    private BilgeKeels PlaceKeels(BilgeKeels keels, Point bilge)
+    {
+        double span = keels.Span ?? 0;
+        double outAndDown = span / Math.Sqrt(8);
+        Point middle = bilge + new Point(0, outAndDown, -outAndDown);
+        return keels with
+        {
+            Radius = keels.Radius ?? double.Hypot(middle.Y, Kg - middle.Z),
+            EmergesAt = keels.EmergesAt ?? Heeled?.HeelAtSurface(middle),
+        };
+    }
+
+    private Stability Heel()
+    {
+        try
+        {
+            var heeled = new Stability(Upright, Kg);
+
+            // The curve looks for its equilibrium only when first asked, and a failure is best blamed on KG here.
+            _ = heeled.Gz.VanishingAngle;
+            return heeled;
+        }
+        catch (ModelException error) when (error.Key == "ship.gz" && Gm <= 0)
+        {
+            throw new ModelException(
+                "ship.kg",
+                Invariant($"With KG at {Kg:0.###} m, GM is {Gm:0.###} m and the hull capsizes in still water. ")
+                    + Invariant($"Lower ship.kg below {Km:0.###} m, or check the draft.")
+            );
+        }
+    }
+}
