@@ -18,7 +18,7 @@ internal static class CheckFiles
     {
         // A scenario without a duration only describes a ship, which then needs no damping.
         bool isForRunning = scenario.Settings["time"].Find("duration") is not null;
-        bool Applies(Warning warning) => isForRunning || !IsNoDamping(warning);
+        bool Applies(Warning warning) => isForRunning || warning.Kind != DampingWarnings.NoDamping;
         return scenario.GatherWarnings(index => scenario.Cases[index].Setup.Warnings.Where(Applies));
     }
 
@@ -32,22 +32,9 @@ internal static class CheckFiles
         return summary;
     }
 
-    /// <summary>Amplitudes in radians at a spacing in degrees, up to the capsize limit or 60°; at least one.</summary>
-    public static double[] Amplitudes(CaseSetup setup, double spacing)
-    {
-        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
-        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
-        int count = Math.Max(1, (int)(largest / spacing));
-        return [.. Enumerable.Range(1, count).Select(i => Angle.FromDegrees(i * spacing))];
-    }
-
-    public static double[] Amplitudes(PreparedCase prepared, double spacing) => Amplitudes(prepared.Setup, spacing);
-
     /// <summary>How each memory kernel of a case is computed, and how well that fits its damping curve.</summary>
     public static Fields[] Kernels(CaseSetup setup) =>
         [.. setup.Prepared.Equation.Terms.OfType<KernelModel>().Select(Kernel)];
-
-    private static bool IsNoDamping(Warning warning) => warning.Text == SettingChecks.NoDamping;
 
     private static Fields Kernel(KernelModel kernel) =>
         new()
@@ -59,12 +46,21 @@ internal static class CheckFiles
 
     private static Fields Case(ScenarioCase each)
     {
-        double[] amplitudes = Amplitudes(each.Setup, spacing: 1);
+        double[] amplitudes = WholeDegrees(each.Setup);
         IReadOnlyList<double> ratios = each.Setup.EquivalentDamping(amplitudes);
         Fields fields = [.. CaseFields.Identity(each), .. CaseFields.Settings(each.Setup)];
         fields.Add("kernels", Kernels(each.Setup));
         fields.Add("equivalent_damping", amplitudes.Zip(ratios, DampingAt));
         return fields;
+    }
+
+    /// <summary>Amplitudes in radians at every degree up to the capsize limit or 60°; at least one.</summary>
+    private static double[] WholeDegrees(CaseSetup setup)
+    {
+        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
+        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
+        int count = Math.Max(1, (int)largest);
+        return [.. Enumerable.Range(1, count).Select(degrees => Angle.FromDegrees(degrees))];
     }
 
     /// <summary>The amplitude is rounded so that whole degrees come back whole from radians.</summary>
