@@ -37,5 +37,5 @@ internal abstract class ScenarioCommand : ToolCommand
     }
 
     protected Scenario Load(RunOptions options, bool needsDuration) =>
-        ScenarioFile.Load(ScenarioPath, Overrides, options, needsDuration);
+        Scenario.Load(ScenarioPath, Overrides, options, needsDuration);
 }

@@ -83,24 +83,6 @@ internal abstract class ToolCommand : Command
     /// <summary>The folder given, or else the default for results of this name.</summary>
     protected string Folder(string name) => GivenFolder ?? ResultFolder.Default(name, Name);
 
-    // TEMPORARY
-    protected void Show(Findings findings, OutputFolder folder) => Show(new SavedReport(folder.Path, findings));
-
-    // TEMPORARY
-    protected double[]? Quantities(
-        Option<string> option,
-        Dimension dimension,
-        double least,
-        double most,
-        int mostValues = LongestList
-    ) =>
-        ReadList(
-            option,
-            (text, location) => Quantity.Read(text, location, dimension),
-            new Bounds(least, most, dimension.BareFactor),
-            mostValues
-        );
-
     protected void Show(SavedReport report)
     {
         foreach (Warning warning in report.Warnings)

@@ -6,8 +6,8 @@ namespace RollSim.IO.Formats;
 /// <summary>Measured damping ratios against amplitude, to compare with a prediction.</summary>
 public sealed class MeasuredDamping
 {
-    private static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel");
-    private static readonly Column Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
+    internal static readonly Column Amplitude = new("amplitude", Dimension.Angle, "roll phi angle heel");
+    internal static readonly Column Ratio = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
 
     private MeasuredDamping(Table table)
     {

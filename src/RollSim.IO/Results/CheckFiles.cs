@@ -1,5 +1,5 @@
-using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
+using RollSim.Inspection;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 
@@ -32,16 +32,24 @@ internal static class CheckFiles
         return summary;
     }
 
-    /// <summary>How each memory kernel of a case is computed, and how well that fits its damping curve.</summary>
-    public static Fields[] Kernels(CaseSetup setup) =>
-        [.. setup.Prepared.Equation.Terms.OfType<KernelModel>().Select(Kernel)];
+    /// <summary>Amplitudes in radians at a spacing in degrees, up to the capsize limit or 60°; at least one.</summary>
+    public static double[] Amplitudes(CaseSetup setup, double spacing)
+    {
+        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
+        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
+        int count = Math.Max(1, (int)(largest / spacing));
+        return [.. Enumerable.Range(1, count).Select(i => Angle.FromDegrees(i * spacing))];
+    }
 
-    private static Fields Kernel(KernelModel kernel) =>
+    /// <summary>How each memory kernel of a case is computed, and how well that fits its damping curve.</summary>
+    public static Fields[] Kernels(CaseSetup setup) => [.. setup.InspectKernels().Select(Kernel)];
+
+    private static Fields Kernel(KernelFit kernel) =>
         new()
         {
             { "method", kernel.Description },
-            { "response_error", kernel.Errors.Response },
-            { "curve_error", kernel.Errors.Curve },
+            { "response_error", kernel.ResponseError },
+            { "curve_error", kernel.CurveError },
         };
 
     private static Fields Case(ScenarioCase each)

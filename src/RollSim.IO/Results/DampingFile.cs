@@ -1,6 +1,5 @@
 using System.Text;
 using RollSim.Damping;
-using RollSim.Identification;
 using RollSim.IO.Text;
 using RollSim.Numerics;
 
@@ -28,7 +27,7 @@ internal static class DampingFile
     }
 
     /// <summary>A term on several lines, with the amplitudes for which it holds.</summary>
-    public static string Term(string type, TestedRange? valid, params IEnumerable<string> keys)
+    public static string Term(string type, AmplitudeRange? valid, params IEnumerable<string> keys)
     {
         List<string> lines = [$"type: {type}", .. keys];
         if (valid is { } range)
@@ -40,11 +39,11 @@ internal static class DampingFile
         return string.Join("\n    ", lines);
     }
 
-    public static string Polynomial(PolynomialDamping damping, TestedRange valid) =>
+    public static string Polynomial(PolynomialDamping damping, AmplitudeRange valid) =>
         Term("polynomial", valid, Coefficients(damping));
 
     /// <summary>A piecewise term whose regions are all polynomials.</summary>
-    public static string Piecewise(PiecewiseDamping damping, TestedRange valid)
+    public static string Piecewise(PiecewiseDamping damping, AmplitudeRange valid)
     {
         List<string> lines = ["regions:", "  - " + Inline(Coefficients((PolynomialDamping)damping.Inner))];
         foreach (DampingRegion region in damping.Regions)

@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
+using RollSim.IO.Text;
 using RollSim.Numerics;
 using RollSim.Ships;
 using RollSim.Solvers;
@@ -29,7 +30,7 @@ internal static class CaseReader
         DampingTerm?[]? terms = SharedDamping(root.Find("damping"), ship, reading);
 
         Entry time = root["time"];
-        double duration = ReadDuration(time, ShortestRecord(seas ?? [], moment), needsDuration);
+        double duration = ReadDuration(time, ShortestRecord(seas ?? [], moment), needsDuration, reading);
         if (ship is null || seas is null || terms is null || terms.Contains(null))
             throw new AlreadyReportedException();
 
@@ -94,15 +95,17 @@ internal static class CaseReader
     }
 
     /// <summary>The duration given, or else what the warm-up leaves of the shortest record.</summary>
-    private static double ReadDuration(Entry time, double? shortestRecord, bool needsDuration)
+    private static double ReadDuration(Entry time, double? shortestRecord, bool needsDuration, Reading reading)
     {
         if (time.NumberOf("duration") is { } given)
             return given;
         double warmup = time.NumberOf("warmup") ?? 0;
         if (shortestRecord is { } recorded)
             return recorded - warmup;
+        InputException missing = time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.");
         if (needsDuration)
-            throw time.Error("time.duration is missing. Add it, as in time: {duration: 30 min}.");
+            throw missing;
+        reading.MissingDuration = missing;
         return UnusedDuration;
     }
 

@@ -1,4 +1,5 @@
 using RollSim.Damping;
+using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
@@ -21,10 +22,8 @@ internal static class DampingReader
     };
     private static readonly Column Speed = new("speed", Dimension.Speed, "v u velocity") { IsOptional = true };
     private static readonly Column Frequency = Column.Frequency with { IsOptional = true };
-
-    public static Column Amplitude { get; } = new("amplitude", Dimension.Angle, "roll phi angle heel");
-
-    public static Column Ratio { get; } = new("ratio", Dimension.Plain, "damping_ratio zeta ζ");
+    private static readonly Column Amplitude = MeasuredDamping.Amplitude;
+    private static readonly Column Ratio = MeasuredDamping.Ratio;
 
     public static DampingTerm Read(Entry entry, Ship ship, Reading reading)
     {
@@ -126,7 +125,7 @@ internal static class DampingReader
     private static PredictedDamping Predicted(Entry entry)
     {
         string name = entry["method"].Text;
-        PredictionMethod method = Enum.GetValues<PredictionMethod>().First(each => Predictor.Name(each) == name);
+        PredictionMethod method = Enum.GetValues<PredictionMethod>().First(each => each.Name() == name);
         return new(method) { KeelsEmerge = entry["keels_emerge"].IsYes };
     }
 

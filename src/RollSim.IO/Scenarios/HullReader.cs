@@ -2,33 +2,14 @@ using RollSim.Hulls;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Yaml;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Floats a scenario's hull in its loading condition. Cases that share a costly step do it once.</summary>
-internal sealed class HullReader
+internal static class HullReader
 {
     /// <summary>A stated displacement may differ from the mesh's by this share, for plating and appendages.</summary>
     private const double DisplacementTolerance = 0.02;
-
-    private readonly FloatingHull floating;
-
-    public HullReader(Entry ship, double density, Reading reading) => floating = Read(ship, density, reading);
-
-    public Flotation Upright => floating.Upright;
-
-    public double Gm => floating.Gm;
-
-    public Stability? Heeled => floating.Heeled;
-
-    public static IReadOnlyList<HullSection> ReadSections(Entry entry, Reading reading) =>
-        SectionsReader.Read(entry, reading);
-
-    /// <summary>The density is the one in which the hull was floated.</summary>
-    public Hydrodynamics StripCoefficients(double _, double gravity) => floating.SolveStripTheory(gravity);
-
-    public Particulars Complete(Particulars given) => floating.Particulars(given);
 
     public static FloatingHull Read(Entry ship, double density, Reading reading)
     {

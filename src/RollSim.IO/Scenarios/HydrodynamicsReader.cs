@@ -1,3 +1,4 @@
+using RollSim.Hulls;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Yaml;
@@ -5,13 +6,15 @@ using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 
+/// <summary>A ship's data, and its hydrostatic stiffness in roll, N·m/rad, if the files have it.</summary>
+internal sealed record ShipHydrodynamics(Hydrodynamics Data, double? Stiffness);
+
 /// <summary>Reads <c>ship.hydrodynamics</c>, which names either a file or strip theory.</summary>
 internal static class HydrodynamicsReader
 {
-    /// <summary>The data, and the hydrostatic stiffness in roll, N·m/rad, if the files have it.</summary>
-    public static (Hydrodynamics Data, double? Stiffness) Read(
+    public static ShipHydrodynamics Read(
         Entry entry,
-        HullReader? hull,
+        FloatingHull? hull,
         double waterDensity,
         double gravity,
         Reading reading
@@ -20,8 +23,8 @@ internal static class HydrodynamicsReader
         bool swayIsFixed = entry["sway"].Text == "fixed";
         if (entry.Find("method") is not null)
         {
-            Hydrodynamics strip = FromStripTheory(entry, hull, waterDensity, gravity);
-            return (strip with { SwayIsFixed = swayIsFixed }, Stiffness: null);
+            Hydrodynamics strip = FromStripTheory(entry, hull, gravity);
+            return new(strip with { SwayIsFixed = swayIsFixed }, Stiffness: null);
         }
 
         // The cases of a study share one reading of the files.
@@ -32,16 +35,16 @@ internal static class HydrodynamicsReader
             OriginAboveWaterline = entry["origin_above_waterline"].Number,
             SwayIsFixed = swayIsFixed,
         };
-        return (data, panel.RollStiffness);
+        return new(data, panel.RollStiffness);
     }
 
     private static bool WantsExcitation(Entry entry) => entry["excitation"].Text != "none";
 
-    private static Hydrodynamics FromStripTheory(Entry entry, HullReader? hull, double waterDensity, double gravity)
+    private static Hydrodynamics FromStripTheory(Entry entry, FloatingHull? hull, double gravity)
     {
         if (hull is null)
             throw entry["method"].Error("Strip theory needs ship.hull. Add it.");
-        Hydrodynamics strip = hull.StripCoefficients(waterDensity, gravity);
+        Hydrodynamics strip = hull.SolveStripTheory(gravity);
 
         Entry origin = entry["origin_above_waterline"];
         if (origin.Number != 0)

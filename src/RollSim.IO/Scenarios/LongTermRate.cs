@@ -79,7 +79,10 @@ public sealed class LongTermRate
     {
         if (states.Any(state => state.Result.FailureRate is null))
             return null;
-        var weightedCounts = states.Select(state => (state.Probability / state.Result.Exposure, state.Result.Failures));
+        var weightedCounts = states.Select(state => new WeightedCount(
+            state.Probability / state.Result.Exposure,
+            state.Result.Failures
+        ));
         return Intervals.WeightedPoisson([.. weightedCounts]);
     }
 }

@@ -91,7 +91,7 @@ internal static class PiecewiseReader
                     + "Add them, or give an angle as 'from'."
             );
         if (ship.BilgeKeels?.EmergesAt is null)
-            reading.Warn(KeelGeometry.Derived(angle, ship));
+            reading.Warn(KeelGeometry.EmergenceWarning(angle, ship));
         return angle;
     }
 }

@@ -22,6 +22,9 @@ internal sealed class Reading
 
     public Reading() => Validator = new(Report);
 
+    /// <summary>Why the scenario cannot be run, if it was read without needing a duration and has none.</summary>
+    public InputException? MissingDuration { get; set; }
+
     public Validator Validator { get; }
 
     public Memo Memo { get; } = new();

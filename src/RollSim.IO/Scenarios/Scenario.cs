@@ -47,6 +47,7 @@ public sealed class Scenario
         Load(path, overrides, new(), needsDuration: true);
 
     /// <summary>Reads a scenario that needs no duration, for its ship and sea alone, as a check does.</summary>
+    /// <remarks>If it has none, its cases hold a stand-in of 30 minutes, and it refuses to run.</remarks>
     public static Scenario LoadWithoutDuration(string path, params IEnumerable<string> overrides) =>
         Load(path, overrides, new(), needsDuration: false);
 
@@ -67,7 +68,14 @@ public sealed class Scenario
         return new(this, campaign.Results(options));
     }
 
-    internal static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
+    /// <summary>
+    /// Reads a scenario file with a say in how the machine is used, since preparing many cases takes time.
+    /// </summary>
+    /// <param name="path">The YAML file.</param>
+    /// <param name="overrides">Each is <c>key=value</c>, as for <c>--set</c>.</param>
+    /// <param name="options">The threads that prepare the cases, and a token that stops them.</param>
+    /// <param name="needsDuration">False to read as <see cref="LoadWithoutDuration"/> does.</param>
+    public static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
     {
         var reading = new Reading();
         string folder = Path.GetDirectoryName(path) ?? "";
@@ -76,7 +84,12 @@ public sealed class Scenario
         return new(document, reading, options, needsDuration);
     }
 
-    internal Campaign NewCampaign() => new([.. Cases.Select(each => each.Prepared)]);
+    internal Campaign NewCampaign()
+    {
+        if (Reading.MissingDuration is { } refusal)
+            throw refusal;
+        return new([.. Cases.Select(each => each.Setup.Prepared)]);
+    }
 
     /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>
     internal IReadOnlyList<Warning> GatherWarnings(Func<int, IEnumerable<Warning>> ofCase) =>

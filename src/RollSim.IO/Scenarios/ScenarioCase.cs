@@ -38,8 +38,6 @@ public sealed class ScenarioCase
     /// <summary>The case as checked, with its defaults worked out.</summary>
     public CaseSetup Setup { get; }
 
-    internal PreparedCase Prepared => Setup.Prepared;
-
     /// <summary>As <c>with keels, sea.heading=60</c>; empty if nothing is compared or swept.</summary>
     internal static string NameOf(string? variant, IEnumerable<Parameter> parameters)
     {

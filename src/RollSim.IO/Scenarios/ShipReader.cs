@@ -1,3 +1,4 @@
+using RollSim.Hulls;
 using RollSim.IO.Schema;
 using RollSim.IO.Warnings;
 using RollSim.Ships;
@@ -11,12 +12,12 @@ internal static class ShipReader
     {
         GzCurve? gz = ReadGz(entry, reading);
         Particulars particulars = ReadParticulars(entry, water, reading);
-        HullReader? hull = null;
+        FloatingHull? hull = null;
         if (entry.Find("hull") is not null)
         {
-            hull = new HullReader(entry, particulars.WaterDensity, reading);
-            particulars = hull.Complete(particulars);
-            gz ??= hull.Heeled?.Gz;
+            hull = HullReader.Read(entry, particulars.WaterDensity, reading);
+            particulars = hull.Particulars(particulars);
+            gz ??= hull.Gz;
         }
         double displacement = ReadDisplacement(entry, hull, particulars.WaterDensity);
 
@@ -68,7 +69,7 @@ internal static class ShipReader
             MidshipCoefficient = entry.NumberOf("midship_coefficient"),
             WaterplaneCoefficient = entry.NumberOf("waterplane_coefficient"),
             Kind = entry.Find("kind") is { } kind ? ReadKind(kind) : null,
-            Sections = entry.Find("sections") is { } sections ? HullReader.ReadSections(sections, reading) : null,
+            Sections = entry.Find("sections") is { } sections ? SectionsReader.Read(sections, reading) : null,
             BilgeDistance = entry.NumberOf("bilge_distance"),
             DeckImmersesAt = entry.NumberOf("deck_immerses_at"),
             BilgeKeels = entry.Find("bilge_keels") is { } keels ? ReadKeels(keels) : null,
@@ -86,17 +87,17 @@ internal static class ShipReader
         return reading.Try(gz, () => GzReader.Read(gz, reading)) ?? throw new AlreadyReportedException();
     }
 
-    private static double ReadDisplacement(Entry entry, HullReader? hull, double waterDensity)
+    private static double ReadDisplacement(Entry entry, FloatingHull? hull, double waterDensity)
     {
         if (entry.NumberOf("displacement") is { } given)
             return given;
         if (hull is not null)
-            return hull.Upright.Volume * waterDensity;
+            return hull.Volume * waterDensity;
         throw entry.Error("ship.displacement is missing. Add it with its unit, such as 8635 t.");
     }
 
     /// <summary>GM as given, or else from the hull, the GZ curve or the panel data, in that order.</summary>
-    private static double ReadGm(Entry entry, HullReader? hull, GzCurve? gz, double? panelGm, Reading reading)
+    private static double ReadGm(Entry entry, FloatingHull? hull, GzCurve? gz, double? panelGm, Reading reading)
     {
         if (entry.Find("gm") is { } given)
             return GivenGm(given, gz);

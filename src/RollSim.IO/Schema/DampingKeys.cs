@@ -121,7 +121,7 @@ internal static class DampingKeys
     ]);
 
     private static readonly ChoiceShape PredictionMethods = new([
-        .. Enum.GetValues<PredictionMethod>().Select(Predictor.Name),
+        .. Enum.GetValues<PredictionMethod>().Select(method => method.Name()),
     ]);
 
     private static readonly MapShape Predicted = new([

@@ -52,7 +52,7 @@ internal sealed class Validator(Action<InputProblem> report)
         if (shape.Words.Contains(word))
             return new(path, node) { Text = word, IsDefault = isDefault };
 
-        if (shape.Dimension.TryRead(node.Text, out double value) is { } fault)
+        if (shape.Dimension.FaultIn(node.Text, out double value) is { } fault)
             return Refuse(path, node, Complaints.NotNumber(path, node.Text, fault, shape));
         if (!shape.Allows(value))
             return Refuse(path, node, Complaints.OutOfRange(path, node.Text, shape));

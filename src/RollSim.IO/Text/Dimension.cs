@@ -67,7 +67,7 @@ internal sealed partial class Dimension
 
     /// <summary>Reads a number, with or without its unit, into SI.</summary>
     /// <returns>Null, or the cause and remedy to follow "… is 'text', ".</returns>
-    public string? TryRead(string text, out double value)
+    public string? FaultIn(string text, out double value)
     {
         var (number, unit) = Numbers.SplitUnit(text);
         value = 0;

@@ -15,9 +15,9 @@ public static class Quantity
     /// <summary>A plain number such as <c>0.05</c> or <c>5 %</c>.</summary>
     public static double ReadNumber(string text, Location location) => Read(text, location, Dimension.Plain);
 
-    internal static double Read(string text, Location location, Dimension dimension)
+    private static double Read(string text, Location location, Dimension dimension)
     {
-        if (dimension.TryRead(text, out double value) is { } fault)
+        if (dimension.FaultIn(text, out double value) is { } fault)
             throw new InputException(location, $"It is {Spelling.Quote(text)}, {fault}");
         return value;
     }

@@ -1,4 +1,5 @@
 using RollSim.Ensembles;
+using RollSim.IO.Results;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
 
@@ -7,8 +8,6 @@ namespace RollSim.Reports.Ships;
 /// <summary>Each variant's damping ratio against roll amplitude.</summary>
 internal static class EquivalentDampingChart
 {
-    private const double MostDegrees = 60;
-
     /// <summary>The first variant is drawn wider, so that it still shows where others lie on top of it.</summary>
     private const double WidthOfFirst = 2.8;
 
@@ -38,11 +37,5 @@ internal static class EquivalentDampingChart
     }
 
     /// <summary>Every whole degree from upright to the capsize limit, in radians.</summary>
-    private static double[] Amplitudes(CaseSetup setup)
-    {
-        const double roundingError = 1e-6;
-        double limit = Math.Min(Angle.ToDegrees(setup.CapsizeToStarboard) + roundingError, MostDegrees);
-        int last = Math.Max(1, (int)limit);
-        return [.. Enumerable.Range(0, last + 1).Select(degrees => Angle.FromDegrees(degrees))];
-    }
+    private static double[] Amplitudes(CaseSetup setup) => [0, .. CheckFiles.Amplitudes(setup, spacing: 1)];
 }

@@ -33,7 +33,7 @@ internal static class InputsTable
 
     private static string DraftAndKb(Ship ship)
     {
-        if (ship.BuoyancyHeight() is not { } kb)
+        if (ship.Particulars.Kb is not { } kb)
             return Show.Absent;
         return $"{Show.Number(ship.Particulars.Draft)}, {Show.Number(kb)}";
     }
@@ -41,7 +41,7 @@ internal static class InputsTable
     /// <summary>Shown only when they were worked out from a hull.</summary>
     private static string FormCoefficients(Ship ship)
     {
-        if (ship.BuoyancyHeight() is null)
+        if (ship.Particulars.Kb is null)
             return Show.Absent;
         return $"{Show.Number(ship.Particulars.BlockCoefficient)}, {Show.Number(ship.Particulars.MidshipCoefficient)}";
     }

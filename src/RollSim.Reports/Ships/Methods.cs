@@ -50,7 +50,7 @@ internal static class Methods
 
     private static IEnumerable<string> OfHull(Ship ship)
     {
-        bool hasHull = ship.BuoyancyHeight() is not null;
+        bool hasHull = ship.Particulars.Kb is not null;
         if (hasHull)
         {
             yield return "Hydrostatics: exact integration over the hull's facets, "

@@ -1,4 +1,5 @@
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -31,9 +32,9 @@ public sealed record BilgeKeelDamping : ThresholdDamping
 
     internal override string Kind => "bilge_keels";
 
-    internal override DampingModel Prepare(DampingContext context)
+    internal override TermModel Prepare(DampingContext context)
     {
-        var keel = KeelGeometry.Resolve(Keels, context.Ship.Particulars, context.Warnings);
-        return new BilgeKeelModel(this, context, new(keel.Span, keel.Length, keel.Radius, keel.EmergesAt));
+        KeelSize keel = KeelGeometry.Resolve(Keels, context.Ship.Particulars, context.Warnings);
+        return new BilgeKeelModel(this, context, keel);
     }
 }

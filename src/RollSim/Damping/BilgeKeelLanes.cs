@@ -1,11 +1,12 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
 /// <summary>
 /// The force on each keel, normal to it and positive against positive roll rate. Positive θ lifts the port keel.
 /// </summary>
-internal sealed class BilgeKeelLanes<T> : DampingLanes<T>
+internal sealed class BilgeKeelLanes<T> : TermLanes<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Added to the envelope's square so that it can divide.</summary>

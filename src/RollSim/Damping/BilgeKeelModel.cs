@@ -1,14 +1,14 @@
 using System.Runtime.InteropServices;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Damping;
 
-/// <summary>One keel's size and place, in metres and radians.</summary>
-internal readonly record struct KeelSize(double Span, double Length, double Radius, double EmergesAt);
-
-/// <summary>One keel's numbers. Ikeda's coefficients are split into a constant and a part that follows the amplitude.</summary>
+/// <summary>
+/// One keel's numbers. Ikeda's coefficients are split into a constant and a part that follows the amplitude.
+/// </summary>
 /// <param name="Radius">Distance from the roll axis.</param>
 /// <param name="RadiansPerSpeed">The roll amplitude at which the keel's greatest speed is 1 m/s.</param>
 /// <param name="Drag">Force over speed squared.</param>
@@ -50,7 +50,9 @@ internal sealed class BilgeKeelModel : ThresholdModel
     /// <summary>The height of the roll axis above the water; zero if it is not known.</summary>
     private readonly double axisHeight;
 
-    /// <summary>The keel's angle from straight down, which follows from its being at the surface when it emerges.</summary>
+    /// <summary>
+    /// The keel's angle from straight down, which follows from its being at the surface when it emerges.
+    /// </summary>
     private readonly double bearing;
     private readonly KeelCoefficients<double> numbers;
 
@@ -99,7 +101,7 @@ internal sealed class BilgeKeelModel : ThresholdModel
         return 2 * numbers.Radius * (numbers.WaveMaking + numbers.Radius * forcePerSpeed);
     }
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new BilgeKeelLanes<T>(block, term);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new BilgeKeelLanes<T>(block, term);
 
     private KeelCoefficients<double> WorkOutCoefficients(DampingContext context)
     {

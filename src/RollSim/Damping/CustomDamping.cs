@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -11,17 +12,19 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
 {
     internal override string Kind => "custom";
 
-    internal override DampingModel Prepare(DampingContext context) => new Model(Moment, context.Ship.NaturalFrequency);
+    internal override TermModel Prepare(DampingContext context) => new Model(Moment, context.Ship.NaturalFrequency);
 
     private sealed record Form(Func<double, double, double> Law) : LaneShape;
 
-    private sealed class Model(Func<double, double, double> law, double naturalFrequency) : DampingModel
+    private sealed class Model(Func<double, double, double> law, double naturalFrequency) : TermModel
     {
         private const int GridPoints = 17;
 
         public override LaneShape Shape => new Form(law);
 
-        /// <summary>The law's steepest central difference in rate, over a grid of the states that a run may reach.</summary>
+        /// <summary>
+        /// The law's steepest central difference in rate, over a grid of the states that a run may reach.
+        /// </summary>
         public override double Stiffness(double rate)
         {
             double[] grid = Numeric.Spaced(-1, 1, GridPoints);
@@ -39,10 +42,10 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
             return steepest;
         }
 
-        public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block.Block, law);
+        public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block.Block, law);
     }
 
-    private sealed class Lanes<T>(LaneBlock<T> block, Func<double, double, double> law) : DampingLanes<T>(block)
+    private sealed class Lanes<T>(LaneBlock<T> block, Func<double, double, double> law) : TermLanes<T>(block)
         where T : unmanaged, ILanes<T>
     {
         public override void Evaluate(Stage<T> stage)

@@ -1,24 +1,31 @@
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
-/// <summary>One part of the damping moment; a case's terms add. For a law of your own, use <see cref="CustomDamping"/>.</summary>
+/// <summary>
+/// One part of the damping moment; a case's terms add. For a law of your own, use <see cref="CustomDamping"/>.
+/// </summary>
 public abstract record DampingTerm
 {
     private protected DampingTerm() { }
 
-    /// <summary>The greatest amplitude for which the term is known to hold, rad. A run that passes it gives a warning.</summary>
+    /// <summary>
+    /// The greatest amplitude for which the term is known to hold, rad. A run that passes it gives a warning.
+    /// </summary>
     public double? ValidUpTo { get; init; }
 
-    /// <summary>The least amplitude for which the term is known to hold, rad. A run that stays below it gives a warning.</summary>
+    /// <summary>
+    /// The least amplitude for which the term is known to hold, rad. A run that stays below it gives a warning.
+    /// </summary>
     public double? ValidFrom { get; init; }
 
     /// <summary>The term's type as a scenario names it.</summary>
     internal abstract string Kind { get; }
 
     /// <summary>Fits the term to a ship and its situation.</summary>
-    internal abstract DampingModel Prepare(DampingContext context);
+    internal abstract TermModel Prepare(DampingContext context);
 }
 
 /// <summary>What a term may depend on, and where it leaves its warnings.</summary>

@@ -1,5 +1,6 @@
 using RollSim.Damping.Kernels;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -32,7 +33,7 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
 
     internal override string Kind => "kernel";
 
-    internal override DampingModel Prepare(DampingContext context)
+    internal override TermModel Prepare(DampingContext context)
     {
         Curve damping = Damping
             ?? context.Ship.Hydrodynamics?.Damping

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -29,7 +30,7 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
         return new(damping, [new(emergesAt, oneKeelOut)]);
     }
 
-    internal override DampingModel Prepare(DampingContext context)
+    internal override TermModel Prepare(DampingContext context)
     {
         double[] thresholds = [.. Regions.Select(region => region.From)];
         bool areRising = thresholds.Prepend(0).Zip(thresholds).All(pair => pair.Second > pair.First);

@@ -1,12 +1,13 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
 /// <summary>A <see cref="PiecewiseDamping"/> fitted to a case. It has one more region than thresholds.</summary>
-internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds, DampingModel[] regions)
+internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds, TermModel[] regions)
     : ThresholdModel(term, thresholds)
 {
-    public IReadOnlyList<DampingModel> Regions => regions;
+    public IReadOnlyList<TermModel> Regions => regions;
 
     public override LaneShape Shape => new Form(RuleShape, new(regions.Select(region => region.Shape)));
 
@@ -16,22 +17,22 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
 
     public override double Stiffness(double rate) => regions.Max(region => region.Stiffness(rate));
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, regions.Length);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, regions.Length);
 
     private sealed record Form(ThresholdShape Thresholds, ValueList<LaneShape> Regions) : LaneShape;
 
-    private sealed class Lanes<T> : DampingLanes<T>
+    private sealed class Lanes<T> : TermLanes<T>
         where T : unmanaged, ILanes<T>
     {
         private readonly ThresholdLanes<T>[] thresholds;
-        private readonly DampingLanes<T>[] regions;
+        private readonly TermLanes<T>[] regions;
 
         public Lanes(TermBlock<T> block, int count)
             : base(block.Block)
         {
-            DampingLanes<T> CreateRegion(int region)
+            TermLanes<T> CreateRegion(int region)
             {
-                DampingModel OfLane(int lane) => ((PiecewiseModel)block.Model(lane)).Regions[region];
+                TermModel OfLane(int lane) => ((PiecewiseModel)block.Model(lane)).Regions[region];
                 return OfLane(0).CreateLanes(block with { Model = OfLane });
             }
 

@@ -1,5 +1,6 @@
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -54,7 +55,7 @@ public sealed record PolynomialDamping(double Linear, double Quadratic = 0, doub
         return Linear + QuadraticShare * rate * Quadratic + CubicShare * rate * rate * Cubic;
     }
 
-    internal override DampingModel Prepare(DampingContext context)
+    internal override TermModel Prepare(DampingContext context)
     {
         if (!double.IsFinite(Linear + Quadratic + Cubic))
             throw new ModelException("damping", "A damping coefficient is not a finite number.");

@@ -1,9 +1,10 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
 /// <summary>A <see cref="PolynomialDamping"/> fitted to a case.</summary>
-internal sealed class PolynomialModel(PolynomialDamping term, double naturalFrequency) : DampingModel
+internal sealed class PolynomialModel(PolynomialDamping term, double naturalFrequency) : TermModel
 {
     public override LaneShape Shape => new Form();
 
@@ -27,7 +28,7 @@ internal sealed class PolynomialModel(PolynomialDamping term, double naturalFreq
     public override double? Equivalent(double amplitude, double frequency) =>
         term.EquivalentLinear(amplitude, frequency);
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new PolynomialLanes<T>(block);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new PolynomialLanes<T>(block);
 
     private bool FeedsEnergyIn(double amplitude) => term.EquivalentLinear(amplitude, naturalFrequency) < 0;
 
@@ -35,7 +36,7 @@ internal sealed class PolynomialModel(PolynomialDamping term, double naturalFreq
 }
 
 /// <summary>The polynomial's moment in lanes.</summary>
-internal sealed class PolynomialLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+internal sealed class PolynomialLanes<T>(TermBlock<T> block) : TermLanes<T>(block.Block)
     where T : unmanaged, ILanes<T>
 {
     private readonly Buffer<Coefficients> coefficients = block.Coefficients<Coefficients>();

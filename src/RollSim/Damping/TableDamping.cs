@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -22,7 +23,9 @@ public readonly record struct DampingSample(
 /// <param name="Samples">The entries, in any order.</param>
 public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : DampingTerm
 {
-    /// <summary>A speed or frequency this near an end of the table counts as inside it, since tables are rounded.</summary>
+    /// <summary>
+    /// A speed or frequency this near an end of the table counts as inside it, since tables are rounded.
+    /// </summary>
     private const double EdgeTolerance = 0.005;
 
     private static readonly Axis BySpeed = new("speed", "m/s", sample => sample.Speed);
@@ -30,7 +33,7 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 
     internal override string Kind => "table";
 
-    internal override DampingModel Prepare(DampingContext context)
+    internal override TermModel Prepare(DampingContext context)
     {
         RequireSoundEntries();
         List<WeightedLine> lines = [];

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 
@@ -9,7 +10,7 @@ namespace RollSim.Damping;
 /// <param name="damping">The coefficient, N·m·s, against amplitude.</param>
 /// <param name="naturalFrequency">Turns rate into its part of the envelope.</param>
 /// <param name="known">The amplitudes that the data cover.</param>
-internal sealed class TableModel(Curve damping, double naturalFrequency, AmplitudeRange known) : DampingModel
+internal sealed class TableModel(Curve damping, double naturalFrequency, AmplitudeRange known) : TermModel
 {
     /// <summary>The coefficients before those of the ramps: 1/ω₀ and the constant.</summary>
     private const int Leading = 2;
@@ -20,10 +21,12 @@ internal sealed class TableModel(Curve damping, double naturalFrequency, Amplitu
 
     public override AmplitudeRange KnownAmplitudes => known;
 
-    /// <summary>A coefficient that grows as the square of the amplitude makes the moment three times as steep.</summary>
+    /// <summary>
+    /// A coefficient that grows as the square of the amplitude makes the moment three times as steep.
+    /// </summary>
     public override double Stiffness(double rate) => 3 * damping.Ys.Max();
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, damping.Xs.Length);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, damping.Xs.Length);
 
     private static IEnumerable<double> Ramps(Curve line)
     {
@@ -36,7 +39,7 @@ internal sealed class TableModel(Curve damping, double naturalFrequency, Amplitu
 
     private sealed record Form(int Points) : LaneShape;
 
-    private sealed class Lanes<T>(TermBlock<T> block, int points) : DampingLanes<T>(block.Block)
+    private sealed class Lanes<T>(TermBlock<T> block, int points) : TermLanes<T>(block.Block)
         where T : unmanaged, ILanes<T>
     {
         private readonly Rows<T> coefficients = block.Coefficients();

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping;
 

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Damping;
@@ -7,7 +8,7 @@ namespace RollSim.Damping;
 internal sealed record ThresholdShape(int Count, TransitionShape Leaving, TransitionShape? Returning, bool Relative);
 
 /// <summary>A model with thresholds, at each of which a weight rises from 0 to 1.</summary>
-internal abstract class ThresholdModel : DampingModel
+internal abstract class ThresholdModel : TermModel
 {
     protected ThresholdModel(ThresholdDamping rule, double[] thresholds)
     {

@@ -23,7 +23,9 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
         return [.. blocks.OrderByDescending(block => block.Shares.Sum(share => share.Count * cases[share.Case].Cost))];
     }
 
-    /// <summary>Large blocks spread the cost of calls, but a block's stages should stay in the first-level cache.</summary>
+    /// <summary>
+    /// Large blocks spread the cost of calls, but a block's stages should stay in the first-level cache.
+    /// </summary>
     private static int LanesThatFitCache(PreparedCase prepared) =>
         prepared.Equation.Rows.Oscillators switch
         {
@@ -32,7 +34,9 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
             _ => 48,
         };
 
-    /// <summary>Lays the shares end to end, and cuts them into groups of <paramref name="size"/> realizations.</summary>
+    /// <summary>
+    /// Lays the shares end to end, and cuts them into groups of <paramref name="size"/> realizations.
+    /// </summary>
     private static IEnumerable<Share[]> Cut(IEnumerable<Share> shares, int size)
     {
         List<Share> open = [];

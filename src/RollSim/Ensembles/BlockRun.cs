@@ -91,7 +91,9 @@ internal sealed class BlockRun<T>
         return (IStepper<T>)adaptive;
     }
 
-    /// <summary>Goes chunk by chunk to the end of the grid, or until every lane has capsized or the viewer has enough.</summary>
+    /// <summary>
+    /// Goes chunk by chunk to the end of the grid, or until every lane has capsized or the viewer has enough.
+    /// </summary>
     private void March(long steps, ChunkViewer<T>? viewer)
     {
         for (long chunk = 1; ; chunk++)

@@ -9,14 +9,18 @@ namespace RollSim.Ensembles;
 /// <summary>Consecutive realizations of one case, numbered from 1.</summary>
 internal readonly record struct Share(int Case, int First, int Count);
 
-/// <summary>Is shown each chunk after the warm-up, with the first lane's record so far, and says whether to go on.</summary>
+/// <summary>
+/// Is shown each chunk after the warm-up, with the first lane's record so far, and says whether to go on.
+/// </summary>
 internal delegate bool ChunkViewer<T>(Samples<T> samples, in RunRecord record)
     where T : unmanaged, ILanes<T>;
 
 /// <summary>Runs blocks of realizations on one thread, with vectors of whichever width is asked for.</summary>
 /// <param name="cases">The study's cases.</param>
 /// <param name="memory">The calling thread's scratch memory.</param>
-/// <param name="advanced">Is told of work done, in units of <see cref="PreparedCase.Cost"/>. It may throw to cancel.</param>
+/// <param name="advanced">
+/// Is told of work done, in units of <see cref="PreparedCase.Cost"/>. It may throw to cancel.
+/// </param>
 internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory memory, Action<long> advanced)
 {
     /// <summary>

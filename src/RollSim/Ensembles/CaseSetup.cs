@@ -25,7 +25,9 @@ public sealed class CaseSetup
     /// <summary>The step given or chosen, s.</summary>
     public double LongestStep => Prepared.LongestStep;
 
-    /// <summary>The time between samples: the longest up to <see cref="LongestStep"/> that divides the duration.</summary>
+    /// <summary>
+    /// The time between samples: the longest up to <see cref="LongestStep"/> that divides the duration.
+    /// </summary>
     public double Step => Prepared.Step;
 
     /// <summary>The time between rows of a replay, s.</summary>

@@ -38,7 +38,9 @@ internal sealed class Crew(int items, RunOptions options) : IDisposable
         failure?.Throw();
     }
 
-    /// <summary>Keeps a failure for <see cref="Run"/> to throw: that of the lowest rank and, among equals, the first.</summary>
+    /// <summary>
+    /// Keeps a failure for <see cref="Run"/> to throw: that of the lowest rank and, among equals, the first.
+    /// </summary>
     public void Guard(int rank, Action work)
     {
         try

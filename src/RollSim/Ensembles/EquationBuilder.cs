@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Ships;
 using RollSim.Solvers;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Ensembles;
@@ -22,7 +23,7 @@ internal static class EquationBuilder
         Excitation momentOnly = Excite([]);
         double rollFrequency = momentOnly.SoleFrequency ?? ship.NaturalFrequency;
         var context = new DampingContext(ship, given.Speed, rollFrequency, given.Damping, warnings, memo);
-        DampingModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
+        TermModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
         WaveSignal[] signals = [.. terms.SelectMany(term => term.Signals)];
         return new(ship, terms, signals.Length > 0 ? Excite(signals) : momentOnly);
     }
@@ -37,7 +38,7 @@ internal static class EquationBuilder
     }
 
     /// <summary>A term does not know its place in the list, so that is added to the key of any refusal here.</summary>
-    private static DampingModel PrepareTerm(DampingTerm term, int place, DampingContext context)
+    private static TermModel PrepareTerm(DampingTerm term, int place, DampingContext context)
     {
         try
         {

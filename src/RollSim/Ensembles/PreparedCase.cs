@@ -16,14 +16,18 @@ internal sealed class PreparedCase
     private const double WarmupMemories = 4;
     private const double LongestWarmupPeriods = 300;
 
-    /// <summary>Default warm-ups are this many seconds times a power of two, so that a sweep's cases share lanes.</summary>
+    /// <summary>
+    /// Default warm-ups are this many seconds times a power of two, so that a sweep's cases share lanes.
+    /// </summary>
     private const double WarmupUnit = 25;
     private const double OutputRowsPerPeriod = 20;
 
     /// <summary>A precision goal needs about this many realizations to judge how many more it needs.</summary>
     private const int FirstRoundOfGoal = 16;
 
-    /// <summary>An adaptive run, alone in its block, takes about this many times as long as a lane among many.</summary>
+    /// <summary>
+    /// An adaptive run, alone in its block, takes about this many times as long as a lane among many.
+    /// </summary>
     private const int AdaptiveCost = 40;
 
     private readonly List<Warning> warnings = [];
@@ -35,7 +39,7 @@ internal sealed class PreparedCase
         Ship ship = given.Ship;
         ModelException.Positive(given.Duration, "time.duration");
         ModelException.NotNegative(given.Ramp, "time.ramp");
-        warnings.AddRange(memo.Get(ship, () => ship.Warnings().ToArray()));
+        warnings.AddRange(memo.Get(ship, () => ShipChecks.Warnings(ship).ToArray()));
 
         Equation = EquationBuilder.Build(given, memo, warnings);
         warnings.AddRange(SeaChecks.Warnings(ship, given.Seas, Equation.Excitation));
@@ -106,7 +110,9 @@ internal sealed class PreparedCase
     /// <summary>A name for each term, numbered where a type occurs twice.</summary>
     public IEnumerable<string> TermNames => Case.Damping.Select((term, place) => TermName(term.Kind, place));
 
-    /// <summary>The slower of the two decay times, since an overdamped ship forgets slowly too, and one period.</summary>
+    /// <summary>
+    /// The slower of the two decay times, since an overdamped ship forgets slowly too, and one period.
+    /// </summary>
     private static double TimeToForget(Ship ship, double dampingRatio) =>
         Math.Max(1 / dampingRatio, 2 * dampingRatio) / ship.NaturalFrequency + ship.NaturalPeriod;
 

@@ -1,4 +1,4 @@
-using RollSim.Damping;
+using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Ships;
 

@@ -9,7 +9,9 @@ internal static class Scheduler
     /// <summary>Less work than this is over sooner than wide code can be compiled.</summary>
     private const long SmallJob = 1_000_000;
 
-    /// <summary>Runs the work, and tells <paramref name="finished"/> of each block from the thread that ran it.</summary>
+    /// <summary>
+    /// Runs the work, and tells <paramref name="finished"/> of each block from the thread that ran it.
+    /// </summary>
     public static void Run(
         IReadOnlyList<PreparedCase> cases,
         IReadOnlyList<Share> work,

@@ -10,8 +10,6 @@ namespace RollSim.Ensembles;
 /// <summary>Finds settings that can be run but are probably not what the user wants.</summary>
 internal static class SettingChecks
 {
-    public const string NoDamping = "The case has no damping, so roll never dies away and resonance has no bound.";
-
     /// <summary>A step over this share of the longest allowed costs about a per cent.</summary>
     private const double CoarseShare = 0.6;
 

@@ -1,6 +1,6 @@
-using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Ensembles;
 
@@ -45,7 +45,7 @@ public static class Simulator
     {
         Ship ship = prepared.Case.Ship;
         var ratios = new double[amplitudes.Count];
-        foreach (DampingModel term in prepared.Equation.Terms)
+        foreach (TermModel term in prepared.Equation.Terms)
         {
             using var probe = new CycleProbe(term, PhasesPerCycle);
             for (int i = 0; i < ratios.Length; i++)

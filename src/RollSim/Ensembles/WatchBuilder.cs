@@ -80,7 +80,9 @@ internal static class WatchBuilder
         );
     }
 
-    /// <summary>The ship's own angle, else the first at which a keel term emerges, else what its keels' geometry gives.</summary>
+    /// <summary>
+    /// The ship's own angle, else the first at which a keel term emerges, else what its keels' geometry gives.
+    /// </summary>
     private static double? KeelAngle(Particulars ship, RollEquation equation)
     {
         if (ship.BilgeKeels?.EmergesAt is { } stated)

@@ -26,12 +26,12 @@ internal static class CycleSets
         }
     }
 
-    public static TestedRange Amplitudes(this IReadOnlyList<ForcedCycle> cycles) =>
+    public static AmplitudeRange Amplitudes(this IReadOnlyList<ForcedCycle> cycles) =>
         new(cycles.Min(cycle => cycle.Amplitude), cycles.Max(cycle => cycle.Amplitude));
 
     public static bool CanShowQuadratic(this IReadOnlyList<ForcedCycle> cycles)
     {
-        TestedRange range = cycles.Amplitudes();
+        AmplitudeRange range = cycles.Amplitudes();
         return range.To > LeastSpreadOfAmplitudes * range.From;
     }
 

@@ -63,7 +63,7 @@ public sealed class DecayAnalysis
     public double Scale { get; }
 
     /// <summary>The amplitudes for which the result holds.</summary>
-    public TestedRange Range { get; }
+    public AmplitudeRange Range { get; }
 
     /// <summary>The amplitudes to report, rad: those asked for, or round ones within the range.</summary>
     public IReadOnlyList<double> Amplitudes { get; }
@@ -130,7 +130,7 @@ public sealed class DecayAnalysis
     }
 
     /// <summary>The multiples of a round step that lie in the range, or else the range's top.</summary>
-    private static List<double> RoundAmplitudes(TestedRange range)
+    private static List<double> RoundAmplitudes(AmplitudeRange range)
     {
         double span = Angle.ToDegrees(range.To - range.From);
         double step = RoundStepsInDegrees.First(each => span / each < MostRoundSteps);

@@ -45,7 +45,7 @@ internal static class DecayChecks
     }
 
     /// <summary>Doubts about the records and how well the equation follows them.</summary>
-    public static IEnumerable<Warning> OfFit(DecayEquation fit, TestedRange range)
+    public static IEnumerable<Warning> OfFit(DecayEquation fit, AmplitudeRange range)
     {
         IReadOnlyList<FreeDecay> decays = fit.Model.Decays;
         if (fit.Rms > MostResidual * range.To)
@@ -59,7 +59,7 @@ internal static class DecayChecks
     }
 
     /// <summary>Doubts about carrying the result to other amplitudes, or to another scale.</summary>
-    public static IEnumerable<Warning> OfUse(IEnumerable<double> amplitudes, TestedRange range, double scale)
+    public static IEnumerable<Warning> OfUse(IEnumerable<double> amplitudes, AmplitudeRange range, double scale)
     {
         if (amplitudes.Any(amplitude => amplitude > UpperMargin * range.To || amplitude < LowerMargin * range.From))
             yield return DecayWarnings.Extrapolated(range.From, range.To);

@@ -1,3 +1,5 @@
+using RollSim.Numerics;
+
 namespace RollSim.Identification;
 
 /// <summary>The roll equation with one form of damping, as fitted to the decays.</summary>
@@ -5,7 +7,7 @@ public sealed class DecayFit
 {
     private readonly DecayEquation equation;
 
-    internal DecayFit(DecayEquation equation, TestedRange range, double scale)
+    internal DecayFit(DecayEquation equation, AmplitudeRange range, double scale)
     {
         this.equation = equation;
         NaturalPeriod = equation.Ship.NaturalPeriod * Math.Sqrt(scale);

@@ -39,7 +39,7 @@ public sealed class ForcedAnalysis
     public IReadOnlyList<ForcedCycle> Cycles { get; }
 
     /// <summary>The amplitudes of the records.</summary>
-    public TestedRange Range { get; }
+    public AmplitudeRange Range { get; }
 
     /// <summary>
     /// One polynomial through all the records, whatever their frequency. It is linear unless their amplitudes differ.

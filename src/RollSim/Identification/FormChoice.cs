@@ -17,12 +17,12 @@ internal sealed class FormChoice
     /// <summary>Keeps the logarithm of a perfect fit finite.</summary>
     private const double LeastVariance = 1e-30;
 
-    private readonly TestedRange range;
+    private readonly AmplitudeRange range;
 
     /// <summary>The fits whose damping stays positive.</summary>
     private readonly DecayEquation[] sound;
 
-    public FormChoice(IReadOnlyList<FreeDecay> decays, TestedRange range)
+    public FormChoice(IReadOnlyList<FreeDecay> decays, AmplitudeRange range)
     {
         this.range = range;
         Fits = FitEveryForm(decays);

@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
 using RollSim.Numerics;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Inspection;
@@ -60,5 +61,5 @@ public static class CaseInspection
     private static Excitation ExcitationOf(CaseSetup setup) => setup.Prepared.Equation.Excitation;
 
     /// <summary>One for each of the case's damping terms, in order.</summary>
-    private static IEnumerable<DampingModel> ModelsOf(CaseSetup setup) => setup.Prepared.Equation.Terms;
+    private static IEnumerable<TermModel> ModelsOf(CaseSetup setup) => setup.Prepared.Equation.Terms;
 }

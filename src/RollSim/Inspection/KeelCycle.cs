@@ -1,4 +1,5 @@
 using RollSim.Damping;
+using RollSim.Terms;
 
 namespace RollSim.Inspection;
 

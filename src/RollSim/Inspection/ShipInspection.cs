@@ -11,7 +11,4 @@ public static class ShipInspection
     /// <summary>The ship's hydrodynamic data as roll about G meets them; null if it has none.</summary>
     public static HydrodynamicCurves? InspectHydrodynamics(this Ship ship) =>
         ship.Hydrodynamics is { } reduced ? new(reduced, ship.NaturalFrequency) : null;
-
-    /// <summary>The height of the centre of buoyancy above the keel, m; null unless a hull gave it.</summary>
-    public static double? BuoyancyHeight(this Ship ship) => ship.Particulars.Kb;
 }

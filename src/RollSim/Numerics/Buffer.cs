@@ -66,7 +66,9 @@ internal readonly unsafe struct Buffer<T>
         return new(first + start, count);
     }
 
-    /// <summary>The same memory as other items: vectors as the doubles of their lanes, or as structs of vectors.</summary>
+    /// <summary>
+    /// The same memory as other items: vectors as the doubles of their lanes, or as structs of vectors.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public Buffer<TOther> As<TOther>()
         where TOther : unmanaged => new((TOther*)first, Length * sizeof(T) / sizeof(TOther));

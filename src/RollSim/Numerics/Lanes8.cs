@@ -71,7 +71,9 @@ internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 AddBits(Lanes8 a, Lanes8 b) => new((a.value.AsUInt64() + b.value.AsUInt64()).AsDouble());
 
-    /// <remarks>While every lane is in one of the leading cells, their coefficients are picked from registers.</remarks>
+    /// <remarks>
+    /// While every lane is in one of the leading cells, their coefficients are picked from registers.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 Cubic(in CubicCells table, Lanes8 cell, Lanes8 t)
     {

@@ -2,6 +2,7 @@ using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Prediction;
 
@@ -45,7 +46,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
 
     internal override string Kind => "predicted";
 
-    internal override DampingModel Prepare(DampingContext context) => AsTables(context).Prepare(context);
+    internal override TermModel Prepare(DampingContext context) => AsTables(context).Prepare(context);
 
     /// <summary>The method's parts at each amplitude of the table.</summary>
     private static DampingParts[] Tabulate(Predictor predictor, DampingContext context)
@@ -96,7 +97,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
         Particulars known = context.Ship.Particulars;
         double angle = KeelGeometry.Emergence(known)!.Value;
         if (known.BilgeKeels?.EmergesAt is null)
-            context.Warnings.Add(KeelGeometry.Derived(angle, known));
+            context.Warnings.Add(KeelGeometry.EmergenceWarning(angle, known));
         return angle;
     }
 

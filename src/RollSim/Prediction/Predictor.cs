@@ -86,8 +86,6 @@ internal abstract class Predictor
 
     protected double KeelLength => Known.BilgeKeels?.Length ?? 0;
 
-    public static string Name(PredictionMethod method) => method.Name();
-
     public static Predictor Create(PredictionMethod method, Ship ship, double speed, double frequency) =>
         method switch
         {

@@ -2,6 +2,9 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
+/// <summary>One keel's size and place, in metres and radians.</summary>
+internal readonly record struct KeelSize(double Span, double Length, double Radius, double EmergesAt);
+
 /// <summary>Works out where a keel lies: at 45° on a quarter-circle bilge that gives the midship coefficient.</summary>
 internal static class KeelGeometry
 {
@@ -27,11 +30,7 @@ internal static class KeelGeometry
     }
 
     /// <summary>Fills what a term leaves out from the ship's keels, and then from its particulars.</summary>
-    public static (double Span, double Length, double Radius, double EmergesAt) Resolve(
-        BilgeKeels? given,
-        Particulars ship,
-        ICollection<Warning> warnings
-    )
+    public static KeelSize Resolve(BilgeKeels? given, Particulars ship, ICollection<Warning> warnings)
     {
         BilgeKeels? own = ship.BilgeKeels;
         double? span = given?.Span ?? own?.Span;
@@ -40,7 +39,7 @@ internal static class KeelGeometry
 
         double emergesAt = given?.EmergesAt ?? own?.EmergesAt ?? AssumeEmergence(ship, span!.Value, warnings);
         double radius = given?.Radius ?? own?.Radius ?? AssumeRadius(ship, span!.Value, warnings);
-        return (
+        return new(
             ModelException.Positive(span!.Value, "damping.span"),
             ModelException.Positive(length!.Value, "damping.length"),
             ModelException.Positive(radius, "damping.radius"),
@@ -49,14 +48,14 @@ internal static class KeelGeometry
     }
 
     /// <summary>The warning that an angle of emergence comes from this geometry.</summary>
-    public static Warning Derived(double angle, Particulars ship) =>
+    public static Warning EmergenceWarning(double angle, Particulars ship) =>
         ShipWarnings.KeelEmergenceAssumed(angle, HasRoundBilge(ship));
 
     private static double AssumeEmergence(Particulars ship, double span, ICollection<Warning> warnings)
     {
         Particulars.Require("Without emerges_at, bilge keel damping", ("beam", ship.Beam), ("draft", ship.Draft));
         double angle = Middle(ship, span).EmergesAt;
-        warnings.Add(Derived(angle, ship));
+        warnings.Add(EmergenceWarning(angle, ship));
         return angle;
     }
 

@@ -50,7 +50,7 @@ public sealed record Particulars
     public BilgeKeels? BilgeKeels { get; init; }
 
     /// <summary>The height of the centre of buoyancy, when a hull gives it.</summary>
-    internal double? Kb { get; init; }
+    public double? Kb { get; internal init; }
 
     /// <summary>Refuses, naming every missing key, unless all the values are known.</summary>
     internal static void Require(string user, params (string Key, double? Value)[] needs)

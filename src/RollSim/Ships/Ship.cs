@@ -113,7 +113,4 @@ public sealed record Ship
         double dryInertia = Displacement * dryGyradius * dryGyradius;
         return this with { Hydrodynamics = reduced, Inertia = reduced.InertiaAtResonance(dryInertia, Stiffness) };
     }
-
-    /// <summary>What a user should know about this ship before trusting a result.</summary>
-    internal IEnumerable<Warning> Warnings() => ShipChecks.Warnings(this);
 }

@@ -51,7 +51,9 @@ internal sealed class SplineCells
         return knots.Index().All(knot => Math.Abs(knot.Item - start - span * knot.Index / gaps) < EvenTolerance);
     }
 
-    /// <summary>The cells in lanes. The end cells serve beyond the table only in the step that ends in a capsize.</summary>
+    /// <summary>
+    /// The cells in lanes. The end cells serve beyond the table only in the step that ends in a capsize.
+    /// </summary>
     public readonly struct Levers<T> : ILevers<T>
         where T : unmanaged, ILanes<T>
     {

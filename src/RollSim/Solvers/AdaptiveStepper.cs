@@ -1,5 +1,5 @@
-using RollSim.Damping;
 using RollSim.Numerics;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Solvers;

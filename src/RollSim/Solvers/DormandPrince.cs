@@ -1,5 +1,5 @@
-using RollSim.Damping;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Solvers;
 
@@ -68,7 +68,9 @@ internal sealed class DormandPrince
 
     public Stage<Lanes1> End => stages[^1];
 
-    /// <summary>Tries a step, and returns its error relative to the size of the state plus <paramref name="floor"/>.</summary>
+    /// <summary>
+    /// Tries a step, and returns its error relative to the size of the state plus <paramref name="floor"/>.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public double Try(double length, double floor)
     {

@@ -1,6 +1,6 @@
-using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Solvers;
@@ -15,9 +15,9 @@ internal sealed class EquationLanes<T>
     private readonly IReadOnlyList<LaneProblem> lanes;
     private readonly nint vectors;
     private readonly Restoring<T> restoring;
-    private readonly DampingLanes<T>[] terms;
-    private readonly DampingLanes<T>[] inertiaTakers;
-    private readonly DampingLanes<T>[] rollFollowers;
+    private readonly TermLanes<T>[] terms;
+    private readonly TermLanes<T>[] inertiaTakers;
+    private readonly TermLanes<T>[] rollFollowers;
 
     /// <summary>Each term's first field in a sample.</summary>
     private readonly int[] fields;
@@ -68,14 +68,14 @@ internal sealed class EquationLanes<T>
     [MethodImpl(AggressiveInlining)]
     public void Evaluate(Stage<T> stage)
     {
-        foreach (DampingLanes<T> term in terms)
+        foreach (TermLanes<T> term in terms)
             term.Evaluate(stage);
         if (terms.Length > 1)
             AddTerms();
         if (inertiaTakers.Length > 0)
             TakeInertia();
         restoring.Accelerate(stage.Roll, stage.HeelingMoment, sumOfTerms, inverseInertia, stage.Acceleration);
-        foreach (DampingLanes<T> term in rollFollowers)
+        foreach (TermLanes<T> term in rollFollowers)
             term.FollowRoll(stage);
     }
 
@@ -83,7 +83,7 @@ internal sealed class EquationLanes<T>
     [MethodImpl(AggressiveInlining)]
     public void Accept(Stage<T> stage)
     {
-        foreach (DampingLanes<T> term in terms)
+        foreach (TermLanes<T> term in terms)
             term.Accept(stage);
     }
 
@@ -106,7 +106,7 @@ internal sealed class EquationLanes<T>
             terms[i].Report(stage, sample.From(fields[i]));
     }
 
-    private DampingLanes<T> CreateTerm(int place)
+    private TermLanes<T> CreateTerm(int place)
     {
         var block = new TermBlock<T>(Block, lane => lanes[lane].Equation.Terms[place], First.RowsBefore(place));
         return First.Terms[place].CreateLanes(block);
@@ -133,7 +133,7 @@ internal sealed class EquationLanes<T>
         for (nint v = 0; v < vectors; v++)
         {
             T left = inertia[v];
-            foreach (DampingLanes<T> term in inertiaTakers)
+            foreach (TermLanes<T> term in inertiaTakers)
                 left -= term.InertiaLoss[v];
             inverseInertia[v] = 1.0 / left;
         }

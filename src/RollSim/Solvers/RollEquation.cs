@@ -1,6 +1,6 @@
-using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Solvers;
@@ -12,7 +12,7 @@ internal sealed class RollEquation
     private const double LeastShareBesideKernels = 0.05;
     private const double LeastShareWithKeelOut = 0.3;
 
-    public RollEquation(Ship ship, IReadOnlyList<DampingModel> terms, Excitation excitation)
+    public RollEquation(Ship ship, IReadOnlyList<TermModel> terms, Excitation excitation)
     {
         Ship = ship;
         Terms = terms;
@@ -39,7 +39,7 @@ internal sealed class RollEquation
 
     public Ship Ship { get; }
 
-    public IReadOnlyList<DampingModel> Terms { get; }
+    public IReadOnlyList<TermModel> Terms { get; }
 
     public Excitation Excitation { get; }
 
@@ -64,5 +64,5 @@ internal sealed class RollEquation
     /// <summary>Where a term's moment lies in a sample; its outputs follow it.</summary>
     public int Field(int term) => SampleField.FirstTerm + Terms.Take(term).Sum(earlier => 1 + earlier.Outputs.Count);
 
-    private sealed record Form(LaneShape Gz, object Excitation, ValueList<LaneShape> Terms) : LaneShape;
+    private sealed record Form(LaneShape Gz, LaneShape Excitation, ValueList<LaneShape> Terms) : LaneShape;
 }

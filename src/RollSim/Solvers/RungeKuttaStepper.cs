@@ -1,5 +1,5 @@
-using RollSim.Damping;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Solvers;
 

@@ -67,7 +67,9 @@ internal sealed class ExtremeLanes<T>
         private readonly Buffer<T> top = block.Row(_ => double.NegativeInfinity);
         private readonly Buffer<T> bottom = block.Row(_ => double.PositiveInfinity);
 
-        /// <summary>Takes in a chunk's extremes in those lanes where <paramref name="time"/> is within its limit.</summary>
+        /// <summary>
+        /// Takes in a chunk's extremes in those lanes where <paramref name="time"/> is within its limit.
+        /// </summary>
         [MethodImpl(AggressiveInlining)]
         public void WidenIfLess(T time, T limit, nint v, T highest, T lowest)
         {

@@ -57,7 +57,7 @@ internal static class Intervals
     /// <summary>
     /// Fay and Feuer's (1997) bounds on a weighted sum of independent Poisson counts. For one count they are Garwood's.
     /// </summary>
-    public static Estimate WeightedPoisson(IReadOnlyList<(double Weight, int Count)> terms)
+    public static Estimate WeightedPoisson(IReadOnlyList<WeightedCount> terms)
     {
         double sum = terms.Sum(term => term.Weight * term.Count);
         double variance = terms.Sum(term => term.Weight * term.Weight * term.Count);
@@ -137,3 +137,6 @@ internal static class Intervals
         return successes;
     }
 }
+
+/// <summary>A number of events, and what each adds to a sum.</summary>
+internal readonly record struct WeightedCount(double Weight, int Count);

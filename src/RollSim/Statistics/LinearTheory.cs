@@ -1,6 +1,6 @@
 using System.Numerics;
-using RollSim.Damping;
 using RollSim.Solvers;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Statistics;
@@ -26,7 +26,7 @@ internal sealed class LinearTheory : IDisposable
     ];
 
     private readonly RollEquation equation;
-    private readonly DampingModel[] linearTerms;
+    private readonly TermModel[] linearTerms;
     private readonly CycleProbe[] nonlinearTerms;
     private readonly List<Line> lines = [];
 
@@ -59,7 +59,9 @@ internal sealed class LinearTheory : IDisposable
             probe.Dispose();
     }
 
-    /// <summary>A harmonic's moment as seen at a positive frequency: an overtaken wave has its phase mirrored.</summary>
+    /// <summary>
+    /// A harmonic's moment as seen at a positive frequency: an overtaken wave has its phase mirrored.
+    /// </summary>
     private static Complex ForwardMoment(Harmonic harmonic) =>
         harmonic.Frequency < 0 ? Complex.Conjugate(harmonic.Amplitudes[0]) : harmonic.Amplitudes[0];
 
@@ -115,7 +117,7 @@ internal sealed class LinearTheory : IDisposable
     private Complex LinearImpedance(double frequency)
     {
         Complex sum = 0;
-        foreach (DampingModel term in linearTerms)
+        foreach (TermModel term in linearTerms)
             sum += term.Impedance(frequency)!.Value;
         return sum;
     }
@@ -147,13 +149,17 @@ internal sealed class LinearTheory : IDisposable
         lines.Add(new(frequency, variance, equation.Ship.Stiffness - inertial, impedance.Real));
     }
 
-    /// <summary>The moment's variance at one frequency, with the dynamic stiffness and the linear damping there.</summary>
+    /// <summary>
+    /// The moment's variance at one frequency, with the dynamic stiffness and the linear damping there.
+    /// </summary>
     private readonly record struct Line(double Frequency, double Variance, double Stiffness, double Damping);
 
     /// <summary>The standard deviations of roll and of its rate.</summary>
     private readonly record struct Deviations(double Roll, double Rate);
 
-    /// <summary>An amplitude over σ, with the share of a Gaussian process's energy loss that Rayleigh's law gives it.</summary>
+    /// <summary>
+    /// An amplitude over σ, with the share of a Gaussian process's energy loss that Rayleigh's law gives it.
+    /// </summary>
     private sealed record RayleighBand(double Amplitude)
     {
         public double Weight { get; } = 0.25 * Amplitude * Amplitude * Amplitude * Math.Exp(-Amplitude * Amplitude / 2);

@@ -18,7 +18,9 @@ internal readonly record struct RollSums(double Time, double Sum, double Squares
 /// <param name="Marks">
 /// For each realization of a small ensemble, the running sums at <see cref="MarkCount"/> even times; otherwise empty.
 /// </param>
-/// <param name="Peaks">Counts of half-cycle peaks by <see cref="PeakBins"/>; empty when the forcing is not random.</param>
+/// <param name="Peaks">
+/// Counts of half-cycle peaks by <see cref="PeakBins"/>; empty when the forcing is not random.
+/// </param>
 internal sealed record RunBatch(
     int Case,
     int First,

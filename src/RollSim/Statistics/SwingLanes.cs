@@ -112,7 +112,9 @@ internal sealed class SwingLanes<T>
             crossed[lane / T.Count][k] &= (byte)~LiveLanes<T>.Bit(lane);
     }
 
-    /// <summary>Counts the crossings of the live lanes, and adds their finished peaks to any bins that they have.</summary>
+    /// <summary>
+    /// Counts the crossings of the live lanes, and adds their finished peaks to any bins that they have.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Count(LiveLanes<T> live, int[][] binsOfLane)
     {

@@ -11,7 +11,9 @@ internal static class DampingWarnings
     public static Warning None() =>
         new(NoDamping, "The case has no damping, so roll never dies away and resonance has no bound.");
 
-    /// <summary>The <paramref name="axis"/> is speed or frequency, and the numbers are in its <paramref name="unit"/>.</summary>
+    /// <summary>
+    /// The <paramref name="axis"/> is speed or frequency, and the numbers are in its <paramref name="unit"/>.
+    /// </summary>
     public static Warning OutsideTable(string axis, string unit, double wanted, double from, double to)
     {
         string suffix = unit.Replace('/', '_');

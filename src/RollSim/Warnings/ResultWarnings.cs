@@ -2,7 +2,9 @@ using RollSim.Numerics;
 
 namespace RollSim.Warnings;
 
-/// <summary>Doubts that show only once a case has run. They leave out counts, so that a sweep says each thing once.</summary>
+/// <summary>
+/// Doubts that show only once a case has run. They leave out counts, so that a sweep says each thing once.
+/// </summary>
 internal static class ResultWarnings
 {
     public static Warning CutByCapsize() =>

@@ -26,17 +26,9 @@ public sealed class Warning : IEquatable<Warning>
     /// <summary>The cause and a remedy, for people to read.</summary>
     public string Text { get; }
 
-    /// <summary>TEMPORARY</summary>
-    public static implicit operator Warning(string text) =>
-        new("UNSORTED", text)
-        {
-            Subject = string.Concat(text.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-'))),
-        };
-
-    /// <summary>TEMPORARY</summary>
-    public static implicit operator string(Warning warning) => warning.Text;
-
-    /// <summary>Two warnings are equal when they say the same, though their numbers may differ in unseen digits.</summary>
+    /// <summary>
+    /// Two warnings are equal when they say the same, though their numbers may differ in unseen digits.
+    /// </summary>
     public bool Equals(Warning? other) => other is not null && Kind == other.Kind && Text == other.Text;
 
     /// <inheritdoc/>

@@ -128,7 +128,7 @@ internal sealed class Excitation
             .Max();
 
     /// <summary>Equal for excitations that can share a block of lanes.</summary>
-    public object Shape => (Signals.Count, Harmonics.Count, Waves?.Grid, Gusts?.Grid, Recordings);
+    public LaneShape Shape => new Form(Signals.Count, Harmonics.Count, Waves?.Grid, Gusts?.Grid, Recordings);
 
     /// <summary>
     /// The variance of the elevation that is not random: that of sinusoids in the long run, and of records in this run.
@@ -242,4 +242,12 @@ internal sealed class Excitation
     {
         public SeaPlan Plan() => new(Seas, Signals, Speed, Gravity);
     }
+
+    private sealed record Form(
+        int Signals,
+        int Harmonics,
+        SeaGrid? Waves,
+        SeaGrid? Gusts,
+        ValueList<Recording> Recordings
+    ) : LaneShape;
 }

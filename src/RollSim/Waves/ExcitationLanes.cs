@@ -50,7 +50,9 @@ internal sealed class ExcitationLanes<T>
         }
     }
 
-    /// <summary>The mean square of a lane's random elevation as realized; NaN if the run ended before time zero.</summary>
+    /// <summary>
+    /// The mean square of a lane's random elevation as realized; NaN if the run ended before time zero.
+    /// </summary>
     public double RandomElevationMeanSquare(int lane) => waves?.ElevationMeanSquare(lane) ?? 0;
 
     /// <summary>Writes a row for each signal. The first is the heeling moment.</summary>

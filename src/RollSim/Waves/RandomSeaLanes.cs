@@ -36,7 +36,9 @@ internal sealed class RandomSeaLanes<T>
     /// <summary>The last sample of the run, counted from time zero.</summary>
     private readonly long lastSample;
 
-    /// <summary>A row for each sample of the history and the current segment, with every signal of every lane.</summary>
+    /// <summary>
+    /// A row for each sample of the history and the current segment, with every signal of every lane.
+    /// </summary>
     private readonly Rows<T> samples;
 
     /// <summary>For each vector and channel, the end of the last segment, which is still to be faded out.</summary>
@@ -78,7 +80,8 @@ internal sealed class RandomSeaLanes<T>
         samplesMeasured == 0 ? double.NaN : elevationSquares.Lane(lane) / samplesMeasured;
 
     /// <summary>
-    /// Writes every signal at a time, which may be at most <see cref="History"/> − 6 samples before the latest asked for.
+    /// Writes every signal at a time, which may be at most <see cref="History"/> − 6 samples before the latest asked
+    /// for.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     public void Evaluate(double time, Buffer<T> values)

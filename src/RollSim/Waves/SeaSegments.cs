@@ -105,7 +105,8 @@ internal sealed class SeaSegments<T>
     }
 
     /// <summary>
-    /// Packs two real signals A and B into one spectrum: A + iB at each frequency, and their conjugates at its negative.
+    /// Packs two real signals A and B into one spectrum: A + iB at each frequency, and their conjugates at its
+    /// negative.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private void PlaceSpectrum<TFactors>(TFactors factors, int binCount, int even)

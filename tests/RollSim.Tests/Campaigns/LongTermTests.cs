@@ -104,7 +104,7 @@ public class LongTermTests : InScratch
     public void The_bounds_for_one_cell_are_the_exact_Poisson_ones()
     {
         // Garwood's 95 % bounds for ten events are 4.795 and 18.390, and the weight doubles them.
-        Estimate bounds = Intervals.WeightedPoisson([(Weight: 2.0, Count: 10)]);
+        Estimate bounds = Intervals.WeightedPoisson([new(Weight: 2.0, Count: 10)]);
         Near(9.591, bounds.Low, 0.001);
         Near(36.781, bounds.High, 0.001);
     }
@@ -118,7 +118,7 @@ public class LongTermTests : InScratch
         int covered = 0;
         for (int trial = 0; trial < 1000; trial++)
         {
-            var counts = cells.Select(cell => (cell.Weight, Poisson.Sample(random, cell.MeanCount)));
+            var counts = cells.Select(cell => new WeightedCount(cell.Weight, Poisson.Sample(random, cell.MeanCount)));
             Estimate bounds = Intervals.WeightedPoisson([.. counts]);
             if (bounds.Low <= trueRate && trueRate <= bounds.High)
                 covered++;

@@ -1,6 +1,8 @@
 namespace RollSim.Tests.Damping;
 
-/// <summary>With every term, the work done on the ship equals the energy that it loses plus the energy that it gains.</summary>
+/// <summary>
+/// With every term, the work done on the ship equals the energy that it loses plus the energy that it gains.
+/// </summary>
 public class EnergyBalanceTests
 {
     private static readonly Ship Keeled = SofteningShip with

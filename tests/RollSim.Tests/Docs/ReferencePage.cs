@@ -102,7 +102,8 @@ internal static class ReferencePage
         return dimension.BareUnit == "" ? "number" : dimension.BareUnit;
     }
 
-    private static string AsCode(string[] words) => Spelling.List(words.Select(word => $"`{word}`"));
+    private static string AsCode(string[] words) =>
+        words.Length == 1 ? $"`{words[0]}`" : $"`{string.Join("`, `", words[..^1])}` or `{words[^1]}`";
 
     private static Shape WithoutLists(Shape shape) => shape is ListShape list ? WithoutLists(list.Item) : shape;
 }

@@ -10,7 +10,9 @@ public class RepeatabilityTests : InScratch
         Heels.Select(heel => 2 * heel - 2 * heel * heel * heel)
     );
 
-    /// <summary>Rough enough that some realizations capsize, in the warm-up too, while their neighbours go on.</summary>
+    /// <summary>
+    /// Rough enough that some realizations capsize, in the warm-up too, while their neighbours go on.
+    /// </summary>
     private static readonly RollCase Rough = new(Ship.FromPeriod(Mass, Gm, Period, Table), 400)
     {
         Damping =

@@ -6,12 +6,6 @@ namespace RollSim.Tests.Hulls;
 /// <summary>Hull files in scenarios: their formats, their repair, and what they give the ship.</summary>
 public class HullTests : InScratch
 {
-    internal static Dictionary<string, string> BoxFiles => HullSamples.BoxFiles;
-
-    internal static List<Point> Box(double depth = 10) => HullSamples.Box(depth);
-
-    internal static byte[] BinaryStl(List<Point> corners) => HullSamples.BinaryStl(corners);
-
     private static IEnumerable<Point[]> BoxTriangles => Box().Chunk(3);
 
     [Fact]

@@ -72,7 +72,7 @@ internal static partial class Mutation
         int difference = damaged.AsSpan().CommonPrefixLength(sample);
         int start = Math.Max(difference - BytesQuotedEitherSide, 0);
         int end = Math.Min(difference + BytesQuotedEitherSide, damaged.Length);
-        return Spelling.Printable(Encoding.Latin1.GetString(damaged[start..end]));
+        return Encoding.Latin1.GetString(damaged[start..end]).ReplaceLineEndings(" ");
     }
 
     [GeneratedRegex(@"-?[0-9][0-9.Ee+-]*|\x00")]

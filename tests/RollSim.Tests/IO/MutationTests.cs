@@ -107,9 +107,9 @@ public class MutationTests : InScratch
             ["RadiationCoefficients.tec"] = new(Bytes(FormatTests.NemohRadiation()), UsesPanelData),
             ["classic.nc"] = new(DataFile("capytaine-scipy.nc"), UsesPanelData),
             ["hdf5.nc"] = new(DataFile("capytaine-h5netcdf.nc"), UsesPanelData),
-            ["binary.stl"] = new(HullTests.BinaryStl(HullTests.Box()), UsesHull),
+            ["binary.stl"] = new(HullSamples.BinaryStl(HullSamples.Box()), UsesHull),
         };
-        foreach (var (file, text) in HullTests.BoxFiles)
+        foreach (var (file, text) in HullSamples.BoxFiles)
             samples.Add(file, new(Bytes(text), UsesHull));
         return samples;
     }

@@ -88,7 +88,7 @@ public class ScenarioTests : InScratch
     public void Units_convert_by_their_definitions(string text, double expected, string dimensionName)
     {
         var dimension = (Dimension)typeof(Dimension).GetProperty(dimensionName).GetValue(null);
-        string fault = dimension.TryRead(text, out double value);
+        string fault = dimension.FaultIn(text, out double value);
         Assert.Null(fault);
         Within(1e-12, expected, value);
     }
@@ -213,5 +213,12 @@ public class ScenarioTests : InScratch
         Scenario scenario = Scenario.Parse(ShipYaml + Settings + forcing);
         TimeSeries motion = Simulator.Replay(scenario.Cases[0].Case);
         Near(rollAtEnd, RollAt(motion, 120), 2e-4);
+    }
+
+    [Fact]
+    public void A_scenario_read_without_a_duration_refuses_to_run()
+    {
+        Scenario shipAlone = Scenario.LoadWithoutDuration(Here.Write("ship.yaml", ShipYaml));
+        Refused(() => shipAlone.Run(), "time.duration is missing");
     }
 }

@@ -70,7 +70,7 @@ public class NewTermTests
         return StaticHeel * Stiffness / (ship + addedStiffness).Magnitude;
     }
 
-    private static double? Shake(DampingModel model, bool adaptive)
+    private static double? Shake(TermModel model, bool adaptive)
     {
         var shaken = new RollCase(LinearShip, 900)
         {
@@ -81,14 +81,14 @@ public class NewTermTests
         return Simulator.Run(shaken, new() { LaneWidth = BlockRunner.WidestLanes }).SteadyAmplitude;
     }
 
-    private sealed record Term(DampingModel Model) : DampingTerm
+    private sealed record Term(TermModel Model) : DampingTerm
     {
         internal override string Kind => "trial";
 
-        internal override DampingModel Prepare(DampingContext context) => Model;
+        internal override TermModel Prepare(DampingContext context) => Model;
     }
 
-    private abstract class TrialModel : DampingModel
+    private abstract class TrialModel : TermModel
     {
         public override LaneShape Shape => new Form(this);
 
@@ -105,9 +105,9 @@ public class NewTermTests
 
         public override int Lags => 1;
 
-        public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
+        public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
 
-        private sealed class Lanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+        private sealed class Lanes<T>(TermBlock<T> block) : TermLanes<T>(block.Block)
             where T : unmanaged, ILanes<T>
         {
             public override void Evaluate(Stage<T> stage)
@@ -132,9 +132,9 @@ public class NewTermTests
 
         public override int Oscillators => 1;
 
-        public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
+        public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
 
-        private sealed class Lanes<T> : DampingLanes<T>
+        private sealed class Lanes<T> : TermLanes<T>
             where T : unmanaged, ILanes<T>
         {
             private readonly int row;
@@ -170,9 +170,9 @@ public class NewTermTests
     {
         public override IReadOnlyList<WaveSignal> Signals => [new ElevationSignal()];
 
-        public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
+        public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block);
 
-        private sealed class Lanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+        private sealed class Lanes<T>(TermBlock<T> block) : TermLanes<T>(block.Block)
             where T : unmanaged, ILanes<T>
         {
             public override void Evaluate(Stage<T> stage)

@@ -186,7 +186,9 @@ public class SolverTests
         return series.Roll.Zip(exact, (roll, wanted) => Math.Abs(roll - wanted)).Max();
     }
 
-    /// <summary>The error of Dormand and Prince's dense output at a share of one step; at 1, of the step itself.</summary>
+    /// <summary>
+    /// The error of Dormand and Prince's dense output at a share of one step; at 1, of the step itself.
+    /// </summary>
     private static double ErrorOfOneStep(double step, double share)
     {
         const double roll = 0.2129;

@@ -1,15 +1,20 @@
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping.Kernels;
 
-/// <summary>Keeps a block's past roll on the grid of a <see cref="ConvolutionModel"/>, and sums the memory over it.</summary>
+/// <summary>
+/// Keeps a block's past roll on the grid of a <see cref="ConvolutionModel"/>, and sums the memory over it.
+/// </summary>
 internal sealed class ConvolutionLanes<T> : KernelLanes<T>
     where T : unmanaged, ILanes<T>
 {
     private readonly ConvolutionModel model;
     private readonly int taps;
 
-    /// <summary>For each vector, a ring of past angles, newest first and stored twice over so that no sum wraps.</summary>
+    /// <summary>
+    /// For each vector, a ring of past angles, newest first and stored twice over so that no sum wraps.
+    /// </summary>
     private readonly Rows<T> history;
     private readonly Buffer<T> lastRoll;
     private readonly Buffer<T> lastRate;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping.Kernels;
 
@@ -102,7 +103,7 @@ internal sealed class ConvolutionModel : KernelModel
             yield return KernelWarnings.StillRings(decayTime);
     }
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new ConvolutionLanes<T>(block, this);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new ConvolutionLanes<T>(block, this);
 
     private void RequireUsableMemory()
     {
@@ -117,7 +118,9 @@ internal sealed class ConvolutionModel : KernelModel
         );
     }
 
-    /// <summary>When the kernel is last above <see cref="Decayed"/>, looking at every second point of the grid.</summary>
+    /// <summary>
+    /// When the kernel is last above <see cref="Decayed"/>, looking at every second point of the grid.
+    /// </summary>
     private double DecayTime()
     {
         double stride = 2 * Step;

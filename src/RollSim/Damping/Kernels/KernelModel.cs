@@ -1,5 +1,6 @@
 using System.Numerics;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping.Kernels;
 
@@ -7,12 +8,12 @@ namespace RollSim.Damping.Kernels;
 /// An approximation to a kernel. Its own added inertia at ω₀ is taken off the ship's, so the natural period is exact
 /// whatever its error.
 /// </summary>
-internal abstract class KernelModel : DampingModel
+internal abstract class KernelModel : TermModel
 {
     /// <summary>A larger relative error in the linear roll response draws a warning.</summary>
     private const double NotableError = 0.02;
 
-    private readonly Lazy<(double Response, double Curve)> errors;
+    private readonly Lazy<KernelErrors> errors;
     private readonly Lazy<double> inertiaShift;
 
     protected KernelModel(KernelTarget target)
@@ -25,7 +26,7 @@ internal abstract class KernelModel : DampingModel
     public KernelTarget Target { get; }
 
     /// <summary>How far the model is from its target.</summary>
-    public (double Response, double Curve) Errors => errors.Value;
+    public KernelErrors Errors => errors.Value;
 
     /// <summary>The method, in a few words.</summary>
     public abstract string Description { get; }
@@ -63,7 +64,7 @@ internal abstract class KernelModel : DampingModel
 }
 
 /// <summary>A kernel in lanes, whose reported moment includes the inertia that it gives back.</summary>
-internal abstract class KernelLanes<T>(TermBlock<T> block) : DampingLanes<T>(block.Block)
+internal abstract class KernelLanes<T>(TermBlock<T> block) : TermLanes<T>(block.Block)
     where T : unmanaged, ILanes<T>
 {
     private readonly Buffer<T> inertiaShift = block.Block.Row(lane => block.Model(lane).InertiaShift);

@@ -54,11 +54,8 @@ internal sealed class KernelTarget
     /// <summary>The relative error in roll response per unit error in the transform; greatest at resonance.</summary>
     public double[] Sensitivity { get; }
 
-    /// <summary>
-    /// The greatest relative error in the linear roll response, and the root mean square error of the transform over
-    /// its peak.
-    /// </summary>
-    public (double Response, double Curve) Errors(Func<double, Complex> transform)
+    /// <summary>How far a model's transform is from this one.</summary>
+    public KernelErrors Errors(Func<double, Complex> transform)
     {
         // A model's own added inertia at resonance is taken off the ship's, so its error there does not reach the roll.
         double modelInertia = transform(NaturalFrequency).Imaginary / NaturalFrequency;
@@ -73,7 +70,7 @@ internal sealed class KernelTarget
             worstResponse = Math.Max(worstResponse, feltError.Magnitude * Sensitivity[i]);
             sumOfSquares += Math.Pow(error.Magnitude / Curve.Peak, 2);
         }
-        return (worstResponse, Math.Sqrt(sumOfSquares / Frequencies.Length));
+        return new(worstResponse, Math.Sqrt(sumOfSquares / Frequencies.Length));
     }
 
     private double[] ChooseFrequencies()
@@ -100,3 +97,8 @@ internal sealed class KernelTarget
         return sensitivities;
     }
 }
+
+/// <summary>How far a model of a kernel is from its target.</summary>
+/// <param name="Response">The greatest relative error in the linear roll response.</param>
+/// <param name="Curve">The root mean square error of the transform, over its peak.</param>
+internal readonly record struct KernelErrors(double Response, double Curve);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using RollSim.Numerics;
+using RollSim.Terms;
 
 namespace RollSim.Damping.Kernels;
 
@@ -55,7 +56,7 @@ internal sealed class StateSpaceModel(KernelTarget target, Section[] sections, d
     public override double Kernel(double time) =>
         Enumerable.Range(0, sections.Length).Sum(i => ImpulseResponse(i, time));
 
-    public override DampingLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, sections.Length);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, sections.Length);
 
     private static IEnumerable<double> Interleave(Section[] sections, double[] gains) =>
         sections.SelectMany((section, i) => new[] { section.A0, section.A1, gains[2 * i], gains[2 * i + 1] });

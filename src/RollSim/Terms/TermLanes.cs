@@ -1,24 +1,24 @@
 using RollSim.Numerics;
 
-namespace RollSim.Damping;
+namespace RollSim.Terms;
 
 /// <summary>One term's place in a block.</summary>
 /// <param name="Block">The lanes.</param>
 /// <param name="Model">Each lane's model of the term.</param>
 /// <param name="First">The first row of each kind that is the term's own.</param>
-internal sealed record TermBlock<T>(LaneBlock<T> Block, Func<int, DampingModel> Model, StageRows First)
+internal sealed record TermBlock<T>(LaneBlock<T> Block, Func<int, TermModel> Model, StageRows First)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Every lane's <see cref="DampingModel.Coefficients"/>, as a row for each vector.</summary>
+    /// <summary>Every lane's <see cref="TermModel.Coefficients"/>, as a row for each vector.</summary>
     public Rows<T> Coefficients() => new(Block.Gather(lane => Model(lane).Coefficients), Model(0).Coefficients.Length);
 
-    /// <summary>Every lane's <see cref="DampingModel.Coefficients"/>, as a struct for each vector.</summary>
+    /// <summary>Every lane's <see cref="TermModel.Coefficients"/>, as a struct for each vector.</summary>
     public Buffer<TFields> Coefficients<TFields>()
         where TFields : unmanaged => Block.Gather<TFields>(lane => Model(lane).Coefficients);
 }
 
 /// <summary>A term of the roll equation at work on a block of lanes.</summary>
-internal abstract class DampingLanes<T>(LaneBlock<T> block)
+internal abstract class TermLanes<T>(LaneBlock<T> block)
     where T : unmanaged, ILanes<T>
 {
     /// <summary>The moment at the stage last evaluated; positive against positive roll.</summary>
@@ -41,7 +41,9 @@ internal abstract class DampingLanes<T>(LaneBlock<T> block)
     /// </summary>
     public virtual void FollowRoll(Stage<T> stage) { }
 
-    /// <summary>Tells a term with a history that the solution has reached this state. The first call is the start.</summary>
+    /// <summary>
+    /// Tells a term with a history that the solution has reached this state. The first call is the start.
+    /// </summary>
     public virtual void Accept(Stage<T> stage) { }
 
     /// <summary>

@@ -2,24 +2,20 @@ using System.Numerics;
 using RollSim.Numerics;
 using RollSim.Waves;
 
-namespace RollSim.Damping;
+namespace RollSim.Terms;
 
-/// <summary>A place where a moment jumps or kinks: |θ| reaching an angle or, with no angle, θ·φ′ changing sign.</summary>
+/// <summary>
+/// A place where a moment jumps or kinks: |θ| reaching an angle or, with no angle, θ·φ′ changing sign.
+/// </summary>
 /// <param name="Angle">The threshold.</param>
 /// <param name="Relative">Whether θ is roll less the term's first signal, the wave slope.</param>
 internal readonly record struct Switch(double? Angle, bool Relative);
-
-/// <summary>A range of roll amplitude, rad.</summary>
-internal readonly record struct AmplitudeRange(double From, double To)
-{
-    public static AmplitudeRange Any => new(0, double.PositiveInfinity);
-}
 
 /// <summary>
 /// One moment on the ship, fitted to one case: what the solvers and the analysis need to know of it. It may depend on
 /// roll and rate, on signals of the waves, and on states of its own.
 /// </summary>
-internal abstract class DampingModel
+internal abstract class TermModel
 {
     /// <summary>Equal for models that can share a block of lanes.</summary>
     public abstract LaneShape Shape { get; }
@@ -70,6 +66,6 @@ internal abstract class DampingModel
     public virtual double? Equivalent(double amplitude, double frequency) => Impedance(frequency)?.Real;
 
     /// <summary>The term in a block whose lanes' models all have this one's <see cref="Shape"/>.</summary>
-    public abstract DampingLanes<T> CreateLanes<T>(TermBlock<T> block)
+    public abstract TermLanes<T> CreateLanes<T>(TermBlock<T> block)
         where T : unmanaged, ILanes<T>;
 }

@@ -1,12 +1,12 @@
 using RollSim.Numerics;
 
-namespace RollSim.Damping;
+namespace RollSim.Terms;
 
 /// <summary>
 /// Forces a term without memory through one harmonic cycle in calm water, using the same code as the solvers. Each
 /// phase of the cycle is a lane.
 /// </summary>
-internal sealed class CycleProbe(DampingModel model, int phases) : IDisposable
+internal sealed class CycleProbe(TermModel model, int phases) : IDisposable
 {
     private readonly LaneMemory memory = new();
     private Rig? rig;
@@ -26,12 +26,12 @@ internal sealed class CycleProbe(DampingModel model, int phases) : IDisposable
     }
 
     /// <summary>Roll through the cycle, and beside it the moment (row 0) or one of the term's outputs.</summary>
-    public (double Roll, double Value)[] Loop(double amplitude, double frequency, int row)
+    public LoopPoint[] Loop(double amplitude, double frequency, int row)
     {
         Rig forced = Force(amplitude, frequency);
-        var loop = new (double Roll, double Value)[phases];
+        var loop = new LoopPoint[phases];
         for (int i = 0; i < phases; i++)
-            loop[i] = (forced.Stage.Roll[i].Value, forced.Report[row][i].Value);
+            loop[i] = new(forced.Stage.Roll[i].Value, forced.Report[row][i].Value);
         return loop;
     }
 
@@ -67,10 +67,13 @@ internal sealed class CycleProbe(DampingModel model, int phases) : IDisposable
 
     /// <summary>What forcing needs. It is built on first use, since many terms have a closed form.</summary>
     private sealed record Rig(
-        DampingLanes<Lanes1> Term,
+        TermLanes<Lanes1> Term,
         Stage<Lanes1> Stage,
         Rows<Lanes1> Report,
         Buffer<Lanes1> Sines,
         Buffer<Lanes1> Cosines
     );
 }
+
+/// <summary>One point of a term's loop against roll.</summary>
+internal readonly record struct LoopPoint(double Roll, double Value);

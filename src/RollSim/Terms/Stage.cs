@@ -1,6 +1,6 @@
 using RollSim.Numerics;
 
-namespace RollSim.Damping;
+namespace RollSim.Terms;
 
 /// <summary>How many rows of each kind an equation has, or how many of them come before a term's own.</summary>
 /// <param name="Oscillators">Second-order states. Roll is the first.</param>
@@ -14,7 +14,7 @@ internal readonly record struct StageRows(int Oscillators, int Lags, int Signals
     /// <summary>The rows that states and their derivatives take together.</summary>
     public int StateRows => 3 * Oscillators + 2 * Lags;
 
-    public StageRows With(DampingModel term) =>
+    public StageRows With(TermModel term) =>
         new(Oscillators + term.Oscillators, Lags + term.Lags, Signals + term.Signals.Count);
 }
 
