@@ -40,16 +40,12 @@ internal readonly unsafe struct Buffer<T>
         }
     }
 
-    // A release keeps no length, and nothing there reads this one.
-    private nint Length
-    {
-        [MethodImpl(AggressiveInlining)]
 #if DEBUG
-        get => length;
+    private nint Length => length;
 #else
-        get => 0;
+    // A release keeps no length, and checks nothing against this one.
+    private static nint Length => 0;
 #endif
-    }
 
     /// <summary>The items from <paramref name="start"/> on.</summary>
     [MethodImpl(AggressiveInlining)]
