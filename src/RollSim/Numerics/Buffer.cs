@@ -35,7 +35,7 @@ internal readonly unsafe struct Buffer<T>
         [MethodImpl(AggressiveInlining)]
         get
         {
-            CheckIndex(index);
+            CheckIndex(index, Length);
             return ref first[index];
         }
     }
@@ -51,14 +51,14 @@ internal readonly unsafe struct Buffer<T>
     [MethodImpl(AggressiveInlining)]
     public Buffer<T> From(nint start)
     {
-        CheckRange(start, 0);
+        CheckRange(start, 0, Length);
         return new(first + start, Length - start);
     }
 
     [MethodImpl(AggressiveInlining)]
     public Buffer<T> Slice(nint start, nint count)
     {
-        CheckRange(start, count);
+        CheckRange(start, count, Length);
         return new(first + start, count);
     }
 
@@ -77,8 +77,8 @@ internal readonly unsafe struct Buffer<T>
     [MethodImpl(AggressiveInlining)]
     public void CopyTo(Buffer<T> target, nint count)
     {
-        CheckRange(0, count);
-        target.CheckRange(0, count);
+        CheckRange(0, count, Length);
+        target = target.Slice(0, count);
         for (nint i = 0; i < count; i++)
             target.first[i] = first[i];
     }
@@ -86,7 +86,7 @@ internal readonly unsafe struct Buffer<T>
     /// <summary>Sets the first <paramref name="count"/> items to zero.</summary>
     public void Clear(nint count)
     {
-        CheckRange(0, count);
+        CheckRange(0, count, Length);
         NativeMemory.Clear(first, (nuint)(count * sizeof(T)));
     }
 
@@ -94,17 +94,17 @@ internal readonly unsafe struct Buffer<T>
 
     [Conditional("DEBUG")]
     [MethodImpl(AggressiveInlining)]
-    private void CheckIndex(nint index)
+    private static void CheckIndex(nint index, nint length)
     {
-        if ((nuint)index >= (nuint)Length)
+        if ((nuint)index >= (nuint)length)
             ThrowOutOfBounds();
     }
 
     [Conditional("DEBUG")]
     [MethodImpl(AggressiveInlining)]
-    private void CheckRange(nint start, nint count)
+    private static void CheckRange(nint start, nint count, nint length)
     {
-        if ((start | count | (Length - start - count)) < 0)
+        if ((start | count | (length - start - count)) < 0)
             ThrowOutOfBounds();
     }
 }
