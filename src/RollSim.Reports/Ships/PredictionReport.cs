@@ -62,6 +62,7 @@ public static class PredictionReport
 
     private static List<Warning> Warnings(DampingPrediction prediction, Scenario? scenario, MeasuredDamping? measured)
     {
+        // Files are read on several threads, so their warnings have no order of their own.
         List<Warning> ofFiles = [.. scenario?.Reading.Warnings ?? [], .. measured?.Warnings ?? []];
         List<Warning> warnings = [.. ofFiles.OrderBy(warning => warning.Text, StringComparer.Ordinal)];
         warnings.AddRange(prediction.Warnings);

@@ -38,9 +38,12 @@ internal sealed class Crew(int items, RunOptions options) : IDisposable
         failure?.Throw();
     }
 
-    /// <summary>
-    /// Keeps a failure for <see cref="Run"/> to throw: that of the lowest rank and, among equals, the first.
-    /// </summary>
+    /// <summary>Does some work, and keeps any failure for <see cref="Run"/> to throw.</summary>
+    /// <param name="rank">
+    /// Of several failures the lowest in rank is kept, and among equals the earliest. Ranking by item makes the error
+    /// that a user sees the same whichever thread met one first.
+    /// </param>
+    /// <param name="work">The work.</param>
     public void Guard(int rank, Action work)
     {
         try

@@ -45,7 +45,9 @@ public sealed class FloatingHull
     /// <summary>The upright metacentric height, m, which is negative for a ship that lolls or capsizes.</summary>
     public double Gm => Km - Kg;
 
-    /// <summary>The righting lever with free sinkage and trim; null if the hull stops at the waterline.</summary>
+    /// <summary>
+    /// The righting lever to ±100°, with free sinkage and trim; null if the hull stops at the waterline.
+    /// </summary>
     /// <exception cref="ModelException">The hull capsizes in still water, or finds no floating position.</exception>
     public GzCurve? Gz => Heeled?.Gz;
 

@@ -77,6 +77,10 @@ internal sealed class StripTheory
         return density * flotation.StripWidth * sum;
     }
 
+    /// <summary>
+    /// With the time factor e^iωt, a section gives the water's force per unit acceleration. That force is −A·x″ − B·x′,
+    /// and x′ = x″/iω, so the ratio is −A + iB/ω.
+    /// </summary>
     private Radiation RadiationAt(int f)
     {
         Complex Total(int force, int motion) => AlongShip(strip => strip.Forces[f].Radiation[force, motion]);
@@ -104,7 +108,8 @@ internal sealed class StripTheory
         double frequency = frequencies[f];
         double wavenumberAlong = frequency * frequency / gravity * Math.Cos(Headings[heading]);
 
-        // Each strip meets the wave at its own phase, averaged over its width.
+        // Each strip meets the wave at its own phase, averaged over its width w: sin(kw/2)/(kw/2). MathNet's sinc has π
+        // inside.
         double averaging = MathNet.Numerics.Trig.Sinc(wavenumberAlong * flotation.StripWidth / Math.Tau);
         Complex WaveAt(Strip strip) => Complex.FromPolarCoordinates(averaging, -wavenumberAlong * strip.X);
         Complex Total(int mode) => AlongShip(strip => strip.Forces[f].Loads[mode, heading] * WaveAt(strip));

@@ -9,27 +9,45 @@ namespace RollSim.Solvers;
 /// <param name="Reason">What sets <paramref name="Longest"/>, as a message would name it.</param>
 internal readonly record struct StepLimits(double Default, double Longest, string Reason)
 {
+    /// <summary>The roll for which damping is judged, unless the ship capsizes sooner.</summary>
+    private const double LargeRoll = Math.PI / 4;
+
+    /// <summary>Every 5° from −90° to 90°.</summary>
+    private const int SlopeSamples = 37;
+
+    /// <summary>Where GZ falls, motion grows without oscillating, and a step this many times as long will do.</summary>
+    private const double SlackWhereGzFalls = 4;
+
+    // The shortest steps worth taking for a sharp transition. In a random sea its errors average out.
+    private const int MostStepsPerPeriod = 800;
+    private const int MostStepsPerRandomPeriod = 160;
+
+    /// <summary>
+    /// A smooth transition may be crossed in half a step at the very largest rate, which is seldom met.
+    /// </summary>
+    private const double WidthsPerStep = 2;
+
     public static StepLimits For(RollEquation equation, RollBounds capsize, double initialRate)
     {
         Ship ship = equation.Ship;
         double period = Math.Tau / FastestFrequency(ship, capsize);
-        double largeRoll = Math.Min(capsize.Upper, Math.PI / 4);
-        double rate = Math.Max(ship.NaturalFrequency * largeRoll, Math.Abs(initialRate));
-        double forcingPeriod = Math.Tau / equation.Excitation.FastestHarmonic;
-        double bandEdge = equation.Excitation.BandEdge;
-        double decayRate = equation.Terms.Sum(term => term.Stiffness(rate)) / equation.LeastInertia;
-        double termRate = equation.Terms.Select(term => term.FastestRate).DefaultIfEmpty().Max();
+        double largeRoll = Math.Min(capsize.Upper, LargeRoll);
+        double largestRollRate = Math.Max(ship.NaturalFrequency * largeRoll, Math.Abs(initialRate));
+        double steepestDamping = equation.Terms.Sum(term => term.Stiffness(largestRollRate));
 
-        // What an equation lacks has a rate of zero, and so sets an infinite limit.
+        // What an equation lacks has a frequency of zero, and so sets an infinite limit.
         StepLimits[] limits =
         [
-            new(period / 40, period / 12, Invariant($"the roll period of {period:0.##} s")),
-            new(forcingPeriod / 32, forcingPeriod / 8, "the period of the forcing"),
-            new(1.5 / bandEdge, 4 / bandEdge, "the shortest waves that the ship meets"),
-            new(0.5 / decayRate, 2 / decayRate, "the heavy damping"),
-            new(0.8 / termRate, 2 / termRate, "the kernel's fastest part"),
+            ToFollowRoll(period),
+            ToFollowForcing(Math.Tau / equation.Excitation.FastestHarmonic),
+            ToSampleWaves(equation.Excitation.BandEdge),
+            ToKeepDampingStable(steepestDamping / equation.LeastInertia),
+            ToKeepTermsStable(equation.Terms.Select(term => term.FastestRate).DefaultIfEmpty().Max()),
         ];
-        double safe = Math.Min(limits.Min(limit => limit.Default), StepForTransitions(equation, period, rate));
+        double safe = Math.Min(
+            limits.Min(limit => limit.Default),
+            ToResolveTransitions(equation, period, largestRollRate)
+        );
         return limits.MinBy(limit => limit.Longest) with { Default = Numeric.RoundDown(safe) };
     }
 
@@ -47,28 +65,51 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
         );
     }
 
+    /// <summary>Runge–Kutta's own damping takes 4e-6 of the amplitude a cycle at 40 steps, and 2e-3 at 12.</summary>
+    private static StepLimits ToFollowRoll(double period) =>
+        new(period / 40, period / 12, Invariant($"the roll period of {period:0.##} s"));
+
+    /// <summary>
+    /// A forced response does not pile up its errors as a resonant one does, so it needs fewer steps.
+    /// </summary>
+    private static StepLimits ToFollowForcing(double period) =>
+        new(period / 32, period / 8, "the period of the forcing");
+
+    /// <summary>
+    /// The forcing is read every half step, so even the longest step sees the shortest wave three times.
+    /// </summary>
+    private static StepLimits ToSampleWaves(double frequency) =>
+        new(1.5 / frequency, 4 / frequency, "the shortest waves that the ship meets");
+
+    /// <summary>Runge–Kutta turns unstable where the step times a rate of decay, 1/s, passes 2.8.</summary>
+    private static StepLimits ToKeepDampingStable(double decayRate) =>
+        new(0.5 / decayRate, 2 / decayRate, "the heavy damping");
+
+    /// <summary>
+    /// The same bound holds for the frequency of a term's own states, which need less accuracy than roll.
+    /// </summary>
+    private static StepLimits ToKeepTermsStable(double frequency) =>
+        new(0.8 / frequency, 2 / frequency, "the kernel's fastest part");
+
+    /// <summary>
+    /// A fixed step cannot land on a sharp transition, so it is kept short enough to blur one only slightly.
+    /// </summary>
+    private static double ToResolveTransitions(RollEquation equation, double period, double largestRollRate)
+    {
+        double width = equation.Terms.Select(term => term.FinestAngle).DefaultIfEmpty(double.PositiveInfinity).Min();
+        double resolving = WidthsPerStep * width / largestRollRate;
+        double shortestWorthTaking =
+            period / (equation.Excitation.IsRandom ? MostStepsPerRandomPeriod : MostStepsPerPeriod);
+        return Math.Max(shortestWorthTaking, resolving);
+    }
+
     /// <summary>The natural frequency, or that of small motion where the GZ curve is steepest.</summary>
     private static double FastestFrequency(Ship ship, RollBounds capsize)
     {
-        double[] heels = Numeric.Spaced(
-            Math.Max(capsize.Lower, -Math.PI / 2),
-            Math.Min(capsize.Upper, Math.PI / 2),
-            37
-        );
-
-        // Where GZ falls, motion grows without oscillating and needs a quarter as many steps.
-        double steepest = heels.Select(ship.Gz.Slope).Max(slope => slope > 0 ? slope : -slope / 16);
+        static double Demand(double slope) => slope > 0 ? slope : -slope / (SlackWhereGzFalls * SlackWhereGzFalls);
+        double from = Math.Max(capsize.Lower, -Math.PI / 2);
+        double to = Math.Min(capsize.Upper, Math.PI / 2);
+        double steepest = Numeric.Spaced(from, to, SlopeSamples).Select(ship.Gz.Slope).Max(Demand);
         return ship.NaturalFrequency * Math.Sqrt(Math.Max(1, steepest / ship.Gm));
-    }
-
-    /// <summary>
-    /// A fixed step cannot land on a sharp transition, so it is kept short enough to blur one only slightly. In a
-    /// random sea those errors average out.
-    /// </summary>
-    private static double StepForTransitions(RollEquation equation, double period, double rate)
-    {
-        double finest = equation.Terms.Select(term => term.FinestAngle).DefaultIfEmpty(double.PositiveInfinity).Min();
-        int mostStepsPerPeriod = equation.Excitation.IsRandom ? 160 : 800;
-        return Math.Max(period / mostStepsPerPeriod, 2 * finest / rate);
     }
 }

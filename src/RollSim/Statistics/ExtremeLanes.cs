@@ -46,6 +46,7 @@ internal sealed class ExtremeLanes<T>
             if (final is null || earlier is null)
                 continue;
 
+            // The final window is the last of the run; the earlier one lies between one and two windows from the end.
             T window = windows[v];
             T fromMiddleOfEarlier = T.Abs(T.Fnma(window, 1.5, timeLeft));
             final.WidenIfLess(timeLeft, window, v, highest, lowest);
@@ -68,13 +69,13 @@ internal sealed class ExtremeLanes<T>
         private readonly Buffer<T> bottom = block.Row(_ => double.PositiveInfinity);
 
         /// <summary>
-        /// Takes in a chunk's extremes in those lanes where <paramref name="time"/> is within its limit.
+        /// Takes in a chunk's extremes in those lanes where a distance in time is under its limit.
         /// </summary>
         [MethodImpl(AggressiveInlining)]
-        public void WidenIfLess(T time, T limit, nint v, T highest, T lowest)
+        public void WidenIfLess(T distance, T limit, nint v, T highest, T lowest)
         {
-            top[v] = T.IfLess(time, limit, T.Max(top[v], highest), top[v]);
-            bottom[v] = T.IfLess(time, limit, T.Min(bottom[v], lowest), bottom[v]);
+            top[v] = T.IfLess(distance, limit, T.Max(top[v], highest), top[v]);
+            bottom[v] = T.IfLess(distance, limit, T.Min(bottom[v], lowest), bottom[v]);
         }
 
         public double Amplitude(int lane) => (top.Lane(lane) - bottom.Lane(lane)) / 2;

@@ -8,21 +8,26 @@ namespace RollSim.Terms;
 /// </summary>
 internal sealed class CycleProbe(TermModel model, int phases) : IDisposable
 {
+    /// <summary>A term reports its moment first, and then its outputs.</summary>
+    private const int MomentRow = 0;
+
     private readonly LaneMemory memory = new();
     private Rig? rig;
 
-    /// <summary>The linear coefficient that takes the same energy from the cycle.</summary>
+    /// <summary>
+    /// The linear coefficient that takes the same energy from the roll a·sin θ: 2·mean(M·cos θ)/(a·ω).
+    /// </summary>
     public double Equivalent(double amplitude, double frequency)
     {
         if (model.Equivalent(amplitude, frequency) is { } exact)
             return exact;
 
         Rig forced = Force(amplitude, frequency);
-        Buffer<Lanes1> moment = forced.Report[0];
-        double work = 0;
+        Buffer<Lanes1> moment = forced.Report[MomentRow];
+        double inPhaseSum = 0;
         for (int i = 0; i < phases; i++)
-            work += moment[i].Value * forced.Cosines[i].Value;
-        return 2 * work / (phases * amplitude * frequency);
+            inPhaseSum += moment[i].Value * forced.Cosines[i].Value;
+        return 2 * inPhaseSum / (phases * amplitude * frequency);
     }
 
     /// <summary>Roll through the cycle, and beside it the moment (row 0) or one of the term's outputs.</summary>
