@@ -25,6 +25,11 @@ internal static class CaseFields
         fields.Add("damping", EnergyByTerm(result));
         fields.AddRange(Settings(result.Setup));
 
+        // Keys that came after the first release go last, so that the columns of cases.csv keep their places.
+        fields.Add("lost_in_warmup", result.LostInWarmup);
+        fields.Add("capsize_rate_per_h", PerHour(result.CapsizeRate));
+        fields.Add("static_heel_deg", Degrees(result.Setup.StaticHeel));
+
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)
             fields.Add("kernels", kernels);

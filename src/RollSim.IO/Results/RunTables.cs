@@ -14,6 +14,7 @@ internal static class RunTables
     [
         "roll_std_deg",
         "roll_significant_deg",
+        "capsize_rate_per_h",
         "roll_most_probable_max_deg",
         "roll_max_95_deg",
         "failure_rate_per_h",

@@ -25,7 +25,7 @@ internal static class CaseReader
         double gravity = root["gravity"].Number;
         Ship? ship = SharedShip(root["ship"], root["water"], gravity, reading);
         Sea?[]? seas = SharedSeas(root["sea"], gravity, reading);
-        Wind? wind = root.Find("wind") is { } air ? reading.Try(air, () => ReadWind(air)) : null;
+        Wind? wind = ReadWind(root, seas, reading);
         AppliedMoment? moment = SharedMoment(root.Find("moment"), reading);
         DampingTerm?[]? terms = SharedDamping(root.Find("damping"), ship, reading);
 
@@ -42,7 +42,7 @@ internal static class CaseReader
             Wind = wind,
             Moment = moment,
             Speed = root["speed"].Number,
-            InitialRoll = root["initial"]["roll"].Number,
+            StatedInitialRoll = root["initial"].NumberOf("roll"),
             InitialRate = root["initial"]["rate"].Number,
             Warmup = time.NumberOf("warmup"),
             Ramp = time["ramp"].Number,
@@ -67,6 +67,17 @@ internal static class CaseReader
         Sea? ReadSea(Entry sea) => reading.Try(sea, () => SeaReader.Read(sea, gravity, reading));
         Sea?[] ReadAll() => [.. entry.Items.Select(ReadSea)];
         return reading.Memo.Get((entry, gravity), () => reading.Try(entry, ReadAll));
+    }
+
+    private static Wind? ReadWind(Entry root, Sea?[]? seas, Reading reading)
+    {
+        // The wind may follow the waves, so it waits until they are right.
+        bool seasAreRead =
+            seas is not null
+            && root["sea"].Items.Zip(seas).All(each => each.Second is not null || each.First.Text == "calm");
+        if (root.Find("wind") is not { } entry || !seasAreRead)
+            return null;
+        return reading.Try(entry, () => WindReader.Read(entry, [.. seas!.OfType<Sea>()]));
     }
 
     private static AppliedMoment? SharedMoment(Entry? entry, Reading reading)
@@ -123,14 +134,6 @@ internal static class CaseReader
             Height = entry.NumberOf("height"),
             Capsize = entry.NumberOf("capsize"),
             Exposure = entry.NumberOf("exposure"),
-        };
-
-    private static Wind ReadWind(Entry entry) =>
-        new(entry["speed"].Number, entry["area"].Number, entry["lever"].Number)
-        {
-            Drag = entry["drag"].Number,
-            AirDensity = entry["air_density"].Number,
-            Gusts = entry["gusts"].Text == "davenport",
         };
 
     private static AppliedMoment ReadMoment(Entry entry, Reading reading)

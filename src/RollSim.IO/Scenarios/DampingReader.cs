@@ -38,7 +38,14 @@ internal static class DampingReader
         };
         if (term is ThresholdDamping switching)
             term = TransitionReader.AddTo(switching, entry);
-        return term with { ValidFrom = entry.NumberOf("valid_from"), ValidUpTo = entry.NumberOf("valid_to") };
+        return term with
+        {
+            ValidFrom = entry.NumberOf("valid_from"),
+            ValidUpTo = entry.NumberOf("valid_to"),
+            ValidSpeed = entry.NumberOf("valid_speed"),
+            ValidPeriod = entry.NumberOf("valid_period"),
+            ValidDisplacement = entry.NumberOf("valid_displacement"),
+        };
     }
 
     /// <summary>Linear, quadratic and cubic damping, in any of the forms that a scenario may give it.</summary>
@@ -93,7 +100,7 @@ internal static class DampingReader
                 );
             samples.Add(new(amplitudes[row], ratio, speeds?[row], frequencies?[row]));
         }
-        return new([.. samples]);
+        return new([.. samples]) { FollowsRate = entry["follows"].Text == "rate" };
     }
 
     /// <summary>A list of coefficients, with zeros for the higher ones that were left off.</summary>

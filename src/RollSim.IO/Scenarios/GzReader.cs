@@ -33,13 +33,49 @@ internal static class GzReader
             NotThese = "kn ms area moment gm kg wind heeling dynamic",
         };
 
-    public static GzCurve Read(Entry gz, Reading reading)
+    /// <summary>What a cross curve's lever may be headed.</summary>
+    private static Column CrossCurve { get; } =
+        new("kn", Dimension.Length, "cross gz righting lever arm") { NotThese = "area moment" };
+
+    /// <summary>The curve for the ship's own KG and free surfaces.</summary>
+    public static GzCurve Read(Entry gz, Particulars ship, Reading reading)
+    {
+        double rise = ship.FreeSurface;
+        if (gz.Find("kg") is { } stated)
+        {
+            double kg = ship.Kg ?? throw stated.Error("ship.gz.kg needs ship.kg, to which the curve is moved. Add it.");
+            rise += kg - stated.Number;
+        }
+        return Raised(ReadAsGiven(gz, reading), rise, reading);
+    }
+
+    /// <summary>Finds the landmarks now, so that a curve with no equilibrium is refused at its own line.</summary>
+    public static GzCurve Raised(GzCurve given, double rise, Reading reading)
+    {
+        GzCurve curve = rise == 0 ? given : reading.Memo.Get((given, rise), () => given.WithGRaised(rise));
+        try
+        {
+            _ = curve.Equilibrium;
+            return curve;
+        }
+        catch (ModelException) when (rise != 0)
+        {
+            throw new ModelException(
+                "ship.kg",
+                Invariant($"With G {rise:0.###} m higher than the GZ curve is given for, the ship capsizes in still ")
+                    + "water. Check ship.kg, ship.gz.kg and ship.free_surface."
+            );
+        }
+    }
+
+    private static GzCurve ReadAsGiven(Entry gz, Reading reading)
     {
         if (gz.Find("polynomial") is { } polynomial)
-            return Checked(GzCurve.Polynomial(polynomial.Numbers));
+            return GzCurve.Polynomial(polynomial.Numbers);
 
-        Table table = reading.Table(gz, Heel, Lever);
-        Curve points = table.Curve(Heel, Lever);
+        Column lever = gz.NumberOf("kg") == 0 ? CrossCurve : Lever;
+        Table table = reading.Table(gz, Heel, lever);
+        Curve points = table.Curve(Heel, lever);
         string name = gz.Find("file") is null ? "The GZ table" : Path.GetFileName(table.File);
 
         double lastHeel = points.Xs[^1];
@@ -51,13 +87,6 @@ internal static class GzReader
         if (widestGap > Angle.FromDegrees(WidestGapDegrees))
             reading.Warn(ShipInputWarnings.GzPointsFarApart(name, widestGap));
 
-        return reading.Memo.Get(points, () => Checked(GzCurve.Table(points.X, points.Y)));
-    }
-
-    /// <summary>Finds the landmarks now, so that a curve with no equilibrium is refused at its own line.</summary>
-    private static GzCurve Checked(GzCurve curve)
-    {
-        _ = curve.Equilibrium;
-        return curve;
+        return reading.Memo.Get(points, () => GzCurve.Table(points.X, points.Y));
     }
 }

@@ -88,7 +88,7 @@ public sealed class Scenario
     {
         if (Reading.MissingDuration is { } refusal)
             throw refusal;
-        return new([.. Cases.Select(each => each.Setup.Prepared)]);
+        return new([.. Cases.Select(each => each.Setup.Prepared)]) { NameOf = place => Cases[place].Name };
     }
 
     /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>

@@ -10,14 +10,15 @@ internal static class ShipReader
 {
     public static Ship Read(Entry entry, Entry water, double gravity, Reading reading)
     {
-        GzCurve? gz = ReadGz(entry, reading);
         Particulars particulars = ReadParticulars(entry, water, reading);
+        GzCurve? gz = ReadGz(entry, particulars, reading);
         FloatingHull? hull = null;
         if (entry.Find("hull") is not null)
         {
             hull = HullReader.Read(entry, particulars.WaterDensity, reading);
             particulars = hull.Particulars(particulars);
-            gz ??= hull.Gz;
+            if (gz is null && hull.Gz is { } ofHull)
+                gz = GzReader.Raised(ofHull, particulars.FreeSurface, reading);
         }
         double displacement = ReadDisplacement(entry, hull, particulars.WaterDensity);
 
@@ -28,10 +29,13 @@ internal static class ShipReader
             var panel = HydrodynamicsReader.Read(source, hull, particulars.WaterDensity, gravity, reading);
             hydrodynamics = panel.Data;
             if (panel.Stiffness is { } stiffness)
-                panelGm = stiffness / (displacement * gravity);
+                panelGm = stiffness / (displacement * gravity) - particulars.FreeSurface;
         }
 
-        double gm = ReadGm(entry, hull, gz, panelGm, reading);
+        double? hullGm = hull is null ? null : hull.Gm - particulars.FreeSurface;
+        double gm = ReadGm(entry, hullGm, gz, panelGm, reading);
+        if (particulars.FreeSurface > 0 && entry.Find("gm") is not null && gz is null && hydrodynamics is null)
+            reading.Warn(ShipInputWarnings.FreeSurfaceUnused());
         if (hydrodynamics is not null && panelGm is not null)
             ShipDoubts.ComparePanelGm(panelGm.Value, gm, particulars, hydrodynamics, reading);
 
@@ -65,6 +69,7 @@ internal static class ShipReader
             Beam = entry.NumberOf("beam"),
             Draft = entry.NumberOf("draft"),
             Kg = entry.NumberOf("kg"),
+            FreeSurface = entry.NumberOf("free_surface") ?? 0,
             BlockCoefficient = entry.NumberOf("block_coefficient"),
             MidshipCoefficient = entry.NumberOf("midship_coefficient"),
             WaterplaneCoefficient = entry.NumberOf("waterplane_coefficient"),
@@ -80,11 +85,11 @@ internal static class ShipReader
         Enum.Parse<ShipKind>(kind.Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
     /// <summary>Null if none is given. A problem with the curve is reported at the curve's own line.</summary>
-    private static GzCurve? ReadGz(Entry entry, Reading reading)
+    private static GzCurve? ReadGz(Entry entry, Particulars ship, Reading reading)
     {
         if (entry.Find("gz") is not { } gz)
             return null;
-        return reading.Try(gz, () => GzReader.Read(gz, reading)) ?? throw new AlreadyReportedException();
+        return reading.Try(gz, () => GzReader.Read(gz, ship, reading)) ?? throw new AlreadyReportedException();
     }
 
     private static double ReadDisplacement(Entry entry, FloatingHull? hull, double waterDensity)
@@ -97,19 +102,19 @@ internal static class ShipReader
     }
 
     /// <summary>GM as given, or else from the hull, the GZ curve or the panel data, in that order.</summary>
-    private static double ReadGm(Entry entry, FloatingHull? hull, GzCurve? gz, double? panelGm, Reading reading)
+    private static double ReadGm(Entry entry, double? hullGm, GzCurve? gz, double? panelGm, Reading reading)
     {
         if (entry.Find("gm") is { } given)
             return GivenGm(given, gz);
-        if (hull is { Gm: > 0 })
-            return hull.Gm;
+        if (hullGm > 0)
+            return hullGm.Value;
         if (gz is not null)
             return gz.Gm;
-        if (hull is not null)
+        if (hullGm is not null)
         {
             Entry kg = entry["kg"];
             throw kg.Error(
-                Invariant($"With this KG the hull has GM = {hull.Gm:0.###} m, and cannot stay upright. Lower KG.")
+                Invariant($"With this KG the hull has GM = {hullGm:0.###} m, and cannot stay upright. Lower KG.")
             );
         }
         if (panelGm is not > 0)

@@ -35,6 +35,13 @@ internal static class DampingKeys
             HeelAngle,
             "The greatest amplitude for which the term is known; a run that passes it is warned of."
         ),
+        new(
+            "valid_speed",
+            NotNegative(Dimension.Speed, 200),
+            "The speed for which it holds; a run at another is warned of."
+        ),
+        new("valid_period", Period, "The natural period for which it holds; likewise."),
+        new("valid_displacement", Positive(Dimension.Mass, 1e11), "The displacement for which it holds; likewise."),
     ];
 
     private static readonly Key[] Transition =
@@ -177,6 +184,11 @@ internal static class DampingKeys
         return new MapShape([
             new("points", points, "[amplitude, ratio] pairs."),
             .. TableFile("amplitude, ratio or damping, and perhaps speed and frequency"),
+            new Key(
+                "follows",
+                new ChoiceShape("envelope", "rate"),
+                "Whether the table is read at the envelope of roll, or made a function of the rate. Use rate for capsizes."
+            ).Or("envelope"),
             .. others,
         ]).OneOf("points", "file");
     }

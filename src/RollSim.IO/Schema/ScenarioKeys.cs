@@ -23,7 +23,22 @@ internal static class ScenarioKeys
     );
 
     private static readonly MapShape Wind = new(
-        new Key("speed", NotNegative(Dimension.Speed, 200), "Mean wind speed, with its unit.").Required(),
+        new Key(
+            "speed",
+            NotNegative(Dimension.Speed, 200) with
+            {
+                Words = ["from_waves"],
+            },
+            "Mean wind speed with its unit, or from_waves for (Hs/0.06717)^(2/3) in m and m/s."
+        ).Required(),
+        new(
+            "heading",
+            Signed(Dimension.Angle, 360) with
+            {
+                Words = ["waves"],
+            },
+            "Where it blows, as for waves; or waves for the first sea's heading. Left out, it is 90°."
+        ),
         new Key("area", Positive(Dimension.Area, 1e7), "Lateral windage area.").Required(),
         new Key("lever", Offset, "Heeling lever; negative heels the ship to port.").Required(),
         new Key("drag", Positive(Dimension.Plain, 10), "Drag coefficient.").Or("1.22"),
@@ -40,7 +55,11 @@ internal static class ScenarioKeys
     ]).AtMostOneOf("frequency", "period");
 
     private static readonly MapShape Initial = new(
-        new Key("roll", Signed(Dimension.Angle, 180), "Roll at the start.").Or("0"),
+        new Key(
+            "roll",
+            Signed(Dimension.Angle, 180),
+            "Roll at the start. Left out, it is upright, or the list or loll."
+        ),
         new Key("rate", Signed(Dimension.AngularRate, 1e4), "Roll rate at the start.").Or("0")
     );
 
@@ -152,7 +171,7 @@ internal static class ScenarioKeys
             new Key("ship", ShipKeys.Ship, "The ship and its loading condition.").Required(),
             new("damping", new ListShape(DampingKeys.Term, Most: 50), "Damping terms, which add."),
             new Key("sea", new ListShape(SeaKeys.Sea, Most: 50), "One sea, or a list that adds.").Or("calm"),
-            new("wind", Wind, "A beam wind, whose moment is ½·air_density·drag·area·lever·u²."),
+            new("wind", Wind, "A wind, whose moment is ½·air_density·drag·area·lever·u²·sin χ·abs(sin χ)."),
             new("moment", Moment, "An applied moment."),
             new Key("initial", Initial, "The state at the start of the warm-up.").Or(Key.EmptyMap),
             new Key("time", Time, "The span of a run.").Or(Key.EmptyMap),

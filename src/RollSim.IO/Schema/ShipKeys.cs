@@ -41,6 +41,7 @@ internal static class ShipKeys
             "Coefficients of φ, φ³, φ⁵ …, with φ in radians."
         ),
         .. TableFile("heel and gz"),
+        new("kg", Offset, "The KG for which the curve holds; it is moved to ship.kg. 0 makes it a KN curve."),
     ]).OneOf("points", "file", "polynomial");
 
     private static readonly MapShape Hull = new([
@@ -106,6 +107,11 @@ internal static class ShipKeys
             new("beam", Distance, "Waterline beam."),
             new("draft", Distance, "Mean draft."),
             new("kg", Offset, "Height of G above the keel."),
+            new(
+                "free_surface",
+                NotNegative(Dimension.Length, 1e3),
+                "The virtual rise of G, by which GZ falls. A given gm already holds it."
+            ),
             new("block_coefficient", FormCoefficient, "Block coefficient."),
             new("midship_coefficient", FormCoefficient, "Midship section coefficient."),
             new("bilge_distance", Distance, "From the centre of the waterline to the turn of the bilge."),

@@ -25,7 +25,7 @@ internal static class ShipInputWarnings
         };
 
     public static Warning GzLooksLikeKn() =>
-        new("gz_looks_like_kn", "The GZ curve is as steep as a KN curve. If it is one, subtract KG·sin φ from it.");
+        new("gz_looks_like_kn", "The GZ curve is as steep as a KN curve. If it is one, add kg: 0 to ship.gz.");
 
     public static Warning GmFromPanelData(double gm) =>
         new(
@@ -80,5 +80,12 @@ internal static class ShipInputWarnings
                 + Invariant($"not the {gm:0.###} m that is used. {advice}"),
             ("panel_gm_m", panelGm),
             ("gm_m", gm)
+        );
+
+    public static Warning FreeSurfaceUnused() =>
+        new(
+            "free_surface_unused",
+            "ship.free_surface has no effect: a given gm is the final value, and there is no GZ curve to lower. "
+                + "Take it off gm yourself."
         );
 }

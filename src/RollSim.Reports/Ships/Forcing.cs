@@ -1,5 +1,6 @@
 using RollSim.Ensembles;
 using RollSim.Inspection;
+using RollSim.Numerics;
 using RollSim.Waves;
 
 namespace RollSim.Reports.Ships;
@@ -16,6 +17,8 @@ internal static class Forcing
         {
             string kind = wind.Gusts ? "gusty" : "steady";
             words += $" with a {kind} wind of {Show.Number(wind.Speed)} m/s";
+            if (wind.Heading != Math.PI / 2)
+                words += $" at a heading of {Show.Number(Angle.ToDegrees(wind.Heading))}°";
         }
         if (given.Moment is not null)
             words += " under an applied moment";

@@ -43,11 +43,11 @@ internal sealed class BilgeKeelLanes<T> : TermLanes<T>
         for (nint v = 0; v < Vectors; v++)
         {
             ref KeelCoefficients<T> keel = ref coefficients[v];
-            T roll = stage.Roll[v];
+            T offset = EnvelopeLanes.FromRest(stage.Roll[v], keel.PortRest, keel.StarboardRest);
             T rate = stage.Rate[v];
             T angle = angles[v];
             T speed = rate * keel.Radius;
-            T envelope = Envelope(keel, roll, speed);
+            T envelope = Envelope(keel, offset, speed);
 
             T port;
             T starboard;
@@ -55,8 +55,8 @@ internal sealed class BilgeKeelLanes<T> : TermLanes<T>
             {
                 T portFlow = speed - stage.Signals[flowSignal][v];
                 T starboardFlow = speed - stage.Signals[flowSignal + 1][v];
-                port = DragAndLift(keel, portFlow, Envelope(keel, roll, portFlow));
-                starboard = DragAndLift(keel, starboardFlow, Envelope(keel, roll, starboardFlow));
+                port = DragAndLift(keel, portFlow, Envelope(keel, offset, portFlow));
+                starboard = DragAndLift(keel, starboardFlow, Envelope(keel, offset, starboardFlow));
             }
             else
             {
@@ -97,12 +97,12 @@ internal sealed class BilgeKeelLanes<T> : TermLanes<T>
         }
     }
 
-    /// <summary>The amplitude of the harmonic motion that passes through this state.</summary>
+    /// <summary>The amplitude of the harmonic motion that has this offset from rest and this speed.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static T Envelope(in KeelCoefficients<T> keel, T roll, T speed)
+    private static T Envelope(in KeelCoefficients<T> keel, T offset, T speed)
     {
         T swing = speed * keel.RadiansPerSpeed;
-        return T.Sqrt(T.Fma(swing, swing, T.Fma(roll, roll, LeastSquare)));
+        return T.Sqrt(T.Fma(swing, swing, T.Fma(offset, offset, LeastSquare)));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -20,6 +20,8 @@ namespace RollSim.Damping;
 /// <param name="BearingTurns">The keel's angle from straight down, in turns.</param>
 /// <param name="DecayOfRadius">The wave number times the radius.</param>
 /// <param name="DecayOfHeight">The wave number times the roll axis's height above the water.</param>
+/// <param name="PortRest">The heels from which the amplitude counts.</param>
+/// <param name="StarboardRest">The other of them.</param>
 internal readonly record struct KeelCoefficients<T>(
     T Radius,
     T RadiansPerSpeed,
@@ -31,7 +33,9 @@ internal readonly record struct KeelCoefficients<T>(
     T WaveMaking,
     T BearingTurns,
     T DecayOfRadius,
-    T DecayOfHeight
+    T DecayOfHeight,
+    T PortRest,
+    T StarboardRest
 )
     where T : unmanaged;
 
@@ -89,6 +93,8 @@ internal sealed class BilgeKeelModel : ThresholdModel
 
     public override IReadOnlyList<string> Outputs => ["port_force_n", "starboard_force_n"];
 
+    public override double? KeelEmergesAt => keel.EmergesAt;
+
     /// <summary>One keel's added inertia at an amplitude of 90°.</summary>
     public override double MostInertiaLost =>
         (numbers.Mass + numbers.MassPerAmplitude * Math.PI / 2) * numbers.Radius * numbers.Radius;
@@ -122,7 +128,9 @@ internal sealed class BilgeKeelModel : ThresholdModel
             WaveMaking: term.WaveMaking > 0 ? SurfaceWaveMaking(ship) : 0,
             BearingTurns: bearing / Math.Tau,
             DecayOfRadius: waveNumber * keel.Radius,
-            DecayOfHeight: waveNumber * axisHeight
+            DecayOfHeight: waveNumber * axisHeight,
+            PortRest: context.Rest.Port,
+            StarboardRest: context.Rest.Starboard
         );
     }
 

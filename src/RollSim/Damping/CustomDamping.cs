@@ -19,6 +19,10 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
     private sealed class Model(Func<double, double, double> law, double naturalFrequency) : TermModel
     {
         private const int GridPoints = 17;
+        private const int PhasesPerCycle = 24;
+
+        /// <summary>A spring gives back what it takes, to within this share.</summary>
+        private const double Rounding = 1e-9;
 
         public override LaneShape Shape => new Form(law);
 
@@ -42,7 +46,28 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
             return steepest;
         }
 
+        /// <summary>Tries cycles of every whole degree of amplitude.</summary>
+        public override double? NegativeFrom(double staticHeel, double largestAmplitude)
+        {
+            double[] phases = Numeric.Spaced(0, Math.Tau, PhasesPerCycle + 1);
+            for (int degrees = 1; degrees <= Angle.ToDegrees(largestAmplitude); degrees++)
+            {
+                double amplitude = Angle.FromDegrees(degrees);
+                double work = phases.Skip(1).Sum(phase => Power(staticHeel, amplitude, phase));
+                if (work < -Rounding * phases.Sum(phase => Math.Abs(Power(staticHeel, amplitude, phase))))
+                    return amplitude;
+            }
+            return null;
+        }
+
         public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block.Block, law);
+
+        /// <summary>The power that the law takes at one phase of a harmonic cycle.</summary>
+        private double Power(double staticHeel, double amplitude, double phase)
+        {
+            double rate = amplitude * naturalFrequency * Math.Cos(phase);
+            return law(staticHeel + amplitude * Math.Sin(phase), rate) * rate;
+        }
     }
 
     private sealed class Lanes<T>(LaneBlock<T> block, Func<double, double, double> law) : TermLanes<T>(block)

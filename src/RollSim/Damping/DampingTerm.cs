@@ -12,7 +12,8 @@ public abstract record DampingTerm
     private protected DampingTerm() { }
 
     /// <summary>
-    /// The greatest amplitude for which the term is known to hold, rad. A run that passes it gives a warning.
+    /// The greatest amplitude about the static heel for which the term is known to hold, rad. A run that passes it
+    /// gives a warning.
     /// </summary>
     public double? ValidUpTo { get; init; }
 
@@ -20,6 +21,15 @@ public abstract record DampingTerm
     /// The least amplitude for which the term is known to hold, rad. A run that stays below it gives a warning.
     /// </summary>
     public double? ValidFrom { get; init; }
+
+    /// <summary>The forward speed for which the term holds, m/s. A run at another gives a warning.</summary>
+    public double? ValidSpeed { get; init; }
+
+    /// <summary>The natural period for which the term holds, s. A ship with another gives a warning.</summary>
+    public double? ValidPeriod { get; init; }
+
+    /// <summary>The displacement for which the term holds, kg. A ship with another gives a warning.</summary>
+    public double? ValidDisplacement { get; init; }
 
     /// <summary>The term's type as a scenario names it.</summary>
     internal abstract string Kind { get; }
@@ -32,6 +42,7 @@ public abstract record DampingTerm
 /// <param name="Ship">The ship.</param>
 /// <param name="Speed">Forward speed.</param>
 /// <param name="Frequency">The frequency at which the ship is expected to roll.</param>
+/// <param name="Rest">The static heel, from which amplitudes count.</param>
 /// <param name="Terms">All the terms of the case.</param>
 /// <param name="Warnings">Receives warnings.</param>
 /// <param name="Memo">Shares costly work between cases.</param>
@@ -39,6 +50,7 @@ internal sealed record DampingContext(
     Ship Ship,
     double Speed,
     double Frequency,
+    RestingHeels Rest,
     IReadOnlyList<DampingTerm> Terms,
     ICollection<Warning> Warnings,
     Memo Memo

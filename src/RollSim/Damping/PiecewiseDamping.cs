@@ -17,6 +17,9 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
 {
     internal override string Kind => "piecewise";
 
+    /// <summary>The threshold that stands for a keel leaving the water, if one is known to.</summary>
+    internal double? KeelEmergesAt { get; init; }
+
     /// <summary>
     /// Bassler's rule of thumb (§6.3.3.5): the keels give <paramref name="keelShare"/> of the damping, and half of that
     /// goes while one is out. He suggests 0.5 to 0.6 for warships and 0.3 to 0.4 for merchant ships.
@@ -27,7 +30,7 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
             throw new ModelException("damping.keel_share", "The keels' share of the damping must lie between 0 and 1.");
         double left = 1 - keelShare / 2;
         var oneKeelOut = new PolynomialDamping(left * damping.Linear, left * damping.Quadratic, left * damping.Cubic);
-        return new(damping, [new(emergesAt, oneKeelOut)]);
+        return new(damping, [new(emergesAt, oneKeelOut)]) { KeelEmergesAt = emergesAt };
     }
 
     internal override TermModel Prepare(DampingContext context)

@@ -15,6 +15,13 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
     public override AmplitudeRange KnownAmplitudes =>
         new(regions[0].KnownAmplitudes.From, regions.Min(region => region.KnownAmplitudes.To));
 
+    public override double? KeelEmergesAt { get; } = term.KeelEmergesAt;
+
+    public override bool GrowsWithEnvelope => regions.Any(region => region.GrowsWithEnvelope);
+
+    public override double? NegativeFrom(double staticHeel, double largestAmplitude) =>
+        regions.Min(region => region.NegativeFrom(staticHeel, largestAmplitude));
+
     public override double Stiffness(double rate) => regions.Max(region => region.Stiffness(rate));
 
     public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, regions.Length);

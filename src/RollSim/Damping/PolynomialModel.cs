@@ -25,6 +25,19 @@ internal sealed class PolynomialModel(PolynomialDamping term, double naturalFreq
     public override double Stiffness(double rate) =>
         Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
 
+    /// <summary>
+    /// Moment over rate is a parabola in |φ′|, so it is negative somewhere only if it is at its lowest.
+    /// </summary>
+    public override double? NegativeFrom(double staticHeel, double largestAmplitude)
+    {
+        bool IsNegative(double rate) => term.Linear + (term.Quadratic + term.Cubic * rate) * rate < 0;
+        if (IsNegative(0))
+            return 0;
+        double largestRate = largestAmplitude * naturalFrequency;
+        double lowestAt = term.Cubic > 0 ? Math.Clamp(-term.Quadratic / (2 * term.Cubic), 0, largestRate) : largestRate;
+        return IsNegative(lowestAt) ? Numeric.Boundary(IsNegative, 0, lowestAt) / naturalFrequency : null;
+    }
+
     public override double? Equivalent(double amplitude, double frequency) =>
         term.EquivalentLinear(amplitude, frequency);
 

@@ -16,9 +16,8 @@ public readonly record struct DampingSample(
 );
 
 /// <summary>
-/// Equivalent linear damping looked up at the envelope √(φ² + (φ′/ω₀)²), straight between the entries. The table is
-/// read at the case's speed, and at the frequency of periodic forcing or else the natural frequency. Beyond its ends it
-/// holds, with a warning.
+/// Equivalent linear damping against amplitude, straight between the entries. The table is read at the case's speed,
+/// and at the frequency of periodic forcing or else the natural frequency. Beyond its ends it holds, with a warning.
 /// </summary>
 /// <param name="Samples">The entries, in any order.</param>
 public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : DampingTerm
@@ -30,6 +29,15 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 
     private static readonly Axis BySpeed = new("speed", "m/s", sample => sample.Speed);
     private static readonly Axis ByFrequency = new("frequency", "rad/s", sample => sample.Frequency);
+
+    /// <summary>A law of the rate that misses the table by more than this share draws a warning.</summary>
+    private const double NotableMiss = 0.03;
+
+    /// <summary>
+    /// Whether the moment is the function of roll rate alone that has the table's damping at each amplitude. Otherwise
+    /// the table is read at the envelope √((φ − static heel)² + (φ′/ω₀)²), which is generous just before a capsize.
+    /// </summary>
+    public bool FollowsRate { get; init; }
 
     internal override string Kind => "table";
 
@@ -47,7 +55,22 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
             context.Ship.CriticalDamping * lines.Sum(line => line.Weight * line.Ratios.At(amplitude));
         double[] amplitudes = [.. lines.SelectMany(line => line.Ratios.Xs).Distinct().Order()];
         var known = new AmplitudeRange(lines.Max(line => line.Ratios.Xs[0]), lines.Min(line => line.Ratios.Xs[^1]));
-        return new TableModel(new(amplitudes, amplitudes.Select(DampingAt)), context.Ship.NaturalFrequency, known);
+        var equivalent = new Curve(amplitudes, amplitudes.Select(DampingAt));
+        if (FollowsRate)
+            return AsLawOfRate(equivalent, known, context);
+        return new TableModel(equivalent, context.Ship.NaturalFrequency, context.Rest, known);
+    }
+
+    private TableModel AsLawOfRate(Curve equivalent, AmplitudeRange known, DampingContext context)
+    {
+        RateLaw law = context.Memo.Get(equivalent, () => new RateLaw(equivalent));
+        if (law.WorstMiss > NotableMiss)
+            context.Warnings.Add(DampingWarnings.RateLawMissesTable(law.WorstMiss));
+
+        // A table that does not say at which frequency it holds is for the natural one.
+        bool statesFrequency = Samples.Any(sample => sample.Frequency is not null);
+        double frequency = statesFrequency ? context.Frequency : context.Ship.NaturalFrequency;
+        return new(law.Coefficient, frequency, rest: null, known);
     }
 
     private static Curve AgainstAmplitude(DampingSample[] samples)

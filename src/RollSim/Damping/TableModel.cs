@@ -1,32 +1,35 @@
 using RollSim.Numerics;
+using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Damping;
 
 /// <summary>
-/// Linear damping that follows the envelope of roll along a broken line. The line is a constant plus a ramp from each
-/// point, which lanes can add up without looking anything up.
+/// Damping whose coefficient follows a broken line: against the envelope of roll, or against the rate alone. The line
+/// is a constant plus a ramp from each point, which lanes can add up without looking anything up.
 /// </summary>
-/// <param name="damping">The coefficient, N·m·s, against amplitude.</param>
-/// <param name="naturalFrequency">Turns rate into its part of the envelope.</param>
+/// <param name="damping">The coefficient, N·m·s, against the envelope or against |φ′|/ω.</param>
+/// <param name="frequency">ω, which turns rate into an angle.</param>
+/// <param name="rest">The heels from which the envelope counts; null for a function of the rate.</param>
 /// <param name="known">The amplitudes that the data cover.</param>
-internal sealed class TableModel(Curve damping, double naturalFrequency, AmplitudeRange known) : TermModel
+internal sealed class TableModel(Curve damping, double frequency, RestingHeels? rest, AmplitudeRange known) : TermModel
 {
-    /// <summary>The coefficients before those of the ramps: 1/ω₀ and the constant.</summary>
-    private const int Leading = 2;
+    public override LaneShape Shape => new Form(damping.Xs.Length, rest is not null);
 
-    public override LaneShape Shape => new Form(damping.Xs.Length);
-
-    public override double[] Coefficients { get; } = [1 / naturalFrequency, damping.Ys[0], .. Ramps(damping)];
+    public override double[] Coefficients { get; } =
+    [1 / frequency, damping.Ys[0], rest?.Port ?? 0, rest?.Starboard ?? 0, .. Ramps(damping)];
 
     public override AmplitudeRange KnownAmplitudes => known;
+
+    public override bool GrowsWithEnvelope => rest is not null && damping.Ys[^1] > damping.Ys[0];
 
     /// <summary>
     /// A coefficient that grows as the square of the amplitude makes the moment three times as steep.
     /// </summary>
     public override double Stiffness(double rate) => 3 * damping.Ys.Max();
 
-    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, damping.Xs.Length);
+    public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) =>
+        new Lanes<T>(block, damping.Xs.Length, followsEnvelope: rest is not null);
 
     private static IEnumerable<double> Ramps(Curve line)
     {
@@ -37,9 +40,9 @@ internal sealed class TableModel(Curve damping, double naturalFrequency, Amplitu
         }
     }
 
-    private sealed record Form(int Points) : LaneShape;
+    private sealed record Form(int Points, bool FollowsEnvelope) : LaneShape;
 
-    private sealed class Lanes<T>(TermBlock<T> block, int points) : TermLanes<T>(block.Block)
+    private sealed class Lanes<T>(TermBlock<T> block, int points, bool followsEnvelope) : TermLanes<T>(block.Block)
         where T : unmanaged, ILanes<T>
     {
         private readonly Rows<T> coefficients = block.Coefficients();
@@ -50,18 +53,29 @@ internal sealed class TableModel(Curve damping, double naturalFrequency, Amplitu
             for (nint v = 0; v < Vectors; v++)
             {
                 Buffer<T> own = coefficients[v];
-                T inverseFrequency = own[0];
-                T damping = own[1];
-                Buffer<Ramp> ramps = own.From(Leading).As<Ramp>();
+                ref Head head = ref own.As<Head>()[0];
+                Buffer<Ramp> ramps = own.From(Head.Size).As<Ramp>();
 
-                T roll = stage.Roll[v];
                 T rate = stage.Rate[v];
-                T swing = rate * inverseFrequency;
-                T envelope = T.Sqrt(T.Fma(swing, swing, roll * roll));
+                T swing = rate * head.InverseFrequency;
+                T argument = T.Abs(swing);
+                if (followsEnvelope)
+                {
+                    T offset = EnvelopeLanes.FromRest(stage.Roll[v], head.PortRest, head.StarboardRest);
+                    argument = T.Sqrt(T.Fma(swing, swing, offset * offset));
+                }
+
+                T damping = head.Constant;
                 for (nint i = 0; i < points; i++)
-                    damping = T.Fma(T.Max(envelope - ramps[i].Start, 0.0), ramps[i].Slope, damping);
+                    damping = T.Fma(T.Max(argument - ramps[i].Start, 0.0), ramps[i].Slope, damping);
                 Moment[v] = damping * rate;
             }
+        }
+
+        /// <summary>The coefficients that come before the ramps.</summary>
+        private readonly record struct Head(T InverseFrequency, T Constant, T PortRest, T StarboardRest)
+        {
+            public const int Size = 4;
         }
 
         private readonly record struct Ramp(T Start, T Slope);

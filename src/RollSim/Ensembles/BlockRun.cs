@@ -29,7 +29,7 @@ internal sealed class BlockRun<T>
 
     /// <summary>The first lane's case, whose steps and span are those of all.</summary>
     private readonly PreparedCase lead;
-    private readonly LaneTarget firstTarget;
+    private readonly IReadOnlyList<LaneJob> lanes;
     private readonly IStepper<T> stepper;
     private readonly BlockObserver<T> observer;
     private readonly Samples<T> samples;
@@ -45,7 +45,7 @@ internal sealed class BlockRun<T>
     {
         this.advanced = advanced;
         lead = lanes[0].Case;
-        firstTarget = lanes[0].Target;
+        this.lanes = lanes;
         costLeft = lanes.Count * lead.Cost;
         long costPerStep = costLeft / (lead.Steps + lead.WarmupSteps);
         costPerReport = ChunksPerReport * Samples<T>.MostSteps * costPerStep;
@@ -60,7 +60,20 @@ internal sealed class BlockRun<T>
     }
 
     /// <summary>Fills in each lane's target.</summary>
+    /// <exception cref="ModelException">A lane's solution stopped being a number.</exception>
     public void Run(ChunkViewer<T>? viewer = null)
+    {
+        try
+        {
+            WarmUpAndCount(viewer);
+        }
+        catch (SolutionLostException lost)
+        {
+            throw Blowup.Refusal(lanes[lost.Lane]);
+        }
+    }
+
+    private void WarmUpAndCount(ChunkViewer<T>? viewer)
     {
         stepper.Begin(samples);
         if (lead.WarmupSteps > 0)
@@ -101,7 +114,7 @@ internal sealed class BlockRun<T>
             samples.Steps = (int)Math.Min(Samples<T>.MostSteps, steps - samples.Index);
             stepper.Advance(samples);
             observer.FindEvents(samples);
-            bool isWanted = viewer is null || viewer(samples, firstTarget.Record);
+            bool isWanted = viewer is null || viewer(samples, lanes[0].Target.Record);
             observer.Accumulate(samples);
             if (samples.LastIndex == steps || !observer.IsRunning || !isWanted)
                 return;

@@ -10,6 +10,9 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 
     public IReadOnlyList<PreparedCase> Cases => cases;
 
+    /// <summary>How a refusal names a case, by its place.</summary>
+    public Func<int, string> NameOf { get; init; } = place => Invariant($"case {place + 1}");
+
     /// <summary>The finished realizations, in order of case and number.</summary>
     public IEnumerable<RunBatch> Batches => tallies.SelectMany(tally => tally.Batches);
 
@@ -51,12 +54,21 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
         Share[] missing = Missing(work);
         if (missing.Length == 0)
             return;
-        Scheduler.Run(cases, missing, options, batches =>
+        void Keep(RunBatch[] batches)
         {
             foreach (RunBatch batch in batches)
                 Add(batch);
             blockFinished?.Invoke(batches);
-        });
+        }
+
+        try
+        {
+            Scheduler.Run(cases, missing, options, Keep);
+        }
+        catch (ModelException error) when (error.CaseIndex is { } place && cases.Count > 1)
+        {
+            throw new ModelException(error.Key, $"In {NameOf(place)}: {error.Message}");
+        }
     }
 
     /// <summary>The statistics so far. This cannot be cancelled, because a stopped run wants them too.</summary>

@@ -37,10 +37,10 @@ public sealed class CaseResult
             WaveHeight = RealizedWaveHeight();
         }
 
-        double[] maxima = tally.Column(record => record.RollMax);
-        Array.Sort(maxima);
-        if (maxima.Length > 0)
-            RollMax = maxima[^1];
+        LostInWarmup = (int)tally.Total(record => record.LostInWarmup ? 1 : 0);
+        double[] maxima = SortedMaxima();
+        if (tally.Count > 0)
+            RollMax = tally.Column(record => record.RollMax).Max();
         if (maxima.Length >= FewestForMostProbableMax)
             MostProbableMax = Intervals.Quantile(maxima, MostProbableLevel);
         if (maxima.Length >= FewestForExtremeMax)
@@ -67,11 +67,14 @@ public sealed class CaseResult
         Work = PerRealization(tally.Total(record => record.Work));
         Energy = [.. TotalEnergyByTerm().Select(PerRealization)];
 
-        Failures = (int)tally.Total(record => record.Failed ? 1 : 0);
+        Failures = (int)tally.Total(record => record.CountsAsFailure ? 1 : 0);
         Exposure = tally.Total(ExposureOf);
         if (prepared.IsRandom && Exposure > 0)
             FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
         Capsizes = (int)tally.Total(record => record.Capsized ? 1 : 0);
+        double timeAfloat = tally.Total(TimeAfloatOf);
+        if (prepared.IsRandom && timeAfloat > 0)
+            CapsizeRate = Intervals.PoissonMean(Capsizes - LostInWarmup).Map(mean => mean / timeAfloat);
         if (Capsizes > 0)
             CapsizeTime = EarliestCapsize();
         else
@@ -97,7 +100,7 @@ public sealed class CaseResult
     public double? RollMax { get; }
 
     /// <summary>
-    /// The most probable maximum of a realization, taken as the level that a share 1/e stay under. Needs 5
+    /// The most probable maximum within the case's duration, taken as the level that a share 1/e stay under. Needs 5
     /// realizations.
     /// </summary>
     public Estimate? MostProbableMax { get; }
@@ -148,7 +151,7 @@ public sealed class CaseResult
     /// <summary>Four standard deviations of the wave elevation as realized.</summary>
     public double? WaveHeight { get; }
 
-    /// <summary>How many realizations passed a limit or capsized.</summary>
+    /// <summary>How many realizations exceeded a limit or capsized after the warm-up.</summary>
     public int Failures { get; }
 
     /// <summary>Total time before failure, s.</summary>
@@ -167,8 +170,16 @@ public sealed class CaseResult
         }
     }
 
-    /// <summary>How many realizations capsized.</summary>
+    /// <summary>How many realizations capsized, those <see cref="LostInWarmup"/> included.</summary>
     public int Capsizes { get; }
+
+    /// <summary>
+    /// How many realizations capsized in the warm-up. They are left out of the rates and the quantiles.
+    /// </summary>
+    public int LostInWarmup { get; }
+
+    /// <summary>Capsizes per second afloat with exact Poisson bounds, under random forcing.</summary>
+    public Estimate? CapsizeRate { get; }
 
     /// <summary>The earliest capsize, s; 0 for one in the warm-up.</summary>
     public double? CapsizeTime { get; }
@@ -244,6 +255,19 @@ public sealed class CaseResult
     /// <summary>The time for which a realization could have failed and had not.</summary>
     internal static double ExposureOf(RunRecord record) => record.Failed ? record.FailureTime : record.Time;
 
+    private static double TimeAfloatOf(RunRecord record) =>
+        record.Capsized ? Math.Max(record.CapsizeTime, 0) : record.Time;
+
+    /// <summary>Those of the realizations that outlived the warm-up.</summary>
+    private double[] SortedMaxima()
+    {
+        double[] maxima = Tally.Column(record => record.LostInWarmup ? double.NaN : record.RollMax);
+        Array.Sort(maxima);
+
+        // NaN sorts first.
+        return maxima[LostInWarmup..];
+    }
+
     /// <summary>Only the realizations of a small ensemble keep the marks at which they can be cut.</summary>
     private int CountParts()
     {
@@ -260,7 +284,7 @@ public sealed class CaseResult
         return 4 * Math.Sqrt(randomVariance + fixedVariance);
     }
 
-    private double PerRealization(double total) => total / Math.Max(Tally.Count, 1);
+    private double PerRealization(double total) => total / Math.Max(Tally.Count - LostInWarmup, 1);
 
     private double[] TotalEnergyByTerm()
     {

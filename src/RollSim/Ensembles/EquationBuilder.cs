@@ -22,10 +22,19 @@ internal static class EquationBuilder
         // Terms depend on the forcing's frequency, and may in turn ask the forcing for more signals.
         Excitation momentOnly = Excite([]);
         double rollFrequency = momentOnly.SoleFrequency ?? ship.NaturalFrequency;
-        var context = new DampingContext(ship, given.Speed, rollFrequency, given.Damping, warnings, memo);
+        RestingHeels rest = FindRest(ship, momentOnly, warnings);
+        var context = new DampingContext(ship, given.Speed, rollFrequency, rest, given.Damping, warnings, memo);
         TermModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
         WaveSignal[] signals = [.. terms.SelectMany(term => term.Signals)];
-        return new(ship, terms, signals.Length > 0 ? Excite(signals) : momentOnly);
+        return new(ship, terms, signals.Length > 0 ? Excite(signals) : momentOnly, rest);
+    }
+
+    private static RestingHeels FindRest(Ship ship, Excitation excitation, List<Warning> warnings)
+    {
+        if (ship.Gz.Landmarks.Balance(excitation.MeanMoment / ship.Weight) is { } rest)
+            return rest;
+        warnings.Add(SettingWarnings.MomentTooLarge());
+        return new(0, 0);
     }
 
     /// <summary>The moment from the ship's hydrodynamic data, or else W·GM times the effective slope.</summary>

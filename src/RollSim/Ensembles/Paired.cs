@@ -49,7 +49,7 @@ internal static class Paired
     {
         double Contribution(RunRecord record)
         {
-            int failures = record.Failed ? 1 : 0;
+            int failures = record.CountsAsFailure ? 1 : 0;
             double expected = rate * CaseResult.ExposureOf(record);
             return (failures - expected) / result.Exposure;
         }

@@ -40,7 +40,7 @@ internal static class PrecisionGoal
         }
         if (goal.FailureRate is { } rateGoal)
         {
-            int failures = tally.Numbered().Take(size).Count(each => each.Record.Failed);
+            int failures = tally.Numbered().Take(size).Count(each => each.Record.CountsAsFailure);
             miss = Math.Max(miss, RelativeHalfWidth(Intervals.PoissonMean(failures)) / rateGoal);
         }
         return miss;

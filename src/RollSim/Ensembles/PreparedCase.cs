@@ -43,9 +43,9 @@ internal sealed class PreparedCase
 
         Equation = EquationBuilder.Build(given, memo, warnings);
         warnings.AddRange(SeaChecks.Warnings(ship, given.Seas, Equation.Excitation));
-        Watch = WatchBuilder.Build(given, Equation, warnings);
+        Watch = WatchBuilder.Build(given, Equation);
 
-        LinearResponse? linear = LinearTheory.Solve(Equation);
+        LinearResponse? linear = LinearTheory.Solve(Equation, Watch.Centre);
         double dampingRatio = Math.Max(linear?.DampingRatio ?? 0, 1e-9);
         Memory = TimeToForget(ship, dampingRatio);
         Linear = SeaResolvesResonance(dampingRatio) ? linear : null;
@@ -62,6 +62,7 @@ internal sealed class PreparedCase
         Realizations = CountRealizations();
         Shape = new Form(Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps, given.Solver.IsAdaptive);
         warnings.AddRange(SettingChecks.Warnings(this, memo));
+        warnings.AddRange(DampingChecks.Warnings(this));
     }
 
     public RollCase Case { get; }

@@ -1,6 +1,8 @@
 using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Ships;
+using RollSim.Solvers;
+using RollSim.Statistics;
 
 namespace RollSim.Ensembles;
 
@@ -19,6 +21,11 @@ internal static class ResultChecks
     /// <summary>A decay that starts at the very end of a term's range is not beyond it.</summary>
     private const double RangeTolerance = 1.001;
 
+    /// <summary>
+    /// Once roll reaches this share of the capsize angle, a count of no capsizes depends on the last swing too.
+    /// </summary>
+    private const double NearCapsize = 0.8;
+
     public static IEnumerable<Warning> Warnings(CaseResult result)
     {
         if (result.RealizationCount == 0)
@@ -36,13 +43,28 @@ internal static class ResultChecks
         bool vanishesOnBothSides = gz.Landmarks.Upper is not null && gz.Landmarks.Lower is not null;
         if (result.Case.Limits.Capsize is null && !vanishesOnBothSides)
             yield return ResultWarnings.CapsizeWithLeverLeft(result.Prepared.Watch.Capsize.Upper, gz is TableGz);
-        if (result.Realizations.Any(realization => realization.CapsizeTime < 0))
-            yield return ResultWarnings.CapsizeInWarmup();
+        if (result.LostInWarmup == result.RealizationCount)
+            yield return ResultWarnings.AllLostInWarmup();
+        else if (result.LostInWarmup > 0)
+            yield return ResultWarnings.LostInWarmup();
+
+        bool mostProbableIsCut = IsCutOff(result.MostProbableMax, result);
+        if (mostProbableIsCut || IsCutOff(result.ExtremeMax, result))
+            yield return ResultWarnings.MaximaCutOff(mostProbableIsCut);
+    }
+
+    /// <summary>Whether a quantile of the maxima lies among those of capsized realizations.</summary>
+    private static bool IsCutOff(Estimate? quantile, CaseResult result)
+    {
+        IEnumerable<RealizationResult> capsized = result.Realizations.Where(run => run.CapsizeTime >= 0);
+        return quantile is { Value: var level } && capsized.Any(run => run.RollMax <= level);
     }
 
     private static IEnumerable<Warning> AboutStatistics(CaseResult result)
     {
         PreparedCase prepared = result.Prepared;
+        if (FlopsAcross(result))
+            yield return ResultWarnings.FlopsAcross();
         if (result.RollStd is { Low: null })
             yield return ResultWarnings.TooShortForInterval();
         if (prepared.IsRandom && FailsAtOnce(result))
@@ -51,6 +73,18 @@ internal static class ResultChecks
             yield return ResultWarnings.NotSettled();
         if (prepared.IsRandom && MissesPrecision(result))
             yield return ResultWarnings.PrecisionNotReached();
+    }
+
+    /// <summary>Whether a lolling ship reached its loll on the side on which it did not start.</summary>
+    private static bool FlopsAcross(CaseResult result)
+    {
+        RestingHeels rest = result.Prepared.Equation.Rest;
+        if (!rest.AreTwo)
+            return false;
+        bool startsToPort = result.Setup.StaticHeel == rest.Port;
+        bool Flops(RunRecord record) =>
+            startsToPort ? record.RollHighest > rest.Starboard : record.RollLowest < rest.Port;
+        return result.Tally.Numbered().Any(each => !each.Record.LostInWarmup && Flops(each.Record));
     }
 
     private static bool FailsAtOnce(CaseResult result) =>
@@ -75,10 +109,15 @@ internal static class ResultChecks
         if (keelEmerged && result.Case.Damping.Any(term => term is PredictedDamping { KeelsEmerge: false }))
             yield return DampingWarnings.KeelEmergesUnmodelled();
 
-        double largest = largestRoll - Math.Abs(prepared.Watch.Centre);
+        RollBounds capsize = prepared.Watch.Capsize;
+        bool nearsCapsize = largestRoll > NearCapsize * Math.Min(capsize.Upper, -capsize.Lower);
+        double largest = result.Tally.Column(record => LargestAmplitude(record, prepared)).Max();
         double typical = Math.Min(largest, TypicalAmplitude(result) ?? largest);
         foreach (var (term, model, name) in result.Case.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
         {
+            if (model.GrowsWithEnvelope && nearsCapsize)
+                yield return DampingWarnings.EnvelopeNearCapsize(name);
+
             AmplitudeRange known = model.KnownAmplitudes;
             double from = Math.Max(term.ValidFrom ?? 0, known.From);
             double to = Math.Min(term.ValidUpTo ?? double.PositiveInfinity, known.To);
@@ -97,5 +136,15 @@ internal static class ResultChecks
         if (result.Prepared.IsRandom && result.RollStd is { } spread)
             return 2 * spread.Value;
         return null;
+    }
+
+    /// <summary>The furthest that a realization went from rest, to either side.</summary>
+    private static double LargestAmplitude(RunRecord record, PreparedCase prepared)
+    {
+        // Only the largest size is known of a capsize in the warm-up, and of a record from the first release.
+        if (record.LostInWarmup || double.IsNaN(record.RollHighest))
+            return record.RollMax - Math.Abs(prepared.Watch.Centre);
+        RestingHeels rest = prepared.Equation.Rest;
+        return Math.Max(rest.AmplitudeAt(record.RollHighest), rest.AmplitudeAt(record.RollLowest));
     }
 }

@@ -25,8 +25,14 @@ public sealed record RollCase(Ship Ship, double Duration)
     /// <summary>Forward speed, m/s.</summary>
     public double Speed { get; init; }
 
-    /// <summary>Roll at the start of the warm-up.</summary>
-    public double InitialRoll { get; init; }
+    /// <summary>
+    /// Roll at the start of the warm-up. Unless it is set, the ship starts upright or at its list or loll.
+    /// </summary>
+    public double InitialRoll
+    {
+        get => StatedInitialRoll ?? Ship.Gz.Equilibrium;
+        init => StatedInitialRoll = value;
+    }
 
     /// <summary>Roll rate at the start of the warm-up.</summary>
     public double InitialRate { get; init; }
@@ -57,4 +63,7 @@ public sealed record RollCase(Ship Ship, double Duration)
 
     /// <summary>What counts as a failure and as a capsize.</summary>
     public Limits Limits { get; init; } = new();
+
+    /// <summary>Null if the ship starts where it lies at rest.</summary>
+    internal double? StatedInitialRoll { get; init; }
 }

@@ -4,6 +4,7 @@ using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Ships;
 using RollSim.Solvers;
+using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 
@@ -18,6 +19,9 @@ internal static class SettingChecks
 
     /// <summary>In a run of this many memories, that trace no longer matters.</summary>
     private const double LongRunMemories = 100;
+
+    /// <summary>Half a degree: a smaller overshoot of the static heel is not worth a word.</summary>
+    private const double NotableDrop = Math.PI / 360;
 
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
@@ -38,10 +42,36 @@ internal static class SettingChecks
         if (isForced && given.Limits.Roll > capsize + 1e-9)
             yield return SettingWarnings.CapsizeBeforeLimit(capsize, given.Limits.Roll);
 
+        if (isForced && StartWarning(prepared) is { } aboutStart)
+            yield return aboutStart;
+        if (given.Wind is { StatedHeading: null, Speed: > 0 } && given.Seas is [var first, ..] && IsEndOn(first))
+            yield return SettingWarnings.BeamWindLeft(first.Heading);
+
         if (given.Ship.Hydrodynamics is not { } hydrodynamics)
             yield break;
         foreach (Warning warning in AgainstHydrodynamics(given, hydrodynamics.Data, memo))
             yield return warning;
+    }
+
+    /// <summary>Whether a sea comes from nearer the bow or stern than the beam.</summary>
+    private static bool IsEndOn(Sea sea) => Math.Abs(Math.Cos(sea.Heading)) > Math.Abs(Math.Sin(sea.Heading)) + 1e-9;
+
+    /// <summary>
+    /// A ship that is let go away from its static heel overshoots it, which may then pass for the forcing's work.
+    /// </summary>
+    private static Warning? StartWarning(PreparedCase prepared)
+    {
+        RollCase given = prepared.Case;
+        GzCurve gz = given.Ship.Gz;
+        if (given.StatedInitialRoll == 0 && gz.Lolls)
+            return SettingWarnings.StartsUnstable(gz.Equilibrium);
+
+        bool isMeant = given.StatedInitialRoll is not (null or 0) || given.InitialRate != 0;
+        bool isCounted = prepared.Span is { Warmup: 0, Ramp: 0 };
+        bool isFarFromRest = Math.Abs(prepared.Watch.Centre - given.InitialRoll) > NotableDrop;
+        if (given.Seas.Count > 0 && !isMeant && isCounted && isFarFromRest)
+            return SettingWarnings.StartsAwayFromRest(given.InitialRoll, prepared.Watch.Centre);
+        return null;
     }
 
     private static bool StartBiasesStatistics(PreparedCase prepared)

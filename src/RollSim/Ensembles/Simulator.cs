@@ -36,7 +36,7 @@ public static class Simulator
 
     /// <summary>
     /// For each amplitude, rad, the linear damping ratio that takes as much energy as the case's terms do from a
-    /// calm-water cycle at the natural frequency.
+    /// calm-water cycle about the static heel at the natural frequency.
     /// </summary>
     public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) =>
         CaseSetup.Of(rollCase).EquivalentDamping(amplitudes);
@@ -47,7 +47,7 @@ public static class Simulator
         var ratios = new double[amplitudes.Count];
         foreach (TermModel term in prepared.Equation.Terms)
         {
-            using var probe = new CycleProbe(term, PhasesPerCycle);
+            using var probe = new CycleProbe(term, PhasesPerCycle, prepared.Watch.Centre);
             for (int i = 0; i < ratios.Length; i++)
             {
                 double amplitude = Math.Max(amplitudes[i], LeastAmplitude);

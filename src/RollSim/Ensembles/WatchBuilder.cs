@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Ships;
 using RollSim.Solvers;
@@ -12,7 +11,7 @@ internal static class WatchBuilder
     /// <summary>How far past the end of the GZ curve a limit may lie through rounding, rad.</summary>
     private const double AngleTolerance = 1e-9;
 
-    public static Watch Build(RollCase given, RollEquation equation, List<Warning> warnings)
+    public static Watch Build(RollCase given, RollEquation equation)
     {
         Ship ship = given.Ship;
         Limits limits = given.Limits;
@@ -28,12 +27,8 @@ internal static class WatchBuilder
         RollBounds capsize = CapsizeAngles(ship.Gz, limits.Capsize);
         RequireStartInside(capsize, given.InitialRoll);
 
-        double? staticHeel = ship.Gz.Landmarks.Balance(equation.Excitation.MeanMoment / ship.Weight);
-        if (staticHeel is null)
-            warnings.Add(SettingWarnings.MomentTooLarge());
-
         return new(
-            Centre: staticHeel ?? 0,
+            Centre: equation.Rest.NearestTo(given.InitialRoll),
             RollLimit: limits.Roll,
             Capsize: capsize,
             Height: limits.Height,
@@ -81,15 +76,12 @@ internal static class WatchBuilder
     }
 
     /// <summary>
-    /// The ship's own angle, else the first at which a keel term emerges, else what its keels' geometry gives.
+    /// The first angle at which a term lets a keel emerge; if none does, that of the ship's own keels.
     /// </summary>
     private static double? KeelAngle(Particulars ship, RollEquation equation)
     {
-        if (ship.BilgeKeels?.EmergesAt is { } stated)
-            return stated;
-        BilgeKeelModel[] keels = [.. equation.Terms.OfType<BilgeKeelModel>()];
-        if (keels.Length > 0)
-            return keels.Min(keel => keel.Thresholds[0]);
+        if (equation.Terms.Min(term => term.KeelEmergesAt) is { } ofTerms)
+            return ofTerms;
         return ship.BilgeKeels is null ? null : KeelGeometry.Emergence(ship);
     }
 }

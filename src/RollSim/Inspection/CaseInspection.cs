@@ -55,7 +55,12 @@ public static class CaseInspection
     {
         ModelException.Positive(amplitude, nameof(amplitude));
         double frequency = setup.Case.Ship.NaturalFrequency;
-        return [.. ModelsOf(setup).OfType<BilgeKeelModel>().Select(keel => new KeelCycle(keel, amplitude, frequency))];
+        return
+        [
+            .. ModelsOf(setup)
+                .OfType<BilgeKeelModel>()
+                .Select(keel => new KeelCycle(keel, setup.StaticHeel, amplitude, frequency)),
+        ];
     }
 
     private static Excitation ExcitationOf(CaseSetup setup) => setup.Prepared.Equation.Excitation;

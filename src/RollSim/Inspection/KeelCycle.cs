@@ -12,9 +12,9 @@ public sealed class KeelCycle
     private const int PortRow = 1;
     private const int StarboardRow = 2;
 
-    internal KeelCycle(BilgeKeelModel keels, double amplitude, double frequency)
+    internal KeelCycle(BilgeKeelModel keels, double staticHeel, double amplitude, double frequency)
     {
-        using var probe = new CycleProbe(keels, Phases);
+        using var probe = new CycleProbe(keels, Phases, staticHeel);
         var port = probe.Loop(amplitude, frequency, PortRow);
         var starboard = probe.Loop(amplitude, frequency, StarboardRow);
         Roll = [.. port.Select(point => point.Roll)];

@@ -8,6 +8,9 @@ public sealed class ModelException(string key, string message) : Exception(messa
     /// <summary>The scenario key most closely concerned; empty if there is none.</summary>
     public string Key { get; } = key;
 
+    /// <summary>The place in its study of the case that failed while it ran; null for any other refusal.</summary>
+    internal int? CaseIndex { get; init; }
+
     /// <summary>Returns the value, or refuses it unless it is finite and above zero.</summary>
     internal static double Positive(double value, string key)
     {

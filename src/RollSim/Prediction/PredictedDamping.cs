@@ -7,8 +7,8 @@ using RollSim.Terms;
 namespace RollSim.Prediction;
 
 /// <summary>
-/// Damping predicted from the ship's particulars at its speed and natural frequency. It becomes a table against
-/// amplitude, so it matches the method at every amplitude. Beside a kernel, wave damping is not counted again.
+/// Damping predicted from the ship's particulars at its speed and natural frequency. It becomes the function of roll
+/// rate that matches the method at every amplitude. Beside a kernel, wave damping is not counted again.
 /// </summary>
 /// <param name="Method">The method.</param>
 public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDamping
@@ -89,7 +89,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
             double damping = parts[i].Total - suppliedByKernels - keelsLost * keels;
             samples[i] = new(Amplitudes[i], Math.Max(damping, 0) / ship.CriticalDamping);
         }
-        return new(samples);
+        return new(samples) { FollowsRate = true };
     }
 
     private static double EmergenceAngle(DampingContext context)
@@ -122,8 +122,10 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
             );
 
         TableDamping oneKeelDry = Table(ship, parts, suppliedByKernels, keelsLost: OneKeel);
-        return new PiecewiseDamping(bothKeelsWet, [new(EmergenceAngle(context), oneKeelDry)])
+        double emergesAt = EmergenceAngle(context);
+        return new PiecewiseDamping(bothKeelsWet, [new(emergesAt, oneKeelDry)])
         {
+            KeelEmergesAt = emergesAt,
             Transition = Transition,
             Reentry = Reentry,
             ReentryLag = ReentryLag,

@@ -71,6 +71,11 @@ public abstract class GzCurve
     /// <summary>The area under the curve from upright, in metre-radians.</summary>
     public abstract double Area(double heel);
 
+    /// <summary>
+    /// The curve with G higher by <paramref name="rise"/>, m, in fact or through free surfaces: GZ − rise·sin φ.
+    /// </summary>
+    public abstract GzCurve WithGRaised(double rise);
+
     /// <summary>The righting moment of a block whose ships all have curves of this one's <see cref="Shape"/>.</summary>
     internal abstract Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
         where T : unmanaged, ILanes<T>;

@@ -42,13 +42,25 @@ internal sealed class GzLandmarks
     /// <summary>The heel of greatest GZ before stability vanishes or the curve ends.</summary>
     public double Peak => Numeric.Spaced(Equilibrium, Upper ?? curve.MaxHeel, PeakSamples).MaxBy(curve.Lever);
 
-    /// <summary>The heel at which GZ equals a steady heeling lever; null if it never does.</summary>
-    public double? Balance(double lever)
+    /// <summary>Where the ship rests under a steady heeling lever; null if GZ never equals it.</summary>
+    public RestingHeels? Balance(double lever)
+    {
+        if (BalanceFrom(PortmostRest(), lever) is not { } fromPort)
+            return null;
+        if (BalanceFrom(StarboardmostRest(), lever) is not { } fromStarboard)
+            return null;
+
+        // A strong lever carries a lolling ship across from one side, and both searches then end at the same heel.
+        bool isOneHeel = fromStarboard - fromPort < step;
+        return isOneHeel ? new(fromStarboard, fromStarboard) : new(fromPort, fromStarboard);
+    }
+
+    private double? BalanceFrom(double rest, double lever)
     {
         if (lever == 0)
-            return Equilibrium;
+            return rest;
         int direction = Math.Sign(lever);
-        return FirstHeel(Equilibrium, direction, heel => direction * (curve.Lever(heel) - lever) > 0);
+        return FirstHeel(rest, direction, heel => direction * (curve.Lever(heel) - lever) > 0);
     }
 
     private double FindEquilibrium()

@@ -25,6 +25,12 @@ public sealed record Particulars
     /// <summary>Height of the centre of gravity above the keel.</summary>
     public double? Kg { get; init; }
 
+    /// <summary>
+    /// The virtual rise of G through free surfaces. The ship's GM and GZ must allow for it already; here it moves the
+    /// point about which hydrodynamic data are taken, since the liquid feels the waves as it feels heel.
+    /// </summary>
+    public double FreeSurface { get; init; }
+
     /// <summary>Block coefficient.</summary>
     public double? BlockCoefficient { get; init; }
 

@@ -5,6 +5,9 @@ namespace RollSim.Ships;
 /// <summary>GZ = c₁φ + c₃φ³ + c₅φ⁵ + ….</summary>
 internal sealed class PolynomialGz : GzCurve
 {
+    /// <summary>This many terms of its series give the sine to 1e-6 as far as 180°.</summary>
+    private const int SineTerms = 8;
+
     private readonly double[] coefficients;
 
     public PolynomialGz(double[] coefficients)
@@ -26,6 +29,19 @@ internal sealed class PolynomialGz : GzCurve
     public override double Slope(double heel) => EvenSeries(heel, power => power);
 
     public override double Area(double heel) => heel * heel * EvenSeries(heel, power => 1.0 / (power + 1));
+
+    public override GzCurve WithGRaised(double rise)
+    {
+        var raised = new double[Math.Max(coefficients.Length, SineTerms)];
+        coefficients.CopyTo(raised, 0);
+        double ofSine = 1;
+        for (int i = 0; i < SineTerms; i++)
+        {
+            raised[i] -= rise * ofSine;
+            ofSine /= -(2 * i + 2) * (2 * i + 3);
+        }
+        return new PolynomialGz(raised);
+    }
 
     internal override Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane)
     {

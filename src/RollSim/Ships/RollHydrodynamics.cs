@@ -26,7 +26,7 @@ internal sealed class RollHydrodynamics
         Data = data;
 
         double draft = ship.Draft!.Value;
-        double lift = ship.Kg!.Value - draft - data.OriginAboveWaterline;
+        double lift = ship.Kg!.Value + ship.FreeSurface - draft - data.OriginAboveWaterline;
         bool needsSway = !data.SwayIsFixed || Math.Abs(lift) > NegligibleLift * draft;
         if (needsSway && !data.HasSway)
             Notes.Add(HydrodynamicWarnings.NoSwayMode());

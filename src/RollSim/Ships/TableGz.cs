@@ -52,6 +52,9 @@ internal sealed class TableGz : GzCurve
 
     public override double Area(double heel) => spline.Integrate(0, Known(heel));
 
+    public override GzCurve WithGRaised(double rise) =>
+        new TableGz(new(Points.Xs, Points.Xs.Zip(Points.Ys, (heel, lever) => lever - rise * Math.Sin(heel))));
+
     internal override Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane) =>
         new Restoring<T, SplineCells.Levers<T>>(block, shipOfLane, new(cells, block.Memory));
 

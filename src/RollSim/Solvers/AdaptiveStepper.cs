@@ -135,13 +135,7 @@ internal sealed class AdaptiveStepper : IStepper<Lanes1>
             if (error <= 1)
                 return length == timeLeft ? endTime : start + length;
             if (nextStep < LeastStep * longestStep)
-            {
-                throw new ModelException(
-                    "solver",
-                    Invariant($"The adaptive solver cannot pass t = {start:0.###} s: the moments there jump or are ")
-                        + "not numbers. Check the damping, or use a looser tolerance."
-                );
-            }
+                throw new SolutionLostException(lane: 0);
         }
     }
 

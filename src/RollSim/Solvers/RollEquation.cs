@@ -12,11 +12,12 @@ internal sealed class RollEquation
     private const double LeastShareBesideKernels = 0.05;
     private const double LeastShareWithKeelOut = 0.3;
 
-    public RollEquation(Ship ship, IReadOnlyList<TermModel> terms, Excitation excitation)
+    public RollEquation(Ship ship, IReadOnlyList<TermModel> terms, Excitation excitation, RestingHeels rest)
     {
         Ship = ship;
         Terms = terms;
         Excitation = excitation;
+        Rest = rest;
         Inertia = ship.Inertia + terms.Sum(term => term.InertiaShift);
         Rows = RowsBefore(terms.Count);
         if (!(Inertia > LeastShareBesideKernels * ship.Inertia))
@@ -42,6 +43,9 @@ internal sealed class RollEquation
     public IReadOnlyList<TermModel> Terms { get; }
 
     public Excitation Excitation { get; }
+
+    /// <summary>Where the mean moment holds the ship; upright if it cannot be held.</summary>
+    public RestingHeels Rest { get; }
 
     /// <summary>The inertia that multiplies φ″, with each kernel's share of it taken out.</summary>
     public double Inertia { get; }

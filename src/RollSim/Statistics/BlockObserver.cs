@@ -168,13 +168,7 @@ internal sealed class BlockObserver<T>
         totals.Write(lane, step, ref record, target.Energy);
         extremes.Write(lane, ref record);
         if (!double.IsFinite(record.RollSquares + record.AccelerationSquares))
-        {
-            throw new ModelException(
-                "solver.step",
-                "The solution stopped being a number. "
-                    + "Check that every damping term gives finite moments, and try a shorter step."
-            );
-        }
+            throw new SolutionLostException(lane);
 
         // The last mark, and any that the lane did not reach, hold its final sums.
         if (!target.Marks.IsEmpty)

@@ -47,7 +47,9 @@ internal sealed class EventFinder<T>(
         bool solverSawCapsize = stepper.CapsizeTime is not null;
         for (int v = 0; v < block.Vectors; v++)
         {
-            uint suspects = T.LessBits(upper[v], swings.Highest[v]) | T.LessBits(swings.Lowest[v], lower[v]);
+            // A lane that capsizes may overflow before the chunk ends, so whatever is not plainly inside is suspect.
+            uint inside = T.LessBits(swings.Highest[v], upper[v]) & T.LessBits(lower[v], swings.Lowest[v]);
+            uint suspects = inside ^ ((1u << T.Count) - 1);
             if (lateral is not null)
                 suspects |= T.LessBits(lateralLimit[v], lateral.Largest[v]);
             if (solverSawCapsize)

@@ -10,7 +10,8 @@ internal sealed class ExtremeLanes<T>
     where T : unmanaged, ILanes<T>
 {
     private readonly nint vectors;
-    private readonly Buffer<T> largestRoll;
+    private readonly Buffer<T> highestRoll;
+    private readonly Buffer<T> lowestRoll;
     private readonly Buffer<T> largestLateral;
 
     /// <summary>The length of each lane's windows; empty if the forcing is not periodic.</summary>
@@ -21,7 +22,8 @@ internal sealed class ExtremeLanes<T>
     public ExtremeLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches, double chunkTime)
     {
         vectors = block.Vectors;
-        largestRoll = block.NewRow();
+        highestRoll = block.Row(_ => double.NegativeInfinity);
+        lowestRoll = block.Row(_ => double.PositiveInfinity);
         largestLateral = block.NewRow();
         if (watches[0].ForcingPeriod is null)
             return;
@@ -40,7 +42,8 @@ internal sealed class ExtremeLanes<T>
         {
             T highest = swings.Highest[v];
             T lowest = swings.Lowest[v];
-            largestRoll[v] = T.Max(largestRoll[v], T.Max(T.Abs(highest), T.Abs(lowest)));
+            highestRoll[v] = T.Max(highestRoll[v], highest);
+            lowestRoll[v] = T.Min(lowestRoll[v], lowest);
             if (lateral is not null)
                 largestLateral[v] = T.Max(largestLateral[v], lateral.Largest[v]);
             if (final is null || earlier is null)
@@ -56,7 +59,9 @@ internal sealed class ExtremeLanes<T>
 
     public void Write(int lane, ref RunRecord record)
     {
-        record.RollMax = largestRoll.Lane(lane);
+        record.RollHighest = highestRoll.Lane(lane);
+        record.RollLowest = lowestRoll.Lane(lane);
+        record.RollMax = Math.Max(Math.Abs(record.RollHighest), Math.Abs(record.RollLowest));
         record.LateralMax = largestLateral.Lane(lane);
         record.FinalAmplitude = final?.Amplitude(lane) ?? double.NaN;
         record.EarlierAmplitude = earlier?.Amplitude(lane) ?? double.NaN;

@@ -30,11 +30,14 @@ internal sealed class LinearTheory : IDisposable
     private readonly CycleProbe[] nonlinearTerms;
     private readonly List<Line> lines = [];
 
-    private LinearTheory(RollEquation equation)
+    private LinearTheory(RollEquation equation, double staticHeel)
     {
         this.equation = equation;
         linearTerms = [.. equation.Terms.Where(term => term.Impedance(equation.Ship.NaturalFrequency) is not null)];
-        nonlinearTerms = [.. equation.Terms.Except(linearTerms).Select(term => new CycleProbe(term, PhasesPerCycle))];
+        nonlinearTerms =
+        [
+            .. equation.Terms.Except(linearTerms).Select(term => new CycleProbe(term, PhasesPerCycle, staticHeel)),
+        ];
 
         Excitation excitation = equation.Excitation;
         if (excitation.Waves is { } waves)
@@ -45,11 +48,11 @@ internal sealed class LinearTheory : IDisposable
     }
 
     /// <summary>Null without forcing, with several regular waves, or if the iteration does not settle.</summary>
-    public static LinearResponse? Solve(RollEquation equation)
+    public static LinearResponse? Solve(RollEquation equation, double staticHeel)
     {
         if (!equation.Excitation.IsRandom && equation.Excitation.SoleFrequency is null)
             return null;
-        using var theory = new LinearTheory(equation);
+        using var theory = new LinearTheory(equation, staticHeel);
         return theory.Iterate();
     }
 

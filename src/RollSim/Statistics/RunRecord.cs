@@ -1,6 +1,9 @@
 namespace RollSim.Statistics;
 
-/// <summary>All that is kept of one realization. Saved shards hold it byte for byte, so its layout is fixed.</summary>
+/// <summary>
+/// All that is kept of one realization. Saved shards hold it byte for byte, so new fields go at the end, and must allow
+/// for being NaN in an older shard.
+/// </summary>
 internal struct RunRecord
 {
     /// <summary>The time covered, from the end of the warm-up to the end of the run or a capsize.</summary>
@@ -39,6 +42,16 @@ internal struct RunRecord
 
     /// <summary>NaN if there was no capsize, and negative for one in the warm-up.</summary>
     public double CapsizeTime;
+
+    // The greatest and least roll after the warm-up.
+    public double RollHighest;
+    public double RollLowest;
+
+    /// <summary>Whether it capsized before time zero, and so says nothing of the time that is counted.</summary>
+    public readonly bool LostInWarmup => CapsizeTime < 0;
+
+    /// <summary>Whether it failed in the time that is counted.</summary>
+    public readonly bool CountsAsFailure => Failed && !LostInWarmup;
 
     public readonly bool Failed => !double.IsNaN(FailureTime);
 

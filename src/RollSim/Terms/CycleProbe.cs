@@ -3,10 +3,10 @@ using RollSim.Numerics;
 namespace RollSim.Terms;
 
 /// <summary>
-/// Forces a term without memory through one harmonic cycle in calm water, using the same code as the solvers. Each
-/// phase of the cycle is a lane.
+/// Forces a term without memory through one harmonic cycle about the static heel in calm water, using the same code as
+/// the solvers. Each phase of the cycle is a lane.
 /// </summary>
-internal sealed class CycleProbe(TermModel model, int phases) : IDisposable
+internal sealed class CycleProbe(TermModel model, int phases, double staticHeel) : IDisposable
 {
     /// <summary>A term reports its moment first, and then its outputs.</summary>
     private const int MomentRow = 0;
@@ -48,7 +48,7 @@ internal sealed class CycleProbe(TermModel model, int phases) : IDisposable
         Stage<Lanes1> stage = rig.Stage;
         for (int i = 0; i < phases; i++)
         {
-            stage.Roll[i] = rig.Sines[i] * amplitude;
+            stage.Roll[i] = staticHeel + rig.Sines[i] * amplitude;
             stage.Rate[i] = rig.Cosines[i] * (amplitude * frequency);
             stage.Acceleration[i] = rig.Sines[i] * (-amplitude * frequency * frequency);
         }

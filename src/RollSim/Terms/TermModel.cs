@@ -53,11 +53,23 @@ internal abstract class TermModel
     /// <summary>The amplitudes between which the term's own data lie.</summary>
     public virtual AmplitudeRange KnownAmplitudes => AmplitudeRange.Any;
 
+    /// <summary>The heel at which the term lets a bilge keel leave the water; null if it has no such angle.</summary>
+    public virtual double? KeelEmergesAt => null;
+
+    /// <summary>Whether the damping stays high at the end of a large swing, where the ship moves slowly.</summary>
+    public virtual bool GrowsWithEnvelope => false;
+
     /// <summary>Names, with units, of what the term reports beside its moment.</summary>
     public virtual IReadOnlyList<string> Outputs => [];
 
     /// <summary>A bound on ∂D/∂φ′ at rates up to <paramref name="rate"/>, for choosing a stable step.</summary>
     public abstract double Stiffness(double rate);
+
+    /// <summary>
+    /// The least amplitude about a heel, up to the largest, at which the term feeds energy in during part of a swing;
+    /// null if there is none.
+    /// </summary>
+    public virtual double? NegativeFrom(double staticHeel, double largestAmplitude) => null;
 
     /// <summary>For a linear term, moment over rate at a frequency; null for any other.</summary>
     public virtual Complex? Impedance(double frequency) => null;

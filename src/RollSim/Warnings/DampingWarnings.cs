@@ -77,4 +77,79 @@ internal static class DampingWarnings
             Subject = term,
         };
     }
+
+    public static Warning Negative(string term, double amplitude)
+    {
+        double degrees = Angle.ToDegrees(amplitude);
+        return new(
+            "negative_damping",
+            Invariant($"The {term} damping turns negative in swings beyond {degrees:0.#}°, and then feeds energy in. ")
+                + "If roll gets there, large angles and capsizes may be false. Use coefficients that stay positive.",
+            ("amplitude_deg", degrees)
+        )
+        {
+            Subject = term,
+        };
+    }
+
+    public static Warning EnvelopeNearCapsize(string term) =>
+        new(
+            "envelope_damping_near_capsize",
+            $"The {term} damping follows the envelope, so it stays high on the slow last swing before a capsize. "
+                + "That can halve the number of capsizes. Add follows: rate to the table for the more cautious reading."
+        )
+        {
+            Subject = term,
+        };
+
+    public static Warning RateLawMissesTable(double miss)
+    {
+        double percent = 100 * miss;
+        return new(
+            "rate_law_misses_table",
+            Invariant($"The damping, as a function of roll rate, misses its table by up to {percent:0} %: ")
+                + "the table bends or falls too sharply for such a function. Smooth it, or use piecewise damping.",
+            ("miss", miss)
+        );
+    }
+
+    public static Warning OtherSpeed(string term, double valid, double run)
+    {
+        const double knot = 1852.0 / 3600;
+        return new(
+            "damping_for_other_speed",
+            Invariant($"The {term} damping holds for a speed of {valid / knot:0.#} kn, but the ship makes ")
+                + Invariant($"{run / knot:0.#} kn. Damping grows strongly with speed, so find it for this one."),
+            ("valid_speed_m_s", valid),
+            ("speed_m_s", run)
+        )
+        {
+            Subject = term,
+        };
+    }
+
+    public static Warning OtherPeriod(string term, double valid, double ship) =>
+        new(
+            "damping_for_other_period",
+            Invariant($"The {term} damping holds for a roll period of {valid:G3} s, but the ship's is {ship:G3} s. ")
+                + "It is for another scale or loading; for a model test, find it again with --scale.",
+            ("valid_period_s", valid),
+            ("period_s", ship)
+        )
+        {
+            Subject = term,
+        };
+
+    public static Warning OtherDisplacement(string term, double valid, double ship) =>
+        new(
+            "damping_for_other_displacement",
+            Invariant($"The {term} damping holds for a displacement of {valid / 1000:#,0.###} t, but the ship's is ")
+                + Invariant($"{ship / 1000:#,0.###} t. It is for another scale or loading; ")
+                + "for a model test, find it again with --scale.",
+            ("valid_displacement_kg", valid),
+            ("displacement_kg", ship)
+        )
+        {
+            Subject = term,
+        };
 }

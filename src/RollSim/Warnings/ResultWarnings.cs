@@ -29,11 +29,38 @@ internal static class ResultWarnings
         };
     }
 
-    public static Warning CapsizeInWarmup() =>
+    public static Warning LostInWarmup() =>
         new(
-            "capsize_in_warmup",
-            "A capsize in the warm-up counts as a failure and a capsize at t = 0 with no exposure, "
-                + "which overstates the failure rate."
+            "lost_in_warmup",
+            "Some realizations capsized in the warm-up. They are counted as lost_in_warmup, "
+                + "and left out of the rates and statistics."
+        );
+
+    public static Warning AllLostInWarmup() =>
+        new(
+            "all_lost_in_warmup",
+            "Every realization capsized in the warm-up, so there are no statistics and no rate: "
+                + "the ship does not survive this sea. To time the capsizes, set time.warmup to 0."
+        );
+
+    public static Warning MaximaCutOff(bool mostProbableToo)
+    {
+        string which = mostProbableToo ? "The most probable maximum and the 95 % maximum are" : "The 95 % maximum is";
+        return new(
+            "maxima_cut_by_capsize",
+            $"{which} cut off by capsize: so many realizations capsize that the figure is the capsize angle, "
+                + "and no measure of roll. Use the capsize rate."
+        )
+        {
+            Subject = mostProbableToo ? "roll_most_probable_max_deg" : "roll_max_95_deg",
+        };
+    }
+
+    public static Warning FlopsAcross() =>
+        new(
+            "flops_between_lolls",
+            "The ship flops from its loll on one side to that on the other. The standard deviation of roll holds "
+                + "that jump as well as the rolling, and the mean lies between the two."
         );
 
     public static Warning TooShortForInterval() =>

@@ -58,4 +58,40 @@ internal static class SettingWarnings
             "zero_speed_coefficients",
             "The hydrodynamic coefficients are for zero speed. Speed changes only the encounter frequency."
         );
+
+    public static Warning BeamWindLeft(double seaHeading)
+    {
+        double degrees = Angle.ToDegrees(seaHeading);
+        return new(
+            "beam_wind_in_other_seas",
+            Invariant($"The wind stays on the beam, though the waves have a heading of {degrees:0.#}°. ")
+                + "Add heading: waves to the wind to turn it with them, or heading: 90 if this is meant.",
+            ("sea_heading_deg", degrees)
+        );
+    }
+
+    public static Warning StartsUnstable(double loll)
+    {
+        double degrees = Math.Abs(Angle.ToDegrees(loll));
+        return new(
+            "starts_unstable",
+            Invariant(
+                $"The ship starts upright, where it is unstable, and falls to a loll of {degrees:0.#}° on either "
+            ) + "side. The statistics then measure that fall. Leave initial.roll out to start at the loll.",
+            ("loll_deg", degrees)
+        );
+    }
+
+    public static Warning StartsAwayFromRest(double start, double staticHeel)
+    {
+        double startDegrees = Angle.ToDegrees(start);
+        double restDegrees = Angle.ToDegrees(staticHeel);
+        return new(
+            "starts_away_from_rest",
+            Invariant($"The ship is let go at {startDegrees:0.#}° but rests at {restDegrees:0.#}°, and its overshoot ")
+                + "counts in the maxima and failures. Give time.warmup, or that heel as initial.roll.",
+            ("initial_roll_deg", startDegrees),
+            ("static_heel_deg", restDegrees)
+        );
+    }
 }

@@ -75,7 +75,7 @@ public class BilgeKeelTests : InScratch
         const int phases = 360;
         const double addedMass = 2;
         var rest = new RollCase(Keeled, 1) { Damping = [new BilgeKeelDamping { Drag = 3, AddedMass = addedMass }] };
-        using var probe = new CycleProbe(new PreparedCase(rest, new()).Equation.Terms[0], phases);
+        using var probe = new CycleProbe(new PreparedCase(rest, new()).Equation.Terms[0], phases, staticHeel: 0);
         var submerged = probe.Loop(Deg(25), Omega, row: 1);
         Assert.Equal(submerged.Max(point => point.Value), -submerged.Min(point => point.Value), 3);
 

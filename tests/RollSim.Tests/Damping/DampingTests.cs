@@ -120,7 +120,10 @@ public class DampingTests
             InitialRoll = 0.2,
             Solver = adaptive ? Solver.Adaptive() : Solver.RungeKutta(),
         };
-        Assert.Throws<ModelException>(() => Simulator.Run(decay));
+        var error = Assert.Throws<ModelException>(() =>
+            Simulator.RunAll([decay with { Damping = [Ratio(0.1)] }, decay])
+        );
+        Mentions([error.Message], "In case 2", "custom damping");
     }
 
     [Fact]

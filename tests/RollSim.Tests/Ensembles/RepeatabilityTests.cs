@@ -154,7 +154,7 @@ public class RepeatabilityTests : InScratch
         Assert.Null(outcome.Summary["cases"][0]["roll_std_deg"]);
         string allText = outcome.Read("report.html") + outcome.Read("cases.csv") + outcome.Output;
         Assert.DoesNotContain("NaN", allText, StringComparison.Ordinal);
-        Mentions(outcome.Warnings, "warm-up counts as a failure");
+        Mentions(outcome.Warnings, "Every realization capsized in the warm-up");
     }
 
     private static byte[] RecordBytes(CaseResult result)

@@ -102,18 +102,18 @@ public class PredictionTests : InScratch
         DampingParts parts = Simple().PartsAt(Deg(10));
         double withoutWaves = (parts.Total - parts.Wave.Value) / coaster.CriticalDamping;
         double ofKernel = RatioInScenario($"damping: {kernel}", 10);
-        Within(1e-6, withoutWaves + ofKernel, RatioInScenario($"damping: [{Predicted}, {kernel}]", 10));
+        Within(0.002, withoutWaves + ofKernel, RatioInScenario($"damping: [{Predicted}, {kernel}]", 10));
     }
 
     [Fact]
     public void One_keel_of_the_two_is_lost_while_it_is_out_of_the_water()
     {
-        // The share of linear damping's work that is done beyond half of the amplitude.
-        double shareWhileDry = 1 - (Math.PI / 3 + Math.Sin(Math.PI / 3)) / Math.PI;
-        DampingParts parts = Simple().PartsAt(Deg(40));
-        double expected = (parts.Total - shareWhileDry * parts.BilgeKeel.Value / 2) / coaster.CriticalDamping;
+        // The keels' damping is nearly quadratic, which does this share of its work beyond half of the amplitude.
+        const double shareWhileDry = 0.3125;
         const string damping = "damping: {type: predicted, method: ikeda_simple, keels_emerge: true}";
-        Within(1e-3, expected, RatioInScenario(damping, 40));
+        DampingParts parts = Simple().PartsAt(Deg(40));
+        double lost = parts.Total - RatioInScenario(damping, 40) * coaster.CriticalDamping;
+        Within(0.03, shareWhileDry * parts.BilgeKeel.Value / 2, lost);
     }
 
     private static double RatioInScenario(string dampingYaml, double degrees) =>

@@ -1,0 +1,67 @@
+using RollSim.Damping;
+using RollSim.Ships;
+using RollSim.Statistics;
+using RollSim.Terms;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Finds, before a run, damping that feeds energy in or that was found under other conditions.</summary>
+internal static class DampingChecks
+{
+    /// <summary>
+    /// A speed may differ by this share, and by a Froude-scaled knot, before its damping differs notably.
+    /// </summary>
+    private const double SpeedTolerance = 0.1;
+
+    /// <summary>As a share of gravity times the roll period: about a knot for a ship that rolls in 10 s.</summary>
+    private const double LeastNotableSpeed = 0.005;
+
+    /// <summary>
+    /// A period or displacement that differs by more than this factor is another loading, or another scale.
+    /// </summary>
+    private const double ConditionFactor = 1.15;
+
+    /// <summary>Forcing can drive the rate this far past that of a free swing to the capsize angle.</summary>
+    private const double RateMargin = 1.25;
+
+    public static IEnumerable<Warning> Warnings(PreparedCase prepared)
+    {
+        RollCase given = prepared.Case;
+        foreach (var (term, model, name) in given.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
+        {
+            if (NegativeFrom(model, prepared) is { } amplitude)
+                yield return DampingWarnings.Negative(name, amplitude);
+            foreach (Warning warning in AgainstConditions(term, name, given))
+                yield return warning;
+        }
+    }
+
+    /// <summary>
+    /// The least amplitude within a run's reach at which a term feeds energy in; null if there is none.
+    /// </summary>
+    public static double? NegativeFrom(TermModel term, PreparedCase prepared)
+    {
+        Watch watch = prepared.Watch;
+        double reach = Math.Max(watch.Capsize.Upper - watch.Centre, watch.Centre - watch.Capsize.Lower);
+        double frequency = prepared.Case.Ship.NaturalFrequency;
+        double kick = Math.Abs(prepared.Case.InitialRate) / frequency;
+        return term.NegativeFrom(watch.Centre, Math.Max(RateMargin * reach, kick));
+    }
+
+    private static IEnumerable<Warning> AgainstConditions(DampingTerm term, string name, RollCase given)
+    {
+        Ship ship = given.Ship;
+        if (term.ValidSpeed is { } speed)
+        {
+            double tolerance = SpeedTolerance * speed + LeastNotableSpeed * ship.Gravity * ship.NaturalPeriod;
+            if (Math.Abs(given.Speed - speed) > tolerance)
+                yield return DampingWarnings.OtherSpeed(name, speed, given.Speed);
+        }
+        if (term.ValidPeriod is { } period && Differ(period, ship.NaturalPeriod))
+            yield return DampingWarnings.OtherPeriod(name, period, ship.NaturalPeriod);
+        if (term.ValidDisplacement is { } displacement && Differ(displacement, ship.Displacement))
+            yield return DampingWarnings.OtherDisplacement(name, displacement, ship.Displacement);
+    }
+
+    private static bool Differ(double a, double b) => Math.Max(a, b) > ConditionFactor * Math.Min(a, b);
+}
