@@ -9,7 +9,6 @@ namespace RollSim.Cli;
 internal sealed class DecayCommand : RecordCommand
 {
     private readonly Option<string> at;
-    private readonly Option<string> scale;
 
     public DecayCommand()
         : base(
@@ -19,7 +18,6 @@ internal sealed class DecayCommand : RecordCommand
         )
     {
         at = Text("--at", "3,5,8", "The amplitudes to report, in degrees");
-        scale = Text("--scale", "N", "The ship's length over the model's");
     }
 
     protected override int Execute()
@@ -27,7 +25,7 @@ internal sealed class DecayCommand : RecordCommand
         var options = new DecayOptions
         {
             Amplitudes = Angles(at, least: 1e-3, most: 90),
-            Scale = Number(scale, least: 1, most: 1000) ?? 1,
+            Scale = Scale,
             Ship = LoadShip()?.Cases[0].Case.Ship,
         };
         RecordOptions reading = ReadingOptionsWithWindow();

@@ -12,8 +12,13 @@ internal abstract class RecordCommand : ToolCommand
     /// <summary>Beyond any clock, s; a record's times may count from any epoch.</summary>
     private const double FarthestTime = 1e12;
 
+    /// <summary>As in a scenario, m/s.</summary>
+    private const double GreatestSpeed = 100;
+
     private readonly Argument<string[]> files;
     private readonly Option<string> ship;
+    private readonly Option<string> scale;
+    private readonly Option<string> speed;
     private readonly Option<string[]> columns;
     private readonly Option<string> angleUnit;
     private readonly Option<string[]> units;
@@ -33,6 +38,8 @@ internal abstract class RecordCommand : ToolCommand
             }
         );
         ship = Text("--ship", "SCENARIO", "The ship or model, for dimensional results");
+        scale = Text("--scale", "N", "The ship's length over the model's");
+        speed = Text("--speed", "SPEED", "The test's speed, as in 1.2m/s [default: that of --ship, or at rest]");
         columns = Repeatable("--column", "NAME", "The roll's column by heading or number; or time=…, moment=…");
         angleUnit = Text("--angle-unit", "deg|rad", "The roll's unit, if the file does not say");
         units = Repeatable("--unit", "name=unit", "A column's unit, as in time=ms");
@@ -43,6 +50,12 @@ internal abstract class RecordCommand : ToolCommand
     }
 
     protected string[] Files => Parsed.GetValue(files)!;
+
+    /// <summary>The ship's length over the model's; 1 unless --scale is given.</summary>
+    protected double Scale => Number(scale, least: 1, most: 1000) ?? 1;
+
+    /// <summary>The speed of the test at the records' scale, m/s; null unless --speed is given.</summary>
+    protected double? TestSpeed => Speed(speed, least: 0, GreatestSpeed);
 
     /// <summary>Runs an analysis, and gives any refusal the file or option that it concerns.</summary>
     protected static TResult Analyse<TResult>(Func<TResult> analysis)

@@ -143,6 +143,10 @@ internal abstract class ToolCommand : Command
     protected double? Time(Option<string> option, double least, double most) =>
         ReadList(option, Quantity.ReadTime, new Bounds(least, most), mostValues: 1)?[0];
 
+    /// <summary>One speed, in m/s; null if the option is absent.</summary>
+    protected double? Speed(Option<string> option, double least, double most) =>
+        ReadList(option, Quantity.ReadSpeed, new Bounds(least, most), mostValues: 1)?[0];
+
     /// <summary>One plain number; null if the option is absent.</summary>
     protected double? Number(Option<string> option, double least, double most) =>
         ReadList(option, Quantity.ReadNumber, new Bounds(least, most), mostValues: 1)?[0];

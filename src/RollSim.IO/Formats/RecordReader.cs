@@ -81,7 +81,7 @@ public static class RecordReader
         return new(path, table[Column.Time], Angles(table), moments, [table.Description], [.. table.Warnings]);
     }
 
-    /// <summary>Joins a file of moment to one of motion, over the time that both cover.</summary>
+    /// <summary>Joins a file of moment to one of motion, over the time that both cover. Gaps in either stay.</summary>
     private static RollRecord ReadApart(string momentPath, string motionPath, RecordOptions options)
     {
         Table table = ReadAgainstTime(momentPath, options, Column.Moment);
@@ -89,9 +89,10 @@ public static class RecordReader
         SampledSignal roll = motion.RollSignal;
 
         double[] allTimes = table[Column.Time];
-        int first = allTimes.Count(time => time < roll.Start);
-        int end = allTimes.Count(time => time <= roll.End);
-        if (end - first < FewestSharedSamples)
+        bool HasRoll(double time) =>
+            time >= roll.Start && time <= roll.End && !motion.Gaps.Any(gap => gap.Contains(time));
+        int[] rows = [.. Enumerable.Range(0, allTimes.Length).Where(row => HasRoll(allTimes[row]))];
+        if (rows.Length < FewestSharedSamples)
         {
             throw new InputException(
                 new(motionPath),
@@ -99,9 +100,9 @@ public static class RecordReader
                     + "Give the motion and the moment of the same run, in the same order."
             );
         }
-        double[] times = allTimes[first..end];
+        double[] times = Array.ConvertAll(rows, row => allTimes[row]);
         double[] rolls = Array.ConvertAll(times, Numeric.Spline(roll.Times, roll.Values).Interpolate);
-        double[] moments = table[Column.Moment][first..end];
+        double[] moments = Array.ConvertAll(rows, row => table[Column.Moment][row]);
         string[] sources = [table.Description, .. motion.Sources];
         Warning[] warnings = [.. table.Warnings, .. motion.Warnings];
         return new(momentPath, times, rolls, moments, sources, warnings);

@@ -12,6 +12,9 @@ public static class Quantity
     /// <summary>A time such as <c>30 min</c>, in seconds. A bare number is in seconds.</summary>
     public static double ReadTime(string text, Location location) => Read(text, location, Dimension.Time);
 
+    /// <summary>A speed such as <c>12 kn</c>, in m/s. Any but zero needs its unit.</summary>
+    public static double ReadSpeed(string text, Location location) => Read(text, location, Dimension.Speed);
+
     /// <summary>A plain number such as <c>0.05</c> or <c>5 %</c>.</summary>
     public static double ReadNumber(string text, Location location) => Read(text, location, Dimension.Plain);
 

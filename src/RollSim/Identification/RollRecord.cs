@@ -65,6 +65,9 @@ public sealed class RollRecord
 
     internal SampledSignal? MomentSignal => moment is null ? null : new(time, moment);
 
+    /// <summary>Dropouts and frozen stretches that are too long to interpolate across, in order.</summary>
+    internal IReadOnlyList<RecordGap> Gaps => field ??= GapSearch.Find(RollSignal, MomentSignal);
+
     /// <summary>The samples from one time to another, s, both included.</summary>
     public RollRecord Between(double from, double to)
     {
@@ -73,6 +76,21 @@ public sealed class RollRecord
         if (first < 0 || end - first < FewestSamples)
             throw Unusable("has too few samples in the time chosen. Widen --from and --to.");
         return new(Name, time[first..end], roll[first..end], moment?[first..end], Sources, Warnings);
+    }
+
+    /// <summary>The parts between some of the <see cref="Gaps"/>, less any of under four samples.</summary>
+    internal List<RollRecord> PartsBetween(IEnumerable<RecordGap> gaps)
+    {
+        List<RollRecord> parts = [];
+        double from = time[0];
+        foreach (RecordGap gap in gaps.Append(new(time[^1], time[^1])))
+        {
+            int samples = Array.BinarySearch(time, gap.From) - Array.BinarySearch(time, from) + 1;
+            if (samples >= FewestSamples)
+                parts.Add(Between(from, gap.From));
+            from = gap.To;
+        }
+        return parts;
     }
 
     /// <summary>What to call a test that is made of these records.</summary>
