@@ -32,8 +32,9 @@ internal sealed class ProgressLine(Terminal terminal, TimeProvider clock) : IPro
     private static string Line(double share, double secondsLeft)
     {
         string bar = new string('#', (int)(BarWidth * share)).PadRight(BarWidth);
-        double percent = 100 * share;
-        return Invariant($"[{bar}] {percent, 3:0} %, {RoughTime(secondsLeft)} left");
+        int wholePercent = (int)(100 * share);
+        string percent = wholePercent == 0 ? "< 1" : Invariant($"{wholePercent, 3}");
+        return Invariant($"[{bar}] {percent} %, {RoughTime(secondsLeft)} left");
     }
 
     private static string RoughTime(double seconds)

@@ -4,6 +4,7 @@ using RollSim.IO.Campaigns;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Runs;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;
 
@@ -39,6 +40,7 @@ internal sealed class RunCommand : ScenarioCommand
         Scenario scenario = Load(options, needsDuration: true);
 
         using StudyRun run = Open(scenario, chosenShard, realization);
+        Warn(scenario.Check());
         TellOfSavedProgress(run);
         SimulateUntilInterrupted(run, options);
         if (run.Save(Parsed.GetValue(timeSeries)) is { } report)

@@ -4,6 +4,7 @@ using RollSim.IO.Campaigns;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;
 
@@ -44,6 +45,7 @@ internal sealed class SubmitCommand : ScenarioCommand
         Scenario scenario = Load(new(), needsDuration: true);
         string results = Path.GetFullPath(Folder(scenario.Name));
         IReadOnlyList<Shard> missing = Shards.Missing(scenario, results, count);
+        Warn(scenario.Check());
 
         var scripts = new SlurmScripts(ResultFolder.SafeName(scenario.Name), results, count, cores, directives);
         string? array = missing.Count > 0 ? scripts.ForShards(missing, ScenarioArguments()) : null;

@@ -15,6 +15,7 @@ internal abstract class ToolCommand : Command
     /// <summary>More values than a table in a report could usefully show.</summary>
     private const int LongestList = 200;
 
+    private readonly HashSet<Warning> printed = [];
     private readonly Option<string> output;
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print only warnings and errors" };
     private readonly Option<bool> json = new("--json") { Description = "Print summary.json in place of the table" };
@@ -83,10 +84,19 @@ internal abstract class ToolCommand : Command
     /// <summary>The folder given, or else the default for results of this name.</summary>
     protected string Folder(string name) => GivenFolder ?? ResultFolder.Default(name, Name);
 
+    /// <summary>Prints those of the warnings that this command has not printed yet.</summary>
+    protected void Warn(IEnumerable<Warning> warnings)
+    {
+        foreach (Warning warning in warnings)
+        {
+            if (printed.Add(warning))
+                Terminal.Warning(warning.Text);
+        }
+    }
+
     protected void Show(SavedReport report)
     {
-        foreach (Warning warning in report.Warnings)
-            Terminal.Warning(warning.Text);
+        Warn(report.Warnings);
         if (Parsed.GetValue(json))
             Terminal.Output.Write(File.ReadAllText(report.SummaryPath));
         else

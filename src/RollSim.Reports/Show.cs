@@ -4,7 +4,7 @@ using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports;
 
-/// <summary>Numbers for people: no more digits than they deserve.</summary>
+/// <summary>Numbers for people: no more digits than they deserve, and never so few that they read as zero.</summary>
 internal static class Show
 {
     public const string Absent = "-";
@@ -13,8 +13,20 @@ internal static class Show
     private const int LeastPlainPower = -4;
     private const int MostPlainPower = 6;
 
-    /// <summary>An interval that needs more decimals than this is shown in significant digits instead.</summary>
-    private const int MostIntervalDecimals = 5;
+    /// <summary>An estimate and its bounds keep this many significant digits, however wide the interval.</summary>
+    private const int LeastEstimateDigits = 2;
+
+    /// <summary>A given value keeps this many significant digits, however small it is.</summary>
+    private const int LeastGivenDigits = 3;
+
+    /// <summary>A percentage between this and 100 would be a row of nines, and is shown as over this.</summary>
+    private const double NearlyAll = 99.99;
+
+    /// <summary>Numbers that differ by less than this share are the same but for rounding error.</summary>
+    private const double RoundingError = 1e-12;
+
+    /// <summary>An interval narrower than this share of its value is not worth showing.</summary>
+    private const double NarrowestInterval = 1e-9;
 
     /// <summary>The most that <see cref="Math.Round(double, int)"/> takes.</summary>
     private const int MostDecimals = 15;
@@ -26,10 +38,10 @@ internal static class Show
             return Absent;
         if (number == 0)
             return "0";
-        int power = PowerOfTen(Math.Abs(number));
+        int power = PowerOfTen(number);
         if (power is < LeastPlainPower or > MostPlainPower)
             return number.ToString("0." + new string('0', digits - 1) + "e0", InvariantCulture);
-        return Fixed(number, digits - 1 - power);
+        return Fixed(number, DecimalsFor(digits, number));
     }
 
     /// <summary>A value that the user gave, without padding zeros.</summary>
@@ -37,33 +49,52 @@ internal static class Show
     {
         if (value is not { } number)
             return Absent;
-        return number
-            .ToString("G5", InvariantCulture)
-            .Replace("E+0", "e", StringComparison.Ordinal)
-            .Replace("E-0", "e-", StringComparison.Ordinal);
+        string[] parts = number.ToString("G5", InvariantCulture).Split('E');
+        if (parts is not [var mantissa, var exponent])
+            return parts[0];
+        return Invariant($"{mantissa}e{int.Parse(exponent, InvariantCulture)}");
     }
 
-    /// <summary>An angle that the user gave, in degrees to at most some decimals.</summary>
-    public static string GivenDegrees(double radians, int decimals) =>
-        Given(Math.Round(Angle.ToDegrees(radians), decimals));
+    /// <summary>A value that the user gave, to some decimals, or more if it is small.</summary>
+    public static string Given(double value, int decimals)
+    {
+        if (value == 0)
+            return "0";
+        int digits = Math.Max(DigitsTo(decimals, value), LeastGivenDigits);
+        string rounded = value.ToString(Invariant($"G{digits}"), InvariantCulture);
+        return Given(double.Parse(rounded, InvariantCulture));
+    }
+
+    /// <summary>An angle that the user gave, in degrees to some decimals, or more if it is small.</summary>
+    public static string GivenDegrees(double radians, int decimals) => Given(Angle.ToDegrees(radians), decimals);
 
     /// <summary>An angle in degrees, to a number of significant digits.</summary>
-    public static string Degrees(double? radians, int digits = 3)
-    {
-        if (radians is not { } angle)
-            return Absent;
-
-        // Rounding error must not turn an angle of zero into 1e-15.
-        return Number(Math.Round(Angle.ToDegrees(angle), 9), digits);
-    }
+    public static string Degrees(double? radians, int digits = 3) =>
+        radians is { } angle ? Number(Angle.ToDegrees(angle), digits) : Absent;
 
     public static string Count(long count) => count.ToString("N0", InvariantCulture);
 
     /// <summary>Such as "1 case" or "2 cases".</summary>
     public static string Count(long count, string thing) => count == 1 ? $"1 {thing}" : $"{Count(count)} {thing}s";
 
-    public static string Percent(double? share, int digits = 2) =>
-        share is { } known ? $"{Number(100 * known, digits)} %" : Absent;
+    /// <summary>A share, which reads as 0 % or 100 % only if it is.</summary>
+    public static string Percent(double? share, int digits = 2)
+    {
+        if (share is not { } known || !double.IsFinite(known))
+            return Absent;
+        bool isAll = Math.Abs(known - 1) < RoundingError;
+        return isAll ? "100 %" : $"{NotAHundred(100 * known, digits)} %";
+    }
+
+    /// <summary>A probability and its interval in per cent. One that comes from a rate is never certain.</summary>
+    public static string Chance(Estimate? probability, string unit = "")
+    {
+        if (probability?.Times(100) is not { } percent)
+            return Absent;
+        if (percent.Low > NearlyAll)
+            return NotAHundred(percent.Value, LeastEstimateDigits) + unit;
+        return WithBounds(percent, unit, NotAHundred);
+    }
 
     /// <summary>A span of time in seconds, minutes or hours, as suits its length.</summary>
     public static string Time(double seconds)
@@ -73,43 +104,65 @@ internal static class Show
         if (seconds >= 1000 * SecondsPerHour)
             return $"{Count((long)Math.Round(hours))} h";
         if (seconds >= 2 * SecondsPerHour)
-            return $"{Given(Math.Round(hours, 1))} h";
+            return $"{Given(hours, 1)} h";
         if (seconds >= 10 * secondsPerMinute)
-            return $"{Given(Math.Round(seconds / secondsPerMinute, 1))} min";
-        return $"{Given(Math.Round(seconds, 2))} s";
+            return $"{Given(seconds / secondsPerMinute, 1)} min";
+        return $"{Given(seconds, 2)} s";
     }
 
-    /// <summary>A value and its interval, rounded to two digits of the interval's width.</summary>
+    /// <summary>A value and its interval, to two digits of the interval's width and at least two of each.</summary>
     public static string Interval(Estimate? estimate, double scale = 1, string unit = "")
     {
         if (estimate?.Times(scale) is not { } scaled)
             return Absent;
-        double value = scaled.Value;
-        double roundingError = 1e-9 * Math.Abs(value) + 1e-12;
-        if (scaled is not { Low: { } low, High: { } high } || high - low <= roundingError)
-            return Number(value) + unit;
-
-        int decimals = 1 - PowerOfTen(high - low);
-        if (decimals > MostIntervalDecimals)
-            return $"{Number(value)}{unit} ({Number(low)} to {Number(high)})";
-        return $"{Fixed(value, decimals)}{unit} ({Fixed(low, decimals)} to {Fixed(high, decimals)})";
+        return WithBounds(scaled, unit, (value, digits) => Number(value, digits));
     }
 
-    /// <summary>A failure rate per hour; with no failure, its upper bound.</summary>
+    /// <summary>A rate per hour; with no event, its upper bound.</summary>
     public static string Rate(Estimate? perSecond) =>
         perSecond is { Value: 0 } none ? $"< {RateBound(none)}" : Interval(perSecond, SecondsPerHour);
 
-    /// <summary>The upper bound of a failure rate, per hour.</summary>
+    /// <summary>The upper bound of a rate, per hour.</summary>
     public static string RateBound(Estimate perSecond) => Number(perSecond.PerHour().High, 2);
 
-    /// <summary>A failure rate with its unit and interval, for a sentence.</summary>
+    /// <summary>A rate with its unit and interval, for a sentence.</summary>
     public static string RateInWords(Estimate perSecond) => Interval(perSecond, SecondsPerHour, " per hour");
 
     /// <summary>A name cut to a length, with an ellipsis if anything is lost.</summary>
     public static string Short(string name, int length = 30) =>
         name.Length <= length ? name : string.Concat(name.EnumerateRunes().Take(length - 1)) + "…";
 
-    private static int PowerOfTen(double positive) => (int)Math.Floor(Math.Log10(positive));
+    /// <summary>Writes each of an estimate's numbers by a function of it and its significant digits.</summary>
+    private static string WithBounds(Estimate estimate, string unit, Func<double, int, string> write)
+    {
+        const int digitsWithoutBounds = 3;
+        double value = estimate.Value;
+        if (estimate is not { Low: { } low, High: { } high } || high - low <= NarrowestInterval * Math.Abs(value))
+            return write(value, digitsWithoutBounds) + unit;
+
+        int decimals = DecimalsFor(LeastEstimateDigits, high - low);
+        string Written(double number) => write(number, Math.Max(DigitsTo(decimals, number), LeastEstimateDigits));
+        return $"{Written(value)}{unit} ({Written(low)} to {Written(high)})";
+    }
+
+    /// <summary>A percentage, with any more digits that it takes to tell it from 100.</summary>
+    private static string NotAHundred(double percent, int digits)
+    {
+        if (percent is > NearlyAll and <= 100)
+            return $"over {Given(NearlyAll)}";
+        double gap = Math.Abs(percent - 100);
+        int digitsToTell = gap < 1 ? DigitsTo(DecimalsFor(1, gap), percent) : 0;
+        return Number(percent, Math.Max(digits, digitsToTell));
+    }
+
+    /// <summary>How many significant digits a value has when it is written to some decimals.</summary>
+    private static int DigitsTo(int decimals, double value) => PowerOfTen(value) + 1 + decimals;
+
+    /// <summary>How many decimals give a value some significant digits.</summary>
+    private static int DecimalsFor(int digits, double value) => digits - 1 - PowerOfTen(value);
+
+    private static int PowerOfTen(double value) =>
+        value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));
 
     private static string Fixed(double value, int decimals)
     {

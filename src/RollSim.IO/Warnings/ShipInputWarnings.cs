@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.IO.Warnings;
 
@@ -9,7 +10,7 @@ internal static class ShipInputWarnings
     {
         double degrees = Angle.ToDegrees(lastHeel);
         string text =
-            Invariant($"{table} ends at {degrees:0.##}°, which looks like radians read as degrees. ")
+            $"{table} ends at {Rounded(degrees, 2)}°, which looks like radians read as degrees. "
             + "If so, state the unit: rad beside each point or in the heading, or units: {heel: rad}.";
         return new("gz_looks_like_radians", text, ("last_heel_deg", degrees)) { Subject = table };
     }
@@ -30,7 +31,7 @@ internal static class ShipInputWarnings
     public static Warning GmFromPanelData(double gm) =>
         new(
             "gm_from_panel_data",
-            Invariant($"GM is taken as {gm:0.###} m from the panel code's hydrostatics, ")
+            $"GM is taken as {Rounded(gm, 3)} m from the panel code's hydrostatics, "
                 + "on the assumption that they hold the weight term. "
                 + "Files for OpenFAST do not; give ship.gm to be sure.",
             ("gm_m", gm)
@@ -58,8 +59,8 @@ internal static class ShipInputWarnings
     public static Warning UnusualGyradius(double gyradius, double shareOfBeam) =>
         new(
             "unusual_gyradius",
-            Invariant($"The ship's inertia means a gyradius of {gyradius:0.##} m, ")
-                + Invariant($"which is {shareOfBeam:0.##} of the beam; 0.3 to 0.5 is usual. ")
+            $"The ship's inertia means a gyradius of {Rounded(gyradius, 2)} m, "
+                + $"which is {Rounded(shareOfBeam, 2)} of the beam; 0.3 to 0.5 is usual. "
                 + "Check the units of the period, gyradius or inertia, and of GM.",
             ("gyradius_m", gyradius),
             ("share_of_beam", shareOfBeam)
@@ -76,8 +77,8 @@ internal static class ShipInputWarnings
     private static Warning PanelGm(string kind, double panelGm, double gm, string advice) =>
         new(
             kind,
-            Invariant($"The hydrostatics of the panel code give GM = {panelGm:0.###} m, ")
-                + Invariant($"not the {gm:0.###} m that is used. {advice}"),
+            $"The hydrostatics of the panel code give GM = {Rounded(panelGm, 3)} m, "
+                + $"not the {Rounded(gm, 3)} m that is used. {advice}",
             ("panel_gm_m", panelGm),
             ("gm_m", gm)
         );

@@ -58,6 +58,17 @@ internal sealed class Chart
 
     public bool IsEmpty => Model.Series.Count == 0;
 
+    /// <summary>The highest point of the lines and bands drawn so far; zero if there are none.</summary>
+    public double HighestLine
+    {
+        get
+        {
+            IEnumerable<DataPoint> lines = Model.Series.OfType<DataPointSeries>().SelectMany(series => series.Points);
+            IEnumerable<DataPoint> bandTops = Model.Series.OfType<AreaSeries>().SelectMany(series => series.Points2);
+            return lines.Concat(bandTops).Where(CanDraw).Select(point => point.Y).DefaultIfEmpty().Max();
+        }
+    }
+
     /// <summary>The finished plot. Nothing added after this is first read is drawn.</summary>
     public string Svg => svg ??= Render();
 

@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Annotations;
 using OxyPlot.Series;
 
 namespace RollSim.Reports.Charts;
@@ -14,11 +15,29 @@ internal static class HeatMap
         {
             double value = Math.Clamp(cell.Value, 0, scale.Top);
             series.Items.Add(new(cell.X.From, cell.X.To, cell.Y.From, cell.Y.To, value));
+            if (cell.Value == ValueGrid.Capsized)
+                Cover(chart, cell, scale.ColourOf(cell.Value));
         }
         if (series.Items.Count > 0)
             chart.Model.Series.Add(series);
         chart.Y.Pad(0);
         chart.X.MajorGridlineStyle = LineStyle.None;
         chart.Y.MajorGridlineStyle = LineStyle.None;
+    }
+
+    /// <summary>Paints over a cell, in a colour that is not on the scale.</summary>
+    private static void Cover(Chart chart, MapCell cell, OxyColor colour)
+    {
+        var patch = new RectangleAnnotation
+        {
+            MinimumX = cell.X.From,
+            MaximumX = cell.X.To,
+            MinimumY = cell.Y.From,
+            MaximumY = cell.Y.To,
+            Fill = colour,
+            Stroke = colour,
+            StrokeThickness = 0.5,
+        };
+        chart.Model.Annotations.Add(patch);
     }
 }

@@ -119,7 +119,7 @@ internal sealed class PolarMap
         OxyColor background = OxyColor.FromAColor(215, OxyColors.White);
         double[] rising = [.. knots.Order()];
         foreach (double speed in Spacing.AtMost(MostSpeedLabels, rising))
-            Label($"{Show.Given(Math.Round(speed, 1))} kn", PointAt(180, speed), fontSize: 12, background);
+            Label($"{Show.Given(speed, 1)} kn", PointAt(180, speed), fontSize: 12, background);
     }
 
     private void Label(string text, DataPoint place, double fontSize, OxyColor background)

@@ -9,6 +9,9 @@ internal readonly record struct MapCell(CellSide X, CellSide Y, double Value);
 /// <summary>Values over two axes, each with at least two places in any order. NaN leaves a cell blank.</summary>
 internal sealed class ValueGrid
 {
+    /// <summary>The value of a cell in which the ship capsizes, and which is worse than any number.</summary>
+    public const double Capsized = double.PositiveInfinity;
+
     /// <summary>A finer grid is merged to this many cells a side, each showing the largest value in it.</summary>
     private const int MostCells = 40;
 
@@ -35,6 +38,8 @@ internal sealed class ValueGrid
 
     public bool HasBlanks => values.Cast<double>().Any(double.IsNaN);
 
+    public bool HasCapsizes => values.Cast<double>().Contains(Capsized);
+
     /// <summary>Zero if every cell is blank.</summary>
     public double Largest => values.Cast<double>().Where(double.IsFinite).DefaultIfEmpty().Max();
 
@@ -46,7 +51,7 @@ internal sealed class ValueGrid
         {
             foreach (Strip row in rows)
             {
-                double[] known = [.. ValuesIn(column, row).Where(double.IsFinite)];
+                double[] known = [.. ValuesIn(column, row).Where(value => !double.IsNaN(value))];
                 if (known.Length > 0)
                     yield return new(column.Side, row.Side, known.Max());
             }

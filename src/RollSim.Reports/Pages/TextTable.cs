@@ -48,7 +48,8 @@ internal sealed class TextTable
         return new(["", .. headings], rows);
     }
 
-    public TextTable WithNote(string note) => new(Header, Rows) { Note = note };
+    /// <summary>A copy with a note after any that it has.</summary>
+    public TextTable WithNote(string note) => new(Header, Rows) { Note = Note is null ? note : $"{Note} {note}" };
 
     /// <summary>The table padded for a font of fixed width, with names to the left and numbers to the right.</summary>
     public IEnumerable<string> Lines()

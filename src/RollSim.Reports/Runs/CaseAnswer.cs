@@ -25,7 +25,11 @@ internal static class CaseAnswer
         else if (result.RollStd is { } deviation)
         {
             yield return $"{opening}, {Ensemble(result, deviation)}.";
+            if (result.LostInWarmup > 0)
+                yield return LostInWarmup(result);
             yield return Failures(result);
+            if (result.CapsizeRate is { Value: > 0 } capsizeRate)
+                yield return $"The capsize rate is {Show.RateInWords(capsizeRate)}.";
         }
         else if (result.Capsizes > 0)
         {
@@ -47,32 +51,50 @@ internal static class CaseAnswer
 
     private static string SingleRun(CaseResult result)
     {
+        if (result.LostInWarmup > 0)
+            return "the ship capsizes before the warm-up ends";
         if (result.CapsizeTime is { } time)
             return $"the ship capsizes after {Show.Number(time)} s";
         string largest = $"the ship rolls to at most {Show.Degrees(result.RollMax)}°";
         if (result.SteadyAmplitude is { } steady)
-            return $"{largest} and ends at an amplitude of {Show.Degrees(steady)}°";
+            return $"{largest} and ends at an amplitude of {Show.Degrees(steady)}°{AboutHeel(result)}";
         return largest;
     }
 
-    private static string Ensemble(CaseResult result, Estimate deviation) =>
-        $"roll has a standard deviation of {Show.Interval(deviation, Conversions.DegreesPerRadian, "°")} "
-        + $"and reaches {Show.Degrees(result.RollMax)}° "
-        + $"in {Show.Count(result.RealizationCount, "realization")} of {Show.Time(result.Case.Duration)}";
+    private static string AboutHeel(CaseResult result) =>
+        result.Setup.StaticHeel == 0 ? "" : $" about a static heel of {Show.Degrees(result.Setup.StaticHeel)}°";
+
+    private static string Ensemble(CaseResult result, Estimate deviation)
+    {
+        string spread = Show.Interval(deviation, Conversions.DegreesPerRadian, "°");
+        string mean = result.Setup.StaticHeel == 0 ? "" : $" about a mean heel of {Show.Degrees(result.RollMean)}°";
+        string reaches = result.Capsizes > 0 ? "is cut off by capsize at" : "reaches";
+        return $"roll has a standard deviation of {spread}{mean} and {reaches} {Show.Degrees(result.RollMax)}° "
+            + $"in {Show.Count(result.RealizationCount, "realization")} of {Show.Time(result.Case.Duration)}";
+    }
+
+    private static string LostInWarmup(CaseResult result) =>
+        $"Of these, {HowMany(result.LostInWarmup, "capsizes", "capsize")} in the warm-up. "
+        + "The statistics and rates cover only the rest, so they understate the risk.";
 
     private static string Failures(CaseResult result)
     {
         if (result.FailureRate is not { } rate)
             return $"The ship is past the limit of {Limit(result)} from the start.";
+        if (result.Failures == 0 && result.LostInWarmup > 0)
+            return "With no failure counted after the warm-up, the failure rate cannot be told.";
         if (result.Failures == 0)
         {
             return $"None passes {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
                 + $"so the failure rate is below {Show.RateBound(rate)} per hour.";
         }
         string counts = $"{HowMany(result.Failures, "passes", "pass")} {Limit(result)}";
-        if (result.Capsizes > 0)
-            counts += $", and {HowMany(result.Capsizes, "capsizes", "capsize")}";
-        string chance = Show.Interval(result.FailureProbability, 100, " %");
+        if (result.LostInWarmup > 0)
+            counts = $"Of the rest, {counts}";
+        int laterCapsizes = result.Capsizes - result.LostInWarmup;
+        if (laterCapsizes > 0)
+            counts += $", and {HowMany(laterCapsizes, "capsizes", "capsize")}";
+        string chance = Show.Chance(result.FailureProbability, " %");
         string exposure = Show.Time(result.Case.Limits.Exposure ?? result.Case.Duration);
         return $"{counts}: a failure rate of {Show.RateInWords(rate)}, or a chance of {chance} in {exposure}.";
     }

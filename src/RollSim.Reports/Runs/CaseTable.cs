@@ -29,7 +29,7 @@ internal sealed class CaseTable
         IReadOnlyList<CaseResult> results = study.Results;
         listed = results.Count <= MostRows ? [.. Enumerable.Range(0, results.Count)] : Ranking.Top(RowsKept, results);
         anyRandom = listed.Any(index => results[index].Setup.IsRandom);
-        anyFails = listed.Any(index => results[index].Failures > 0);
+        anyFails = listed.Any(index => results[index].Failures + results[index].LostInWarmup > 0);
         anyCapsizes = listed.Any(index => results[index].Capsizes > 0);
     }
 
@@ -46,20 +46,46 @@ internal sealed class CaseTable
 
         IReadOnlyList<CaseResult> results = study.Results;
         columns.AddRange([
-            ("Roll std (deg)", index => Show.Interval(results[index].RollStd, DegreesPerRadian)),
-            ("Change (deg)", index => Show.Interval(study.StdChange(index), DegreesPerRadian)),
+            ("Roll std (deg)", index => Deviation(results[index])),
+            ("Change (deg)", Change),
             ("Steady (deg)", index => Show.Degrees(results[index].SteadyAmplitude, 4)),
-            ("Max (deg)", index => Show.Degrees(results[index].RollMax)),
+            ("Max (deg)", index => LargestRoll(results[index])),
             ("Failures", index => Failures(results[index])),
-            ("Rate (1/h)", index => Show.Rate(results[index].FailureRate)),
+            ("Rate (1/h)", index => Losses.Rate(results[index], results[index].FailureRate)),
             ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
-            ("Capsize (s)", index => anyRandom ? Show.Absent : Show.Number(results[index].CapsizeTime)),
+            ("Capsize rate (1/h)", index => CapsizeRate(results[index])),
+            ("Capsize (s)", index => anyRandom ? Show.Absent : CapsizeTime(results[index])),
         ]);
 
         TextTable table = TextTable.Of(listed, [.. columns]);
-        if (listed.Length == results.Count)
-            return table;
-        return table.WithNote($"These ten cases roll most; cases.csv has all {Show.Count(results.Count)}.");
+        if (listed.Length < results.Count)
+        {
+            bool anyLost = results.Any(result => result.LostInWarmup > 0);
+            string why = anyLost ? "capsize in the warm-up or roll most" : "roll most";
+            table = table.WithNote($"These ten cases {why}; cases.csv has all {Show.Count(results.Count)}.");
+        }
+        return table.WithFootnote();
+    }
+
+    private static string Deviation(CaseResult result) =>
+        Losses.Starred(Show.Interval(result.RollStd, DegreesPerRadian), result.LostInWarmup);
+
+    private static string LargestRoll(CaseResult result)
+    {
+        string degrees = Show.Degrees(result.RollMax);
+        return result.Capsizes > 0 ? $"{degrees} (capsize)" : degrees;
+    }
+
+    private static string CapsizeTime(CaseResult result) =>
+        result.LostInWarmup > 0 ? "in warm-up" : Show.Number(result.CapsizeTime);
+
+    private string CapsizeRate(CaseResult result) =>
+        anyCapsizes ? Losses.Rate(result, result.CapsizeRate) : Show.Absent;
+
+    private string Change(int index)
+    {
+        int lost = study.Results[index].LostInWarmup + (study.Baseline(index)?.LostInWarmup ?? 0);
+        return Losses.Starred(Show.Interval(study.StdChange(index), DegreesPerRadian), lost);
     }
 
     private string NameOf(int index)
@@ -77,6 +103,8 @@ internal sealed class CaseTable
     private string Failures(CaseResult result)
     {
         bool worthCounting = anyRandom || anyFails;
-        return worthCounting && result.RealizationCount > 0 ? Show.Count(result.Failures) : Show.Absent;
+        if (!worthCounting || result.RealizationCount == 0)
+            return Show.Absent;
+        return Losses.FailureCount(result.Failures, result.LostInWarmup);
     }
 }

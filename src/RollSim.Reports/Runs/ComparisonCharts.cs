@@ -27,7 +27,7 @@ internal static class ComparisonCharts
                 "compare-max",
                 "Largest roll by variant",
                 "Largest roll (deg)",
-                ""
+                variants.Any(each => each.Result.Capsizes > 0) ? "A capsize cuts roll off at the capsize angle." : ""
             );
             yield break;
         }
@@ -52,7 +52,7 @@ internal static class ComparisonCharts
             yield break;
         yield return Rows(
             variants,
-            result => result.FailureRate?.PerHour(),
+            result => result.LossesOutnumberFailures() ? null : result.FailureRate?.PerHour(),
             name: "compare-rate",
             title: "Failure rate by variant",
             axis: "Failure rate (1/h)",
@@ -76,6 +76,8 @@ internal static class ComparisonCharts
         string caption
     )
     {
+        if (variants.Any(each => each.Result.LostInWarmup > 0))
+            caption += " Those lost capsized in the warm-up. Without them, a row may be empty or look too safe.";
         var chart = new Chart(name, title, axis, "")
         {
             Caption = caption,
@@ -105,7 +107,10 @@ internal static class ComparisonCharts
 
     private static string NameOfRow(ShownResult[] variants, int row)
     {
-        string name = variants.ElementAtOrDefault(row)?.Shown.Label ?? "";
-        return Chart.Plain(Show.Short(name, LongestName));
+        if (variants.ElementAtOrDefault(row) is not { } variant)
+            return "";
+        string name = Chart.Plain(Show.Short(variant.Shown.Label ?? "", LongestName));
+        int lost = variant.Result.LostInWarmup;
+        return lost == 0 ? name : $"{name} ({Show.Count(lost)} lost)";
     }
 }

@@ -118,6 +118,8 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
             largest = Math.Max(largest, DrawRoll(chart, run, window));
         MarkCapsizes(chart, drawn, window);
         Marks.AnglesToBothSides(chart, lead.Shown.Setup, MarkedReach * largest);
+        if (lead.Shown.Setup.StaticHeel != 0)
+            Marks.StaticHeel(chart, lead.Shown.Setup);
         if (largest > 0)
         {
             double top = AxisReach * Angle.ToDegrees(largest);

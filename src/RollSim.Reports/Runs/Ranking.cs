@@ -13,9 +13,15 @@ internal static class Ranking
             .ThenByDescending(index => SizeOfRoll(results[index]))
             .First();
 
-    /// <summary>The cases for a table that cannot hold them all.</summary>
+    /// <summary>The cases for a table that cannot hold them all. Those that lose most in the warm-up lead.</summary>
     public static int[] Top(int count, IReadOnlyList<CaseResult> results) =>
-        [.. Enumerable.Range(0, results.Count).OrderByDescending(index => SizeInTable(results[index])).Take(count)];
+        [
+            .. Enumerable
+                .Range(0, results.Count)
+                .OrderByDescending(index => ShareLost(results[index]))
+                .ThenByDescending(index => SizeOfRoll(results[index]))
+                .Take(count),
+        ];
 
     private static bool CapsizesAtOnce(CaseResult result) => result.RollStd is null && result.Capsizes > 0;
 
@@ -27,10 +33,6 @@ internal static class Ranking
         return result.SteadyAmplitude ?? result.RollMax;
     }
 
-    private static double? SizeInTable(CaseResult result)
-    {
-        if (result.Setup.IsRandom && result.RollStd is null)
-            return CapsizesAtOnce(result) ? double.MaxValue : 0;
-        return SizeOfRoll(result);
-    }
+    private static double ShareLost(CaseResult result) =>
+        (double)result.LostInWarmup / Math.Max(result.RealizationCount, 1);
 }

@@ -36,14 +36,17 @@ internal static class StatisticsCharts
         // A little room above a share of 1.
         chart.Y.Maximum = 1.3;
         if (!chart.IsEmpty)
-            Marks.AnglesAcross(chart, variants[0].Shown.Setup, variants.Max(each => each.Result.RollMax ?? 0));
+        {
+            CaseSetup first = variants[0].Shown.Setup;
+            double largestRoll = variants.Max(each => each.Result.RollMax ?? 0);
+            Marks.AmplitudesAcross(chart, first, largestRoll - Math.Abs(first.StaticHeel));
+        }
         return chart;
     }
 
     /// <summary>The share of realizations whose largest roll stays below each angle.</summary>
     public static Chart Maxima(ShownResult[] variants)
     {
-        bool anyCapsizes = variants.Any(each => each.Result.Capsizes > 0);
         var chart = new Chart(
             "maxima",
             "Largest roll in a realization",
@@ -51,14 +54,25 @@ internal static class StatisticsCharts
             "Share of realizations below (–)"
         )
         {
-            Caption = anyCapsizes ? "Realizations that capsize stop at the capsize angle." : "",
+            Caption = CaptionOfMaxima([.. variants.Select(each => each.Result)]),
         };
         foreach (var (shown, result) in variants)
         {
-            if (result.RealizationCount >= LeastRealizations)
+            if (result.RealizationCount - result.LostInWarmup >= LeastRealizations)
                 DrawMaxima(chart, shown, result);
         }
         return chart.FromZero();
+    }
+
+    private static string CaptionOfMaxima(CaseResult[] results)
+    {
+        IEnumerable<string> durations = results.Select(result => Show.Time(result.Case.Duration)).Distinct();
+        string caption = $"From upright, within {string.Join(" or ", durations)}.";
+        if (results.Any(result => result.Capsizes > result.LostInWarmup))
+            caption += " Realizations that capsize are cut off at the capsize angle.";
+        if (results.Any(result => result.LostInWarmup > 0))
+            caption += " Those that capsize in the warm-up are left out.";
+        return caption;
     }
 
     private static void DrawPeaks(Chart chart, ShownCase shown, CaseResult result)
@@ -68,6 +82,10 @@ internal static class StatisticsCharts
             return;
         IEnumerable<double> degrees = peaks.Select(peak => peak.Amplitude * DegreesPerRadian);
         chart.Line(shown.Label, shown.Pen, degrees, peaks.Select(peak => peak.Share));
+
+        // The deviation of a ship that flops between its lolls is mostly that jump, and no measure of its peaks.
+        if (result.WarningDetails.Any(warning => warning.Kind == "flops_between_lolls"))
+            return;
 
         // The law is drawn no further out than the peaks, and down to half their least share, lest it stretch an axis.
         double deviation = estimate.Value;
@@ -87,7 +105,8 @@ internal static class StatisticsCharts
 
     private static void DrawMaxima(Chart chart, ShownCase shown, CaseResult result)
     {
-        double[] rising = [.. result.Realizations.Select(run => run.RollMax * DegreesPerRadian).Order()];
+        IEnumerable<RealizationResult> counted = result.Realizations.Where(run => run.CapsizeTime is null or >= 0);
+        double[] rising = [.. counted.Select(run => run.RollMax * DegreesPerRadian).Order()];
         double[] evenRanks = Spacing.Even(0, rising.Length - 1, Math.Min(rising.Length, MostMaxima));
         int[] ranks = [.. evenRanks.Select(rank => (int)Math.Round(rank))];
 

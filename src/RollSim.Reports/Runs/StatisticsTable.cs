@@ -2,6 +2,7 @@ using RollSim.Ensembles;
 using RollSim.Inspection;
 using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
+using RollSim.Statistics;
 using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Runs;
@@ -14,15 +15,17 @@ internal static class StatisticsTable
     public static TextTable Of(ShownResult[] variants)
     {
         CaseResult[] results = [.. variants.Select(each => each.Result)];
+        bool anyLost = results.Any(result => result.LostInWarmup > 0);
         List<(string Name, Func<CaseResult, string> Cell)> rows =
         [
             ("Mean roll (deg)", result => Show.Degrees(result.RollMean, 2)),
-            ("Standard deviation (deg)", result => Show.Interval(result.RollStd, DegreesPerRadian)),
+            ("Standard deviation (deg)", Deviation),
             ("… by linear theory (deg)", LinearDeviation),
             ("Amplitude by linear theory (deg)", LinearAmplitude),
             ("Significant single amplitude (deg)", SignificantAmplitude),
-            ("Most probable maximum (deg)", result => Show.Interval(result.MostProbableMax, DegreesPerRadian)),
-            ("95 % extreme (deg)", result => Show.Interval(result.ExtremeMax, DegreesPerRadian)),
+            ("Most probable maximum (deg)", result => Maximum(result.MostProbableMax, result)),
+            ("95 % extreme (deg)", result => Maximum(result.ExtremeMax, result)),
+            ("… these maxima hold for a duration of", DurationOfMaxima),
             ("Zero-crossing period (s)", result => Show.Number(result.ZeroCrossingPeriod)),
             ("Rate, rms / largest (deg/s)", result => Pair(result.RateRms, result.RateMax, DegreesPerRadian)),
             ("Acceleration, rms / largest (deg/s²)", Acceleration),
@@ -31,12 +34,42 @@ internal static class StatisticsTable
             ("Time with the deck edge under", result => Show.Percent(result.DeckUnderShare)),
             ("Wave height, realized / requested (m)", WaveHeight),
             ("Exposure (h)", Exposure),
-            ("Chance of failure in the stated exposure (%)", result => Show.Interval(result.FailureProbability, 100)),
+            ("Chance of failure in the stated exposure (%)", ChanceOfFailure),
+            ("Capsize rate (1/h)", result => Losses.Rate(result, result.CapsizeRate)),
+            ("Lost to a capsize in the warm-up", result => anyLost ? Show.Count(result.LostInWarmup) : Show.Absent),
         ];
         foreach (string term in results.SelectMany(result => result.Setup.TermNames).Distinct())
             rows.Add(($"Energy taken by {term} damping", result => ShareOfEnergy(result, term)));
         rows.Add(("Worst realizations, for --replay", WorstRealizations));
-        return TextTable.Across(results, variants.Select(each => each.Shown.Heading), [.. rows]);
+        return TextTable.Across(results, variants.Select(each => each.Shown.Heading), [.. rows]).WithFootnote();
+    }
+
+    private static string Starred(string cell, CaseResult result) => Losses.Starred(cell, result.LostInWarmup);
+
+    private static string Deviation(CaseResult result) =>
+        result.AreAllLost() ? "all lost" : Starred(Show.Interval(result.RollStd, DegreesPerRadian), result);
+
+    /// <summary>A quantile of the maxima. Among those of capsized realizations it is only the capsize angle.</summary>
+    private static string Maximum(Estimate? quantile, CaseResult result)
+    {
+        if (quantile is not { } level)
+            return Show.Absent;
+        IEnumerable<RealizationResult> capsized = result.Realizations.Where(run => run.CapsizeTime >= 0);
+        double cutOff = capsized.Select(run => run.RollMax).DefaultIfEmpty(double.PositiveInfinity).Min();
+        if (level.Value >= cutOff)
+            return "cut off by capsize";
+        string cell = Show.Interval(level, DegreesPerRadian);
+        return Starred(level.High >= cutOff ? $"{cell}, the bound cut off by capsize" : cell, result);
+    }
+
+    private static string DurationOfMaxima(CaseResult result) =>
+        result.MostProbableMax is null ? Show.Absent : Show.Time(result.Case.Duration);
+
+    private static string ChanceOfFailure(CaseResult result)
+    {
+        if (result.Setup.IsRandom && result.LostInWarmup > 0 && result.Failures == 0)
+            return "unknown";
+        return Starred(Show.Chance(result.FailureProbability), result);
     }
 
     private static string LinearDeviation(CaseResult result) =>

@@ -1,5 +1,6 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
+using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
@@ -14,12 +15,30 @@ internal static class SweepAnswer
             + $"{HowMuch(results[worstCase])}.";
         yield return Failures(results);
 
-        int riskiest = Enumerable.Range(0, results.Count).MaxBy(index => results[index].FailureRate?.Value);
-        if (results[riskiest].FailureRate is { Value: > 0 } rate)
+        int losing = results.Count(result => result.LostInWarmup > 0);
+        if (losing > 0)
         {
-            string place = riskiest == worstCase ? "that same case" : cases[riskiest].Name;
-            yield return $"The highest failure rate is {Show.RateInWords(rate)}, at {place}.";
+            yield return $"In {Show.Count(losing, "case")} it capsizes in the warm-up, "
+                + "so the figures there are missing or understate the risk.";
         }
+        if (HighestRate(study, worstCase, result => result.FailureRate) is { } failures)
+            yield return $"The highest failure rate {failures}.";
+        if (HighestRate(study, worstCase, result => result.CapsizeRate) is { } capsizes)
+            yield return $"The highest capsize rate {capsizes}.";
+    }
+
+    /// <summary>How high a rate gets and where, as the end of a sentence; null if it is nowhere above zero.</summary>
+    private static string? HighestRate(StudyResult study, int worstCase, Func<CaseResult, Estimate?> rateOf)
+    {
+        IReadOnlyList<CaseResult> results = study.Results;
+        int riskiest = Enumerable.Range(0, results.Count).MaxBy(index => rateOf(results[index])?.Value);
+        if (rateOf(results[riskiest]) is not { Value: > 0 } rate)
+            return null;
+        string name = study.Scenario.Cases[riskiest].Name;
+        if (results.Any(result => result.LostInWarmup > 0))
+            return $"counted is {Show.RateInWords(rate)}, at {name}";
+        string place = riskiest == worstCase ? "that same case" : name;
+        return $"is {Show.RateInWords(rate)}, at {place}";
     }
 
     private static string CasesRun(StudyResult study)
@@ -42,7 +61,7 @@ internal static class SweepAnswer
 
     private static string Failures(IReadOnlyList<CaseResult> results)
     {
-        int failing = results.Count(result => result.Failures > 0);
+        int failing = results.Count(result => result.Failures > 0 || result.Capsizes > 0);
         int capsizing = results.Count(result => result.Capsizes > 0);
         if (failing == 0)
             return "It passes its limits in none of them.";

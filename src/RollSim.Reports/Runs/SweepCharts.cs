@@ -1,3 +1,4 @@
+using OxyPlot;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Charts;
@@ -38,6 +39,22 @@ internal sealed class SweepCharts
 
     public IEnumerable<Chart> All() => keys.Length == 0 ? [] : SweepMeasure.For(study).SelectMany(ChartsOf);
 
+    /// <summary>
+    /// A gap would read as nothing to fear, so each curve gets a row of crosses above all that is drawn.
+    /// </summary>
+    private static void MarkCapsizes(Chart chart, List<SweepCurve> curves)
+    {
+        const double shareBetweenRows = 0.06;
+        SweepCurve[] capsizing = [.. curves.Where(curve => curve.HasCapsizes)];
+        if (capsizing.Length == 0)
+            return;
+        double top = chart.HighestLine > 0 ? chart.HighestLine : 1;
+        foreach (var (row, curve) in capsizing.Index())
+            curve.DrawCapsizes(chart, top * (1 + shareBetweenRows * (row + 1)));
+        chart.X.Pad(0.03);
+        chart.Caption += " At the crosses along the top the ship capsizes, leaving no figure to trust.";
+    }
+
     private IEnumerable<Chart> ChartsOf(SweepMeasure measure)
     {
         SweptKey? heading = Array.Find(keys, key => key.IsHeading);
@@ -65,14 +82,17 @@ internal sealed class SweepCharts
         };
         x.Label(chart.X);
         int variants = Math.Min(study.Scenario.VariantCount, ShownCase.Most);
+        List<SweepCurve> curves = [];
         for (int variant = 0; variant < variants; variant++)
         {
-            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst, variant));
+            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst, variant), Pen.Of(variant));
             string? name = study.Scenario.Cases[variant].Variant;
-            curve.Draw(chart, name, Pen.Of(variant));
+            curve.Draw(chart, name);
             if (variants <= MostVariantsWithTheory)
-                curve.DrawLinearTheory(chart, name, Pen.Of(variant));
+                curve.DrawLinearTheory(chart, name);
+            curves.Add(curve);
         }
+        MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
 
@@ -85,12 +105,15 @@ internal sealed class SweepCharts
         };
         x.Label(chart.X);
         string lastPartOfKey = second.Key.Split('.')[^1];
+        List<SweepCurve> curves = [];
         foreach (var (rank, place) in second.RisingPlaces.Index())
         {
-            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst.MovedTo(second.Axis, place), variant));
-            string label = $"{lastPartOfKey} {Show.Short(second.Values[place].Text, 20)}";
-            curve.Draw(chart, label, ColourScale.Shade(rank, second.Count));
+            CaseResult[] results = ResultsAlong(x, worst.MovedTo(second.Axis, place), variant);
+            var curve = new SweepCurve(measure, x, results, ColourScale.Shade(rank, second.Count));
+            curve.Draw(chart, $"{lastPartOfKey} {Show.Short(second.Values[place].Text, 20)}");
+            curves.Add(curve);
         }
+        MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
 
@@ -102,7 +125,7 @@ internal sealed class SweepCharts
         {
             var chart = new Chart($"sweep-{measure.Name}-map", TitleOf(measure, variant), x.Title, y.Title)
             {
-                Caption = HeldValues(x, y) + KeyToBlanks(grid),
+                Caption = HeldValues(x, y) + KeyToCells(grid),
             };
             x.Label(chart.X);
             y.Label(chart.Y);
@@ -122,7 +145,7 @@ internal sealed class SweepCharts
             string mirroring = PolarMap.IsMirrored(grid) ? " The left half mirrors the right." : "";
             var chart = new Chart($"sweep-{measure.Name}-polar", TitleOf(measure, variant), heading.Title, speed.Title)
             {
-                Caption = HeldValues(heading, speed) + layout + mirroring + KeyToBlanks(grid),
+                Caption = HeldValues(heading, speed) + layout + mirroring + KeyToCells(grid),
                 Height = PolarHeight,
             };
             PolarMap.Draw(chart, grid, scale);
@@ -139,7 +162,10 @@ internal sealed class SweepCharts
         double ValueAt(int variant, int i, int j)
         {
             int index = worst.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant);
-            return measure.Of(study.Results[index])?.Value ?? double.NaN;
+            CaseResult result = study.Results[index];
+            if (measure.IsSpoiltByCapsize(result))
+                return ValueGrid.Capsized;
+            return measure.Of(result)?.Value ?? double.NaN;
         }
         ValueGrid GridOf(int variant) => new(x.Coordinates, y.Coordinates, (i, j) => ValueAt(variant, i, j));
         return [.. MappedVariants.Select(GridOf)];
@@ -158,32 +184,46 @@ internal sealed class SweepCharts
 
     private string KeyToCurves()
     {
-        if (study.Results.Any(result => result.Setup.IsRandom))
-            return "Bands are 95 % intervals.";
-        return study.Results.Any(result => result.Capsizes > 0) ? "Gaps are capsizes." : "";
+        bool anyRandom = study.Results.Any(result => result.Setup.IsRandom);
+        return anyRandom ? "Bands are 95 % intervals." + KeyToLosses() : "";
     }
 
-    private string KeyToBlanks(ValueGrid grid)
+    private string KeyToCells(ValueGrid grid)
     {
-        if (!grid.HasBlanks)
-            return "";
-        return study.IsPartial ? " Blank cells capsized or were not run." : " Blank cells capsized.";
+        string cause = study.IsPartial ? "have no figure or were not run" : "have no figure";
+        string blanks = grid.HasBlanks ? $" Blank cells {cause}, which does not make them safe." : "";
+        return ColourScale.KeyTo(grid) + blanks + KeyToLosses();
+    }
+
+    private string KeyToLosses()
+    {
+        bool someAreLeftOut = study.Results.Any(result => result.LostInWarmup > 0 && !result.AreAllLost());
+        return someAreLeftOut ? " Realizations that capsize in the warm-up are left out." : "";
     }
 
     /// <summary>A measure along one key, from results that are in the order of its rising places.</summary>
-    private sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[] results)
+    private sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[] results, Pen pen)
     {
         private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
 
-        public void Draw(Chart chart, string? label, Pen pen)
+        public bool HasCapsizes => results.Any(measure.IsSpoiltByCapsize);
+
+        public void Draw(Chart chart, string? label)
         {
-            Estimate?[] estimates = [.. results.Select(measure.Of)];
+            Estimate? Shown(CaseResult result) => measure.IsSpoiltByCapsize(result) ? null : measure.Of(result);
+            Estimate?[] estimates = [.. results.Select(Shown)];
             IEnumerable<double> values = estimates.Select(estimate => estimate?.Value ?? double.NaN);
             chart.Band(pen, x.Zip(estimates, (at, estimate) => (at, estimate?.Low, estimate?.High)));
             chart.Line(label, pen, x, values, marked: x.Length <= MostMarkedPoints);
         }
 
-        public void DrawLinearTheory(Chart chart, string? variant, Pen pen)
+        public void DrawCapsizes(Chart chart, double level)
+        {
+            IEnumerable<double> places = x.Where((_, index) => measure.IsSpoiltByCapsize(results[index]));
+            chart.Dots("capsizes", pen, places.Select(place => (place, level)), MarkerType.Cross, size: 5);
+        }
+
+        public void DrawLinearTheory(Chart chart, string? variant)
         {
             double?[] values = [.. results.Select(measure.ByLinearTheory)];
             if (values.All(value => value is null))

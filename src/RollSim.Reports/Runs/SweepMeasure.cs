@@ -29,20 +29,37 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     )
     {
         MultipleOfLinearStd = Math.Sqrt(2),
+        IsSpoiltByCapsize = result => result.Capsizes > 0,
     };
 
     private static readonly SweepMeasure Largest = new("max", "Largest roll", "Largest roll (deg)", result =>
         InDegrees(result.RollMax)
-    );
+    )
+    {
+        IsSpoiltByCapsize = result => result.Capsizes > 0,
+    };
 
     private static readonly SweepMeasure Rate = new("rate", "Failure rate", RateLabel, result =>
         result.FailureRate?.PerHour()
     );
 
+    private static readonly SweepMeasure CapsizeRate = new(
+        "capsize-rate",
+        "Capsize rate",
+        "Capsize rate (1/h)",
+        result => result.CapsizeRate?.PerHour()
+    )
+    {
+        IsSpoiltByCapsize = result => result.LostInWarmup > result.Capsizes - result.LostInWarmup,
+    };
+
+    /// <summary>Whether capsizes leave a case with no value, or with one that would look too safe.</summary>
+    public Func<CaseResult, bool> IsSpoiltByCapsize { get; private init; } = Losses.LossesOutnumberFailures;
+
     /// <summary>The quantity over linear theory's standard deviation; null if that theory does not give it.</summary>
     private double? MultipleOfLinearStd { get; init; }
 
-    /// <summary>The long-term rate if there is one; otherwise the size of roll, and any failure rate.</summary>
+    /// <summary>The long-term rate if there is one; otherwise the size of roll, and any other rates.</summary>
     public static IEnumerable<SweepMeasure> For(StudyResult study)
     {
         if (study.LongTerm.Count > 0)
@@ -53,6 +70,8 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
         yield return SizeOfRoll(study.Results);
         if (study.Results.Any(result => result.FailureRate is { Value: > 0 }))
             yield return Rate;
+        if (study.Results.Any(result => result.CapsizeRate is { Value: > 0 }))
+            yield return CapsizeRate;
     }
 
     /// <summary>The quantity by linear theory, in degrees; null where that gives none.</summary>
@@ -74,12 +93,19 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     private static SweepMeasure LongTermRate(StudyResult study)
     {
         Dictionary<CaseResult, Estimate?> rates = [];
+        HashSet<CaseResult> spoilt = [];
         foreach (LongTermRate longTerm in study.LongTerm)
         {
-            foreach (SeaState state in longTerm.SeaStates)
-                rates.Add(state.Result, longTerm.FailureRate?.PerHour());
+            CaseResult[] results = [.. longTerm.SeaStates.Select(state => state.Result)];
+            foreach (CaseResult result in results)
+                rates.Add(result, longTerm.FailureRate?.PerHour());
+            if (results.Any(Losses.LossesOutnumberFailures))
+                spoilt.UnionWith(results);
         }
-        return new("long-term", "Long-term failure rate", RateLabel, result => rates[result]);
+        return new("long-term", "Long-term failure rate", RateLabel, result => rates[result])
+        {
+            IsSpoiltByCapsize = spoilt.Contains,
+        };
     }
 
     private static Estimate? InDegrees(double? radians) =>

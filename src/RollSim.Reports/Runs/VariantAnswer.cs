@@ -1,3 +1,4 @@
+using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Statistics;
@@ -29,9 +30,16 @@ internal static class VariantAnswer
         int points = study.Results.Count / variants;
         int more = 0;
         int less = 0;
+        int withLosses = 0;
         for (int point = 0; point < points; point++)
         {
-            Estimate? change = study.StdChange(point * variants + variant);
+            int index = point * variants + variant;
+            if (EitherLoses(study, index))
+            {
+                withLosses++;
+                continue;
+            }
+            Estimate? change = study.StdChange(index);
             if (change is { Low: > 0 })
                 more++;
             if (change is { High: < 0 })
@@ -39,15 +47,29 @@ internal static class VariantAnswer
         }
         string baseline = NameOf(study, 0);
         string verdict = Invariant($"rolls more than {baseline} at {more} of {points} points, and less at {less}");
-        return more + less < points ? $"{verdict}; at the rest no difference shows" : verdict;
+        if (withLosses > 0)
+            verdict += Invariant($"; at {withLosses}, capsizes in the warm-up prevent a comparison");
+        return more + less + withLosses < points ? $"{verdict}; at the rest no difference shows" : verdict;
     }
+
+    /// <summary>Those that outlive the warm-up are the luckier ones, so their figures cannot be compared.</summary>
+    private static bool EitherLoses(StudyResult study, int index) =>
+        study.Results[index].LostInWarmup > 0 || study.Baseline(index)!.LostInWarmup > 0;
+
+    private static string LostOf(CaseResult result) =>
+        $"{Show.Count(result.LostInWarmup)} of {Show.Count(result.RealizationCount)}";
 
     private static string AtOnePoint(StudyResult study, int variant)
     {
         string baseline = NameOf(study, 0);
+        if (EitherLoses(study, variant))
+        {
+            return $"capsizes in the warm-up in {LostOf(study.Results[variant])} realizations, "
+                + $"and {baseline} in {LostOf(study.Results[0])}, so their roll and rates cannot be compared";
+        }
         if (study.StdChange(variant) is not { } change)
             return $"cannot be compared with {baseline}, since one of them has no counted time";
-        if (change is { Value: 0, Low: 0, High: 0 })
+        if (change is { Value: 0, Low: 0 or null, High: 0 or null })
             return $"rolls exactly as {baseline} does";
 
         string roll = InRoll(study, variant, change);
@@ -65,13 +87,11 @@ internal static class VariantAnswer
 
         // If the first variant does not roll at all, the change is no share of it.
         double share = Math.Abs(change.Value) / study.Results[0].RollStd!.Value.Value;
-        string size = double.IsFinite(share) ? Show.Percent(share) : Show.Absent;
+        string amount = double.IsFinite(share) ? $"{Show.Percent(share)} {way}" : way;
         if (change.Low is null)
-            return $"rolls {size} {way} than {baseline}, in too short a run to tell that from chance";
+            return $"rolls {amount} than {baseline}, in too short a run to tell that from chance";
         if (!change.ExcludesZero)
             return $"cannot be told from {baseline} in roll";
-
-        string amount = size == Show.Absent ? way : $"{size} {way}";
         if (study.Results[variant].Setup.IsRandom)
             return $"rolls {amount} than {baseline}, which is more than chance";
         return $"rolls {amount} than {baseline} in standard deviation";

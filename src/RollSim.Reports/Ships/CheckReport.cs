@@ -51,7 +51,7 @@ public static class CheckReport
     {
         if (cases.All(each => each.Case.Damping.Count == 0))
             yield break;
-        double capsize = cases[0].Setup.CapsizeToStarboard;
+        double capsize = cases[0].AmplitudeAtCapsize;
         double[] amplitudes = [.. TabulatedDegrees.Select(Angle.FromDegrees).Where(angle => angle <= capsize)];
         IReadOnlyList<double>[] ratiosByCase = [.. cases.Select(each => each.Setup.EquivalentDamping(amplitudes))];
         foreach (var (row, amplitude) in amplitudes.Index())

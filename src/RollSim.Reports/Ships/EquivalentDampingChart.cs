@@ -1,4 +1,3 @@
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
@@ -23,19 +22,25 @@ internal static class EquivalentDampingChart
         )
         {
             Caption =
-                "From the energy lost in one cycle at the natural frequency, in calm water. "
+                "From the energy lost in one cycle about the static heel at the natural frequency, in calm water. "
                 + "Curves that coincide hide each other.",
         };
         foreach (ShownCase each in cases)
         {
-            double[] amplitudes = Amplitudes(each.Setup);
+            double[] amplitudes = Amplitudes(each);
             Pen pen = each == cases[0] ? each.Pen with { Width = WidthOfFirst } : each.Pen;
             chart.Line(each.Label, pen, amplitudes.Select(Angle.ToDegrees), each.Setup.EquivalentDamping(amplitudes));
         }
-        Marks.AnglesAcross(chart, cases[0].Setup, Amplitudes(cases[0].Setup)[^1]);
+        Marks.AmplitudesAcross(chart, cases[0].Setup, Amplitudes(cases[0])[^1]);
         return chart.FromZero();
     }
 
-    /// <summary>Every whole degree from upright to the capsize limit, in radians.</summary>
-    private static double[] Amplitudes(CaseSetup setup) => [0, .. CheckFiles.Amplitudes(setup, spacing: 1)];
+    /// <summary>Every whole degree from the static heel to the capsize limit, in radians.</summary>
+    private static double[] Amplitudes(ShownCase shown)
+    {
+        double[] fromUpright = CheckFiles.Amplitudes(shown.Setup, spacing: 1);
+        if (shown.Setup.StaticHeel == 0)
+            return [0, .. fromUpright];
+        return [0, .. fromUpright.Where(amplitude => amplitude <= shown.AmplitudeAtCapsize)];
+    }
 }

@@ -1,6 +1,5 @@
 using RollSim.Ensembles;
 using RollSim.Inspection;
-using RollSim.Numerics;
 using RollSim.Waves;
 
 namespace RollSim.Reports.Ships;
@@ -18,7 +17,7 @@ internal static class Forcing
             string kind = wind.Gusts ? "gusty" : "steady";
             words += $" with a {kind} wind of {Show.Number(wind.Speed)} m/s";
             if (wind.Heading != Math.PI / 2)
-                words += $" at a heading of {Show.Number(Angle.ToDegrees(wind.Heading))}°";
+                words += $" at a heading of {Show.GivenDegrees(wind.Heading, 1)}°";
         }
         if (given.Moment is not null)
             words += " under an applied moment";
@@ -33,7 +32,7 @@ internal static class Forcing
         if (sea.Spectrum is { } spectrum)
         {
             string crests = sea.Spreading is null ? "long" : "short";
-            string height = Show.Given(Math.Round(spectrum.SignificantHeight, 3));
+            string height = Show.Given(spectrum.SignificantHeight, 3);
             return $"a {crests}-crested sea (Hs {height} m, Tp {Show.Number(spectrum.PeakPeriod)} s, {heading})";
         }
         if (sea.Components is [WaveComponent wave])

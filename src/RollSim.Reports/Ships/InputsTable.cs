@@ -10,12 +10,17 @@ internal static class InputsTable
 {
     private const double KilogramsPerTonne = 1000;
 
-    public static TextTable Of(ShownCase[] cases) =>
-        TextTable.Across(
+    public static TextTable Of(ShownCase[] cases)
+    {
+        bool anyHeel = cases.Any(each => each.Setup.StaticHeel != 0);
+        bool anyFreeSurface = cases.Any(each => each.Ship.Particulars.FreeSurface != 0);
+        return TextTable.Across(
             cases,
             cases.Select(each => each.Heading),
             ("Displacement (t)", each => Show.Given(each.Ship.Displacement / KilogramsPerTonne)),
             ("GM (m)", each => Show.Number(each.Ship.Gm, 4)),
+            ("Free-surface correction (m)", each => anyFreeSurface ? FreeSurface(each.Ship) : Show.Absent),
+            ("Static heel (deg)", each => anyHeel ? Show.Degrees(each.Setup.StaticHeel) : Show.Absent),
             ("Draft, KB from the hull (m)", each => DraftAndKb(each.Ship)),
             ("Block, midship coefficient", each => FormCoefficients(each.Ship)),
             ("Natural period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
@@ -25,11 +30,19 @@ internal static class InputsTable
             ("Deck edge immerses (deg)", each => Show.Degrees(each.Setup.DeckAngle)),
             ("Capsize limit (deg)", each => Show.Degrees(each.Setup.CapsizeToStarboard)),
             ("Speed (kn)", each => Speed(each.Case)),
+            ("Wind speed (m/s)", each => Show.Number(each.Case.Wind?.Speed)),
+            ("Wind heading (deg)", each => WindHeading(each.Case)),
             ("Effective slope at resonance", each => SlopeOfFirstSea(each.Setup)),
             ("Warm-up (s)", each => each.Setup.Warmup == 0 ? Show.Absent : Show.Given(each.Setup.Warmup)),
             ("Step (s)", each => each.Case.Solver.Tolerance is null ? Show.Given(each.Setup.Step) : "adaptive"),
             ("Seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
         );
+    }
+
+    private static string FreeSurface(Ship ship) => Show.Given(ship.Particulars.FreeSurface);
+
+    private static string WindHeading(RollCase given) =>
+        given.Wind is { } wind ? Show.GivenDegrees(wind.Heading, 1) : Show.Absent;
 
     private static string DraftAndKb(Ship ship)
     {

@@ -8,7 +8,7 @@ namespace RollSim.Reports.Ships;
 /// <summary>A keel's force through one forced cycle in which it leaves the water.</summary>
 internal static class KeelForceChart
 {
-    /// <summary>The amplitude over the first angle of emergence: enough to show the keel well out.</summary>
+    /// <summary>The largest roll over the first angle of emergence: enough to show the keel well out.</summary>
     private const double PastEmergence = 1.4;
 
     public static Chart? Of(ShownCase[] cases)
@@ -19,16 +19,20 @@ internal static class KeelForceChart
         ];
         if (emergences.Length == 0)
             return null;
-        double amplitude = Math.Min(PastEmergence * emergences.Min(each => each.Angle), Math.PI / 2);
+        double emergence = emergences.Min(each => each.Angle);
         List<ShownCycle> cycles = [];
         foreach (ShownCase shown in cases)
+        {
+            double amplitude = AmplitudePast(emergence, shown.Setup.StaticHeel);
             cycles.AddRange(shown.Setup.InspectKeels(amplitude).Select(cycle => new ShownCycle(shown, cycle)));
+        }
 
         var prefix = SiPrefix.For(cycles.Max(each => each.Cycle.PortForce.Max(Math.Abs)));
         var chart = new Chart("keel-force", "Force on the port keel", "Roll (deg)", $"Normal force ({prefix.Symbol}N)")
         {
             Caption =
-                "In one forced cycle at the natural frequency, in calm water. The keel is out at large positive roll.",
+                "In one forced cycle about the static heel at the natural frequency, in calm water. "
+                + "The keel is out at large positive roll.",
         };
         foreach (var (shown, cycle) in cycles)
         {
@@ -38,6 +42,13 @@ internal static class KeelForceChart
         }
         chart.X.Pad(0.03);
         return chart;
+    }
+
+    /// <summary>The swing from the static heel that takes the port keel well out, or well in if it rests out.</summary>
+    private static double AmplitudePast(double emergence, double staticHeel)
+    {
+        double overshoot = (PastEmergence - 1) * emergence;
+        return Math.Min(Math.Abs(emergence - staticHeel) + overshoot, Math.PI / 2);
     }
 
     private static IEnumerable<double> Closed(IReadOnlyList<double> loop) => loop.Append(loop[0]);

@@ -9,11 +9,25 @@ namespace RollSim.Reports.Ships;
 /// <summary>Reference lines for the angles at which something happens to a ship, and for its resonance.</summary>
 internal static class Marks
 {
-    /// <summary>For a plot with heel or amplitude across it: marks the angles up to a reach, rad.</summary>
+    /// <summary>For a plot with heel across it: marks the angles up to a reach, rad.</summary>
     public static void AnglesAcross(Chart chart, CaseSetup setup, double reach)
     {
         foreach (Mark mark in Within(reach, setup))
             chart.Rule(mark.Label, mark.Pen, vertical: true, mark.Degrees);
+    }
+
+    /// <summary>
+    /// For a plot with amplitude across it: marks the swing from the static heel that first gets to each angle, up to
+    /// an amplitude, rad.
+    /// </summary>
+    public static void AmplitudesAcross(Chart chart, CaseSetup setup, double reach)
+    {
+        double heel = Math.Abs(setup.StaticHeel);
+        Mark[] marks = [.. Within(heel + reach, setup).Where(mark => mark.Radians > heel)];
+        foreach (Mark mark in marks)
+            chart.Rule(mark.Label, mark.Pen, vertical: true, Angle.ToDegrees(mark.Radians - heel));
+        if (heel > 0 && marks.Length > 0)
+            chart.Caption += $" Angles are marked where a swing from the heel of {Show.Degrees(heel)}° reaches them.";
     }
 
     /// <summary>For a plot with roll up it: marks the angles up to a reach, rad, to port and to starboard.</summary>
@@ -21,6 +35,14 @@ internal static class Marks
     {
         foreach (Mark mark in Within(reach, setup))
             chart.Rule(mark.Label, mark.Pen, vertical: false, mark.Degrees, -mark.Degrees);
+    }
+
+    /// <summary>For a plot with roll up it.</summary>
+    public static void StaticHeel(Chart chart, CaseSetup setup)
+    {
+        string label = $"static heel {Show.Degrees(setup.StaticHeel)}°";
+        Pen dotted = Pen.Guide with { Dash = LineStyle.Dot };
+        chart.Rule(label, dotted, vertical: false, Angle.ToDegrees(setup.StaticHeel));
     }
 
     public static void NaturalFrequency(Chart chart, Ship ship) =>

@@ -43,8 +43,8 @@ internal static class Methods
             BilgeKeelDamping => "Bilge keels: Morison's equation, with Ikeda's coefficients where none are given, "
                 + "as in Bassler (2013) §6.4 and §A.6 to §A.8.",
             PredictedDamping predicted => Describe.Source(predicted.Method),
-            TableDamping { FollowsRate: true } =>
-                "Table damping: the function of roll rate that has the table's equivalent linear damping at each amplitude.",
+            TableDamping { FollowsRate: true } => "Table damping: the function of roll rate that has "
+                + "the table's equivalent linear damping at each amplitude.",
             TableDamping => "Table damping: equivalent linear damping read at the envelope of the motion, "
                 + "after Bassler (2013) §6.3.4.3.",
             _ => "Polynomial damping: linear, quadratic and cubic in roll rate, as in Bassler (2013) §A.4.",

@@ -102,5 +102,5 @@ public static class PredictionReport
     }
 
     /// <summary>Rounding undoes the trip through radians.</summary>
-    private static string Degrees(double amplitude) => Show.Given(Math.Round(Angle.ToDegrees(amplitude), 6));
+    private static string Degrees(double amplitude) => Show.GivenDegrees(amplitude, 6);
 }

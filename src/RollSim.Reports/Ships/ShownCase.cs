@@ -19,6 +19,10 @@ internal sealed record ShownCase(int Index, string? Label, Pen Pen, CaseSetup Se
 
     public Ship Ship => Setup.Case.Ship;
 
+    /// <summary>The swing from the static heel that reaches the nearer capsize limit, rad.</summary>
+    public double AmplitudeAtCapsize =>
+        Math.Min(Setup.CapsizeToStarboard - Setup.StaticHeel, Setup.StaticHeel - Setup.CapsizeToPort);
+
     /// <summary>The heading of this variant's column in a table.</summary>
     public string Heading => Show.Short(Label ?? "value");
 

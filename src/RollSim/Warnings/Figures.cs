@@ -9,13 +9,30 @@ internal static class Figures
     private const int LowestPlainPower = -4;
     private const int HighestPlainPower = 6;
 
-    /// <summary>A positive number to so many significant digits, trailing zeros included.</summary>
+    /// <summary>A number to so many significant digits, trailing zeros included.</summary>
     public static string Significant(double value, int digits = 3)
     {
-        int power = (int)Math.Floor(Math.Log10(value));
+        if (value == 0 || !double.IsFinite(value))
+            return Invariant($"{value + 0.0}");
+        int power = PowerOfTen(value);
         if (power is < LowestPlainPower or > HighestPlainPower)
             return value.ToString("0." + new string('0', digits - 1) + "e0", CultureInfo.InvariantCulture);
         int decimals = Math.Max(digits - 1 - power, 0);
         return Math.Round(value, decimals).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
+
+    /// <summary>A number to some decimals, or to two significant digits if it is small; no trailing zeros.</summary>
+    public static string Rounded(double value, int decimals)
+    {
+        if (value == 0 || !double.IsFinite(value))
+            return Significant(value);
+        int power = PowerOfTen(value);
+        if (power < LowestPlainPower)
+            return Significant(value, 2);
+        int decimalsOfTwoDigits = 1 - power;
+        string format = "0." + new string('#', Math.Max(decimals, decimalsOfTwoDigits));
+        return value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static int PowerOfTen(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
 }

@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.Warnings;
 
 /// <summary>What was mended in a hull's surface, and what it cannot give.</summary>
@@ -9,7 +11,7 @@ internal static class HullWarnings
     public static Warning Centred(double middle) =>
         new(
             "hull_centred",
-            Invariant($"The hull's centreline is taken to be its middle, y = {middle:0.###} m."),
+            $"The hull's centreline is taken to be its middle, y = {Rounded(middle, 3)} m.",
             ("centreline_y_m", middle)
         );
 

@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.Warnings;
 
 /// <summary>What the empirical damping methods assume, and where a ship lies outside them.</summary>
@@ -9,8 +11,8 @@ internal static class PredictionWarnings
     public static Warning OutOfRange(string method, string quantity, double value, double least, double most) =>
         new(
             "prediction_out_of_range",
-            Invariant($"{method} is outside its range: {quantity} is {value:0.####}, ")
-                + Invariant($"and the method holds from {least:0.####} to {most:0.####}."),
+            $"{method} is outside its range: {quantity} is {Rounded(value, 4)}, "
+                + $"and the method holds from {Rounded(least, 4)} to {Rounded(most, 4)}.",
             ("value", value),
             ("least", least),
             ("most", most)
@@ -82,7 +84,7 @@ internal static class PredictionWarnings
         new(
             "miller_hull_too_full",
             "miller comes from slender, round-bilged warships; "
-                + Invariant($"a block coefficient of {blockCoefficient:0.###} is fuller than the {most} or less ")
+                + Invariant($"a block coefficient of {Rounded(blockCoefficient, 3)} is fuller than the {most} or less ")
                 + "that is usual for those.",
             ("block_coefficient", blockCoefficient),
             ("most", most)

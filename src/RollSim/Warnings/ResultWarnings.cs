@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -20,7 +21,7 @@ internal static class ResultWarnings
         string limit = isEndOfTable ? "the end of the GZ table" : "the default limit";
         return new(
             "capsize_with_lever_left",
-            Invariant($"A capsize here means reaching {degrees:0.#}°, {limit}, where the ship still has a righting ")
+            $"A capsize here means reaching {Rounded(degrees, 1)}°, {limit}, where the ship still has a righting "
                 + "lever. It might have recovered; give GZ up to the vanishing angle to find out.",
             ("capsize_deg", degrees)
         )

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -46,8 +47,8 @@ internal static class SettingWarnings
         double limitDegrees = Angle.ToDegrees(limit);
         return new(
             "capsize_before_roll_limit",
-            Invariant($"Runs end at the capsize limit of {capsizeDegrees:0.#}°, before the roll limit of ")
-                + Invariant($"{limitDegrees:0.#}°, so every failure by roll is a capsize."),
+            $"Runs end at the capsize limit of {Rounded(capsizeDegrees, 1)}°, before the roll limit of "
+                + $"{Rounded(limitDegrees, 1)}°, so every failure by roll is a capsize.",
             ("capsize_deg", capsizeDegrees),
             ("roll_limit_deg", limitDegrees)
         );
@@ -64,7 +65,7 @@ internal static class SettingWarnings
         double degrees = Angle.ToDegrees(seaHeading);
         return new(
             "beam_wind_in_other_seas",
-            Invariant($"The wind stays on the beam, though the waves have a heading of {degrees:0.#}°. ")
+            $"The wind stays on the beam, though the waves have a heading of {Rounded(degrees, 1)}°. "
                 + "Add heading: waves to the wind to turn it with them, or heading: 90 if this is meant.",
             ("sea_heading_deg", degrees)
         );
@@ -75,9 +76,9 @@ internal static class SettingWarnings
         double degrees = Math.Abs(Angle.ToDegrees(loll));
         return new(
             "starts_unstable",
-            Invariant(
-                $"The ship starts upright, where it is unstable, and falls to a loll of {degrees:0.#}° on either "
-            ) + "side. The statistics then measure that fall. Leave initial.roll out to start at the loll.",
+            $"The ship starts upright, where it is unstable, and falls to a loll of {Rounded(degrees, 1)}° "
+                + "on either side. The statistics then measure that fall. "
+                + "Leave initial.roll out to start at the loll.",
             ("loll_deg", degrees)
         );
     }
@@ -88,8 +89,9 @@ internal static class SettingWarnings
         double restDegrees = Angle.ToDegrees(staticHeel);
         return new(
             "starts_away_from_rest",
-            Invariant($"The ship is let go at {startDegrees:0.#}° but rests at {restDegrees:0.#}°, and its overshoot ")
-                + "counts in the maxima and failures. Give time.warmup, or that heel as initial.roll.",
+            $"The ship is let go at {Rounded(startDegrees, 1)}° but rests at {Rounded(restDegrees, 1)}°, "
+                + "and its overshoot counts in the maxima and failures. "
+                + "Give time.warmup, or that heel as initial.roll.",
             ("initial_roll_deg", startDegrees),
             ("static_heel_deg", restDegrees)
         );

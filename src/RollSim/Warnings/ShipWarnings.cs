@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -15,7 +16,7 @@ internal static class ShipWarnings
     public static Warning OneSidedGz(double uprightLever) =>
         new(
             "one_sided_gz",
-            Invariant($"The GZ table is one-sided with GZ(0) = {uprightLever:0.####} m. ")
+            $"The GZ table is one-sided with GZ(0) = {Rounded(uprightLever, 4)} m. "
                 + "The other side assumes a symmetric hull with G off the centreline; give both sides to avoid that.",
             ("upright_gz_m", uprightLever)
         );
@@ -25,7 +26,7 @@ internal static class ShipWarnings
         double degrees = Angle.ToDegrees(heel);
         return new(
             "loll",
-            Invariant($"The ship is unstable upright and lolls to {degrees:0.#}°. GM = {gm:0.###} m, ")
+            $"The ship is unstable upright and lolls to {Rounded(degrees, 1)}°. GM = {Rounded(gm, 3)} m, "
                 + "the natural period and the wave moment refer to small motion about that angle.",
             ("heel_deg", degrees),
             ("gm_m", gm)
@@ -35,7 +36,7 @@ internal static class ShipWarnings
     public static Warning List(double heel)
     {
         double degrees = Angle.ToDegrees(heel);
-        return new("list", Invariant($"The GZ curve gives the ship a list of {degrees:0.##}°."), ("heel_deg", degrees));
+        return new("list", $"The GZ curve gives the ship a list of {Rounded(degrees, 2)}°.", ("heel_deg", degrees));
     }
 
     public static Warning GmDiffersFromGz(double gm, double curveGm, double period, double curvePeriod, bool mayBeKn)
@@ -43,9 +44,9 @@ internal static class ShipWarnings
         string alsoCheck = mayBeKn ? ", and that the curve is not KN" : "";
         return new(
             "gm_differs_from_gz",
-            Invariant($"GM is {gm:0.###} m but the GZ curve starts with a slope of {curveGm:0.###} m. ")
+            $"GM is {Rounded(gm, 3)} m but the GZ curve starts with a slope of {Rounded(curveGm, 3)} m. "
                 + "The curve restores the ship, "
-                + Invariant($"so small roll has a period of {curvePeriod:0.##} s, not {period:0.##} s. ")
+                + $"so small roll has a period of {Rounded(curvePeriod, 2)} s, not {Rounded(period, 2)} s. "
                 + $"Check both{alsoCheck}, or leave gm out to derive it.",
             ("gm_m", gm),
             ("curve_gm_m", curveGm),
@@ -60,7 +61,7 @@ internal static class ShipWarnings
     public static Warning KeelRadiusAssumed(double radius, bool roundBilge) =>
         new(
             "keel_radius_assumed",
-            Invariant($"The keel's radius is taken as {radius:0.##} m, for {KeelPlace(roundBilge)}. ")
+            $"The keel's radius is taken as {Rounded(radius, 2)} m, for {KeelPlace(roundBilge)}. "
                 + "Give radius if you know it: the moment goes as its cube.",
             ("radius_m", radius)
         )
@@ -73,7 +74,7 @@ internal static class ShipWarnings
         double degrees = Angle.ToDegrees(heel);
         return new(
             "keel_emergence_assumed",
-            Invariant($"The keel is taken to emerge at {degrees:0.#}°, for {KeelPlace(roundBilge)} ")
+            $"The keel is taken to emerge at {Rounded(degrees, 1)}°, for {KeelPlace(roundBilge)} "
                 + "and a waterline that stays on the centreline. Give emerges_at if you know it.",
             ("heel_deg", degrees)
         )
