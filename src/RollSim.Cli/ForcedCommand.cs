@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Identification;
 using RollSim.IO.Formats;
@@ -13,6 +12,8 @@ namespace RollSim.Cli;
 internal sealed class ForcedCommand : RecordCommand
 {
     private const int MostThresholds = 5;
+
+    private static readonly string[] OnlyForRecords = ["--from", "--to", "--motion", "--threshold", "--moment", "--angle-unit"];
 
     private readonly Option<string> moment;
     private readonly Option<string[]> motion;
@@ -67,6 +68,8 @@ internal sealed class ForcedCommand : RecordCommand
         {
             Moment = Enum.Parse<MomentKind>(kind, ignoreCase: true),
             Thresholds = Angles(threshold, least: 0.1, most: 90, MostThresholds) ?? [],
+            Scale = Scale,
+            Speed = TestSpeed,
         };
         if (LoadShip() is not { } scenario)
             return options;
@@ -75,21 +78,41 @@ internal sealed class ForcedCommand : RecordCommand
         {
             Ship = first.Ship,
             DryInertia = scenario.DryInertia(),
-            InnerDamping = first.Damping is [PolynomialDamping only] ? only : null,
+            ShipDamping = first.Damping,
+            ShipSpeed = first.Speed,
         };
     }
 
     private void AnalyseResponse(ForcedOptions options)
     {
+        RefuseOptionsForRecords();
         RecordOptions reading = ReadingOptions();
         if (Files.Length > 1)
             throw new InputException(new(response.Name), "Give one response curve at a time.");
         ResponseRecord record = RecordReader.ReadResponse(Files[0], reading);
-        double? effectiveSlope = Number(slope, least: 0.05, most: 2) ?? DryOverTotalInertia(options);
-        ResponseAnalysis analysis = Analyse(() =>
-            ResponseAnalysis.Of(record, new() { EffectiveSlope = effectiveSlope })
-        );
+        var known = new ResponseOptions
+        {
+            EffectiveSlope = Number(slope, least: 0.05, most: 2) ?? DryOverTotalInertia(options),
+            Ship = options.Ship,
+            Scale = options.Scale,
+            Speed = options.Speed,
+            ShipSpeed = options.ShipSpeed,
+        };
+        ResponseAnalysis analysis = Analyse(() => ResponseAnalysis.Of(record, known));
         Show(analysis.Save(Folder(analysis.Name)));
+    }
+
+    private void RefuseOptionsForRecords()
+    {
+        foreach (Option option in Options.Where(option => OnlyForRecords.Contains(option.Name)))
+        {
+            if (Parsed.GetResult(option) is not { Implicit: false })
+                continue;
+            throw new InputException(
+                new(option.Name),
+                "It applies only to records against time, not to a response curve. Leave it out, or drop --response."
+            );
+        }
     }
 
     private void AnalyseRecords(ForcedOptions options)

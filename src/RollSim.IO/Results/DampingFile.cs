@@ -1,5 +1,6 @@
 using System.Text;
 using RollSim.Damping;
+using RollSim.Identification;
 using RollSim.IO.Text;
 using RollSim.Numerics;
 
@@ -53,6 +54,19 @@ internal static class DampingFile
         }
         lines.Add("transition: " + Inline(TransitionKeys(damping.Transition)));
         return Term("piecewise", valid, lines);
+    }
+
+    /// <summary>A term with the speed and size for which it holds.</summary>
+    public static string HeldTo(string term, DampingConditions conditions)
+    {
+        List<string> lines = [term, $"valid_speed: {Number(conditions.Speed)} m/s"];
+        if (conditions.Period is { } period)
+            lines.Add($"valid_period: {Number(period)} s");
+        if (conditions.Displacement is { } displacement)
+            lines.Add($"valid_displacement: {Number(displacement)} kg");
+        if (conditions.Stiffness is { } stiffness)
+            lines.Add($"valid_stiffness: {Number(stiffness)} N m");
+        return string.Join("\n    ", lines);
     }
 
     /// <summary>A coefficient. Adding zero turns −0 into 0.</summary>

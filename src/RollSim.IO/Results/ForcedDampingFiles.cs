@@ -18,27 +18,42 @@ internal static class ForcedDampingFiles
     public static string Write(OutputFolder folder, ForcedAnalysis analysis)
     {
         IReadOnlyList<FrequencyGroup> groups = analysis.ByFrequency;
-        string origin = $"From the forced roll of {analysis.Name}, at the scale of its records.";
+        string origin = $"From the forced roll of {analysis.Name}, {AtScale(analysis.Scale)}.";
         bool hasKernel = groups.Count > 1;
-        bool hasTable = hasKernel && groups.All(group => group.Quadratic is not null);
+        bool hasTable = analysis.FillsTable;
         if (hasKernel)
             folder.Write(KernelName, KernelFile(analysis, origin));
         if (hasTable)
             folder.Write(TableName, stream => WriteTable(stream, groups));
 
         MainTerm main = ChooseMainTerm(analysis, hasTable);
-        folder.Write(DampingFile.Name, DampingFile.Write([origin], main.Yaml));
+        string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions);
+        folder.Write(DampingFile.Name, DampingFile.Write([origin], term));
         if (hasKernel)
             return $"{DampingFile.Name} has it as {main.Description}, and {KernelName} as a kernel.";
         return $"{DampingFile.Name} has it as {main.Description}.";
     }
+
+    /// <summary>Writes the damping ratio that a response curve implies.</summary>
+    public static void Write(OutputFolder folder, ResponseAnalysis analysis)
+    {
+        string origin = $"From the peak of {analysis.Name}, {AtScale(analysis.Scale)}.";
+        string term = DampingFile.Term("polynomial", null, $"ratio: {DampingFile.Number(analysis.Ratio)}");
+        folder.Write(DampingFile.Name, DampingFile.Write([origin], DampingFile.HeldTo(term, analysis.Conditions)));
+    }
+
+    private static string AtScale(double scale) =>
+        scale == 1 ? "at the scale of the test" : Invariant($"enlarged from 1:{scale} to full scale");
 
     private static MainTerm ChooseMainTerm(ForcedAnalysis analysis, bool hasTable)
     {
         if (analysis.Outer is { } outer)
             return new("piecewise damping", DampingFile.Piecewise(outer.Damping, analysis.Range with { From = 0 }));
         if (hasTable)
-            return new("a table by amplitude and frequency", DampingFile.Term("table", null, $"file: {TableName}"));
+        {
+            string table = DampingFile.Term("table", null, $"file: {TableName}", "follows: rate");
+            return new("a table by amplitude and frequency", table);
+        }
         return new("one polynomial", DampingFile.Polynomial(analysis.Polynomial, analysis.Range));
     }
 
@@ -47,8 +62,9 @@ internal static class ForcedDampingFiles
         const string explanation =
             "The linear part by frequency, with the mean of the quadratic parts. "
             + "A kernel needs frequencies up to where damping has decayed.";
-        double quadratic = MeanQuadratic(analysis.ByFrequency);
-        string Point(FrequencyGroup group) => DampingFile.List([group.Frequency, LinearPart(group, quadratic)]);
+        double quadratic = FrequencyGroup.MeanQuadratic(analysis.ByFrequency);
+        string Point(FrequencyGroup group) =>
+            DampingFile.List([group.Frequency, Math.Max(0, group.LinearBeside(quadratic))]);
         string points = string.Join(", ", analysis.ByFrequency.Select(Point));
 
         List<string> terms = [DampingFile.Term("kernel", analysis.Range, $"points: [{points}]")];
@@ -57,25 +73,8 @@ internal static class ForcedDampingFiles
             string key = $"quadratic: {DampingFile.Number(quadratic)} N m s2";
             terms.Add(DampingFile.Term("polynomial", analysis.Range, key));
         }
-        return DampingFile.Write([origin, explanation], [.. terms]);
-    }
-
-    /// <summary>Over the frequencies that show a quadratic part; zero if none does.</summary>
-    private static double MeanQuadratic(IEnumerable<FrequencyGroup> groups)
-    {
-        double[] known = [.. groups.Select(group => group.Quadratic).OfType<double>()];
-        return known.Length == 0 ? 0 : known.Average();
-    }
-
-    /// <summary>A frequency with one amplitude shows no split, so the others' quadratic part is taken off.</summary>
-    private static double LinearPart(FrequencyGroup group, double quadratic)
-    {
-        if (group.Quadratic is not null)
-            return group.Linear;
-        var quadraticPart = new PolynomialDamping(0, quadratic);
-        double Rest(ForcedCycle cycle) =>
-            cycle.Damping - quadraticPart.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
-        return Math.Max(0, group.Cycles.Average(Rest));
+        string[] held = [.. terms.Select(term => DampingFile.HeldTo(term, analysis.Conditions))];
+        return DampingFile.Write([origin, explanation], held);
     }
 
     private static void WriteTable(Stream stream, IEnumerable<FrequencyGroup> groups)

@@ -1,3 +1,4 @@
+using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Prediction;
 
@@ -6,9 +7,6 @@ namespace RollSim.IO.Results;
 /// <summary>The summary and the damping file of a prediction.</summary>
 internal static class PredictionFiles
 {
-    /// <summary>The amplitudes in damping.yaml, closest at small angles, where the methods curve most.</summary>
-    private static readonly double[] TableDegrees = [0, 1, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40];
-
     public static IReadOnlyList<Part> Parts { get; } =
     [
         new("friction", parts => parts.Friction),
@@ -18,17 +16,24 @@ internal static class PredictionFiles
         new("lift", parts => parts.Lift),
     ];
 
-    /// <summary>The text of damping.yaml: one method as a table against amplitude.</summary>
-    public static string Damping(MethodPrediction applied, string name)
+    /// <summary>The text of damping.yaml: the first method as the table that a predicted term makes of it.</summary>
+    public static string Damping(DampingPrediction prediction, string name)
     {
-        string Point(double degrees) => DampingFile.List([degrees, applied.RatioAt(Angle.FromDegrees(degrees))]);
-        string points = string.Join(", ", TableDegrees.Select(Point));
+        MethodPrediction applied = prediction.Applied[0];
+        string Point(double degrees) => DampingFile.List([degrees, applied.TabulatedRatio(Angle.FromDegrees(degrees))]);
+        string points = string.Join(", ", PredictedDamping.TableDegrees.Select(Point));
+        string table = DampingFile.Term("table", valid: null, $"points: [{points}]", "follows: rate");
+        var conditions = new DampingConditions(prediction.Speed)
+        {
+            Period = prediction.Period,
+            Displacement = prediction.Ship.Displacement,
+        };
         string[] comments =
         [
-            $"Predicted for {name} by {applied.Method.Name()}, at its speed and the period asked for.",
+            $"Predicted for {name} by {applied.Method.Name()}.",
             .. applied.Warnings.Select(warning => warning.Text),
         ];
-        return DampingFile.Write(comments, DampingFile.Term("table", valid: null, $"points: [{points}]"));
+        return DampingFile.Write(comments, DampingFile.HeldTo(table, conditions));
     }
 
     public static Fields Summary(

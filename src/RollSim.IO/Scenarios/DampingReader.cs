@@ -45,6 +45,7 @@ internal static class DampingReader
             ValidSpeed = entry.NumberOf("valid_speed"),
             ValidPeriod = entry.NumberOf("valid_period"),
             ValidDisplacement = entry.NumberOf("valid_displacement"),
+            ValidStiffness = entry.NumberOf("valid_stiffness"),
         };
     }
 

@@ -42,6 +42,11 @@ internal static class DampingKeys
         ),
         new("valid_period", Period, "The natural period for which it holds; likewise."),
         new("valid_displacement", Positive(Dimension.Mass, 1e11), "The displacement for which it holds; likewise."),
+        new(
+            "valid_stiffness",
+            Positive(Dimension.Moment, 1e30),
+            "The moment per radian in the test that gave it; a ship at another scale is warned of."
+        ),
     ];
 
     private static readonly Key[] Transition =

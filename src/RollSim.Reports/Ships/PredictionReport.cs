@@ -53,7 +53,7 @@ public static class PredictionReport
         if (scenario is not null)
             page.Code(new ResolvedScenario(scenario).Text);
 
-        output.Write(DampingFile.Name, PredictionFiles.Damping(prediction.Applied[0], name));
+        output.Write(DampingFile.Name, PredictionFiles.Damping(prediction, name));
         return page.Save(output, PredictionFiles.Summary(prediction, name, warnings, sources));
     }
 

@@ -60,7 +60,7 @@ internal static class ForcedCharts
 
     public static Chart Loops(ForcedAnalysis analysis)
     {
-        var chart = new Chart("loops", "Moment against roll", "Roll (deg)", "Moment (N·m)")
+        var chart = new Chart("loops", "Moment against roll", "Roll (deg)", "Moment as recorded (N·m)")
         {
             Caption = "One steady cycle of each record. A loop's area is the energy lost.",
         };
@@ -69,7 +69,8 @@ internal static class ForcedCharts
         {
             foreach (ForcedCycle cycle in group.Cycles.Take(MostLoops - drawn))
             {
-                double[] times = Spacing.Even(0, Math.Tau / cycle.Frequency, PointsPerLoop);
+                double recordedPeriod = Math.Tau / cycle.Frequency / Math.Sqrt(analysis.Scale);
+                double[] times = Spacing.Even(0, recordedPeriod, PointsPerLoop);
                 IEnumerable<double> degrees = times.Select(cycle.RollAt).Select(Angle.ToDegrees);
                 chart.Line(null, Pen.Of(i).Thin, degrees, times.Select(cycle.MomentAt));
                 drawn++;

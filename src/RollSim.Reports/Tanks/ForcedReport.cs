@@ -13,10 +13,14 @@ public static class ForcedReport
     private const int MostRecordsDrawn = 6;
     private const int MostResonancesTold = 3;
 
+    private const string ScalingAssumption =
+        "Model and ship are taken to float in water of one density. The plots of records keep the model's scale.";
+
     private static readonly string[] Methods =
     [
         "Phase, Lissajous area and Fourier methods, and restoring from pairs of frequencies: "
             + "Handschel, Feder and Abdel-Maksoud (2015) §3.2 and §4. The Fourier method gives the damping reported.",
+        "The phase method holds for sinusoids, so higher harmonics are taken off both signals before it is read.",
         "Linear and quadratic damping by frequency: Song, Kim and Paik (2019) §2.",
         "Harmonics, and the outer regions: Bassler (2013) §4.6 and §6.3.3. Blume's method: Saad (2014) §2.2.6.",
     ];
@@ -32,8 +36,10 @@ public static class ForcedReport
     private static Page PageOf(ForcedAnalysis analysis, string filesWritten)
     {
         var findings = new Findings(Answer(analysis, filesWritten), RecordTable(analysis.Cycles), analysis.Warnings);
-        string[] assumptions = [MomentAssumption(analysis.Moment), Describe.NotStatutory];
-        var page = new Page(analysis.Name, "Damping from forced roll", findings, assumptions);
+        List<string> assumptions = [MomentAssumption(analysis.Moment), Describe.NotStatutory];
+        if (analysis.Scale != 1)
+            assumptions.Insert(1, ScalingAssumption);
+        var page = new Page(analysis.Name, "Damping from forced roll", findings, [.. assumptions]);
         page.Section("Damping");
         page.Figures(
             ForcedCharts.AgainstAmplitude(analysis),
@@ -53,11 +59,12 @@ public static class ForcedReport
 
     private static List<string> Answer(ForcedAnalysis analysis, string filesWritten)
     {
-        List<string> answer = [Overview(analysis), filesWritten];
+        var conditions = new ForcedConditions(analysis.Scale, analysis.Speed, analysis.ShipIsModel);
+        List<string> answer = [Overview(analysis), conditions.Sentence(), filesWritten];
         if (analysis.Outer is { } outer)
         {
             IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
-            answer.Add(string.Join(' ', regions.Append(AboutTransition(outer))));
+            answer.Add(string.Join(' ', [AboutInner(outer), .. regions, AboutTransition(outer)]));
         }
         answer.AddRange(analysis.Resonances.Take(MostResonancesTold).Select(AboutResonance));
         return answer;
@@ -73,6 +80,9 @@ public static class ForcedReport
         string damping = least == most ? least : $"{least} to {most}";
         return $"From {records} at {frequencies}, the equivalent linear damping is {damping} N·m·s.";
     }
+
+    private static string AboutInner(OuterRegions outer) =>
+        outer.IsInnerGiven ? "The inner damping is the one given." : "The inner damping is fitted to the small records.";
 
     private static string AboutRegion(DampingRegion region)
     {
@@ -102,7 +112,7 @@ public static class ForcedReport
             MomentKind.Fluid => "the water's on the body about G, hydrostatics included",
             _ => "the water's on the body about G, without hydrostatics",
         };
-        return $"The moment is taken as {meaning}. Results are at the scale of the records.";
+        return $"The moment is taken as {meaning}.";
     }
 
     private static TextTable RecordTable(IEnumerable<ForcedCycle> cycles) =>

@@ -13,6 +13,7 @@ internal static class ForcedSummary
     {
         IEnumerable<string> sources = analysis.Cycles.SelectMany(cycle => cycle.Record.Sources);
         Fields summary = Fields.Summary("forced", analysis.Name, analysis.Warnings, sources);
+        new ForcedConditions(analysis.Scale, analysis.Speed, analysis.ShipIsModel).AddTo(summary);
         summary.Add("records", analysis.Cycles.Select(OfRecord));
         summary.Add("by_frequency", analysis.ByFrequency.Select(OfFrequency));
         summary.Add("gz", analysis.Restoring.Select(OfRestoring));

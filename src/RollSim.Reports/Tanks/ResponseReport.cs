@@ -13,7 +13,7 @@ public static class ResponseReport
     public static SavedReport Save(this ResponseAnalysis analysis, string folder)
     {
         using var output = new OutputFolder(folder, DampingFile.Name);
-        output.Write(DampingFile.Name, DampingYaml(analysis));
+        ForcedDampingFiles.Write(output, analysis);
         return PageOf(analysis).Save(output, Summary(analysis));
     }
 
@@ -22,7 +22,8 @@ public static class ResponseReport
         string ratio = Show.Number(analysis.Ratio);
         string[] row = [Show.Number(analysis.PeakFrequency), Show.Number(analysis.PeakHeight), ratio];
         var table = new TextTable(["Peak at (rad/s)", "Roll over slope", "Damping ratio"], [row]);
-        var findings = new Findings([$"The peak implies a damping ratio of {ratio}."], table, analysis.Warnings);
+        string[] answer = [$"The peak implies a damping ratio of {ratio}.", Conditions(analysis).Sentence()];
+        var findings = new Findings(answer, table, analysis.Warnings);
         string[] assumptions = ["The method is that of Saad (2014) §3.4.", Describe.NotStatutory];
         var page = new Page(analysis.Name, "Damping from a response curve", findings, assumptions);
         page.Section("Curve");
@@ -33,16 +34,14 @@ public static class ResponseReport
     private static Chart CurveWithPeak(ResponseAnalysis analysis)
     {
         var chart = new Chart("response", "Response curve", "Frequency (rad/s)", "Roll over wave slope (–)");
-        chart.Line("given", Pen.Of(0), analysis.Record.Curve.X, analysis.Record.Curve.Y, marked: true);
+        IEnumerable<double> atFullScale = analysis.Record.Curve.X.Select(x => x / Math.Sqrt(analysis.Scale));
+        chart.Line("given", Pen.Of(0), atFullScale, analysis.Record.Curve.Y, marked: true);
         chart.Dots("peak", Pen.Of(1), [(analysis.PeakFrequency, analysis.PeakHeight)], size: 5);
         return chart.FromZero();
     }
 
-    private static string DampingYaml(ResponseAnalysis analysis)
-    {
-        string term = DampingFile.Term("polynomial", null, $"ratio: {DampingFile.Number(analysis.Ratio)}");
-        return DampingFile.Write([$"From the peak of {analysis.Name}."], term);
-    }
+    private static ForcedConditions Conditions(ResponseAnalysis analysis) =>
+        new(analysis.Scale, analysis.Speed, analysis.ShipIsModel);
 
     private static Fields Summary(ResponseAnalysis analysis)
     {
@@ -53,6 +52,7 @@ public static class ResponseReport
             { "ratio", analysis.Ratio },
         };
         Fields summary = Fields.Summary("forced", analysis.Name, analysis.Warnings, analysis.Record.Sources);
+        Conditions(analysis).AddTo(summary);
 
         // Scripts find these two lists in every summary of the command.
         summary.Add("records", Array.Empty<Fields>());

@@ -31,6 +31,12 @@ public abstract record DampingTerm
     /// <summary>The displacement for which the term holds, kg. A ship with another gives a warning.</summary>
     public double? ValidDisplacement { get; init; }
 
+    /// <summary>
+    /// The moment per radian of roll in the test that gave the term, N·m. A ship whose weight times GM is of another
+    /// order is at another scale, and gives a warning.
+    /// </summary>
+    public double? ValidStiffness { get; init; }
+
     /// <summary>The term's type as a scenario names it.</summary>
     internal abstract string Kind { get; }
 

@@ -21,6 +21,11 @@ internal static class DampingChecks
     /// </summary>
     private const double ConditionFactor = 1.15;
 
+    // A test's moment per radian, over W·GM, is twice the damping ratio at resonance and 24 at five times that
+    // frequency. It grows as the fourth power of the scale.
+    private const double LeastTestedStiffness = 0.004;
+    private const double MostTestedStiffness = 30;
+
     /// <summary>Forcing can drive the rate this far past that of a free swing to the capsize angle.</summary>
     private const double RateMargin = 1.25;
 
@@ -61,6 +66,8 @@ internal static class DampingChecks
             yield return DampingWarnings.OtherPeriod(name, period, ship.NaturalPeriod);
         if (term.ValidDisplacement is { } displacement && Differ(displacement, ship.Displacement))
             yield return DampingWarnings.OtherDisplacement(name, displacement, ship.Displacement);
+        if (term.ValidStiffness is { } tested && tested / ship.Stiffness is < LeastTestedStiffness or > MostTestedStiffness)
+            yield return DampingWarnings.OtherScale(name, tested, ship.Stiffness);
     }
 
     private static bool Differ(double a, double b) => Math.Max(a, b) > ConditionFactor * Math.Min(a, b);

@@ -9,6 +9,9 @@ internal static class CycleSets
     /// <summary>Amplitudes within this factor cannot tell quadratic damping from linear.</summary>
     private const double LeastSpreadOfAmplitudes = 1.1;
 
+    /// <summary>A negative part within this share of the damping is the scatter of a part that is absent.</summary>
+    private const double NegligiblePart = 0.02;
+
     /// <summary>Groups in rising order of a quantity, which in each lies within a share of its least value.</summary>
     public static IEnumerable<ForcedCycle[]> Alike(
         this IEnumerable<ForcedCycle> cycles,
@@ -38,6 +41,37 @@ internal static class CycleSets
     /// <summary>The linear and, if the records can show it, quadratic damping, with neither part negative.</summary>
     public static PolynomialDamping FitPolynomial(this IReadOnlyList<ForcedCycle> cycles)
     {
+        double[] parts = LeastSquares.NonNegative(Rows(cycles), [.. cycles.Select(cycle => cycle.Damping)]);
+        return new(parts[0], parts[1]);
+    }
+
+    /// <summary>Whether a free fit has a notable negative part, which <see cref="FitPolynomial"/> zeroes.</summary>
+    public static bool HasNegativePart(this IReadOnlyList<ForcedCycle> cycles)
+    {
+        if (!cycles.CanShowQuadratic())
+            return false;
+        List<double[]> rows = Rows(cycles);
+        double[] damping = [.. cycles.Select(cycle => cycle.Damping)];
+        double[] parts = LeastSquares.Solve(rows, damping);
+        double quadraticPart = parts[1] * rows.Max(row => row[1]);
+        return Math.Min(parts[0], quadraticPart) < -NegligiblePart * damping.Average();
+    }
+
+    /// <summary>The greatest share by which a polynomial and a record differ, of the larger of the two.</summary>
+    public static double WorstMiss(this IReadOnlyList<ForcedCycle> cycles, PolynomialDamping polynomial)
+    {
+        double Miss(ForcedCycle cycle)
+        {
+            double fitted = polynomial.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
+            double larger = Math.Max(fitted, cycle.Damping);
+            return larger > 0 ? Math.Abs(fitted - cycle.Damping) / larger : 0;
+        }
+        return cycles.Max(Miss);
+    }
+
+    /// <summary>For each record, the equivalent damping of a unit of the linear and of the quadratic part.</summary>
+    private static List<double[]> Rows(IReadOnlyList<ForcedCycle> cycles)
+    {
         var unitQuadratic = new PolynomialDamping(0, 1);
         bool withQuadratic = cycles.CanShowQuadratic();
         List<double[]> rows = [];
@@ -46,7 +80,6 @@ internal static class CycleSets
             double perQuadratic = withQuadratic ? unitQuadratic.EquivalentLinear(cycle.Amplitude, cycle.Frequency) : 0;
             rows.Add([1, perQuadratic]);
         }
-        double[] parts = LeastSquares.NonNegative(rows, [.. cycles.Select(cycle => cycle.Damping)]);
-        return new(parts[0], parts[1]);
+        return rows;
     }
 }

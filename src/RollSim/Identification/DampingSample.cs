@@ -15,8 +15,8 @@ internal readonly record struct DampingSample(double Angle, double Rate, double 
     /// <summary>How many of the terms of the fit are those of inertia and restoring.</summary>
     private const int ConservativeTerms = 5;
 
-    /// <summary>The steady samples of a record, with inertia and restoring taken out of the moment.</summary>
-    public static IEnumerable<DampingSample> From(SteadyCycle cycle)
+    /// <summary>The steady samples of a record at full scale, less the moments of inertia and restoring.</summary>
+    public static IEnumerable<DampingSample> From(SteadyCycle cycle, FroudeScale scale)
     {
         int[] rows = cycle.Window.Rows(MostPerRecord);
         double[] times = Array.ConvertAll(rows, i => cycle.MomentSignal.Times[i]);
@@ -29,7 +29,7 @@ internal readonly record struct DampingSample(double Angle, double Rate, double 
             double conservative = LeastSquares.Dot(terms[i][..ConservativeTerms], weights);
             double angle = Math.Abs(cycle.Roll.At(times[i]));
             double rate = cycle.Roll.At(times[i], derivative: 1);
-            yield return new(angle, rate, moments[i] - conservative);
+            yield return new(angle, rate / scale.Time, (moments[i] - conservative) * scale.Moment);
         }
     }
 

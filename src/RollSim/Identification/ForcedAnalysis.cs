@@ -3,30 +3,42 @@ using RollSim.Numerics;
 
 namespace RollSim.Identification;
 
-/// <summary>Damping, added inertia and restoring from records of roll and moment, at the records' scale.</summary>
+/// <summary>Damping, added inertia and restoring from records of roll and moment, at full scale.</summary>
 public sealed class ForcedAnalysis
 {
     private ForcedAnalysis(RollRecord[] records, ForcedOptions options)
     {
         Name = RollRecord.NameOfTest(records);
         Moment = options.Moment;
-        ForcedCycle[] cycles = Array.ConvertAll(records, record => new ForcedCycle(record, options));
+        Scale = options.Scale;
+        var scale = new FroudeScale(Scale);
+        List<Warning> warnings = [.. records.SelectMany(record => record.Warnings)];
+        SteadyCycle[] steady = Array.ConvertAll(records, record => UnbrokenCycles.Find(record, Moment, warnings));
+        TestedShip? ship = options.Ship is { } given ? TestedShip.Matching(given, steady, Moment, scale) : null;
+        ShipIsModel = ship?.IsModel;
+
+        ForcedCycle[] cycles = [.. records.Zip(steady, (record, part) => new ForcedCycle(record, part, ship, options))];
         Cycles = cycles;
         Range = cycles.Amplitudes();
-        Polynomial = cycles.FitPolynomial() with { ValidFrom = Range.From, ValidUpTo = Range.To };
         ByFrequency = FrequencyGroup.From(cycles);
         if (Moment != MomentKind.Dynamic)
-            Restoring = [.. RestoringPoint.From(cycles, options.Ship)];
+            Restoring = [.. RestoringPoint.From(cycles, ship)];
         if (Moment == MomentKind.Driving)
             Resonances = [.. Resonance.From(cycles)];
+
+        List<Warning> misfits = ship is null ? [] : ShipFit.Misfits(cycles, ship, options);
+        warnings.AddRange(misfits);
+        var atSpeed = DampingConditions.AtSpeed(options.Speed, scale, options.ShipSpeed, ship);
+        Conditions = WithSize(atSpeed, misfits.Count == 0 ? ship : null);
+        Polynomial = Conditions.AppliedTo(cycles.FitPolynomial()) with { ValidFrom = Range.From, ValidUpTo = Range.To };
+
         if (options.Thresholds.Count > 0)
-            Outer = new(cycles, [.. options.Thresholds.Distinct().Order()], options.InnerDamping);
-        Warnings =
-        [
-            .. records.SelectMany(record => record.Warnings),
-            .. ForcedChecks.OfCycles(cycles, options),
-            .. ForcedChecks.OfFits(ByFrequency, Outer),
-        ];
+        {
+            var inner = new InnerDamping(cycles, options, ship?.Enlargement ?? scale);
+            Outer = new(cycles, [.. options.Thresholds.Distinct().Order()], inner, Conditions);
+            warnings.AddRange(inner.Warnings);
+        }
+        Warnings = [.. warnings, .. ForcedChecks.OfCycles(cycles, options), .. ForcedChecks.OfFits(this)];
     }
 
     /// <summary>The first record's name without folder or extension, and how many more there are.</summary>
@@ -34,6 +46,15 @@ public sealed class ForcedAnalysis
 
     /// <summary>What the records' moment was taken to be.</summary>
     public MomentKind Moment { get; }
+
+    /// <summary>The ship's length over the model's.</summary>
+    public double Scale { get; }
+
+    /// <summary>The speed for which the damping holds, m/s at full scale.</summary>
+    public double Speed => Conditions.Speed;
+
+    /// <summary>Whether the ship given was taken as the model, and so enlarged; null if none was given.</summary>
+    public bool? ShipIsModel { get; }
 
     /// <summary>What each record shows, in the order given.</summary>
     public IReadOnlyList<ForcedCycle> Cycles { get; }
@@ -61,6 +82,11 @@ public sealed class ForcedAnalysis
     /// <summary>Every assumption and doubt, starting with those of reading the records.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    internal DampingConditions Conditions { get; }
+
+    /// <summary>Whether there are several frequencies, each with several amplitudes.</summary>
+    internal bool FillsTable => ByFrequency.Count > 1 && ByFrequency.All(group => group.Quadratic is not null);
+
     /// <summary>Analyses records of one body, each at one frequency. Any start-up is found and cut.</summary>
     /// <exception cref="ModelException">An option or a record cannot be used. The key is its name.</exception>
     public static ForcedAnalysis Of(IEnumerable<RollRecord> records, ForcedOptions? options = null)
@@ -68,5 +94,14 @@ public sealed class ForcedAnalysis
         options ??= new();
         ForcedChecks.RequireValid(options);
         return new([.. records], options);
+    }
+
+    /// <summary>The size is that of a ship which fits the records; failing that, their moment tells it.</summary>
+    private DampingConditions WithSize(DampingConditions conditions, TestedShip? fitting)
+    {
+        if (fitting is not null)
+            return conditions with { Period = fitting.NaturalPeriod, Displacement = fitting.Displacement };
+        double meanLogarithm = Cycles.Average(cycle => Math.Log(cycle.Stiffness.Magnitude));
+        return conditions with { Stiffness = Math.Exp(meanLogarithm) };
     }
 }

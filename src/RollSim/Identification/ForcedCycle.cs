@@ -1,40 +1,38 @@
 using System.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.Identification;
 
-/// <summary>What the steady cycles of one forced record show.</summary>
+/// <summary>What the steady cycles of one forced record show, at full scale unless a member says otherwise.</summary>
 public sealed class ForcedCycle
 {
-    /// <summary>Far more than the first harmonic of a smooth GZ curve needs.</summary>
-    private const int RestoringSamples = 64;
-
     private readonly MomentKind kind;
 
-    internal ForcedCycle(RollRecord record, ForcedOptions options)
+    internal ForcedCycle(RollRecord record, SteadyCycle steady, TestedShip? ship, ForcedOptions options)
     {
         kind = options.Moment;
-        Steady = new(record, kind);
+        Record = record;
+        Steady = steady;
+        Scale = new(options.Scale);
         var loop = new LoopMethods(Steady);
-        DampingByPhase = loop.DampingByPhase();
-        DampingByArea = loop.DampingByArea();
+        DampingByPhase = loop.DampingByPhase() * Scale.Damping;
+        DampingByArea = loop.DampingByArea() * Scale.Damping;
         Harmonics = HarmonicsAgainstRoll();
-        if (options.Ship is { } ship)
+        if (ship is not null)
             Ratio = Damping / ship.CriticalDamping;
 
-        double? inertia = DrivenInertia(options.Ship);
+        double? inertia = DrivenInertia(ship);
         if (kind != MomentKind.Driving)
         {
             AddedInertia = inertia;
             return;
         }
         TotalInertia = inertia;
-        if (inertia is { } total && options.DryInertia is { } dry)
-            AddedInertia = total - dry;
+        if (inertia is { } total && ship is not null && options.DryInertia is { } dry)
+            AddedInertia = total - dry * ship.Enlargement.Inertia;
     }
 
-    /// <summary>The whole record.</summary>
-    public RollRecord Record => Steady.Record;
+    /// <summary>The whole record, at its own scale.</summary>
+    public RollRecord Record { get; }
 
     /// <summary>When the cycles used start, s on the record's clock.</summary>
     public double From => Steady.Window.From;
@@ -43,15 +41,15 @@ public sealed class ForcedCycle
     public double To => Steady.Window.To;
 
     /// <summary>The frequency of the forcing, rad/s.</summary>
-    public double Frequency => Steady.Frequency;
+    public double Frequency => Steady.Frequency / Scale.Time;
 
     /// <summary>The amplitude of the roll's first harmonic, rad.</summary>
     public double Amplitude => Steady.Amplitude;
 
     /// <summary>The equivalent linear damping, N·m·s, by the Fourier method, which noise troubles least.</summary>
-    public double Damping => Steady.Stiffness.Imaginary / Frequency;
+    public double Damping => Stiffness.Imaginary / Frequency;
 
-    /// <summary>The same from the phase between zero crossings, N·m·s, as a check.</summary>
+    /// <summary>The same from the lag between zero crossings, less higher harmonics, N·m·s, as a check.</summary>
     public double DampingByPhase { get; }
 
     /// <summary>The same from the area of the loop of moment against roll, N·m·s, as a check.</summary>
@@ -74,12 +72,17 @@ public sealed class ForcedCycle
 
     internal SteadyCycle Steady { get; }
 
-    internal double MomentAmplitude => Steady.Moment.FirstHarmonic.Magnitude;
+    internal FroudeScale Scale { get; }
+
+    /// <summary>Moment over roll at the first harmonic: C − ω²·I + iω·B.</summary>
+    internal Complex Stiffness => Steady.Stiffness * Scale.Moment;
+
+    internal double MomentAmplitude => Steady.Moment.FirstHarmonic.Magnitude * Scale.Moment;
 
     /// <summary>The roll of the steady cycle, rad, at a time on the record's clock, s.</summary>
     public double RollAt(double time) => Steady.Roll.At(time);
 
-    /// <summary>The moment of the steady cycle, N·m, with the sign that it has in the record.</summary>
+    /// <summary>The moment of the steady cycle, N·m, with the sign and scale that it has in the record.</summary>
     public double MomentAt(double time)
     {
         double sustaining = Steady.Moment.At(time);
@@ -92,31 +95,18 @@ public sealed class ForcedCycle
         double rollPhase = Steady.Roll.FirstHarmonic.Phase;
         var harmonics = new Complex[series.Length - 1];
         for (int n = 1; n < series.Length; n++)
-            harmonics[n - 1] = series[n] * Complex.FromPolarCoordinates(1, -n * rollPhase);
+            harmonics[n - 1] = series[n] * Complex.FromPolarCoordinates(Scale.Moment, -n * rollPhase);
         return harmonics;
     }
 
     /// <summary>The total inertia for a driving moment, the added part for the water's; null without GZ.</summary>
-    private double? DrivenInertia(Ship? ship)
+    private double? DrivenInertia(TestedShip? ship)
     {
-        double inPhase = Steady.Stiffness.Real;
+        double inPhase = Stiffness.Real;
         if (kind == MomentKind.Dynamic)
             return -inPhase / (Frequency * Frequency);
-        if (ship is null || Math.Min(ship.Gz.MaxHeel, -ship.Gz.MinHeel) < Amplitude)
+        if (ship?.RestoringStiffness(Amplitude) is not { } restoring)
             return null;
-        return (RestoringStiffness(ship) - inPhase) / (Frequency * Frequency);
-    }
-
-    /// <summary>The first harmonic of W·GZ over a cycle of this amplitude, per radian of roll.</summary>
-    private double RestoringStiffness(Ship ship)
-    {
-        double sum = 0;
-        for (int i = 0; i < RestoringSamples; i++)
-        {
-            double sine = Math.Sin(Math.Tau * (i + 0.5) / RestoringSamples);
-            sum += ship.Gz.Lever(Amplitude * sine) * sine;
-        }
-        double mean = sum / RestoringSamples;
-        return ship.Weight * 2 / Amplitude * mean;
+        return (restoring - inPhase) / (Frequency * Frequency);
     }
 }

@@ -31,4 +31,22 @@ public sealed class FrequencyGroup
 
     internal static FrequencyGroup[] From(IEnumerable<ForcedCycle> cycles) =>
         [.. cycles.Alike(cycle => cycle.Frequency, SameFrequency).Select(alike => new FrequencyGroup(alike))];
+
+    /// <summary>Over the frequencies that show a quadratic part; zero if none does.</summary>
+    internal static double MeanQuadratic(IEnumerable<FrequencyGroup> groups)
+    {
+        double[] known = [.. groups.Select(group => group.Quadratic).OfType<double>()];
+        return known.Length == 0 ? 0 : known.Average();
+    }
+
+    /// <summary>The linear part. One amplitude shows no split, so the others' quadratic part is taken off.</summary>
+    internal double LinearBeside(double quadratic)
+    {
+        if (Quadratic is not null)
+            return Linear;
+        var quadraticPart = new PolynomialDamping(0, quadratic);
+        double Rest(ForcedCycle cycle) =>
+            cycle.Damping - quadraticPart.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
+        return Cycles.Average(Rest);
+    }
 }

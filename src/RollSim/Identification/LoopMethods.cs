@@ -12,36 +12,46 @@ internal sealed class LoopMethods
     private const int CrossingHalvings = 16;
 
     private readonly SteadyCycle cycle;
-    private readonly SmoothSignal roll;
-    private readonly SmoothSignal moment;
     private readonly double[] times;
-    private readonly double rateAmplitude;
 
     public LoopMethods(SteadyCycle cycle)
     {
         this.cycle = cycle;
-        roll = new(cycle.Record.RollSignal, cycle.Frequency);
-        moment = new(cycle.MomentSignal, cycle.Frequency);
         HarmonicWindow window = cycle.Window;
         int cycles = (int)Math.Round((window.To - window.From) * cycle.Frequency / Math.Tau);
         times = Numeric.Spaced(window.From, window.To, SamplesPerCycle * cycles + 1)[1..];
-        rateAmplitude = cycle.Frequency * Amplitude(roll);
     }
 
-    /// <summary>B = M·sin ε/(ω·φ), with the lag ε read between zero crossings.</summary>
+    /// <summary>B = M·sin ε/(ω·φ), with the lag ε read between zero crossings (eq. 19).</summary>
+    /// <remarks>
+    /// It holds for sinusoids. Nonlinear damping or GZ adds harmonics that move crossings and crests but do no work on
+    /// a sinusoidal roll, so they are taken off first.
+    /// </remarks>
     public double DampingByPhase()
     {
+        SmoothSignal roll = WithoutHigherHarmonics(cycle.Record.RollSignal, cycle.Roll);
+        SmoothSignal moment = WithoutHigherHarmonics(cycle.MomentSignal, cycle.Moment);
         Complex ofRoll = CrossingPhasor(roll, cycle.Roll.Mean);
         Complex ofMoment = CrossingPhasor(moment, cycle.Moment.Mean);
         double lag = (ofRoll * Complex.Conjugate(ofMoment)).Phase;
-        return Amplitude(moment) * Math.Sin(lag) / rateAmplitude;
+        return Amplitude(moment) * Math.Sin(lag) / (cycle.Frequency * Amplitude(roll));
     }
 
-    /// <summary>From the area of the Lissajous loop, which is the work done in a cycle.</summary>
+    /// <summary>From the area of the Lissajous loop, which is the work done in a cycle (eq. 21).</summary>
     public double DampingByArea()
     {
+        var roll = new SmoothSignal(cycle.Record.RollSignal, cycle.Frequency);
+        var moment = new SmoothSignal(cycle.MomentSignal, cycle.Frequency);
         double meanPower = times.Average(time => (moment.At(time) - cycle.Moment.Mean) * roll.Rate(time));
+        double rateAmplitude = cycle.Frequency * Amplitude(roll);
         return 2 * meanPower / Math.Pow(rateAmplitude, 2);
+    }
+
+    private SmoothSignal WithoutHigherHarmonics(SampledSignal signal, FourierSeries series)
+    {
+        FourierSeries higher = series with { Coefficients = [0, 0, .. series.Coefficients[2..]] };
+        double[] rest = [.. signal.Times.Zip(signal.Values, (time, value) => value - higher.At(time))];
+        return new(signal with { Values = rest }, cycle.Frequency);
     }
 
     /// <summary>Half the range of a cycle, averaged over the cycles.</summary>

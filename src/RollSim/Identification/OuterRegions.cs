@@ -9,9 +9,6 @@ namespace RollSim.Identification;
 /// </summary>
 public sealed class OuterRegions
 {
-    /// <summary>A record below this share of the first threshold is clear of a smooth transition.</summary>
-    private const double WellInside = 0.85;
-
     /// <summary>A record must pass the last threshold by this factor to spend some time beyond it.</summary>
     private const double ClearlyPast = 1.03;
 
@@ -28,11 +25,12 @@ public sealed class OuterRegions
         width => Transition.Richards(width, RichardsNu),
     ];
 
-    internal OuterRegions(ForcedCycle[] cycles, double[] thresholds, PolynomialDamping? givenInner)
+    internal OuterRegions(ForcedCycle[] cycles, double[] thresholds, InnerDamping inside, DampingConditions conditions)
     {
-        PolynomialDamping inner = givenInner ?? FitInner(cycles, thresholds[0]);
+        PolynomialDamping inner = inside.Polynomial;
+        IsInnerGiven = inside.IsGiven;
         ForcedCycle[] passing = Passing(cycles, thresholds);
-        DampingSample[] samples = [.. passing.SelectMany(cycle => DampingSample.From(cycle.Steady))];
+        DampingSample[] samples = [.. passing.SelectMany(cycle => DampingSample.From(cycle.Steady, cycle.Scale))];
         var fitter = new RegionFitter(samples, inner, thresholds);
         RegionFit step = fitter.Fit(Transition.Step);
         RegionFit[] smooth = [.. SmoothShapes.Select(fitter.FitWithBestWidth).OrderBy(fit => fit.Misfit)];
@@ -44,11 +42,15 @@ public sealed class OuterRegions
         [
             .. thresholds.Zip(chosen.Linear, (from, linear) => new DampingRegion(from, new PolynomialDamping(linear))),
         ];
-        Damping = new(inner, regions) { Transition = chosen.Transition, ValidUpTo = cycles.Amplitudes().To };
+        var piecewise = new PiecewiseDamping(inner, regions) { Transition = chosen.Transition };
+        Damping = conditions.AppliedTo(piecewise) with { ValidUpTo = cycles.Amplitudes().To };
     }
 
     /// <summary>The damping at all angles. Each outer region's is a linear <see cref="PolynomialDamping"/>.</summary>
     public PiecewiseDamping Damping { get; }
+
+    /// <summary>Whether the damping inside the first threshold was given, and not fitted to records.</summary>
+    public bool IsInnerGiven { get; }
 
     /// <summary>The transition's shape as a scenario names it: step, sigmoid, gompertz or richards.</summary>
     public string TransitionShape => Damping.Transition.Shape.ToString().ToLowerInvariant();
@@ -61,18 +63,6 @@ public sealed class OuterRegions
 
     /// <summary>Whether one smooth shape fits clearly better than the others.</summary>
     public bool IsShapeKnown { get; }
-
-    private static PolynomialDamping FitInner(ForcedCycle[] cycles, double threshold)
-    {
-        ForcedCycle[] inside = Array.FindAll(cycles, cycle => cycle.Amplitude < WellInside * threshold);
-        if (inside.Length > 0)
-            return inside.FitPolynomial();
-        throw new ModelException(
-            "--threshold",
-            "The damping inside the threshold is not known. "
-                + "Add records well below it, or give --ship a scenario with one polynomial term."
-        );
-    }
 
     /// <summary>The records that pass the first threshold, of which one must clearly pass the last.</summary>
     private static ForcedCycle[] Passing(ForcedCycle[] cycles, double[] thresholds)

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Ships;
 
 namespace RollSim.Identification;
 
@@ -10,33 +11,75 @@ public sealed record ResponseOptions
     /// the total. If it is null, 1 is taken, with a warning.
     /// </summary>
     public double? EffectiveSlope { get; init; }
+
+    /// <summary>The model or the ship; its period tells which. The damping then holds for its displacement.</summary>
+    public Ship? Ship { get; init; }
+
+    /// <summary>The ship's length over the model's. The default is 1.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>The test's speed at the records' scale, m/s. By default it follows <see cref="ShipSpeed"/>.</summary>
+    public double? Speed { get; init; }
+
+    /// <summary>The speed at the scale of <see cref="Ship"/>, m/s. The default is 0.</summary>
+    public double ShipSpeed { get; init; }
 }
 
 /// <summary>The damping ratio from the peak of a response curve (Saad 2014 §3.4).</summary>
 public sealed class ResponseAnalysis
 {
-    private ResponseAnalysis(ResponseRecord record, ResponsePoint peak, double? effectiveSlope)
+    /// <summary>A peak further than this factor from the natural period is not that ship's resonance.</summary>
+    private const double PeriodFactor = 1.15;
+
+    private ResponseAnalysis(ResponseRecord record, ResponsePoint peak, ResponseOptions options)
     {
         Record = record;
-        PeakFrequency = peak.Frequency;
+        Scale = options.Scale;
+        var scale = new FroudeScale(Scale);
+        PeakFrequency = peak.Frequency / scale.Time;
         PeakHeight = peak.Height;
 
         // Saad writes the effective slope as 1 − q, where q is the added share of the inertia.
+        double? effectiveSlope = options.EffectiveSlope;
         double slope = effectiveSlope ?? 1;
         double addedShare = 1 - slope;
         Ratio = (1 - addedShare) / (2 * Math.Sqrt(PeakHeight * PeakHeight - 1));
 
         Warning aboutSlope = effectiveSlope is null ? ForcedWarnings.SlopeAssumed() : ForcedWarnings.SlopeTaken(slope);
-        Warnings = [.. record.Warnings, ForcedWarnings.PeakOnly(), aboutSlope];
+        List<Warning> warnings = [.. record.Warnings, ForcedWarnings.PeakOnly(), aboutSlope];
+        if (Scale != 1)
+            warnings.Add(ForcedWarnings.FrictionNotScaled(Scale));
+
+        double period = Math.Tau / PeakFrequency;
+        TestedShip? ship = options.Ship is { } given ? TestedShip.Matching(given, period / scale.Time, scale) : null;
+        ShipIsModel = ship?.IsModel;
+        Conditions = DampingConditions.AtSpeed(options.Speed, scale, options.ShipSpeed, ship) with { Period = period };
+        if (ship is not null)
+        {
+            if (Math.Abs(Math.Log(period / ship.NaturalPeriod)) > Math.Log(PeriodFactor))
+                warnings.Add(ForcedWarnings.PeakAtOtherPeriod(period, ship.NaturalPeriod));
+            else
+                Conditions = Conditions with { Displacement = ship.Displacement };
+        }
+        Warnings = warnings;
     }
 
     /// <summary>The record's name without folder or extension.</summary>
     public string Name => Path.GetFileNameWithoutExtension(Record.Name);
 
-    /// <summary>The curve analysed.</summary>
+    /// <summary>The curve analysed, at its own scale.</summary>
     public ResponseRecord Record { get; }
 
-    /// <summary>Where the peak lies, rad/s; usually between the curve's points.</summary>
+    /// <summary>The ship's length over the model's.</summary>
+    public double Scale { get; }
+
+    /// <summary>The speed for which the damping holds, m/s at full scale.</summary>
+    public double Speed => Conditions.Speed;
+
+    /// <summary>Whether the ship given was taken as the model, and so enlarged; null if none was given.</summary>
+    public bool? ShipIsModel { get; }
+
+    /// <summary>Where the peak lies, rad/s at full scale; usually between the curve's points.</summary>
     public double PeakFrequency { get; }
 
     /// <summary>Roll over wave slope at the peak.</summary>
@@ -48,16 +91,19 @@ public sealed class ResponseAnalysis
     /// <summary>Every assumption and doubt, starting with those of reading the curve.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    internal DampingConditions Conditions { get; }
+
     /// <summary>Analyses a curve that has a peak above 1 between its ends.</summary>
     /// <exception cref="ModelException">An option or the record cannot be used. The key is its name.</exception>
     public static ResponseAnalysis Of(ResponseRecord record, ResponseOptions? options = null)
     {
         options ??= new();
+        ForcedChecks.RequireValid(options.Scale, options.Speed, options.ShipSpeed);
         if (options.EffectiveSlope is { } slope)
             ModelException.Positive(slope, nameof(options.EffectiveSlope));
         ResponsePoint[] points = [.. record.Curve.X.Zip(record.Curve.Y, (x, y) => new ResponsePoint(x, y))];
         if (ResponsePoint.PeakOf(points) is { Height: > 1 } peak)
-            return new(record, peak, options.EffectiveSlope);
+            return new(record, peak, options);
         throw new ModelException(
             record.Name,
             "The curve has no peak above 1 between its ends. "

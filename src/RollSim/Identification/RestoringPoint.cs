@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Identification;
 
 /// <summary>
@@ -14,13 +12,13 @@ public sealed class RestoringPoint
     /// <summary>Frequencies within this factor cannot tell restoring from inertia.</summary>
     private const double LeastSpreadOfFrequencies = 1.1;
 
-    private RestoringPoint(ForcedCycle slow, ForcedCycle fast, Ship? ship)
+    private RestoringPoint(ForcedCycle slow, ForcedCycle fast, TestedShip? ship)
     {
         Amplitude = (slow.Amplitude + fast.Amplitude) / 2;
 
         // Each in-phase part is C − ω²·I, so this weighted difference has no I in it.
         double weight = Math.Pow(slow.Frequency / fast.Frequency, 2);
-        double difference = slow.Steady.Stiffness.Real - weight * fast.Steady.Stiffness.Real;
+        double difference = slow.Stiffness.Real - weight * fast.Stiffness.Real;
         Moment = Amplitude * difference / (1 - weight);
         if (ship is not null)
             Lever = Moment / ship.Weight;
@@ -35,7 +33,7 @@ public sealed class RestoringPoint
     /// <summary>The moment over the ship's weight, m; null without a ship.</summary>
     public double? Lever { get; }
 
-    internal static IEnumerable<RestoringPoint> From(IEnumerable<ForcedCycle> cycles, Ship? ship)
+    internal static IEnumerable<RestoringPoint> From(IEnumerable<ForcedCycle> cycles, TestedShip? ship)
     {
         foreach (ForcedCycle[] alike in cycles.Alike(cycle => cycle.Amplitude, SameAmplitude))
         {

@@ -39,6 +39,12 @@ public sealed class DampingPrediction
     /// <summary>The warnings of the ship's hydrodynamic data and of the applied methods, each said once.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    /// <summary>The speed of the prediction, m/s.</summary>
+    internal double Speed { get; private init; }
+
+    /// <summary>Its period of roll, s.</summary>
+    internal double Period { get; private init; }
+
     /// <summary>Predicts from <see cref="Ship.Particulars"/>. A method that lacks data is listed as refused.</summary>
     /// <param name="ship">The ship.</param>
     /// <param name="speed">Its speed ahead, m/s.</param>
@@ -68,7 +74,7 @@ public sealed class DampingPrediction
                 refused.Add(new(method, error.Message));
             }
         }
-        return new(ship, [.. options.Amplitudes], [.. applied], [.. refused]);
+        return new(ship, [.. options.Amplitudes], [.. applied], [.. refused]) { Speed = speed, Period = Math.Tau / frequency };
     }
 
     private static void RequireUsable(IReadOnlyList<double> amplitudes)

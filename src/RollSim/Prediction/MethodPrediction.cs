@@ -61,4 +61,8 @@ public sealed class MethodPrediction
 
     /// <summary>The total of <see cref="PartsAt"/> as a fraction of critical damping.</summary>
     public double RatioAt(double amplitude) => PartsAt(amplitude).Total / criticalDamping;
+
+    /// <summary>The ratio as a <see cref="PredictedDamping"/> tabulates it, which may be past the range.</summary>
+    internal double TabulatedRatio(double amplitude) =>
+        Math.Max(predictor.At(amplitude, raised: []).Total, 0) / criticalDamping;
 }

@@ -17,7 +17,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
     private const double OneKeel = 0.5;
 
     /// <summary>Closest at small angles, where the methods curve most.</summary>
-    private static readonly double[] TableDegrees =
+    internal static readonly double[] TableDegrees =
     [
         0,
         0.5,

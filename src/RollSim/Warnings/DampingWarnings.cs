@@ -152,4 +152,17 @@ internal static class DampingWarnings
         {
             Subject = term,
         };
+
+    public static Warning OtherScale(string term, double tested, double ship) =>
+        new(
+            "damping_for_other_scale",
+            Invariant($"The {term} damping is for another scale: its test took {tested:G3} N·m per radian of roll, ")
+                + Invariant($"but this ship's restoring is {ship:G3}. ")
+                + "Find it again with --scale and --ship, and check the unit of the test's moment.",
+            ("valid_stiffness_n_m", tested),
+            ("stiffness_n_m", ship)
+        )
+        {
+            Subject = term,
+        };
 }

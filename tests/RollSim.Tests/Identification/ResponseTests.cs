@@ -63,4 +63,29 @@ public class ResponseTests : InScratch
         var error = Assert.Throws<ModelException>(() => ResponseAnalysis.Of(Record([0.7, 0.8, 0.9])));
         Mentions([error.Message], "no peak");
     }
+
+    [Fact]
+    public void A_models_curve_gives_the_ships_peak_and_is_checked_against_the_ship()
+    {
+        var model = new ResponseRecord("rao", new(Tunings.Select(x => 5 * x * Omega), Tunings.Select(Magnification)));
+
+        var scaled = ResponseAnalysis.Of(model, new() { Ship = LinearShip, Scale = 25 });
+
+        Within(0.015, TrueRatio, scaled.Ratio);
+        Within(5e-3, Omega, scaled.PeakFrequency);
+        Assert.False(scaled.ShipIsModel);
+        Warns(ResponseAnalysis.Of(model, new() { Ship = LinearShip }).Warnings, "response_peak_at_other_period");
+    }
+
+    [Theory]
+    [InlineData("--from", "1")]
+    [InlineData("--to", "1")]
+    [InlineData("--motion", "motion.csv")]
+    [InlineData("--threshold", "30")]
+    [InlineData("--moment", "fluid")]
+    public void An_option_for_records_against_time_is_refused(string option, string value)
+    {
+        string curve = Here.Write("rao.csv", "frequency,rao\n0.5,2\n0.6,9\n0.7,2\n");
+        Here.Tool("forced", curve, "--response", option, value).IsRefused(option, "response curve");
+    }
 }

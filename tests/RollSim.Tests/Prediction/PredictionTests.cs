@@ -41,9 +41,21 @@ public class PredictionTests : InScratch
         Assert.Equal(["ikeda_simple", "tasai_takaki"], predictions.Select(each => (string)each["method"]));
         Mentions([found.Output], "miller needs ship.bilge_distance", "ship.waterplane_coefficient");
         Mentions(found.Warnings, "OG/d", "is 0.3", "-1.5 to 0.2");
-        Within(1e-5, found.Number("predictions.0.ratio"), RatioInScenario(found.Read("damping.yaml"), 10));
+        Within(1e-3, found.Number("predictions.0.ratio"), RatioInScenario(found.Read("damping.yaml"), 10));
 
         Here.Tool("predict", scenario, "--method", "ikeda").IsRefused("ship.sections");
+    }
+
+    [Fact]
+    public void The_saved_damping_moves_the_ship_as_a_predicted_term_does_and_keeps_its_speed()
+    {
+        string saved = Here.Tool("predict", Here.Write("ship.yaml", Coaster + "speed: 10 kn")).Read("damping.yaml");
+        const string released = Coaster + "initial: {roll: 50}\n";
+        double LastRoll(string damping) =>
+            Simulator.Replay(Scenario.Parse(released + "speed: 10 kn\n" + damping).Cases[0].Case).Roll[^1];
+
+        Within(1e-4, LastRoll($"damping: [{Predicted}]"), LastRoll(saved));
+        Mentions(Here.Tool("run", Here.Write("rest.yaml", released + saved)).Warnings, "speed of 10 kn");
     }
 
     [Fact]
@@ -75,7 +87,7 @@ public class PredictionTests : InScratch
 
         SavedReport report = DampingPrediction.Of(coaster).Save(Path.Combine(Here.Folder, "out"), measured: measured);
         string Saved(string name) => File.ReadAllText(Path.Combine(report.Folder, name));
-        Within(1e-5, Simple().RatioAt(Deg(10)), RatioInScenario(Saved("damping.yaml"), 10));
+        Within(1e-3, Simple().RatioAt(Deg(10)), RatioInScenario(Saved("damping.yaml"), 10));
         Mentions([Saved("plots/predictions.svg")], "measured");
         Mentions([Saved("summary.json")], "m.csv: 2 rows");
     }

@@ -1,0 +1,73 @@
+using RollSim.Damping;
+using RollSim.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>The damping inside the first threshold at full scale: as given, or else from the records there.</summary>
+internal sealed class InnerDamping
+{
+    /// <summary>A record below this share of the first threshold is clear of a smooth transition.</summary>
+    private const double WellInside = 0.85;
+
+    /// <summary>Given damping that misses a record by a greater share is not that of the test.</summary>
+    private const double NotableMiss = 0.15;
+
+    /// <summary>No run swings faster than a cycle of this amplitude, rad, since that is upside down.</summary>
+    private const double WidestSwing = Math.PI;
+
+    private readonly List<Warning> warnings = [];
+
+    public InnerDamping(ForcedCycle[] cycles, ForcedOptions options, FroudeScale enlargement)
+    {
+        double threshold = options.Thresholds.Min();
+        ForcedCycle[] inside = Array.FindAll(cycles, cycle => cycle.Amplitude < WellInside * threshold);
+        double frequency = cycles.Max(cycle => cycle.Frequency);
+        if (Usable(options, enlargement, frequency) is { } given)
+        {
+            Polynomial = given;
+            IsGiven = true;
+            if (inside.Length > 0 && inside.WorstMiss(given) > NotableMiss)
+                warnings.Add(ForcedWarnings.InnerMissesRecords(inside.WorstMiss(given)));
+            return;
+        }
+        if (inside.Length == 0)
+        {
+            throw new ModelException(
+                "--threshold",
+                "The damping inside the threshold is not known. Add records well below it, "
+                    + "or give --ship a scenario whose terms are all polynomials and never turn negative."
+            );
+        }
+        Polynomial = inside.FitPolynomial();
+        if (inside.HasNegativePart())
+            warnings.Add(ForcedWarnings.InnerPartSetToZero());
+    }
+
+    public PolynomialDamping Polynomial { get; }
+
+    public bool IsGiven { get; }
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    /// <summary>The sum of the given terms; null if there are none or, with a warning, they cannot serve.</summary>
+    private PolynomialDamping? Usable(ForcedOptions options, FroudeScale enlargement, double frequency)
+    {
+        IReadOnlyList<DampingTerm> terms = options.InnerDamping is { } inner ? [inner] : options.ShipDamping;
+        if (terms.Count == 0)
+            return null;
+        if (terms.FirstOrDefault(term => term is not PolynomialDamping) is { } other)
+        {
+            warnings.Add(ForcedWarnings.ShipDampingNotPolynomial(other.Kind));
+            return null;
+        }
+
+        PolynomialDamping[] parts = [.. terms.Cast<PolynomialDamping>()];
+        PolynomialDamping sum = enlargement.Enlarge(
+            new(parts.Sum(part => part.Linear), parts.Sum(part => part.Quadratic), parts.Sum(part => part.Cubic))
+        );
+        if (new PolynomialModel(sum, frequency).NegativeFrom(0, WidestSwing) is not { } amplitude)
+            return sum;
+        warnings.Add(ForcedWarnings.ShipDampingTurnsNegative(amplitude));
+        return null;
+    }
+}
