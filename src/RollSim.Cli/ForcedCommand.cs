@@ -13,7 +13,15 @@ internal sealed class ForcedCommand : RecordCommand
 {
     private const int MostThresholds = 5;
 
-    private static readonly string[] OnlyForRecords = ["--from", "--to", "--motion", "--threshold", "--moment", "--angle-unit"];
+    private static readonly string[] OnlyForRecords =
+    [
+        "--from",
+        "--to",
+        "--motion",
+        "--threshold",
+        "--moment",
+        "--angle-unit",
+    ];
 
     private readonly Option<string> moment;
     private readonly Option<string[]> motion;

@@ -16,7 +16,9 @@ internal sealed record ForcedConditions(double Scale, double Speed, bool? ShipIs
         string speed = Speed == 0 ? "at rest" : $"at {Show.Number(Speed)} m/s ({Show.Number(Speed / Knot)} kn)";
         if (Scale == 1)
             return $"Results are at the scale of the test, and hold {speed}.";
-        string scaled = Invariant($"Results are enlarged from 1:{Scale} to full scale by Froude's law, and hold {speed}.");
+        string scaled = Invariant(
+            $"Results are enlarged from 1:{Scale} to full scale by Froude's law, and hold {speed}."
+        );
         return ShipIsModel switch
         {
             true => scaled + " --ship is taken to describe the model.",

@@ -60,7 +60,7 @@ public static class ForcedReport
     private static List<string> Answer(ForcedAnalysis analysis, string filesWritten)
     {
         var conditions = new ForcedConditions(analysis.Scale, analysis.Speed, analysis.ShipIsModel);
-        List<string> answer = [Overview(analysis), conditions.Sentence(), filesWritten];
+        List<string> answer = [Overview(analysis), filesWritten, conditions.Sentence()];
         if (analysis.Outer is { } outer)
         {
             IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
@@ -82,7 +82,9 @@ public static class ForcedReport
     }
 
     private static string AboutInner(OuterRegions outer) =>
-        outer.IsInnerGiven ? "The inner damping is the one given." : "The inner damping is fitted to the small records.";
+        outer.IsInnerGiven
+            ? "The inner damping is the one given."
+            : "The inner damping is fitted to the small records.";
 
     private static string AboutRegion(DampingRegion region)
     {

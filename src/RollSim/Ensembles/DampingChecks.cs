@@ -66,9 +66,11 @@ internal static class DampingChecks
             yield return DampingWarnings.OtherPeriod(name, period, ship.NaturalPeriod);
         if (term.ValidDisplacement is { } displacement && Differ(displacement, ship.Displacement))
             yield return DampingWarnings.OtherDisplacement(name, displacement, ship.Displacement);
-        if (term.ValidStiffness is { } tested && tested / ship.Stiffness is < LeastTestedStiffness or > MostTestedStiffness)
+        if (term.ValidStiffness is { } tested && IsOtherScale(tested / ship.Stiffness))
             yield return DampingWarnings.OtherScale(name, tested, ship.Stiffness);
     }
 
     private static bool Differ(double a, double b) => Math.Max(a, b) > ConditionFactor * Math.Min(a, b);
+
+    private static bool IsOtherScale(double share) => share is < LeastTestedStiffness or > MostTestedStiffness;
 }

@@ -36,9 +36,7 @@ internal static class UnbrokenCycles
         static double Duration(SteadyCycle cycle) => cycle.Window.To - cycle.Window.From;
         double most = found.Max(Duration);
         SteadyCycle chosen = found.Last(cycle => Duration(cycle) >= LongEnough * most);
-        warnings.Add(
-            ForcedWarnings.Gaps(record.Name, longest.From, longest.To, chosen.Window.From, chosen.Window.To)
-        );
+        warnings.Add(ForcedWarnings.Gaps(record.Name, longest.From, longest.To, chosen.Window.From, chosen.Window.To));
         return chosen;
     }
 

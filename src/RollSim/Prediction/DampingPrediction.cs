@@ -74,7 +74,11 @@ public sealed class DampingPrediction
                 refused.Add(new(method, error.Message));
             }
         }
-        return new(ship, [.. options.Amplitudes], [.. applied], [.. refused]) { Speed = speed, Period = Math.Tau / frequency };
+        return new(ship, [.. options.Amplitudes], [.. applied], [.. refused])
+        {
+            Speed = speed,
+            Period = Math.Tau / frequency,
+        };
     }
 
     private static void RequireUsable(IReadOnlyList<double> amplitudes)

@@ -15,10 +15,7 @@ internal static class ForcedWarnings
         );
 
     public static Warning NegativeAddedInertia() =>
-        new(
-            "forced_added_inertia_negative",
-            "The added inertia is negative. " + CheckInputs
-        );
+        new("forced_added_inertia_negative", "The added inertia is negative. " + CheckInputs);
 
     public static Warning TooLittleDamping(double ratio) =>
         new(
@@ -127,14 +124,14 @@ internal static class ForcedWarnings
         new(
             "forced_polynomial_misses_records",
             Invariant($"The one polynomial misses a record's damping by {100 * miss:0} %. ")
-                + "Test several amplitudes at each frequency, or give --threshold if the damping changes at some angle.",
+                + "Test several amplitudes at each frequency, or give --threshold if it changes at some angle.",
             ("miss", miss)
         );
 
     public static Warning InnerMissesRecords(double miss) =>
         new(
             "forced_inner_misses_records",
-            Invariant($"The ship's damping is used inside the threshold, but misses a record there by {100 * miss:0} %. ")
+            Invariant($"The ship's damping is used inside the threshold, but misses a record by {100 * miss:0} %. ")
                 + "To fit the records instead, take damping out of the scenario.",
             ("miss", miss)
         );

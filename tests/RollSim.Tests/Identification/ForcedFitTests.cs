@@ -3,7 +3,9 @@ using RollSim.Identification;
 
 namespace RollSim.Tests.Identification;
 
-/// <summary>Forced roll at another scale, with gaps, or with a ship that does not fit, from closed-form records.</summary>
+/// <summary>
+/// Forced roll at another scale, with gaps, or with a ship that does not fit, from closed-form records.
+/// </summary>
 public class ForcedFitTests : InScratch
 {
     private const double Linear = 2e7;
@@ -79,7 +81,13 @@ public class ForcedFitTests : InScratch
                 {
                     var (scale, tuning, kind, describesModel) = input;
                     Ship ship = describesModel ? Model(scale) : SofteningShip;
-                    var options = new ForcedOptions { Ship = ship, Moment = kind, Scale = scale, Speed = 1 };
+                    var options = new ForcedOptions
+                    {
+                        Ship = ship,
+                        Moment = kind,
+                        Scale = scale,
+                        Speed = 1,
+                    };
 
                     var analysis = ForcedAnalysis.Of([Rolled(20, tuning, scale, kind)], options);
 
@@ -157,7 +165,12 @@ public class ForcedFitTests : InScratch
     [Fact]
     public void Ship_damping_that_cannot_serve_and_parts_set_to_zero_are_named()
     {
-        RollRecord[] falling = [Rolled(5, quadratic: -3e7), Rolled(15, quadratic: -3e7), Rolled(35, 1.2, quadratic: -3e7)];
+        RollRecord[] falling =
+        [
+            Rolled(5, quadratic: -3e7),
+            Rolled(15, quadratic: -3e7),
+            Rolled(35, 1.2, quadratic: -3e7),
+        ];
         IReadOnlyList<Warning> WarningsWith(DampingTerm term) =>
             ForcedAnalysis.Of(falling, new() { Thresholds = [Deg(25)], ShipDamping = [term] }).Warnings;
 
@@ -177,7 +190,9 @@ public class ForcedFitTests : InScratch
                 gap =>
                 {
                     var (start, cycles) = gap;
-                    RollRecord broken = Without(whole, time => time > start * Period && time < (start + cycles) * Period);
+                    RollRecord broken = Without(whole, time =>
+                        time > start * Period && time < (start + cycles) * Period
+                    );
 
                     var analysis = ForcedAnalysis.Of([broken], new() { Moment = MomentKind.Fluid });
 
