@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Identification;
 using RollSim.IO.Text;
 using RollSim.Numerics;

@@ -1,5 +1,4 @@
 using RollSim.IO.Results;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Tanks;
 
