@@ -96,7 +96,7 @@ internal static class DampingWarnings
         new(
             "envelope_damping_near_capsize",
             $"The {term} damping follows the envelope, so it stays high on the slow last swing before a capsize. "
-                + "That can halve the number of capsizes. Add follows: rate to the table for the more cautious reading."
+                + "That can hide over half of the capsizes. Add follows: rate to the table to avoid it."
         )
         {
             Subject = term,

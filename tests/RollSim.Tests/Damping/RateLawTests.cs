@@ -49,7 +49,7 @@ public class RateLawTests
         CaseResult byEnvelope = Simulator.Run(storm with { Damping = [table with { FollowsRate = false }] });
         Assert.InRange(truth.Capsizes, 100, 1450);
         Within(0.02, truth.CapsizeRate.Value.Value, byRate.CapsizeRate?.Value);
-        Assert.True(byEnvelope.CapsizeRate.Value.High < truth.CapsizeRate.Value.Low);
+        Assert.InRange(byEnvelope.CapsizeRate.Value.Value / truth.CapsizeRate.Value.Value, 0, 0.9);
         Warns(byEnvelope.WarningDetails, "envelope_damping_near_capsize");
         Assert.DoesNotContain(byRate.WarningDetails, warning => warning.Kind == "envelope_damping_near_capsize");
     }

@@ -37,11 +37,8 @@ public class LoadingConditionTests : InScratch
     {
         Here.Write("box.csv", Hulls.HullSamples.BoxFiles["offsets.csv"]);
         const string box = "hull: {file: box.csv}, draft: 5, hydrodynamics: {method: strip}, gyradius: 7";
-        Scenario Read(string loading) =>
-            Scenario.Parse(
-                $"ship: {{{box}, {loading}}}\ndamping: kernel\nsea: {{type: regular, height: 1, period: 12}}\ntime: {{duration: 9}}",
-                Here.Folder
-            );
+        const string rest = "damping: kernel\nsea: {type: regular, height: 1, period: 12}\ntime: {duration: 9}";
+        Scenario Read(string loading) => Scenario.Parse($"ship: {{{box}, {loading}}}\n{rest}", Here.Folder);
 
         CaseSetup slack = Read("kg: 6.5, free_surface: 0.5").Cases[0].Setup;
         CaseSetup solid = Read("kg: 7").Cases[0].Setup;
@@ -61,8 +58,11 @@ public class LoadingConditionTests : InScratch
     /// <summary>The lever of a ship whose cross curve is KM·sin φ less a little at large angles.</summary>
     private static double Gz(double heel, double kg) => (Km - kg) * Math.Sin(heel) - 0.3 * Math.Pow(heel, 3);
 
-    private static string Points(double kg) =>
-        $"[{string.Join(", ", Numeric.Spaced(0, 70, 15).Select(degrees => Invariant($"[{degrees}, {Gz(Deg(degrees), kg)}]")))}]";
+    private static string Points(double kg)
+    {
+        string Point(double degrees) => Invariant($"[{degrees}, {Gz(Deg(degrees), kg)}]");
+        return $"[{string.Join(", ", Numeric.Spaced(0, 70, 15).Select(Point))}]";
+    }
 
     private Ship ShipOf(string keys) =>
         Scenario.Parse($"ship: {{{Inertia}, {keys}}}\ntime: {{duration: 9}}", Here.Folder).Cases[0].Case.Ship;
