@@ -7,12 +7,16 @@ namespace RollSim.IO.Scenarios;
 /// <summary>Parses a scenario's text and merges it over the files that it includes, and they over theirs.</summary>
 internal sealed class IncludeReader(Reading reading)
 {
+    private readonly List<ReplacedList> replaced = [];
     private int filesIncluded;
 
     public MapNode Read(string text, string file, string folder)
     {
         string fullPath = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(file)));
-        return WithIncludes(Parse(text, file, folder), chain: [fullPath]);
+        MapNode whole = WithIncludes(Parse(text, file, folder), chain: [fullPath]);
+        foreach (Warning warning in replaced.Select(list => list.WarningFor(whole)).OfType<Warning>())
+            reading.Warn(warning);
+        return whole;
     }
 
     private MapNode Parse(string text, string file, string folder)
@@ -32,13 +36,20 @@ internal sealed class IncludeReader(Reading reading)
     /// <summary>Merges a file over its includes. The chain holds it and the files that led to it.</summary>
     private MapNode WithIncludes(MapNode file, string[] chain)
     {
-        Node? included = null;
+        MapNode? included = null;
         foreach (Entry include in IncludesOf(file))
-            included = Merge.Over(included, Follow(include, chain));
-        var whole = (MapNode)Merge.Over(included, file.Without("include"));
+            included = Over(included, Follow(include, chain));
+        MapNode whole = Over(included, file.Without("include"));
 
         // A missing key is then reported in this file, and not in the first that it includes.
         return new(file.Location, whole.Pairs);
+    }
+
+    private MapNode Over(MapNode? under, MapNode over)
+    {
+        if (under is not null)
+            replaced.AddRange(ReplacedList.In(under, over));
+        return (MapNode)Merge.Over(under, over);
     }
 
     private IReadOnlyList<Entry> IncludesOf(MapNode file)

@@ -27,7 +27,7 @@ internal sealed class Reading
 
     public Validator Validator { get; }
 
-    public Memo Memo { get; } = new();
+    public Memo Memo { get; init; } = new();
 
     /// <summary>Files read beside those that the scenario names, each with the one that led to it.</summary>
     public ConcurrentDictionary<string, string> Companions { get; } = new();

@@ -85,7 +85,8 @@ internal sealed class Scatter
         ];
 
     /// <summary>Puts a cell into a scenario's first sea, and gives it a seed of its own.</summary>
-    public MapNode Apply(MapNode root, int cell) => WithSeedOf(cell, WithSeaOf(Cells[cell], root));
+    public MapNode Apply(MapNode root, int cell, Action<Warning> warn) =>
+        WithSeedOf(cell, WithSeaOf(Cells[cell], root, warn));
 
     private static string KeyOf(string period) => period + "_period";
 
@@ -109,7 +110,7 @@ internal sealed class Scatter
         return SeaKeys.Sea.Find(type) is { } kind && kind.Keys.Keys.Any(key => key.Name == "zero_crossing_period");
     }
 
-    private MapNode WithSeaOf(ScatterCell cell, MapNode root)
+    private MapNode WithSeaOf(ScatterCell cell, MapNode root, Action<Warning> warn)
     {
         IReadOnlyList<Node> seas = SeasOf(root);
         if (seas is not [MapNode first, ..] || !TakesHeightAndPeriod(first))
@@ -119,7 +120,7 @@ internal sealed class Scatter
                     + "Give sea: {type: bretschneider} or {type: jonswap}."
             );
         if (CellKeys.Any(key => first[key] is not null))
-            reading.Warn(ScenarioWarnings.ScatterReplacesSea());
+            warn(ScenarioWarnings.ScatterReplacesSea());
 
         MapNode sea = first
             .Without(CellKeys)

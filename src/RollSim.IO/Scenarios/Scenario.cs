@@ -8,6 +8,8 @@ namespace RollSim.IO.Scenarios;
 /// <remarks>Reading throws an <see cref="InputException"/> that lists every problem.</remarks>
 public sealed class Scenario
 {
+    private readonly List<Warning> ofUnusedInput;
+
     private Scenario(ScenarioDocument document, Reading reading, RunOptions options, bool needsDuration)
     {
         Document = document;
@@ -19,6 +21,7 @@ public sealed class Scenario
         Cases = cases!;
         Settings = KeysOfCase(0);
         RefuseTooManyRealizations();
+        ofUnusedInput = new UnusedInput(this).Warnings(options);
     }
 
     /// <summary>The scenario's name.</summary>
@@ -93,9 +96,9 @@ public sealed class Scenario
 
     /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>
     internal IReadOnlyList<Warning> GatherWarnings(Func<int, IEnumerable<Warning>> ofCase) =>
-        new WarningDigest(Cases, VariantCount).Gather(Reading.Warnings, ofCase);
+        new WarningDigest(Cases, VariantCount).Gather([.. ofUnusedInput, .. Reading.Warnings], ofCase);
 
-    private Entry KeysOfCase(int index) => Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root);
+    internal Entry KeysOfCase(int index) => Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root);
 
     /// <summary>Null if the case has a problem, which is then on the list.</summary>
     private ScenarioCase? TryReadCase(int index, bool needsDuration)

@@ -1,6 +1,5 @@
 using RollSim.IO.Schema;
 using RollSim.IO.Text;
-using RollSim.IO.Warnings;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
@@ -13,9 +12,9 @@ internal sealed class ScenarioDocument
     public ScenarioDocument(string text, string file, string folder, IEnumerable<string> overrides, Reading reading)
     {
         this.reading = reading;
-        MapNode written = new IncludeReader(reading).Read(text, file, folder);
-        KeyOverride[] changes = [.. overrides.Select(each => KeyOverride.Parse(each, reading))];
-        Root = KeyOverride.ApplyAll(changes, written);
+        Written = new IncludeReader(reading).Read(text, file, folder);
+        Overrides = [.. overrides.Select(each => KeyOverride.Parse(each, reading))];
+        Root = KeyOverride.ApplyAll(Overrides, Written);
         RefuseNewerFormat();
 
         Name = Root["name"] is ScalarNode name
@@ -24,8 +23,12 @@ internal sealed class ScenarioDocument
         Variants = Variant.ReadAll(Root, reading);
         Scatter = Root["scatter"] is { } scatter ? new(scatter, reading) : null;
         Axes = ReadAxes();
-        WarnOfSweptOverrides(changes);
     }
+
+    /// <summary>The file with its includes, before any override.</summary>
+    public MapNode Written { get; }
+
+    public IReadOnlyList<KeyOverride> Overrides { get; }
 
     public MapNode Root { get; }
 
@@ -58,15 +61,22 @@ internal sealed class ScenarioDocument
         return places;
     }
 
-    /// <summary>The text of one case: its variant with the values of its sweep point merged in.</summary>
-    public MapNode Case(int index)
-    {
-        MapNode root = VariantOf(index).Root;
+    /// <summary>How far apart two cases are that differ by one step along an axis.</summary>
+    public int Stride(int axis) =>
+        Axes.Skip(axis + 1).Aggregate(Variants.Count, (count, faster) => count * faster.Values.Count);
 
+    /// <summary>The text of one case: its variant with the values of its sweep point merged in.</summary>
+    public MapNode Case(int index) => Case(index, VariantOf(index).Root, reading);
+
+    /// <summary>
+    /// A case's sweep point merged into any root, with its warnings going to <paramref name="into"/>.
+    /// </summary>
+    public MapNode Case(int index, MapNode root, Reading into)
+    {
         // A new type replaces its map, and so must come before the other keys of that map.
         var typesFirst = Axes.Zip(Places(index)).OrderByDescending(each => Merge.SetsKind(each.First.Path));
         foreach (var (axis, place) in typesFirst)
-            root = axis == Scatter?.Axis ? Scatter.Apply(root, place) : WithSweptValue(root, axis, place);
+            root = axis == Scatter?.Axis ? Scatter.Apply(root, place, into.Warn) : WithSweptValue(root, axis, place);
         return root;
     }
 
@@ -82,6 +92,12 @@ internal sealed class ScenarioDocument
                 parameters.Add(axis.ParameterAt(place, keys));
         }
         return [.. parameters];
+    }
+
+    public bool IsSetByScatter(string[] path)
+    {
+        bool isInFirstSea = path is ["sea", _] or ["sea", "0", _];
+        return Scatter is not null && isInFirstSea && Scatter.CellKeys.Contains(path[^1]);
     }
 
     private MapNode WithSweptValue(MapNode root, SweepAxis axis, int place)
@@ -114,7 +130,7 @@ internal sealed class ScenarioDocument
         double cases = Variants.Count;
         foreach (SweepAxis axis in EachAxis(sweep))
         {
-            if (IsSetByScatter(axis))
+            if (IsSetByScatter(axis.Path))
                 throw new InputException(
                     sweep.Location,
                     $"The scatter table sets {axis.Name}, so the sweep cannot. Remove one of them."
@@ -138,20 +154,5 @@ internal sealed class ScenarioDocument
             yield return SweepAxis.Read(pair);
         if (Scatter is not null)
             yield return Scatter.Axis;
-    }
-
-    private bool IsSetByScatter(SweepAxis axis)
-    {
-        bool isInFirstSea = axis.Path is ["sea", _] or ["sea", "0", _];
-        return Scatter is not null && isInFirstSea && Scatter.CellKeys.Contains(axis.Path[^1]);
-    }
-
-    private void WarnOfSweptOverrides(KeyOverride[] changes)
-    {
-        foreach (KeyOverride change in changes)
-        {
-            if (Axes.Any(axis => axis.Name == change.Name))
-                reading.Warn(ScenarioWarnings.OverrideIsSwept(change.Name));
-        }
     }
 }

@@ -6,21 +6,27 @@ namespace RollSim.IO.Scenarios;
 
 /// <summary>One item of <c>compare</c>.</summary>
 /// <param name="Name">Fit to be printed; null if nothing is compared.</param>
+/// <param name="Changes">The keys that it holds.</param>
 /// <param name="Root">The scenario with the variant's changes merged over it.</param>
-internal sealed record Variant(string? Name, MapNode Root)
+internal sealed record Variant(string? Name, MapNode Changes, MapNode Root)
 {
     public static Variant[] ReadAll(MapNode root, Reading reading)
     {
         if (root["compare"] is not MapNode { Pairs.Count: > 0 } compare)
-            return [new(null, root)];
+            return [Unchanged(null, root)];
         return [.. compare.Pairs.Select(variant => Read(variant, root, reading))];
     }
+
+    /// <summary>The variant of another scenario than its own.</summary>
+    public MapNode Over(MapNode root) => (MapNode)Merge.Over(root, Changes);
+
+    private static Variant Unchanged(string? name, MapNode root) => new(name, new(root.Location, []), root);
 
     private static Variant Read(Pair variant, MapNode root, Reading reading)
     {
         string name = Spelling.Printable(variant.Key);
         if (variant.Value.IsNull)
-            return new(name, root);
+            return Unchanged(name, root);
         if (variant.Value is not MapNode changes)
             throw new InputException(
                 variant.Location,
@@ -33,6 +39,6 @@ internal sealed record Variant(string? Name, MapNode Root)
                 $"{change.Name} belongs to the whole study, so a variant cannot set it. Move it to the top level.";
             reading.Report(new(change.Location, message));
         }
-        return new(name, (MapNode)Merge.Over(root, changes));
+        return new(name, changes, (MapNode)Merge.Over(root, changes));
     }
 }

@@ -116,7 +116,10 @@ internal sealed class BilgeKeelModel : ThresholdModel
         double plateDrag = 0.5 * density * keel.Span * keel.Length;
         double plateMass = density * Math.PI / 4 * keel.Span * keel.Span * keel.Length;
         double kcPerRadian = Math.PI * keel.Radius / keel.Span;
-        double waveNumber = context.Frequency * context.Frequency / ship.Gravity;
+
+        // Only wave-making asks where the keel lies, so without it the numbers do not depend on KG or draft.
+        bool makesWaves = term.WaveMaking > 0;
+        double waveNumber = makesWaves ? context.Frequency * context.Frequency / ship.Gravity : 0;
         return new(
             Radius: keel.Radius,
             RadiansPerSpeed: 1 / (keel.Radius * ship.NaturalFrequency),
@@ -125,8 +128,8 @@ internal sealed class BilgeKeelModel : ThresholdModel
             Mass: plateMass * ModelException.NotNegative(term.AddedMass ?? IkedaMass, "damping.added_mass"),
             MassPerAmplitude: term.AddedMass is null ? plateMass * IkedaMassPerKc * kcPerRadian : 0,
             Lift: term.Lift ? SlenderWingLift(context) : 0,
-            WaveMaking: term.WaveMaking > 0 ? SurfaceWaveMaking(ship) : 0,
-            BearingTurns: bearing / Math.Tau,
+            WaveMaking: makesWaves ? SurfaceWaveMaking(ship) : 0,
+            BearingTurns: makesWaves ? bearing / Math.Tau : 0,
             DecayOfRadius: waveNumber * keel.Radius,
             DecayOfHeight: waveNumber * axisHeight,
             PortRest: context.Rest.Port,

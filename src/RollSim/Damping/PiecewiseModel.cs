@@ -11,6 +11,9 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
 
     public override LaneShape Shape => new Form(RuleShape, new(regions.Select(region => region.Shape)));
 
+    public override IEnumerable<double[]> Fingerprint =>
+        base.Fingerprint.Concat(regions.SelectMany(region => region.Fingerprint));
+
     /// <summary>Inner regions act through the middle of every swing, so each must be known for the largest.</summary>
     public override AmplitudeRange KnownAmplitudes =>
         new(regions[0].KnownAmplitudes.From, regions.Min(region => region.KnownAmplitudes.To));

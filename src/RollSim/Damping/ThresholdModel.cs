@@ -39,6 +39,8 @@ internal abstract class ThresholdModel : TermModel
     /// <summary>Likewise on the way back; empty if that takes the same path.</summary>
     public double[][] Returning { get; } = [];
 
+    public override IEnumerable<double[]> Fingerprint => [Coefficients, .. Leaving, .. Returning];
+
     public override IReadOnlyList<WaveSignal> Signals => Rule.RelativeToWave ? [new SlopeSignal()] : [];
 
     public override double FinestAngle

@@ -23,6 +23,12 @@ internal abstract class TermModel
     /// <summary>The numbers that may differ from lane to lane.</summary>
     public virtual double[] Coefficients => [];
 
+    /// <summary>
+    /// Every number that the lanes use and <see cref="Shape"/> leaves open. Cases in which these agree are said to
+    /// give the same results, so a term whose lanes read more than its coefficients must add that.
+    /// </summary>
+    public virtual IEnumerable<double[]> Fingerprint => [Coefficients];
+
     /// <summary>How many second-order states the term adds to the equation.</summary>
     public virtual int Oscillators => 0;
 

@@ -1,0 +1,134 @@
+using RollSim.Ensembles;
+using RollSim.IO.Schema;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+using RollSim.IO.Yaml;
+using RollSim.Numerics;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>
+/// Finds whether a changed key does anything, by reading its cases again without it until one differs.
+/// </summary>
+internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
+{
+    /// <summary>Every key of these is used, though it may state the very value that would be worked out.</summary>
+    private static readonly string[] AlwaysUsed = ["time", "solver", "limits", "initial"];
+
+    /// <summary>These decide how a hull floats, and to float it another way just for a trial is costly.</summary>
+    private static readonly string[] UsedByHull =
+    [
+        "gravity",
+        "water.density",
+        "ship.draft",
+        "ship.displacement",
+        "ship.kg",
+        "ship.hull",
+    ];
+
+    private readonly ScenarioDocument document = scenario.Document;
+
+    /// <summary>Shares the study's costly work, and keeps the trial's warnings and problems out of it.</summary>
+    private readonly Reading reading = new() { Memo = scenario.Reading.Memo };
+
+    /// <summary>Null if the key does something, or only restates what would hold without it.</summary>
+    public Warning? Run()
+    {
+        if (ScenarioKeys.StudyKeys.Contains(key.Path[0]) || document.IsSetByScatter(key.Path))
+            return null;
+        if (key.Variant is null && document.Axes.Any(axis => axis.Name == key.Name))
+            return ScenarioWarnings.OverrideIsSwept(key.Name);
+        try
+        {
+            return Judge(key.RootWithout());
+        }
+        catch (Exception error) when (error is InputException or ModelException or AlreadyReportedException)
+        {
+            // The scenario cannot do without the key.
+            return null;
+        }
+    }
+
+    private Warning? Judge(MapNode rootWithout)
+    {
+        int[] cases = [.. Enumerable.Range(0, document.CaseCount).Where(IsConcerned)];
+        if (Restates(rootWithout, cases[0], cases[^1]))
+            return null;
+
+        List<string> unused = [];
+        foreach (int index in cases)
+        {
+            Entry without = KeysWithout(rootWithout, index);
+            string[] changed = ChangedPaths(without, index);
+            if (changed.Length == 0)
+                continue;
+            if (changed.Any(path => IsSurelyUsed(path, without)) || ChangesCase(without, index))
+                return null;
+            unused.AddRange(changed.Except(unused).ToArray());
+        }
+
+        string? variant = key.Variant?.Name;
+        if (unused.Count > 0)
+            return UnusedInputWarnings.ChangedKey(unused, variant, scenario.Cases[cases[0]].Case.Ship.HasGzCurve);
+        if (variant is not null)
+            return UnusedInputWarnings.VariantKeyIsSwept(key.Name, variant);
+        return UnusedInputWarnings.OverrideIsReplaced(key.Name);
+    }
+
+    private bool IsConcerned(int index) => key.Variant is null || document.VariantOf(index) == key.Variant;
+
+    /// <summary>Whether the key repeats the value beneath it: word for word, in other units, or as a default.</summary>
+    private bool Restates(MapNode rootWithout, int firstCase, int lastCase)
+    {
+        MapNode rootWith = key.Variant?.Root ?? document.Root;
+        string section = key.Path[0];
+        if (rootWith[section] is { } after && rootWithout[section] is { } before)
+        {
+            if (YamlWriter.Inline(after) == YamlWriter.Inline(before))
+                return true;
+        }
+
+        bool HoldsAnyway(int index) =>
+            ChangedPaths(KeysWithout(rootWithout, index), index).Length == 0 && !IsOverridden(index);
+        return HoldsAnyway(firstCase) && HoldsAnyway(lastCase);
+    }
+
+    /// <summary>Whether a case would read otherwise if the key were merged last.</summary>
+    private bool IsOverridden(int index)
+    {
+        MapNode text = document.Case(index, document.VariantOf(index).Root, reading);
+        Entry insisted = new Validator(_ => { }).Read(Merge.At(text, key.Path, key.Value), ScenarioKeys.Root);
+        return ChangedPaths(insisted, index).Length > 0;
+    }
+
+    private Entry KeysWithout(MapNode rootWithout, int index)
+    {
+        MapNode ofVariant = key.Variant is null ? document.VariantOf(index).Over(rootWithout) : rootWithout;
+        Entry keys = reading.Validator.Read(document.Case(index, ofVariant, reading), ScenarioKeys.Root);
+        reading.ThrowIfAny();
+        return keys;
+    }
+
+    private string[] ChangedPaths(Entry other, int index)
+    {
+        IEnumerable<Difference> differences = Difference.Between(other, scenario.KeysOfCase(index));
+        return [.. differences.Where(each => !each.AddsNothing).Select(each => each.Path)];
+    }
+
+    private static bool IsSurelyUsed(string path, Entry keys)
+    {
+        bool IsWithin(string parent) => path == parent || path.StartsWith(parent + ".", StringComparison.Ordinal);
+        bool hasHull = keys["ship"].Find("hull") is not null;
+        return AlwaysUsed.Any(IsWithin) || (hasHull && UsedByHull.Any(IsWithin));
+    }
+
+    private bool ChangesCase(Entry keysWithout, int index)
+    {
+        RollCase without = CaseReader.Read(keysWithout, reading, needsDuration: false);
+        reading.ThrowIfAny();
+        PreparedCase given = scenario.Cases[index].Setup.Prepared;
+        if (!CaseFingerprint.Match(given.Case.Ship, without.Ship))
+            return true;
+        return !CaseFingerprint.Match(given, new PreparedCase(without, reading.Memo));
+    }
+}

@@ -1,0 +1,90 @@
+using RollSim.Ensembles;
+using RollSim.IO.Schema;
+using RollSim.IO.Warnings;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Finds, before a run, what is swept, varied or set and yet changes nothing.</summary>
+internal sealed class UnusedInput(Scenario scenario)
+{
+    /// <summary>A variant is compared with no more than the first so many, since pairs grow as the square.</summary>
+    private const int MostVariantsCompared = 20;
+
+    private readonly ScenarioDocument document = scenario.Document;
+
+    public List<Warning> Warnings(RunOptions options)
+    {
+        List<Warning> warnings = [.. Enumerable.Range(0, document.Axes.Count).Select(OfAxis).OfType<Warning>()];
+
+        List<ChangedKey> keys = ChangedKey.AllOf(document);
+        Warning?[] ofKeys = Scheduler.Map(keys.Count, options, place => new KeyTrial(scenario, keys[place]).Run());
+        warnings.AddRange(ofKeys.OfType<Warning>());
+
+        // A variant whose key is already named needs no second warning.
+        HashSet<Variant?> named = [.. keys.Where((_, place) => ofKeys[place] is not null).Select(key => key.Variant)];
+        int[] others =
+        [
+            .. Enumerable.Range(0, scenario.VariantCount).Where(i => !named.Contains(document.Variants[i])),
+        ];
+        warnings.AddRange(RepeatedVariants(others));
+
+        Warning[] ofStability = [.. FixedStability.Warnings(scenario)];
+        return [.. warnings, .. ofStability.ExceptBy(warnings.Select(each => each.Subject), each => each.Subject)];
+    }
+
+    private Warning? OfAxis(int place)
+    {
+        SweepAxis axis = document.Axes[place];
+        if (axis == document.Scatter?.Axis || axis.Values.Count < 2)
+            return null;
+        int[] deaf = [.. Enumerable.Range(0, scenario.VariantCount).Where(variant => !Responds(variant, place))];
+        if (deaf.Length == 0)
+            return null;
+
+        bool isEveryVariant = deaf.Length == scenario.VariantCount;
+        string[] names = isEveryVariant ? [] : [.. deaf.Select(NameOf)];
+        return UnusedInputWarnings.SweptKey(axis.Name, names, scenario.Cases[deaf[0]].Case.Ship.HasGzCurve);
+    }
+
+    /// <summary>Whether a step along an axis changes a variant anywhere in the sweep.</summary>
+    private bool Responds(int variant, int axis)
+    {
+        int stride = document.Stride(axis);
+        int length = document.Axes[axis].Values.Count;
+        foreach (int index in CasesOf(variant))
+        {
+            bool hasNext = index / stride % length < length - 1;
+            if (hasNext && !Match(index, index + stride))
+                return true;
+        }
+        return false;
+    }
+
+    private IEnumerable<Warning> RepeatedVariants(int[] variants)
+    {
+        foreach (int later in variants)
+        {
+            foreach (int earlier in variants.Take(MostVariantsCompared).Where(variant => variant < later))
+            {
+                if (!CasesOf(earlier).Zip(CasesOf(later), Match).All(matches => matches))
+                    continue;
+                var differences = Difference.Between(scenario.KeysOfCase(earlier), scenario.KeysOfCase(later));
+                string[] keys = [.. differences.Select(each => each.Path)];
+                bool hasGzCurve = scenario.Cases[later].Case.Ship.HasGzCurve;
+                yield return UnusedInputWarnings.SameVariants(NameOf(later), NameOf(earlier), keys, hasGzCurve);
+                break;
+            }
+        }
+    }
+
+    private IEnumerable<int> CasesOf(int variant)
+    {
+        for (int index = variant; index < scenario.Cases.Count; index += scenario.VariantCount)
+            yield return index;
+    }
+
+    private string NameOf(int variant) => document.Variants[variant].Name ?? "";
+
+    private bool Match(int first, int second) =>
+        CaseFingerprint.Match(scenario.Cases[first].Setup.Prepared, scenario.Cases[second].Setup.Prepared);
+}
