@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RollSim.Ensembles;
 using RollSim.Identification;
 using RollSim.IO.Formats;
 using RollSim.Reports.Tanks;
@@ -9,6 +10,7 @@ namespace RollSim.Cli;
 internal sealed class DecayCommand : RecordCommand
 {
     private readonly Option<string> at;
+    private readonly Option<string> form;
 
     public DecayCommand()
         : base(
@@ -18,15 +20,20 @@ internal sealed class DecayCommand : RecordCommand
         )
     {
         at = Text("--at", "3,5,8", "The amplitudes to report, in degrees");
+        form = Text("--form", "FORM", "The damping's terms, as in linear+quadratic [default: chosen from the records]");
     }
 
     protected override int Execute()
     {
+        RollCase? given = LoadShip()?.Cases[0].Case;
         var options = new DecayOptions
         {
             Amplitudes = Angles(at, least: 1e-3, most: 90),
             Scale = Scale,
-            Ship = LoadShip()?.Cases[0].Case.Ship,
+            Ship = given?.Ship,
+            ShipSpeed = given?.Speed ?? 0,
+            Speed = TestSpeed,
+            Form = Choice(form, "linear", "quadratic", "linear+quadratic", "linear+cubic", "linear+quadratic+cubic"),
         };
         RecordOptions reading = ReadingOptionsWithWindow();
         RollRecord[] records = Array.ConvertAll(Files, file => RecordReader.ReadDecay(file, reading));

@@ -28,7 +28,7 @@ internal static class DecayCharts
     {
         var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", "Damping ratio (–)")
         {
-            Caption = "The band is the 95 % interval of the recommended fit.",
+            Caption = "The band is the 95 % interval of the result.",
         };
         double[] amplitudes = Spacing.Even(analysis.Range.From, analysis.Range.To, 40);
         double[] degrees = Array.ConvertAll(amplitudes, Angle.ToDegrees);
@@ -42,6 +42,8 @@ internal static class DecayCharts
         foreach (DecayFit other in analysis.Fits.Where(fit => fit != best))
             chart.Line("other forms", Pen.Faint, degrees, amplitudes.Select(other.Ratio));
         chart.Line($"equation, {best.Form}", Pen.Ink, degrees, amplitudes.Select(best.Ratio));
+        if (analysis.Table.Count > 0)
+            chart.Line("table", Pen.Of(MethodMarkers.Length), degrees, ratios.Select(ratio => ratio.Value));
 
         chart.X.Minimum = 0;
         chart.Y.Minimum = 0;

@@ -25,7 +25,8 @@ public static class DecayReport
         "Logarithmic decrement, and Froude's and Roberts' energy methods: "
             + "Handschel, Feder and Abdel-Maksoud (2015) §3.1, after a zero-phase Butterworth filter.",
         "Extinction curve and Bertin's N: Saad (2014) §2.2.2.",
-        "Equation: least squares on the simulated motion, with cubic and quintic restoring.",
+        "Equation: least squares on the simulated motion, with restoring up to the fifth power. "
+            + "Each record is fitted alone, and several are pooled by a weighted mean.",
     ];
 
     /// <summary>Writes what <c>rollsim decay</c> does: the report, its plots, summary.json and damping.yaml.</summary>
@@ -58,11 +59,18 @@ public static class DecayReport
         string atScale = analysis.Scale == 1 ? "" : " at full scale";
         string range = $"{Show.Degrees(analysis.Range.From, 2)}° to {Show.Degrees(analysis.Range.To)}°";
         string extinction = DampingFile.List(analysis.Extinction.Select(value => Numbers.Significant(value, 3)));
+        string finding = $"is best described as {analysis.Recommended.Form}: {analysis.Reason}";
+        string saved = $"extinction: {extinction}";
+        if (analysis.Table.Count > 0)
+        {
+            finding = "levels off or falls as the amplitude grows";
+            saved = "a table";
+        }
         return
         [
-            $"The natural period is {period} s{atScale}, "
-                + $"and the damping is best described as {analysis.Recommended.Form}: {analysis.Reason}.",
-            $"It holds from {range}, and is in {DampingFile.Name} as extinction: {extinction}.",
+            $"The natural period is {period} s{atScale}, and the damping {finding}.",
+            $"It holds from {range}, and is in {DampingFile.Name} as {saved}.",
+            analysis.Conditions,
         ];
     }
 
@@ -83,9 +91,11 @@ public static class DecayReport
     {
         string Verdict(DecayFit fit)
         {
-            if (fit == analysis.Recommended)
-                return "recommended";
-            return fit.StaysPositive ? "" : "turns negative";
+            if (!fit.StaysPositive)
+                return fit == analysis.Recommended ? "asked for; turns negative" : "turns negative";
+            if (fit != analysis.Recommended)
+                return "";
+            return analysis.Table.Count > 0 ? "best polynomial" : "recommended";
         }
         return TextTable.Of(
             analysis.Fits,
@@ -116,12 +126,30 @@ public static class DecayReport
     private static string DampingYaml(DecayAnalysis analysis)
     {
         string period = DampingFile.Number(analysis.Recommended.NaturalPeriod);
+        bool isTable = analysis.Table.Count > 0;
+        string form = isTable ? "a table" : analysis.Recommended.Form;
         string[] comments =
         [
-            $"From the decay of {analysis.Name}: {analysis.Recommended.Form}, with a natural period of {period} s.",
-            "Extinction coefficients suit any inertia and any Froude scale.",
+            $"From the decay of {analysis.Name}: {form}, with a natural period of {period} s.",
+            analysis.Conditions,
         ];
-        string extinction = $"extinction: {DampingFile.List(analysis.Extinction)}";
-        return DampingFile.Write(comments, DampingFile.Term("polynomial", analysis.Range, extinction));
+        double validPeriod = analysis.Damping?.ValidPeriod ?? analysis.Recommended.NaturalPeriod;
+        List<string> keys =
+        [
+            isTable ? Points(analysis.Table) : $"extinction: {DampingFile.List(analysis.Extinction)}",
+            $"valid_speed: {DampingFile.Number(analysis.Speed)} m/s",
+            $"valid_period: {DampingFile.Number(validPeriod)} s",
+        ];
+        if (analysis.Damping?.ValidDisplacement is { } displacement)
+            keys.Add($"valid_displacement: {DampingFile.Number(displacement)} kg");
+        return DampingFile.Write(comments, DampingFile.Term(isTable ? "table" : "polynomial", analysis.Range, keys));
+    }
+
+    /// <summary>Amplitude in degrees and damping ratio, a pair to a line.</summary>
+    private static string Points(IEnumerable<DampingPoint> table)
+    {
+        string Line(DampingPoint point) =>
+            "\n      - " + DampingFile.List([Angle.ToDegrees(point.Amplitude), point.Ratio]);
+        return "points:" + string.Concat(table.Select(Line));
     }
 }

@@ -15,11 +15,14 @@ internal static class DecaySummary
         Fields summary = Fields.Summary("decay", analysis.Name, analysis.Warnings, sources);
         summary.Add("natural_period_s", analysis.Recommended.NaturalPeriod);
         summary.Add("scale", analysis.Scale);
+        summary.Add("speed_m_s", analysis.Speed);
+        summary.Add("displacement_kg", analysis.Damping?.ValidDisplacement);
         summary.Add("offset_deg", Angle.ToDegrees(analysis.Decays[0].Offset));
         summary.Add("valid_from_deg", Angle.ToDegrees(analysis.Range.From));
         summary.Add("valid_to_deg", Angle.ToDegrees(analysis.Range.To));
         summary.Add("equivalent_damping", amplitudes.Select(amplitude => AtAmplitude(analysis, amplitude)));
         summary.Add("recommended", analysis.Recommended.Form);
+        summary.Add("saved_as", analysis.Table.Count > 0 ? "table" : "polynomial");
         summary.Add("reason", analysis.Reason);
         summary.Add("extinction", analysis.Extinction);
         summary.Add("extinction_curve", analysis.ExtinctionCurve.Coefficients);

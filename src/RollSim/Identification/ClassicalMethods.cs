@@ -1,8 +1,9 @@
-using RollSim.Ships;
+using RollSim.Numerics;
 
 namespace RollSim.Identification;
 
 /// <summary>The classical readings of a decay, each a point per swing (Handschel et al. 2015 §3.1).</summary>
+/// <remarks>The energy methods take the potential energy per unit inertia, against the roll from rest.</remarks>
 internal static class ClassicalMethods
 {
     /// <summary>Enough to average the ripple out of the energy over one swing.</summary>
@@ -20,12 +21,16 @@ internal static class ClassicalMethods
     }
 
     /// <summary>Froude's method: the potential energy lost between peaks is the work of the damping.</summary>
-    public static IEnumerable<DampingPoint> Froude(FreeDecay decay, double naturalFrequency, GzCurve gz)
+    public static IEnumerable<DampingPoint> Froude(
+        FreeDecay decay,
+        double naturalFrequency,
+        Func<double, double> potential
+    )
     {
         double Ratio(Cycle cycle)
         {
-            double energyBefore = PotentialEnergy(cycle.Before, naturalFrequency, gz);
-            double energyAfter = PotentialEnergy(cycle.After, naturalFrequency, gz);
+            double energyBefore = EnergyOfSwing(cycle.Before, potential);
+            double energyAfter = EnergyOfSwing(cycle.After, potential);
             double workPerDamping = Math.PI * cycle.Frequency * MeanSquareAmplitude(cycle);
             double dampingPerInertia = (energyBefore - energyAfter) / workPerDamping;
             return dampingPerInertia / (2 * naturalFrequency);
@@ -34,13 +39,17 @@ internal static class ClassicalMethods
     }
 
     /// <summary>Roberts' method: the rate at which the logarithm of kinetic plus potential energy falls.</summary>
-    public static IEnumerable<DampingPoint> Roberts(FreeDecay decay, double naturalFrequency, GzCurve gz, double offset)
+    public static IEnumerable<DampingPoint> Roberts(
+        FreeDecay decay,
+        double naturalFrequency,
+        Func<double, double> potential,
+        double offset
+    )
     {
         double LogEnergy(double time)
         {
             double kinetic = Math.Pow(decay.Smooth.Rate(time), 2) / 2;
-            double potential = PotentialEnergy(decay.Smooth.At(time) - offset, naturalFrequency, gz);
-            return Math.Log(kinetic + potential);
+            return Math.Log(kinetic + potential(decay.Smooth.At(time) - offset));
         }
         double Ratio(Cycle cycle)
         {
@@ -51,9 +60,15 @@ internal static class ClassicalMethods
         return Points(decay, Ratio);
     }
 
-    /// <summary>Per unit inertia, as the mean of port and starboard. Only the shape of the GZ curve counts.</summary>
-    private static double PotentialEnergy(double angle, double naturalFrequency, GzCurve gz) =>
-        naturalFrequency * naturalFrequency * (gz.Area(angle) + gz.Area(-angle)) / (2 * gz.Gm);
+    /// <summary>
+    /// The energy at the two ends of a swing, which about a list or loll lie unequally far from rest.
+    /// </summary>
+    private static double EnergyOfSwing(double amplitude, Func<double, double> potential)
+    {
+        bool IsHigherAhead(double middle) => potential(middle + amplitude) > potential(middle - amplitude);
+        double middle = Numeric.Boundary(IsHigherAhead, -amplitude / 2, amplitude / 2);
+        return potential(middle + amplitude);
+    }
 
     /// <summary>That of an exponential, which makes Froude's method exact for a linear ship.</summary>
     private static double MeanSquareAmplitude(Cycle cycle)

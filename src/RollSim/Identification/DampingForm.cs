@@ -9,16 +9,36 @@ internal sealed class DampingForm
         Powers = powers;
     }
 
+    public static DampingForm Linear { get; } = new("linear", 1);
+
+    public static DampingForm Quadratic { get; } = new("quadratic", 2);
+
     /// <summary>The form that suits most ships.</summary>
     public static DampingForm LinearQuadratic { get; } = new("linear + quadratic", 1, 2);
 
-    /// <summary>The forms that a decay is tried with, simplest first.</summary>
+    /// <summary>Every form, simplest first.</summary>
     public static IReadOnlyList<DampingForm> All { get; } =
-    [new("linear", 1), LinearQuadratic, new("linear + cubic", 1, 3), new("linear + quadratic + cubic", 1, 2, 3)];
+    [Linear, Quadratic, LinearQuadratic, new("linear + cubic", 1, 3), new("linear + quadratic + cubic", 1, 2, 3)];
 
     public string Name { get; }
 
     public int[] Powers { get; }
 
     public int TermCount => Powers.Length;
+
+    public bool HasCubic => Powers.Contains(3);
+
+    /// <summary>The form of this name, with or without its spaces; null if there is none.</summary>
+    public static DampingForm? Named(string name)
+    {
+        static string Bare(string text) => text.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        return All.FirstOrDefault(form => Bare(form.Name) == Bare(name));
+    }
+
+    /// <summary>The simplest form that has every term of these.</summary>
+    public static DampingForm Covering(IEnumerable<DampingForm> forms)
+    {
+        int[] needed = [.. forms.SelectMany(form => form.Powers)];
+        return All.First(form => needed.All(form.Powers.Contains));
+    }
 }

@@ -15,43 +15,68 @@ public sealed class DecayAnalysis
     /// <summary>Keeps the table of default amplitudes short.</summary>
     private const int MostRoundSteps = 8;
 
+    /// <summary>Straight lines between so many follow a cubic fit closely.</summary>
+    private const int TablePoints = 12;
+
     private static readonly double[] RoundStepsInDegrees = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 90];
 
-    private readonly DecayEquation best;
+    private readonly DecayPool best;
 
-    /// <summary>The recommended form fitted to each record alone, if there are several.</summary>
-    private readonly DecayEquation[] repeats;
+    /// <summary>The fits that <see cref="Table"/> is read from; null if there is no table.</summary>
+    private readonly DecayPool? levelling;
 
     private DecayAnalysis(RollRecord[] records, DecayOptions options)
     {
         Name = RollRecord.NameOfTest(records);
         Scale = options.Scale;
-        FreeDecay[] decays = Scheduler.Map(records.Length, new(), i => new FreeDecay(records[i]));
-        DecayChecks.RequireOnePeriod(decays);
+        DampingForm? asked = options.Form is { } form ? DampingForm.Named(form) : null;
+        FormChoice[] choices = Scheduler.Map(records.Length, new(), i => new FormChoice(
+            FreeDecay.In(records[i]),
+            asked
+        ));
+        best = new(Array.ConvertAll(choices, choice => choice.Best));
+        RepeatChecks.RequireOnePeriod(best.Fits);
+        FreeDecay[] decays = Array.ConvertAll(choices, choice => choice.Decay);
         Range = new(decays.Min(decay => decay.LastAmplitude), decays.Max(decay => decay.LargestRoll));
-        Amplitudes = options.Amplitudes is { } asked ? [.. asked] : RoundAmplitudes(Range);
+        Amplitudes = options.Amplitudes is { } wanted ? [.. wanted] : RoundAmplitudes(Range);
 
-        var choice = new FormChoice(decays, Range);
-        best = choice.Best;
-        repeats = FitEachAlone(decays, best.Form);
-        Fits = [.. choice.Fits.Select(fit => new DecayFit(fit, Range, Scale))];
-        Recommended = Fits[Array.IndexOf(choice.Fits, best)];
-        Reason = choice.Reason();
-        Extinction = best.Extinction();
-        Decays = [.. Enumerable.Range(0, decays.Length).Select(i => new FittedDecay(best, i))];
-
-        ExtinctionCurve = new(decays);
-        Methods = ReadClassically(decays, GzForEnergy(options.Ship));
+        List<DecayPool> pools = PoolEveryForm(choices);
+        Fits = [.. pools.Select(pool => new DecayFit(pool, Scale))];
+        Recommended = Fits[pools.IndexOf(best)];
+        Reason = asked is null ? ReasonFor(choices) : "it was asked for";
+        if (asked is null && choices.Any(choice => choice.LevellingOff is not null))
+            levelling = new(Array.ConvertAll(choices, choice => choice.LevellingOff ?? choice.Best));
+        Decays = [.. Reported.Fits.Select(fit => new FittedDecay(fit))];
 
         List<Warning> warnings = [.. records.SelectMany(record => record.Warnings)];
-        warnings.AddRange(DecayChecks.OfFit(best, Range));
+        warnings.AddRange(DecayChecks.OfFit(Reported.Fits, Range));
+        warnings.AddRange(RepeatChecks.Disagreements(Reported.Fits));
+        warnings.AddRange(
+            DecayChecks.OfForm(Range, best, pools.Find(pool => pool.Form == DampingForm.LinearQuadratic))
+        );
+        if (levelling is not null)
+            warnings.Add(DecayWarnings.LevelsOff(Range.To, best.Damping.Ratio(Range.To), Ratio(Range.To).Value));
         warnings.AddRange(DecayChecks.OfUse(Amplitudes, Range, Scale));
-        if (options.Ship is { } ship)
+        ExtinctionCurve = new(decays);
+        Methods = ReadClassically(GzForEnergy(options.Ship, warnings));
+
+        FullScaleShip? ship = options.Ship is { } given ? new(given, best.NaturalPeriod, Scale) : null;
+        var conditions = new DecayConditions(options, ship);
+        Speed = conditions.Speed;
+        Conditions = conditions.Describe();
+        DecayDamping extinction = ship?.ReferredToUpright(best.Damping) ?? best.Damping;
+        Extinction = [extinction.Linear, extinction.Quadratic, extinction.Cubic];
+        Table = levelling is null ? [] : Tabulate(ship?.ListFactor ?? 1);
+        if (ship is not null)
         {
-            var fullScale = new FullScaleShip(ship, best.Ship.NaturalPeriod, Scale);
-            Damping = fullScale.Damping(Extinction) with { ValidFrom = Range.From, ValidUpTo = Range.To };
-            Nondimensional = fullScale.Nondimensional(Damping);
-            warnings.AddRange(fullScale.Warnings);
+            Damping = ship.Damping(extinction) with
+            {
+                ValidFrom = Range.From,
+                ValidUpTo = Range.To,
+                ValidSpeed = Speed,
+            };
+            Nondimensional = ship.Nondimensional(Damping);
+            warnings.AddRange(ship.Warnings);
         }
         Warnings = warnings;
     }
@@ -62,6 +87,14 @@ public sealed class DecayAnalysis
     /// <summary>The ship's length over the model's.</summary>
     public double Scale { get; }
 
+    /// <summary>The speed for which the result holds, m/s at full scale.</summary>
+    public double Speed { get; }
+
+    /// <summary>
+    /// How the speed is known, and whether the ship given was taken as the model, for people to read.
+    /// </summary>
+    public string Conditions { get; }
+
     /// <summary>The amplitudes for which the result holds.</summary>
     public AmplitudeRange Range { get; }
 
@@ -71,7 +104,7 @@ public sealed class DecayAnalysis
     /// <summary>Each form of damping that could be fitted, simplest first.</summary>
     public IReadOnlyList<DecayFit> Fits { get; }
 
-    /// <summary>The simplest fit that describes the records and stays positive.</summary>
+    /// <summary>The form asked for, or else the simplest with no negative term that describes the records.</summary>
     public DecayFit Recommended { get; }
 
     /// <summary>Why that fit is recommended, for people to read.</summary>
@@ -82,6 +115,12 @@ public sealed class DecayAnalysis
     /// and any Froude scale.
     /// </summary>
     public IReadOnlyList<double> Extinction { get; }
+
+    /// <summary>
+    /// The damping over <see cref="Range"/> if it levels off or falls, so that a polynomial with no negative term would
+    /// overdamp large roll; else empty. Prefer it to the polynomial, and hold its last value beyond.
+    /// </summary>
+    public IReadOnlyList<DampingPoint> Table { get; }
 
     /// <summary>The recommended damping of the full-scale ship with the measured period; null without a ship.</summary>
     public PolynomialDamping? Damping { get; }
@@ -101,7 +140,9 @@ public sealed class DecayAnalysis
     /// <summary>Every assumption and doubt, starting with those of reading the records.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
-    /// <summary>Analyses repeats of one test together. Any lead-in, hold or disturbance is found and cut.</summary>
+    private DecayPool Reported => levelling ?? best;
+
+    /// <summary>Pools repeats of one test. Any lead-in, hold or disturbance is found and cut.</summary>
     /// <exception cref="ModelException">An option or a record cannot be used. The key is its name.</exception>
     public static DecayAnalysis Of(IEnumerable<RollRecord> records, DecayOptions? options = null)
     {
@@ -110,23 +151,20 @@ public sealed class DecayAnalysis
         return new([.. records], options);
     }
 
-    /// <summary>The recommended damping ratio. With repeats, the interval is at least that of their scatter.</summary>
+    /// <summary>The recommended damping ratio. With repeats, the interval covers their scatter.</summary>
     /// <param name="amplitude">The roll amplitude, rad. Outside <see cref="Range"/> the fit is extrapolated.</param>
-    public Estimate Ratio(double amplitude)
-    {
-        Estimate pooled = best.Interval(amplitude);
-        if (repeats.Length < 2)
-            return pooled;
-        double halfWidth = Math.Max(pooled.High!.Value - pooled.Value, HalfWidthOfRepeats(amplitude));
-        return new(pooled.Value, pooled.Value - halfWidth, pooled.Value + halfWidth);
-    }
+    /// <remarks>If there is a <see cref="Table"/> it is that, with its end values held.</remarks>
+    public Estimate Ratio(double amplitude) =>
+        levelling?.Interval(Math.Clamp(amplitude, Range.From, Range.To)) ?? best.Interval(amplitude);
 
-    private static DecayEquation[] FitEachAlone(FreeDecay[] decays, DampingForm form)
+    private static string ReasonFor(FormChoice[] choices)
     {
-        if (decays.Length == 1)
-            return [];
-        DecayEquation?[] fits = Scheduler.Map(decays.Length, new(), i => DecayEquation.Fit([decays[i]], form));
-        return [.. fits.OfType<DecayEquation>()];
+        if (choices.Length == 1)
+            return choices[0].Reason();
+        IEnumerable<string> forms = DampingForm
+            .All.Intersect(choices.Select(choice => choice.Best.Form))
+            .Select(form => form.Name);
+        return "it is a weighted mean of the records' own fits, which are " + string.Join(" or ", forms);
     }
 
     /// <summary>The multiples of a round step that lie in the range, or else the range's top.</summary>
@@ -144,41 +182,66 @@ public sealed class DecayAnalysis
         return amplitudes.Count > 0 ? amplitudes : [range.To];
     }
 
-    private double HalfWidthOfRepeats(double amplitude)
+    private DampingPoint[] Tabulate(double listFactor)
     {
-        double[] ratios = Array.ConvertAll(repeats, fit => fit.Ratio(amplitude));
-        double mean = ratios.Average();
-        double[] shiftsOfMean = Array.ConvertAll(ratios, ratio => (ratio - mean) / ratios.Length);
-        return Intervals.StudentFactor(ratios.Length - 1) * Intervals.StandardError(shiftsOfMean);
+        double[] amplitudes = Numeric.Spaced(Range.From, Range.To, TablePoints);
+        return Array.ConvertAll(amplitudes, each => new DampingPoint(each, listFactor * Reported.Damping.Ratio(each)));
     }
 
-    /// <summary>The ship's own curve if it floats upright and the curve covers the roll; else the one fitted.</summary>
-    private GzCurve GzForEnergy(Ship? ship)
+    /// <summary>The recommended pool, and one for each other form that could be fitted to every record.</summary>
+    private List<DecayPool> PoolEveryForm(FormChoice[] choices)
     {
-        if (ship is not { HasGzCurve: true, Gz.Equilibrium: 0 })
-            return best.Ship.Gz;
+        List<DecayPool> pools = [];
+        foreach (DampingForm form in DampingForm.All)
+        {
+            DecayEquation[] fits = [.. choices.Select(choice => choice.Fit(form)).OfType<DecayEquation>()];
+            if (form == best.Form)
+                pools.Add(best);
+            else if (fits.Length == choices.Length)
+                pools.Add(new(fits));
+        }
+        return pools;
+    }
+
+    /// <summary>The ship's own curve if it has one, floats upright and the curve covers the roll; else null.</summary>
+    private GzCurve? GzForEnergy(Ship? ship, List<Warning> warnings)
+    {
+        if (ship is not { HasGzCurve: true })
+            return null;
         double reach = Math.Min(ship.Gz.MaxHeel, -ship.Gz.MinHeel);
-        return reach > GzMargin * Range.To ? ship.Gz : best.Ship.Gz;
+        if (ship.Gz.Equilibrium != 0)
+            warnings.Add(DecayWarnings.GzNotUpright(ship.Gz.Equilibrium));
+        else if (reach <= GzMargin * Range.To)
+            warnings.Add(DecayWarnings.GzTooShort(reach, Range.To));
+        else
+            return ship.Gz;
+        return null;
     }
 
-    private DecayMethod[] ReadClassically(FreeDecay[] decays, GzCurve gz)
+    private DecayMethod[] ReadClassically(GzCurve? gz)
     {
-        double frequency = best.Ship.NaturalFrequency;
         List<DampingPoint> byDecrement = [];
         List<DampingPoint> byFroude = [];
         List<DampingPoint> byRoberts = [];
-        for (int i = 0; i < decays.Length; i++)
+        foreach (DecayEquation fit in Reported.Fits)
         {
-            byDecrement.AddRange(ClassicalMethods.LogDecrement(decays[i], frequency));
-            byFroude.AddRange(ClassicalMethods.Froude(decays[i], frequency, gz));
-            byRoberts.AddRange(ClassicalMethods.Roberts(decays[i], frequency, gz, best.Offset(i)));
+            double frequency = fit.Restoring.Frequency;
+
+            // Of a given curve only the shape counts, as the mean of port and starboard.
+            double Potential(double roll) =>
+                gz is null
+                    ? fit.Restoring.PotentialEnergy(roll)
+                    : frequency * frequency * (gz.Area(roll) + gz.Area(-roll)) / (2 * gz.Gm);
+            byDecrement.AddRange(ClassicalMethods.LogDecrement(fit.Decay, frequency));
+            byFroude.AddRange(ClassicalMethods.Froude(fit.Decay, frequency, Potential));
+            byRoberts.AddRange(ClassicalMethods.Roberts(fit.Decay, frequency, Potential, fit.Offset));
         }
         return
         [
-            new("log decrement", byDecrement, best.Form),
-            new("Froude energy", byFroude, best.Form),
-            new("Roberts energy", byRoberts, best.Form),
-            new("extinction curve", ExtinctionCurve.AsRatios(), best.Form),
+            new("log decrement", byDecrement, Reported.Form),
+            new("Froude energy", byFroude, Reported.Form),
+            new("Roberts energy", byRoberts, Reported.Form),
+            new("extinction curve", ExtinctionCurve.AsRatios(), Reported.Form),
         ];
     }
 }

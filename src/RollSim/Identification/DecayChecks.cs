@@ -2,12 +2,9 @@ using RollSim.Numerics;
 
 namespace RollSim.Identification;
 
-/// <summary>Decides when decays cannot be analysed together, and when their result is in doubt.</summary>
+/// <summary>Decides when the options of a decay test cannot be used, and when its result is in doubt.</summary>
 internal static class DecayChecks
 {
-    /// <summary>Repeats of one test differ in period by less, even from different angles.</summary>
-    private const double MostSpreadOfPeriods = 1.15;
-
     /// <summary>A residual above this share of the largest roll is more than noise.</summary>
     private const double MostResidual = 0.03;
 
@@ -21,41 +18,59 @@ internal static class DecayChecks
     private const double LowerMargin = 0.999;
     private const double UpperMargin = 1.001;
 
+    /// <summary>A cubic term that multiplies the damping of large roll by less is no cause for concern.</summary>
+    private const double NotableCubicFactor = 1.25;
+
     private static readonly double KeelMayEmerge = Angle.FromDegrees(25);
+
+    /// <summary>About where the damping decides whether a ship capsizes.</summary>
+    private static readonly double LargeRoll = Angle.FromDegrees(40);
 
     public static void RequireValid(DecayOptions options)
     {
         ModelException.Positive(options.Scale, nameof(options.Scale));
         foreach (double amplitude in options.Amplitudes ?? [])
             ModelException.Positive(amplitude, nameof(options.Amplitudes));
-    }
-
-    public static void RequireOnePeriod(FreeDecay[] decays)
-    {
-        double[] periods = Array.ConvertAll(decays, decay => Math.Tau / decay.MiddleFrequency);
-        double longest = periods.Max();
-        double shortest = periods.Min();
-        if (longest <= MostSpreadOfPeriods * shortest)
-            return;
-        RollRecord slowest = decays[Array.IndexOf(periods, longest)].Record;
-        throw slowest.Unusable(
-            Invariant($"has a period of {longest:G3} s, and another {shortest:G3} s, ")
-                + "so they are not repeats of one test. Analyse them apart."
-        );
+        RequireSpeed(options.Speed ?? 0, nameof(options.Speed));
+        RequireSpeed(options.ShipSpeed, nameof(options.ShipSpeed));
+        if (options.Form is { } form && DampingForm.Named(form) is null)
+        {
+            string known = string.Join(", ", DampingForm.All.Select(each => each.Name));
+            throw new ModelException(nameof(options.Form), $"The form '{form}' is not known. Choose from {known}.");
+        }
     }
 
     /// <summary>Doubts about the records and how well the equation follows them.</summary>
-    public static IEnumerable<Warning> OfFit(DecayEquation fit, AmplitudeRange range)
+    public static IEnumerable<Warning> OfFit(IReadOnlyList<DecayEquation> fits, AmplitudeRange range)
     {
-        IReadOnlyList<FreeDecay> decays = fit.Model.Decays;
-        if (fit.Rms > MostResidual * range.To)
-            yield return DecayWarnings.PoorFit(fit.Rms);
-        if (decays.Sum(decay => decay.Peaks.Count) < AmplePeaks)
+        FreeDecay[] decays = [.. fits.Select(fit => fit.Decay)];
+        foreach (Warning warning in decays.SelectMany(decay => decay.Warnings))
+            yield return warning;
+        foreach (DecayEquation fit in fits.Where(fit => fit.Rms > MostResidual * fit.Decay.LargestRoll))
+            yield return DecayWarnings.PoorFit(fit.Decay.Record.Name, fit.Rms);
+        if (decays.Max(decay => decay.Peaks.Count) < AmplePeaks)
             yield return DecayWarnings.FewCycles();
         foreach (FreeDecay decay in decays.Where(decay => decay.Smooth.SamplesPerCycle < AmpleSamplesPerCycle))
             yield return DecayWarnings.SparseSamples(decay.Record.Name, decay.Smooth.SamplesPerCycle);
         if (range.To > KeelMayEmerge)
             yield return DecayWarnings.KeelMayEmerge(range.To);
+    }
+
+    /// <summary>Doubts about what the form of the damping does at large roll.</summary>
+    /// <param name="range">The amplitudes of the records.</param>
+    /// <param name="used">The damping that is given out.</param>
+    /// <param name="usual">Linear + quadratic damping; null if it could not be fitted.</param>
+    public static IEnumerable<Warning> OfForm(AmplitudeRange range, DecayPool used, DecayPool? usual)
+    {
+        if (used.Damping.NegativeFrom is { } amplitude)
+            yield return DecayWarnings.TurnsNegative(used.Form.Name, amplitude);
+
+        if (used.Damping.Cubic <= 0 || range.To >= LargeRoll || usual is null)
+            yield break;
+        double withCubic = used.Damping.Ratio(LargeRoll);
+        double without = usual.Damping.Ratio(LargeRoll);
+        if (withCubic > NotableCubicFactor * without)
+            yield return DecayWarnings.CubicExtrapolates(LargeRoll, withCubic, without);
     }
 
     /// <summary>Doubts about carrying the result to other amplitudes, or to another scale.</summary>
@@ -65,5 +80,11 @@ internal static class DecayChecks
             yield return DecayWarnings.Extrapolated(range.From, range.To);
         if (scale != 1)
             yield return DecayWarnings.FrictionNotScaled(scale);
+    }
+
+    private static void RequireSpeed(double speed, string name)
+    {
+        if (!double.IsFinite(speed) || speed < 0)
+            throw new ModelException(name, "A speed must be a number, and not negative.");
     }
 }

@@ -1,11 +1,9 @@
-using RollSim.Damping;
 using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
 
-/// <summary>The roll equation with one form of damping, fitted to decays by simulating them.</summary>
+/// <summary>The roll equation with one form of damping, fitted to a decay by simulating it.</summary>
 internal sealed class DecayEquation
 {
     /// <summary>The filter passes five harmonics, each with a size and a phase.</summary>
@@ -14,19 +12,19 @@ internal sealed class DecayEquation
     /// <summary>Standard errors on each side of a 95 % interval.</summary>
     private const double NormalFactor = 2;
 
-    private const int SignChecks = 41;
-
     private readonly NonlinearFit fit;
 
     private DecayEquation(DecayModel model, NonlinearFit fit)
     {
         Model = model;
         this.fit = fit;
-        Ship = model.Ship(fit.Parameters);
-        Damping = model.Damping(fit.Parameters);
+        Restoring = model.Restoring(fit.Parameters);
+        Damping = DecayDamping.From(model.Damping(fit.Parameters), Restoring.Frequency);
     }
 
     public DecayModel Model { get; }
+
+    public FreeDecay Decay => Model.Decay;
 
     public DampingForm Form => Model.Form;
 
@@ -35,57 +33,42 @@ internal sealed class DecayEquation
     /// <summary>The root mean square of the residual, rad.</summary>
     public double Rms => fit.Rms * Model.AmplitudeScale;
 
-    /// <summary>A ship of unit mass, inertia and gravity with the fitted frequency and restoring.</summary>
-    public Ship Ship { get; }
+    public DecayRestoring Restoring { get; }
 
-    /// <summary>Per unit inertia.</summary>
-    public PolynomialDamping Damping { get; }
+    public DecayDamping Damping { get; }
+
+    public double NaturalPeriod => Math.Tau / Restoring.Frequency;
+
+    public double Offset => Model.Start(Parameters).Offset;
 
     private double[][] Covariance => field ??= LeastSquares.Covariance(fit.Jacobian);
 
-    /// <summary>Fits one form, from an earlier fit if there is one; null if the first guess is impossible.</summary>
-    public static DecayEquation? Fit(IReadOnlyList<FreeDecay> decays, DampingForm form, DecayEquation? earlier = null)
+    /// <summary>Fits a model, from an earlier fit if there is one; null if the first guess is impossible.</summary>
+    public static DecayEquation? Fit(DecayModel model, DecayEquation? earlier = null)
     {
-        var model = new DecayModel(decays, form);
         double[] guess = earlier is null ? DecayGuess.FromPeaks(model) : DecayGuess.FromEarlierFit(model, earlier);
-        NonlinearFit? fit = NonlinearFit.Minimise(new DecayResiduals(model).At, guess);
+        NonlinearFit? fit = NonlinearFit.Minimise(model.Residuals, guess);
         return fit is null ? null : new(model, fit);
     }
 
-    public double Offset(int record) => Model.Start(Parameters, record).Offset;
+    /// <summary>The roll that the equation gives. The fit has shown that it can be simulated.</summary>
+    public double[] Simulate(double[] times) => Model.Simulate(Parameters, times)!;
 
-    /// <summary>The roll that the equation gives for a record. The fit has shown that it can be simulated.</summary>
-    public double[] Simulate(int record, double[] times) => Model.Simulate(Parameters, record, times)!;
+    public double Ratio(double amplitude) => Damping.Ratio(amplitude);
 
-    public double Ratio(double amplitude) =>
-        Damping.EquivalentLinear(amplitude, Ship.NaturalFrequency) / Ship.CriticalDamping;
-
-    /// <summary>Whether the damping stays positive from rest to this amplitude.</summary>
-    public bool StaysPositive(double upTo) =>
-        Numeric.Spaced(0, upTo, SignChecks).All(amplitude => Ratio(amplitude) >= 0);
-
-    /// <summary>The damping as a, b and c of the extinction curve, which suit any inertia and Froude scale.</summary>
-    public double[] Extinction()
-    {
-        var unit = PolynomialDamping.FromExtinction(Ship, 1, 1, 1);
-        return [Damping.Linear / unit.Linear, Damping.Quadratic / unit.Quadratic, Damping.Cubic / unit.Cubic];
-    }
-
-    /// <summary>The ratio with the wider of two 95 % intervals from the residuals.</summary>
-    public Estimate Interval(double amplitude)
+    /// <summary>Half the wider of two 95 % intervals of the ratio, from the residuals.</summary>
+    public double HalfWidth(double amplitude)
     {
         double[] influence = InfluenceOfSamples(amplitude);
-        int cycles = Math.Max(Model.Decays.Sum(decay => decay.Peaks.Count) / 2, 2);
-        double halfWidth = Math.Max(ClassicalHalfWidth(influence, cycles), ClusteredHalfWidth(influence, cycles));
-        double ratio = Ratio(amplitude);
-        return new(ratio, ratio - halfWidth, ratio + halfWidth);
+        int cycles = Math.Max(Decay.Peaks.Count / 2, 2);
+        return Math.Max(ClassicalHalfWidth(influence, cycles), ClusteredHalfWidth(influence, cycles));
     }
 
     /// <summary>How much an error in each sample would move the ratio: J·(JᵀJ)⁻¹·g, with g its gradient.</summary>
     private double[] InfluenceOfSamples(double amplitude)
     {
         var gradient = new double[Parameters.Length];
-        Model.RatioPerParameter(amplitude, Ship.NaturalFrequency).CopyTo(gradient, DecayModel.RestoringCount);
+        Model.RatioPerParameter(amplitude, Restoring.Frequency).CopyTo(gradient, Model.RestoringCount);
         double[] response = Array.ConvertAll(Covariance, row => LeastSquares.Dot(row, gradient));
         return Array.ConvertAll(fit.Jacobian, row => LeastSquares.Dot(row, response));
     }

@@ -1,43 +1,43 @@
 using RollSim.Damping;
-using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Ships;
-using RollSim.Solvers;
 
 namespace RollSim.Identification;
 
-/// <summary>The roll equation of some decays, as a function of the parameters that a fit varies.</summary>
+/// <summary>The roll equation of a decay, as a function of the parameters that a fit varies.</summary>
 /// <remarks>
-/// The parameters are, in order: linear, cubic and quintic restoring; one for each term of the damping; and for each
-/// record its first roll, first rate and offset. All are scaled by a rough frequency and the largest amplitude, so
-/// that none is far above 1.
+/// The parameters are, in order: one for each term of the restoring; one for each term of the damping; and the first
+/// roll, first rate and offset. All are scaled by a rough frequency and the largest amplitude, so that none is far
+/// above 1.
 /// </remarks>
-internal sealed class DecayModel(IReadOnlyList<FreeDecay> decays, DampingForm form)
+/// <param name="Decay">What is fitted.</param>
+/// <param name="Form">The terms of the damping.</param>
+/// <param name="IsLopsided">Whether the restoring may differ between the two sides of rest.</param>
+internal sealed record DecayModel(FreeDecay Decay, DampingForm Form, bool IsLopsided = false)
 {
-    public const int RestoringCount = 3;
-    private const int CountPerRecord = 3;
-
     /// <summary>Keeps the error of the Runge–Kutta steps well below that of any record.</summary>
     private const int StepsPerSwing = 24;
 
-    public IReadOnlyList<FreeDecay> Decays => decays;
+    /// <summary>The powers of roll in the restoring. A symmetric one has only the odd.</summary>
+    private static readonly int[] RestoringPowers = [1, 3, 5, 2, 4];
 
-    public DampingForm Form => form;
+    public double AmplitudeScale => Decay.Amplitude(0);
 
-    public double AmplitudeScale { get; } = decays.Max(decay => decay.Amplitude(0));
+    public double FrequencyScale => Decay.MiddleFrequency;
 
-    public double FrequencyScale { get; } = decays.Average(decay => decay.MiddleFrequency);
+    public int RestoringCount => IsLopsided ? 5 : 3;
 
-    /// <summary>How many parameters all the records share: those of restoring and damping.</summary>
-    public int SharedCount => RestoringCount + form.TermCount;
+    /// <summary>So far beyond the record that a trial which gets there is not worth finishing.</summary>
+    private double RunawayAngle => 1.5 * AmplitudeScale + 0.3 * Decay.LargestRoll;
 
-    /// <summary>A ship of unit mass, inertia and gravity, whose GM is therefore ω².</summary>
-    public Ship Ship(double[] parameters)
+    public DecayRestoring Restoring(double[] parameters)
     {
-        var levers = new double[RestoringCount];
-        for (int i = 0; i < RestoringCount; i++)
-            levers[i] = parameters[i] * FrequencyScale * FrequencyScale / Math.Pow(AmplitudeScale, 2 * i);
-        return Ships.Ship.FromInertia(displacement: 1, levers[0], inertia: 1, GzCurve.Polynomial(levers), gravity: 1);
+        var coefficients = new double[RestoringPowers.Length];
+        for (int term = 0; term < RestoringCount; term++)
+        {
+            int power = RestoringPowers[term];
+            double unit = FrequencyScale * FrequencyScale / Math.Pow(AmplitudeScale, power - 1);
+            coefficients[power - 1] = parameters[term] * unit;
+        }
+        return new(coefficients);
     }
 
     /// <summary>Per unit inertia.</summary>
@@ -46,10 +46,10 @@ internal sealed class DecayModel(IReadOnlyList<FreeDecay> decays, DampingForm fo
         double linear = 0;
         double quadratic = 0;
         double cubic = 0;
-        for (int term = 0; term < form.TermCount; term++)
+        for (int term = 0; term < Form.TermCount; term++)
         {
             double size = parameters[RestoringCount + term];
-            PolynomialDamping unit = UnitDamping(form.Powers[term]);
+            PolynomialDamping unit = UnitDamping(Form.Powers[term]);
             linear += size * unit.Linear;
             quadratic += size * unit.Quadratic;
             cubic += size * unit.Cubic;
@@ -59,67 +59,37 @@ internal sealed class DecayModel(IReadOnlyList<FreeDecay> decays, DampingForm fo
 
     /// <summary>The damping ratio that a unit of each damping parameter gives.</summary>
     public double[] RatioPerParameter(double amplitude, double frequency) =>
-        Array.ConvertAll(form.Powers, power =>
+        Array.ConvertAll(Form.Powers, power =>
             UnitDamping(power).EquivalentLinear(amplitude, frequency) / (2 * frequency)
         );
 
-    /// <summary>The parameters that concern one record alone.</summary>
-    public double[] OwnParameters(double[] parameters, int record)
-    {
-        int first = SharedCount + CountPerRecord * record;
-        return parameters[first..(first + CountPerRecord)];
-    }
+    public DecayStart Start(double[] parameters) =>
+        new(
+            Roll: parameters[^3] * AmplitudeScale,
+            Rate: parameters[^2] * AmplitudeScale * FrequencyScale,
+            Offset: parameters[^1] * AmplitudeScale
+        );
 
-    /// <summary>What a record's own parameters mean, in radians and seconds.</summary>
-    public DecayStart Start(double[] parameters, int record)
+    /// <summary>The simulated roll at these times; null if the ship is unstable at rest or runs away.</summary>
+    public double[]? Simulate(double[] parameters, double[] times)
     {
-        double[] own = OwnParameters(parameters, record);
-        return new(own[0] * AmplitudeScale, own[1] * AmplitudeScale * FrequencyScale, own[2] * AmplitudeScale);
-    }
-
-    /// <summary>A record's simulated roll at these times; null if the ship is impossible or runs away.</summary>
-    public double[]? Simulate(double[] parameters, int record, double[] times)
-    {
-        FreeDecay decay = decays[record];
-        DecayStart start = Start(parameters, record);
-        double duration = decay.To - decay.From;
-        double step = duration / (StepsPerSwing * decay.Peaks.Count);
-        TimeSeries series;
-        try
-        {
-            var trial = new RollCase(Ship(parameters), duration)
-            {
-                Damping = [Damping(parameters)],
-                InitialRoll = start.Roll,
-                InitialRate = start.Rate,
-                Solver = Solver.RungeKutta(step),
-                OutputStep = step,
-                Limits = new() { Capsize = RunawayAngle(decay) },
-            };
-            series = Simulator.Replay(trial);
-        }
-        catch (ModelException)
-        {
-            // A fit may try any parameters, such as a negative GM.
+        DecayRestoring restoring = Restoring(parameters);
+        if (restoring.Frequency is not > 0)
             return null;
-        }
-        if (series.CapsizeTime is not null)
-            return null;
-        return Array.ConvertAll(times, time => start.Offset + RollAt(series, step, time - decay.From));
+        double step = (Decay.To - Decay.From) / (StepsPerSwing * Decay.Peaks.Count);
+        var motion = new DecayMotion(restoring, Damping(parameters), step);
+        DecayStart start = Start(parameters);
+        double[]? rolls = motion.Rolls(start, Array.ConvertAll(times, time => time - Decay.From), RunawayAngle);
+        return rolls is null ? null : Array.ConvertAll(rolls, roll => start.Offset + roll);
     }
 
-    /// <summary>The roll between a simulation's steps, by the cubic that matches their rolls and rates.</summary>
-    private static double RollAt(TimeSeries series, double step, double time)
+    /// <summary>Simulated less measured roll, scaled; null if the simulation fails.</summary>
+    public double[]? Residuals(double[] parameters)
     {
-        double place = time / step;
-        int k = Math.Clamp((int)place, 0, series.Time.Count - 2);
-        double slopeBefore = series.Rate[k] * step;
-        double slopeAfter = series.Rate[k + 1] * step;
-        return LaneMath.Hermite<Lanes1>(series.Roll[k], slopeBefore, series.Roll[k + 1], slopeAfter, place - k).Value;
+        if (Simulate(parameters, Decay.Samples.Times) is not { } simulated)
+            return null;
+        return [.. simulated.Zip(Decay.Samples.Values, (roll, measured) => (roll - measured) / AmplitudeScale)];
     }
-
-    /// <summary>So far beyond the record that a trial which gets there is not worth finishing.</summary>
-    private double RunawayAngle(FreeDecay decay) => Math.Min(1.5 * AmplitudeScale + 0.3 * decay.LargestRoll, Math.PI);
 
     /// <summary>The damping that a parameter of 1 stands for.</summary>
     private PolynomialDamping UnitDamping(int power) =>

@@ -1,16 +1,11 @@
 namespace RollSim.Identification;
 
-/// <summary>The part of one record that was used, and how the recommended equation follows it.</summary>
+/// <summary>The part of one record that was used, and how its own fit of the equation follows it.</summary>
 public sealed class FittedDecay
 {
     private readonly DecayEquation equation;
-    private readonly int index;
 
-    internal FittedDecay(DecayEquation equation, int index)
-    {
-        this.equation = equation;
-        this.index = index;
-    }
+    internal FittedDecay(DecayEquation equation) => this.equation = equation;
 
     /// <summary>The whole record.</summary>
     public RollRecord Record => Decay.Record;
@@ -22,9 +17,9 @@ public sealed class FittedDecay
     public double To => Decay.To;
 
     /// <summary>The angle that the record shows at rest, rad.</summary>
-    public double Offset => equation.Offset(index);
+    public double Offset => equation.Offset;
 
-    private FreeDecay Decay => equation.Model.Decays[index];
+    private FreeDecay Decay => equation.Decay;
 
     /// <summary>The roll that the equation gives, rad, with the offset.</summary>
     /// <param name="times">Times from <see cref="From"/> to <see cref="To"/>, s.</param>
@@ -36,6 +31,6 @@ public sealed class FittedDecay
         double rounding = 1e-9 * (To - From) + 1e-15 * Math.Abs(To);
         if (!asked.All(time => time >= From - rounding && time <= To + rounding))
             throw Record.Unusable(Invariant($"is fitted only from {From:G6} to {To:G6} s. Ask for times between."));
-        return equation.Simulate(index, asked);
+        return equation.Simulate(asked);
     }
 }

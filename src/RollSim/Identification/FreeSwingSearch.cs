@@ -49,10 +49,13 @@ internal sealed class FreeSwingSearch
     public static double Centre(IReadOnlyList<Peak> peaks, int first) =>
         (peaks[first].Value + 2 * peaks[first + 1].Value + peaks[first + 2].Value) / 4;
 
+    /// <summary>How much a run of swings can tell about the damping.</summary>
+    public static double Merit(double firstSize, int swings) => firstSize * Math.Sqrt(Math.Min(swings, AmpleSwings));
+
     /// <summary>The peaks of the best run of free swings; none if there is no such run.</summary>
     public List<Peak> FreePeaks()
     {
-        Run? best = Runs().Where(run => run.Swings >= FewestPeaks - 1).MaxBy(Merit);
+        Run? best = Runs().Where(run => run.Swings >= FewestPeaks - 1).MaxBy(run => Merit(Size(run.First), run.Swings));
         if (best is null)
             return [];
         int first = StartsAtRelease(best) ? best.First + 1 : best.First;
@@ -65,8 +68,6 @@ internal sealed class FreeSwingSearch
         last = Math.Min(last, first + 2 * MostCycles);
         return peaks[first..(last + 1)];
     }
-
-    private double Merit(Run run) => Size(run.First) * Math.Sqrt(Math.Min(run.Swings, AmpleSwings));
 
     /// <summary>A run starts at the release, unless a larger peak, held too long for a swing, comes before.</summary>
     private bool StartsAtRelease(Run run)

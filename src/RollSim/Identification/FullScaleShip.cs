@@ -9,6 +9,9 @@ internal sealed class FullScaleShip
     /// <summary>Periods that differ by a greater share are unlikely to be those of one ship.</summary>
     private const double PeriodTolerance = 0.05;
 
+    /// <summary>More than any towing tank's model weighs, kg.</summary>
+    private const double HeaviestModel = 50e3;
+
     private readonly Ship ship;
 
     /// <param name="given">The model or the ship; whichever its period is nearer to.</param>
@@ -16,25 +19,44 @@ internal sealed class FullScaleShip
     /// <param name="scale">The ship's length over the model's.</param>
     public FullScaleShip(Ship given, double measuredPeriod, double scale)
     {
+        ListFactor = Math.Sqrt(given.Gz.Slope(given.Gz.Equilibrium) / given.Gz.Gm);
+        double givenPeriod = given.NaturalPeriod / ListFactor;
         double period = measuredPeriod * Math.Sqrt(scale);
-        double mismatchAsModel = Math.Abs(Math.Log(given.NaturalPeriod / measuredPeriod));
-        double mismatchAsShip = Math.Abs(Math.Log(given.NaturalPeriod / period));
-        double enlargement = mismatchAsModel < mismatchAsShip ? scale : 1;
+        double mismatchAsModel = Math.Abs(Math.Log(givenPeriod / measuredPeriod));
+        double mismatchAsShip = Math.Abs(Math.Log(givenPeriod / period));
+        Enlargement = mismatchAsModel < mismatchAsShip ? scale : 1;
 
-        double expectedPeriod = given.NaturalPeriod * Math.Sqrt(enlargement);
-        if (Math.Abs(expectedPeriod / period - 1) > PeriodTolerance)
-            Warnings = [DecayWarnings.PeriodMismatch(given.NaturalPeriod, measuredPeriod)];
-
-        double displacement = given.Displacement * Math.Pow(enlargement, 3);
-        ship = Ship.FromPeriod(displacement, given.Gm * enlargement, period, gravity: given.Gravity);
+        double displacement = given.Displacement * Math.Pow(Enlargement, 3);
+        ship = Ship.FromPeriod(displacement, given.Gm * Enlargement, period * ListFactor, gravity: given.Gravity);
         if (given.Particulars.Beam is { } beam)
-            ship = ship with { Particulars = new() { Beam = beam * enlargement } };
+            ship = ship with { Particulars = new() { Beam = beam * Enlargement } };
+
+        if (Math.Abs(givenPeriod * Math.Sqrt(Enlargement) / period - 1) > PeriodTolerance)
+            Warnings.Add(DecayWarnings.PeriodMismatch(givenPeriod, measuredPeriod));
+        if (Enlargement != 1 && given.Displacement > HeaviestModel)
+            Warnings.Add(DecayWarnings.ShipTakenForModel(given.Displacement, displacement));
     }
 
-    public IReadOnlyList<Warning> Warnings { get; } = [];
+    /// <summary>The scale if the model was given, and 1 if the ship was.</summary>
+    public double Enlargement { get; }
 
-    public PolynomialDamping Damping(IReadOnlyList<double> extinction) =>
-        PolynomialDamping.FromExtinction(ship, extinction[0], extinction[1], extinction[2]);
+    /// <summary>The frequency about the resting heel over the ship's natural one; 1 unless it lists.</summary>
+    public double ListFactor { get; }
+
+    public double Displacement => ship.Displacement;
+
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>A scenario refers a, b and c to the upright frequency, even if the decay was about a list.</summary>
+    public DecayDamping ReferredToUpright(DecayDamping measured) =>
+        new(measured.Linear * ListFactor, measured.Quadratic, measured.Cubic / ListFactor);
+
+    public PolynomialDamping Damping(DecayDamping extinction) =>
+        extinction.Of(ship) with
+        {
+            ValidPeriod = ship.NaturalPeriod,
+            ValidDisplacement = ship.Displacement,
+        };
 
     /// <summary>The ITTC coefficients; null if the beam is not known.</summary>
     public double[]? Nondimensional(PolynomialDamping damping)

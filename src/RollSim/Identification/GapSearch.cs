@@ -54,10 +54,13 @@ internal static class GapSearch
 
     private static IEnumerable<RecordGap> Dropouts(double[] times)
     {
-        double longestStep = MostUnevenness * UsualStep(times);
+        double usual = UsualStep(times);
+        double StepTo(int i) => i > 0 && i < times.Length ? times[i] - times[i - 1] : usual;
         for (int i = 1; i < times.Length; i++)
         {
-            if (times[i] - times[i - 1] > longestStep)
+            // A stretch that is logged more slowly throughout is not a string of gaps.
+            double expected = Math.Max(usual, Math.Min(StepTo(i - 1), StepTo(i + 1)));
+            if (StepTo(i) > MostUnevenness * expected)
                 yield return new(times[i - 1], times[i]);
         }
     }

@@ -32,6 +32,13 @@ internal sealed record SampledSignal(double[] Times, double[] Values)
 
     public double Span => End - Start;
 
+    /// <summary>The samples that lie in none of these gaps.</summary>
+    public SampledSignal Outside(IReadOnlyList<RecordGap> gaps)
+    {
+        int[] kept = [.. Enumerable.Range(0, Times.Length).Where(i => !gaps.Any(gap => gap.Contains(Times[i])))];
+        return new(Array.ConvertAll(kept, i => Times[i]), Array.ConvertAll(kept, i => Values[i]));
+    }
+
     /// <summary>The strongest frequency of the rate of change, rad/s; null if none stands clear of the noise.</summary>
     public double? MainFrequency()
     {

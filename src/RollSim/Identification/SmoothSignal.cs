@@ -56,6 +56,8 @@ internal sealed class SmoothSignal
     /// <summary>The standard deviation of the noise that the filter lets through.</summary>
     public double Noise { get; }
 
+    public double Start => times[0];
+
     public double Range => values.Max() - values.Min();
 
     public double At(double time) => spline.Interpolate(time);

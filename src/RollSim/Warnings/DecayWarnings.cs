@@ -5,15 +5,14 @@ namespace RollSim.Warnings;
 /// <summary>Doubts about damping found from free decay.</summary>
 internal static class DecayWarnings
 {
-    public static Warning PoorFit(double residual)
+    public static Warning PoorFit(string path, double residual)
     {
+        string file = Path.GetFileName(path);
         double degrees = Angle.ToDegrees(residual);
-        return new(
-            "decay_poor_fit",
-            Invariant($"The fitted equation misses the record by {degrees:G2}° (root mean square). ")
-                + "Look at the residual: waves, coupling or a hand on the model may be in it.",
-            ("residual_deg", degrees)
-        );
+        string text =
+            Invariant($"The fitted equation misses {file} by {degrees:G2}° (root mean square). ")
+            + "Look at the residual: waves, coupling or a hand on the model may be in it.";
+        return new("decay_poor_fit", text, ("residual_deg", degrees)) { Subject = file };
     }
 
     public static Warning FewCycles() =>
@@ -70,5 +69,134 @@ internal static class DecayWarnings
             ("scenario_period_s", scenarioPeriod),
             ("record_period_s", recordPeriod)
         );
+    }
+
+    public static Warning ShipTakenForModel(double given, double fullScale) =>
+        new(
+            "decay_ship_taken_for_model",
+            Invariant(
+                $"The scenario's period is nearer the record's, so its {given / 1000:#,0} t are taken as the model's, "
+            )
+                + Invariant($"and the ship displaces {fullScale / 1000:#,0} t. ")
+                + "If the record is at full scale already, leave out --scale.",
+            ("model_displacement_kg", given),
+            ("displacement_kg", fullScale)
+        );
+
+    public static Warning GzNotUpright(double heel)
+    {
+        double degrees = Angle.ToDegrees(heel);
+        return new(
+            "decay_gz_not_upright",
+            Invariant(
+                $"The scenario's ship rests at {degrees:0.##}°, and the record is taken as a decay about that heel. "
+            ) + "The energy methods use the restoring fitted to the record, not the GZ curve given.",
+            ("heel_deg", degrees)
+        );
+    }
+
+    public static Warning GzTooShort(double reach, double largestRoll)
+    {
+        double reachDegrees = Angle.ToDegrees(reach);
+        double rollDegrees = Angle.ToDegrees(largestRoll);
+        return new(
+            "decay_gz_too_short",
+            Invariant($"The GZ curve ends at {reachDegrees:0.#}°, too soon for a roll of {rollDegrees:0.#}°, ")
+                + "so the energy methods use the restoring fitted to the record.",
+            ("gz_end_deg", reachDegrees),
+            ("largest_roll_deg", rollDegrees)
+        );
+    }
+
+    public static Warning TurnsNegative(string form, double amplitude)
+    {
+        double degrees = Angle.ToDegrees(amplitude);
+        string where = amplitude == 0 ? "the smallest roll" : Invariant($"a roll of {degrees:0.#}°");
+        return new(
+            "decay_form_turns_negative",
+            $"The {form} damping asked for turns negative at {where}, and would feed energy into a run there. "
+                + "Leave out --form for one that stays positive.",
+            ("negative_from_deg", degrees)
+        );
+    }
+
+    public static Warning CubicExtrapolates(double amplitude, double withCubic, double without)
+    {
+        double degrees = Angle.ToDegrees(amplitude);
+        return new(
+            "decay_cubic_extrapolates",
+            Invariant($"Beyond the records the cubic term may overdamp the roll, which is unsafe: at {degrees:0}° ")
+                + Invariant($"it gives a ratio of {withCubic:G3}, and linear + quadratic {without:G3}. ")
+                + "For large roll, use --form linear+quadratic or test from a larger angle.",
+            ("amplitude_deg", degrees),
+            ("ratio", withCubic),
+            ("ratio_without_cubic", without)
+        );
+    }
+
+    public static Warning LevelsOff(double amplitude, double fitted, double shown)
+    {
+        double degrees = Angle.ToDegrees(amplitude);
+        return new(
+            "decay_levels_off",
+            Invariant($"The damping levels off: its ratio at {degrees:0.#}° is {shown:G3}, where a polynomial with no ")
+                + Invariant(
+                    $"negative term gives {fitted:G3} and would overdamp larger roll. So the result is a table, "
+                )
+                + "held at its last value beyond. For a polynomial, give --form.",
+            ("amplitude_deg", degrees),
+            ("polynomial_ratio", fitted),
+            ("ratio", shown)
+        );
+    }
+
+    public static Warning PeriodsDisagree(Reading shortest, Reading longest) =>
+        new(
+            "decay_periods_disagree",
+            Invariant($"The natural period is {shortest.Value:G4} s in {shortest.File}, ")
+                + Invariant($"but {longest.Value:G4} s in {longest.File}. ")
+                + "They may not be repeats: check their loading and speed, or analyse them apart.",
+            ("shortest_s", shortest.Value),
+            ("longest_s", longest.Value)
+        );
+
+    public static Warning RecordsDisagree(double amplitude, Reading low, Reading high)
+    {
+        double degrees = Angle.ToDegrees(amplitude);
+        return new(
+            "decay_records_disagree",
+            Invariant($"The records disagree: at {degrees:0.##}° the damping ratio is {low.Value:G3} in {low.File}, ")
+                + Invariant($"but {high.Value:G3} in {high.File}. The result lies between. ")
+                + "If they differ in speed, loading or appendages, analyse them apart.",
+            ("amplitude_deg", degrees),
+            ("low_ratio", low.Value),
+            ("high_ratio", high.Value)
+        );
+    }
+
+    public static Warning GapsBridged(string path, int count, double longestAt, double longest)
+    {
+        string file = Path.GetFileName(path);
+        string gaps = count == 1 ? "a short gap" : Invariant($"{count} short gaps");
+        string text =
+            $"{file} has {gaps} where samples are missing, frozen or clipped; "
+            + Invariant($"the longest is {longest:G3} s from {longestAt:G6} s. The equation is fitted to the rest. ")
+            + "For the classical methods, a sinusoid bridges each gap.";
+        return new("decay_gaps_bridged", text, ("gaps", count), ("longest_s", longest)) { Subject = file };
+    }
+
+    public static Warning CutAtGap(string path, double gapAt, double length, double usedFrom, double usedTo)
+    {
+        string file = Path.GetFileName(path);
+        string text =
+            Invariant($"{file} has a gap of {length:G3} s from {gapAt:G6} s, where samples are missing or frozen. ")
+            + Invariant($"It cannot be bridged, so only the decay from {usedFrom:G6} to {usedTo:G6} s is used.");
+        return new("decay_cut_at_gap", text, ("gap_from_s", gapAt), ("gap_s", length)) { Subject = file };
+    }
+
+    /// <summary>A value found in one record.</summary>
+    public readonly record struct Reading(string Record, double Value)
+    {
+        public string File => Path.GetFileName(Record);
     }
 }
