@@ -28,7 +28,7 @@ internal static class TableWarnings
         string gaps = count == 1 ? "a gap" : Invariant($"{count} gaps");
         string text =
             Invariant($"{file} has {gaps} in time; the longest is {longest:G3} s, before line {line}, ")
-            + Invariant($"against a usual step of {usualStep:G3} s. Values there are interpolated.");
+            + Invariant($"against a usual step of {usualStep:G3} s.");
         return new(
             "gaps_in_time",
             text,

@@ -113,7 +113,7 @@ public static class DecayReport
 
         List<string[]> rows =
         [
-            Row("Recommended a, b, c", analysis.Extinction),
+            Row("Polynomial's a, b, c", analysis.Extinction),
             Row("Extinction curve's own a, b, c", analysis.ExtinctionCurve.Coefficients),
         ];
         if (analysis.Damping is { } damping)
@@ -140,6 +140,8 @@ public static class DecayReport
             $"valid_speed: {DampingFile.Number(analysis.Speed)} m/s",
             $"valid_period: {DampingFile.Number(validPeriod)} s",
         ];
+        if (isTable)
+            keys.Add("follows: rate");
         if (analysis.Damping?.ValidDisplacement is { } displacement)
             keys.Add($"valid_displacement: {DampingFile.Number(displacement)} kg");
         return DampingFile.Write(comments, DampingFile.Term(isTable ? "table" : "polynomial", analysis.Range, keys));

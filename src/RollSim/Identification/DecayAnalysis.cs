@@ -34,6 +34,8 @@ public sealed class DecayAnalysis
             FreeDecay.In(records[i]),
             asked
         ));
+        foreach (FormChoice choice in choices)
+            DecayChecks.RequireOneRest(choice.Best);
         best = new(Array.ConvertAll(choices, choice => choice.Best));
         RepeatChecks.RequireOnePeriod(best.Fits);
         FreeDecay[] decays = Array.ConvertAll(choices, choice => choice.Decay);

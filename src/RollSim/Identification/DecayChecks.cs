@@ -21,6 +21,11 @@ internal static class DecayChecks
     /// <summary>A cubic term that multiplies the damping of large roll by less is no cause for concern.</summary>
     private const double NotableCubicFactor = 1.25;
 
+    /// <summary>
+    /// No curve with one position of rest makes the smallest swing this much quicker than small roll.
+    /// </summary>
+    private const double MostHardening = 2;
+
     private static readonly double KeelMayEmerge = Angle.FromDegrees(25);
 
     /// <summary>About where the damping decides whether a ship capsizes.</summary>
@@ -38,6 +43,18 @@ internal static class DecayChecks
             string known = string.Join(", ", DampingForm.All.Select(each => each.Name));
             throw new ModelException(nameof(options.Form), $"The form '{form}' is not known. Choose from {known}.");
         }
+    }
+
+    /// <summary>Swings from one angle of loll through to the other fit only a ship with next to no GM.</summary>
+    public static void RequireOneRest(DecayEquation fit)
+    {
+        FreeDecay decay = fit.Decay;
+        if (decay.Frequency(decay.CycleCount - 1) <= MostHardening * fit.Restoring.Frequency)
+            return;
+        throw decay.Record.Unusable(
+            Invariant($"shows no natural period in its swings up to {decay.To:G4} s, as when a ship rolls through ")
+                + "both its angles of loll. Choose the swings about one angle with --from."
+        );
     }
 
     /// <summary>Doubts about the records and how well the equation follows them.</summary>

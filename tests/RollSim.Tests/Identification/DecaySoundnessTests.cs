@@ -183,6 +183,16 @@ public class DecaySoundnessTests : InScratch
     }
 
     [Fact]
+    public void Swings_through_both_angles_of_loll_are_refused()
+    {
+        var gz = GzCurve.Polynomial(-0.2, 6.5);
+        var ship = Ship.FromPeriod(Mass, gz.Gm, Period, gz);
+        RollRecord record = Decay(PolynomialDamping.FromRatio(ship, 0.01), from: 20, ship: ship);
+
+        Assert.Contains("angles of loll", Assert.Throws<ModelException>(() => DecayAnalysis.Of([record])).Message);
+    }
+
+    [Fact]
     public void A_ship_taken_for_the_model_and_a_short_GZ_curve_are_named()
     {
         double[] heels = Numeric.Spaced(0, Deg(12), 7);
