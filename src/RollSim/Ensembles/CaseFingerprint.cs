@@ -113,6 +113,7 @@ internal static class CaseFingerprint
             term.ValidSpeed ?? Absent,
             term.ValidPeriod ?? Absent,
             term.ValidDisplacement ?? Absent,
+            term.ValidStiffness ?? Absent,
         ];
 
     private static IEnumerable<double[]> OfExcitation(Excitation excitation)

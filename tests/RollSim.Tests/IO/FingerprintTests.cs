@@ -40,7 +40,7 @@ public class FingerprintTests
 
     private const string Validity =
         "valid_from: [1, 2], valid_to: [20, 30], valid_speed: [1 kn, 2 kn], valid_period: [9, 10], "
-        + "valid_displacement: [1 t, 2 t]";
+        + "valid_displacement: [1 t, 2 t], valid_stiffness: [1e6, 2e6]";
 
     /// <summary>A term, and two values for each of some of its keys.</summary>
     private static readonly (string Term, string Changes)[] Terms =
