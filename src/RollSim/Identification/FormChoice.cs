@@ -40,7 +40,8 @@ internal sealed class FormChoice
         string damping = asked?.Name ?? "any positive";
         Best = best
             ?? throw decay.Record.Unusable(
-                $"could not be fitted by {damping} damping. Choose a cleaner part with --from and --to."
+                $"could not be fitted by {damping} damping. Choose a cleaner part with --from and --to, "
+                    + "and leave out any swings through both angles of loll."
             );
     }
 
