@@ -16,6 +16,9 @@ internal sealed class NdbcReader
     /// <summary>Real densities reach 99, so only this and MM mark a gap.</summary>
     private const double Missing = 999;
 
+    /// <summary>A sea is usually taken as steady for this long.</summary>
+    private static readonly TimeSpan SeaStateLength = TimeSpan.FromHours(3);
+
     private readonly string path;
     private readonly List<BuoyRecord> records = [];
     private readonly HashSet<DateTime> missingTimes = [];
@@ -45,6 +48,13 @@ internal sealed class NdbcReader
     public BuoyRecord Highest() =>
         records.MaxBy(record => Spectrum.Table(record.Density).SignificantHeight)
         ?? throw new InputException(new(path), "Every record in the file is missing. Use another buoy or period.");
+
+    /// <summary>The earliest missing record within the same sea state as a time; null if there is none.</summary>
+    public DateTime? MissingNear(DateTime time)
+    {
+        DateTime[] near = [.. missingTimes.Where(missing => (missing - time).Duration() <= SeaStateLength)];
+        return near.Length == 0 ? null : near.Min();
+    }
 
     public BuoyLookup At(DateTime time)
     {

@@ -145,12 +145,16 @@ internal static class CaseReader
                 "A sine needs both an amplitude and a frequency or period. Add the one that moment lacks."
             );
 
+        bool choosesPart = entry.Find("from") is not null || entry.Find("to") is not null;
+        if (choosesPart && entry.Find("file") is null)
+            throw entry.Error("moment.from and moment.to choose a part of a record. Add moment.file, or remove them.");
+
         double mean = entry["mean"].Number;
         double amplitude = entry.NumberOf("amplitude") ?? 0;
         double frequency = hasFrequency ? SeaReader.Frequency(entry) : 0;
         return new(mean, amplitude, frequency)
         {
-            Record = entry.Find("file") is null ? null : reading.Record(entry, Column.Moment),
+            Record = entry.Find("file") is null ? null : ForcingRecord.OfMoment(entry, reading),
         };
     }
 }

@@ -114,17 +114,6 @@ internal sealed class Reading
     /// <summary>One column of an entry's table against another.</summary>
     public Curve Curve(Entry entry, Column x, Column y) => Table(entry, x, y).Curve(x, y);
 
-    /// <summary>One column of a file against time.</summary>
-    public Curve Record(Entry entry, Column column)
-    {
-        Table table = Table(entry, Column.Time, column);
-        Curve record = Memo.Get((table, column), () => new Curve(table.Times(), table[column]));
-
-        // Checking the times may have added a warning about gaps.
-        Note(table);
-        return record;
-    }
-
     /// <summary>What the keys beside <c>file</c> say about how to read it.</summary>
     public static TableOptions Options(Entry entry) =>
         new()

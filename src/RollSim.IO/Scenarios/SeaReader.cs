@@ -9,11 +9,6 @@ namespace RollSim.IO.Scenarios;
 internal static class SeaReader
 {
     private static readonly Column Slope = new("slope", Dimension.Plain, "r effective_slope coefficient");
-    private static readonly Column Elevation = new(
-        "elevation",
-        Dimension.Length,
-        "wave eta η zeta ζ surface level z welle heave"
-    );
 
     /// <summary>Null for calm water.</summary>
     public static Sea? Read(Entry entry, double gravity, Reading reading)
@@ -24,7 +19,7 @@ internal static class SeaReader
         {
             "regular" => Regular(entry, gravity),
             "components" => Sea.Components(entry["components"].Items.Select(Component)),
-            "record" => Sea.Record(reading.Record(entry, Elevation), entry.NumberOf("max_frequency")),
+            "record" => new RecordedSea(ForcingRecord.OfSea(entry, reading), entry.NumberOf("max_frequency")),
             _ => Sea.Irregular(SpectrumReader.Read(entry, reading), entry.NumberOf("spreading")),
         };
         return sea with

@@ -78,10 +78,18 @@ internal static class SpectrumReader
                     + "State the unit in the heading, beside each point, or with units: {frequency: Hz}."
             );
 
+        if (SpectrumHoles.FirstMark(table[Density]) is { } marked)
+            throw new InputException(
+                table.At(marked),
+                "The density is all nines, which marks a missing band. Give its value, or remove the row."
+            );
+
         Curve perRadian = points;
         if (IsStillPerHertz(table))
             perRadian = new(points.X, points.Y.Select(density => density / Math.Tau));
         var spectrum = Spectrum.Table(perRadian);
+        foreach (Warning hole in SpectrumHoles.Warnings(perRadian, Path.GetFileName(table.File)))
+            reading.Warn(hole);
 
         if (!frequencyHasUnit && spectrum.PeakPeriod > LongestPeakPeriod)
             reading.Warn(ScenarioWarnings.SpectrumLooksLikeHertz(spectrum.PeakPeriod));
@@ -119,12 +127,16 @@ internal static class SpectrumReader
         {
             string stamp = NdbcReader.Stamp(time);
             reading.Cite($"{Path.GetFileName(path)}: the spectrum of {stamp} UTC, in m²/Hz against Hz");
+            foreach (Warning hole in SpectrumHoles.Warnings(density, $"{Path.GetFileName(path)} at {stamp}"))
+                reading.Warn(hole);
             return Spectrum.Table(density);
         }
 
         if (record.Text.Trim().Equals("highest", StringComparison.OrdinalIgnoreCase))
         {
             var highest = buoy.Highest();
+            if (buoy.MissingNear(highest.Time) is { } missing)
+                reading.Warn(TableWarnings.BuoyMissingNearHighest(Path.GetFileName(path), NdbcReader.Stamp(missing)));
             return Cited(highest.Time, highest.Density);
         }
         DateTime wanted = ReadTime(record);

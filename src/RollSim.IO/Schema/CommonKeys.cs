@@ -28,6 +28,13 @@ internal static class CommonKeys
         new("decimal", new ChoiceShape("point", "comma"), "The file's decimal mark."),
     ];
 
+    /// <summary>The keys that choose a part of a record.</summary>
+    public static Key[] RecordPart { get; } =
+    [
+        new("from", NumberShape.Signed(Dimension.Time), "Rows before this time in the file are left out."),
+        new("to", NumberShape.Signed(Dimension.Time), "Rows after this time in the file are left out."),
+    ];
+
     /// <summary>The keys that name a table file and say how to read it.</summary>
     public static Key[] TableFile(string columns) =>
         [new("file", new FileShape(), $"A table file with the columns {columns}."), .. Reading];

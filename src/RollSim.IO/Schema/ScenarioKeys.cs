@@ -52,6 +52,7 @@ internal static class ScenarioKeys
         new("frequency", Frequency, "The sine's frequency."),
         new("period", Period, "The sine's period."),
         .. TableFile("time and moment"),
+        .. RecordPart,
     ]).AtMostOneOf("frequency", "period");
 
     private static readonly MapShape Initial = new(

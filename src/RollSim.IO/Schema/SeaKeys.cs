@@ -119,6 +119,7 @@ internal static class SeaKeys
 
     private static readonly MapShape Recorded = new MapShape([
         .. TableFile("time and elevation"),
+        .. RecordPart,
         NoiseFrequency,
         .. OfEverySea,
     ]).OneOf("file");

@@ -35,6 +35,10 @@ internal static partial class Cells
         return Numbers.TryParse(ungrouped.Replace(mark, '.'), out value);
     }
 
+    /// <summary>Whether a cell is empty, or holds a logger's or spreadsheet's word for no reading.</summary>
+    public static bool IsNoReading(string cell) =>
+        cell.ToUpperInvariant() is "" or "NAN" or "-NAN" or "NA" or "N/A" or "#N/A" or "NULL" or "MM";
+
     /// <summary>Whether a cell is a date in figures, with its parts in any order.</summary>
     public static bool IsDate(string cell) => cell.Length is >= 8 and <= 10 && Date().IsMatch(cell);
 

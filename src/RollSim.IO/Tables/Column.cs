@@ -10,6 +10,9 @@ internal sealed record Column(string Name, Dimension Dimension, string Spellings
 {
     public bool IsOptional { get; init; }
 
+    /// <summary>Whether a cell that is empty or says NaN is read as NaN, for its reader to deal with.</summary>
+    public bool MayBeMissing { get; init; }
+
     /// <summary>Words, separated by spaces, in the headings of things that are easily mistaken for it.</summary>
     public string NotThese { get; init; } = "";
 

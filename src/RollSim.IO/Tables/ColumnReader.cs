@@ -60,6 +60,11 @@ internal sealed class ColumnReader
         foreach (int place in places)
         {
             string cell = row.Cell(place);
+            if (Column.MayBeMissing && Cells.IsNoReading(cell))
+            {
+                value = double.NaN;
+                return null;
+            }
             if (cell == "")
                 return $"The {Column.Name} is missing. Fill in the cell, or remove the row.";
             if (ReadCell(cell) is not { } part || Math.Abs(part) >= TooLarge)

@@ -66,6 +66,13 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
         return times;
     }
 
+    /// <summary>The times of a record whose reader deals with gaps itself.</summary>
+    public double[] RisingTimes()
+    {
+        RequireOrder(Column.Time, falls: false);
+        return this[Column.Time];
+    }
+
     private static string Describe(Column column, TableColumn read)
     {
         string source = $"{column.Name} from {read.Source}";

@@ -41,4 +41,34 @@ internal static class TableWarnings
             Subject = file,
         };
     }
+
+    public static Warning BlankReadings(string file, int count, int firstLine)
+    {
+        string text = Invariant($"{file}: rows without a value are left out: {count} in all, from line {firstLine}.");
+        return new("record_blank_rows", text, ("rows", count), ("line", firstLine)) { Subject = file };
+    }
+
+    /// <summary>Takes the frequencies on each side, and the share of the variance between them.</summary>
+    public static Warning SpectrumGap(string source, double from, double to, double share)
+    {
+        string text =
+            Invariant($"The spectrum of {source} has no rows between {from:0.###} and {to:0.###} rad/s. The straight ")
+            + Invariant($"line there holds {100 * share:0} % of the variance, and would miss a peak. Add the rows.");
+        return new("spectrum_gap", text, ("from_rad_s", from), ("to_rad_s", to)) { Subject = source };
+    }
+
+    public static Warning SpectrumZeros(string source, double from, double to)
+    {
+        string text =
+            Invariant($"The spectrum of {source} drops to zero between {from:0.###} and {to:0.###} rad/s, ")
+            + "amid high densities, so the ship meets no waves there. If those bands are missing, fill them in.";
+        return new("spectrum_zeros", text, ("from_rad_s", from), ("to_rad_s", to)) { Subject = source };
+    }
+
+    public static Warning BuoyMissingNearHighest(string file, string stamp)
+    {
+        string text = $"{file} lacks all or part of the record of {stamp}, close to its highest. "
+            + "The storm's peak may have been higher.";
+        return new("buoy_missing_near_highest", text) { Subject = file };
+    }
 }

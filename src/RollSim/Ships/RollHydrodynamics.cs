@@ -19,7 +19,7 @@ internal sealed class RollHydrodynamics
     /// <summary>Frequencies this close, relatively, are one frequency that two files round differently.</summary>
     private const double SameFrequency = 1e-4;
 
-    public RollHydrodynamics(Hydrodynamics data, double mass, Particulars ship)
+    public RollHydrodynamics(Hydrodynamics data, double mass, Particulars ship, double gravity)
     {
         RequireRollMode(data);
         Particulars.Require("Moving hydrodynamic data to G", ("draft", ship.Draft), ("kg", ship.Kg));
@@ -37,9 +37,12 @@ internal sealed class RollHydrodynamics
         RawDamping = new(frequencies, stiffness.Zip(frequencies, (z, w) => z.Imaginary / w));
         RawInertia = new(frequencies, stiffness.Zip(frequencies, (z, w) => -z.Real / (w * w)));
 
-        HashSet<double> spikes = [.. Spikes.Find(RawDamping)];
+        Spikes = new(RawDamping, RawInertia, Spikes.LowestIrregular(draft, gravity));
+        SortedSet<double> spikes = Spikes.False;
         if (spikes.Count > 0)
             Notes.Add(HydrodynamicWarnings.DampingSpikes(spikes));
+        if (Spikes.Doubtful.Count > 0)
+            Notes.Add(HydrodynamicWarnings.DoubtfulPoints(Spikes.Doubtful));
         double[] kept = [.. frequencies.Where(w => !spikes.Contains(w))];
         NoteNegativeDamping(kept);
         Damping = new(kept, kept.Select(w => Math.Max(RawDamping.At(w), 0)));
@@ -57,6 +60,9 @@ internal sealed class RollHydrodynamics
 
     /// <summary>A(ω) about G, before it is cleaned.</summary>
     public Curve RawInertia { get; }
+
+    /// <summary>The frequencies that are left out, and those that are kept in doubt.</summary>
+    public Spikes Spikes { get; }
 
     /// <summary>B(ω) about G, without spikes and nowhere negative.</summary>
     public Curve Damping { get; }
@@ -116,7 +122,7 @@ internal sealed class RollHydrodynamics
     }
 
     /// <summary>Adds each sway force's share to its moment, at the frequencies for which the damping is kept.</summary>
-    private WaveMoments ReduceLoads(SwayElimination elimination, HashSet<double> spikes)
+    private WaveMoments ReduceLoads(SwayElimination elimination, SortedSet<double> spikes)
     {
         IEnumerable<Radiation> keptRows = Data.Radiation.Where(row => !spikes.Contains(row.Frequency));
         Complex[] levers = [.. keptRows.Select(elimination.ForceLever)];

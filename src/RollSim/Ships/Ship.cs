@@ -106,7 +106,7 @@ public sealed record Ship
     /// </summary>
     public Ship WithHydrodynamics(Hydrodynamics data, double? gyradius = null)
     {
-        var reduced = new RollHydrodynamics(data, Displacement, Particulars);
+        var reduced = new RollHydrodynamics(data, Displacement, Particulars, Gravity);
         if (gyradius is not { } dryGyradius)
             return this with { Hydrodynamics = reduced };
 

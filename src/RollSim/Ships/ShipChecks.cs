@@ -15,6 +15,8 @@ internal static class ShipChecks
     {
         foreach (Warning note in ship.Hydrodynamics?.Notes ?? [])
             yield return note;
+        foreach (Warning doubt in ResonanceData.Warnings(ship))
+            yield return doubt;
 
         GzCurve gz = ship.Gz;
         if (!ship.HasGzCurve)

@@ -2,8 +2,11 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>Finds the isolated false values that a panel code gives at its irregular frequencies.</summary>
-internal static class Spikes
+/// <summary>
+/// Finds the false values that a panel code gives at its irregular frequencies. A coarsely sampled hump stands off its
+/// neighbours too, so a point is called false only on further evidence, and is otherwise at most doubtful.
+/// </summary>
+internal sealed class Spikes
 {
     /// <summary>With fewer points than this, a spike cannot be told from the curve's own peak.</summary>
     private const int FewestPoints = 12;
@@ -11,107 +14,220 @@ internal static class Spikes
     /// <summary>A spike stands off its neighbours by more than this share of the curve's smoothed peak.</summary>
     private const double LeastHeight = 0.06;
 
-    /// <summary>At most one point in this many is removed; a curve with more is rough, not spiked.</summary>
+    /// <summary>Removal stops at one point in this many; a curve with more is rough, not spiked.</summary>
     private const int PointsPerSpike = 5;
 
-    /// <summary>A point is judged in a window with this many neighbours on each side.</summary>
+    /// <summary>An irregular frequency spoils up to this many points in a row.</summary>
+    private const int WidestRun = 3;
+
+    /// <summary>A run is judged by this many neighbours on each side.</summary>
     private const int Reach = 2;
-    private const int WindowSize = 2 * Reach + 1;
 
-    /// <summary>At its end a curve may steepen by this factor from one interval to the next, and be smooth.</summary>
-    private const double MostSteepening = 3;
+    /// <summary>No real feature of a hull's damping fits within this share of its own frequency.</summary>
+    private const double NarrowestFeature = 0.21;
 
-    /// <summary>No later point can confirm that the last one is a spike, so it must stand off twice as far.</summary>
-    private const double LastPointWeight = 0.5;
+    // How many times more sharply than its surroundings a run must bend: to be odd, and to be false on that alone.
+    private const double OddSharpness = 5;
+    private const double FalseSharpness = 10;
 
-    /// <summary>The first values of the points that are spikes, worst first.</summary>
-    public static IEnumerable<double> Find(Curve curve)
+    /// <summary>Trim, a keel or a skeg may reach below the stated draft, by up to this factor.</summary>
+    private const double DeepestOverDraft = 1.25;
+
+    private readonly List<Point> points;
+    private readonly double lowestIrregular;
+    private readonly double leastHeight;
+
+    /// <param name="damping">B(ω).</param>
+    /// <param name="inertia">A(ω) at the same frequencies.</param>
+    /// <param name="lowestIrregular">No point below this frequency is called false.</param>
+    public Spikes(Curve damping, Curve inertia, double lowestIrregular)
     {
-        List<Point> points = [.. curve.Xs.Zip(curve.Ys, (x, y) => new Point(x, y))];
+        points = [.. damping.Xs.Select((frequency, i) => new Point(frequency, damping.Ys[i], inertia.Ys[i]))];
+        this.lowestIrregular = lowestIrregular;
         if (points.Count < FewestPoints)
-            yield break;
+            return;
+        leastHeight = LeastHeight * SmoothedPeak(damping.Ys);
+        if (leastHeight <= 0)
+            return;
 
-        double smoothedPeak = Enumerable.Range(0, points.Count).Max(i => Median(Window(points, i)));
-        double threshold = LeastHeight * smoothedPeak;
-        if (threshold <= 0)
-            yield break;
-
-        List<double> misfits = [.. Enumerable.Range(0, points.Count).Select(i => Misfit(points, i))];
         int mostSpikes = points.Count / PointsPerSpike;
-        for (int found = 0; found < mostSpikes && misfits.Max() > threshold; found++)
-        {
-            int worst = misfits.IndexOf(misfits.Max());
-            yield return points[worst].X;
-            points.RemoveAt(worst);
-            misfits.RemoveAt(worst);
+        bool foundMore = true;
+        while (foundMore && False.Count < mostSpikes)
+            foundMore = RemoveFalseRuns();
 
-            // The spike made its neighbours look wrong too, so they are judged again without it.
-            int from = Math.Max(worst - (Reach + 1), 0);
-            int to = Math.Min(worst + (Reach + 1), points.Count);
-            for (int i = from; i < to; i++)
-                misfits[i] = Misfit(points, i);
+        foreach (Run run in RunsStandingOff(width: 1))
+        {
+            // The foot of a spike turns too, but stands off only because the spike does.
+            if ((IsJagged(run) && !IsOverlooked(run)) || Sharpness(run, Damping) > OddSharpness)
+                Doubtful.Add(points[run.First].Frequency);
         }
     }
+
+    /// <summary>The frequencies whose values are false.</summary>
+    public SortedSet<double> False { get; } = [];
+
+    /// <summary>The frequencies whose values may be false, or may be a feature that the points barely show.</summary>
+    public SortedSet<double> Doubtful { get; } = [];
 
     /// <summary>
-    /// How far a point stands off both the median of its window and the cubic through its neighbours. A peak that the
-    /// points resolve stands off the median, but fits the cubic.
+    /// Irregular frequencies are those of water sloshing inside the hull. In a box of draft T they have
+    /// ω² = gk·coth kT, which exceeds g/T at any k, and those of a hull that fits in the box are higher.
     /// </summary>
-    private static double Misfit(List<Point> points, int i)
-    {
-        if (i < Reach)
-            return 0;
-        if (i >= points.Count - Reach)
-            return BreakFromTrend(points, i);
+    public static double LowestIrregular(double draft, double gravity) =>
+        Math.Sqrt(gravity / (DeepestOverDraft * draft));
 
-        Point point = points[i];
-        List<Point> window = Window(points, i);
-        List<Point> neighbours = window.FindAll(other => other.X != point.X);
-        double offMedian = Math.Abs(point.Y - Median(window));
-        double offCubic = Math.Abs(point.Y - PolynomialThrough(neighbours, point.X));
-        return Math.Min(offMedian, offCubic);
+    private static double Damping(Point point) => point.Damping;
+
+    private static double Inertia(Point point) => point.Inertia;
+
+    /// <summary>The greatest running median, which no spike can raise.</summary>
+    private static double SmoothedPeak(double[] values)
+    {
+        const int window = 2 * Reach + 1;
+        double MedianFrom(int first) => values[first..(first + window)].Order().ElementAt(Reach);
+        return Enumerable.Range(0, values.Length - window + 1).Max(MedianFrom);
     }
 
-    /// <summary>The misfit of one of the last two points, which have too little beyond them to fit a cubic.</summary>
-    private static double BreakFromTrend(List<Point> points, int i)
+    /// <summary>The greatest second divided difference along some points.</summary>
+    private static double SharpestBend(List<Point> stretch, Func<Point, double> value)
     {
-        Point point = points[i];
-        Point previous = points[i - 1];
-        Point earlier = points[i - 2];
-        double change = Math.Abs(point.Y - previous.Y);
-        double earlierChange = Math.Abs(previous.Y - earlier.Y);
-        double allowed = MostSteepening * earlierChange * (point.X - previous.X) / (previous.X - earlier.X);
-        double excess = Math.Max(0, change - allowed);
-        if (i == points.Count - 1)
-            return excess * LastPointWeight;
+        double Slope(int i) =>
+            (value(stretch[i + 1]) - value(stretch[i])) / (stretch[i + 1].Frequency - stretch[i].Frequency);
 
-        bool curveComesBack = Math.Abs(points[i + 1].Y - previous.Y) < change;
-        return curveComesBack ? excess : 0;
-    }
-
-    /// <summary>The points centred on one of them, shifted inwards at the ends of the curve.</summary>
-    private static List<Point> Window(List<Point> points, int centre) =>
-        points.GetRange(Math.Clamp(centre - Reach, 0, points.Count - WindowSize), WindowSize);
-
-    private static double Median(List<Point> window) => window.Select(point => point.Y).Order().ElementAt(Reach);
-
-    /// <summary>Lagrange's interpolation formula.</summary>
-    private static double PolynomialThrough(List<Point> points, double x)
-    {
-        double sum = 0;
-        foreach (Point point in points)
+        double sharpest = 0;
+        for (int i = 0; i + 2 < stretch.Count; i++)
         {
-            double weight = 1;
-            foreach (Point other in points)
-            {
-                if (other != point)
-                    weight = weight * (x - other.X) / (point.X - other.X);
-            }
-            sum += point.Y * weight;
+            double span = stretch[i + 2].Frequency - stretch[i].Frequency;
+            sharpest = Math.Max(sharpest, Math.Abs(Slope(i + 1) - Slope(i)) / span);
         }
-        return sum;
+        return sharpest;
     }
 
-    /// <summary>One point of the curve.</summary>
-    private readonly record struct Point(double X, double Y);
+    /// <summary>Removes the false runs of the narrowest width that has any. Gives whether there were any.</summary>
+    private bool RemoveFalseRuns()
+    {
+        for (int width = 1; width <= WidestRun; width++)
+        {
+            List<Run> runs = [.. RunsStandingOff(width).Where(IsFalse).OrderByDescending(Height)];
+            if (runs.Count == 0)
+                continue;
+
+            // A spike makes its neighbours look wrong too, so they wait to be judged again without it.
+            SortedSet<int> taken = [];
+            foreach (Run run in runs)
+            {
+                if (taken.GetViewBetween(run.First - Reach, run.Last + Reach).Count == 0)
+                    taken.UnionWith(run.Indices);
+            }
+            False.UnionWith(taken.Select(i => points[i].Frequency));
+            points.RemoveAll(point => False.Contains(point.Frequency));
+            return true;
+        }
+        return false;
+    }
+
+    private IEnumerable<Run> RunsStandingOff(int width)
+    {
+        for (int first = Reach; first + width <= points.Count; first++)
+        {
+            var run = new Run(first, first + width - 1);
+            if (Height(run) > leastHeight)
+                yield return run;
+        }
+    }
+
+    private bool IsFalse(Run run)
+    {
+        if (points[run.First].Frequency < lowestIrregular)
+            return false;
+        if (IsClearlyNegative(run))
+            return true;
+        if (!IsFinelySampled(run))
+            return false;
+
+        double sharpness = Sharpness(run, Damping);
+        bool inertiaJumpsToo = sharpness > OddSharpness && Sharpness(run, Inertia) > OddSharpness;
+        return sharpness > FalseSharpness || inertiaJumpsToo || (IsJagged(run) && IsBesideSpike(run));
+    }
+
+    /// <summary>Waves cannot feed a hull energy. A true dip to zero may come out just below it, but no more.</summary>
+    private bool IsClearlyNegative(Run run)
+    {
+        List<Point> around = Surroundings(run);
+        double floor = -Math.Max(leastHeight, LeastHeight * around.Max(Damping));
+        return run.Indices.All(i => points[i].Damping < floor);
+    }
+
+    /// <summary>Whether the points round a run are so close that any real feature would show in them too.</summary>
+    private bool IsFinelySampled(Run run)
+    {
+        double Span(int reach) =>
+            points[Math.Min(run.Last + reach, points.Count - 1)].Frequency - points[run.First - reach].Frequency;
+
+        double narrowest = NarrowestFeature * points[run.First].Frequency;
+        bool endsCurve = run.Last == points.Count - 1;
+        double allowed = endsCurve ? narrowest / 2 : narrowest;
+        return Span(1) <= allowed && Span(Reach) <= Reach * allowed;
+    }
+
+    /// <summary>Whether the curve turns at a single point and again at one beside it.</summary>
+    private bool IsJagged(Run run) =>
+        run.First == run.Last && Turns(run.First) && (Turns(run.First - 1) || Turns(run.First + 1));
+
+    /// <summary>Whether a point beside a single one stands off further.</summary>
+    private bool IsOverlooked(Run run)
+    {
+        bool StandsFurther(int i) => i >= Reach && i < points.Count && Height(new(i, i)) > Height(run);
+        return StandsFurther(run.First - 1) || StandsFurther(run.First + 1);
+    }
+
+    private bool Turns(int i)
+    {
+        if (i + 1 >= points.Count)
+            return false;
+        return (points[i].Damping - points[i - 1].Damping) * (points[i + 1].Damping - points[i].Damping) < 0;
+    }
+
+    private bool IsBesideSpike(Run run)
+    {
+        double frequency = points[run.First].Frequency;
+        double reach = NarrowestFeature * frequency;
+        return False.GetViewBetween(frequency - reach, frequency + reach).Count > 0;
+    }
+
+    /// <summary>How far a run stands off the line between its neighbours; at the end, off the last two.</summary>
+    private double Height(Run run)
+    {
+        Point before = points[run.First - 1];
+        Point other = run.Last + 1 < points.Count ? points[run.Last + 1] : points[run.First - 2];
+        double slope = (other.Damping - before.Damping) / (other.Frequency - before.Frequency);
+        double OnLine(Point point) => before.Damping + slope * (point.Frequency - before.Frequency);
+        return run.Indices.Max(i => Math.Abs(points[i].Damping - OnLine(points[i])));
+    }
+
+    /// <summary>How many times more sharply the curve bends with a run than without it.</summary>
+    private double Sharpness(Run run, Func<Point, double> value)
+    {
+        List<Point> without = Surroundings(run);
+        List<Point> with = [.. without.Concat(run.Indices.Select(i => points[i])).OrderBy(point => point.Frequency)];
+        double bend = SharpestBend(with, value);
+        return bend == 0 ? 0 : bend / SharpestBend(without, value);
+    }
+
+    /// <summary>The neighbours of a run, with more from before it where the curve ends.</summary>
+    private List<Point> Surroundings(Run run)
+    {
+        int after = Math.Min(Reach, points.Count - 1 - run.Last);
+        int before = Math.Min(2 * Reach - after, run.First);
+        return [.. points.GetRange(run.First - before, before), .. points.GetRange(run.Last + 1, after)];
+    }
+
+    /// <summary>The coefficients at one frequency.</summary>
+    private readonly record struct Point(double Frequency, double Damping, double Inertia);
+
+    /// <summary>Neighbouring points, by index, that are judged together.</summary>
+    private readonly record struct Run(int First, int Last)
+    {
+        public IEnumerable<int> Indices => Enumerable.Range(First, Last - First + 1);
+    }
 }

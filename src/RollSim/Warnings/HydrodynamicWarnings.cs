@@ -17,8 +17,7 @@ internal static class HydrodynamicWarnings
 
     public static Warning DampingSpikes(IReadOnlyCollection<double> frequencies)
     {
-        IEnumerable<double> lowest = frequencies.Order().Take(MostSpikesNamed);
-        string named = string.Join(", ", lowest.Select(frequency => Invariant($"{frequency:0.###}")));
+        string named = Named(frequencies);
         return new(
             "radiation_damping_spikes",
             $"The roll damping has spikes at {named} rad/s, as irregular frequencies give. "
@@ -27,6 +26,42 @@ internal static class HydrodynamicWarnings
             ("lowest_rad_s", frequencies.Min())
         );
     }
+
+    public static Warning DoubtfulPoints(IReadOnlyCollection<double> frequencies) =>
+        new(
+            "radiation_damping_doubtful",
+            $"The roll damping stands off its neighbours at {Named(frequencies)} rad/s. That may be real, so it is "
+                + "kept. Compute more frequencies there, or delete those rows if they are false.",
+            ("point_count", frequencies.Count),
+            ("lowest_rad_s", frequencies.Min())
+        );
+
+    /// <summary>Takes the wave damping as shares of critical: with the odd points, without them, and as used.</summary>
+    public static Warning SpikeAtResonance(double frequency, double with, double without, double used) =>
+        new(
+            "radiation_spike_at_resonance",
+            Invariant($"Odd points of the roll damping lie at resonance. At {frequency:0.###} rad/s it is ")
+                + Invariant($"{100 * with:G3} % of critical with them and {100 * without:G3} % without; ")
+                + Invariant($"{100 * used:G3} % is used. Resonant roll varies inversely with the total damping, ")
+                + "so compute more frequencies there.",
+            ("frequency_rad_s", frequency),
+            ("with_ratio", with),
+            ("without_ratio", without),
+            ("used_ratio", used)
+        );
+
+    /// <summary>Takes the wave damping and its likely error as shares of critical.</summary>
+    public static Warning CoarseAtResonance(double frequency, double step, double used, double error) =>
+        new(
+            "radiation_coarse_at_resonance",
+            Invariant($"The hydrodynamic data are {step:G3} rad/s apart at resonance. At {frequency:0.###} rad/s ")
+                + Invariant($"the wave damping is interpolated as {100 * used:G3} % of critical, and may be out by ")
+                + Invariant($"{100 * error:G2} % of critical or more. Compute more frequencies there."),
+            ("frequency_rad_s", frequency),
+            ("step_rad_s", step),
+            ("used_ratio", used),
+            ("error_ratio", error)
+        );
 
     public static Warning NegativeDamping(int count, int total, double lowestFrequency) =>
         new(
@@ -72,4 +107,10 @@ internal static class HydrodynamicWarnings
             ("stated_a44_kg_m2", stated),
             ("implied_a44_kg_m2", implied)
         );
+
+    private static string Named(IEnumerable<double> frequencies)
+    {
+        IEnumerable<double> lowest = frequencies.Order().Take(MostSpikesNamed);
+        return string.Join(", ", lowest.Select(frequency => Invariant($"{frequency:0.###}")));
+    }
 }

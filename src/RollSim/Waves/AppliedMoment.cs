@@ -8,6 +8,9 @@ namespace RollSim.Waves;
 /// <param name="Frequency">rad/s.</param>
 public sealed record AppliedMoment(double Mean = 0, double Amplitude = 0, double Frequency = 0)
 {
-    /// <summary>A measured moment, N·m, against time, s, which is added.</summary>
+    /// <summary>
+    /// A moment, N·m, against time, s, which is added. Samples of a smooth signal are joined by a spline, and steps and
+    /// ramps by straight lines. A dropout over a third of the median period is refused.
+    /// </summary>
     public Curve? Record { get; init; }
 }

@@ -13,6 +13,15 @@ internal sealed class RecordSpectrum
 
     private const int FewestSamples = 64;
 
+    /// <summary>An uneven record is resampled at no more than this many times its own number of samples.</summary>
+    private const double MostRefinement = 8;
+
+    /// <summary>A period of 40 s, in rad/s. Anything slower is tide, surge or a drifting sensor.</summary>
+    private const double SlowestWave = Math.Tau / 40;
+
+    /// <summary>Less of the variance than this, above <see cref="SlowestWave"/>, is only noise.</summary>
+    private const double LeastWaveShare = 1e-3;
+
     /// <summary>Keeps the spline through a filtered signal close to even its fastest wave.</summary>
     private const long SamplesPerPeriod = 8;
 
@@ -31,16 +40,18 @@ internal sealed class RecordSpectrum
 
     public RecordSpectrum(Curve record)
     {
-        Unfiltered = Numeric.Spline(record.Xs, record.Ys);
+        CubicSpline unfiltered = Numeric.Spline(record.Xs, record.Ys);
         start = record.Xs[0];
         duration = record.Xs[^1] - record.Xs[0];
 
-        // The record may be unevenly spaced, and the transform needs even steps.
-        int count = Math.Min(record.Xs.Length, MostSamples / 4);
+        // The record may be unevenly spaced, and the transform needs even steps, as short as its usual ones.
+        double atUsualStep = Math.Round(duration / RecordGaps.UsualStep(record.Xs)) + 1;
+        double wanted = Math.Clamp(atUsualStep, record.Xs.Length, MostRefinement * record.Xs.Length);
+        int count = (int)Math.Min(wanted, MostSamples / 4);
         step = duration / (count - 1);
         var values = new double[count];
         for (int i = 0; i < count; i++)
-            values[i] = Unfiltered.Interpolate(start + i * step);
+            values[i] = unfiltered.Interpolate(start + i * step);
 
         Mean = values.Average();
         for (int i = 0; i < count; i++)
@@ -48,9 +59,6 @@ internal sealed class RecordSpectrum
         transform = Padded(values);
         Fourier.Forward(transform, FourierOptions.NoScaling);
     }
-
-    /// <summary>The spline through the record as given.</summary>
-    public CubicSpline Unfiltered { get; }
 
     public double Mean { get; }
 
@@ -60,18 +68,15 @@ internal sealed class RecordSpectrum
     private double FrequencyStep => Math.Tau / (transform.Length * step);
 
     /// <summary>The frequency below which a share of the variance lies.</summary>
-    public double FrequencyHolding(double share)
+    public double FrequencyHolding(double share) => FrequencyHolding(share, Power());
+
+    /// <summary>The frequency that halves the variance, leaving out tide and drift unless they are all.</summary>
+    public double MedianWaveFrequency()
     {
-        IEnumerable<Complex> positiveFrequencies = transform.Take(transform.Length / 2);
-        double[] power = [.. positiveFrequencies.Select(z => z.Real * z.Real + z.Imaginary * z.Imaginary)];
-        double remaining = share * power.Sum();
-        int bin = 0;
-        while (bin < power.Length && remaining > power[bin])
-        {
-            remaining -= power[bin];
-            bin++;
-        }
-        return Math.Max(1, bin) * FrequencyStep;
+        double[] power = Power();
+        double[] ofWaves = [.. power.Select((value, bin) => bin * FrequencyStep < SlowestWave ? 0 : value)];
+        bool hasWaves = ofWaves.Sum() > LeastWaveShare * power.Sum();
+        return FrequencyHolding(0.5, hasWaves ? ofWaves : power);
     }
 
     /// <summary>The record passed through a transfer function, without the frequencies above a cut-off.</summary>
@@ -118,6 +123,21 @@ internal sealed class RecordSpectrum
 
     private static int ZeroCrossings(double[] values) =>
         Enumerable.Range(1, values.Length - 1).Count(i => values[i] * values[i - 1] < 0);
+
+    private double[] Power() =>
+        [.. transform.Take(transform.Length / 2).Select(z => z.Real * z.Real + z.Imaginary * z.Imaginary)];
+
+    private double FrequencyHolding(double share, double[] power)
+    {
+        double remaining = share * power.Sum();
+        int bin = 0;
+        while (bin < power.Length && remaining > power[bin])
+        {
+            remaining -= power[bin];
+            bin++;
+        }
+        return Math.Max(1, bin) * FrequencyStep;
+    }
 
     private CubicSpline SplineOverRecord(Complex[] periodicSignal)
     {

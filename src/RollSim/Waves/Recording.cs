@@ -24,6 +24,9 @@ internal sealed class Recording
     /// <summary>A run of only a few periods still needs this many samples for its variance.</summary>
     private const int FewestVarianceSamples = 100;
 
+    /// <summary>Steps and ramps are sampled at their shortest step, but at no more points than this.</summary>
+    private const int MostCornerSamples = 1 << 18;
+
     private readonly CubicSpline[] signals;
 
     private Recording(Curve record, CubicSpline[] signals, double bandEdge)
@@ -52,15 +55,23 @@ internal sealed class Recording
     /// <summary>A measured moment, which drives the first signal only.</summary>
     public static Recording OfMoment(Curve moment)
     {
-        var spectrum = new RecordSpectrum(moment);
-        return new(moment, [spectrum.Unfiltered], spectrum.FrequencyHolding(ResolvedShare));
+        var mended = MendedRecord.OfMoment(moment);
+        mended.RequireWhole("moment");
+        Curve record = mended.Curve;
+        bool isSmooth = MomentShape.IsSmooth(record);
+        CubicSpline signal = isSmooth ? Numeric.Spline(record.Xs, record.Ys) : MomentShape.Straight(record);
+        var spectrum = new RecordSpectrum(isSmooth ? record : FinelySampled(record));
+        return new(record, [signal], spectrum.FrequencyHolding(ResolvedShare))
+        {
+            Notes = [.. mended.Warnings, .. MomentDoubts(record, isSmooth)],
+        };
     }
 
     /// <summary>Each signal is the elevation passed through its transfer, frequency by frequency.</summary>
     public static Recording OfSea(RecordedSea sea, IReadOnlyList<WaveSignal> signals, double gravity)
     {
         var spectrum = new RecordSpectrum(sea.Elevation);
-        double wantedCutOff = sea.MaxFrequency ?? DefaultBand * spectrum.FrequencyHolding(0.5);
+        double wantedCutOff = sea.MaxFrequency ?? DefaultBand * spectrum.MedianWaveFrequency();
         double cutOff = Math.Min(wantedCutOff, spectrum.NyquistFrequency);
         CubicSpline Filtered(WaveSignal signal) =>
             spectrum.Filter(frequency => signal.Transfer(frequency, sea.Heading, sea.EffectiveSlope!, gravity), cutOff);
@@ -68,7 +79,7 @@ internal sealed class Recording
         return new(sea.Elevation, [.. signals.Select(Filtered)], cutOff)
         {
             Elevation = Filtered(new ElevationSignal()),
-            Notes = [.. Losses(sea.Elevation, spectrum, cutOff)],
+            Notes = [.. sea.Repairs, .. Losses(sea.Elevation, spectrum, cutOff)],
         };
     }
 
@@ -97,6 +108,28 @@ internal sealed class Recording
 
     /// <summary>A signal's value at a time in the record; zero for a signal that the record does not drive.</summary>
     public double At(int signal, double time) => signal < signals.Length ? signals[signal].Interpolate(time) : 0;
+
+    /// <summary>Even samples of straight lines, close enough to show their shortest feature.</summary>
+    private static Curve FinelySampled(Curve corners)
+    {
+        double duration = corners.Xs[^1] - corners.Xs[0];
+        double wanted = Math.Round(duration / RecordGaps.Steps(corners.Xs).Min()) + 1;
+        int count = (int)Math.Max(Math.Clamp(wanted, FewestVarianceSamples, MostCornerSamples), corners.Xs.Length);
+        double[] times = Numeric.Spaced(0, duration, count);
+        return new(times, times.Select(time => corners.At(corners.Xs[0] + time)));
+    }
+
+    private static IEnumerable<Warning> MomentDoubts(Curve moment, bool isSmooth)
+    {
+        if (!isSmooth && MomentShape.MayOscillate(moment))
+            yield return RecordWarnings.MomentJoinedStraight();
+        if (!MomentShape.IsLogged(moment))
+            yield break;
+
+        int[] odd = [.. FalseSamples.Wild(moment.Ys).Union(FalseSamples.Outliers(moment))];
+        if (odd.Length > 0)
+            yield return RecordWarnings.MomentOutliers(odd.Length, moment.Xs[odd.Min()]);
+    }
 
     private static IEnumerable<Warning> Losses(Curve elevation, RecordSpectrum spectrum, double cutOff)
     {

@@ -38,13 +38,16 @@ public abstract record Sea
 
     /// <summary>
     /// A measured elevation at the ship, m, against time, s. Frequencies above <paramref name="maxFrequency"/>, by
-    /// default six times the record's median, are left out as noise.
+    /// default six times the record's median, are left out as noise. False samples are dropped and short gaps
+    /// bridged, with a warning; a gap over a third of the median period is refused.
     /// </summary>
     public static Sea Record(Curve elevation, double? maxFrequency = null)
     {
         if (maxFrequency is { } cutOff)
             ModelException.Positive(cutOff, "sea.max_frequency");
-        return new RecordedSea(elevation, maxFrequency);
+        var mended = MendedRecord.OfSea(elevation);
+        mended.RequireWhole("sea");
+        return new RecordedSea(mended.Curve, maxFrequency) { Repairs = new(mended.Warnings) };
     }
 
     /// <summary>The frequency at which a ship meets a wave; negative when it overtakes the wave.</summary>
@@ -68,4 +71,8 @@ public readonly record struct WaveComponent(double Amplitude, double Frequency, 
 internal sealed record HarmonicSea(WaveComponent[] Waves) : Sea;
 
 /// <summary>A sea given by its measured elevation at the ship.</summary>
-internal sealed record RecordedSea(Curve Elevation, double? MaxFrequency) : Sea;
+internal sealed record RecordedSea(Curve Elevation, double? MaxFrequency) : Sea
+{
+    /// <summary>What was mended in the elevation, unless its reader has said so already.</summary>
+    public ValueList<Warning> Repairs { get; init; } = new([]);
+}

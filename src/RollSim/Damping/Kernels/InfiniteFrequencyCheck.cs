@@ -19,7 +19,11 @@ internal static class InfiniteFrequencyCheck
     /// </summary>
     public static double? Estimate(Hydrodynamics data)
     {
-        IEnumerable<double> spikes = Spikes.Find(RollDamping(data.Radiation));
+        Curve damping = RollDamping(data.Radiation);
+        var inertia = new Curve(damping.Xs, data.Radiation.Select(row => row.A44));
+
+        // The data alone do not give the draft, so any frequency may be irregular.
+        IEnumerable<double> spikes = new Spikes(damping, inertia, lowestIrregular: 0).False;
         Radiation[] rows = [.. data.Radiation.ExceptBy(spikes, row => row.Frequency)];
         if (rows.Length < FewestFrequencies || rows.Max(row => row.B44) <= 0)
             return null;

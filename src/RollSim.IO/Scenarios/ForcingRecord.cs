@@ -1,0 +1,107 @@
+using RollSim.IO.Schema;
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+using RollSim.Numerics;
+using RollSim.Waves;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Reads the part of a wave or moment record that is asked for, mends it, and places its faults.</summary>
+internal static class ForcingRecord
+{
+    /// <summary>A spline needs this many rows of waves.</summary>
+    private const int FewestWaveRows = 4;
+
+    /// <summary>Two rows of moment make a ramp.</summary>
+    private const int FewestMomentRows = 2;
+
+    private static readonly Column Moment = Column.Moment with { MayBeMissing = true };
+    private static readonly Column Elevation = new(
+        "elevation",
+        Dimension.Length,
+        "wave eta η zeta ζ surface level z welle heave"
+    )
+    {
+        MayBeMissing = true,
+    };
+
+    public static Curve OfSea(Entry sea, Reading reading) => Read(sea, Elevation, reading);
+
+    public static Curve OfMoment(Entry moment, Reading reading) => Read(moment, Moment, reading);
+
+    private static Curve Read(Entry entry, Column column, Reading reading)
+    {
+        Table table = reading.Table(entry, Column.Time, column);
+        var part = new Part(
+            table,
+            column,
+            entry.Path,
+            entry.NumberOf("from") ?? double.NegativeInfinity,
+            entry.NumberOf("to") ?? double.PositiveInfinity
+        );
+        return reading.Memo.Get(part, () => Mend(part, reading));
+    }
+
+    private static Curve Mend(Part part, Reading reading)
+    {
+        string file = Path.GetFileName(part.Table.File);
+        Curve given = Readings(part, reading);
+        MendedRecord mended =
+            part.Column == Elevation ? MendedRecord.OfSea(given, file) : MendedRecord.OfMoment(given, file);
+        if (mended.Unbridged is { } gap)
+            throw new InputException(
+                part.Locate(gap.To),
+                mended.Complaint(gap)
+                    + Invariant($" Use the part before it with {part.Key}.to: {gap.From:0.######} s, ")
+                    + Invariant($"or the part after it with {part.Key}.from: {gap.To:0.######} s.")
+            );
+
+        mended.Notes.ForEach(reading.Warn);
+        if (mended.Bridged.Count > 0)
+        {
+            Gap longest = mended.Bridged.MaxBy(bridged => bridged.Length);
+            int line = part.Locate(longest.To).Line;
+            double usual = RecordGaps.UsualStep(given.Xs);
+            reading.Warn(TableWarnings.GapsInTime(file, mended.Bridged.Count, longest.Length, line, usual));
+        }
+        return mended.Curve;
+    }
+
+    /// <summary>The rows of the part that have a value.</summary>
+    private static Curve Readings(Part part, Reading reading)
+    {
+        double[] times = part.Table.RisingTimes();
+        double[] values = part.Table[part.Column];
+        bool IsInPart(int row) => times[row] >= part.From && times[row] <= part.To;
+        var rows = Enumerable.Range(0, times.Length).Where(IsInPart).ToLookup(row => double.IsNaN(values[row]));
+        int[] filled = [.. rows[false]];
+        int[] blank = [.. rows[true]];
+
+        int fewest = part.Column == Elevation ? FewestWaveRows : FewestMomentRows;
+        if (filled.Length < fewest)
+            throw new InputException(
+                part.Table.At(0),
+                Invariant($"The record has fewer than {fewest} rows with a value to use. ")
+                    + Invariant($"It runs from {times[0]:0.###} to {times[^1]:0.###} s; ")
+                    + $"check the file, {part.Key}.from and {part.Key}.to."
+            );
+
+        var readings = new Curve(filled.Select(row => times[row]), filled.Select(row => values[row]));
+        if (blank.Length == 0)
+            return readings;
+
+        // In a typed table every row is a corner, which its neighbours cannot stand in for.
+        Location firstBlank = part.Table.At(blank[0]);
+        if (part.Column == Moment && !MomentShape.IsLogged(readings))
+            throw new InputException(firstBlank, "The moment is missing. Fill in the cell, or remove the row.");
+        reading.Warn(TableWarnings.BlankReadings(Path.GetFileName(part.Table.File), blank.Length, firstBlank.Line));
+        return readings;
+    }
+
+    /// <summary>One column of a table between two times, s, with the key that asks for it.</summary>
+    private sealed record Part(Table Table, Column Column, string Key, double From, double To)
+    {
+        public Location Locate(double time) => Table.At(Array.BinarySearch(Table[Column.Time], time));
+    }
+}

@@ -1,0 +1,77 @@
+using RollSim.Numerics;
+
+namespace RollSim.Ships;
+
+/// <summary>Checks how well hydrodynamic data fix the wave damping where it counts: at the natural frequency.</summary>
+internal static class ResonanceData
+{
+    /// <summary>A doubt matters above this share of the wave damping.</summary>
+    private const double NoticeableShare = 0.05;
+
+    /// <summary>Any real ship has twenty times this damping ratio, so a smaller doubt does not matter.</summary>
+    private const double NegligibleRatio = 5e-4;
+
+    /// <summary>A step above this share of the natural frequency could hide a whole hump.</summary>
+    private const double LongestStep = 0.5;
+
+    /// <summary>Multiples of the natural frequency that span the resonant peak.</summary>
+    private static readonly double[] AcrossPeak = [1, 0.95, 1.05];
+
+    public static IEnumerable<Warning> Warnings(Ship ship)
+    {
+        if (ship.Hydrodynamics is not { } data)
+            yield break;
+        double[] known = data.Damping.Xs;
+        double[] peak = [.. AcrossPeak.Select(multiple => multiple * ship.NaturalFrequency)];
+        double[] covered = Array.FindAll(peak, frequency => frequency >= known[0] && frequency <= known[^1]);
+        if (covered.Length == 0)
+            yield break;
+
+        if (SpikeAtResonance(data, covered, ship.CriticalDamping) is { } spike)
+            yield return spike;
+        if (CoarseAtResonance(data.Damping, covered, ship.CriticalDamping) is { } coarse)
+            yield return coarse;
+    }
+
+    private static Warning? SpikeAtResonance(RollHydrodynamics data, double[] frequencies, double critical)
+    {
+        double[] trusted = [.. data.Damping.Xs.Except(data.Spikes.Doubtful)];
+        var without = new Curve(trusted, trusted.Select(data.Damping.At));
+        double With(double frequency) => Math.Max(data.RawDamping.At(frequency), 0);
+        double Doubt(double frequency) => Math.Abs(With(frequency) - without.At(frequency));
+
+        double worst = frequencies.MaxBy(Doubt);
+        double used = data.Damping.At(worst);
+        if (!Matters(Doubt(worst), used, critical))
+            return null;
+        double withRatio = With(worst) / critical;
+        return HydrodynamicWarnings.SpikeAtResonance(worst, withRatio, without.At(worst) / critical, used / critical);
+    }
+
+    private static Warning? CoarseAtResonance(Curve damping, double[] frequencies, double critical)
+    {
+        double worst = frequencies.MaxBy(frequency => InterpolationError(damping, frequency));
+        double error = InterpolationError(damping, worst);
+        int below = Curve.Locate(damping.Xs, worst).Index;
+        double step = damping.Xs[below + 1] - damping.Xs[below];
+        double used = damping.At(worst);
+        if (step <= LongestStep * worst && !Matters(error, used, critical))
+            return null;
+        return HydrodynamicWarnings.CoarseAtResonance(worst, step, used / critical, error / critical);
+    }
+
+    private static bool Matters(double doubt, double damping, double critical) =>
+        doubt > NoticeableShare * damping && doubt > NegligibleRatio * critical;
+
+    /// <summary>How far the straight line lies from the parabolas through its ends and the next point.</summary>
+    private static double InterpolationError(Curve curve, double x)
+    {
+        double[] xs = curve.Xs;
+        double[] bends = curve.Bends();
+        int below = Curve.Locate(xs, x).Index;
+        double sharpest = 0;
+        for (int i = Math.Max(below, 1); i <= Math.Min(below + 1, xs.Length - 2); i++)
+            sharpest = Math.Max(sharpest, Math.Abs(bends[i]) / (xs[i + 1] - xs[i - 1]));
+        return sharpest * (x - xs[below]) * (xs[below + 1] - x);
+    }
+}

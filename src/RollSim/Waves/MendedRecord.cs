@@ -1,0 +1,153 @@
+using RollSim.Numerics;
+
+namespace RollSim.Waves;
+
+/// <summary>A record of waves or moment without its false samples, and with its short gaps bridged.</summary>
+internal sealed class MendedRecord
+{
+    /// <summary>A bridge over this share of the median period is within a few per cent of the lost wave.</summary>
+    private const double LongestBridge = 1.0 / 3;
+
+    /// <summary>In a coarse record one lost sample is bridged up to this share of the period.</summary>
+    private const double LongestSingleLoss = 0.5;
+
+    /// <summary>A spline through fewer samples to the period than this loses height and slope.</summary>
+    private const double FewestSamplesPerPeriod = 4;
+
+    /// <summary>A level stretch at an end is worth a word if it lasts this many periods.</summary>
+    private const double LongestLevelEnd = 2;
+
+    private readonly string name;
+    private readonly List<double> dropped = [];
+
+    /// <summary>The median period, s; zero for a typed table, which has none.</summary>
+    private double period;
+
+    private MendedRecord(Curve record, string name)
+    {
+        Curve = record;
+        this.name = name;
+    }
+
+    /// <summary>The record as it is to be used, unless there is an <see cref="Unbridged"/> gap.</summary>
+    public Curve Curve { get; private set; }
+
+    /// <summary>The gaps that were filled.</summary>
+    public List<Gap> Bridged { get; } = [];
+
+    /// <summary>The first gap that is too long to fill; null if there is none.</summary>
+    public Gap? Unbridged { get; private set; }
+
+    /// <summary>The other repairs and doubts.</summary>
+    public List<Warning> Notes { get; } = [];
+
+    /// <summary>Every note, with one for the bridged gaps.</summary>
+    public IEnumerable<Warning> Warnings
+    {
+        get
+        {
+            if (Bridged.Count == 0)
+                return Notes;
+            Gap longest = Bridged.MaxBy(gap => gap.Length);
+            return [.. Notes, RecordWarnings.GapsBridged(name, Bridged.Count, longest.From, longest.To)];
+        }
+    }
+
+    public static MendedRecord OfSea(Curve elevation, string name = "The wave record")
+    {
+        var record = new MendedRecord(elevation, name);
+        record.Drop(FalseSamples.Wild(record.Curve.Ys));
+        record.Drop(FalseSamples.Marks(record.Curve.Ys));
+        record.Drop(FalseSamples.ZeroFills(record.Curve.Ys));
+        record.Drop(FalseSamples.Outliers(record.Curve));
+        record.period = RecordGaps.Period(record.Curve);
+        record.DropFrozen();
+        record.BridgeGaps(isHeld: _ => false);
+        record.NoteCoarseSampling();
+        return record;
+    }
+
+    /// <summary>A moment may truly jump, peak or stand still, so only a logger's marks are dropped.</summary>
+    public static MendedRecord OfMoment(Curve moment, string name = "The moment record")
+    {
+        var record = new MendedRecord(moment, name);
+        if (!MomentShape.IsLogged(moment))
+            return record;
+        record.Drop(FalseSamples.Marks(moment.Ys));
+        record.period = RecordGaps.Period(record.Curve);
+        record.BridgeGaps(isHeld: i => MomentShape.IsHeld(record.Curve, i));
+        return record;
+    }
+
+    /// <summary>Why a gap cannot be bridged, without a remedy.</summary>
+    public string Complaint(Gap gap)
+    {
+        int falseCount = dropped.Count(time => time > gap.From && time < gap.To);
+        string cause = falseCount == 0 ? "" : ", where its values are frozen, zero or marks such as 999";
+        return Invariant($"{name} has a gap from {gap.From:0.###} to {gap.To:0.###} s{cause}. ")
+            + Invariant($"Beside its period of {period:G3} s, only {LongestBridge * period:G2} s can be bridged.");
+    }
+
+    /// <summary>Refuses a record with a gap that is too long, naming the key that it came from.</summary>
+    public void RequireWhole(string key)
+    {
+        if (Unbridged is { } gap)
+            throw new ModelException(key, Complaint(gap) + " Use the part before or after the gap.");
+    }
+
+    private void Drop(IEnumerable<int> indices)
+    {
+        HashSet<int> unwanted = [.. indices];
+        int[] kept = [.. Enumerable.Range(0, Curve.Xs.Length).Where(i => !unwanted.Contains(i))];
+        if (unwanted.Count == 0 || kept.Length < 2)
+            return;
+        dropped.AddRange(unwanted.Select(i => Curve.Xs[i]));
+        Curve = new(kept.Select(i => Curve.Xs[i]), kept.Select(i => Curve.Ys[i]));
+    }
+
+    /// <summary>Still water before or after the waves may be real, so it is kept.</summary>
+    private void DropFrozen()
+    {
+        List<int> frozen = [];
+        foreach (FalseSamples.Stretch stretch in FalseSamples.Frozen(Curve, period))
+        {
+            double from = Curve.Xs[stretch.First];
+            double to = Curve.Xs[stretch.Last];
+            bool isAtAnEnd = stretch.First == 0 || stretch.Last == Curve.Xs.Length - 1;
+            if (!isAtAnEnd)
+                frozen.AddRange(stretch.Indices);
+            else if (to - from > LongestLevelEnd * period)
+                Notes.Add(RecordWarnings.LevelEnd(name, from, to));
+        }
+        Drop(frozen);
+    }
+
+    private void BridgeGaps(Func<int, bool> isHeld)
+    {
+        if (dropped.Count > 0)
+            Notes.Add(RecordWarnings.SamplesDropped(name, dropped.Count, dropped.Min()));
+
+        double[] times = Curve.Xs;
+        double usual = RecordGaps.UsualStep(times);
+        double singleLoss = Math.Min((1 + RecordGaps.StepsInGap) * usual, LongestSingleLoss * period);
+        double longest = Math.Max(Math.Max(LongestBridge * period, singleLoss), RecordGaps.StepsInGap * usual);
+        for (int i = 0; i + 1 < times.Length; i++)
+        {
+            if (times[i + 1] - times[i] <= longest || isHeld(i))
+                continue;
+            Unbridged = new(times[i], times[i + 1]);
+            return;
+        }
+
+        List<int> gaps = [.. RecordGaps.Find(times).Where(i => !isHeld(i))];
+        Bridged.AddRange(gaps.Select(i => new Gap(times[i], times[i + 1])));
+        Curve = RecordGaps.Bridge(Curve, [.. gaps]);
+    }
+
+    private void NoteCoarseSampling()
+    {
+        double step = RecordGaps.Steps(Curve.Xs).Max();
+        if (step * FewestSamplesPerPeriod > period)
+            Notes.Add(RecordWarnings.Coarse(name, step, period));
+    }
+}
