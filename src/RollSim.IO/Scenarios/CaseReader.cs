@@ -29,6 +29,13 @@ internal static class CaseReader
         AppliedMoment? moment = SharedMoment(root.Find("moment"), reading);
         DampingTerm?[]? terms = SharedDamping(root.Find("damping"), ship, reading);
 
+        // A record that could not be read would have given the duration, which is then not missing.
+        int recordsRead = seas?.Count(sea => sea is RecordedSea) ?? 0;
+        bool waveRecordFailed = recordsRead < root["sea"].Items.Count(sea => sea.Text == "record");
+        bool momentRecordFailed = moment is null && root.Find("moment")?.Find("file") is not null;
+        if (waveRecordFailed || momentRecordFailed)
+            throw new AlreadyReportedException();
+
         Entry time = root["time"];
         double duration = ReadDuration(time, ShortestRecord(seas ?? [], moment), needsDuration, reading);
         if (ship is null || seas is null || terms is null || terms.Contains(null))

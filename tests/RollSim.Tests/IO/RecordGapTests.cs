@@ -22,7 +22,7 @@ public class RecordGapTests : InScratch
     {
         WriteRecord(filler, from: 100, to: 220);
         InputException refusal = Refused(() => Load(forcing), "gap from 99.75 to 220 s", "from: 220 s");
-        Assert.Equal(filler is null ? 402 : 882, refusal.Problems[0].Location.Line);
+        Assert.Equal(filler is null ? 402 : 882, Assert.Single(refusal.Problems).Location.Line);
         Near(180, Load(forcing.Replace("r.csv", "r.csv, from: 220")).Cases[0].Case.Duration, 1e-9);
     }
 
