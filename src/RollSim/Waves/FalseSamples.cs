@@ -94,6 +94,8 @@ internal static class FalseSamples
     public static IEnumerable<int> Outliers(Curve record)
     {
         int count = record.Xs.Length;
+        if (count <= 2 * FurthestNear)
+            yield break;
         double[] misfits = [.. Enumerable.Range(0, count).Select(i => IsAmidEvenSteps(i) ? OffCubic(record, i) : 0)];
         double least = Noticeable * record.Ys.PopulationStandardDeviation();
         for (int i = 1; i < count - 1; i++)
