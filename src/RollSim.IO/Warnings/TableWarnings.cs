@@ -67,7 +67,8 @@ internal static class TableWarnings
 
     public static Warning BuoyMissingNearHighest(string file, string stamp)
     {
-        string text = $"{file} lacks all or part of the record of {stamp}, close to its highest. "
+        string text =
+            $"{file} lacks all or part of the record of {stamp}, close to its highest. "
             + "The storm's peak may have been higher.";
         return new("buoy_missing_near_highest", text) { Subject = file };
     }

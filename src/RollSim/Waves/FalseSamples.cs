@@ -55,7 +55,8 @@ internal static class FalseSamples
     public static IEnumerable<int> ZeroFills(double[] values)
     {
         double least = LivelyChange(values);
-        bool Leaps(int edge, int outwards) => Math.Abs(values[edge + outwards]) > least && Jumps(values, edge, outwards);
+        bool Leaps(int edge, int outwards) =>
+            Math.Abs(values[edge + outwards]) > least && Jumps(values, edge, outwards);
 
         return LevelStretches(values)
             .Where(stretch => stretch.First > 0 && stretch.Last < values.Length - 1)
@@ -163,7 +164,12 @@ internal static class FalseSamples
     /// <summary>A change that is large beside both the waves and the sensor's resolution.</summary>
     private static double LivelyChange(double[] values)
     {
-        double resolution = RecordGaps.Steps(values).Select(Math.Abs).Where(change => change > 0).DefaultIfEmpty().Min();
+        double resolution = RecordGaps
+            .Steps(values)
+            .Select(Math.Abs)
+            .Where(change => change > 0)
+            .DefaultIfEmpty()
+            .Min();
         return Math.Max(ResolvedHeight * resolution, Noticeable * values.PopulationStandardDeviation());
     }
 

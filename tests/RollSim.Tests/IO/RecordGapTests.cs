@@ -99,7 +99,11 @@ public class RecordGapTests : InScratch
         double RollIn(double[] times, double level)
         {
             var elevation = new Curve(times, times.Select(t => Wave(t) + level * Math.Sin(t / 200)));
-            var inWaves = new RollCase(LinearShip, 600) { Damping = [Ratio(0.1)], Seas = [Beam(Sea.Record(elevation))] };
+            var inWaves = new RollCase(LinearShip, 600)
+            {
+                Damping = [Ratio(0.1)],
+                Seas = [Beam(Sea.Record(elevation))],
+            };
             return RollAt(Simulator.Replay(inWaves with { OutputStep = 1 }), 400);
         }
 

@@ -23,7 +23,9 @@ public class SpikeTests
                     double unevenness = seed % 2 * 0.8;
                     double[] grid =
                     [
-                        .. Enumerable.Range(1, (int)(8 / step)).Select(i => step * (i + unevenness * random.NextDouble())),
+                        .. Enumerable
+                            .Range(1, (int)(8 / step))
+                            .Select(i => step * (i + unevenness * random.NextDouble())),
                     ];
                     Curve damping = ShipWith(grid, w => 2e7 * Truth(w), draft: 50).Hydrodynamics.Damping;
                     Assert.Equal(grid, damping.X);
