@@ -1,7 +1,6 @@
 using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Tables;
 using RollSim.IO.Text;
 using RollSim.Numerics;
 using RollSim.Ships;

@@ -6,28 +6,29 @@ public class RecordGapTests : InScratch
 {
     private const string Waves = "sea: {type: record, file: r.csv, effective_slope: 0.8}";
     private const string Moment = "moment: {file: r.csv}";
+    private const string NoRows = "the rows are left out";
 
     [Theory]
-    [InlineData(Waves, null)]
+    [InlineData(Waves, NoRows)]
     [InlineData(Waves, "")]
     [InlineData(Waves, "NaN")]
     [InlineData(Waves, "999")]
     [InlineData(Waves, "-9999")]
     [InlineData(Waves, "0")]
     [InlineData(Waves, "0.31")]
-    [InlineData(Moment, null)]
+    [InlineData(Moment, NoRows)]
     [InlineData(Moment, "NaN")]
     [InlineData(Moment, "-999")]
     public void A_long_dropout_is_refused_and_the_part_after_it_can_be_used(string forcing, string filler)
     {
         WriteRecord(filler, from: 100, to: 220);
         InputException refusal = Refused(() => Load(forcing), "gap from 99.75 to 220 s", "from: 220 s");
-        Assert.Equal(filler is null ? 402 : 882, Assert.Single(refusal.Problems).Location.Line);
+        Assert.Equal(filler == NoRows ? 402 : 882, Assert.Single(refusal.Problems).Location.Line);
         Near(180, Load(forcing.Replace("r.csv", "r.csv, from: 220")).Cases[0].Case.Duration, 1e-9);
     }
 
     [Theory]
-    [InlineData(Waves, null, 1.5)]
+    [InlineData(Waves, NoRows, 1.5)]
     [InlineData(Waves, "NaN", 1.5)]
     [InlineData(Waves, "999", 1.5)]
     [InlineData(Waves, "0", 1.5)]
@@ -36,7 +37,7 @@ public class RecordGapTests : InScratch
     [InlineData(Moment, "-9999", 1.5)]
     public void A_short_dropout_is_named_and_leaves_the_roll_as_it_was(string forcing, string filler, double length)
     {
-        WriteRecord(null, 0, 0);
+        WriteRecord(NoRows, 0, 0);
         Scenario whole = Load(forcing);
         Assert.Empty(whole.Reading.Warnings);
         WriteRecord(filler, 104, 104 + length);
@@ -128,7 +129,7 @@ public class RecordGapTests : InScratch
         {
             IEnumerable<string> rows = Enumerable
                 .Range(6, 40)
-                .Where(i => filler is not null || i is not (12 or 13))
+                .Where(i => filler != NoRows || i is not (12 or 13))
                 .Select(i => Invariant($"{i / 20.0},") + (i is 12 or 13 ? filler : Invariant($"{Density(i / 20.0)}")));
             Here.Write("s.csv", "omega [rad/s],density\n" + string.Join("\n", rows));
             return Load("sea: {type: table, file: s.csv}\ntime: {duration: 100}");
@@ -136,7 +137,7 @@ public class RecordGapTests : InScratch
         static double Density(double w) => Math.Pow(w, -5) * Math.Exp(-0.16 / Math.Pow(w, 4));
 
         Assert.Empty(WithHole("3.5").Reading.Warnings);
-        Warns(WithHole(null).Reading.Warnings, "spectrum_gap");
+        Warns(WithHole(NoRows).Reading.Warnings, "spectrum_gap");
         Warns(WithHole("0").Reading.Warnings, "spectrum_zeros");
         Refused(() => WithHole("999"), "missing band");
     }
@@ -146,7 +147,7 @@ public class RecordGapTests : InScratch
     private static IReadOnlyList<double> Roll(Scenario scenario) =>
         Simulator.Replay(scenario.Cases[0].Case with { OutputStep = 1 }).Roll;
 
-    /// <summary>Writes 400 s of waves and moment, with a filler between two times; null leaves the rows out.</summary>
+    /// <summary>Writes 400 s of waves and moment, with a filler between two times.</summary>
     private void WriteRecord(string filler, double from, double to)
     {
         List<string> rows = ["time,wave,moment [kN m]"];
@@ -154,7 +155,7 @@ public class RecordGapTests : InScratch
         {
             if (time < from || time >= to)
                 rows.Add(Invariant($"{time},{Wave(time):0.####},{100 * Wave(time):0.##}"));
-            else if (filler is not null)
+            else if (filler != NoRows)
                 rows.Add(Invariant($"{time},{filler},{filler}"));
         }
         Here.Write("r.csv", string.Join("\n", rows));
