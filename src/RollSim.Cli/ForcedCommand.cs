@@ -93,7 +93,7 @@ internal sealed class ForcedCommand : RecordCommand
 
     private void AnalyseResponse(ForcedOptions options)
     {
-        RefuseOptionsForRecords();
+        WarnOfOptionsForRecords();
         RecordOptions reading = ReadingOptions();
         if (Files.Length > 1)
             throw new InputException(new(response.Name), "Give one response curve at a time.");
@@ -110,16 +110,12 @@ internal sealed class ForcedCommand : RecordCommand
         Show(analysis.Save(Folder(analysis.Name)));
     }
 
-    private void RefuseOptionsForRecords()
+    private void WarnOfOptionsForRecords()
     {
         foreach (Option option in Options.Where(option => OnlyForRecords.Contains(option.Name)))
         {
-            if (Parsed.GetResult(option) is not { Implicit: false })
-                continue;
-            throw new InputException(
-                new(option.Name),
-                "It applies only to records against time, not to a response curve. Leave it out, or drop --response."
-            );
+            if (Parsed.GetResult(option) is { Implicit: false })
+                Terminal.Warning($"{option.Name} is ignored: it is for records against time, not a response curve.");
         }
     }
 

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -19,8 +20,8 @@ internal static class DampingWarnings
         string suffix = unit.Replace('/', '_');
         return new(
             "outside_damping_table",
-            Invariant($"The {axis}, {wanted:0.###} {unit}, is outside the damping table ")
-                + Invariant($"({from:0.###} to {to:0.###} {unit}); its nearest entries are used."),
+            Invariant($"The {axis}, {Rounded(wanted, 3)} {unit}, is outside the damping table ")
+                + Invariant($"({Rounded(from, 3)} to {Rounded(to, 3)} {unit}); its nearest entries are used."),
             ($"{axis}_{suffix}", wanted),
             ($"from_{suffix}", from),
             ($"to_{suffix}", to)
@@ -55,7 +56,7 @@ internal static class DampingWarnings
         double degrees = Angle.ToDegrees(largest);
         return new(
             "roll_above_damping_range",
-            Invariant($"Roll goes beyond {degrees:0.#}°, the largest amplitude for which the {term} damping ")
+            Invariant($"Roll goes beyond {Rounded(degrees, 1)}°, the largest amplitude for which the {term} damping ")
                 + "is known to hold. Results beyond it rest on extrapolation.",
             ("valid_to_deg", degrees)
         )
@@ -69,7 +70,8 @@ internal static class DampingWarnings
         double degrees = Angle.ToDegrees(least);
         return new(
             "roll_below_damping_range",
-            Invariant($"Roll stays mostly below {degrees:0.#}°, the least amplitude for which the {term} damping ")
+            Invariant($"Roll stays mostly below {Rounded(degrees, 1)}°, ")
+                + Invariant($"the least amplitude for which the {term} damping ")
                 + "is known to hold.",
             ("valid_from_deg", degrees)
         )
@@ -83,7 +85,8 @@ internal static class DampingWarnings
         double degrees = Angle.ToDegrees(amplitude);
         return new(
             "negative_damping",
-            Invariant($"The {term} damping turns negative in swings beyond {degrees:0.#}°, and then feeds energy in. ")
+            Invariant($"The {term} damping turns negative in swings beyond {Rounded(degrees, 1)}°, ")
+                + "and then feeds energy in. "
                 + "If roll gets there, large angles and capsizes may be false. Use coefficients that stay positive.",
             ("amplitude_deg", degrees)
         )
@@ -118,8 +121,9 @@ internal static class DampingWarnings
         const double knot = 1852.0 / 3600;
         return new(
             "damping_for_other_speed",
-            Invariant($"The {term} damping holds for a speed of {valid / knot:0.#} kn, but the ship makes ")
-                + Invariant($"{run / knot:0.#} kn. Damping grows strongly with speed, so find it for this one."),
+            Invariant($"The {term} damping holds for a speed of {Rounded(valid / knot, 1)} kn, but the ship makes ")
+                + Invariant($"{Rounded(run / knot, 1)} kn. ")
+                + "Damping grows strongly with speed, so find it for this one.",
             ("valid_speed_m_s", valid),
             ("speed_m_s", run)
         )

@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.Warnings;
 
 /// <summary>Doubts about a kernel as it is simulated.</summary>
@@ -6,8 +8,8 @@ internal static class KernelWarnings
     public static Warning ResonanceOutsideData(double frequency, double from, double to) =>
         new(
             "resonance_outside_kernel",
-            Invariant($"The natural frequency, {frequency:0.###} rad/s, is outside the kernel's data ")
-                + Invariant($"({from:0.###} to {to:0.###} rad/s), so its damping at resonance is a guess. ")
+            Invariant($"The natural frequency, {Rounded(frequency, 3)} rad/s, is outside the kernel's data ")
+                + Invariant($"({Rounded(from, 3)} to {Rounded(to, 3)} rad/s), so its damping at resonance is a guess. ")
                 + "Check the frequencies' unit.",
             ("frequency_rad_s", frequency),
             ("from_rad_s", from),
@@ -19,7 +21,7 @@ internal static class KernelWarnings
         double percent = 100 * responseError;
         return new(
             "kernel_fits_poorly",
-            Invariant($"The kernel ({method}) changes the linear roll response by up to {percent:0.#} % ")
+            Invariant($"The kernel ({method}) changes the linear roll response by up to {Rounded(percent, 1)} % ")
                 + "from what B(ω) implies. Smooth the data, or compare with the other method.",
             ("response_error", responseError)
         );
@@ -28,7 +30,8 @@ internal static class KernelWarnings
     public static Warning MemoryCutShort(double memory, double decayTime) =>
         new(
             "kernel_memory_cut",
-            Invariant($"The kernel's memory is cut at {memory:0.#} s, before it has decayed ({decayTime:0.#} s). ")
+            Invariant($"The kernel's memory is cut at {Rounded(memory, 1)} s, ")
+                + Invariant($"before it has decayed ({Rounded(decayTime, 1)} s). ")
                 + "Leave memory out to use all of it.",
             ("memory_s", memory),
             ("decay_s", decayTime)

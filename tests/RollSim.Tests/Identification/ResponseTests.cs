@@ -83,9 +83,11 @@ public class ResponseTests : InScratch
     [InlineData("--motion", "motion.csv")]
     [InlineData("--threshold", "30")]
     [InlineData("--moment", "fluid")]
-    public void An_option_for_records_against_time_is_refused(string option, string value)
+    public void An_option_for_records_against_time_is_named_as_ignored(string option, string value)
     {
         string curve = Here.Write("rao.csv", "frequency,rao\n0.5,2\n0.6,9\n0.7,2\n");
-        Here.Tool("forced", curve, "--response", option, value).IsRefused(option, "response curve");
+        var outcome = Here.Tool("forced", curve, "--response", option, value);
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains($"{option} is ignored", outcome.Errors);
     }
 }
