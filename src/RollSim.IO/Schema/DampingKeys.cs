@@ -192,7 +192,8 @@ internal static class DampingKeys
             new Key(
                 "follows",
                 new ChoiceShape("envelope", "rate"),
-                "Whether the table is read at the envelope of roll, or made a function of the rate. Use rate for capsizes."
+                "Whether the table is read at the envelope of roll, or made a function of the rate. "
+                    + "Use rate for capsizes."
             ).Or("envelope"),
             .. others,
         ]).OneOf("points", "file");
