@@ -22,8 +22,18 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
 
     public override bool GrowsWithEnvelope => regions.Any(region => region.GrowsWithEnvelope);
 
-    public override double? NegativeFrom(double staticHeel, double largestAmplitude) =>
-        regions.Min(region => region.NegativeFrom(staticHeel, largestAmplitude));
+    public override double? NegativeFrom(double staticHeel, double largestAmplitude)
+    {
+        double? InRegion(int region)
+        {
+            if (regions[region].NegativeFrom(staticHeel, largestAmplitude) is not { } amplitude)
+                return null;
+            double toEnter = region == 0 ? 0 : Thresholds[region - 1] - Math.Abs(staticHeel);
+            return toEnter > largestAmplitude ? null : Math.Max(amplitude, toEnter);
+        }
+
+        return Enumerable.Range(0, regions.Length).Min(InRegion);
+    }
 
     public override double Stiffness(double rate) => regions.Max(region => region.Stiffness(rate));
 

@@ -8,7 +8,7 @@ namespace RollSim.Ensembles;
 /// <summary>What one lane runs, and where its outcome goes.</summary>
 internal readonly record struct LaneJob(PreparedCase Case, LaneTarget Target)
 {
-    public LaneProblem Problem => new(Case.Equation, Case.Case.InitialRoll, Case.Case.InitialRate);
+    public LaneProblem Problem => new(Case.Equation, Case.InitialRoll, Case.Case.InitialRate);
 
     /// <summary>The noise that gives each lane the waves of its case's seed and its realization's number.</summary>
     public static SeededNoise SeededNoise(IEnumerable<LaneJob> lanes) =>

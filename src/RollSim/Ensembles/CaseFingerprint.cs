@@ -71,7 +71,11 @@ internal static class CaseFingerprint
     {
         RollCase given = prepared.Case;
         double exposure = given.Limits.Exposure ?? given.Duration;
-        return [given.InitialRoll, given.InitialRate, given.Solver.Tolerance ?? Absent, prepared.OutputStep, exposure];
+        double tolerance = given.Solver.Tolerance ?? Absent;
+
+        // Stating the default heading changes no number, but it answers a warning.
+        double leavesBeamWind = WindChecks.IsLeftOnBeam(given) ? 1 : 0;
+        return [prepared.InitialRoll, given.InitialRate, tolerance, prepared.OutputStep, exposure, leavesBeamWind];
     }
 
     private static double[] OfEnsemble(PreparedCase prepared)

@@ -50,7 +50,20 @@ internal static class DampingChecks
         double reach = Math.Max(watch.Capsize.Upper - watch.Centre, watch.Centre - watch.Capsize.Lower);
         double frequency = prepared.Case.Ship.NaturalFrequency;
         double kick = Math.Abs(prepared.Case.InitialRate) / frequency;
-        return term.NegativeFrom(watch.Centre, Math.Max(RateMargin * reach, kick));
+        return WithItsLike(term, prepared).NegativeFrom(watch.Centre, Math.Max(RateMargin * reach, kick));
+    }
+
+    /// <summary>
+    /// A polynomial with a negative coefficient is judged together with the case's other polynomials, which may make up
+    /// for it. Any other term is judged alone.
+    /// </summary>
+    public static TermModel WithItsLike(TermModel term, PreparedCase prepared)
+    {
+        if (term is not PolynomialModel || term.Coefficients.Min() >= 0)
+            return term;
+        PolynomialModel[] all = [.. prepared.Equation.Terms.OfType<PolynomialModel>()];
+        double Sum(int power) => all.Sum(each => each.Coefficients[power]);
+        return new PolynomialModel(new(Sum(0), Sum(1), Sum(2)), prepared.Case.Ship.NaturalFrequency);
     }
 
     private static IEnumerable<Warning> AgainstConditions(DampingTerm term, string name, RollCase given)

@@ -43,7 +43,8 @@ internal sealed class PreparedCase
 
         Equation = EquationBuilder.Build(given, memo, warnings);
         warnings.AddRange(SeaChecks.Warnings(ship, given.Seas, Equation.Excitation));
-        Watch = WatchBuilder.Build(given, Equation);
+        InitialRoll = StartingRoll.Of(given, Equation);
+        Watch = WatchBuilder.Build(given, Equation, InitialRoll);
 
         LinearResponse? linear = LinearTheory.Solve(Equation, Watch.Centre);
         double dampingRatio = Math.Max(linear?.DampingRatio ?? 0, 1e-9);
@@ -71,6 +72,8 @@ internal sealed class PreparedCase
     public CaseSetup Setup { get; }
 
     public RollEquation Equation { get; }
+
+    public double InitialRoll { get; }
 
     public Watch Watch { get; }
 

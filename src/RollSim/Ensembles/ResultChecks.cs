@@ -63,7 +63,9 @@ internal static class ResultChecks
     private static IEnumerable<Warning> AboutStatistics(CaseResult result)
     {
         PreparedCase prepared = result.Prepared;
-        if (FlopsAcross(result))
+        if (StaysOnOtherSide(result) is { } otherSide)
+            yield return ResultWarnings.LollsOnOtherSide(otherSide);
+        else if (FlopsAcross(result))
             yield return ResultWarnings.FlopsAcross();
         if (result.RollStd is { Low: null })
             yield return ResultWarnings.TooShortForInterval();
@@ -73,6 +75,18 @@ internal static class ResultChecks
             yield return ResultWarnings.NotSettled();
         if (prepared.IsRandom && MissesPrecision(result))
             yield return ResultWarnings.PrecisionNotReached();
+    }
+
+    /// <summary>The other angle of loll, if every realization went there in the warm-up and stayed.</summary>
+    private static double? StaysOnOtherSide(CaseResult result)
+    {
+        RestingHeels rest = result.Prepared.Equation.Rest;
+        if (!rest.AreTwo || result.LostInWarmup == result.RealizationCount)
+            return null;
+        double other = result.Setup.StaticHeel == rest.Port ? rest.Starboard : rest.Port;
+        double middle = (rest.Port + rest.Starboard) / 2;
+        bool Stays(RunRecord record) => other > middle ? record.RollLowest > middle : record.RollHighest < middle;
+        return result.Tally.Numbered().All(each => each.Record.LostInWarmup || Stays(each.Record)) ? other : null;
     }
 
     /// <summary>Whether a lolling ship reached its loll on the side on which it did not start.</summary>
@@ -118,7 +132,7 @@ internal static class ResultChecks
             if (model.GrowsWithEnvelope && nearsCapsize)
                 yield return DampingWarnings.EnvelopeNearCapsize(name);
 
-            AmplitudeRange known = model.KnownAmplitudes;
+            AmplitudeRange known = DampingChecks.WithItsLike(model, prepared).KnownAmplitudes;
             double from = Math.Max(term.ValidFrom ?? 0, known.From);
             double to = Math.Min(term.ValidUpTo ?? double.PositiveInfinity, known.To);
             if (largest > RangeTolerance * to)

@@ -26,7 +26,8 @@ public sealed record RollCase(Ship Ship, double Duration)
     public double Speed { get; init; }
 
     /// <summary>
-    /// Roll at the start of the warm-up. Unless it is set, the ship starts upright or at its list or loll.
+    /// Roll at the start of the warm-up. Unless it is set, the ship starts upright or at its list or loll; a warm-up
+    /// under random forcing, with no ramp, starts at the static heel.
     /// </summary>
     public double InitialRoll
     {

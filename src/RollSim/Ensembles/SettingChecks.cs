@@ -4,7 +4,6 @@ using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Ships;
 using RollSim.Solvers;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 
@@ -22,6 +21,12 @@ internal static class SettingChecks
 
     /// <summary>Half a degree: a smaller overshoot of the static heel is not worth a word.</summary>
     private const double NotableDrop = Math.PI / 360;
+
+    /// <summary>A moment's mean over this many roll periods is a heel, and not a cause of rolling.</summary>
+    private const double DriftPeriods = 5;
+
+    /// <summary>Three degrees: a heel that changes by less hardly changes an amplitude.</summary>
+    private const double NotableDrift = Math.PI / 60;
 
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
@@ -44,8 +49,10 @@ internal static class SettingChecks
 
         if (isForced && StartWarning(prepared) is { } aboutStart)
             yield return aboutStart;
-        if (given.Wind is { StatedHeading: null, Speed: > 0 } && given.Seas is [var first, ..] && IsEndOn(first))
-            yield return SettingWarnings.BeamWindLeft(first.Heading);
+        foreach (Warning warning in WindChecks.Warnings(prepared))
+            yield return warning;
+        if (DriftOfHeel(prepared) is { } drift)
+            yield return drift;
 
         if (given.Ship.Hydrodynamics is not { } hydrodynamics)
             yield break;
@@ -53,8 +60,18 @@ internal static class SettingChecks
             yield return warning;
     }
 
-    /// <summary>Whether a sea comes from nearer the bow or stern than the beam.</summary>
-    private static bool IsEndOn(Sea sea) => Math.Abs(Math.Cos(sea.Heading)) > Math.Abs(Math.Sin(sea.Heading)) + 1e-9;
+    /// <summary>There is one static heel for a run, which a slowly changing moment makes untrue.</summary>
+    private static Warning? DriftOfHeel(PreparedCase prepared)
+    {
+        RollCase given = prepared.Case;
+        bool countsAmplitude = given.Damping.Any(term =>
+            term is TableDamping { FollowsRate: false } or BilgeKeelDamping
+        );
+        if (given.Moment?.Record is not { } record || !countsAmplitude)
+            return null;
+        double drift = SlowPart.Range(record, DriftPeriods * given.Ship.NaturalPeriod) / given.Ship.Stiffness;
+        return drift > NotableDrift ? SettingWarnings.StaticHeelDrifts(drift, prepared.Watch.Centre) : null;
+    }
 
     /// <summary>
     /// A ship that is let go away from its static heel overshoots it, which may then pass for the forcing's work.

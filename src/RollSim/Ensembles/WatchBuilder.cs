@@ -11,7 +11,7 @@ internal static class WatchBuilder
     /// <summary>How far past the end of the GZ curve a limit may lie through rounding, rad.</summary>
     private const double AngleTolerance = 1e-9;
 
-    public static Watch Build(RollCase given, RollEquation equation)
+    public static Watch Build(RollCase given, RollEquation equation, double initialRoll)
     {
         Ship ship = given.Ship;
         Limits limits = given.Limits;
@@ -28,7 +28,7 @@ internal static class WatchBuilder
         RequireStartInside(capsize, given.InitialRoll);
 
         return new(
-            Centre: equation.Rest.NearestTo(given.InitialRoll),
+            Centre: equation.Rest.NearestTo(initialRoll),
             RollLimit: limits.Roll,
             Capsize: capsize,
             Height: limits.Height,

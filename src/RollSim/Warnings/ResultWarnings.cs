@@ -64,6 +64,17 @@ internal static class ResultWarnings
                 + "that jump as well as the rolling, and the mean lies between the two."
         );
 
+    public static Warning LollsOnOtherSide(double loll)
+    {
+        double degrees = Angle.ToDegrees(loll);
+        return new(
+            "lolls_on_other_side",
+            $"In the warm-up the ship went over to its loll of {Rounded(degrees, 1)}°, and stayed there. The static "
+                + "heel, crossings and peaks refer to the side on which it started. Give that loll as initial.roll.",
+            ("loll_deg", degrees)
+        );
+    }
+
     public static Warning TooShortForInterval() =>
         new(
             "too_short_for_interval",

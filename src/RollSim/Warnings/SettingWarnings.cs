@@ -96,4 +96,31 @@ internal static class SettingWarnings
             ("static_heel_deg", restDegrees)
         );
     }
+
+    public static Warning StaticHeelDrifts(double drift, double staticHeel)
+    {
+        double driftDegrees = Angle.ToDegrees(drift);
+        double restDegrees = Angle.ToDegrees(staticHeel);
+        return new(
+            "static_heel_drifts",
+            $"The applied moment slowly changes the heel, by about {Rounded(driftDegrees, 0)}°, but the damping "
+                + $"counts amplitude from the mean heel, {Rounded(restDegrees, 1)}°. Use polynomial damping, "
+                + "or a table with follows: rate.",
+            ("drift_deg", driftDegrees),
+            ("static_heel_deg", restDegrees)
+        );
+    }
+
+    public static Warning WindSide(bool toStarboard)
+    {
+        string side = toStarboard ? "starboard" : "port";
+        return new(
+            "wind_side",
+            $"The wind heels the ship to {side}, against the way that its heading points, and this ship is not the "
+                + "same on both sides. To heel it the other way, make wind.lever negative; compare both."
+        )
+        {
+            Subject = side,
+        };
+    }
 }

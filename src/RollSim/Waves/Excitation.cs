@@ -89,15 +89,16 @@ internal sealed class Excitation
     /// <summary>Whether one realization differs from the next.</summary>
     public bool IsRandom => randomWaves is not null || Gusts is not null;
 
-    /// <summary>The heeling moment in the long run, a gusty wind's included.</summary>
+    /// <summary>The heeling moment in the long run, with the means of a gusty wind and of a record.</summary>
     public double MeanMoment
     {
         get
         {
+            double applied = Mean + Recordings.Sum(recording => recording.MeanMoment);
             if (Wind is null)
-                return Mean;
+                return applied;
             double meanSquareSpeed = Wind.Speed * Wind.Speed + Gusts!.SignalVariance.Sum();
-            return Mean + Wind.MomentPerSpeedSquared * meanSquareSpeed;
+            return applied + Wind.MomentPerSpeedSquared * meanSquareSpeed;
         }
     }
 

@@ -46,6 +46,9 @@ internal sealed class Recording
     /// <summary>The frequency below which nearly all of the record's variance lies.</summary>
     public double BandEdge { get; }
 
+    /// <summary>For an applied moment, its mean over the record; 0 for a sea.</summary>
+    public double MeanMoment { get; private init; }
+
     /// <summary>What was taken out of the record.</summary>
     public List<Warning> Notes { get; private init; } = [];
 
@@ -63,6 +66,7 @@ internal sealed class Recording
         var spectrum = new RecordSpectrum(isSmooth ? record : FinelySampled(record));
         return new(record, [signal], spectrum.FrequencyHolding(ResolvedShare))
         {
+            MeanMoment = SlowPart.Mean(record),
             Notes = [.. mended.Warnings, .. MomentDoubts(record, isSmooth)],
         };
     }
