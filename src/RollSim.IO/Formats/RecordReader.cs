@@ -2,6 +2,7 @@ using RollSim.Identification;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 
@@ -129,6 +130,7 @@ public static class RecordReader
             Units = Concerning(columns, options.Units),
         };
         Table table = TableReader.Read(path, [Column.Time, .. columns], ForTable(path, relevant));
+        table = WithoutMarks(table, columns);
         double[] times = table.Times();
         double step = (times[^1] - times[0]) / times.Length;
         if (HasUnit(table, Column.Time) || step <= LongestStep)
@@ -138,6 +140,19 @@ public static class RecordReader
             "The samples are more than 2 s apart if the time, which has no unit, is in seconds. "
                 + "Say what it is, with --unit time=ms or --unit time=s."
         );
+    }
+
+    /// <summary>Leaves out the rows where a logger wrote a mark such as −999 for no reading.</summary>
+    private static Table WithoutMarks(Table table, Column[] columns)
+    {
+        HashSet<int> marked = [];
+        foreach (TableColumn read in columns.Select(table.Find).OfType<TableColumn>())
+            marked.UnionWith(FalseSamples.Marks(Array.ConvertAll(read.Values, value => value / read.Factor)));
+        if (marked.Count == 0)
+            return table;
+        double first = table[Column.Time][marked.Min()];
+        table.Warnings.Add(RecordWarnings.MarksDropped(Path.GetFileName(table.File), marked.Count, first));
+        return table.Without(marked);
     }
 
     /// <summary>With motion and moment in separate files, a setting for one must not be applied to the other.</summary>

@@ -63,7 +63,7 @@ internal static class ForcingRecord
             Gap longest = mended.Bridged.MaxBy(bridged => bridged.Length);
             int line = part.Locate(longest.To).Line;
             double usual = RecordGaps.UsualStep(given.Xs);
-            reading.Warn(TableWarnings.GapsInTime(file, mended.Bridged.Count, longest.Length, line, usual));
+            reading.Warn(TableWarnings.GapsBridged(file, mended.Bridged.Count, longest.Length, line, usual));
         }
         return mended.Curve;
     }

@@ -50,7 +50,7 @@ internal sealed class ColumnReader
     public TableColumn Result(Func<int, string> describe)
     {
         string source = string.Join(" + ", places.Select(describe));
-        return new([.. values], unit, source, Heading.Name);
+        return new([.. values], unit, source, Heading.Name) { Factor = factor };
     }
 
     /// <summary>Reads this column's cell of a row. Gives null, or what is wrong with it.</summary>

@@ -9,7 +9,11 @@ namespace RollSim.IO.Tables;
 /// <param name="Unit">The unit stated by the file or the user; null where the default was assumed.</param>
 /// <param name="Source">Which column it was, in words.</param>
 /// <param name="Heading">Its heading in lower case without the unit.</param>
-internal sealed record TableColumn(double[] Values, string? Unit, string Source, string Heading = "");
+internal sealed record TableColumn(double[] Values, string? Unit, string Source, string Heading = "")
+{
+    /// <summary>What the numbers in the file were multiplied by.</summary>
+    public double Factor { get; init; } = 1;
+}
 
 /// <summary>The columns read from a file or from points in a scenario, with the line of every row.</summary>
 internal sealed class Table(string file, int[] lines, Dictionary<Column, TableColumn> columns, List<Warning> warnings)
@@ -42,6 +46,16 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
     public TableColumn? Find(Column column) => columns.GetValueOrDefault(column);
 
     public Location At(int row) => new(file, lines[row]);
+
+    /// <summary>The table less some rows, by index. The two share their warnings.</summary>
+    public Table Without(HashSet<int> rows)
+    {
+        T[] Kept<T>(T[] all) => [.. all.Where((_, row) => !rows.Contains(row))];
+        Dictionary<Column, TableColumn> kept = [];
+        foreach ((Column column, TableColumn read) in columns)
+            kept[column] = read with { Values = Kept(read.Values) };
+        return new(file, Kept(lines), kept, warnings);
+    }
 
     /// <summary>One column against another that rises or falls throughout.</summary>
     public Curve Curve(Column x, Column y)

@@ -23,12 +23,20 @@ internal static class TableWarnings
     /// <param name="longest">The longest, in seconds.</param>
     /// <param name="line">The line after the longest.</param>
     /// <param name="usualStep">The time between other rows, in seconds.</param>
-    public static Warning GapsInTime(string file, int count, double longest, int line, double usualStep)
+    /// <param name="outcome">A sentence on what was done about them, with a space before it.</param>
+    public static Warning GapsInTime(
+        string file,
+        int count,
+        double longest,
+        int line,
+        double usualStep,
+        string outcome = ""
+    )
     {
         string gaps = count == 1 ? "a gap" : Invariant($"{count} gaps");
         string text =
             Invariant($"{file} has {gaps} in time; the longest is {longest:G3} s, before line {line}, ")
-            + Invariant($"against a usual step of {usualStep:G3} s.");
+            + Invariant($"against a usual step of {usualStep:G3} s.{outcome}");
         return new(
             "gaps_in_time",
             text,
@@ -41,6 +49,17 @@ internal static class TableWarnings
             Subject = file,
         };
     }
+
+    /// <summary>As <see cref="GapsInTime"/>, for gaps that have been filled.</summary>
+    public static Warning GapsBridged(string file, int count, double longest, int line, double usualStep) =>
+        GapsInTime(
+            file,
+            count,
+            longest,
+            line,
+            usualStep,
+            " Each gap is bridged by a curve through the rows beside it."
+        );
 
     public static Warning BlankReadings(string file, int count, int firstLine)
     {

@@ -65,6 +65,8 @@ internal static class DecayChecks
             yield return warning;
         foreach (DecayEquation fit in fits.Where(fit => fit.Rms > MostResidual * fit.Decay.LargestRoll))
             yield return DecayWarnings.PoorFit(fit.Decay.Record.Name, fit.Rms);
+        foreach (Warning warning in fits.SelectMany(MisfitChecks.Of))
+            yield return warning;
         if (decays.Max(decay => decay.Peaks.Count) < AmplePeaks)
             yield return DecayWarnings.FewCycles();
         foreach (FreeDecay decay in decays.Where(decay => decay.Smooth.SamplesPerCycle < AmpleSamplesPerCycle))

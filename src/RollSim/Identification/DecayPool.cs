@@ -86,7 +86,10 @@ internal sealed class DecayPool
     /// <summary>Student's, widened to reach every record that has a say at this amplitude.</summary>
     private double HalfWidthOfScatter(double amplitude)
     {
-        double[] ratios = [.. Nearest(amplitude).Select(fit => fit.Ratio(amplitude))];
+        DecayEquation[] nearest = Nearest(amplitude);
+        if (nearest.Length == 1)
+            return nearest[0].HalfWidth(amplitude) + Math.Abs(nearest[0].Ratio(amplitude) - Damping.Ratio(amplitude));
+        double[] ratios = Array.ConvertAll(nearest, fit => fit.Ratio(amplitude));
         double mean = ratios.Average();
         double[] shiftsOfMean = Array.ConvertAll(ratios, ratio => (ratio - mean) / ratios.Length);
         double student = Intervals.StudentFactor(Fits.Count - 1) * Intervals.StandardError(shiftsOfMean);
@@ -94,13 +97,13 @@ internal sealed class DecayPool
         return Math.Max(student, ratios.Max(ratio => Math.Abs(ratio - pooled)));
     }
 
-    /// <summary>The records that come within a factor of two of an amplitude, and at least the nearest two.</summary>
-    private IEnumerable<DecayEquation> Nearest(double amplitude)
+    /// <summary>The records that are extrapolated to an amplitude at most twice as far as the nearest one is.</summary>
+    private DecayEquation[] Nearest(double amplitude)
     {
         const double fairExtrapolation = 2;
         double Extrapolation(DecayEquation fit) =>
             Math.Max(amplitude / fit.Decay.Range.To, fit.Decay.Range.From / amplitude);
-        double secondNearest = Fits.Select(Extrapolation).Order().ElementAt(1);
-        return Fits.Where(fit => Extrapolation(fit) <= Math.Max(fairExtrapolation, secondNearest));
+        double least = Math.Max(Fits.Min(Extrapolation), 1);
+        return [.. Fits.Where(fit => Extrapolation(fit) <= fairExtrapolation * least)];
     }
 }

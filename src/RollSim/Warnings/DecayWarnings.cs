@@ -15,6 +15,29 @@ internal static class DecayWarnings
         return new("decay_poor_fit", text, ("residual_deg", degrees)) { Subject = file };
     }
 
+    public static Warning SuddenLoss(string path, double from, double to, double loss, double fittedLoss)
+    {
+        string file = Path.GetFileName(path);
+        double degrees = Angle.ToDegrees(loss);
+        double fittedDegrees = Angle.ToDegrees(fittedLoss);
+        string text =
+            Invariant($"Between {from:G4} and {to:G4} s, {file} loses {degrees:0.##}° in a cycle, ")
+            + Invariant($"where the fit loses {fittedDegrees:0.##}°. ")
+            + "A cycle may be missing, or the model was touched, and the damping is then wrong. "
+            + "Choose the part before or after with --to or --from.";
+        return new("decay_sudden_loss", text, ("from_s", from), ("to_s", to)) { Subject = file };
+    }
+
+    public static Warning FrictionInTail(string path, double amplitude, double time) =>
+        Friction(
+            path,
+            amplitude,
+            Invariant($"Leave out the tail with --to {time:G6}, which lessens the error, or free the rig.")
+        );
+
+    public static Warning FrictionThroughout(string path, double amplitude) =>
+        Friction(path, amplitude, "Too few cycles are clear of it: free the rig, or test from a larger angle.");
+
     public static Warning FewCycles() =>
         new(
             "decay_few_cycles",
@@ -192,6 +215,18 @@ internal static class DecayWarnings
             Invariant($"{file} has a gap of {length:G3} s from {gapAt:G6} s, where samples are missing or frozen. ")
             + Invariant($"It cannot be bridged, so only the decay from {usedFrom:G6} to {usedTo:G6} s is used.");
         return new("decay_cut_at_gap", text, ("gap_from_s", gapAt), ("gap_s", length)) { Subject = file };
+    }
+
+    private static Warning Friction(string path, double amplitude, string remedy)
+    {
+        string file = Path.GetFileName(path);
+        double degrees = Angle.ToDegrees(amplitude);
+        string text =
+            $"The damping in {file} rises as the roll dies away, most likely from friction in a bearing or guide, "
+            + Invariant($"which causes over a third of it below {degrees:0.#}°. The fit cannot follow that: ")
+            + "it is wrong by more than its intervals, and most at large roll. "
+            + remedy;
+        return new("decay_dry_friction", text, ("below_deg", degrees)) { Subject = file };
     }
 
     /// <summary>A value found in one record.</summary>

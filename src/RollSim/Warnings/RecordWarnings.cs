@@ -27,6 +27,22 @@ internal static class RecordWarnings
         return new("record_level_at_end", text, ("from_s", from), ("to_s", to)) { Subject = record };
     }
 
+    public static Warning StillStretch(string record, double from, double to)
+    {
+        string text =
+            Invariant($"{record} stops oscillating from about {from:0.#} to {to:0.#} s, and is used as it stands. ")
+            + "If readings were lost there, the roll is understated: choose a part with from or to, beside file.";
+        return new("record_still_stretch", text, ("from_s", from), ("to_s", to)) { Subject = record };
+    }
+
+    public static Warning MarksDropped(string record, int count, double first)
+    {
+        string text =
+            $"{record} has a logger's marks for no reading, such as -999. They are taken as gaps: "
+            + Invariant($"{count} in all, the first at {first:0.###} s.");
+        return new("record_marks_dropped", text, ("samples", count), ("first_s", first)) { Subject = record };
+    }
+
     public static Warning Coarse(string record, double step, double period)
     {
         string text =

@@ -64,6 +64,7 @@ internal sealed class MendedRecord
         record.DropFrozen();
         record.BridgeGaps(isHeld: _ => false);
         record.NoteCoarseSampling();
+        record.Notes.AddRange(record.StillStretchDoubts());
         return record;
     }
 
@@ -94,6 +95,12 @@ internal sealed class MendedRecord
         if (Unbridged is { } gap)
             throw new ModelException(key, Complaint(gap) + " Use the part before or after the gap.");
     }
+
+    /// <summary>
+    /// Mending leaves these stretches in, so a record that is mended twice should be asked only once.
+    /// </summary>
+    public IEnumerable<Warning> StillStretchDoubts() =>
+        StillStretches.In(Curve, period).Select(still => RecordWarnings.StillStretch(name, still.From, still.To));
 
     private void Drop(IEnumerable<int> indices)
     {

@@ -67,7 +67,7 @@ internal sealed class Recording
         return new(record, [signal], spectrum.FrequencyHolding(ResolvedShare))
         {
             MeanMoment = SlowPart.Mean(record),
-            Notes = [.. mended.Warnings, .. MomentDoubts(record, isSmooth)],
+            Notes = [.. mended.Warnings, .. mended.StillStretchDoubts(), .. MomentDoubts(record, isSmooth)],
         };
     }
 

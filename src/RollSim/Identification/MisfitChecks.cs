@@ -1,0 +1,85 @@
+using MathNet.Numerics.Statistics;
+using RollSim.Numerics;
+
+namespace RollSim.Identification;
+
+/// <summary>Finds what the peaks of a decay show and no polynomial damping can: friction, or a sudden loss.</summary>
+internal static class MisfitChecks
+{
+    /// <summary>Twice the terms that are fitted to them.</summary>
+    private const int FewestLosses = 8;
+
+    /// <summary>A constant loss must divide the residual of the losses by this much to count as found.</summary>
+    private const double ClearGain = 1.5;
+
+    /// <summary>Friction rules where it causes over this share of the loss.</summary>
+    private const double RulingShare = 1.0 / 3;
+
+    // A sudden loss stands out by these factors from the record's scatter, the cycle's own loss and the largest roll.
+    private const double JumpOverScatter = 8;
+    private const double JumpOverLoss = 0.25;
+    private const double JumpOverLargestRoll = 0.01;
+
+    public static IEnumerable<Warning> Of(DecayEquation fit)
+    {
+        if ((Friction(fit.Decay) ?? SuddenLoss(fit)) is { } warning)
+            yield return warning;
+    }
+
+    /// <summary>A cycle whose loss departs from the fit, unlike those of the cycles before and after it.</summary>
+    private static Warning? SuddenLoss(DecayEquation fit)
+    {
+        FreeDecay decay = fit.Decay;
+        double[] measured = Losses([.. decay.Peaks.Select(peak => peak.Value)]);
+        if (measured.Length < FewestLosses)
+            return null;
+        double[] fitted = Losses(fit.Simulate([.. decay.Peaks.Select(peak => peak.Time)]));
+        double[] excess = [.. measured.Zip(fitted, (seen, expected) => seen - expected)];
+        double scatter = excess.Zip(excess.Skip(1), (earlier, later) => Math.Abs(later - earlier)).Median();
+        double least = Math.Max(JumpOverScatter * scatter, JumpOverLargestRoll * decay.LargestRoll);
+        int worst = Enumerable.Range(0, excess.Length).MaxBy(swing => Math.Abs(excess[swing]));
+        if (Math.Abs(excess[worst]) <= Math.Max(least, JumpOverLoss * fitted[worst]))
+            return null;
+        double from = decay.Peaks[worst].Time;
+        double to = decay.Peaks[worst + 3].Time;
+        return DecayWarnings.SuddenLoss(decay.Record.Name, from, to, measured[worst], fitted[worst]);
+    }
+
+    /// <summary>Dry friction takes the same angle off every cycle, whatever its amplitude.</summary>
+    private static Warning? Friction(FreeDecay decay)
+    {
+        double[] losses = Losses([.. decay.Peaks.Select(peak => peak.Value)]);
+        if (losses.Length < FewestLosses)
+            return null;
+        double[] amplitudes = [.. Enumerable.Range(1, losses.Length).Select(decay.Amplitude)];
+        LossFit without = FitLosses(amplitudes, losses, powers: [1, 2, 3]);
+        LossFit with = FitLosses(amplitudes, losses, powers: [0, 1, 2, 3]);
+        double friction = with.Coefficients[0];
+        int firstRuled = Array.FindIndex(with.Losses, loss => friction > RulingShare * loss);
+        if (firstRuled < 0 || without.Rms <= ClearGain * with.Rms)
+            return null;
+        double time = decay.Peaks[firstRuled + 1].Time;
+        if (firstRuled < FewestLosses)
+            return DecayWarnings.FrictionThroughout(decay.Record.Name, amplitudes[firstRuled]);
+        return DecayWarnings.FrictionInTail(decay.Record.Name, amplitudes[firstRuled], time);
+    }
+
+    /// <summary>For each swing, how much its amplitude exceeds that of the swing a cycle later.</summary>
+    private static double[] Losses(double[] peaks)
+    {
+        double Amplitude(int swing) => Math.Abs(peaks[swing + 1] - peaks[swing]) / 2;
+        return [.. Enumerable.Range(0, peaks.Length - 3).Select(swing => Amplitude(swing) - Amplitude(swing + 2))];
+    }
+
+    /// <summary>The losses as a sum of powers of the amplitude, with no negative term.</summary>
+    private static LossFit FitLosses(double[] amplitudes, double[] losses, int[] powers)
+    {
+        double[] Row(double amplitude) => Array.ConvertAll(powers, power => Math.Pow(amplitude / amplitudes[0], power));
+        double[][] rows = Array.ConvertAll(amplitudes, Row);
+        double[] coefficients = LeastSquares.NonNegative(rows, losses);
+        double[] fitted = Array.ConvertAll(rows, row => LeastSquares.Dot(row, coefficients));
+        return new(coefficients, fitted, fitted.Zip(losses, (expected, seen) => seen - expected).RootMeanSquare());
+    }
+
+    private sealed record LossFit(double[] Coefficients, double[] Losses, double Rms);
+}
