@@ -7,34 +7,87 @@ namespace RollSim.Cli;
 /// <summary>Slurm's commands, which are run without a shell.</summary>
 internal static class Slurm
 {
-    /// <summary>Sends a script from the folder in which its log is to be, and returns the job's number.</summary>
-    public static string Submit(string script, string folder, params string[] options)
+    /// <summary>
+    /// Variables that would turn the merge into an array, make sbatch wait, or send its logs elsewhere. Others, such as
+    /// SBATCH_PARTITION, stay as the defaults that the site or the user meant them to be.
+    /// </summary>
+    private static readonly string[] UpsetSubmission = ["SBATCH_ARRAY_INX", "SBATCH_WAIT", "SBATCH_ERROR"];
+
+    /// <summary>Sends a script, with its log in a folder.</summary>
+    public static SlurmJob Submit(SlurmScript script, string logFolder, params string[] options)
     {
-        Reply reply = Call("sbatch", ["--parsable", .. options], script, folder);
+        // A variable such as SBATCH_PARTITION beats a directive in the script, but not the command line.
+        string log = Path.Combine(AsFilePattern(logFolder), script.LogName);
+        ProcessStartInfo start = Command("sbatch", ["--parsable", .. script.Directives, $"--output={log}", .. options]);
+        start.WorkingDirectory = logFolder;
+        foreach (string name in UpsetSubmission)
+            start.Environment.Remove(name);
+        Reply reply = Call(start, script.Text);
 
-        // A site's wrapper may print notices first, and a cluster's name may follow the number.
+        // A site's wrapper may print notices first.
         string lastLine = reply.Output.Trim().Split('\n')[^1];
-        string job = lastLine.Split(';')[0].Trim();
-        if (reply.ExitCode == 0 && job.Length > 0 && job.All(char.IsAsciiDigit))
+        if (reply.ExitCode == 0 && SlurmJob.Parse(lastLine) is { } job)
             return job;
-
-        string reason = (reply.Errors + reply.Output).Trim().ReplaceLineEndings(" ").TrimEnd('.');
         throw new InputException(
             new("sbatch"),
-            $"Slurm refused the job: {reason}. Check the partition, time, account and number of shards."
+            $"Slurm refused the job: {reply.Reason}. Check the partition, time, account and number of shards."
         );
     }
 
-    /// <summary>Whether a job is waiting or running. Slurm forgets a job some time after it ends.</summary>
-    public static bool IsActive(string job)
+    /// <summary>Whether a job is waiting or running.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="listedIn">The file that names it, for the remedy if Slurm cannot tell.</param>
+    public static bool IsActive(SlurmJob job, string listedIn)
     {
-        Reply reply = Call("squeue", ["--noheader", "--format=%i", $"--jobs={job}"], input: "", folder: "");
-        return reply.ExitCode == 0 && reply.Output.Trim() != "";
+        string[] arguments = ["--noheader", "--all", "--format=%i", $"--jobs={job.Id}", .. job.OnItsCluster];
+        ProcessStartInfo start = Command("squeue", arguments);
+        foreach (string name in start.Environment.Keys.Where(HidesJobs).ToArray())
+            start.Environment.Remove(name);
+        Reply reply = Call(start, input: "");
+
+        // Asked about a cluster, it prints that cluster's name even when no job follows.
+        if (reply.ExitCode == 0)
+            return reply.Output.Split('\n').Any(line => line.TrimStart().StartsWith(job.Id, StringComparison.Ordinal));
+
+        // Slurm forgets a job some time after it ends.
+        if (reply.Errors.Contains("Invalid job id", StringComparison.OrdinalIgnoreCase))
+            return false;
+        throw new InputException(
+            new("squeue"),
+            $"Slurm cannot say whether job {job.Id} is still running, so nothing was sent: {reply.Reason}. "
+                + $"Try again, or delete {listedIn} if its jobs have ended."
+        );
     }
 
-    private static Reply Call(string program, string[] arguments, string input, string folder)
+    private static bool HidesJobs(string variable) =>
+        variable.StartsWith("SQUEUE_", StringComparison.Ordinal) || variable == "SLURM_CLUSTERS";
+
+    /// <summary>
+    /// In a log's path Slurm replaces what follows a %, and drops a backslash with no way to keep it.
+    /// </summary>
+    private static string AsFilePattern(string folder)
     {
-        using Process process = Start(program, arguments, folder);
+        if (folder.Contains('\\', StringComparison.Ordinal))
+        {
+            throw new InputException(
+                new(folder),
+                "Slurm cannot write its logs to a path with a backslash. Choose another folder with -o."
+            );
+        }
+        return folder.Replace("%", "%%", StringComparison.Ordinal);
+    }
+
+    private static ProcessStartInfo Command(string program, string[] arguments) =>
+        new(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+    private static Reply Call(ProcessStartInfo start, string input)
+    {
+        using Process process = Start(start);
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> errors = process.StandardError.ReadToEndAsync();
         try
@@ -50,15 +103,8 @@ internal static class Slurm
         return new Reply(process.ExitCode, output.Result, errors.Result);
     }
 
-    private static Process Start(string program, string[] arguments, string folder)
+    private static Process Start(ProcessStartInfo start)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
         try
         {
             return Process.Start(start)!;
@@ -66,12 +112,15 @@ internal static class Slurm
         catch (Win32Exception)
         {
             throw new InputException(
-                new(program),
+                new(start.FileName),
                 "This command of Slurm is not on the PATH. "
                     + "Submit from the cluster's login node, or see the scripts with --dry-run."
             );
         }
     }
 
-    private sealed record Reply(int ExitCode, string Output, string Errors);
+    private sealed record Reply(int ExitCode, string Output, string Errors)
+    {
+        public string Reason => (Errors + Output).Trim().ReplaceLineEndings(" ").TrimEnd('.');
+    }
 }

@@ -4,6 +4,12 @@ using RollSim.IO.Text;
 
 namespace RollSim.Cli;
 
+/// <summary>A batch script.</summary>
+/// <param name="Text">The whole script, directives included.</param>
+/// <param name="Directives">Its options for sbatch, but for the log.</param>
+/// <param name="LogName">The name of its log, with Slurm's patterns.</param>
+internal sealed record SlurmScript(string Text, string[] Directives, string LogName);
+
 /// <summary>Writes the batch scripts that run a study's shards and merge them.</summary>
 /// <param name="jobName">A name that needs no quoting.</param>
 /// <param name="results">The full path of the study's folder.</param>
@@ -12,26 +18,24 @@ namespace RollSim.Cli;
 /// <param name="siteDirectives">Options of sbatch for every job, such as the partition.</param>
 internal sealed class SlurmScripts(string jobName, string results, int shardCount, int cores, string[] siteDirectives)
 {
-    private const string TaskIndex = "\"$SLURM_ARRAY_TASK_ID\"";
+    /// <summary>The highest index that Slurm's default MaxArraySize allows.</summary>
+    private const int MostTasks = 1000;
 
-    /// <summary>A job array with one task for each of the shards.</summary>
-    public string ForShards(IEnumerable<Shard> shards, IEnumerable<string> scenarioArguments)
+    /// <summary>Job arrays with one task for each of the shards; one array for every thousand.</summary>
+    public SlurmScript[] ForShards(IEnumerable<Shard> shards, IEnumerable<string> scenarioArguments)
     {
-        string tasks = NumberRuns.Of([.. shards.Select(shard => shard.Index)]);
         string scenario = QuoteEach(scenarioArguments);
-        string folder = ShardFolder(TaskIndex);
-        return Script(
-            [$"--job-name={jobName}", $"--array={tasks}", "--output=shard-%A-%a.log"],
-            Invariant($"run {scenario} --shard {TaskIndex}/{shardCount} --threads {cores} -o {folder}")
-        );
+        var byOffset = shards.GroupBy(shard => (shard.Index - 1) / MostTasks * MostTasks);
+        return [.. byOffset.Select(array => ForArray(array, array.Key, scenario))];
     }
 
     /// <summary>Names each shard, so that only this study's are merged even if others lie beside them.</summary>
-    public string ForMerge()
+    public SlurmScript ForMerge()
     {
         string everyIndex = Invariant($"{{1..{shardCount}}}");
         return Script(
-            [$"--job-name={jobName}-merge", "--output=merge-%j.log"],
+            [$"--job-name={jobName}-merge"],
+            "merge-%j.log",
             $"merge {ShardFolder(everyIndex)} -o {Quote(results)}"
         );
     }
@@ -49,6 +53,17 @@ internal sealed class SlurmScripts(string jobName, string results, int shardCoun
         return runsUnderDotnet ? [host, typeof(Application).Assembly.Location] : [host];
     }
 
+    private SlurmScript ForArray(IEnumerable<Shard> shards, int offset, string scenario)
+    {
+        string tasks = NumberRuns.Of([.. shards.Select(shard => shard.Index - offset)]);
+        string index = offset == 0 ? "\"$SLURM_ARRAY_TASK_ID\"" : Invariant($"$((SLURM_ARRAY_TASK_ID + {offset}))");
+        return Script(
+            [$"--job-name={jobName}", $"--array={tasks}"],
+            "shard-%A-%a.log",
+            Invariant($"run {scenario} --shard {index}/{shardCount} --threads {cores} -o {ShardFolder(index)}")
+        );
+    }
+
     /// <summary>A shard's folder, with a shell expression in place of the index that begins its name.</summary>
     private string ShardFolder(string indexExpression)
     {
@@ -58,17 +73,18 @@ internal sealed class SlurmScripts(string jobName, string results, int shardCoun
         return $"{Quote(parent)}/{indexExpression}{afterIndex}";
     }
 
-    private string Script(string[] ownDirectives, string arguments)
+    private SlurmScript Script(string[] ownDirectives, string logName, string arguments)
     {
         string[] directives = [.. ownDirectives, Invariant($"--cpus-per-task={cores}"), .. siteDirectives];
         string[] lines =
         [
             "#!/bin/bash",
             .. directives.Select(directive => $"#SBATCH {directive}"),
+            $"#SBATCH --output={logName}",
             "set -eu",
             $"cd {Quote(Environment.CurrentDirectory)}",
             $"exec {QuoteEach(ThisTool())} {arguments}",
         ];
-        return string.Join('\n', lines) + "\n";
+        return new(string.Join('\n', lines) + "\n", directives, logName);
     }
 }

@@ -48,12 +48,12 @@ internal sealed class SubmitCommand : ScenarioCommand
         Warn(scenario.Check());
 
         var scripts = new SlurmScripts(ResultFolder.SafeName(scenario.Name), results, count, cores, directives);
-        string? array = missing.Count > 0 ? scripts.ForShards(missing, ScenarioArguments()) : null;
-        string merge = scripts.ForMerge();
+        SlurmScript[] arrays = scripts.ForShards(missing, ScenarioArguments());
+        SlurmScript merge = scripts.ForMerge();
         if (Parsed.GetValue(dryRun))
-            Print(array, merge);
+            Print(arrays, merge);
         else
-            Send(array, merge, results, Invariant($"{missing.Count} of {count} shards"));
+            Send(arrays, merge, results, Invariant($"{missing.Count} of {count} shards"));
         return Application.Done;
     }
 
@@ -65,13 +65,24 @@ internal sealed class SubmitCommand : ScenarioCommand
     {
         if (!File.Exists(jobList))
             return;
-        string active = string.Join(' ', File.ReadAllLines(jobList).Where(Slurm.IsActive));
-        if (active != "")
-            throw new InputException(
-                new(results),
-                "Jobs for this folder are still waiting or running. "
-                    + $"Wait for them, or stop them with 'scancel {active}'."
-            );
+        IEnumerable<SlurmJob> listed = File.ReadAllLines(jobList).Select(SlurmJob.Parse).OfType<SlurmJob>();
+        SlurmJob[] active = [.. listed.Where(job => Slurm.IsActive(job, jobList))];
+        if (active.Length == 0)
+            return;
+        string toCancel = string.Join(' ', [.. active[0].OnItsCluster, .. active.Select(job => job.Id)]);
+        throw new InputException(
+            new(results),
+            $"Jobs for this folder are still waiting or running. Wait for them, or stop them with 'scancel {toCancel}'."
+        );
+    }
+
+    /// <summary>The options that hold a job until the arrays have succeeded.</summary>
+    private static string[] After(List<SlurmJob> arrays)
+    {
+        if (arrays.Count == 0)
+            return [];
+        string ids = string.Join(':', arrays.Select(job => job.Id));
+        return [$"--dependency=afterok:{ids}", "--kill-on-invalid-dep=yes", .. arrays[0].OnItsCluster];
     }
 
     private string[] SiteDirectives()
@@ -92,36 +103,41 @@ internal sealed class SubmitCommand : ScenarioCommand
         return [.. directives];
     }
 
-    private void Print(string? array, string merge)
+    private void Print(SlurmScript[] arrays, SlurmScript merge)
     {
-        if (array is not null)
-            Terminal.Output.Write($"{array}\n# The merge is sent with --dependency=afterok on the array.\n");
-        Terminal.Output.Write(merge);
+        foreach (SlurmScript array in arrays)
+            Terminal.Output.Write($"{array.Text}\n");
+        if (arrays.Length > 0)
+            Terminal.Output.Write("# The merge is sent with --dependency=afterok on each array.\n");
+        Terminal.Output.Write(merge.Text);
     }
 
-    private void Send(string? array, string merge, string results, string shardsToRun)
+    private void Send(SlurmScript[] arrays, SlurmScript merge, string results, string shardsToRun)
     {
         string jobList = Path.Combine(ResultFolder.PrepareForRun(results), "jobs");
         RefuseWhileJobsAreActive(jobList, results);
         string logs = Path.Combine(results, "logs");
         Directory.CreateDirectory(logs);
 
-        if (array is null)
+        // Each job is listed at once, so that it is known even if the next is refused. A dependency cannot cross
+        // clusters, so all follow the first.
+        List<SlurmJob> sent = [];
+        foreach (SlurmScript array in arrays)
         {
-            string mergeJob = Slurm.Submit(merge, logs);
-            File.WriteAllLines(jobList, [mergeJob]);
-            Terminal.Tell($"All shards are done; job {mergeJob} merges them.");
+            sent.Add(Slurm.Submit(array, logs, sent.FirstOrDefault()?.OnItsCluster ?? []));
+            File.WriteAllLines(jobList, sent.Select(job => job.ToString()));
         }
+        SlurmJob mergeJob = Slurm.Submit(merge, logs, After(sent));
+        File.WriteAllLines(jobList, sent.Append(mergeJob).Select(job => job.ToString()));
+
+        string ids = string.Join(", ", sent.Select(job => job.Id));
+        string running = sent.Count == 1 ? $"Job {ids} runs" : $"Jobs {ids} run";
+        if (sent.Count == 0)
+            Terminal.Tell($"All shards are done; job {mergeJob.Id} merges them.");
         else
-        {
-            // The array is listed at once, so that it is known even if the merge is refused.
-            string arrayJob = Slurm.Submit(array, logs);
-            File.WriteAllLines(jobList, [arrayJob]);
-            string[] afterArray = [$"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes"];
-            string mergeJob = Slurm.Submit(merge, logs, afterArray);
-            File.AppendAllLines(jobList, [mergeJob]);
-            Terminal.Tell($"Job {arrayJob} runs {shardsToRun}, and job {mergeJob} then merges them all.");
-        }
+            Terminal.Tell($"{running} {shardsToRun}, and job {mergeJob.Id} then merges them all.");
+        if (mergeJob.Cluster is { } cluster)
+            Terminal.Tell($"Cluster: {cluster}");
         string report = Path.Combine(results, "report.html");
         Terminal.Tell($"Logs: {logs}\nReport, when it ends: {report}");
     }

@@ -13,7 +13,7 @@ public sealed class SlurmFactAttribute : FactAttribute
 /// <summary>The scripts of <c>rollsim submit</c>, with a study whose name a shell would misread.</summary>
 public class SlurmTests : InScratch
 {
-    private const string Awkward = "it's a \"$(touch made)\" `x` study";
+    private const string Awkward = "it's a \"$(touch made)\" `x` 5%d study";
     private readonly string scenario;
 
     public SlurmTests() => scenario = Here.Write(Awkward + ".yaml", StormYaml);
@@ -66,7 +66,13 @@ public class SlurmTests : InScratch
         Submit("--shards", "2", "--partition", "a\ntouch made", "--dry-run").IsRefused("--partition");
 
     private Outcome Submit(params string[] options) =>
-        Here.Spawn("dotnet", [Scratch.ToolDll, "submit", scenario, .. options, "-o", Awkward]);
+        Here.Spawn(
+            "dotnet",
+            [Scratch.ToolDll, "submit", scenario, .. options, "-o", Awkward],
+            ("SBATCH_PARTITION", "elsewhere"),
+            ("SBATCH_ARRAY_INX", "1-2"),
+            ("SQUEUE_STATES", "FAILED")
+        );
 
     private Outcome SubmitThreeShards(string partition) =>
         Submit("--set", "ensemble.seed=7", "--shards", "3", "--partition", partition, "--time", "5");
