@@ -101,7 +101,9 @@ public static class HullFile
     {
         public Hull ToHull(HullFileOptions options, Memo memo)
         {
-            var mesh = new HullMesh(Corners.ConvertAll(corner => corner * options.Scale), options.Baseline);
+            HullAxes axes = options.Axes();
+            List<Point> turned = Corners.ConvertAll(corner => axes.Turn(corner * options.Scale));
+            var mesh = new HullMesh(turned, options.Baseline, axes);
             return new(mesh, memo, Warnings);
         }
     }

@@ -1,3 +1,6 @@
+using RollSim.Hulls;
+using RollSim.Numerics;
+
 namespace RollSim.IO.Formats;
 
 /// <summary>How a hull file is to be read, as the keys of <c>ship.hull</c> say it in a scenario.</summary>
@@ -6,8 +9,14 @@ public sealed record HullFileOptions
     /// <summary>Metres per unit of the file. The default is 1.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>The height after scaling, m, from which draft and KG count. By default, the lowest point's.</summary>
+    /// <summary>The height once scaled and turned, m, from which draft and KG count; by default the least.</summary>
     public double? Baseline { get; init; }
+
+    /// <summary>The file's axis that points up: z, -z, y or -y. By default z, with a warning if in doubt.</summary>
+    public string? Up { get; init; }
+
+    /// <summary>The file's axis that points forward: x or -x. By default x, with a warning if in doubt.</summary>
+    public string? Forward { get; init; }
 
     /// <summary>For a table, the heading or number from 1 of any of <c>x</c>, <c>y</c> and <c>z</c>.</summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
@@ -20,4 +29,14 @@ public sealed record HullFileOptions
 
     /// <summary>For a table, the decimal point or comma. By default it is recognised.</summary>
     public char? DecimalMark { get; init; }
+
+    /// <summary>The stated axes, once checked.</summary>
+    internal HullAxes Axes()
+    {
+        if (Up is not (null or "z" or "-z" or "y" or "-y"))
+            throw new ModelException("ship.hull.up", "ship.hull.up must be z, -z, y or -y.");
+        if (Forward is not (null or "x" or "-x"))
+            throw new ModelException("ship.hull.forward", "ship.hull.forward must be x or -x.");
+        return new(Up, Forward);
+    }
 }

@@ -33,7 +33,13 @@ internal static class HullReader
 
     private static Hull Load(Entry entry, Reading reading)
     {
-        var options = new HullFileOptions { Scale = entry["scale"].Number, Baseline = entry.NumberOf("baseline") };
+        var options = new HullFileOptions
+        {
+            Scale = entry["scale"].Number,
+            Baseline = entry.NumberOf("baseline"),
+            Up = entry.Find("up")?.Text,
+            Forward = entry.Find("forward")?.Text,
+        };
         string path = entry["file"].Text;
         HullFile.Contents contents = HullFile.ReadContents(path, options, columns => reading.Table(entry, columns));
         reading.Cite(contents.Description);

@@ -50,8 +50,10 @@ internal static class ShipKeys
         new(
             "baseline",
             Coordinate,
-            "The height, after scaling, from which draft and KG count. Left out, it is the lowest point."
+            "The height, after scaling and turning, from which draft and KG count. Left out, it is the lowest point."
         ),
+        new("up", new ChoiceShape("z", "-z", "y", "-y"), "The file's axis that points up. Left out, it is z."),
+        new("forward", new ChoiceShape("x", "-x"), "The file's axis that points to the bow. Left out, it is x."),
         .. Reading,
     ]);
 

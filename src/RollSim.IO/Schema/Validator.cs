@@ -68,7 +68,7 @@ internal sealed class Validator(Action<InputProblem> report)
 
     private Entry ReadChoice(ScalarNode node, ChoiceShape shape, string path, bool isDefault)
     {
-        string word = Pair.Normal(node.Text);
+        string word = shape.Words.Contains(node.Text) ? node.Text : Pair.Normal(node.Text);
         if (shape == ChoiceShape.YesOrNo)
             word = AsTrueOrFalse(word);
         if (!shape.Words.Contains(word))

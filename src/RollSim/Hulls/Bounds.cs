@@ -13,10 +13,28 @@ internal readonly record struct Bounds(Point Low, Point High)
 
     public Point Middle => (Low + High) * 0.5;
 
-    public static Bounds Of(IReadOnlyList<Point> points)
+    public static Bounds Of(params ReadOnlySpan<Point> points)
     {
-        var low = new Point(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z));
-        var high = new Point(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z));
-        return new(low, high);
+        var bounds = new Bounds(points[0], points[0]);
+        foreach (Point point in points)
+            bounds = bounds.With(new(point, point));
+        return bounds;
     }
+
+    public Bounds With(Bounds other)
+    {
+        var low = new Point(Math.Min(Low.X, other.Low.X), Math.Min(Low.Y, other.Low.Y), Math.Min(Low.Z, other.Low.Z));
+        Point top = other.High;
+        return new(low, new(Math.Max(High.X, top.X), Math.Max(High.Y, top.Y), Math.Max(High.Z, top.Z)));
+    }
+
+    public Bounds Widened(double margin)
+    {
+        var step = new Point(margin, margin, margin);
+        return new(Low - step, High + step);
+    }
+
+    public bool Touches(Bounds other) => IsNowhereAbove(Low, other.High) && IsNowhereAbove(other.Low, High);
+
+    private static bool IsNowhereAbove(Point a, Point b) => a.X <= b.X && a.Y <= b.Y && a.Z <= b.Z;
 }

@@ -5,6 +5,8 @@ internal readonly record struct Facet(int A, int B, int C)
 {
     public Facet Flipped => new(A, C, B);
 
+    public bool IsCollapsed => A == B || B == C || A == C;
+
     public Edge[] Edges => [new(A, B), new(B, C), new(C, A)];
 
     /// <summary>The same for every facet with these corners, in whatever order.</summary>

@@ -21,6 +21,9 @@ internal sealed class Flotation
     /// <summary>Of the volume. Cracks leak less than this, and a missing transom more.</summary>
     private const double MostLeak = 0.02;
 
+    /// <summary>Of the waterplane's second moment. Patches that change it more would decide GM.</summary>
+    private const double MostWaterplaneLeak = 0.05;
+
     /// <summary>Of the beam. Uneven meshing moves the centre of buoyancy off the centreline by less.</summary>
     private const double MostAsymmetry = 0.01;
 
@@ -44,7 +47,7 @@ internal sealed class Flotation
         Km = Kb + buoyancy.AreaYY / Volume;
 
         List<Point> crossings = WaterlineCrossings(points, mesh.Facets);
-        var waterplane = Bounds.Of(crossings);
+        var waterplane = Bounds.Of([.. crossings]);
         Length = waterplane.Length;
         Beam = waterplane.Breadth;
         RequireSymmetric(buoyancy, Beam);
@@ -136,12 +139,14 @@ internal sealed class Flotation
     {
         double[] volumes = [unpatched.Volume, unpatched.VolumeByX, unpatched.VolumeByY];
         double leak = volumes.Max(volume => Math.Abs(volume / patched.Volume - 1));
-        if (leak < MostLeak && patched.Area > 0)
+        double waterplaneLeak = Math.Abs(unpatched.AreaYY / patched.AreaYY - 1);
+        if (leak < MostLeak && waterplaneLeak < MostWaterplaneLeak && patched.Area > 0)
             return;
         throw new ModelException(
             "ship.hull",
             "The hull is open or folded below the waterline: its volume comes out differently along different axes. "
-                + "Close it (a transom is often missing) and export it again."
+                + "Close it (a transom is often missing) and export it again. "
+                + "If the opening is its deck or centre plane, give ship.hull.up."
         );
     }
 

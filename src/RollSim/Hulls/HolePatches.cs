@@ -1,6 +1,6 @@
 namespace RollSim.Hulls;
 
-/// <summary>Closes the holes in a surface by joining each connected rim to its own centre.</summary>
+/// <summary>Closes the holes in a surface that are left when its seams are joined.</summary>
 internal static class HolePatches
 {
     /// <summary>Adds the patches after the other facets, and returns how many holes there were.</summary>
@@ -9,12 +9,40 @@ internal static class HolePatches
         List<Edge[]> rims = GroupIntoRims(UnmatchedEdges(surface), surface.Points.Count);
         foreach (Edge[] rim in rims)
         {
-            int centre = surface.Points.Count;
-            surface.Points.Add(Centre(rim, surface.Points));
-            foreach (Edge edge in rim)
-                surface.Facets.Add(new(edge.To, edge.From, centre));
+            bool reachesPort = rim.Any(edge => surface.Points[edge.From].Y > 0);
+            bool reachesStarboard = rim.Any(edge => surface.Points[edge.From].Y < 0);
+            Fan(surface, reachesPort && reachesStarboard ? SpanAthwartships(surface, rim) : rim);
         }
         return rims.Count;
+    }
+
+    /// <summary>
+    /// Carries each edge level to the centre plane, as deck beams run, and returns the rim that is left in that plane.
+    /// Such a lid follows the sheer, and no crack that runs down from the rim can pull it under water.
+    /// </summary>
+    private static Edge[] SpanAthwartships(Surface surface, Edge[] rim)
+    {
+        Dictionary<int, int> inboard = [];
+        foreach (Edge edge in rim)
+        {
+            if (inboard.TryAdd(edge.From, surface.Points.Count))
+                surface.Points.Add(surface.Points[edge.From] with { Y = 0 });
+        }
+        foreach (Edge edge in rim)
+        {
+            surface.Facets.Add(new(edge.To, edge.From, inboard[edge.From]));
+            surface.Facets.Add(new(edge.To, inboard[edge.From], inboard[edge.To]));
+        }
+        return Array.ConvertAll(rim, edge => new Edge(inboard[edge.From], inboard[edge.To]));
+    }
+
+    /// <summary>Joins a rim to its own centre.</summary>
+    private static void Fan(Surface surface, Edge[] rim)
+    {
+        int centre = surface.Points.Count;
+        surface.Points.Add(Centre(rim, surface.Points));
+        foreach (Edge edge in rim)
+            surface.Facets.Add(new(edge.To, edge.From, centre));
     }
 
     /// <summary>The edges along which no other facet runs the opposite way.</summary>
@@ -67,6 +95,6 @@ internal static class HolePatches
             weightedEnds += (points[edge.From] + points[edge.To]) * length;
             perimeter += length;
         }
-        return weightedEnds * (0.5 / perimeter);
+        return perimeter > 0 ? weightedEnds * (0.5 / perimeter) : points[rim[0].From];
     }
 }

@@ -5,7 +5,9 @@ namespace RollSim.Hulls;
 /// <summary>A closed surface, symmetric about y = 0, with heights from its baseline.</summary>
 internal sealed class HullMesh
 {
-    public const string AxesRemedy = "It must lie with x forward, y to port and z up; turn it and export it again.";
+    public const string AxesRemedy =
+        "It is read with x forward, y to port and z up. Give ship.hull.up if another axis points up, "
+        + "or turn it and export it again.";
 
     /// <summary>Metres. No ship is as long, so the file is probably in another unit.</summary>
     private const double LongestShip = 600;
@@ -16,11 +18,12 @@ internal sealed class HullMesh
     private readonly int firstPatch;
 
     /// <summary>Mends what can be mended.</summary>
-    /// <param name="corners">The corners of triangles, three at a time.</param>
+    /// <param name="corners">The corners of triangles, three at a time, already turned to the ship's axes.</param>
     /// <param name="baseline">The level from which heights count; null for the lowest point.</param>
-    public HullMesh(IReadOnlyList<Point> corners, double? baseline)
+    /// <param name="axes">What was stated of the file's axes, which is then not doubted.</param>
+    public HullMesh(IReadOnlyList<Point> corners, double? baseline, HullAxes axes = default)
     {
-        var repair = new MeshRepair(corners);
+        var repair = new MeshRepair(corners, axes);
         double level = baseline ?? repair.Surface.Points.Min(point => point.Z);
         Points = [.. repair.Surface.Points.Select(point => point.Above(level))];
         Facets = [.. repair.Surface.Facets];
@@ -32,6 +35,14 @@ internal sealed class HullMesh
         List<Warning> warnings = [.. repair.Warnings];
         if (Bounds.Length > LongestShip)
             warnings.Add(HullWarnings.VeryLong(Bounds.Length));
+        if (axes.Forward is null && HullDoubts.LooksReversed(this))
+            warnings.Add(HullWarnings.MayBeReversed());
+
+        List<Segment>[] sections = HullDoubts.Sections(this);
+        if (axes.Up is null && HullDoubts.LooksUpsideDown(sections))
+            warnings.Add(HullWarnings.MayBeUpsideDown());
+        else if (baseline is null && HullDoubts.KeelAboveLowest(sections, Bounds) is { } keel)
+            warnings.Add(HullWarnings.BelowKeel(keel, level + keel));
         Warnings = warnings;
     }
 

@@ -17,17 +17,29 @@ internal sealed class MeshRepair
     /// <summary>Of the breadth. The centre of a whole hull's surface lies nearer than this to its middle.</summary>
     private const double LopsidedTolerance = 0.005;
 
+    /// <summary>Of the diagonal. A corner written to five or six figures lies this near to its edge.</summary>
+    private const double SeamRounding = 1e-5;
+
+    /// <summary>Of the breadth, or the height if greater. A wider gap is an opening, and no seam.</summary>
+    private const double WidestGap = 0.005;
+
+    /// <summary>Of the height. A rim this near the top was meant to be level with it.</summary>
+    private const double UnevenTop = 0.005;
+
     private readonly Bounds bounds;
 
     /// <summary>Takes the corners of triangles, three at a time.</summary>
-    public MeshRepair(IReadOnlyList<Point> corners)
+    public MeshRepair(IReadOnlyList<Point> corners, HullAxes axes)
     {
         bounds = BoundsOfSolid(corners);
-        Surface = Weld(corners);
+        Surface = JoinPatches(Weld(corners));
+        if (axes.Up is not ("z" or "-z"))
+            DoubtSideways();
         if (IsHalf())
         {
             Warnings.Add(HullWarnings.Mirrored());
-            Surface = Weld(Surface.BothSides(corners.Select(SnapToCentrePlane)));
+            IEnumerable<Point> half = Surface.Facets.SelectMany(Surface.Corners);
+            Surface = Weld(Surface.BothSides(half.Select(SnapToCentrePlane)));
         }
         else
         {
@@ -49,7 +61,7 @@ internal sealed class MeshRepair
     {
         if (corners.Count >= 6)
         {
-            var bounds = Bounds.Of(corners);
+            var bounds = Bounds.Of([.. corners]);
             bool sizeIsPossible = bounds.Diagonal is > 1e-4 and < 1e7;
             bool isFlat = Math.Min(bounds.Breadth, bounds.Height) < 1e-5 * bounds.Diagonal;
             if (sizeIsPossible && !isFlat)
@@ -88,25 +100,61 @@ internal sealed class MeshRepair
         return false;
     }
 
-    private bool IsLopsided()
+    private bool IsLopsided() => Math.Abs(Surface.Centroid().Y - bounds.Middle.Y) > LopsidedTolerance * bounds.Breadth;
+
+    /// <summary>A hull that is alike above and below z = 0, but not on both sides of y = 0, lies on its side.</summary>
+    private void DoubtSideways()
     {
-        List<Point> points = Surface.Points;
-        double totalWeight = 0;
-        double moment = 0;
-        foreach (Facet facet in Surface.Facets)
-        {
-            double weight = Surface.Normal(facet).Length;
-            totalWeight += weight;
-            moment += weight * (points[facet.A].Y + points[facet.B].Y + points[facet.C].Y) / 3;
-        }
-        double centreOfSurface = moment / totalWeight;
-        return Math.Abs(centreOfSurface - bounds.Middle.Y) > LopsidedTolerance * bounds.Breadth;
+        double tolerance = LopsidedTolerance * bounds.Height;
+        if (Math.Abs(bounds.Middle.Z) > tolerance || Math.Abs(Surface.Centroid().Z) > tolerance)
+            return;
+        bool isLopsided = IsLopsided();
+        if (isLopsided && !IsOpenAlongKeel())
+            throw new ModelException(
+                "ship.hull",
+                "The hull seems to lie on its side: its top and bottom are alike, and its sides are not. "
+                    + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+            );
+        if (isLopsided || IsOffCentre())
+            Warnings.Add(HullWarnings.MayLieOnSide());
     }
+
+    /// <summary>Makes one surface of patches that overlap, or whose corners do not match.</summary>
+    private Surface JoinPatches(Surface patches)
+    {
+        if (patches.EdgeUses().Values.All(use => use.Count == 2))
+            return patches;
+        double rounding = SeamRounding * bounds.Diagonal;
+        double widestGap = WidestGap * Math.Max(bounds.Breadth, bounds.Height);
+        if (Overlaps.Trim(patches, WeldTolerance * bounds.Diagonal, widestGap) is { } trimmed)
+        {
+            Warnings.Add(HullWarnings.OverlapsTrimmed());
+            patches = Weld(trimmed);
+        }
+        double joinedGap = Seams.Join(patches, rounding, widestGap);
+        if (joinedGap > 0)
+            Warnings.Add(HullWarnings.SeamsJoined(joinedGap));
+        LevelTop(patches);
+        return patches;
+    }
+
+    /// <summary>A mesh cut at the waterline is seldom cut exactly, and an uneven lid would dip under water.</summary>
+    private void LevelTop(Surface surface)
+    {
+        double top = bounds.High.Z;
+        foreach (int index in surface.RimPoints())
+        {
+            Point point = surface.Points[index];
+            if (top - point.Z < UnevenTop * bounds.Height)
+                surface.Points[index] = point with { Z = top };
+        }
+    }
+
+    private bool IsOffCentre() => Math.Abs(bounds.Low.Y + bounds.High.Y) > OffCentreTolerance * bounds.Breadth;
 
     private void Centre()
     {
-        double sideDifference = Math.Abs(bounds.Low.Y + bounds.High.Y);
-        if (sideDifference <= OffCentreTolerance * bounds.Breadth)
+        if (!IsOffCentre())
             return;
         double middle = bounds.Middle.Y;
         Warnings.Add(HullWarnings.Centred(middle));

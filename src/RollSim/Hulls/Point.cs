@@ -5,6 +5,9 @@ internal readonly record struct Point(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(X * X + Y * Y + Z * Z);
 
+    /// <summary>The same direction, of length 1.</summary>
+    public Point Unit => this * (1 / Length);
+
     /// <summary>The same point on the other side of the ship.</summary>
     public Point Mirrored => this with { Y = -Y };
 
@@ -20,6 +23,8 @@ internal readonly record struct Point(double X, double Y, double Z)
 
     /// <summary>Where the line through two points meets z = 0.</summary>
     public static Point OnWaterline(Point a, Point b) => OnPlane(a, b, a.Z, b.Z);
+
+    public override string ToString() => Invariant($"({X}, {Y}, {Z})");
 
     public Point Cross(Point b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 

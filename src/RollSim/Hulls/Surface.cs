@@ -34,8 +34,7 @@ internal sealed class Surface
         for (int i = 0; i + 2 < corners.Count; i += 3)
         {
             var facet = new Facet(IndexOf(corners[i]), IndexOf(corners[i + 1]), IndexOf(corners[i + 2]));
-            bool collapsed = facet.A == facet.B || facet.B == facet.C || facet.A == facet.C;
-            if (!collapsed && seen.Add(facet.Sorted()))
+            if (!facet.IsCollapsed && seen.Add(facet.Sorted()))
                 surface.Facets.Add(facet);
         }
         if (surface.Facets.Count == 0)
@@ -65,15 +64,45 @@ internal sealed class Surface
     public double Volume(IEnumerable<Facet> facets) =>
         facets.Sum(facet => Normal(facet).Dot(Points[facet.A] - Points[0])) / 6;
 
+    public Point[] Corners(Facet facet) => [Points[facet.A], Points[facet.B], Points[facet.C]];
+
+    /// <summary>The ends of the edges that only one facet has.</summary>
+    public HashSet<int> RimPoints()
+    {
+        HashSet<int> rim = [];
+        foreach (var (edge, use) in EdgeUses())
+        {
+            if (use.Count == 1)
+                rim.UnionWith([edge.From, edge.To]);
+        }
+        return rim;
+    }
+
+    /// <summary>The centre of the facets' area.</summary>
+    public Point Centroid()
+    {
+        double totalWeight = 0;
+        Point moment = default;
+        foreach (Facet facet in Facets)
+        {
+            double weight = Normal(facet).Length;
+            totalWeight += weight;
+            moment += (Points[facet.A] + Points[facet.B] + Points[facet.C]) * (weight / 3);
+        }
+        return moment * (1 / totalWeight);
+    }
+
     public void Flip(int facet) => Facets[facet] = Facets[facet].Flipped;
 
     /// <summary>The facets along each edge, by the sorted edge.</summary>
-    public Dictionary<Edge, EdgeUse> EdgeUses()
+    public Dictionary<Edge, EdgeUse> EdgeUses() => EdgeUses(Facets);
+
+    public static Dictionary<Edge, EdgeUse> EdgeUses(List<Facet> facets)
     {
-        Dictionary<Edge, EdgeUse> uses = new(2 * Facets.Count);
-        for (int facet = 0; facet < Facets.Count; facet++)
+        Dictionary<Edge, EdgeUse> uses = new(2 * facets.Count);
+        for (int facet = 0; facet < facets.Count; facet++)
         {
-            foreach (Edge edge in Facets[facet].Edges)
+            foreach (Edge edge in facets[facet].Edges)
             {
                 Edge key = edge.Sorted();
                 if (uses.TryGetValue(key, out EdgeUse known))

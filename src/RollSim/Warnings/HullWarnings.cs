@@ -42,6 +42,51 @@ internal static class HullWarnings
         );
     }
 
+    public static Warning SeamsJoined(double widestGap) =>
+        new(
+            "hull_seams_joined",
+            Invariant($"The hull's patches miss each other by up to {widestGap:G2} m, and are joined."),
+            ("gap_m", widestGap)
+        );
+
+    public static Warning OverlapsTrimmed() =>
+        new("hull_overlaps_trimmed", "Some of the hull's patches lie on each other. The shared part counts once.");
+
+    public static Warning MayLieOnSide() =>
+        new(
+            "hull_may_lie_on_side",
+            "The hull's top and bottom are mirror images, so it may lie on its side. "
+                + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+        );
+
+    public static Warning MayBeUpsideDown() =>
+        new(
+            "hull_may_be_upside_down",
+            "The hull's sections narrow upwards, so it may be floating on its deck. "
+                + "Give ship.hull.up: -z if the file's z points down, or z if it is right as it is."
+        );
+
+    public static Warning MayBeReversed() =>
+        new(
+            "hull_may_be_reversed",
+            "The hull is square forward and pointed aft, so it may be going stern first. "
+                + "Give ship.hull.forward: -x if the bow is at the least x, or x if it is right as it is."
+        );
+
+    public static Warning BelowKeel(double depth, double keelLevel)
+    {
+        // Adding zero turns a negative zero into a plain one.
+        double baseline = Math.Round(keelLevel, 3) + 0.0;
+        return new(
+            "hull_below_keel",
+            Invariant($"Draft and KG count from the hull's lowest point, which is {depth:G3} m below its keel, ")
+                + "as on a dome, fin or skeg. "
+                + Invariant($"If yours count from the keel, give ship.hull.baseline: {baseline}."),
+            ("depth_m", depth),
+            ("keel_level_m", keelLevel)
+        );
+    }
+
     public static Warning VeryLong(double length) =>
         new(
             "hull_very_long",

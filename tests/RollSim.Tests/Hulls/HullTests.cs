@@ -38,8 +38,8 @@ public class HullTests : InScratch
         IsMended(BoxTriangles.Where(IsBelowDeck), "opening");
 
         Point[][] cracked = [.. BoxTriangles];
-        cracked[1] = Moved(cracked[1], new(1e-3, 0, 0));
-        IsMended(cracked, "opening");
+        cracked[1] = Moved(cracked[1], new(5e-3, 0, 0));
+        IsMended(cracked, "joined");
     }
 
     [Fact]
