@@ -20,7 +20,12 @@ internal static class Application
         ParseResult parsed = RootCommand().Parse(arguments.Length == 0 ? ["--help"] : arguments, configuration);
         try
         {
-            return Dispatch(parsed, arguments, terminal);
+            int code = Dispatch(parsed, arguments, terminal);
+            if (code != Done || terminal.OutputFailure is not { } failure)
+                return code;
+            string cause = failure.GetBaseException().Message.TrimEnd('.');
+            terminal.Error($"The work is done and its files are saved, but standard output failed ({cause}).");
+            return Failed;
         }
         catch (Exception error)
         {
@@ -102,8 +107,8 @@ internal static class Application
             case IOException or UnauthorizedAccessException:
                 string cause = error.Message.TrimEnd('.');
                 terminal.Error(
-                    $"{cause}. Earlier results are as they were; "
-                        + "check the disk's free space and the folder's permissions."
+                    $"{cause}. Check the disk's free space and limits, the folder's permissions, "
+                        + "and that no other program holds the file open."
                 );
                 return Failed;
             case OutOfMemoryException:

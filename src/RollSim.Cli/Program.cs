@@ -1,9 +1,16 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using RollSim.Cli;
 using RollSim.Reports.Runs;
 
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = Encoding.UTF8;
+
+// By default a write past the limit on a file's size kills the process. Ignored, it fails as on a full disk.
+const PosixSignal FileTooLarge = (PosixSignal)25;
+using PosixSignalRegistration? sizeLimit = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
 bool mayWriteReport = args.Length > 1 && args[0] != "new";
 if (mayWriteReport)

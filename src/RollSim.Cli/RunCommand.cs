@@ -84,10 +84,17 @@ internal sealed class RunCommand : ScenarioCommand
     {
         string results = Folder(scenario.Name);
         if (chosenShard is not null)
-            return StudyRun.OpenShard(scenario, chosenShard, GivenFolder ?? Shards.FolderOf(results, chosenShard));
+            return OpenShard(scenario, chosenShard, GivenFolder ?? Shards.FolderOf(results, chosenShard));
         if (realization is { } number)
             return StudyRun.OpenReplay(scenario, number, GivenFolder ?? Invariant($"{results}-replay-{number}"));
         return StudyRun.Open(scenario, results);
+    }
+
+    private StudyRun OpenShard(Scenario scenario, Shard chosenShard, string folder)
+    {
+        StudyRun run = StudyRun.OpenShard(scenario, chosenShard, folder);
+        Warn(Shards.CheckCount(scenario, folder, chosenShard.Count));
+        return run;
     }
 
     private void TellOfSavedProgress(StudyRun run)

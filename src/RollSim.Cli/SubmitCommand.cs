@@ -46,6 +46,7 @@ internal sealed class SubmitCommand : ScenarioCommand
         string results = Path.GetFullPath(Folder(scenario.Name));
         IReadOnlyList<Shard> missing = Shards.Missing(scenario, results, count);
         Warn(scenario.Check());
+        Warn(Shards.CheckCount(scenario, Shards.FolderOf(results, new Shard(1, count)), count));
 
         var scripts = new SlurmScripts(ResultFolder.SafeName(scenario.Name), results, count, cores, directives);
         SlurmScript[] arrays = scripts.ForShards(missing, ScenarioArguments());

@@ -1,10 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
 using RollSim.IO.Text;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Cli;
 
 /// <summary>Results go to standard output; progress, warnings and errors go to standard error.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInteractive)
+[SuppressMessage("Design", "CA1001", Justification = "The writers only borrow the standard streams.")]
+internal sealed class Terminal(TextWriter standardOutput, TextWriter standardError, bool isInteractive)
 {
     /// <summary>Sentences are wrapped at a width that is easy to read.</summary>
     private const int TextWidth = 100;
@@ -14,6 +16,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     private const int Yellow = 33;
     private const int Cyan = 36;
 
+    private readonly GuardedWriter output = new(standardOutput);
+    private readonly GuardedWriter errors = new(standardError);
     private readonly bool coloured =
         isInteractive
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
@@ -21,6 +25,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     private int statusLength;
 
     public TextWriter Output => output;
+
+    /// <summary>Why standard output is incomplete; null if it is whole.</summary>
+    public Exception? OutputFailure => output.Failure;
 
     public bool IsQuiet { get; set; }
 

@@ -61,6 +61,7 @@ internal abstract class ToolCommand : Command
         Terminal = terminal;
         terminal.IsQuiet = parsed.GetValue(quiet);
         RefuseUnknownOptions();
+        using IDisposable protection = ResultFolder.ProtectInputs();
         return Execute();
     }
 

@@ -56,9 +56,14 @@ internal sealed class Journal : IDisposable
     public void Delete()
     {
         Close();
-        if (file is not null)
-            folder.FlushToDisk();
-        File.Delete(path);
+
+        // The results are saved whatever happens here, and progress that is left over does no harm.
+        DiskFault.Ignore(() =>
+        {
+            if (file is not null)
+                folder.FlushToDisk();
+            File.Delete(path);
+        });
     }
 
     public void Dispose()
@@ -90,8 +95,10 @@ internal sealed class Journal : IDisposable
 
     private void ThrowIfFailed()
     {
-        if (failure is not null)
-            throw new IOException($"Progress cannot be saved: {failure.Message}", failure);
+        if (failure is null)
+            return;
+        string cause = DiskFault.Cause(failure);
+        throw new IOException($"Progress cannot be saved ({cause}). {OutputFolder.NothingLost}", failure);
     }
 
     private void Close()
@@ -115,7 +122,7 @@ internal sealed class Journal : IDisposable
             {
                 AppendWaiting();
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            catch (Exception error) when (DiskFault.Is(error))
             {
                 failure = error;
             }

@@ -32,12 +32,13 @@ internal sealed class ResumableRun : IDisposable
             campaign = scenario.NewCampaign();
             Resolved = new ResolvedScenario(scenario);
             inputs = Fingerprint.Of(Resolved);
-            if (shard is null)
-                ShardGuard.BeforeRun(folder.Path);
-            else
+            RunFiles.RefuseChangingInputs(folder, Resolved);
+            if (shard is not null)
                 ShardGuard.BeforeShard(folder.Path, shard, inputs);
             if (replayed is null)
                 journal = new Journal(folder, inputs, shard, campaign);
+            else
+                ShardGuard.BeforeReplay(folder.Path);
         }
         catch
         {
@@ -69,19 +70,19 @@ internal sealed class ResumableRun : IDisposable
     public bool IsComplete { get; private set; }
 
     public static ResumableRun OfStudy(Scenario scenario, string folder) =>
-        new(scenario, new OutputFolder(folder, RunFiles.Names), shard: null, replayed: null);
+        new(scenario, new OutputFolder(folder, "run", RunFiles.Names), shard: null, replayed: null);
 
     public static ResumableRun OfShard(Scenario scenario, Shard shard, string folder)
     {
         ShardGuard.RequireFixedSize(scenario);
-        var claimed = new OutputFolder(folder, SavedShard.FileName, ResolvedScenario.FileName);
+        var claimed = new OutputFolder(folder, "shard", SavedShard.FileName, ResolvedScenario.FileName);
         return new(scenario, claimed, shard, replayed: null);
     }
 
     public static ResumableRun OfReplay(Scenario scenario, int realization, string folder)
     {
         ModelException.Positive(realization, nameof(realization));
-        return new(scenario, new OutputFolder(folder, RunFiles.Names), shard: null, realization);
+        return new(scenario, new OutputFolder(folder, "run", RunFiles.Names), shard: null, realization);
     }
 
     /// <summary>Runs what is missing. If it is cancelled, all that was finished is saved before it throws.</summary>

@@ -11,7 +11,7 @@ namespace RollSim.IO.Campaigns;
 /// </summary>
 internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnlyList<RunBatch> Batches)
 {
-    public const string FileName = "shard.bin";
+    public const string FileName = OutputFolder.ShardFile;
 
     public string ScenarioPath => Path.Combine(Folder, ResolvedScenario.FileName);
 

@@ -1,7 +1,6 @@
 using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Campaigns;
 
@@ -21,38 +20,20 @@ internal static class ShardGuard
             );
     }
 
-    /// <summary>A whole run or a replay may replace no shard.</summary>
-    public static void BeforeRun(string folder)
+    /// <summary>A replay may replace another, but not the study that it is one realization of.</summary>
+    public static void BeforeReplay(string folder)
     {
-        if (SavedShard.IsIn(folder))
-            throw WouldLose(folder, $"shard {SavedShard.ReadHeading(folder).Shard}");
+        if (SavedSummary.In(folder) is { Command: "run", IsReplay: false })
+            throw OutputFolder.WouldLose(folder, "the results of a whole run");
     }
 
-    /// <summary>A shard may replace itself or a shard of other inputs, but not its siblings or a whole run.</summary>
+    /// <summary>A shard may replace itself or a shard of other inputs, but not its siblings.</summary>
     public static void BeforeShard(string folder, Shard shard, string inputs)
     {
-        if (SavedShard.IsIn(folder))
-        {
-            ShardHeading held = SavedShard.ReadHeading(folder);
-            if (held.Shard != shard && held.Inputs == inputs)
-                throw WouldLose(folder, $"shard {held.Shard}");
-        }
-        else if (SavedSummary.CommandIn(folder) == "run")
-        {
-            throw WouldLose(folder, "the results of a whole run");
-        }
+        if (!SavedShard.IsIn(folder))
+            return;
+        ShardHeading held = SavedShard.ReadHeading(folder);
+        if (held.Shard != shard && held.Inputs == inputs)
+            throw OutputFolder.WouldLose(folder, $"shard {held.Shard}");
     }
-
-    /// <summary>Finished results, such as those of a merge, may replace no shard.</summary>
-    public static void BeforeResults(string folder)
-    {
-        if (SavedShard.IsIn(folder))
-            throw new InputException(
-                new(folder),
-                "This folder holds a shard, which the results would replace. Choose another with -o."
-            );
-    }
-
-    private static InputException WouldLose(string folder, string held) =>
-        new(new(folder), $"This folder holds {held}, which would be lost. Choose another with -o.");
 }

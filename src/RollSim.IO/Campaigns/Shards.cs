@@ -11,7 +11,7 @@ namespace RollSim.IO.Campaigns;
 /// <summary>Finds the saved shards of a study, and merges them.</summary>
 public static class Shards
 {
-    private const string ParentName = "shards";
+    private const string ParentName = ResultFolder.ShardsName;
 
     /// <summary>A shard's usual folder within that of the study's results: <c>results/shards/2-of-8</c>.</summary>
     public static string FolderOf(string results, Shard shard) =>
@@ -29,6 +29,25 @@ public static class Shards
         string inputs = Fingerprint.Of(new ResolvedScenario(scenario));
         IEnumerable<Shard> all = Enumerable.Range(1, count).Select(index => new Shard(index, count));
         return [.. all.Where(shard => !IsDone(FolderOf(results, shard), shard, inputs))];
+    }
+
+    /// <summary>Warns of finished shards beside a shard's folder that split the study another way.</summary>
+    /// <param name="scenario">The study.</param>
+    /// <param name="shardFolder">Where one of the shards is to be saved.</param>
+    /// <param name="count">How many shards the study is now split into.</param>
+    public static IReadOnlyList<Warning> CheckCount(Scenario scenario, string shardFolder, int count)
+    {
+        string? parent = Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(shardFolder)));
+        if (!Directory.Exists(parent))
+            return [];
+        SortedSet<int> otherCounts = [];
+        foreach (string folder in Directory.EnumerateDirectories(parent, "*", new EnumerationOptions()))
+        {
+            SavedSummary? saved = SavedShard.IsIn(folder) ? SavedSummary.In(folder) : null;
+            if (saved is { ShardCount: { } theirs } && theirs != count && saved.Name == scenario.Name)
+                otherCounts.Add(theirs);
+        }
+        return [.. otherCounts.Select(theirs => CampaignWarnings.ShardsOfOtherCount(parent, theirs, count))];
     }
 
     /// <summary>Joins shards into the very results that a single run gives.</summary>

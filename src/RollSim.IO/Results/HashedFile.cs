@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using System.Text;
+using RollSim.IO.Text;
 
 namespace RollSim.IO.Results;
 
@@ -7,9 +9,12 @@ internal sealed record HashedFile(string Name, string Hash)
 {
     public static HashedFile In(string folder, string name) => new(name, HashOf(Path.Combine(folder, name)));
 
+    public static string HashOfText(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
     public static string HashOf(string path)
     {
-        using FileStream stream = File.OpenRead(path);
+        using FileStream stream = InputFile.OpenShared(path);
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 }

@@ -8,34 +8,42 @@ namespace RollSim.IO.Results;
 internal sealed class OutputFolder : IDisposable
 {
     public const string Summary = "summary.json";
+    public const string ShardFile = "shard.bin";
+    public const string NothingLost = "Earlier results are as they were.";
     private const string Report = "report.html";
     private const string PrivateName = ".rollsim";
     private const string StagingName = "new";
+    private const string AsideName = "old";
     private const int BufferBytes = 64 * 1024;
 
     /// <summary>About the size of a small report.</summary>
     private const int TrialBytes = 256 * 1024;
 
-    private readonly FileStream hold;
+    private readonly FolderLock hold;
     private readonly Manifest manifest;
+    private readonly FileSwap swap;
     private readonly List<string> staged = [];
 
     /// <summary>
-    /// Claims the folder. Refuses now if it cannot be written, or if an <paramref name="expected"/> file is someone
-    /// else's.
+    /// Claims the folder for a <paramref name="command"/>, as its summary names it. Refuses now if it cannot be
+    /// written, if it holds another command's results, or if an <paramref name="expected"/> file is someone else's.
     /// </summary>
-    public OutputFolder(string path, params string[] expected)
+    public OutputFolder(string path, string command, params string[] expected)
     {
         Path = path;
         try
         {
             Manifest.RefuseLinks(path, $"{PrivateName}/{StagingName}");
+            Manifest.RefuseLinks(path, $"{PrivateName}/{AsideName}");
             Directory.CreateDirectory(PrivateFolder);
-            hold = Lock();
-            if (Directory.Exists(Staging))
-                Directory.Delete(Staging, recursive: true);
+            hold = new FolderLock(path, PrivateFolder);
+            ClearStaging();
             manifest = new Manifest(path, Combine(PrivateFolder, "files"));
-            foreach (string name in expected.Append(Summary).Append(Report))
+            swap = new FileSwap(path, Staging, Combine(PrivateFolder, AsideName), manifest);
+            swap.Recover();
+            manifest.RefuseForeign(Summary);
+            RefuseOthersResults(command);
+            foreach (string name in expected.Append(Report))
                 manifest.RefuseForeign(name);
             TryWriting();
         }
@@ -44,13 +52,12 @@ internal sealed class OutputFolder : IDisposable
             hold?.Dispose();
             throw;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (DiskFault.Is(error) || error is ArgumentException)
         {
             hold?.Dispose();
-            string cause = error.Message.TrimEnd('.');
             throw new InputException(
                 new(path),
-                $"Results cannot be written here ({cause}). Choose another folder with -o."
+                $"Results cannot be written here ({DiskFault.Cause(error)}). Choose another folder with -o."
             );
         }
     }
@@ -63,13 +70,17 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Where new files wait for <see cref="Commit"/>.</summary>
     private string Staging => Combine(PrivateFolder, StagingName);
 
+    /// <summary>The refusal of a folder whose contents, such as "a shard", must stay.</summary>
+    public static InputException WouldLose(string folder, string held) =>
+        new(new(folder), $"This folder holds {held}, which would be lost. Choose another with -o.");
+
     public void Write(string name, string text) => Write(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public void Copy(string name, string source)
     {
         Write(name, stream =>
         {
-            using FileStream original = File.OpenRead(source);
+            using FileStream original = InputFile.OpenShared(source);
             original.CopyTo(stream);
         });
     }
@@ -80,32 +91,47 @@ internal sealed class OutputFolder : IDisposable
         if (!Manifest.IsInside(name))
             throw new ArgumentException($"{name} is not inside the output folder.", nameof(name));
         string path = Combine(Staging, name);
-        Directory.CreateDirectory(GetDirectoryName(path)!);
-        using (FileStream stream = File.Create(path, BufferBytes))
+        try
+        {
+            Directory.CreateDirectory(GetDirectoryName(path)!);
+            using FileStream stream = File.Create(path, BufferBytes);
             write(stream);
+        }
+        catch (Exception error) when (DiskFault.Is(error))
+        {
+            string target = Combine(Path, name);
+            throw new IOException($"{target} cannot be written ({DiskFault.Cause(error)}). {NothingLost}", error);
+        }
         lock (staged)
             staged.Add(name);
     }
 
-    /// <summary>Moves the new files in, and removes the earlier results.</summary>
+    /// <summary>Refuses to change a file that this command has read.</summary>
+    /// <param name="name">The file, within the folder.</param>
+    /// <param name="newHash">That of its new content; null if it is not known yet.</param>
+    public void RefuseChangingInput(string name, string? newHash = null)
+    {
+        if (IsInput(name) && HashedFile.In(Path, name).Hash != newHash)
+            throw new InputException(
+                new(Combine(Path, name)),
+                "This file is an input, and the results would replace it. "
+                    + "Choose another folder with -o, or work from a copy."
+            );
+    }
+
+    /// <summary>Moves the new files in, and removes the earlier results but for any that were read as input.</summary>
     public void Commit()
     {
         HashedFile[] written = [.. staged.Distinct().Select(name => HashedFile.In(Staging, name))];
         HashedFile[] fresh = [.. written.Where(file => !IsAlreadySupplied(file))];
         foreach (HashedFile file in fresh)
+        {
             manifest.RefuseForeign(file.Name);
-        string[] stale = [.. manifest.Names.Except(staged).Where(manifest.Owns)];
-        manifest.Announce(fresh);
-
-        // The summary goes out first and comes in last, so its presence means that a set is whole.
-        if (manifest.Owns(Summary))
-            File.Delete(Combine(Path, Summary));
-        foreach (string name in stale)
-            File.Delete(Combine(Path, name));
-        foreach (HashedFile file in fresh.OrderBy(file => file.Name == Summary))
-            MoveIn(file.Name);
-
-        manifest.Replace(fresh);
+            RefuseChangingInput(file.Name, file.Hash);
+        }
+        string[] earlier = [.. manifest.Names.Where(manifest.Owns)];
+        string[] kept = [.. earlier.Except(staged).Where(IsInput)];
+        swap.Exchange(earlier.Except(kept), fresh, [.. kept.Select(name => HashedFile.In(Path, name))]);
         staged.Clear();
     }
 
@@ -114,58 +140,52 @@ internal sealed class OutputFolder : IDisposable
 
     public void Dispose()
     {
-        try
-        {
-            Directory.Delete(Staging, recursive: true);
-        }
-        catch (IOException)
-        {
-            // The next run clears it.
-        }
+        DiskFault.Ignore(ClearStaging);
         hold.Dispose();
     }
 
-    private FileStream Lock()
+    private static void TryWritingIn(string folder, int bytes)
     {
-        string path = Combine(PrivateFolder, "lock");
-        try
-        {
-            return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-        }
-        catch (IOException) when (File.Exists(path))
-        {
-            throw new InputException(
-                new(Path),
-                "Another rollsim is writing to this folder. Wait for it, or choose another folder with -o."
-            );
-        }
+        string path = Combine(folder, $"{PrivateName}-{GetRandomFileName()}");
+        using FileStream trial = File.Create(path, BufferBytes, FileOptions.DeleteOnClose);
+        trial.Write(new byte[bytes]);
+        trial.Flush();
     }
 
-    /// <summary>Finds a full disk before the work, not after it.</summary>
+    private void ClearStaging()
+    {
+        if (Directory.Exists(Staging))
+            Directory.Delete(Staging, recursive: true);
+    }
+
+    private void RefuseOthersResults(string command)
+    {
+        if (command != "shard" && File.Exists(Combine(Path, ShardFile)))
+            throw WouldLose(Path, "a shard");
+        string? earlier = SavedSummary.CommandIn(Path);
+        if (ResultFolder.MayReplace(earlier, command))
+            return;
+        throw WouldLose(Path, earlier == "run" ? "the results of a whole run" : $"the results of 'rollsim {earlier}'");
+    }
+
+    /// <summary>Finds a full disk or a read-only folder before the work, not after it.</summary>
     private void TryWriting()
     {
         Directory.CreateDirectory(Staging);
-        var options = new FileStreamOptions
+        TryWritingIn(Staging, TrialBytes);
+        IEnumerable<string> present = manifest.Names.Where(name => File.Exists(Combine(Path, name)));
+        foreach (string name in present.Append(Summary).DistinctBy(name => GetDirectoryName(name)))
         {
-            Mode = FileMode.Create,
-            Access = FileAccess.Write,
-            Options = FileOptions.DeleteOnClose,
-        };
-        using var trial = new FileStream(Combine(Staging, ".trial"), options);
-        trial.Write(new byte[TrialBytes]);
-        trial.Flush();
+            if (name == Summary || manifest.Owns(name))
+                TryWritingIn(GetDirectoryName(GetFullPath(Combine(Path, name)))!, bytes: 0);
+        }
     }
+
+    private bool IsInput(string name) => FilesRead.Contains(Combine(Path, name));
 
     /// <summary>Whether someone else's file, such as their data, is in place with the very content wanted.</summary>
     private bool IsAlreadySupplied(HashedFile wanted) =>
         File.Exists(Combine(Path, wanted.Name))
         && !manifest.Owns(wanted.Name)
         && HashedFile.In(Path, wanted.Name) == wanted;
-
-    private void MoveIn(string name)
-    {
-        string target = Combine(Path, name);
-        Directory.CreateDirectory(GetDirectoryName(target)!);
-        File.Move(Combine(Staging, name), target, overwrite: true);
-    }
 }

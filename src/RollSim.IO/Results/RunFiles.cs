@@ -33,6 +33,15 @@ internal static class RunFiles
         return Summary(study, cases);
     }
 
+    /// <summary>Refuses, before the work, a run whose files would replace its own input.</summary>
+    public static void RefuseChangingInputs(OutputFolder folder, ResolvedScenario resolved)
+    {
+        folder.RefuseChangingInput(ResolvedScenario.FileName, HashedFile.HashOfText(resolved.Text));
+        folder.RefuseChangingInput(CasesFile);
+        folder.RefuseChangingInput(RealizationsFile);
+        folder.RefuseChangingInput(TimeSeriesFile);
+    }
+
     /// <summary>Writes the scenario and copies its data files.</summary>
     public static void WriteScenario(OutputFolder folder, ResolvedScenario resolved)
     {

@@ -1,38 +1,61 @@
 using System.Text.Json;
+using RollSim.IO.Text;
 
 namespace RollSim.IO.Results;
 
-/// <summary>Looks into the summary that an earlier command left in a folder.</summary>
-internal static class SavedSummary
+/// <summary>What the summary that an earlier command left in a folder says of itself.</summary>
+internal sealed record SavedSummary(string? Command, string? Name, bool IsReplay, int? ShardCount)
 {
-    /// <summary>A summary may be very long, but it names its command in its first lines.</summary>
-    private const int OpeningBytes = 256;
+    /// <summary>A summary may be very long, but only its warnings and sources come before these keys.</summary>
+    private const int OpeningBytes = 1 << 20;
 
     /// <summary>The command whose results a folder holds; null if it holds none.</summary>
-    public static string? CommandIn(string folder)
+    public static string? CommandIn(string folder) => In(folder)?.Command;
+
+    /// <summary>Null if the folder has no summary that can be read.</summary>
+    public static SavedSummary? In(string folder)
     {
+        string path = Path.Combine(folder, OutputFolder.Summary);
+        if (!File.Exists(path))
+            return null;
         try
         {
-            using FileStream file = File.OpenRead(Path.Combine(folder, OutputFolder.Summary));
-            var opening = new byte[OpeningBytes];
-            int length = file.ReadAtLeast(opening, opening.Length, throwOnEndOfStream: false);
-            return FindCommand(opening.AsSpan(0, length));
+            using FileStream file = InputFile.OpenShared(path);
+            var opening = new byte[Math.Min(file.Length, OpeningBytes)];
+            file.ReadExactly(opening);
+            return Parse(opening);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException)
+        catch (Exception error) when (DiskFault.Is(error) || error is JsonException or InvalidOperationException)
         {
             return null;
         }
     }
 
-    private static string? FindCommand(ReadOnlySpan<byte> opening)
+    private static SavedSummary Parse(byte[] opening)
     {
+        var summary = new SavedSummary(Command: null, Name: null, IsReplay: false, ShardCount: null);
         var json = new Utf8JsonReader(opening, isFinalBlock: false, state: default);
-        while (json.Read())
+        string? topKey = null;
+        while (json.Read() && topKey != "cases")
         {
-            bool isCommandKey = json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals("command");
-            if (isCommandKey && json.Read() && json.TokenType == JsonTokenType.String)
-                return json.GetString();
+            if (json.TokenType != JsonTokenType.PropertyName)
+                continue;
+            bool isAtTop = json.CurrentDepth == 1;
+            if (isAtTop)
+                topKey = json.GetString();
+            bool isShardCount = topKey == "shard" && json.ValueTextEquals("count");
+            if (!json.Read())
+                break;
+
+            if (isAtTop && topKey == "command")
+                summary = summary with { Command = json.GetString() };
+            else if (isAtTop && topKey == "name")
+                summary = summary with { Name = json.GetString() };
+            else if (isAtTop && topKey == "replay")
+                summary = summary with { IsReplay = json.TokenType == JsonTokenType.Number };
+            else if (isShardCount && json.TryGetInt32(out int count))
+                summary = summary with { ShardCount = count };
         }
-        return null;
+        return summary;
     }
 }

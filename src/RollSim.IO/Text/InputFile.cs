@@ -32,6 +32,10 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Opens a file for reading even if a program such as Excel holds it open for writing.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
     public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<Warning>? warn = null) =>
         Decode(ReadBytes(path, limit), path, warn);
 
@@ -93,7 +97,8 @@ internal static class InputFile
 
     private static byte[] ReadWithin(string path, int limit)
     {
-        using FileStream file = File.OpenRead(path);
+        using FileStream file = OpenShared(path);
+        FilesRead.Add(path);
 
         // A pipe has no length, so the limit is checked again as the bytes come.
         long expected = file.CanSeek ? file.Length : 0;

@@ -14,7 +14,7 @@ public static class RunReport
     /// </summary>
     public static void Save(this StudyResult study, string folder)
     {
-        using var output = new OutputFolder(folder, RunFiles.Names);
+        using var output = new OutputFolder(folder, "run", RunFiles.Names);
         Save(study, output, study.Scenario.WritesTimeSeries, new(study.Scenario));
     }
 

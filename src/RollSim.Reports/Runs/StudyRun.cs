@@ -13,7 +13,7 @@ namespace RollSim.Reports.Runs;
 /// </summary>
 /// <remarks>
 /// The folder is held until this is disposed. Opening throws an <see cref="InputException"/> if the folder is in use,
-/// cannot be written, or holds a shard or someone else's file that would be lost.
+/// cannot be written, or holds a shard, another command's results or someone else's file that would be lost.
 /// </remarks>
 public sealed class StudyRun : IDisposable
 {
@@ -48,8 +48,7 @@ public sealed class StudyRun : IDisposable
     /// <param name="forceTimeSeries">Write timeseries.csv even if the scenario would not, as for a sweep.</param>
     public static SavedReport SaveResults(StudyResult study, string folder, bool forceTimeSeries = false)
     {
-        ShardGuard.BeforeResults(folder);
-        using var claimed = new OutputFolder(folder, RunFiles.Names);
+        using var claimed = new OutputFolder(folder, "run", RunFiles.Names);
         return Report(study, claimed, forceTimeSeries, new ResolvedScenario(study.Scenario));
     }
 

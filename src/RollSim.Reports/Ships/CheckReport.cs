@@ -18,7 +18,7 @@ public static class CheckReport
     /// <exception cref="IO.Text.InputException">The folder cannot be written, or holds others' files.</exception>
     public static SavedReport SaveCheck(this Scenario scenario, string folder)
     {
-        using var output = new OutputFolder(folder);
+        using var output = new OutputFolder(folder, "check");
         ShownCase[] cases = ShownCase.Around(scenario, 0);
         var findings = new Findings(Answer(scenario), Table(cases), scenario.Check());
         var page = new Page(scenario.Name, "Check of the inputs", findings, Describe.Assumptions(cases));

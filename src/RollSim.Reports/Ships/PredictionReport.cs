@@ -37,7 +37,7 @@ public static class PredictionReport
         if (scenario is not null && scenario.Cases[0].Case.Ship != prediction.Ship)
             throw new ArgumentException("The prediction is not for this scenario's first case.", nameof(scenario));
 
-        using var output = new OutputFolder(folder, DampingFile.Name);
+        using var output = new OutputFolder(folder, "predict", DampingFile.Name);
         string name = scenario?.Name ?? "Unnamed ship";
         List<Warning> warnings = Warnings(prediction, scenario, measured);
         List<string> sources = Sources(scenario, measured);

@@ -32,7 +32,7 @@ public static class DecayReport
     /// <summary>Writes what <c>rollsim decay</c> does: the report, its plots, summary.json and damping.yaml.</summary>
     public static SavedReport Save(this DecayAnalysis analysis, string folder)
     {
-        using var output = new OutputFolder(folder, DampingFile.Name);
+        using var output = new OutputFolder(folder, "decay", DampingFile.Name);
         output.Write(DampingFile.Name, DampingYaml(analysis));
         return PageOf(analysis).Save(output, DecaySummary.Of(analysis));
     }

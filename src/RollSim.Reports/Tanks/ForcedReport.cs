@@ -28,7 +28,7 @@ public static class ForcedReport
     /// <summary>Writes what <c>rollsim forced</c> does: the report, its plots, summary.json and the damping.</summary>
     public static SavedReport Save(this ForcedAnalysis analysis, string folder)
     {
-        using var output = new OutputFolder(folder, DampingFile.Name);
+        using var output = new OutputFolder(folder, "forced", DampingFile.Name);
         string filesWritten = ForcedDampingFiles.Write(output, analysis);
         return PageOf(analysis, filesWritten).Save(output, ForcedSummary.Of(analysis));
     }

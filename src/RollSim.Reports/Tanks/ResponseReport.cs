@@ -12,7 +12,7 @@ public static class ResponseReport
     /// <summary>Writes what <c>rollsim forced --response</c> does: the report, summary.json and damping.yaml.</summary>
     public static SavedReport Save(this ResponseAnalysis analysis, string folder)
     {
-        using var output = new OutputFolder(folder, DampingFile.Name);
+        using var output = new OutputFolder(folder, "forced", DampingFile.Name);
         ForcedDampingFiles.Write(output, analysis);
         return PageOf(analysis).Save(output, Summary(analysis));
     }

@@ -137,7 +137,7 @@ public class ResumeTests : InScratch
         var scenario = Scenario.Load(Here.Write("scenario.yaml", yaml));
         string inputs = Fingerprint.Of(new ResolvedScenario(scenario));
         Campaign campaign = scenario.NewCampaign();
-        using var folder = new OutputFolder(Here["run"]);
+        using var folder = new OutputFolder(Here["run"], "run");
         using var journal = new Journal(folder, inputs, shard: null, campaign);
         campaign.Run([new Share(Case: 0, First: 1, Count: 10)], new() { BlockLanes = 2 }, journal.Add);
     }

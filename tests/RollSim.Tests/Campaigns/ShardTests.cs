@@ -143,7 +143,7 @@ public class ShardTests : InScratch
     {
         string first = RunShard("1/2");
         Here.Run(Study, "--shard", "2/2", "-o", first).IsRefused("holds shard 1/2");
-        Here.Run(Study, "-o", first).IsRefused("holds shard 1/2");
+        Here.Run(Study, "-o", first).IsRefused("holds a shard");
         Here.Tool("merge", first, RunShard("2/2"), "-o", first).IsRefused("holds a shard");
     }
 
