@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Hulls;
 using RollSim.IO.Text;
 using RollSim.IO.Warnings;
 
@@ -25,11 +26,14 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
     private const string Depth = "water_depth";
     private const string Speed = "forward_speed";
 
-    private const string Roll = "roll";
-    private const string Sway = "sway";
+    // Its names for the places of the bodies.
+    private const string RotationCentre = "rotation_center";
+    private const string BuoyancyCentre = "center_of_buoyancy";
+    private const string Body = "body";
+    private const string Coordinate = "space_coordinate";
 
-    /// <summary>Passes a rounded density, such as 1026 for 1025, but not fresh water for salt.</summary>
-    private const double DensityTolerance = 0.005;
+    /// <summary>The modes of one of several bodies are named as in hull__Roll.</summary>
+    private const string BodyMark = "__";
 
     /// <summary>NetCDF fills what was never written with about 1e37.</summary>
     private const double LargestRealValue = 1e30;
@@ -37,30 +41,40 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
     private static readonly string[] Needed = [Omega, ForceMode, MotionMode, AddedMass, Damping];
     private static readonly string[] OfLoads = [ComplexPart, WaveDirection, Excitation, FroudeKrylov, Diffraction];
 
-    private readonly Dictionary<string, NetCdfVariable> variables = NetCdf.Read(
-        path,
-        bytes,
-        [.. Needed, .. OfLoads, Stiffness, Density, Depth, Speed]
-    );
+    private readonly Dictionary<string, NetCdfVariable> variables = [];
+
+    /// <summary>What comes before the name of each mode of the first body that rolls; empty for a lone body.</summary>
+    private string bodyPrefix = "";
 
     public PanelData Read(PanelOptions options)
     {
+        Load([.. Needed, .. OfLoads, Stiffness, Density, Depth, Speed]);
         string frequencyDimension = FrequencyDimension();
-        if (!HasMode(Roll))
+        string[] rolls = [.. Labels(MotionMode).Where(IsRoll)];
+        bodyPrefix = rolls.Length > 0 ? rolls[0][..^PanelMode.Roll.Name.Length] : "";
+        if (!HasMode(PanelMode.Roll))
             throw PanelData.NoRoll(path);
 
-        var data = new PanelData(path);
+        var data = new PanelData(path) { Run = ReadRun() };
+        if (Labels(ForceMode).Any(IsOfAnotherBody))
+            data.Warnings.Add(PanelWarnings.SeveralBodies(Path.GetFileName(path)));
+
         string[] loadParts = options.WithExcitation ? LoadParts() : [];
         foreach (var (i, frequency) in variables[Omega].Numbers.Index())
         {
             var atFrequency = new Pick(frequencyDimension, i);
-            ReadRadiation(frequency, atFrequency, data);
+            data.AddRadiation(frequency, (force, motion) => ReadPair(atFrequency, force, motion));
             if (loadParts.Length > 0)
                 ReadLoads(loadParts, frequency, atFrequency, data);
         }
         data.Stiffness = ReadStiffness();
-        CheckSettings(options.WaterDensity, data.Warnings);
         return data;
+    }
+
+    private void Load(string[] names)
+    {
+        foreach (var (name, variable) in NetCdf.Read(path, bytes, names))
+            variables[name] = variable;
     }
 
     /// <summary>The dimension along which omega varies, which is named for whatever the run was given.</summary>
@@ -74,7 +88,13 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
         );
     }
 
-    private bool HasMode(string mode) => Labelled(ForceMode, mode).Place >= 0 && Labelled(MotionMode, mode).Place >= 0;
+    private static bool IsRoll(string label) =>
+        label.Split(BodyMark)[^1].Equals(PanelMode.Roll.Name, StringComparison.OrdinalIgnoreCase);
+
+    private bool IsOfAnotherBody(string label) =>
+        label.Contains(BodyMark, StringComparison.Ordinal) && !label.StartsWith(bodyPrefix, StringComparison.Ordinal);
+
+    private bool HasMode(PanelMode mode) => AtMode(ForceMode, mode).Place >= 0 && AtMode(MotionMode, mode).Place >= 0;
 
     /// <summary>The variables whose sum is the wave load; none if the file lacks any of it.</summary>
     private string[] LoadParts()
@@ -86,40 +106,31 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
         return [];
     }
 
-    private void ReadRadiation(double frequency, Pick atFrequency, PanelData data)
+    private ModePair ReadPair(Pick atFrequency, PanelMode force, PanelMode motion)
     {
-        double Coefficient(string name, string force, string motion) =>
-            Value(name, atFrequency, Labelled(ForceMode, force), Labelled(MotionMode, motion));
-        ModePair Pair(string force, string motion) =>
-            new(Coefficient(AddedMass, force, motion), Coefficient(Damping, force, motion));
-
-        if (frequency == 0)
-            data.ZeroA44 = Coefficient(AddedMass, Roll, Roll);
-        else if (double.IsInfinity(frequency))
-            data.InfiniteA44 = Coefficient(AddedMass, Roll, Roll);
-        else if (HasMode(Sway))
-            data.AddRadiation(frequency, Pair(Roll, Roll), Pair(Sway, Sway), Pair(Sway, Roll), Pair(Roll, Sway));
-        else
-            data.AddRadiation(frequency, Pair(Roll, Roll), sway: default, swayFromRoll: default, rollFromSway: default);
+        if (!HasMode(force) || !HasMode(motion))
+            return default;
+        Pick[] picks = [atFrequency, AtMode(ForceMode, force), AtMode(MotionMode, motion)];
+        return new(Value(AddedMass, picks), Value(Damping, picks));
     }
 
     private void ReadLoads(string[] parts, double frequency, Pick atFrequency, PanelData data)
     {
         if (!variables.TryGetValue(WaveDirection, out NetCdfVariable? headings))
             return;
-        bool hasSway = HasMode(Sway);
         foreach (var (i, heading) in headings.Numbers.Index())
         {
             var atHeading = new Pick(WaveDirection, i);
-            Complex moment = ReadLoad(parts, Roll, atFrequency, atHeading);
-            Complex force = hasSway ? ReadLoad(parts, Sway, atFrequency, atHeading) : Complex.Zero;
-            data.Loads.Add(new(frequency, heading, moment, force));
+            data.AddLoad(frequency, heading, mode => ReadLoad(parts, mode, atFrequency, atHeading));
         }
     }
 
-    private Complex ReadLoad(string[] parts, string mode, Pick atFrequency, Pick atHeading)
+    private Complex ReadLoad(string[] parts, PanelMode mode, Pick atFrequency, Pick atHeading)
     {
-        Pick atMode = Labelled(ForceMode, mode);
+        if (!HasMode(mode))
+            return Complex.Zero;
+
+        Pick atMode = AtMode(ForceMode, mode);
         double Total(Pick atPart) => parts.Sum(name => Value(name, atFrequency, atHeading, atMode, atPart));
         double real = Total(Labelled(ComplexPart, "re"));
         double imaginary = Total(Labelled(ComplexPart, "im"));
@@ -132,35 +143,67 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
     {
         if (!variables.ContainsKey(Stiffness))
             return null;
-        double stiffness = Value(Stiffness, Labelled(ForceMode, Roll), Labelled(MotionMode, Roll));
+        double stiffness = Value(Stiffness, AtMode(ForceMode, PanelMode.Roll), AtMode(MotionMode, PanelMode.Roll));
         return double.IsFinite(stiffness) ? stiffness : null;
     }
 
-    private void CheckSettings(double waterDensity, List<Warning> warnings)
+    private PanelRun ReadRun()
     {
-        string file = Path.GetFileName(path);
-        if (Setting(Density) is { } density && Math.Abs(density / waterDensity - 1) > DensityTolerance)
-            warnings.Add(PanelWarnings.OtherDensity(file, density, waterDensity));
-        if (Setting(Depth) is { } depth && depth < double.PositiveInfinity)
-            warnings.Add(PanelWarnings.FiniteDepth(file, depth));
         if (Setting(Speed) is { } speed && Math.Abs(speed) > 0)
             throw Error(
                 "The data are for a moving ship, whose frequencies are not those of the waves. "
                     + "Export a run at zero speed."
             );
+        return new(Path.GetFileName(path))
+        {
+            Origin = ReadOrigin(),
+            Density = Setting(Density),
+            Depth = Setting(Depth),
+        };
+    }
+
+    /// <summary>The centre of rotation, with y from the centre of buoyancy, as the mesh may lie to one side.</summary>
+    private Point? ReadOrigin()
+    {
+        try
+        {
+            Load([RotationCentre, BuoyancyCentre, Body]);
+            if (ReadPoint(RotationCentre) is not { } centre)
+                return null;
+            double centreline = ReadPoint(BuoyancyCentre)?.Y ?? 0;
+            return centre with { Y = centre.Y - centreline };
+        }
+        catch (InputException)
+        {
+            // The coefficients are still of use, and the user is told that the origin is assumed.
+            return null;
+        }
+    }
+
+    private Point? ReadPoint(string name)
+    {
+        if (!variables.TryGetValue(name, out NetCdfVariable? variable) || variable.Dimensions.Length == 0)
+            return null;
+
+        // Points that users attach themselves have a dimension of any name.
+        string axes = variable.Dimensions.Contains(Coordinate) ? Coordinate : variable.Dimensions[^1];
+        Pick[] atBody = bodyPrefix == "" ? [] : [Labelled(Body, bodyPrefix[..^BodyMark.Length])];
+        double Along(int axis) => Value(name, [new(axes, axis), .. atBody]);
+
+        var point = new Point(Along(0), Along(1), Along(2));
+        return double.IsFinite(point.Length) ? point : null;
     }
 
     private double? Setting(string name) => variables.GetValueOrDefault(name)?.Numbers.FirstOrDefault();
 
-    /// <summary>The entry that has a label; the first body's, if modes are named as in body__Roll.</summary>
+    private string[] Labels(string dimension) => variables.GetValueOrDefault(dimension)?.Labels ?? [];
+
+    private Pick AtMode(string dimension, PanelMode mode) => Labelled(dimension, bodyPrefix + mode.Name);
+
     private Pick Labelled(string dimension, string label)
     {
-        bool Matches(string candidate) =>
-            candidate.Equals(label, StringComparison.OrdinalIgnoreCase)
-            || candidate.EndsWith("__" + label, StringComparison.OrdinalIgnoreCase);
-
-        string[] labels = variables.GetValueOrDefault(dimension)?.Labels ?? [];
-        return new(dimension, Array.FindIndex(labels, Matches));
+        bool Matches(string candidate) => candidate.Equals(label, StringComparison.OrdinalIgnoreCase);
+        return new(dimension, Array.FindIndex(Labels(dimension), Matches));
     }
 
     /// <summary>One element of a variable; NaN if it was never written.</summary>

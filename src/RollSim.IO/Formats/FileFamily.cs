@@ -30,10 +30,22 @@ internal sealed class FileFamily
     public IReadOnlyList<string> Found => found;
 
     /// <summary>The path of another file in the main one's folder; null if there is none.</summary>
-    public string? Find(string name)
+    public string? Find(string name) => name == MainName ? null : Existing(name + zipSuffix);
+
+    /// <summary>Likewise for a file of settings, which may be left unzipped beside zipped results.</summary>
+    public string? FindPlain(string name) => Find(name) ?? Existing(name);
+
+    /// <summary>Whether the main file's folder has this name.</summary>
+    public bool IsInFolder(string name)
     {
-        string path = InputFile.Resolve(name + zipSuffix, Path.GetDirectoryName(MainPath) ?? "");
-        if (!File.Exists(path) || name == MainName)
+        string? folder = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(MainPath)));
+        return name.Equals(folder, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private string? Existing(string name)
+    {
+        string path = InputFile.Resolve(name, Path.GetDirectoryName(MainPath) ?? "");
+        if (!File.Exists(path))
             return null;
         found.Add(path);
         return path;

@@ -1,71 +1,85 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 
 /// <summary>
-/// Nemoh's Tecplot files, which are in SI. Modes are known only by their place, counted from 1. A row has the frequency
-/// and then two columns for the force in each mode.
+/// Nemoh's Tecplot files, also as Capytaine writes them. They are in SI. A row has the frequency and then a pair of
+/// columns for each force.
 /// </summary>
-internal sealed partial class NemohReader(int? rollMode, int? swayMode)
+internal sealed partial class NemohReader(FileFamily files, PanelOptions options)
 {
-    /// <summary>The place of a mode that the run did not have.</summary>
-    private const int Absent = 0;
+    private const string CalName = "Nemoh.cal";
 
-    private const int ModesOfOneBody = 6;
-    private static readonly Modes UsualModes = new(Roll: 4, Sway: 2);
-    private static readonly string[] OtherModeNames = ["heave", "pitch", "surge", "sway"];
+    private readonly PanelData data = new(files.MainPath) { HasNoPlaceForLimits = true };
 
-    public PanelData Read(string radiation, string? excitation)
+    public PanelData Read()
     {
-        List<TecplotZone> motions = TecplotZone.ReadAll(radiation);
-        Modes modes = FindModes(motions);
-        CheckModes(modes, motions, radiation);
+        List<TecplotZone> motions = TecplotZone.ReadAll(files.MainPath);
+        string? excitation = options.WithExcitation ? FindExcitation() : null;
+        NemohCal? cal = ReadCal(motions);
+        NemohLayout layout = cal?.Layout ?? NemohLayout.Infer(motions, options, data.Warnings);
 
-        var data = new PanelData(radiation);
-        ReadRadiation(motions, modes, data);
+        var body = new NemohBody(layout, options.RollMode, files.MainPath);
+        if (cal is not null)
+            data.Run = cal.Run with { Origin = body.Origin };
+        if (body.HasNeighbours)
+            data.Warnings.Add(PanelWarnings.SeveralBodies(files.MainName));
+
+        ReadRadiation(motions, body);
         if (excitation is not null)
-            ReadExcitation(TecplotZone.ReadAll(excitation), modes, data);
+            ReadExcitation(TecplotZone.ReadAll(excitation), body, layout.Forces.Length);
         return data;
     }
 
-    /// <summary>The places that the user gave; else those of the zones' titles; else the usual ones.</summary>
-    private Modes FindModes(List<TecplotZone> motions)
+    /// <summary>A renamed file, such as RadiationCoefficients_2.tec, prefers a partner that is renamed alike.</summary>
+    private string? FindExcitation()
     {
-        var titled = new Modes(PlaceOfTitle(motions, "roll"), PlaceOfTitle(motions, "sway"));
-        if (rollMode is { } roll)
-            return new(roll, swayMode ?? titled.Sway);
-
-        bool isUsual = motions.Count % ModesOfOneBody == 0 && titled.Roll == Absent;
-        Modes found = isUsual ? UsualModes : titled;
-        return new(found.Roll, swayMode ?? found.Sway);
+        string alike = files.MainName.Replace(
+            "RadiationCoefficients",
+            "ExcitationForce",
+            StringComparison.OrdinalIgnoreCase
+        );
+        return files.Find(alike) ?? files.Find("ExcitationForce.tec");
     }
 
-    private static int PlaceOfTitle(List<TecplotZone> motions, string name)
+    /// <summary>Nemoh writes into a folder named results, beside its Nemoh.cal.</summary>
+    private string? FindCal() =>
+        files.FindPlain(CalName) ?? (files.IsInFolder("results") ? files.FindPlain("../" + CalName) : null);
+
+    /// <summary>The run's Nemoh.cal, if there is one that fits the results and what the user states.</summary>
+    private NemohCal? ReadCal(List<TecplotZone> motions)
     {
-        int index = motions.FindIndex(zone => zone.Title.Text.Contains(name, StringComparison.OrdinalIgnoreCase));
-        return index < 0 ? Absent : index + 1;
+        if (FindCal() is not { } path)
+            return null;
+
+        NemohCal cal;
+        try
+        {
+            cal = new(path);
+        }
+        catch (InputException)
+        {
+            return Unused("cannot be read");
+        }
+        if (cal.Layout.Motions.Length != motions.Count || cal.Layout.Forces.Length != motions[0].PairCount)
+            return Unused("has other modes than the results");
+        if (!cal.Layout.AgreesWith(options))
+            return Unused("has other modes at the places given as roll_mode and sway_mode");
+        return cal;
     }
 
-    private static void CheckModes(Modes modes, List<TecplotZone> motions, string path)
+    private NemohCal? Unused(string reason)
     {
-        bool titlesNameModes = OtherModeNames.Any(name => PlaceOfTitle(motions, name) != Absent);
-        if (modes.Roll == Absent && titlesNameModes)
-            throw PanelData.NoRoll(path);
-
-        bool isBeyondFile = Math.Max(modes.Roll, modes.Sway) > motions.Count;
-        if (modes.Roll == Absent || isBeyondFile || modes.Roll == modes.Sway)
-            throw new InputException(
-                new(path),
-                Invariant($"The file has {motions.Count} modes and does not say which is roll. ")
-                    + "If it has roll, give its place in Nemoh.cal as roll_mode, and sway's as sway_mode."
-            );
+        data.Warnings.Add(PanelWarnings.SettingsUnused(CalName, reason));
+        return null;
     }
 
     /// <summary>There is a zone for each mode of motion, whose columns are added mass and damping.</summary>
-    private static void ReadRadiation(List<TecplotZone> motions, Modes modes, PanelData data)
+    private void ReadRadiation(List<TecplotZone> motions, NemohBody body)
     {
         int frequencyCount = motions[0].Rows.Count;
         if (motions.Find(zone => zone.Rows.Count != frequencyCount) is { } odd)
@@ -73,33 +87,35 @@ internal sealed partial class NemohReader(int? rollMode, int? swayMode)
 
         for (int i = 0; i < frequencyCount; i++)
         {
-            data.AddRadiation(
-                motions[0].Frequency(i),
-                roll: ReadPair(motions, i, force: modes.Roll, motion: modes.Roll),
-                sway: ReadPair(motions, i, force: modes.Sway, motion: modes.Sway),
-                swayFromRoll: ReadPair(motions, i, force: modes.Sway, motion: modes.Roll),
-                rollFromSway: ReadPair(motions, i, force: modes.Roll, motion: modes.Sway)
-            );
+            NumberRow[] rows = [.. motions.Select(zone => zone.Rows[i])];
+            data.AddRadiation(motions[0].Frequency(i), (force, motion) => ReadPair(rows, body, force, motion));
         }
     }
 
-    private static ModePair ReadPair(List<TecplotZone> motions, int frequencyIndex, int force, int motion)
+    /// <summary>Added mass and damping change axes alike, so they travel as the parts of one complex number.</summary>
+    private static ModePair ReadPair(NumberRow[] rowOfZone, NemohBody body, PanelMode force, PanelMode motion)
     {
-        if (force == Absent || motion == Absent)
-            return new(0, 0);
-        NumberRow row = motions[motion - 1].Rows[frequencyIndex];
-        int column = FirstColumnOf(force);
-        return new(row.OrNaN(column), row.OrNaN(column + 1));
+        if (!body.Has(force) || !body.Has(motion))
+            return default;
+
+        Complex ForceIn(NumberRow row) => body.Force(force, pair => new(First(row, pair), Second(row, pair)));
+        Complex both = body.Motion(motion, zone => ForceIn(rowOfZone[zone]));
+        return new(AddedMass: both.Real, Damping: both.Imaginary);
     }
 
     /// <summary>There is a zone for each heading, whose columns are modulus and phase.</summary>
-    private static void ReadExcitation(List<TecplotZone> zones, Modes modes, PanelData data)
+    private void ReadExcitation(List<TecplotZone> zones, NemohBody body, int forceCount)
     {
         foreach (TecplotZone zone in zones)
         {
             double heading = ReadHeading(zone.Title);
+            if (zone.Rows.Count > 0 && zone.PairCount != forceCount)
+                throw zone.Title.Error(
+                    Invariant($"This zone has {zone.PairCount} forces, but {files.MainName} has {forceCount}. ")
+                        + "Use the files of one run."
+                );
             foreach (var (i, row) in zone.Rows.Index())
-                data.Loads.Add(new(zone.Frequency(i), heading, ReadLoad(row, modes.Roll), ReadLoad(row, modes.Sway)));
+                data.AddLoad(zone.Frequency(i), heading, mode => body.Force(mode, pair => ReadLoad(row, pair)));
         }
     }
 
@@ -112,23 +128,14 @@ internal sealed partial class NemohReader(int? rollMode, int? swayMode)
         return match.Groups["name"].Value == "beta" ? Angle.FromDegrees(heading) : heading;
     }
 
-    private static Complex ReadLoad(NumberRow row, int mode)
-    {
-        if (mode == Absent)
-            return Complex.Zero;
-        int column = FirstColumnOf(mode);
-        double modulus = row.OrNaN(column);
-        double phase = row.OrNaN(column + 1);
+    /// <summary>Nemoh's time factor is e^(−iωt), so its phases change sign.</summary>
+    private static Complex ReadLoad(NumberRow row, int pair) =>
+        Complex.FromPolarCoordinates(magnitude: First(row, pair), phase: -Second(row, pair));
 
-        // Nemoh's time factor is e^(−iωt), so its phases change sign.
-        return Complex.FromPolarCoordinates(modulus, -phase);
-    }
+    private static double First(NumberRow row, int pair) => row.OrNaN(2 * pair + 1);
 
-    private static int FirstColumnOf(int mode) => 2 * mode - 1;
+    private static double Second(NumberRow row, int pair) => row.OrNaN(2 * pair + 2);
 
     [GeneratedRegex(@"(?<name>beta|angle)\s*=\s*(?<value>[-+0-9.eE]+)")]
     private static partial Regex HeadingPattern();
-
-    /// <summary>The places of roll and sway.</summary>
-    private readonly record struct Modes(int Roll, int Sway);
 }

@@ -38,7 +38,7 @@ internal static class NetCdf
         }
     }
 
-    private static bool IsClassic(byte[] bytes) => bytes is [(byte)'C', (byte)'D', (byte)'F', 1 or 2, ..];
+    private static bool IsClassic(byte[] bytes) => bytes is [(byte)'C', (byte)'D', (byte)'F', 1 or 2 or 5, ..];
 
     private static bool IsHdf5(byte[] bytes) => bytes is [0x89, (byte)'H', (byte)'D', (byte)'F', ..];
 }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>NetCDF's classic and 64-bit-offset formats: big-endian, with everything padded to four bytes.</summary>
+/// <summary>NetCDF's formats CDF-1, CDF-2 and CDF-5: big-endian, with everything padded to four bytes.</summary>
 internal sealed class NetCdfClassic(byte[] bytes)
 {
     private const int WordSize = 4;
@@ -19,31 +19,50 @@ internal sealed class NetCdfClassic(byte[] bytes)
         Int = 4,
         Float = 5,
         Double = 6,
+        UnsignedByte = 7,
+        UnsignedShort = 8,
+        UnsignedInt = 9,
+        Long = 10,
+        UnsignedLong = 11,
     }
 
-    private bool HasLongOffsets => bytes[3] == 2;
+    private bool HasLongOffsets => bytes[3] >= 2;
+
+    private bool HasLongCounts => bytes[3] == 5;
 
     public Dictionary<string, NetCdfVariable> Read(string[] wanted)
     {
-        int recordCount = NextInt();
+        int recordCount = NextCount();
         Axis[] axes = NextList(NextAxis);
         SkipAttributes();
         Header[] headers = NextList(() => NextHeader(axes));
 
-        // Variables along the unlimited dimension are interleaved, one record of each at a time.
-        long recordSize = headers.Where(header => header.IsByRecord).Sum(header => (long)header.Size);
+        long recordSize = RecordSize([.. headers.Where(header => header.IsByRecord)]);
         return headers
             .Where(header => wanted.Contains(header.Name))
             .ToDictionary(header => header.Name, header => ReadVariable(header, recordCount, recordSize));
     }
 
+    /// <summary>Variables along the unlimited dimension are interleaved, one record of each at a time.</summary>
+    private static long RecordSize(Header[] byRecord)
+    {
+        if (byRecord is not [Header only])
+            return byRecord.Sum(header => header.Size);
+
+        // The records of a lone variable are not padded, though its stated size is.
+        long size = SizeOf(only.Type);
+        foreach (Axis axis in only.Axes.Skip(1))
+            size = checked(size * axis.Length);
+        return size;
+    }
+
     private static int SizeOf(DataType type) =>
         type switch
         {
-            DataType.Byte or DataType.Character => 1,
-            DataType.Short => 2,
-            DataType.Int or DataType.Float => 4,
-            DataType.Double => 8,
+            DataType.Byte or DataType.UnsignedByte or DataType.Character => 1,
+            DataType.Short or DataType.UnsignedShort => 2,
+            DataType.Int or DataType.UnsignedInt or DataType.Float => 4,
+            DataType.Long or DataType.UnsignedLong or DataType.Double => 8,
             _ => throw new InvalidDataException(),
         };
 
@@ -53,6 +72,11 @@ internal sealed class NetCdfClassic(byte[] bytes)
             DataType.Byte => (sbyte)value[0],
             DataType.Short => BinaryPrimitives.ReadInt16BigEndian(value),
             DataType.Int => BinaryPrimitives.ReadInt32BigEndian(value),
+            DataType.Long => BinaryPrimitives.ReadInt64BigEndian(value),
+            DataType.UnsignedByte => value[0],
+            DataType.UnsignedShort => BinaryPrimitives.ReadUInt16BigEndian(value),
+            DataType.UnsignedInt => BinaryPrimitives.ReadUInt32BigEndian(value),
+            DataType.UnsignedLong => BinaryPrimitives.ReadUInt64BigEndian(value),
             DataType.Float => BinaryPrimitives.ReadSingleBigEndian(value),
             _ => BinaryPrimitives.ReadDoubleBigEndian(value),
         };
@@ -92,17 +116,17 @@ internal sealed class NetCdfClassic(byte[] bytes)
     private Axis NextAxis()
     {
         string name = NextName();
-        int length = NextInt();
+        int length = NextCount();
         return new(name, length);
     }
 
     private Header NextHeader(Axis[] allAxes)
     {
         string name = NextName();
-        Axis[] axes = NextCounted(() => allAxes[NextInt()]);
+        Axis[] axes = NextCounted(() => allAxes[NextCount()]);
         SkipAttributes();
         var type = (DataType)NextInt();
-        int size = NextInt();
+        long size = HasLongCounts ? NextLong() : NextInt();
         long start = HasLongOffsets ? NextLong() : NextInt();
         return new(name, axes, type, size, start);
     }
@@ -114,7 +138,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
     {
         string name = NextName();
         var type = (DataType)NextInt();
-        int count = NextInt();
+        int count = NextCount();
         Take(checked(SizeOf(type) * count));
         return name;
     }
@@ -129,7 +153,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
     /// <summary>A count, and that many items.</summary>
     private TItem[] NextCounted<TItem>(Func<TItem> nextItem)
     {
-        int count = NextInt();
+        int count = NextCount();
         if (count < 0 || count > bytes.Length / WordSize)
             throw new InvalidDataException();
 
@@ -139,13 +163,15 @@ internal sealed class NetCdfClassic(byte[] bytes)
         return items;
     }
 
+    private int NextCount() => HasLongCounts ? checked((int)NextLong()) : NextInt();
+
     private int NextInt() => BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)));
 
     private long NextLong() => BinaryPrimitives.ReadInt64BigEndian(Take(sizeof(long)));
 
     private string NextName()
     {
-        int length = NextInt();
+        int length = NextCount();
         return Encoding.UTF8.GetString(Take(length));
     }
 
@@ -165,7 +191,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
     }
 
     /// <summary>Where a variable lies. Its size is in bytes, and is that of one record if it goes by record.</summary>
-    private sealed record Header(string Name, Axis[] Axes, DataType Type, int Size, long Start)
+    private sealed record Header(string Name, Axis[] Axes, DataType Type, long Size, long Start)
     {
         public bool IsByRecord => Axes.Length > 0 && Axes[0].IsUnlimited;
     }

@@ -1,13 +1,22 @@
+using System.Numerics;
+using RollSim.Hulls;
 using RollSim.IO.Text;
 using RollSim.IO.Warnings;
 using RollSim.Ships;
+using static RollSim.IO.Formats.PanelMode;
 
 namespace RollSim.IO.Formats;
 
 /// <summary>The added mass and damping, in SI, that the motion of one mode gives in the force of another.</summary>
 internal readonly record struct ModePair(double AddedMass, double Damping);
 
-/// <summary>What a reader gathers from a panel code's files: in any order, and perhaps with failed entries.</summary>
+/// <summary>Looks up a pair of modes at one frequency. It is zero if the files lack either mode.</summary>
+internal delegate ModePair PairOfModes(PanelMode force, PanelMode motion);
+
+/// <summary>
+/// What a reader gathers from a panel code's files: in any order, and perhaps with failed entries. A reader can look up
+/// any mode, and this class chooses which.
+/// </summary>
 internal sealed class PanelData(string path)
 {
     // Far beyond any real run: data outside these bounds are damaged, or are something else.
@@ -15,20 +24,29 @@ internal sealed class PanelData(string path)
     private const double LeastFrequency = 1e-6;
     private const double GreatestFrequency = 1e5;
 
+    /// <summary>The share of A44 that heave may cause unremarked. An uneven mesh gives far less.</summary>
+    private const double NegligibleHeaveShare = 0.01;
+
     private readonly List<Radiation> radiation = [];
+    private readonly List<WaveLoad> loads = [];
+    private readonly List<HeaveCoupling> heave = [];
+    private double? infiniteA44;
+    private double? zeroA44;
 
-    public List<WaveLoad> Loads { get; } = [];
+    /// <summary>The modes that reach the simulation.</summary>
+    public static IReadOnlyList<PanelMode> UsedModes { get; } = [Sway, Roll];
 
-    /// <summary>The added inertia in roll at infinite frequency, kg·m².</summary>
-    public double? InfiniteA44 { get; set; }
+    public PanelRun Run { get; set; } = new(Path.GetFileName(path));
 
-    /// <summary>The added inertia in roll at zero frequency, kg·m².</summary>
-    public double? ZeroA44 { get; set; }
+    /// <summary>Whether the format has no rows for zero and infinite frequency, so that nobody misses them.</summary>
+    public bool HasNoPlaceForLimits { get; init; }
 
     /// <summary>The hydrostatic stiffness in roll, N·m/rad.</summary>
     public double? Stiffness { get; set; }
 
     public List<Warning> Warnings { get; } = [];
+
+    private string FileName => Path.GetFileName(path);
 
     public static InputException NoRoll(string path) =>
         new(
@@ -37,13 +55,69 @@ internal sealed class PanelData(string path)
                 + "Run the panel code again with roll (mode 4) switched on."
         );
 
-    public void AddRadiation(
-        double frequency,
-        ModePair roll,
-        ModePair sway,
-        ModePair swayFromRoll,
-        ModePair rollFromSway
-    ) =>
+    /// <summary>Takes the coefficients at a frequency, which may be zero or infinite.</summary>
+    public void AddRadiation(double frequency, PairOfModes pair)
+    {
+        ModePair roll = pair(Roll, Roll);
+        double? limit = double.IsFinite(roll.AddedMass) ? roll.AddedMass : null;
+        if (frequency == 0)
+            zeroA44 = limit;
+        else if (double.IsPositiveInfinity(frequency))
+            infiniteA44 = limit;
+        else
+            AddRow(frequency, pair);
+    }
+
+    /// <summary>Takes the loads of a wave of unit amplitude, for the time factor e^(iωt).</summary>
+    public void AddLoad(double frequency, double heading, Func<PanelMode, Complex> load)
+    {
+        // The limits of zero and infinite frequency are not waves, so their loads are never missed.
+        if (frequency > 0 && double.IsFinite(frequency))
+            loads.Add(new(frequency, heading, Moment: load(Roll), Force: load(Sway)));
+    }
+
+    /// <summary>Sorts and checks the data. Entries where the solver failed are left out, with a warning.</summary>
+    public Hydrodynamics Build(PanelOptions options)
+    {
+        Radiation[] rows = [.. radiation.Where(IsWhole).OrderBy(row => row.Frequency)];
+        if (rows.All(row => row.A44 == 0 && row.B44 == 0))
+            throw NoRoll(path);
+        CheckFrequencies(rows);
+
+        int failed = radiation.Count - rows.Length + loads.Count(HasFailed);
+        if (failed > 0)
+            Warnings.Add(PanelWarnings.FailedEntries(FileName, failed));
+
+        var data = new Hydrodynamics(rows, [.. loads.Where(IsUsable)]);
+        CheckSymmetry();
+        Run.CompareWater(options.WaterDensity, Warnings);
+
+        Point origin = Run.ChooseOrigin(options.OriginAboveWaterline, data.HasSway, Warnings);
+        return data with
+        {
+            OriginAboveWaterline = origin.Z,
+            InfiniteA44 = infiniteA44,
+            ZeroA44 = zeroA44,
+            IsImported = true,
+            HasNoPlaceForLimits = HasNoPlaceForLimits,
+            LacksWantedLoads = options.WithExcitation && data.WaveLoads.Count == 0,
+        };
+    }
+
+    private static bool IsWhole(Radiation row) =>
+        double.IsFinite(row.A44 + row.B44 + row.A22 + row.B22 + row.A24 + row.B24 + row.A42 + row.B42);
+
+    private static bool IsUsable(WaveLoad load) =>
+        double.IsFinite(load.Moment.Magnitude + load.Force.Magnitude + load.Heading);
+
+    private static bool HasFailed(WaveLoad load) => double.IsNaN(load.Moment.Magnitude + load.Force.Magnitude);
+
+    private void AddRow(double frequency, PairOfModes pair)
+    {
+        ModePair roll = pair(Roll, Roll);
+        ModePair sway = pair(Sway, Sway);
+        ModePair swayFromRoll = pair(Sway, Roll);
+        ModePair rollFromSway = pair(Roll, Sway);
         radiation.Add(
             new(
                 frequency,
@@ -58,38 +132,24 @@ internal sealed class PanelData(string path)
             )
         );
 
-    /// <summary>Sorts and checks the data. Entries where the solver failed are left out, with a warning.</summary>
-    public Hydrodynamics Build()
-    {
-        Radiation[] rows = [.. radiation.Where(IsWhole).OrderBy(row => row.Frequency)];
-        if (rows.All(row => row.A44 == 0 && row.B44 == 0))
-            throw NoRoll(path);
-        CheckFrequencies(rows);
-
-        int failed = radiation.Count - rows.Length + Loads.Count(HasFailed);
-        if (failed > 0)
-            Warnings.Add(PanelWarnings.FailedEntries(Path.GetFileName(path), failed));
-
-        WaveLoad[] loads = [.. Loads.Where(IsUsable)];
-        return new(rows, loads)
-        {
-            InfiniteA44 = InfiniteA44 is double.NaN ? null : InfiniteA44,
-            ZeroA44 = ZeroA44,
-            IsImported = true,
-        };
+        var coupling = new HeaveCoupling(pair(Heave, Heave).AddedMass, pair(Heave, Roll).AddedMass, roll.AddedMass);
+        if (coupling.A33 > 0 && coupling.A44 > 0 && double.IsFinite(coupling.A34))
+            heave.Add(coupling);
     }
 
-    private static bool IsWhole(Radiation row) =>
-        double.IsFinite(row.A44 + row.B44 + row.A22 + row.B22 + row.A24 + row.B24 + row.A42 + row.B42);
+    /// <summary>
+    /// Roll about an axis at y from the plane of symmetry lifts the hull, so that A34 = −y·A33, and A44 gains y²·A33.
+    /// </summary>
+    private void CheckSymmetry()
+    {
+        if (heave.Count == 0)
+            return;
 
-    /// <summary>The limits of zero and infinite frequency are not waves, so their loads are never missed.</summary>
-    private static bool IsOfAWave(WaveLoad load) => load.Frequency > 0 && double.IsFinite(load.Frequency);
-
-    private static bool IsUsable(WaveLoad load) =>
-        IsOfAWave(load) && double.IsFinite(load.Moment.Magnitude + load.Force.Magnitude + load.Heading);
-
-    private static bool HasFailed(WaveLoad load) =>
-        IsOfAWave(load) && double.IsNaN(load.Moment.Magnitude + load.Force.Magnitude);
+        // The median is not moved by irregular frequencies.
+        HeaveCoupling typical = heave.OrderBy(each => each.ShareOfA44).ElementAt(heave.Count / 2);
+        if (typical.ShareOfA44 > NegligibleHeaveShare)
+            Warnings.Add(PanelWarnings.RollCouplesWithHeave(FileName, typical.Offset, typical.ShareOfA44));
+    }
 
     private void CheckFrequencies(Radiation[] sorted)
     {
@@ -102,5 +162,13 @@ internal sealed class PanelData(string path)
                 Invariant($"The file needs from 2 to {MostFrequencies:N0} different, positive frequencies, ")
                     + "each given once. Check that it is one whole run."
             );
+    }
+
+    /// <summary>The added masses of heave and roll at one frequency.</summary>
+    private readonly record struct HeaveCoupling(double A33, double A34, double A44)
+    {
+        public double Offset => -A34 / A33;
+
+        public double ShareOfA44 => Offset * Offset * A33 / A44;
     }
 }

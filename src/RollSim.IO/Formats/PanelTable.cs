@@ -33,27 +33,35 @@ internal static class PanelTable
         RequireAllOrNone(table, Force, ForcePhase);
         bool takesLoads = withExcitation && table.Find(Moment) is not null;
 
-        var data = new PanelData(table.File);
+        var data = new PanelData(table.File) { HasNoPlaceForLimits = true };
         data.Warnings.AddRange(table.Warnings);
         foreach (var (row, frequency) in Frequencies(table).Index())
         {
-            if (frequency == 0)
-                continue;
-
             double Cell(Column column) => table.Find(column)?.Values[row] ?? 0;
-            var roll = new ModePair(Cell(A44), Cell(B44));
-            var sway = new ModePair(Cell(A22), Cell(B22));
-            var coupling = new ModePair(Cell(A24), Cell(B24));
-            data.AddRadiation(frequency, roll, sway, swayFromRoll: coupling, rollFromSway: coupling);
-            if (!takesLoads)
-                continue;
-
-            var moment = Complex.FromPolarCoordinates(Cell(Moment), Cell(MomentPhase));
-            var force = Complex.FromPolarCoordinates(Cell(Force), Cell(ForcePhase));
-            data.Loads.Add(new(frequency, BeamSeas, moment, force));
+            data.AddRadiation(frequency, (force, motion) => Pair(force, motion, Cell));
+            if (takesLoads)
+                data.AddLoad(frequency, BeamSeas, mode => Load(mode, Cell));
         }
         return data;
     }
+
+    /// <summary>A table has one coupling for both directions.</summary>
+    private static ModePair Pair(PanelMode force, PanelMode motion, Func<Column, double> cell) =>
+        (force.Number, motion.Number) switch
+        {
+            (2, 2) => new(cell(A22), cell(B22)),
+            (2, 4) or (4, 2) => new(cell(A24), cell(B24)),
+            (4, 4) => new(cell(A44), cell(B44)),
+            _ => default,
+        };
+
+    private static Complex Load(PanelMode mode, Func<Column, double> cell) =>
+        mode.Number switch
+        {
+            2 => Complex.FromPolarCoordinates(cell(Force), cell(ForcePhase)),
+            4 => Complex.FromPolarCoordinates(cell(Moment), cell(MomentPhase)),
+            _ => Complex.Zero,
+        };
 
     private static Column Optional(string name, Dimension dimension, string spellings = "") =>
         new(name, dimension, spellings) { IsOptional = true };

@@ -5,26 +5,22 @@ using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>
-/// WAMIT's numeric output, also as HAMS and Capytaine write it. Its values are made non-dimensional as in chapter 3 of
-/// the WAMIT manual, by a density, gravity and length that the files do not hold.
-/// </summary>
-internal sealed class WamitReader(double density, double gravity, double lengthScale, WamitColumn firstColumn)
+/// <summary>WAMIT's numeric output, also as HAMS and Capytaine write it.</summary>
+internal sealed class WamitReader(WamitScales scales, PanelData data)
 {
-    private const int Sway = 2;
-    private const int Roll = 4;
     private const int ModesOfOneBody = 6;
 
-    /// <summary>Reads the .1 file, and the .3 and .hst files if there are any.</summary>
-    public PanelData Read(string radiation, string? excitation, string? hydrostatics)
+    /// <summary>Whether the .1 file that was read has no title and every pair of modes, as HAMS writes it.</summary>
+    public bool IsLaidOutLikeHams { get; private set; }
+
+    /// <summary>Reads the .1 file, and the excitation and hydrostatics if there are any.</summary>
+    public void Read(string radiation, string? excitation, string? hydrostatics)
     {
-        var data = new PanelData(radiation);
-        ReadRadiation(radiation, data);
+        ReadRadiation(radiation);
         if (excitation is not null)
-            ReadExcitation(excitation, data);
+            ReadExcitation(excitation);
         if (hydrostatics is not null)
             data.Stiffness = ReadStiffness(hydrostatics);
-        return data;
     }
 
     /// <summary>The rows below any title. Text further down is an error.</summary>
@@ -34,57 +30,42 @@ internal sealed class WamitReader(double density, double gravity, double lengthS
     private static bool IsTitle(NumberRow row) =>
         !row.IsNumeric && row.Words.Skip(1).Count(word => Numbers.TryParse(word, out _)) < 3;
 
-    /// <summary>The frequency in rad/s. A first column of zero is one limit, and a negative one the other.</summary>
-    private double Frequency(NumberRow row)
-    {
-        double first = row[0];
-        bool fallsWithFrequency = firstColumn is WamitColumn.Period or WamitColumn.Wavelength;
-        if (first < 0)
-            return fallsWithFrequency ? 0 : double.PositiveInfinity;
-        if (first == 0 && fallsWithFrequency)
-            return double.PositiveInfinity;
+    private static bool IsLimit(double frequency) => frequency is 0 or double.PositiveInfinity;
 
-        return firstColumn switch
-        {
-            WamitColumn.Period => Math.Tau / first,
-            WamitColumn.Wavelength => Math.Sqrt(Math.Tau * gravity / first),
-            WamitColumn.Wavenumber => Math.Sqrt(gravity * first),
-            WamitColumn.Hertz => Math.Tau * first,
-            _ => first,
-        };
-    }
-
-    private void ReadRadiation(string path, PanelData data)
+    private void ReadRadiation(string path)
     {
-        Matrix[] matrices = ReadMatrices(path, data.Warnings);
-        if (!matrices.Any(matrix => matrix.Has(Roll)))
+        Matrix[] matrices = ReadMatrices(path);
+        PanelMode[] modes = [.. PanelData.UsedModes.Where(mode => matrices.Any(matrix => matrix.Has(mode)))];
+        if (!modes.Contains(PanelMode.Roll))
             throw PanelData.NoRoll(path);
-        bool hasSway = matrices.Any(matrix => matrix.Has(Sway));
+        IsLaidOutLikeHams = matrices[0].FirstRow.Location.Line == 1 && matrices[0].IsFull;
 
         foreach (Matrix matrix in matrices)
         {
-            ModePair roll = matrix[Roll, Roll];
-            if (matrix.Frequency == 0)
-                data.ZeroA44 = roll.AddedMass;
-            else if (double.IsInfinity(matrix.Frequency))
-                data.InfiniteA44 = roll.AddedMass;
-            else if (!matrix.Has(Roll) || (hasSway && !matrix.Has(Sway)))
+            if (!IsLimit(matrix.Frequency) && !modes.All(matrix.Has))
                 throw matrix.FirstRow.Error(
                     "This period lacks roll or sway, which the others have. The file may be cut short."
                 );
-            else
-                data.AddRadiation(matrix.Frequency, roll, matrix[Sway, Sway], matrix[Sway, Roll], matrix[Roll, Sway]);
+            if (matrix.Has(PanelMode.Roll))
+                data.AddRadiation(matrix.Frequency, (force, motion) => InSi(matrix, force, motion));
         }
     }
 
+    private ModePair InSi(Matrix matrix, PanelMode force, PanelMode motion)
+    {
+        ModePair pair = matrix[force.Number, motion.Number];
+        double scale = scales.AddedMass(force, motion);
+        return new(pair.AddedMass * scale, pair.Damping * scale * matrix.Frequency);
+    }
+
     /// <summary>A row of a .1 file is: period, mode of the force, mode of the motion, added mass, damping.</summary>
-    private Matrix[] ReadMatrices(string path, List<Warning> warnings)
+    private Matrix[] ReadMatrices(string path)
     {
         Dictionary<double, Matrix> byFrequency = [];
         bool hasExtraModes = false;
         foreach (NumberRow row in Rows(path))
         {
-            double frequency = Frequency(row);
+            double frequency = scales.Frequency(row[0]);
             int force = row.Whole(1);
             int motion = row.Whole(2);
             if (row.Words.Length > 5 || force < 1 || motion < 1)
@@ -96,76 +77,60 @@ internal sealed class WamitReader(double density, double gravity, double lengthS
 
             if (!byFrequency.ContainsKey(frequency))
                 byFrequency[frequency] = new(frequency, row);
-            ModePair pair = ReadPair(row, frequency, force, motion);
+
+            // The rows of the two limits have no damping.
+            var pair = new ModePair(row.OrNaN(3), IsLimit(frequency) ? 0 : row.OrNaN(4));
             if (!byFrequency[frequency].TryAdd(force, motion, pair))
                 throw row.Error("This period and pair of modes are given twice. Keep one run in the file.");
         }
         if (hasExtraModes)
-            warnings.Add(PanelWarnings.ExtraModes(Path.GetFileName(path)));
+            data.Warnings.Add(PanelWarnings.ExtraModes(Path.GetFileName(path)));
         return [.. byFrequency.Values];
     }
 
-    /// <summary>The file has A/(ρLᵏ) and B/(ρLᵏω), where k is 3 and one more for each index that is roll.</summary>
-    private ModePair ReadPair(NumberRow row, double frequency, int force, int motion)
+    /// <summary>A row of a .2 or .3 file is: period, heading, mode, modulus, phase, real and imaginary part.</summary>
+    private void ReadExcitation(string path)
     {
-        int power = 3 + (force == Roll ? 1 : 0) + (motion == Roll ? 1 : 0);
-        double scale = density * Math.Pow(lengthScale, power);
-        double addedMass = row.OrNaN(3) * scale;
-
-        // The rows of the two limits have no damping.
-        if (frequency is 0 or double.PositiveInfinity)
-            return new(addedMass, 0);
-        return new(addedMass, row.OrNaN(4) * scale * frequency);
-    }
-
-    /// <summary>A row of a .3 file is: period, heading, mode, modulus, phase, real part, imaginary part.</summary>
-    private void ReadExcitation(string path, PanelData data)
-    {
-        Dictionary<Wave, Excitation> byWave = [];
+        Dictionary<Wave, Dictionary<int, Complex>> byWave = [];
         foreach (NumberRow row in Rows(path))
         {
-            var wave = new Wave(Frequency(row), Angle.FromDegrees(row[1]));
+            var wave = new Wave(scales.Frequency(row[0]), Angle.FromDegrees(row[1]));
             int mode = row.Whole(2);
-            Complex load = ReadLoad(row, mode);
-            Excitation known = byWave.GetValueOrDefault(wave);
-            if (mode == Roll)
-                byWave[wave] = known with { Moment = load };
-            else if (mode == Sway)
-                byWave[wave] = known with { Force = load };
+            var load = new Complex(row.OrNaN(5), row.OrNaN(6));
+            if (PanelData.UsedModes.All(used => used.Number != mode))
+                continue;
+            byWave.TryAdd(wave, []);
+            byWave[wave][mode] = load;
         }
-        if (byWave.Values.All(excitation => excitation.Moment is null))
+        if (!byWave.Values.Any(loads => loads.ContainsKey(PanelMode.Roll.Number)))
             throw PanelData.NoRoll(path);
 
-        foreach (var (wave, excitation) in byWave)
-        {
-            // A wave that lacks its moment counts as one for which the solver failed.
-            Complex moment = excitation.Moment ?? double.NaN;
-            data.Loads.Add(new(wave.Frequency, wave.Heading, moment, excitation.Force));
-        }
+        foreach (var (wave, loads) in byWave)
+            data.AddLoad(wave.Frequency, wave.Heading, mode => InSi(loads, mode));
     }
 
-    /// <summary>The file has X/(ρgLᵐ) for a wave of unit amplitude, where m is 2 for sway and 3 for roll.</summary>
-    private Complex ReadLoad(NumberRow row, int mode)
+    private Complex InSi(Dictionary<int, Complex> loads, PanelMode mode)
     {
-        var nondimensional = new Complex(row.OrNaN(5), row.OrNaN(6));
-        int power = mode == Roll ? 3 : 2;
-        return nondimensional * density * gravity * Math.Pow(lengthScale, power);
+        if (loads.TryGetValue(mode.Number, out Complex load))
+            return load * scales.Load(mode);
+
+        // A wave that lacks its roll moment counts as one for which the solver failed.
+        return mode == PanelMode.Roll ? double.NaN : 0;
     }
 
-    /// <summary>A row of a .hst file is: two modes, and a stiffness that for roll is C₄₄/(ρgL⁴).</summary>
+    /// <summary>A row of a .hst file is: two modes, and a stiffness.</summary>
     private double? ReadStiffness(string path)
     {
-        NumberRow? roll = Rows(path).FirstOrDefault(row => row.Whole(0) == Roll && row.Whole(1) == Roll);
-        if (roll is null)
+        int roll = PanelMode.Roll.Number;
+        NumberRow? row = Rows(path).FirstOrDefault(row => row.Whole(0) == roll && row.Whole(1) == roll);
+        if (row is null)
             return null;
-        return roll[2] * density * gravity * Math.Pow(lengthScale, 4);
+        return row[2] * scales.RollStiffness;
     }
 
     private readonly record struct Wave(double Frequency, double Heading);
 
-    private readonly record struct Excitation(Complex? Moment, Complex Force);
-
-    /// <summary>The added mass and damping of every pair of modes at one frequency.</summary>
+    /// <summary>The added mass and damping of every pair of modes at one frequency, as the file has them.</summary>
     private sealed class Matrix(double frequency, NumberRow firstRow)
     {
         private readonly Dictionary<(int Force, int Motion), ModePair> pairs = [];
@@ -174,11 +139,13 @@ internal sealed class WamitReader(double density, double gravity, double lengthS
 
         public NumberRow FirstRow => firstRow;
 
+        public bool IsFull => pairs.Count == ModesOfOneBody * ModesOfOneBody;
+
         /// <summary>A pair that the file leaves out equals its transpose, or else vanishes by symmetry.</summary>
         public ModePair this[int force, int motion] =>
             pairs.TryGetValue((force, motion), out ModePair pair) ? pair : pairs.GetValueOrDefault((motion, force));
 
-        public bool Has(int mode) => pairs.ContainsKey((mode, mode));
+        public bool Has(PanelMode mode) => pairs.ContainsKey((mode.Number, mode.Number));
 
         public bool TryAdd(int force, int motion, ModePair pair) => pairs.TryAdd((force, motion), pair);
     }

@@ -30,12 +30,7 @@ internal static class HydrodynamicsReader
         // The cases of a study share one reading of the files.
         var key = (YamlWriter.Inline(entry.Node), entry["file"].Text, waterDensity, gravity);
         PanelFile panel = reading.Memo.Get(key, () => FromFile(entry, waterDensity, gravity, reading));
-        Hydrodynamics data = panel.Hydrodynamics with
-        {
-            OriginAboveWaterline = entry["origin_above_waterline"].Number,
-            SwayIsFixed = swayIsFixed,
-        };
-        return new(data, panel.RollStiffness);
+        return new(panel.Hydrodynamics with { SwayIsFixed = swayIsFixed }, panel.RollStiffness);
     }
 
     private static bool WantsExcitation(Entry entry) => entry["excitation"].Text != "none";
@@ -46,8 +41,7 @@ internal static class HydrodynamicsReader
             throw entry["method"].Error("Strip theory needs ship.hull. Add it.");
         Hydrodynamics strip = hull.SolveStripTheory(gravity);
 
-        Entry origin = entry["origin_above_waterline"];
-        if (origin.Number != 0)
+        if (entry.Find("origin_above_waterline") is { Number: not 0 } origin)
             throw origin.Error("Strip theory's origin is the waterline. Remove origin_above_waterline.");
         return WantsExcitation(entry) ? strip : strip with { WaveLoads = [] };
     }
@@ -72,13 +66,22 @@ internal static class HydrodynamicsReader
             WaterDensity = waterDensity,
             Gravity = gravity,
             WamitDensity = entry.NumberOf("density"),
-            LengthScale = entry["length_scale"].Number,
-            FirstColumn = Enum.Parse<WamitColumn>(entry["first_column"].Text, ignoreCase: true),
+            OriginAboveWaterline = entry.NumberOf("origin_above_waterline"),
+            StatedLengthScale = entry.NumberOf("length_scale"),
+            StatedFirstColumn = ReadFirstColumn(entry),
+            Depth = ReadDepth(entry),
             RollMode = (int?)entry.NumberOf("roll_mode"),
             SwayMode = (int?)entry.NumberOf("sway_mode"),
             GivenAt = entry.Location,
             FileNamedAt = entry["file"].Location,
         };
+
+    private static WamitColumn? ReadFirstColumn(Entry entry) =>
+        entry.Find("first_column") is { } column ? Enum.Parse<WamitColumn>(column.Text, ignoreCase: true) : null;
+
+    /// <summary>The only word that may stand for a depth is "deep".</summary>
+    private static double? ReadDepth(Entry entry) =>
+        entry.Find("depth") is { } depth ? depth.MaybeNumber ?? double.PositiveInfinity : null;
 
     /// <summary>What was taken from which files, for the list of sources.</summary>
     private static string Describe(string path, PanelFile panel)
@@ -87,6 +90,7 @@ internal static class HydrodynamicsReader
         string files = string.Join(" and ", panel.Companions.Prepend(path).Select(Path.GetFileName));
         string modes = data.HasSway ? "roll and sway" : "roll only";
         int headings = data.WaveLoads.DistinctBy(load => load.Heading).Count();
-        return Invariant($"{files}: {data.Radiation.Count} frequencies, {modes}, excitation at {headings} headings");
+        return Invariant($"{files}: {data.Radiation.Count} frequencies, {modes}, excitation at {headings} headings, ")
+            + Invariant($"origin {data.OriginAboveWaterline:0.###} m above the waterline");
     }
 }

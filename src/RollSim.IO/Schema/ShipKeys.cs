@@ -73,7 +73,11 @@ internal static class ShipKeys
     private static readonly MapShape Hydrodynamics = new MapShape([
         new("file", new FileShape(), "WAMIT's .1, Nemoh's RadiationCoefficients.tec, Capytaine's NetCDF, or a table."),
         new("method", new ChoiceShape("strip"), "In place of a file: strip theory on the hull."),
-        new Key("origin_above_waterline", Offset, "The height of the point that the data refer to.").Or("0"),
+        new(
+            "origin_above_waterline",
+            Offset,
+            "The height of the point that the data refer to. Left out, it is the files', or 0 with a warning."
+        ),
         new Key("sway", new ChoiceShape("free", "fixed"), "Whether the ship sways as it rolls.").Or("free"),
         new Key(
             "excitation",
@@ -81,13 +85,21 @@ internal static class ShipKeys
             "Whether the wave moment comes from the data, where they have it."
         ).Or("data"),
         new("density", Between(Dimension.Density, 0.1, 2e4), "WAMIT: the water density of the run. Required."),
-        new Key("length_scale", Distance, "WAMIT: the length ULEN of the run.").Or("1"),
-        new Key(
+        new("length_scale", Distance, "WAMIT, not HAMS: the length ULEN. Left out, it is the .out file's, or 1."),
+        new(
             "first_column",
             new ChoiceShape("period", "frequency", "hertz", "wavenumber", "wavelength"),
-            "WAMIT and HAMS: what the first column holds."
-        ).Or("period"),
-        new("roll_mode", Whole(1, 1000), "Nemoh, without the usual six modes: the place of roll."),
+            "WAMIT and HAMS: what the first column holds. Left out, it is as in ControlFile.in, or the period."
+        ),
+        new(
+            "depth",
+            Distance with
+            {
+                Words = ["deep"],
+            },
+            "WAMIT and HAMS: the depth for which a wavenumber or wavelength holds."
+        ),
+        new("roll_mode", Whole(1, 1000), "Nemoh, with no Nemoh.cal and not the usual six modes: the place of roll."),
         new("sway_mode", Whole(1, 1000), "Nemoh, likewise: the place of sway."),
         .. Reading,
     ]).OneOf("file", "method");

@@ -40,6 +40,10 @@ internal static class EquationBuilder
     /// <summary>The moment from the ship's hydrodynamic data, or else W·GM times the effective slope.</summary>
     private static WaveSignal WaveMoment(RollCase given, List<Warning> warnings)
     {
+        bool lacksLoads = given.Ship.Hydrodynamics is { Data.LacksWantedLoads: true };
+        if (lacksLoads && given.Seas.Any(sea => sea.EffectiveSlope is null))
+            warnings.Add(HydrodynamicWarnings.NoExcitation());
+
         if (given.Ship.Hydrodynamics?.Moments is not { } data)
             return new SlopeSignal(given.Ship.Stiffness);
         warnings.AddRange(SeaChecks.AgainstData(given.Seas, data));

@@ -51,8 +51,14 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     /// <summary>A44 at zero frequency, if the data state it. It shows when the two limits are swapped.</summary>
     internal double? ZeroA44 { get; init; }
 
-    /// <summary>Whether the source could state <see cref="InfiniteA44"/>, so its absence is worth a word.</summary>
+    /// <summary>Whether the data were read from a file.</summary>
     internal bool IsImported { get; init; }
+
+    /// <summary>Whether that file's format cannot state <see cref="InfiniteA44"/>, so that nobody misses it.</summary>
+    internal bool HasNoPlaceForLimits { get; init; }
+
+    /// <summary>Whether wave loads were looked for in the files and not found.</summary>
+    internal bool LacksWantedLoads { get; init; }
 
     internal bool HasSway => Radiation.Any(row => row.A22 != 0);
 }

@@ -15,6 +15,13 @@ internal static class HydrodynamicWarnings
                 + "A free ship's resonance may differ by tens of per cent."
         );
 
+    public static Warning NoExcitation() =>
+        new(
+            "no_excitation_data",
+            "The hydrodynamic data have no wave excitation, so the wave moment comes from the effective slope. "
+                + "Add the loads (WAMIT's .3 or .2, Nemoh's ExcitationForce.tec), or state excitation: none."
+        );
+
     public static Warning DampingSpikes(IReadOnlyCollection<double> frequencies)
     {
         string named = Named(frequencies);

@@ -70,7 +70,7 @@ public class FormatTests : InScratch
         IsTheSection(panel.Hydrodynamics, excited: true);
         Within(1e-12, Mass * 9.81 * gm, panel.RollStiffness);
         Assert.Equal([Here["hull.3"], Here["hull.hst"]], panel.Companions);
-        Assert.Empty(panel.Warnings);
+        Assert.Equal("panel_origin_assumed", Assert.Single(panel.Warnings).Kind);
         IsTheSection(PanelFile.Read(path, options with { WithExcitation = false }).Hydrodynamics, excited: false);
     }
 
@@ -96,10 +96,13 @@ public class FormatTests : InScratch
     }
 
     [Fact]
-    public void HAMS_wave_numbers_reverse_the_limit_rows()
+    public void Wave_numbers_are_scaled_by_length_and_reverse_the_limit_rows()
     {
         const string failedFrequency = "9.0 4 4 nan nan\n9.0 2 2 1 1\n";
-        Here.Write("buoy.1", Wamit(frequency => frequency * frequency / 9.81, LimitRows) + failedFrequency);
+        Here.Write(
+            "buoy.1",
+            Wamit(frequency => frequency * frequency / 9.81 * LengthScale, LimitRows) + failedFrequency
+        );
         Scenario scenario = Read("file: buoy.1, density: 1000, length_scale: 2, first_column: wavenumber");
 
         IsTheSection(DataOf(scenario), excited: false);
@@ -133,6 +136,7 @@ public class FormatTests : InScratch
     [InlineData("scipy")]
     [InlineData("netcdf4")]
     [InlineData("h5netcdf")]
+    [InlineData("cdf5")]
     public void Capytaine_values_are_picked_by_name_in_every_container(string writer)
     {
         Hydrodynamics data = DataOf(Read($"file: '{Repository}/tests/RollSim.Tests/Data/capytaine-{writer}.nc'"));

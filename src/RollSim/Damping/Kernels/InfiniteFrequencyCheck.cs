@@ -43,7 +43,7 @@ internal static class InfiniteFrequencyCheck
         if (!data.IsImported || Estimate(data) is not { } implied)
             return null;
         if (data.InfiniteA44 is not { } stated)
-            return HydrodynamicWarnings.InfiniteRowMissing(implied);
+            return data.HasNoPlaceForLimits ? null : HydrodynamicWarnings.InfiniteRowMissing(implied);
         if (Agree(stated, implied))
             return null;
         if (data.ZeroA44 is { } atZero && Agree(atZero, implied))

@@ -1,0 +1,122 @@
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>Finds the files of a run of WAMIT or HAMS, and settles how their numbers are scaled.</summary>
+internal sealed class WamitFiles(FileFamily files, PanelOptions options)
+{
+    private const string HamsControl = "ControlFile.in";
+    private const string HamsRadiation = "AmssDamp.1";
+
+    /// <summary>Passes a length that the .out file rounds.</summary>
+    private const double LengthTolerance = 1e-4;
+
+    private readonly PanelData data = new(files.MainPath);
+
+    private string Stem => Path.GetFileNameWithoutExtension(files.MainName);
+
+    private bool HasHamsName => files.MainName.Equals(HamsRadiation, StringComparison.OrdinalIgnoreCase);
+
+    public PanelData Read()
+    {
+        if (options.WamitDensity is not { } density)
+            throw NoDensity();
+
+        string? excitation = options.WithExcitation ? FindExcitation() : null;
+        string? hydrostatics = files.Find(Stem + ".hst") ?? FindOfHams("Hydrostat.hst");
+        bool isHams = ReadSettings() || HasHamsName;
+
+        WamitColumn column = ChooseColumn();
+        double lengthScale = isHams ? LengthScaleOfHams() : LengthScaleOfWamit();
+        var scales = new WamitScales(density, options.Gravity, lengthScale, column, ChooseDepth(column));
+        var reader = new WamitReader(scales, data);
+        reader.Read(files.MainPath, excitation, hydrostatics);
+
+        if (lengthScale != 1 && data.Run.LengthScale is null && reader.IsLaidOutLikeHams)
+            data.Warnings.Add(PanelWarnings.MayBeHams(files.MainName, lengthScale));
+        return data;
+    }
+
+    /// <summary>The .2 has the same loads as the .3, found by the Haskind relations.</summary>
+    private string? FindExcitation() => files.Find(Stem + ".3") ?? files.Find(Stem + ".2") ?? FindOfHams("ExcForce.3");
+
+    private string? FindOfHams(string name) => HasHamsName ? files.Find(name) : null;
+
+    /// <summary>Reads the run's settings if they are to be found, and tells whether they are HAMS's.</summary>
+    private bool ReadSettings()
+    {
+        string? report = files.FindPlain(Stem + ".out");
+        string? control = report is null ? FindHamsControl() : null;
+        try
+        {
+            if (report is not null)
+                data.Run = WamitSettings.FromOut(report);
+            else if (control is not null)
+                data.Run = WamitSettings.FromHamsControl(control);
+        }
+        catch (InputException)
+        {
+            data.Warnings.Add(PanelWarnings.SettingsUnused(Path.GetFileName(report ?? control!), "cannot be read"));
+        }
+        return control is not null;
+    }
+
+    private string? FindHamsControl()
+    {
+        if (files.FindPlain(HamsControl) is { } beside)
+            return beside;
+        return files.IsInFolder("Wamit_format") ? files.FindPlain("../../Input/" + HamsControl) : null;
+    }
+
+    private WamitColumn ChooseColumn()
+    {
+        if (options.StatedFirstColumn is not { } stated)
+            return data.Run.FirstColumn ?? WamitColumn.Period;
+        if (data.Run.FirstColumn is { } ofRun && ofRun != stated)
+            data.Warnings.Add(PanelWarnings.SettingDiffers(data.Run.File, "first_column", Word(stated), Word(ofRun)));
+        return stated;
+    }
+
+    private static string Word(WamitColumn column) => column.ToString().ToLowerInvariant();
+
+    private double LengthScaleOfHams()
+    {
+        if (options.LengthScale != 1)
+            data.Warnings.Add(PanelWarnings.HamsIsNotScaled(files.MainName));
+        return 1;
+    }
+
+    private double LengthScaleOfWamit()
+    {
+        if (options.StatedLengthScale is not { } stated)
+            return data.Run.LengthScale ?? 1;
+        if (data.Run.LengthScale is { } ofRun && Math.Abs(stated / ofRun - 1) > LengthTolerance)
+            data.Warnings.Add(
+                PanelWarnings.SettingDiffers(data.Run.File, "length_scale", Numbers.Exact(stated), Numbers.Exact(ofRun))
+            );
+        return stated;
+    }
+
+    /// <summary>The depth at which a wave number or wavelength is turned into a frequency.</summary>
+    private double ChooseDepth(WamitColumn column)
+    {
+        data.Run = data.Run with { Depth = data.Run.Depth ?? options.Depth };
+        if ((options.Depth ?? data.Run.DepthOfColumn) is { } known)
+            return known;
+        if (column is WamitColumn.Wavenumber or WamitColumn.Wavelength)
+            data.Warnings.Add(PanelWarnings.DeepWaterAssumed(files.MainName, Word(column)));
+        return double.PositiveInfinity;
+    }
+
+    private InputException NoDensity()
+    {
+        const string cause = "WAMIT's files are scaled by a water density that they do not hold.";
+        if (options.GivenAt is { } inScenario)
+            return new(inScenario, $"{cause} Add the one used in the run, as in density: 1025.");
+        return new(
+            new(files.MainPath),
+            $"{cause} Give the one used in the run as {nameof(PanelOptions.WamitDensity)}."
+        );
+    }
+}
