@@ -47,6 +47,9 @@ internal sealed class Chart
     /// <summary>Whether the plot takes the whole width of the page.</summary>
     public bool IsWide { get; init; }
 
+    /// <summary>Whether a unit is as long on one axis as on the other, as in a drawing.</summary>
+    public bool IsToScale { get; init; }
+
     /// <summary>In pixels, before any room that a long legend needs.</summary>
     public int Height { get; init; } = 350;
 
@@ -219,7 +222,29 @@ internal sealed class Chart
     private string Render()
     {
         int width = IsWide ? WideWidth : OrdinaryWidth;
-        return SvgCanvas.Render(Model, width, Height + RoomForLongLegend(width));
+        int height = Height + RoomForLongLegend(width);
+        if (IsToScale)
+            EqualiseScales(width, height);
+        return SvgCanvas.Render(Model, width, height);
+    }
+
+    /// <summary>
+    /// Widens both axes to one scale. The frame's size is known only once the plot has been laid out.
+    /// </summary>
+    private void EqualiseScales(int width, int height)
+    {
+        const double roomAround = 1.04;
+        _ = SvgCanvas.Render(Model, width, height);
+        Model.PlotMargins = Model.ActualPlotMargins;
+        double scale = Math.Min(Math.Abs(X.Scale), Math.Abs(Y.Scale)) / roomAround;
+        void Span(Axis axis, double pixels)
+        {
+            double middle = (axis.ActualMinimum + axis.ActualMaximum) / 2;
+            axis.Fix(middle - pixels / scale / 2, middle + pixels / scale / 2);
+        }
+
+        Span(X, Model.PlotArea.Width);
+        Span(Y, Model.PlotArea.Height);
     }
 
     /// <summary>The height that a legend of many rows would take from the frame, from rough sizes in pixels.</summary>

@@ -22,6 +22,8 @@ public static class CheckReport
         ShownCase[] cases = ShownCase.Around(scenario, 0);
         var findings = new Findings(Answer(scenario), Table(cases), scenario.Check());
         var page = new Page(scenario.Name, "Check of the inputs", findings, Describe.Assumptions(cases));
+        page.Section("Hull");
+        page.Figures(HullCharts.Of(cases[0]));
         page.Section("Ship and damping");
         page.Figures(ShipCharts.All(cases));
         page.Section("Sea");

@@ -80,6 +80,7 @@ public sealed class FloatingHull
             Draft = Draft,
             Kg = Kg,
             Kb = Kb,
+            Shape = memo.Get((Upright, Kg), () => new MeshShape(this)),
             BlockCoefficient = given.BlockCoefficient ?? Volume / (length * beam * Draft),
             MidshipCoefficient = given.MidshipCoefficient ?? midshipCoefficient,
             WaterplaneCoefficient = given.WaterplaneCoefficient ?? WaterplaneArea / (length * beam),

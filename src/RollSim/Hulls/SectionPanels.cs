@@ -38,7 +38,7 @@ internal static class SectionPanels
     }
 
     /// <summary>Removes the last piece and all that join it end to end, and returns their points in order.</summary>
-    private static List<Point> TakeChain(List<Segment> loose, double widestGap)
+    public static List<Point> TakeChain(List<Segment> loose, double widestGap)
     {
         List<Point> chain = [loose[^1].From, loose[^1].To];
         loose.RemoveAt(loose.Count - 1);

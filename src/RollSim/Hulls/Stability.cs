@@ -79,6 +79,18 @@ internal sealed class Stability
         return null;
     }
 
+    /// <summary>The height of the water over G, in the section at x, at a heel; null beyond the curve's end.</summary>
+    public double? WaterAboveG(double heel, double x)
+    {
+        double degrees = Math.Abs(Angle.ToDegrees(heel));
+        if (degrees >= attitudes.Count - 1 || double.IsNaN(degrees))
+            return null;
+        var abreastOfG = new Point(x - centreOfGravity.X, 0, 0);
+        double Water(Attitude attitude) => -attitude.Place(abreastOfG).Z / Math.Cos(attitude.Trim);
+        int below = (int)degrees;
+        return double.Lerp(Water(attitudes[below]), Water(attitudes[below + 1]), degrees - below);
+    }
+
     /// <summary>Carrying on the trend of the last two attitudes leaves Newton's method little to do.</summary>
     private Attitude Guess(double heel)
     {

@@ -58,6 +58,9 @@ public sealed record Particulars
     /// <summary>The height of the centre of buoyancy, when a hull gives it.</summary>
     public double? Kb { get; internal init; }
 
+    /// <summary>The hull, for drawing; null if none is known.</summary>
+    internal IHullShape? Shape { get; init; }
+
     /// <summary>Refuses, naming every missing key, unless all the values are known.</summary>
     internal static void Require(string user, params (string Key, double? Value)[] needs)
     {

@@ -39,7 +39,7 @@ public class HullTests : InScratch
 
         Point[][] cracked = [.. BoxTriangles];
         cracked[1] = Moved(cracked[1], new(5e-3, 0, 0));
-        IsMended(cracked, "joined");
+        IsMended(cracked, "opening");
     }
 
     [Fact]
