@@ -85,6 +85,15 @@ internal static class DampingReader
         Column damping = isDimensional ? Coefficient : Ratio;
         Table table = reading.Table(entry, Amplitude, damping, Speed, Frequency);
 
+        // Ships for which the table means the same ratios share one copy of them.
+        double critical = isDimensional ? ship.CriticalDamping : 1;
+        var samples = reading.Memo.Get((table, critical), () => Samples(table, damping, critical));
+        return new(samples) { FollowsRate = entry["follows"].Text == "rate" };
+    }
+
+    /// <summary>The rows of a table in whose damping column <paramref name="critical"/> is critical damping.</summary>
+    private static IReadOnlyList<DampingSample> Samples(Table table, Column damping, double critical)
+    {
         double[] amplitudes = table[Amplitude];
         double[] values = table[damping];
         double[]? speeds = table.Find(Speed)?.Values;
@@ -92,7 +101,7 @@ internal static class DampingReader
         List<DampingSample> samples = [];
         for (int row = 0; row < table.Count; row++)
         {
-            double ratio = isDimensional ? values[row] / ship.CriticalDamping : values[row];
+            double ratio = values[row] / critical;
             if (ratio is < 0 or > LargestRatio)
                 throw new InputException(
                     table.At(row),
@@ -101,7 +110,7 @@ internal static class DampingReader
                 );
             samples.Add(new(amplitudes[row], ratio, speeds?[row], frequencies?[row]));
         }
-        return new([.. samples]) { FollowsRate = entry["follows"].Text == "rate" };
+        return [.. samples];
     }
 
     /// <summary>A list of coefficients, with zeros for the higher ones that were left off.</summary>

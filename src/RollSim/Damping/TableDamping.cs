@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Damping;
@@ -27,6 +28,9 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
     /// </summary>
     private const double EdgeTolerance = 0.005;
 
+    /// <summary>Up to this many points, adding a ramp for each is as quick as looking the value up.</summary>
+    private const int MostRamps = 48;
+
     private static readonly Axis BySpeed = new("speed", "m/s", sample => sample.Speed);
     private static readonly Axis ByFrequency = new("frequency", "rad/s", sample => sample.Frequency);
 
@@ -43,34 +47,46 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 
     internal override TermModel Prepare(DampingContext context)
     {
-        RequireSoundEntries();
-        List<WeightedLine> lines = [];
-        foreach (Neighbour atSpeed in Neighbours(Samples, BySpeed, context.Speed, context))
-        {
-            foreach (Neighbour atBoth in Neighbours(atSpeed.Samples, ByFrequency, context.Frequency, context))
-                lines.Add(new(AgainstAmplitude(atBoth.Samples), atSpeed.Weight * atBoth.Weight));
-        }
+        // The cases of a sweep share one reading of the table, unless it varies with what they sweep.
+        Columns columns = context.Memo.Get(Samples, CheckEntries);
+        double speed = columns.HasSpeed ? context.Speed : 0;
+        double frequency = columns.HasFrequency ? context.Frequency : 0;
+        Slice slice = context.Memo.Get((Samples, speed, frequency), () => SliceAt(speed, frequency));
+        foreach (Warning warning in slice.Warnings)
+            context.Warnings.Add(warning);
 
-        double DampingAt(double amplitude) =>
-            context.Ship.CriticalDamping * lines.Sum(line => line.Weight * line.Ratios.At(amplitude));
-        double[] amplitudes = [.. lines.SelectMany(line => line.Ratios.Xs).Distinct().Order()];
-        var known = new AmplitudeRange(lines.Max(line => line.Ratios.Xs[0]), lines.Min(line => line.Ratios.Xs[^1]));
-        var equivalent = new Curve(amplitudes, amplitudes.Select(DampingAt));
-        if (FollowsRate)
-            return AsLawOfRate(equivalent, known, context);
-        return new TableModel(equivalent, context.Ship.NaturalFrequency, context.Rest, known);
-    }
+        Ship ship = context.Ship;
+        Curve ratios = slice.Ratios.Curve;
+        if (!FollowsRate && ratios.Xs.Length > MostRamps)
+            return new LongTableModel(slice.Ratios, ship, context.Rest, slice.Known);
+        Curve Equivalent() => new(ratios.Xs, ratios.Ys.Select(ratio => ship.CriticalDamping * ratio));
+        if (!FollowsRate)
+            return new TableModel(Equivalent(), ship.NaturalFrequency, context.Rest, slice.Known);
 
-    private TableModel AsLawOfRate(Curve equivalent, AmplitudeRange known, DampingContext context)
-    {
-        RateLaw law = context.Memo.Get(equivalent, () => new RateLaw(equivalent));
+        RateLaw law = context.Memo.Get((ratios, ship.CriticalDamping), () => new RateLaw(Equivalent()));
         if (law.WorstMiss > NotableMiss)
             context.Warnings.Add(DampingWarnings.RateLawMissesTable(law.WorstMiss));
 
         // A table that does not say at which frequency it holds is for the natural one.
-        bool statesFrequency = Samples.Any(sample => sample.Frequency is not null);
-        double frequency = statesFrequency ? context.Frequency : context.Ship.NaturalFrequency;
-        return new(law.Coefficient, frequency, rest: null, known);
+        double holdsAt = columns.HasFrequency ? context.Frequency : ship.NaturalFrequency;
+        return new TableModel(law.Coefficient, holdsAt, rest: null, slice.Known);
+    }
+
+    private Slice SliceAt(double speed, double frequency)
+    {
+        List<Warning> warnings = [];
+        List<WeightedLine> lines = [];
+        foreach (Neighbour atSpeed in Neighbours(Samples, BySpeed, speed, warnings))
+        {
+            foreach (Neighbour atBoth in Neighbours(atSpeed.Samples, ByFrequency, frequency, warnings))
+                lines.Add(new(AgainstAmplitude(atBoth.Samples), atSpeed.Weight * atBoth.Weight));
+        }
+
+        double RatioAt(double amplitude) => lines.Sum(line => line.Weight * line.Ratios.At(amplitude));
+        double[] amplitudes = [.. lines.SelectMany(line => line.Ratios.Xs).Distinct().Order()];
+        var known = new AmplitudeRange(lines.Max(line => line.Ratios.Xs[0]), lines.Min(line => line.Ratios.Xs[^1]));
+        var ratios = new Curve(amplitudes, amplitudes.Select(RatioAt));
+        return new(new IndexedCurve(ratios), known, warnings);
     }
 
     private static Curve AgainstAmplitude(DampingSample[] samples)
@@ -91,13 +107,13 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
         IEnumerable<DampingSample> samples,
         Axis axis,
         double wanted,
-        DampingContext context
+        List<Warning> warnings
     )
     {
         var groups = samples.GroupBy(sample => axis.Of(sample) ?? wanted).OrderBy(group => group.Key).ToArray();
         double[] levels = [.. groups.Select(group => group.Key)];
         if (wanted < levels[0] * (1 - EdgeTolerance) || wanted > levels[^1] * (1 + EdgeTolerance))
-            context.Warnings.Add(DampingWarnings.OutsideTable(axis.Name, axis.Unit, wanted, levels[0], levels[^1]));
+            warnings.Add(DampingWarnings.OutsideTable(axis.Name, axis.Unit, wanted, levels[0], levels[^1]));
         if (levels.Length == 1)
             return [new([.. groups[0]], 1)];
 
@@ -106,7 +122,7 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
         return both.FindAll(neighbour => neighbour.Weight > 0);
     }
 
-    private void RequireSoundEntries()
+    private Columns CheckEntries()
     {
         if (Samples.Count == 0 || !Samples.All(sample => sample.Ratio >= 0 && sample.Amplitude >= 0))
         {
@@ -126,7 +142,17 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
                     + "Remove the repeat, or head the column that tells the rows apart speed or frequency."
             );
         }
+        return new(
+            HasSpeed: Samples.Any(sample => sample.Speed is not null),
+            HasFrequency: Samples.Any(sample => sample.Frequency is not null)
+        );
     }
+
+    /// <summary>What the table varies with, beside the amplitude.</summary>
+    private sealed record Columns(bool HasSpeed, bool HasFrequency);
+
+    /// <summary>The table against amplitude alone, at one speed and frequency.</summary>
+    private sealed record Slice(IndexedCurve Ratios, AmplitudeRange Known, List<Warning> Warnings);
 
     private sealed record Axis(string Name, string Unit, Func<DampingSample, double?> Of);
 
