@@ -8,6 +8,11 @@ namespace RollSim.Numerics;
 /// </param>
 internal sealed class Memo(int capacity = 2048)
 {
+    /// <summary>
+    /// The room for bulky results of one type: some hundreds of seas, which is several blocks' worth.
+    /// </summary>
+    private const long MostBytes = 64 << 20;
+
     private readonly ConcurrentDictionary<Type, Shelf> shelves = new();
 
     /// <summary>The result of this type held for an equal key, which is computed first if there is none.</summary>
@@ -18,10 +23,10 @@ internal sealed class Memo(int capacity = 2048)
         {
             int added = Interlocked.Increment(ref shelf.Added);
             if (added % capacity == 0)
-                shelf.Results.Clear();
+                shelf.Clear();
 
             // Threads that ask at the same moment get the same Lazy, so only one of them computes.
-            result = shelf.Results.GetOrAdd(key, new Lazy<object?>(() => compute()));
+            result = shelf.Results.GetOrAdd(key, new Lazy<object?>(() => shelf.Weigh(key, compute())));
         }
         return (TResult)result.Value!;
     }
@@ -30,7 +35,34 @@ internal sealed class Memo(int capacity = 2048)
     private sealed class Shelf
     {
         public int Added;
+        private long bytes;
 
         public ConcurrentDictionary<object, Lazy<object?>> Results { get; } = new();
+
+        public void Clear()
+        {
+            Results.Clear();
+            Interlocked.Exchange(ref bytes, 0);
+        }
+
+        /// <summary>Counts a new result's size, and drops all the others if there is no room for it.</summary>
+        public object? Weigh(object key, object? result)
+        {
+            if (result is not IBulky bulky || Interlocked.Add(ref bytes, bulky.Bytes) <= MostBytes)
+                return result;
+            Results.TryGetValue(key, out Lazy<object?>? newest);
+            Clear();
+            if (newest is not null)
+                Results.TryAdd(key, newest);
+            return result;
+        }
     }
+}
+
+/// <summary>
+/// A result so large that a <see cref="Memo"/> must count its size, and may have to compute it again.
+/// </summary>
+internal interface IBulky
+{
+    long Bytes { get; }
 }

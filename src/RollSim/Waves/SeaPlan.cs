@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
@@ -9,7 +10,7 @@ namespace RollSim.Waves;
 /// times independent random numbers gives their amplitudes. Channel 0 is the elevation and the signals follow, so
 /// adding a signal never changes those before it.
 /// </summary>
-internal sealed class SeaPlan
+internal sealed class SeaPlan : IBulky
 {
     /// <summary>Room for bin zero, and for the band of the fastest wave to reach into the next bins.</summary>
     private const int SpareBins = 3;
@@ -76,6 +77,8 @@ internal sealed class SeaPlan
 
     /// <summary>The variance of the first signal in each bin.</summary>
     public double[] SignalVariance { get; }
+
+    public long Bytes => sizeof(double) * (Factors.LongLength + ElevationVariance.Length + SignalVariance.Length);
 
     /// <summary>The place of an entry in a lower triangle that is stored row by row.</summary>
     public static int Pair(int row, int column) => row * (row + 1) / 2 + column;
