@@ -10,7 +10,7 @@ internal sealed class ColumnReader
 
     private readonly int[] places;
     private readonly Layout layout;
-    private readonly List<double> values = [];
+    private readonly BlockList<double> values = new();
 
     /// <summary>As stated by the user or the file; null if neither does.</summary>
     private readonly string? unit;
@@ -50,7 +50,7 @@ internal sealed class ColumnReader
     public TableColumn Result(Func<int, string> describe)
     {
         string source = string.Join(" + ", places.Select(describe));
-        return new([.. values], unit, source, Heading.Name) { Factor = factor };
+        return new(values.TakeAll(), unit, source, Heading.Name) { Factor = factor };
     }
 
     /// <summary>Reads this column's cell of a row. Gives null, or what is wrong with it.</summary>

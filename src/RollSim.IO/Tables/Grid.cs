@@ -28,17 +28,17 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
         byte[] bytes = InputFile.ReadBytes(path);
         if (Workbook.IsOne(bytes))
             return Workbook.Open(path, bytes, options);
-        return FromText(path, InputFile.Decode(bytes, path));
+        return FromText(path, new EncodedText(bytes, path));
     }
 
-    public static Grid FromText(string path, string text)
+    public static Grid FromText(string path, EncodedText text)
     {
-        string sample = text.Length > SampleCharacters ? text[..SampleCharacters] : text;
+        string sample = text.Start(SampleCharacters);
         char best = Separators
             .Where(candidate => candidate == ' ' || sample.Contains(candidate, StringComparison.Ordinal))
             .MaxBy(candidate => Score(new RowSplitter(path, candidate) { SkipsLongLines = true }.Split(sample)));
         var splitter = new RowSplitter(path, best);
-        return new(path, best, () => splitter.Split(text));
+        return new(path, best, () => splitter.Split(text.Open));
     }
 
     /// <summary>The leading rows, which decide the layout.</summary>

@@ -9,9 +9,6 @@ namespace RollSim.IO.Tables;
 /// <summary>Splits text into rows of cells at one separator. A space stands for any blanks and brackets.</summary>
 internal sealed partial class RowSplitter(string path, char separator)
 {
-    /// <summary>Allows 40 characters to each of the most columns that a table may have.</summary>
-    private const int LongestLine = 40 * InputLimits.Columns;
-
     /// <summary>A quoted heading may hold a few line breaks, but a stray quote must not swallow the file.</summary>
     private const int MostBreaksInQuotes = 4;
 
@@ -20,9 +17,11 @@ internal sealed partial class RowSplitter(string path, char separator)
     /// <summary>Whether to pass over a line that is too long, as a trial of a separator does, or refuse it.</summary>
     public bool SkipsLongLines { get; init; }
 
-    public IEnumerable<GridRow> Split(string text)
+    public IEnumerable<GridRow> Split(string text) => Split(() => new StringReader(text));
+
+    public IEnumerable<GridRow> Split(Func<TextReader> open)
     {
-        using var reader = new StringReader(text);
+        using TextReader reader = open();
         for (int line = 1; reader.ReadLine() is { } raw; line++)
         {
             int firstLine = line;
@@ -90,7 +89,7 @@ internal sealed partial class RowSplitter(string path, char separator)
     /// <summary>Null if the line holds nothing to read.</summary>
     private GridRow? ToRow(int line, string content, bool isComment)
     {
-        if (content.Length > LongestLine)
+        if (content.Length > InputLimits.LineCharacters)
             return SkipsLongLines ? null : throw TooLong(line);
 
         string[] cells = Cells.TrimEnd(separator == ' ' ? SplitAtBlanks(content) : SplitAtSeparator(content));
@@ -119,10 +118,5 @@ internal sealed partial class RowSplitter(string path, char separator)
         return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
     }
 
-    private InputException TooLong(int line) =>
-        new(
-            new(path, line),
-            Invariant($"The line is longer than {LongestLine:N0} characters. ")
-                + "Check that this is a table with one row to a line."
-        );
+    private InputException TooLong(int line) => new(new(path, line), InputLimits.LineTooLong);
 }

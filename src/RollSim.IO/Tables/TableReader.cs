@@ -54,7 +54,7 @@ internal static class TableReader
     /// <summary>Adds every row's values to the readers, and gives the lines of those rows.</summary>
     private static int[] ReadRows(Layout layout, List<ColumnReader> readers, List<Warning> warnings)
     {
-        List<int> lines = [];
+        var lines = new BlockList<int>();
         List<InputProblem> problems = [];
 
         // Rows of words since the last data. They are a footer only if no more data follow.
@@ -79,7 +79,8 @@ internal static class TableReader
             else if (!RepeatsPreamble(row, layout))
             {
                 List<InputProblem> list = IsWords(row) ? footer : problems;
-                list.Add(new(new(layout.Grid.Path, row.Line), fault));
+                if (list.Count < MostProblems)
+                    list.Add(new(new(layout.Grid.Path, row.Line), fault));
             }
         }
 
@@ -89,7 +90,7 @@ internal static class TableReader
             throw new InputException([.. footer.Take(MostProblems)]);
         if (footer.Count > 0)
             warnings.Add(TableWarnings.FooterLeftOut(Path.GetFileName(layout.Grid.Path), footer[0].Location.Line));
-        return [.. lines];
+        return lines.TakeAll();
     }
 
     /// <summary>Fills in a value for each reader. Gives null, or the last fault found.</summary>

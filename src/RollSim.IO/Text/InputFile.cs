@@ -51,6 +51,12 @@ internal static class InputFile
 
         // Old programs pad a file with zeros, or end it with Ctrl-Z.
         string text = encoding.GetString(bytes).TrimEnd('\0', '\u001A');
+        return Plain(text, path);
+    }
+
+    /// <summary>Decoded text with plain line ends, spaces and minus signs. Binary data are refused.</summary>
+    public static string Plain(string text, string path)
+    {
         if (text.Contains('\0', StringComparison.Ordinal))
             throw new InputException(new(path), "This is not a text file. Save it as plain text or CSV.");
         return PlainText.Simplify(text);

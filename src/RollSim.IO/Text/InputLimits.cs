@@ -24,6 +24,13 @@ internal static class InputLimits
     /// <summary>The columns of a table.</summary>
     public const int Columns = 4096;
 
+    /// <summary>A line of a table: 40 characters to each of the most columns.</summary>
+    public const int LineCharacters = 40 * Columns;
+
     /// <summary>The triangles of a hull's mesh.</summary>
     public const int Triangles = 2_000_000;
+
+    public static string LineTooLong =>
+        Invariant($"The line is longer than {LineCharacters:N0} characters. ")
+        + "Check that this is a table with one row to a line.";
 }
