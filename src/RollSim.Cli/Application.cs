@@ -113,7 +113,8 @@ internal static class Application
                 return Failed;
             case OutOfMemoryException:
                 terminal.Error(
-                    "The machine ran out of memory. Use fewer cases or realizations, or split the work with --shard."
+                    "The machine ran out of memory. Use shorter records, a coarser mesh, "
+                        + "or fewer cases or realizations, or split the work with --shard."
                 );
                 return Failed;
             default:

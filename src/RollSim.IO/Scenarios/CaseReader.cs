@@ -36,7 +36,10 @@ internal static class CaseReader
             throw new AlreadyReportedException();
 
         Entry time = root["time"];
-        double duration = ReadDuration(time, ShortestRecord(seas ?? [], moment), needsDuration, reading);
+        double? shortestRecord = ShortestRecord(seas ?? [], moment);
+        if (time.NumberOf("duration") is null && moment?.Record is { } record && Length(record) == shortestRecord)
+            StrayStamp.Refuse(root["moment"], record);
+        double duration = ReadDuration(time, shortestRecord, needsDuration, reading);
         if (ship is null || seas is null || terms is null || terms.Contains(null))
             throw new AlreadyReportedException();
 
@@ -108,8 +111,10 @@ internal static class CaseReader
         List<Curve> records = [.. seas.OfType<RecordedSea>().Select(sea => sea.Elevation)];
         if (moment?.Record is { } applied)
             records.Add(applied);
-        return records.Count == 0 ? null : records.Min(record => record.Xs[^1] - record.Xs[0]);
+        return records.Count == 0 ? null : records.Min(Length);
     }
+
+    private static double Length(Curve record) => record.Xs[^1] - record.Xs[0];
 
     /// <summary>The duration given, or else what the warm-up leaves of the shortest record.</summary>
     private static double ReadDuration(Entry time, double? shortestRecord, bool needsDuration, Reading reading)

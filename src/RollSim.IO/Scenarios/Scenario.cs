@@ -16,11 +16,13 @@ public sealed class Scenario
         Reading = reading;
         Name = document.Name;
 
-        ScenarioCase?[] cases = Scheduler.Map(document.CaseCount, options, index => TryReadCase(index, needsDuration));
+        ScenarioCase?[] samples = ReadSamples(options, needsDuration);
+        ScenarioCase?[] cases = Scheduler.Map(document.CaseCount, options, index =>
+            samples[index] ?? TryReadCase(index, needsDuration)
+        );
         reading.ThrowIfAny();
         Cases = cases!;
         Settings = KeysOfCase(0);
-        RefuseTooManyRealizations();
         ofUnusedInput = new UnusedInput(this).Warnings(options);
     }
 
@@ -121,12 +123,28 @@ public sealed class Scenario
         return new(name == "" ? Name : name, variant, parameters, prepared.Setup);
     }
 
-    private void RefuseTooManyRealizations()
+    /// <summary>
+    /// Reads the cases that tell how large the study is, and refuses one too large. The rest are null.
+    /// </summary>
+    private ScenarioCase?[] ReadSamples(RunOptions options, bool needsDuration)
     {
-        double realizations = Cases.Sum(each => (double)each.Setup.Realizations);
-        if (realizations <= PreparedCase.MostRealizations)
-            return;
-        Entry cause = Settings.Nearest("ensemble.realizations");
+        var cases = new ScenarioCase?[Document.CaseCount];
+        var count = new RealizationCount(Document);
+        ScenarioCase? ReadSample(int place)
+        {
+            int index = count.Samples[place];
+            if (count.IsTooMany || TryReadCase(index, needsDuration) is not { } sample)
+                return null;
+            count.Add(sample);
+            cases[index] = sample;
+            return sample;
+        }
+
+        Scheduler.Map(count.Samples.Count, options, ReadSample);
+        if (!count.IsTooMany)
+            return cases;
+        Reading.ThrowIfAny();
+        Entry cause = KeysOfCase(0).Nearest("ensemble.realizations");
         throw cause.Error(
             Invariant($"The study has more than {PreparedCase.MostRealizations:N0} realizations over all its cases. ")
                 + "Use fewer and longer ones, or split the study."

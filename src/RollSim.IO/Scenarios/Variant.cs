@@ -14,6 +14,12 @@ internal sealed record Variant(string? Name, MapNode Changes, MapNode Root)
     {
         if (root["compare"] is not MapNode { Pairs.Count: > 0 } compare)
             return [Unchanged(null, root)];
+        if (compare.Pairs.Count > InputLimits.Cases)
+            throw new InputException(
+                compare.Location,
+                Invariant($"There are {compare.Pairs.Count:N0} variants; the limit is {InputLimits.Cases:N0} cases. ")
+                    + "Split the study."
+            );
         return [.. compare.Pairs.Select(variant => Read(variant, root, reading))];
     }
 
