@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
 using RollSim.IO.Warnings;
@@ -5,135 +6,111 @@ using RollSim.IO.Warnings;
 namespace RollSim.IO.Formats;
 
 /// <summary>A scatter table with bins along the top and down the side, and a count where they cross.</summary>
-internal sealed class ScatterMatrix
+internal sealed partial class ScatterMatrix
 {
     private readonly Grid grid;
-    private readonly GridRow top;
-    private readonly GridRow[] body;
-
-    /// <summary>The first row below the last number; null if there is none.</summary>
-    private readonly GridRow? footer;
-
-    /// <summary>The cells of the top row after its corner.</summary>
-    private readonly string[] topBins;
-
-    /// <summary>The words in the corner and above the table, which may name the unit and the kind of period.</summary>
-    private readonly string caption;
+    private readonly ScatterFrame frame;
+    private readonly bool heightsAcross;
     private readonly char decimalMark;
-    private readonly double toMetres;
-    private readonly double toSeconds;
+    private readonly ScatterAxis across;
+    private readonly ScatterAxis down;
 
-    private ScatterMatrix(Grid grid, GridRow[] rows, string title, TableOptions options)
+    /// <summary>Whether the counts have a per cent sign; null until one above zero has been read.</summary>
+    private bool? isInPerCent;
+
+    public ScatterMatrix(Grid grid, ScatterFrame frame, TableOptions options, bool heightsAcross)
     {
         this.grid = grid;
-        top = rows[0];
-        int cornerCells = grid.Separator == ' ' ? Array.FindIndex(top.Cells, Cells.LooksNumeric) : 1;
-        caption = string.Join(' ', top.Cells[..cornerCells].Append(title)).Trim();
-        topBins = top.Cells[cornerCells..];
+        this.frame = frame;
+        this.heightsAcross = heightsAcross;
+        decimalMark = ScatterRows.DecimalMarkOf(grid, [frame.Top, .. frame.Body], options);
 
-        decimalMark = options.Decimal ?? new Layout(grid, [], options).Decimal;
-        toMetres = Factor(ScatterReader.Height, HeightUnit(caption), options);
-        toSeconds = Factor(ScatterReader.Period, "s", options);
-
-        int end = Array.FindLastIndex(rows, row => row.NumericCount > 0) + 1;
-        body = rows[1..end];
-        footer = rows.ElementAtOrDefault(end);
+        ScatterAxis Heights(string[] labels) => new(ScatterReader.Height, labels, decimalMark, options, HeightUnit());
+        ScatterAxis Periods(string[] labels) => new(ScatterReader.Period, labels, decimalMark, options, "s");
+        string[] side = Array.ConvertAll(frame.Body, row => row.Cell(0));
+        across = heightsAcross ? Heights(frame.Top.Cells) : Periods(frame.Top.Cells);
+        down = heightsAcross ? Periods(side) : Heights(side);
     }
 
-    /// <summary>The matrix in a grid's rows, given without comments; null if they are a list of cells.</summary>
-    public static ScatterMatrix? Find(Grid grid, GridRow[] rows, TableOptions options)
-    {
-        int start = FindTopRow(rows);
-        if (rows.Length < start + 2 || options.Columns.Count > 0)
-            return null;
+    /// <summary>The words that may name the unit and the kind of period, nearest first.</summary>
+    private string[] Captions => [frame.Corner, .. frame.Above.Select(row => string.Join(' ', row.Cells).Trim())];
 
-        // Between blanks, an empty corner shows only as one number fewer.
-        GridRow top = rows[start];
-        bool hasCorner = !Cells.LooksNumeric(top.Cells[0]);
-        bool hasBlankCorner = grid.Separator == ' ' && top.NumericCount < rows[start + 1].NumericCount;
-        if (!hasCorner && !hasBlankCorner)
-            return null;
-
-        bool hasTitle = start > 0 && rows[start - 1].NumericCount == 0;
-        string title = hasTitle ? string.Join(' ', rows[start - 1].Cells) : "";
-        return new(grid, rows[start..], title, options);
-    }
-
-    /// <summary>Every cell that has a count, even of zero, leaving out totals.</summary>
-    public ScatterContents Read(bool heightsAcross)
+    /// <summary>Every cell that has a count other than zero, leaving out totals.</summary>
+    public ScatterContents Read()
     {
         List<ScatterCell> cells = [];
-        foreach (GridRow row in body.Where(row => !IsTotal(row.Cells[0])))
-            cells.AddRange(ReadRow(row, heightsAcross));
+        foreach (GridRow row in frame.Body.Where(row => !IsTotal(row.Cell(0))))
+            cells.AddRange(ReadRow(row));
 
-        List<Warning> warnings = [];
-        if (footer is not null)
-            warnings.Add(TableWarnings.FooterLeftOut(Path.GetFileName(grid.Path), footer.Line));
-        return new([.. cells], caption, warnings);
+        List<Warning> warnings = [.. across.Warnings, .. down.Warnings];
+        if (frame.Footer is not null)
+            warnings.Add(TableWarnings.FooterLeftOut(Path.GetFileName(grid.Path), frame.Footer.Line));
+        return new([.. cells], Captions, warnings);
     }
-
-    private static int FindTopRow(GridRow[] rows)
-    {
-        int firstData = Array.FindIndex(rows, row => row.IsData);
-        if (firstData <= 0)
-            return 0;
-
-        // A corner of many words can keep the top row from looking like data. It lacks the side's bin and any total.
-        int fewestBins = Math.Max(2, rows[firstData].NumericCount - 2);
-        return rows[firstData - 1].NumericCount >= fewestBins ? firstData - 1 : firstData;
-    }
-
-    private static string HeightUnit(string caption) =>
-        Heading.Words(caption).Split(' ').FirstOrDefault(word => word is "m" or "ft" or "feet" or "cm", "m");
 
     private static bool IsTotal(string cell) =>
-        Heading.Words(cell).Split(' ')[0] is "sum" or "total" or "totals" or "all" or "summe";
+        cell is "Σ" or "∑" || Heading.Words(cell).Split(' ')[0] is "sum" or "total" or "totals" or "all" or "summe";
 
-    private IEnumerable<ScatterCell> ReadRow(GridRow row, bool heightsAcross)
+    [GeneratedRegex(@"\b(hs|hm0|heights?) (in )?(?<unit>m|ft|feet|cm)\b")]
+    private static partial Regex HeightAndUnit();
+
+    /// <summary>A unit beside the height's name, or else any unit of length in the corner or the last title.</summary>
+    private string HeightUnit()
     {
-        string[] counts = row.Cells[1..];
+        Match named = HeightAndUnit().Match(Heading.Words(string.Join(' ', Captions)));
+        if (named.Success)
+            return named.Groups["unit"].Value;
+
+        GridRow? title = Array.Find(frame.Above, row => !row.IsComment);
+        string nearby = title is { NumericCount: 0 } ? $"{frame.Corner} {title.Text}" : frame.Corner;
+        return Heading.Words(nearby).Split(' ').FirstOrDefault(word => word is "m" or "ft" or "feet" or "cm", "m");
+    }
+
+    private IEnumerable<ScatterCell> ReadRow(GridRow row)
+    {
+        string[] counts = [.. row.Cells.Skip(1)];
         RequireCountForEachBin(row, counts.Length);
-        foreach (var (topBin, count) in topBins.Zip(counts))
+        var location = new Location(grid.Path, row.Line);
+        foreach (var (label, cell) in frame.Top.Cells.Zip(counts))
         {
-            if (count is "" or "-" || IsTotal(topBin))
+            if (ScatterRows.IsNone(cell) || IsTotal(label))
                 continue;
-            double atSide = Number(row, row.Cells[0]);
-            double atTop = Number(top, topBin);
-            double height = toMetres * (heightsAcross ? atTop : atSide);
-            double period = toSeconds * (heightsAcross ? atSide : atTop);
-            yield return new(new(grid.Path, row.Line), height, period, Number(row, count));
+            double count = Count(cell, location);
+            if (count == 0)
+                continue;
+
+            double atSide = down.Middle(row.Cells[0], location);
+            double atTop = across.Middle(label, new(grid.Path, frame.Top.Line));
+            yield return heightsAcross ? new(location, atTop, atSide, count) : new(location, atSide, atTop, count);
         }
     }
 
     /// <summary>A row may stop short, except between blanks, where nothing shows which cells are empty.</summary>
     private void RequireCountForEachBin(GridRow row, int counts)
     {
-        bool isTooShort = grid.Separator == ' ' && counts < topBins.Length;
-        if (isTooShort || counts > topBins.Length)
+        int bins = frame.Top.Cells.Length;
+        bool isTooShort = grid.Separator == ' ' && counts < bins;
+        if (isTooShort || counts > bins)
             throw new InputException(
                 new(grid.Path, row.Line),
-                Invariant($"The row has {counts} counts under {topBins.Length} headings. ")
-                    + "Give one for each, with 0 for none."
+                Invariant($"The row has {counts} counts under {bins} headings. Give one for each, with 0 for none.")
             );
     }
 
-    /// <summary>The factor to SI of the unit that the user gives a column, or else of the usual one.</summary>
-    private double Factor(Column column, string usual, TableOptions options)
+    private double Count(string cell, Location location)
     {
-        string unit = options.Units.GetValueOrDefault(column.Name, usual);
-        if (column.Dimension.Factor(unit) is { } factor)
-            return factor;
-        throw new InputException(new(grid.Path), $"The unit given for the {column.Name} is not known. Use {usual}.");
-    }
+        if (!Cells.TryNumber(cell.TrimEnd('%', ' '), decimalMark, out double count))
+            throw new InputException(
+                location,
+                $"{Spelling.Quote(cell)} is not a number. Give a count in each cell, with 0 or a dash for none."
+            );
+        if (count == 0)
+            return 0;
 
-    private double Number(GridRow row, string cell)
-    {
-        if (Cells.TryNumber(cell, decimalMark, out double value))
-            return value;
-        throw new InputException(
-            new(grid.Path, row.Line),
-            $"{Spelling.Quote(cell)} is not a number. "
-                + "Give the middle of each bin along the top and down the side, and a count in each cell."
-        );
+        bool hasSign = cell.EndsWith('%');
+        isInPerCent ??= hasSign;
+        if (hasSign != isInPerCent)
+            throw new InputException(location, "Only some of the counts are in per cent. Write them all alike.");
+        return count;
     }
 }

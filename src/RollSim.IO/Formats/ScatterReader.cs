@@ -6,20 +6,23 @@ namespace RollSim.IO.Formats;
 /// <summary>One cell of a wave scatter table, in SI. The count is in whatever measure the table uses.</summary>
 internal sealed record ScatterCell(Location Location, double Height, double Period, double Count);
 
-/// <summary>The cells of a scatter table, with the text that heads its periods and any warnings.</summary>
-internal sealed record ScatterContents(ScatterCell[] Cells, string Heading, List<Warning> Warnings);
+/// <summary>
+/// The cells of a scatter table, with the texts that head its periods, nearest first, and any warnings.
+/// </summary>
+internal sealed record ScatterContents(ScatterCell[] Cells, string[] Headings, List<Warning> Warnings)
+{
+    /// <summary>Says which columns and units of a list were used; null for a matrix.</summary>
+    public string? Source { get; init; }
+}
 
 /// <summary>Reads a wave scatter table laid out as a matrix, or as a list of cells.</summary>
 internal static class ScatterReader
 {
-    /// <summary>More than a study can have cases, since a list may hold empty cells too.</summary>
-    private const int MostRows = 2 * InputLimits.Cases;
-
     public static Column Height { get; } = new("height", Dimension.Length, "hs hm0 h_s significant_height h");
 
-    public static Column Period { get; } = new("period", Dimension.Time, "t tp tz t02 t01 tm t1");
+    public static Column Period { get; } = new("period", Dimension.Time, "t tp tz t02 t01 tm t1 te tm02 tm01 tm10 t0m1");
 
-    private static Column Count { get; } =
+    public static Column Count { get; } =
         new(
             "count",
             Dimension.Plain,
@@ -31,19 +34,13 @@ internal static class ScatterReader
     /// <param name="options">What the user has said about it.</param>
     /// <param name="heightsAcross">Whether a matrix has its heights along the top.</param>
     /// <param name="periodNames">Headings of the kind of period wanted, which a list's other periods yield to.</param>
-    /// <param name="note">Is given the table that a list was read as, with its warnings.</param>
-    public static ScatterContents Read(
-        string path,
-        TableOptions options,
-        bool heightsAcross,
-        string[] periodNames,
-        Action<Table> note
-    )
+    public static ScatterContents Read(string path, TableOptions options, bool heightsAcross, string periodNames)
     {
-        var grid = Grid.Open(path, options);
-        ScatterContents contents = ScatterMatrix.Find(grid, RowsOf(grid), options) is { } matrix
-            ? matrix.Read(heightsAcross)
-            : ReadList(grid, options, periodNames, note);
+        Grid grid = ScatterRows.Tidy(Grid.Open(path, options));
+        ScatterContents contents =
+            options.Columns.Count == 0 && ScatterFrame.Find(grid) is { } frame
+                ? new ScatterMatrix(grid, frame, options, heightsAcross).Read()
+                : ScatterList.Read(grid, options, periodNames);
         RefuseImpossibleCells(contents.Cells);
 
         ScatterCell[] occupied =
@@ -58,29 +55,6 @@ internal static class ScatterReader
         RefuseRepeatedCells(occupied);
         RefuseSteepWaves(path, occupied);
         return contents with { Cells = occupied };
-    }
-
-    private static GridRow[] RowsOf(Grid grid)
-    {
-        GridRow[] rows = [.. grid.Rows.Where(row => !row.IsComment).Take(MostRows + 1)];
-        if (rows.Length > MostRows)
-            throw new InputException(
-                new(grid.Path),
-                Invariant($"The scatter table has more than {MostRows:N0} rows. Check that this is the right file.")
-            );
-        return rows;
-    }
-
-    private static ScatterContents ReadList(Grid grid, TableOptions options, string[] periodNames, Action<Table> note)
-    {
-        Column period = Period with { Spellings = string.Join(' ', [.. periodNames, Period.Spellings]) };
-        Table table = TableReader.Read(grid, [Height, period, Count], options);
-        note(table);
-
-        var cells = new ScatterCell[table.Count];
-        for (int row = 0; row < cells.Length; row++)
-            cells[row] = new(table.At(row), table[Height][row], table[period][row], table[Count][row]);
-        return new(cells, table.Find(period)!.Heading, []);
     }
 
     private static void RefuseImpossibleCells(ScatterCell[] cells)

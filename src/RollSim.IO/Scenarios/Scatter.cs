@@ -1,6 +1,5 @@
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
-using RollSim.IO.Tables;
 using RollSim.IO.Text;
 using RollSim.IO.Warnings;
 using RollSim.IO.Yaml;
@@ -24,14 +23,6 @@ internal sealed class Scatter
 
     private const string HeightKey = "significant_height";
 
-    /// <summary>The values of <c>scatter.period</c>, and the symbols that head each in a table.</summary>
-    private static readonly Dictionary<string, string[]> PeriodSymbols = new()
-    {
-        ["peak"] = ["tp"],
-        ["zero_crossing"] = ["tz", "t02", "tm02"],
-        ["mean"] = ["t1", "t01", "tm01"],
-    };
-
     private readonly Reading reading;
     private readonly Location location;
     private readonly double total;
@@ -44,30 +35,26 @@ internal sealed class Scatter
         reading.ThrowIfAny();
 
         string path = entry["file"].Text;
-        string period = entry["period"].Text;
+        ScatterPeriod period = ScatterPeriod.All.Single(each => each.Name == entry["period"].Text);
         bool heightsAcross = entry["heights"].Text == "across";
-        var table = ScatterReader.Read(
-            path,
-            Reading.Options(entry),
-            heightsAcross,
-            PeriodSymbols[period],
-            reading.Note
-        );
+        ScatterContents table = ScatterReader.Read(path, Reading.Options(entry), heightsAcross, period.Symbols);
         Cells = table.Cells;
-        PeriodKey = KeyOf(period);
+        PeriodKey = period.Key;
         total = Cells.Sum(cell => cell.Count);
         Axis = new(["scatter"], [.. Cells.Select(cell => new ScalarNode(cell.Location, ""))]);
 
         string file = Path.GetFileName(path);
         foreach (Warning warning in table.Warnings)
             reading.Warn(warning);
-        CheckHeading(file, table.Heading, period);
+        CheckHeadings(file, table.Headings, period);
         CheckTotal(file);
         reading.Cite(Describe(file));
+        if (table.Source is not null)
+            reading.Cite(table.Source);
     }
 
     /// <summary>The keys of the first sea that a cell replaces.</summary>
-    public static string[] CellKeys { get; } = [HeightKey, .. PeriodSymbols.Keys.Select(KeyOf)];
+    public static string[] CellKeys { get; } = [HeightKey, .. ScatterPeriod.All.Select(period => period.Key)];
 
     public ScatterCell[] Cells { get; }
 
@@ -87,8 +74,6 @@ internal sealed class Scatter
     /// <summary>Puts a cell into a scenario's first sea, and gives it a seed of its own.</summary>
     public MapNode Apply(MapNode root, int cell, Action<Warning> warn) =>
         WithSeedOf(cell, WithSeaOf(Cells[cell], root, warn));
-
-    private static string KeyOf(string period) => period + "_period";
 
     /// <summary>A number without the noise that a change of unit leaves in its last digits.</summary>
     private static string Tidy(double value) => Numbers.Exact(Numbers.Significant(value));
@@ -142,13 +127,18 @@ internal sealed class Scatter
         return (MapNode)Merge.At(root, ["ensemble", "seed"], new ScalarNode(location, Invariant($"{ownSeed}")));
     }
 
-    /// <summary>Warns if the heading names another period and not the one that the scenario states.</summary>
-    private void CheckHeading(string file, string heading, string period)
+    /// <summary>Warns if the nearest heading that names a period does not name the one that is stated.</summary>
+    private void CheckHeadings(string file, string[] headings, ScatterPeriod stated)
     {
-        string[] words = Heading.Words(heading).Split(' ');
-        bool IsNamed(string candidate) => PeriodSymbols[candidate].Intersect(words).Any();
-        if (!IsNamed(period) && PeriodSymbols.Keys.FirstOrDefault(IsNamed) is { } named)
-            reading.Warn(ScenarioWarnings.ScatterPeriodDoubted(file, heading, named, period));
+        foreach (string heading in headings)
+        {
+            if (stated.IsNamedIn(heading))
+                return;
+            if (Array.Find(ScatterPeriod.All, period => period.IsNamedIn(heading)) is not { } named)
+                continue;
+            reading.Warn(ScenarioWarnings.ScatterPeriodDoubted(file, heading, named.Name, stated.Name));
+            return;
+        }
     }
 
     /// <summary>Whole tables add up to 1, 100, 100 000 or the like, so any other total may mean lost cells.</summary>

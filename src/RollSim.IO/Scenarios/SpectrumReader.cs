@@ -53,6 +53,8 @@ internal static class SpectrumReader
             return peak;
         if (sea.NumberOf("mean_period") is { } mean)
             return Spectrum.PeakFromMeanPeriod(mean, gamma);
+        if (sea.NumberOf("energy_period") is { } energy)
+            return Spectrum.PeakFromEnergyPeriod(energy, gamma);
         return Spectrum.PeakFromZeroCrossingPeriod(sea["zero_crossing_period"].Number, gamma);
     }
 

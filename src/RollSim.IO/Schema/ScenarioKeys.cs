@@ -150,7 +150,7 @@ internal static class ScenarioKeys
             ).Required(),
             new Key(
                 "period",
-                new ChoiceShape("peak", "zero_crossing", "mean"),
+                new ChoiceShape("peak", "zero_crossing", "mean", "energy"),
                 "Which period the table gives."
             ).Required(),
             new Key("heights", new ChoiceShape("down", "across"), "Which way the heights run in a matrix.").Or("down"),

@@ -138,16 +138,17 @@ internal static class SeaKeys
             new Kind(["record"], "A measured elevation at the ship.", Recorded)
         );
 
-    /// <summary>A spectrum of the JONSWAP family, given by its height and any one of three periods.</summary>
+    /// <summary>A spectrum of the JONSWAP family, given by its height and any one of four periods.</summary>
     private static MapShape Parametric(Key gamma) =>
         new MapShape([
             SignificantHeight,
             PeakPeriod,
             new("zero_crossing_period", Period, "2π·√(m₀/m₂) of the uncut spectrum."),
             new("mean_period", Period, "2π·m₀/m₁ of the uncut spectrum."),
+            new("energy_period", Period, "2π·m₋₁/m₀ of the uncut spectrum."),
             gamma,
             MaxFrequency,
             Spreading,
             .. OfEverySea,
-        ]).OneOf("peak_period", "zero_crossing_period", "mean_period");
+        ]).OneOf("peak_period", "zero_crossing_period", "mean_period", "energy_period");
 }

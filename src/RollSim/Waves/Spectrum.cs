@@ -67,6 +67,10 @@ public abstract record Spectrum
     public static double PeakFromMeanPeriod(double period, double gamma) =>
         period * SpectralPeak.Moment(1, gamma) / SpectralPeak.Moment(0, gamma);
 
+    /// <summary>The peak period of the uncut JONSWAP spectrum with this energy period, 2π·m₋₁/m₀.</summary>
+    public static double PeakFromEnergyPeriod(double period, double gamma) =>
+        period * SpectralPeak.Moment(0, gamma) / SpectralPeak.Moment(-1, gamma);
+
     /// <summary>Variance per rad/s.</summary>
     public abstract double Density(double frequency);
 

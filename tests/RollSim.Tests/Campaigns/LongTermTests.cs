@@ -31,6 +31,17 @@ public class LongTermTests : InScratch
     [InlineData("Hs (cm),Tp (s),\n,11,9\n550,1,0\n250,3,6")]
     [InlineData("Hs,Tz,Tp,count\n2.5,7,9,6\n2.5,8,11,3\n5.5,8,11,1")]
     [InlineData("Tp [s],Hs [cm],count\n9,250,6\n11,250,3\n11,550,1")]
+    [InlineData(",,Hs/Tp,9,11\n,,2.5,60,30\n,,5.5,,10")]
+    [InlineData("Winter\n,,Tp (s)\n,,9,11\nHs (cm),250,60,30\n,550,0,10")]
+    [InlineData("Hs/Tp,9 s,11 s\n250 cm,60 %,30%\n550 cm,–,10%")]
+    [InlineData("Hs/Tp,8-10,10 to 12\n2 - 3,6,3\n5–6 m,-,1")]
+    [InlineData("Hs/Tp;<10;10-12\n2,0-3,0;0,6;0,3\n>5;-;0,1")]
+    [InlineData("Hs/Tp  8 - 10  10 - 12\n2 - 3  60 %  30 %\n> 5  -  10 %")]
+    [InlineData("Hs/Tp\t[8, 10)\t[10, 12)\n2<Hs≤3\t6\t3\n5+\t\t1")]
+    [InlineData("# Hs/Tp 9 11\n2.5 6 3\n5.5 0 1")]
+    [InlineData("Hs,Tp,count\n2-3,8-10,6\n2-3,10-12,3\n5-6,8-10,-\n5-6,10-12,1")]
+    [InlineData(",Hs,Tp,count\n,2.5,9,6\n,2.5,11,3\n,5.5,11,1")]
+    [InlineData("site,Hs,Tp,count\nA,2.5,9,6\nA,2.5,11,3\nA,5.5,11,1")]
     [InlineData("Tp/Hs\t2.5\t5.5\n9\t6\t0\n11\t3\t1", ", heights: across")]
     public void Tables_are_read_in_every_layout(string table, string scatterKeys = "")
     {
@@ -46,7 +57,10 @@ public class LongTermTests : InScratch
     public void Bad_tables_are_refused()
     {
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,3O\n5.5,1,10"), "s.csv:2", "'3O'");
-        Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n5-6,1,10"), "s.csv:3", "middle");
+        Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n6-5,1,10"), "s.csv:3", "middle");
+        Refused(() => Read("Hs/Tp,9,11\n2.5,60%,0.3\n5.5,1%,9%"), "s.csv:2", "per cent");
+        Refused(() => Read("Hs/Tp,9,11,13\nlow,1,9,3\nhigh,2,8,4"), "s.csv:2", "'low'");
+        Refused(() => Read("no numbers here\nnor here"), "s.csv");
         Refused(() => Read("Tp/Hs,2.5,5.5\n9,6,0\n11,3,1"), "scatter.heights");
         Refused(() => Read(ThreeCells, more: "sweep: {sea.peak_period: [8, 9]}"), "the sweep cannot");
     }
@@ -57,6 +71,30 @@ public class LongTermTests : InScratch
         IReadOnlyList<Warning> warnings = Read("Hs/Tz,9,11\n2.5,50,30\n5.5,0,7").Reading.Warnings;
         Mentions([Warns(warnings, "scatter_period_doubted")], "scatter.period: zero_crossing");
         Assert.Equal(50 + 30 + 7, Warns(warnings, "scatter_total_not_round").Numbers["total"]);
+    }
+
+    [Fact]
+    public void An_open_bin_is_warned_of_only_if_it_is_occupied()
+    {
+        IReadOnlyList<Warning> warnings = Read("Hs/Tp,9,11,>12\n1.5,50,30,0\n2.5,5,5,0\n>3,0,10,0").Reading.Warnings;
+        Assert.Equal(3.5, Warns(warnings, "scatter_open_height").Numbers["height_m"]);
+        Assert.DoesNotContain(warnings, warning => warning.Kind == "scatter_open_period");
+    }
+
+    [Theory]
+    [InlineData("Hm0/Te,9,11\n2.5,60,40")]
+    [InlineData("Hm0 / Tm-1,0;9;11\n2.5;60;40")]
+    [InlineData("# By energy period\nNorth Sea\nHs,9,11\n2.5,60,40")]
+    [InlineData("Converted from Tp\nHs/T_e,9,11\n2.5,60,40")]
+    [InlineData("Hs,Te,count\n2.5,9,60\n2.5,11,40")]
+    public void A_heading_that_names_another_period_is_warned_of(string table) =>
+        Mentions([Warns(Read(table).Reading.Warnings, "scatter_period_doubted")], "scatter.period: energy");
+
+    [Fact]
+    public void The_energy_period_of_a_Bretschneider_sea_has_its_closed_form()
+    {
+        double energyOverPeak = MathNet.Numerics.SpecialFunctions.Gamma(1.25) / Math.Pow(1.25, 0.25);
+        Within(1e-5, 1 / energyOverPeak, RollSim.Waves.Spectrum.PeakFromEnergyPeriod(1, gamma: 1));
     }
 
     [Fact]

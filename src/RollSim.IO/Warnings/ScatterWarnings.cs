@@ -1,0 +1,23 @@
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Warnings;
+
+/// <summary>What was assumed in reading a scatter table.</summary>
+internal static class ScatterWarnings
+{
+    public static Warning OpenHeight(string file, string label, double height) =>
+        new("scatter_open_height", OpenBin(file, label, Invariant($"{height:G4} m")), ("height_m", height))
+        {
+            Subject = $"{file} {label}",
+        };
+
+    public static Warning OpenPeriod(string file, string label, double period) =>
+        new("scatter_open_period", OpenBin(file, label, Invariant($"{period:G4} s")), ("period_s", period))
+        {
+            Subject = $"{file} {label}",
+        };
+
+    private static string OpenBin(string file, string label, string middle) =>
+        $"The open bin {Spelling.Quote(label)} of {file} is taken as {middle}, as if it were as wide as the next. "
+        + "To choose another value, write it in the label's place.";
+}
