@@ -22,7 +22,7 @@ internal sealed class IncludeReader(Reading reading)
     private MapNode Parse(string text, string file, string folder)
     {
         List<InputProblem> duplicates = [];
-        Node? node = YamlReader.Read(text, file, folder, duplicates);
+        Node? node = YamlReader.Read(text, file, folder, duplicates, warn: reading.Warn);
         duplicates.ForEach(reading.Report);
         if (node is MapNode map)
             return map;

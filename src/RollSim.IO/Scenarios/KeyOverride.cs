@@ -23,7 +23,7 @@ internal sealed record KeyOverride(string[] Path, Node Value)
             );
 
         List<InputProblem> duplicates = [];
-        Node? value = YamlReader.Read(sides[1], place.File, folder: "", duplicates, hasLines: false);
+        Node? value = YamlReader.Read(sides[1], place.File, folder: "", duplicates, hasLines: false, reading.Warn);
         duplicates.ForEach(reading.Report);
         return new(WithSweptKeyJoined(path), value ?? new ScalarNode(place, ""));
     }

@@ -8,6 +8,7 @@ namespace RollSim.IO.Yaml;
 internal sealed class YamlReader
 {
     private readonly Parser parser;
+    private readonly string text;
     private readonly YamlSource source;
     private readonly string folder;
     private readonly ICollection<InputProblem> problems;
@@ -19,10 +20,13 @@ internal sealed class YamlReader
     private YamlReader(string text, YamlSource source, string folder, ICollection<InputProblem> problems)
     {
         parser = new(new StringReader(text));
+        this.text = text;
         this.source = source;
         this.folder = folder;
         this.problems = problems;
     }
+
+    private Action<Warning>? Warn { get; init; }
 
     private Location Here => source.At((int)(parser.Current?.Start.Line ?? 1));
 
@@ -30,19 +34,21 @@ internal sealed class YamlReader
     /// <param name="text">The YAML.</param>
     /// <param name="file">The file as the user would name it, or the option.</param>
     /// <param name="folder">The folder from which paths in the text lead.</param>
-    /// <param name="problems">Takes duplicate keys, after which reading can go on. Other faults are thrown.</param>
+    /// <param name="problems">Takes the faults after which reading can go on. Others are thrown.</param>
     /// <param name="hasLines">False for an option's value, where a line number would mean nothing.</param>
+    /// <param name="warn">Takes doubts about how the text was typed.</param>
     public static Node? Read(
         string text,
         string file,
         string folder,
         ICollection<InputProblem> problems,
-        bool hasLines = true
+        bool hasLines = true,
+        Action<Warning>? warn = null
     )
     {
         var source = new YamlSource(text, file, hasLines);
         source.CheckLines();
-        var reader = new YamlReader(text, source, folder, problems);
+        var reader = new YamlReader(text, source, folder, problems) { Warn = warn };
         try
         {
             return reader.ReadDocument();
@@ -141,8 +147,15 @@ internal sealed class YamlReader
     private ListNode ReadList(Location start, int depth)
     {
         List<Node> items = [];
+        var commas = new ListCommas(text);
         while (!parser.TryConsume<SequenceEnd>(out _))
-            items.Add(ReadNode(depth + 1));
+        {
+            parser.Accept<Scalar>(out Scalar? scalar);
+            Node item = ReadNode(depth + 1);
+            items.Add(item);
+            commas.Add(item, (int?)scalar?.Start.Index, (int?)scalar?.End.Index);
+        }
+        commas.Check(problems, Warn);
         return new(start, items);
     }
 
@@ -152,8 +165,9 @@ internal sealed class YamlReader
         List<Pair> inherited = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
+            bool isQuoted = parser.Accept<Scalar>(out Scalar? key) && key.Style != ScalarStyle.Plain;
             Pair pair = ReadPair(depth + 1);
-            if (InheritedBy(pair) is { } more)
+            if (!isQuoted && InheritedBy(pair) is { } more)
                 inherited.AddRange(more);
             else if (!pairs.TryAdd(pair.Name, pair))
                 problems.Add(Duplicate(pairs[pair.Name], pair));

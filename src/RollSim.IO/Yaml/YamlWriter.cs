@@ -61,18 +61,28 @@ internal static class YamlWriter
         emitter.Emit(new MappingStart(AnchorName.Empty, TagName.Empty, isImplicit: true, style));
         foreach (Pair pair in map.Pairs)
         {
-            emitter.Emit(new Scalar(pair.Key));
+            EmitText(emitter, pair.Key, isQuoted: pair.Key == "<<");
             Emit(emitter, pair.Value);
         }
         emitter.Emit(new MappingEnd());
     }
 
-    private static void EmitScalar(Emitter emitter, ScalarNode scalar)
+    private static void EmitScalar(Emitter emitter, ScalarNode scalar) =>
+        EmitText(emitter, scalar.IsNull ? "null" : scalar.Text, scalar.IsQuoted);
+
+    private static void EmitText(Emitter emitter, string text, bool isQuoted)
     {
-        string text = scalar.IsNull ? "null" : scalar.Text;
-        ScalarStyle style = scalar.IsQuoted ? ScalarStyle.SingleQuoted : ScalarStyle.Any;
+        ScalarStyle style = StyleOf(text, isQuoted);
         emitter.Emit(
             new Scalar(AnchorName.Empty, TagName.Empty, text, style, isPlainImplicit: true, isQuotedImplicit: true)
         );
+    }
+
+    /// <summary>Only double quotes can spell out tabs and line breaks, which the emitter would leave bare.</summary>
+    private static ScalarStyle StyleOf(string text, bool isQuoted)
+    {
+        if (text.Any(c => char.IsControl(c) || (char.IsWhiteSpace(c) && c != ' ')))
+            return ScalarStyle.DoubleQuoted;
+        return isQuoted ? ScalarStyle.SingleQuoted : ScalarStyle.Any;
     }
 }
