@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RollSim.IO.Formats;
 using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
 using RollSim.Prediction;
 using RollSim.Reports.Ships;
 
@@ -16,6 +17,10 @@ internal sealed class PredictCommand : ScenarioCommand
     private readonly Option<string> at;
     private readonly Option<string> period;
     private readonly Option<string> measured;
+    private readonly Option<string[]> columns;
+    private readonly Option<string[]> units;
+    private readonly Option<string> sheet;
+    private readonly Option<string> decimalMark;
 
     public PredictCommand()
         : base(
@@ -29,6 +34,14 @@ internal sealed class PredictCommand : ScenarioCommand
         at = Text("--at", "5,10", "The amplitudes to report, in degrees");
         period = Text("--period", "TIME", "The period of roll [default: the natural period]");
         measured = Text("--measured", "FILE", "A table of amplitude and ratio to lay over the plot");
+        columns = Added(
+            new Option<string[]>("--column") { Description = "Its columns, as in ratio=3", HelpName = "name=column" }
+        );
+        units = Added(
+            new Option<string[]>("--unit") { Description = "Its units, as in amplitude=rad", HelpName = "name=unit" }
+        );
+        sheet = Text("--sheet", "NAME", "Its sheet, if it is a workbook");
+        decimalMark = Text("--decimal", "point|comma", "Its decimal mark, if that cannot be told");
     }
 
     protected override int Execute()
@@ -36,9 +49,27 @@ internal sealed class PredictCommand : ScenarioCommand
         PredictionOptions options = ReadOptions();
         Scenario scenario = Load(new(), needsDuration: false);
         DampingPrediction prediction = scenario.PredictDamping(options);
-        MeasuredDamping? points = Parsed.GetValue(measured) is { } path ? MeasuredDamping.Read(path) : null;
+        MeasuredDamping? points = ReadMeasured();
         Show(prediction.Save(Folder(scenario.Name), scenario, points));
         return Application.Done;
+    }
+
+    private MeasuredDamping? ReadMeasured()
+    {
+        var flags = new TableFlags(
+            Parsed.GetValue(columns) ?? [],
+            Parsed.GetValue(units) ?? [],
+            Parsed.GetValue(sheet),
+            Choice(decimalMark, "point", "comma")
+        );
+        if (Parsed.GetValue(measured) is { } path)
+            return MeasuredDamping.Read(path, flags.ToOptions("ratio"));
+        if (flags.AreGiven)
+            throw new InputException(
+                new("--measured"),
+                "--column, --unit, --sheet and --decimal say how to read this table. Give it, or leave them out."
+            );
+        return null;
     }
 
     private PredictionOptions ReadOptions()

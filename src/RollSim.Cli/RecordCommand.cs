@@ -80,21 +80,12 @@ internal abstract class RecordCommand : ToolCommand
     /// <summary>How to read any table: its columns, units, sheet and decimal mark.</summary>
     protected RecordOptions ReadingOptions()
     {
-        Dictionary<string, string> statedUnits = ByQuantity(units);
+        string[] statedUnits = Parsed.GetValue(units) ?? [];
         if (Choice(angleUnit, "deg", "rad") is { } unit)
-            statedUnits["roll"] = unit;
-        return new()
-        {
-            Columns = ByQuantity(columns),
-            Units = statedUnits,
-            Sheet = Parsed.GetValue(sheet),
-            DecimalMark = Choice(decimalMark, "point", "comma") switch
-            {
-                "point" => '.',
-                "comma" => ',',
-                _ => null,
-            },
-        };
+            statedUnits = [.. statedUnits, unit];
+        string? mark = Choice(decimalMark, "point", "comma");
+        var flags = new TableFlags(Parsed.GetValue(columns) ?? [], statedUnits, Parsed.GetValue(sheet), mark);
+        return flags.ToOptions("roll");
     }
 
     /// <summary>How to read a table against time, and which part of it to keep.</summary>
@@ -104,17 +95,4 @@ internal abstract class RecordCommand : ToolCommand
             From = Time(from, -FarthestTime, FarthestTime),
             To = Time(to, -FarthestTime, FarthestTime),
         };
-
-    /// <summary>Reads each quantity=value of an option. A bare value is the roll's, and the last given wins.</summary>
-    private Dictionary<string, string> ByQuantity(Option<string[]> option)
-    {
-        Dictionary<string, string> values = [];
-        foreach (string text in Parsed.GetValue(option) ?? [])
-        {
-            string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
-            string quantity = parts.Length == 1 ? "roll" : parts[0].ToLowerInvariant();
-            values[quantity] = parts[^1];
-        }
-        return values;
-    }
 }

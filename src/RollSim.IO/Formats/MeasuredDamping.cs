@@ -30,7 +30,14 @@ public sealed class MeasuredDamping
     internal string Source { get; }
 
     /// <summary>Reads a table of <c>amplitude</c>, in degrees unless it states a unit, and <c>ratio</c>.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">How to read it, where the file does not make that plain.</param>
     /// <exception cref="InputException">The file cannot be read as such a table.</exception>
-    public static MeasuredDamping Read(string path) =>
-        new(TableReader.Read(path, [Amplitude, Ratio], new() { OnCommandLine = true }));
+    public static MeasuredDamping Read(string path, RecordOptions? options = null)
+    {
+        options ??= new();
+        if (options.From is not null || options.To is not null)
+            throw new InputException(new(path), "A table of damping has no times. Leave out From and To.");
+        return new(TableReader.Read(path, [Amplitude, Ratio], RecordReader.ForTable(path, options)));
+    }
 }

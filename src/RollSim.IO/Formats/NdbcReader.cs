@@ -19,9 +19,16 @@ internal sealed class NdbcReader
     /// <summary>A sea is usually taken as steady for this long.</summary>
     private static readonly TimeSpan SeaStateLength = TimeSpan.FromHours(3);
 
+    /// <summary>Phillips's limit on a sea's density is this over f⁵, in m²/Hz: 0.0081·g²/(2π)⁴.</summary>
+    private const double SaturationLevel = 5e-4;
+
+    /// <summary>Peaks and noise pass Phillips's limit a few times over, but never this many.</summary>
+    private const double MostTimesSaturation = 20;
+
     private readonly string path;
     private readonly List<BuoyRecord> records = [];
     private readonly HashSet<DateTime> missingTimes = [];
+    private int impossibleRecords;
 
     public NdbcReader(string path)
     {
@@ -32,7 +39,7 @@ internal sealed class NdbcReader
         foreach (NumberRow row in NumberRow.Read(path))
         {
             if (row.Words[0].TrimStart('#') is "YY" or "YYYY")
-                header = row;
+                header = NamesDirections(row) ? throw NotDensities() : row;
             else if (header is null)
                 throw NotSpectra();
             else if (!row.Words[0].StartsWith('#'))
@@ -40,6 +47,10 @@ internal sealed class NdbcReader
         }
         if (records.Count == 0 && missingTimes.Count == 0)
             throw NotSpectra();
+
+        // Historic files of direction have the same header as those of density.
+        if (2 * impossibleRecords > records.Count + missingTimes.Count)
+            throw NotDensities();
     }
 
     public static string Stamp(DateTime time) => time.ToString("yyyy-MM-dd HH:mm", InvariantCulture);
@@ -61,6 +72,10 @@ internal sealed class NdbcReader
         BuoyRecord? found = records.Find(record => record.Time == time);
         return found is null ? new(null, WhyNoRecord(time)) : new(found.Density, "");
     }
+
+    /// <summary>Realtime files of direction are headed alpha1_1, r2_1 and the like.</summary>
+    private static bool NamesDirections(NumberRow header) =>
+        header.Words.Any(word => word.Split('_')[0] is "alpha1" or "alpha2" or "r1" or "r2");
 
     /// <summary>A row starts with the year, month, day and hour, and in newer files the minute.</summary>
     private static bool HasMinutes(NumberRow header) => header.Words.ElementAtOrDefault(4) == "mm";
@@ -129,6 +144,8 @@ internal sealed class NdbcReader
             throw row.Error(
                 "The frequencies do not rise, or a density is negative. Correct the line, or fetch the file again."
             );
+        if (bands.AreTooSteep())
+            impossibleRecords++;
         if (bands.AreMissing())
             missingTimes.Add(time);
         else
@@ -156,6 +173,14 @@ internal sealed class NdbcReader
                 + "Use the historic 'w' file or the realtime .data_spec; a .spec file is only a summary."
         );
 
+    private InputException NotDensities() =>
+        new(
+            new(path),
+            "These values cannot be a sea's spectral density; they look like NDBC's directions or their spread "
+                + "(a 'd', 'i', 'j' or 'k' file, .swdir or .swr1). "
+                + "Use the historic 'w' file or the realtime .data_spec."
+        );
+
     /// <summary>One row's spectrum as written, in Hz and m²/Hz.</summary>
     private sealed record Bands(double[] Hertz, double[] Densities)
     {
@@ -168,6 +193,14 @@ internal sealed class NdbcReader
 
         /// <summary>A sea with no energy at all is a failed record too.</summary>
         public bool AreMissing() => Densities.Contains(Missing) || Densities.Max() == 0;
+
+        /// <summary>Whether some band holds far more energy than waves so short can, without breaking.</summary>
+        public bool AreTooSteep()
+        {
+            static bool IsTooSteep(double hertz, double density) =>
+                density != Missing && density > MostTimesSaturation * SaturationLevel / Math.Pow(hertz, 5);
+            return Hertz.Zip(Densities, IsTooSteep).Contains(true);
+        }
 
         public Curve PerRadian() =>
             new(Hertz.Select(hertz => Math.Tau * hertz), Densities.Select(density => density / Math.Tau));

@@ -1,6 +1,7 @@
 using RollSim.Identification;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 using RollSim.Numerics;
 using RollSim.Waves;
 
@@ -105,8 +106,13 @@ public static class RecordReader
         double[] rolls = Array.ConvertAll(times, Numeric.Spline(roll.Times, roll.Values).Interpolate);
         double[] moments = Array.ConvertAll(rows, row => table[Column.Moment][row]);
         string[] sources = [table.Description, .. motion.Sources];
-        Warning[] warnings = [.. table.Warnings, .. motion.Warnings];
-        return new(momentPath, times, rolls, moments, sources, warnings);
+        List<Warning> warnings = [.. table.Warnings, .. motion.Warnings];
+        if (FoamLog.HasReversedOrientation(motionPath, ForTable(motionPath, options)))
+        {
+            rolls = Array.ConvertAll(rolls, angle => -angle);
+            warnings.Add(RecordFileWarnings.OrientationReversed(Path.GetFileName(motionPath)));
+        }
+        return new(momentPath, times, rolls, moments, sources, [.. warnings]);
     }
 
     private static RollRecord InWindow(RollRecord record, double? from, double? to)
@@ -129,16 +135,19 @@ public static class RecordReader
             Columns = Concerning(columns, options.Columns),
             Units = Concerning(columns, options.Units),
         };
-        Table table = TableReader.Read(path, [Column.Time, .. columns], ForTable(path, relevant));
+        TableOptions tableOptions = ForTable(path, relevant);
+        Table table = FoamLog.Read(path, [Column.Time, .. columns], tableOptions);
         table = WithoutMarks(table, columns);
         double[] times = table.Times();
+        if (RowIndex.Doubt(table, tableOptions) is { } doubt)
+            table.Warnings.Add(doubt);
         double step = (times[^1] - times[0]) / times.Length;
         if (HasUnit(table, Column.Time) || step <= LongestStep)
             return table;
         throw new InputException(
             new(path),
             "The samples are more than 2 s apart if the time, which has no unit, is in seconds. "
-                + "Say what it is, with --unit time=ms or --unit time=s."
+                + "Say what it is, with --unit time=ms, or else s, us or ns."
         );
     }
 
@@ -166,7 +175,7 @@ public static class RecordReader
         return kept;
     }
 
-    private static TableOptions ForTable(string path, RecordOptions options)
+    internal static TableOptions ForTable(string path, RecordOptions options)
     {
         if (options.DecimalMark is not (null or '.' or ','))
             throw new InputException(new(path), "The decimal mark must be a point or a comma.");
@@ -183,9 +192,19 @@ public static class RecordReader
     /// <summary>The roll, unless its unit is in doubt. One with no unit has been read as degrees.</summary>
     private static double[] Angles(Table table)
     {
-        double[] roll = table[Roll];
+        double[] asWritten = Array.ConvertAll(table[Roll], Angle.ToDegrees);
+        if (!HasUnit(table, Roll) && WrappedAngles.Wraps(asWritten, Math.Tau))
+        {
+            throw new InputException(
+                new(table.File),
+                "The roll has no unit and jumps by about 2π, as radians do when they wrap round. "
+                    + "Say which it is in, with --angle-unit rad or --angle-unit deg."
+            );
+        }
+
+        double[] roll = WrappedAngles.Mend(table[Roll], Path.GetFileName(table.File), table.Warnings);
         double largest = Angle.ToDegrees(roll.Max(Math.Abs));
-        if (!HasUnit(table, Roll) && largest <= LargestRollInRadians)
+        if (!HasUnit(table, Roll) && asWritten.Max(Math.Abs) <= LargestRollInRadians)
         {
             throw new InputException(
                 new(table.File),

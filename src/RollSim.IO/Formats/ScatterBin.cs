@@ -31,7 +31,9 @@ internal sealed partial record ScatterBin(string Low, string High, string Unit)
 
         Match range = Range().Match(cell);
         if (range.Success)
-            return IfUnitIsKnown(new(range.Groups["low"].Value, range.Groups["high"].Value, range.Groups["unit"].Value));
+            return IfUnitIsKnown(
+                new(range.Groups["low"].Value, range.Groups["high"].Value, range.Groups["unit"].Value)
+            );
         if (Cells.IsNumber(cell))
             return new(cell, cell, "");
         var (number, unit) = Numbers.SplitUnit(cell);

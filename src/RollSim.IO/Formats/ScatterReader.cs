@@ -20,7 +20,8 @@ internal static class ScatterReader
 {
     public static Column Height { get; } = new("height", Dimension.Length, "hs hm0 h_s significant_height h");
 
-    public static Column Period { get; } = new("period", Dimension.Time, "t tp tz t02 t01 tm t1 te tm02 tm01 tm10 t0m1");
+    public static Column Period { get; } =
+        new("period", Dimension.Time, "t tp tz t02 t01 tm t1 te tm02 tm01 tm10 t0m1");
 
     public static Column Count { get; } =
         new(

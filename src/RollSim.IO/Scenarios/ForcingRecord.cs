@@ -1,3 +1,4 @@
+using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
@@ -33,6 +34,8 @@ internal static class ForcingRecord
     private static Curve Read(Entry entry, Column column, Reading reading)
     {
         Table table = reading.Table(entry, Column.Time, column);
+        if (entry.Find("file") is not null && RowIndex.Doubt(table, Reading.Options(entry)) is { } doubt)
+            reading.Warn(doubt);
         var part = new Part(
             table,
             column,

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
@@ -106,7 +107,7 @@ internal sealed class Reading
 
         string file = entry["file"].Text;
         TableOptions options = Options(entry);
-        Table table = Memo.Get(TableRequest.Of(file, columns, options), () => TableReader.Read(file, columns, options));
+        Table table = Memo.Get(TableRequest.Of(file, columns, options), () => FoamLog.Read(file, columns, options));
         Note(table);
         return table;
     }

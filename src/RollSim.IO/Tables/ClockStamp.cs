@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace RollSim.IO.Tables;
 
 /// <summary>A time of day as a logger writes it.</summary>
-/// <param name="Seconds">Since midnight.</param>
-/// <param name="Date">As written, or empty. Only a change of date matters, so its order need not be guessed.</param>
+/// <param name="Seconds">Since midnight, less the offset of any time zone.</param>
+/// <param name="Date">As written, or empty.</param>
 internal readonly partial record struct ClockStamp(double Seconds, string Date)
 {
     private const string DatePart = "(?<date>[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4})[ T]+";
@@ -12,7 +12,7 @@ internal readonly partial record struct ClockStamp(double Seconds, string Date)
 
     // Two parts are minutes and seconds only when the seconds have decimals, as a stopwatch writes them.
     private const string TwoParts = "(?<m>[0-9]{1,3}):(?<s>[0-5][0-9][.,][0-9]+)";
-    private const string HalfOrZone = " ?(?<half>[AaPp][Mm])|Z|[+-][0-9]{2}:?[0-9]{2}";
+    private const string HalfOrZone = " ?(?<half>[AaPp][Mm])|Z|(?<zh>[+-][0-9]{2}):?(?<zm>[0-9]{2})";
 
     /// <summary>Null if the cell is not a stamp.</summary>
     public static ClockStamp? Parse(string cell)
@@ -31,7 +31,14 @@ internal readonly partial record struct ClockStamp(double Seconds, string Date)
             _ => hours,
         };
         double seconds = 3600 * hours + 60 * Number(stamp.Groups["m"]) + Number(stamp.Groups["s"]);
-        return new(seconds, stamp.Groups["date"].Value);
+        return new(seconds - ZoneOffset(stamp), stamp.Groups["date"].Value);
+    }
+
+    /// <summary>In seconds. It changes within a record when summer time starts or ends.</summary>
+    private static double ZoneOffset(Match stamp)
+    {
+        double hours = Number(stamp.Groups["zh"]);
+        return 3600 * hours + 60 * Math.CopySign(Number(stamp.Groups["zm"]), hours);
     }
 
     private static double Number(Group part) =>
@@ -52,23 +59,49 @@ internal sealed class ElapsedClock
     /// <summary>Rounding to nanoseconds removes the noise of subtracting the first stamp.</summary>
     private const int Decimals = 9;
 
+    /// <summary>The orders in which a date's parts may be written.</summary>
+    private static readonly string[] DateFormats = ["yyyy-M-d", "d-M-yyyy", "M-d-yyyy", "d-M-yy", "M-d-yy", "yy-M-d"];
+
     private ClockStamp? previous;
     private double offset;
 
-    public double Advance(ClockStamp stamp)
+    /// <summary>Null if the date changes to one that is not in the calendar.</summary>
+    public double? Advance(ClockStamp stamp)
     {
-        if (previous is null)
+        if (previous is not { } before)
             offset = -stamp.Seconds;
-        else if (IsNextDay(previous.Value, stamp))
-            offset += Day;
+        else if (DaysBetween(before, stamp) is { } days)
+            offset += days * Day;
+        else
+            return null;
         previous = stamp;
         return Math.Round(stamp.Seconds + offset, Decimals);
     }
 
-    private static bool IsNextDay(ClockStamp before, ClockStamp after)
+    /// <summary>
+    /// Where day and month could be either way round, the order that puts the dates nearest is taken.
+    /// </summary>
+    private static int? DaysBetween(ClockStamp before, ClockStamp after)
     {
-        if (after.Date != before.Date)
-            return true;
-        return after.Date == "" && before.Seconds - after.Seconds > FallAtMidnight;
+        if (before.Date == "" || after.Date == "")
+            return before.Seconds - after.Seconds > FallAtMidnight ? 1 : 0;
+        if (before.Date == after.Date)
+            return 0;
+
+        List<int> readings = [];
+        foreach (string format in DateFormats)
+        {
+            if (DayNumber(before.Date, format) is { } first && DayNumber(after.Date, format) is { } second)
+                readings.Add(second - first);
+        }
+        return readings.Count == 0 ? null : readings.MinBy(Math.Abs);
+    }
+
+    private static int? DayNumber(string date, string format)
+    {
+        string dashed = date.Replace('.', '-').Replace('/', '-');
+        return DateOnly.TryParseExact(dashed, format, InvariantCulture, default, out DateOnly day)
+            ? day.DayNumber
+            : null;
     }
 }

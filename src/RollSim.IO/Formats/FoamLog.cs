@@ -1,0 +1,114 @@
+using System.Text.RegularExpressions;
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>
+/// Reads OpenFOAM's logs of motion and load, whose headers name whole vectors or leave out the quantity.
+/// </summary>
+internal static partial class FoamLog
+{
+    /// <summary>The places of the x components in a row of rigidBodyState, from 0.</summary>
+    private const int OrientationPlace = 4;
+    private const int AngularVelocityPlace = 10;
+
+    private static readonly string[] StateVectors = ["centre", "orientation", "linear_velocity", "angular_velocity"];
+
+    /// <summary>Reads any table, allowing for its being such a log.</summary>
+    public static Table Read(string path, IReadOnlyList<Column> wanted, TableOptions options)
+    {
+        var grid = Grid.Open(path, options);
+        GridRow[] preamble = [.. grid.Sample().TakeWhile(row => !row.IsData)];
+        if (wanted.Any(column => column.Dimension == Dimension.Moment))
+            RefuseForces(path, preamble);
+
+        if (Array.Find(preamble, IsStateHeader) is { } state)
+            return TableReader.Read(Headed(grid, state, StateVectors), wanted, WithOrientationAsRoll(wanted, options));
+        if (Array.Find(preamble, IsLoadsHeader) is { } loads)
+            grid = Headed(grid, loads, LoadVectors(loads.Text));
+        return TableReader.Read(grid, wanted, options);
+    }
+
+    /// <summary>
+    /// Whether a rigidBodyState log's orientation falls while its angular velocity is positive. Its angles are those of
+    /// the transform into the body's axes, which is the inverse of the body's rotation.
+    /// </summary>
+    public static bool HasReversedOrientation(string path, TableOptions options)
+    {
+        var grid = Grid.Open(path, options);
+        if (!grid.Sample().Any(IsStateHeader) || options.Columns.ContainsKey("roll"))
+            return false;
+
+        int agreements = 0;
+        double? before = null;
+        foreach (GridRow row in grid.Rows.Where(row => row.IsData))
+        {
+            if (!Numbers.TryParse(row.Cell(OrientationPlace), out double angle))
+                continue;
+            if (before is { } last && Numbers.TryParse(row.Cell(AngularVelocityPlace), out double rate))
+                agreements += Math.Sign(angle - last) * Math.Sign(rate);
+            before = angle;
+        }
+        return agreements < 0;
+    }
+
+    /// <summary>openfoam.com's force.dat and moment.dat have the same headings, under different titles.</summary>
+    private static void RefuseForces(string path, GridRow[] preamble)
+    {
+        string[] lines = Array.ConvertAll(preamble, row => Heading.Words(row.Text));
+        bool hasTotals = lines.Any(line => line.StartsWith("time total", StringComparison.Ordinal));
+        bool namesMoment = lines.Any(line => line.Contains("moment", StringComparison.Ordinal));
+        bool namesForce = lines.Append(Path.GetFileNameWithoutExtension(path)).Any(line => line is "force" or "forces");
+        if (hasTotals && namesForce && !namesMoment)
+            throw new InputException(
+                new(path, preamble[0].Line),
+                "This is OpenFOAM's log of forces, which has no moments. Give moment.dat, from the same folder."
+            );
+    }
+
+    private static bool IsStateHeader(GridRow row) =>
+        Heading.Words(row.Text) == "time centre of rotation orientation linear velocity angular velocity";
+
+    private static bool IsLoadsHeader(GridRow row) => LoadsHeader().IsMatch(row.Text);
+
+    /// <summary>Elsewhere an orientation's x is as likely to be part of a quaternion, so it is no usual name.</summary>
+    private static TableOptions WithOrientationAsRoll(IReadOnlyList<Column> wanted, TableOptions options)
+    {
+        var columns = new Dictionary<string, string>(options.Columns);
+        if (wanted.Any(column => column.Name == "roll"))
+            columns.TryAdd("roll", "orientation_x");
+        return options with { Columns = columns };
+    }
+
+    /// <summary>Turns <c>CofR moments(pressure viscous)</c> into CofR, moment_pressure and moment_viscous.</summary>
+    private static IEnumerable<string> LoadVectors(string header)
+    {
+        foreach (Match group in VectorGroup().Matches(header).Skip(1))
+        {
+            string quantity = group.Groups["quantity"].Value.Replace(' ', '_').TrimEnd('s');
+            string[] parts = group.Groups["parts"].Value.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+            if (parts.Length == 0)
+                yield return quantity;
+            foreach (string part in parts)
+                yield return $"{quantity}_{part}";
+        }
+    }
+
+    /// <summary>The grid with a heading for the time and for each component of these vectors.</summary>
+    private static Grid Headed(Grid grid, GridRow header, IEnumerable<string> vectors)
+    {
+        List<string> names = ["Time"];
+        foreach (string vector in vectors)
+            names.AddRange($"{vector}_x", $"{vector}_y", $"{vector}_z");
+        GridRow Spelt(GridRow row) =>
+            row.Text == header.Text ? row with { Cells = [.. names], Text = string.Join(' ', names) } : row;
+        return new(grid.Path, grid.Separator, () => grid.Rows.Select(Spelt));
+    }
+
+    [GeneratedRegex(@"^Time\s.*moments? ?\(pressure")]
+    private static partial Regex LoadsHeader();
+
+    [GeneratedRegex(@"(?<quantity>(local )?\w+)( ?\((?<parts>[^)]*)\))?")]
+    private static partial Regex VectorGroup();
+}

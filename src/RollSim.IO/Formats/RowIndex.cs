@@ -1,0 +1,27 @@
+using RollSim.IO.Tables;
+using RollSim.IO.Warnings;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>Notices a count of the rows, as pandas and many loggers write, standing in for the time.</summary>
+internal static class RowIndex
+{
+    /// <summary>A shorter table is typed by hand, and whole seconds are natural in it.</summary>
+    private const int FewestRows = 16;
+
+    /// <summary>Null if the times have a unit, a heading that names them, or a fraction.</summary>
+    public static Warning? Doubt(Table table, TableOptions options)
+    {
+        TableColumn time = table.Find(Column.Time)!;
+        bool isNamed = ColumnChoice.NamesAny(time.Heading, [Column.Time]) && !NamesCount(time.Heading);
+        bool isCount = table.Count >= FewestRows && Array.TrueForAll(time.Values, double.IsInteger);
+        if (time.Unit is not null || isNamed || !isCount)
+            return null;
+        string remedy = options.Remedy("units", Column.Time.Name, "s");
+        return RecordFileWarnings.TimeMayBeRowIndex(Path.GetFileName(table.File), time.Source, remedy);
+    }
+
+    /// <summary>As in "time step" or "time index".</summary>
+    private static bool NamesCount(string heading) =>
+        heading.Split(' ').Any(word => word is "step" or "index" or "sample" or "frame" or "tick" or "ticks");
+}

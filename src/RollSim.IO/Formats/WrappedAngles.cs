@@ -1,0 +1,63 @@
+using RollSim.IO.Warnings;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>Mends the roll of a sensor that reports from 0° to 360°, or that lies face down and passes ±180°.</summary>
+internal static class WrappedAngles
+{
+    /// <summary>No roll moves by a quarter of a turn between samples, so a step of the rest is a wrap.</summary>
+    private const double SmallestWrapInTurns = 0.75;
+
+    /// <summary>Lets π be written as 3.142 or 3.15.</summary>
+    private const double RoundingInTurns = 0.002;
+
+    /// <summary>A middle within an eighth of a turn of 180° is the sensor's mounting, and no heel.</summary>
+    private const double FaceDownWithin = Math.PI / 4;
+
+    /// <summary>Whether angles keep within one turn, from zero or about it, and jump from end to end.</summary>
+    /// <param name="angles">In any unit.</param>
+    /// <param name="turn">A full turn in that unit.</param>
+    public static bool Wraps(double[] angles, double turn)
+    {
+        double least = angles.Min() / turn;
+        double most = angles.Max() / turn;
+        bool isAboutZero = Math.Max(-least, most) <= 0.5 + RoundingInTurns;
+        bool isFromZero = least >= 0 && most <= 1 + RoundingInTurns;
+        bool jumps = angles.Zip(angles.Skip(1)).Any(pair => IsWrap(pair.Second - pair.First, turn));
+        return jumps && (isAboutZero || isFromZero);
+    }
+
+    /// <summary>The roll in radians, in one piece and about upright.</summary>
+    public static double[] Mend(double[] roll, string file, List<Warning> warnings)
+    {
+        bool wraps = Wraps(roll, Math.Tau);
+        double[] joined = wraps ? Joined(roll) : roll;
+        if (wraps)
+            warnings.Add(RecordFileWarnings.AngleUnwrapped(file));
+
+        double middle = joined.Average();
+        double halfTurns = Math.Round(middle / Math.PI);
+        double upright = halfTurns * Math.PI;
+        if (Math.Abs(halfTurns) is 0 or > 2 || Math.Abs(middle - upright) > FaceDownWithin)
+            return joined;
+        if (double.IsOddInteger(halfTurns))
+            warnings.Add(RecordFileWarnings.SensorFaceDown(file));
+        return Array.ConvertAll(joined, angle => angle - upright);
+    }
+
+    private static bool IsWrap(double step, double turn) => Math.Abs(step) > SmallestWrapInTurns * turn;
+
+    private static double[] Joined(double[] roll)
+    {
+        double[] joined = [.. roll];
+        int turns = 0;
+        for (int i = 1; i < roll.Length; i++)
+        {
+            double step = roll[i] - roll[i - 1];
+            if (IsWrap(step, Math.Tau))
+                turns -= Math.Sign(step);
+            joined[i] += turns * Math.Tau;
+        }
+        return joined;
+    }
+}
