@@ -65,6 +65,11 @@ internal sealed record ScatterFrame(GridRow Top, GridRow[] Body, string Corner, 
         if (above.IsComment)
             return IsCommentOfLabels(above, rows[firstData..]) ? firstData - 1 : firstData;
 
+        // A top row with a bad label must not pass for the title of a list.
+        bool hasCorner = ColumnChoice.NamesAny(above.Cells[0], [ScatterReader.Height]);
+        if (hasCorner && ScatterRows.ValueCount(above) > 0)
+            return firstData - 1;
+
         // A corner of many words can keep the top row from looking like data. It lacks the side's bin and any total.
         int fewestBins = values == 2 ? 1 : Math.Max(2, values - 2);
         return ScatterRows.ValueCount(above) >= fewestBins ? firstData - 1 : firstData;

@@ -60,6 +60,7 @@ public class LongTermTests : InScratch
         Refused(() => Read("Hs/Tp,9,11\n2.5,60,30\n6-5,1,10"), "s.csv:3", "middle");
         Refused(() => Read("Hs/Tp,9,11\n2.5,60%,0.3\n5.5,1%,9%"), "s.csv:2", "per cent");
         Refused(() => Read("Hs/Tp,9,11,13\nlow,1,9,3\nhigh,2,8,4"), "s.csv:2", "'low'");
+        Refused(() => Read("Hs/Tp,9,about 11\n2.5,60,30\n5.5,9,1"), "s.csv:1", "'about 11'");
         Refused(() => Read("no numbers here\nnor here"), "s.csv");
         Refused(() => Read("Tp/Hs,2.5,5.5\n9,6,0\n11,3,1"), "scatter.heights");
         Refused(() => Read(ThreeCells, more: "sweep: {sea.peak_period: [8, 9]}"), "the sweep cannot");
