@@ -1,11 +1,12 @@
 using RollSim.Hulls;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>Reads a hull from STL, OBJ, SEAWAY or PDstrip offsets, or a table of x, y and z.</summary>
+/// <summary>Reads a hull from STL, OBJ, a WAMIT, Nemoh or HAMS mesh, SEAWAY or PDstrip offsets, or a table.</summary>
 public static class HullFile
 {
     /// <summary>A station's place along the ship.</summary>
@@ -44,7 +45,9 @@ public static class HullFile
         };
         try
         {
-            Contents contents = ReadContents(path, options, columns => TableReader.Read(path, columns, tableOptions));
+            Contents contents = ReadContents(path, options, tableOptions, columns =>
+                TableReader.Read(path, columns, tableOptions)
+            );
             return contents.ToHull(options, new Memo());
         }
         catch (ModelException error)
@@ -53,41 +56,65 @@ public static class HullFile
         }
     }
 
-    /// <summary>Tells a mesh by its extension and offsets by their first lines. Anything else is a table.</summary>
-    internal static Contents ReadContents(string path, HullFileOptions options, Func<Column[], Table> readTable)
+    /// <summary>Tells a format by its extension, or else by its first lines. Anything else is a table.</summary>
+    internal static Contents ReadContents(
+        string path,
+        HullFileOptions options,
+        TableOptions tableOptions,
+        Func<Column[], Table> readTable
+    )
     {
-        string name = Path.GetFileName(path);
         byte[] bytes = InputFile.ReadBytes(path);
-        if (TryReadMesh(path, bytes) is { } corners)
+        Contents? contents = Extension(path) switch
         {
-            int triangles = corners.Count / 3;
-            return new(corners, Invariant($"{name}: {triangles} triangles, in units of {options.Scale} m"), []);
-        }
-        if (TryReadOffsets(path, bytes) is { } stations)
-            return new(Loft.Corners(stations), Invariant($"{name}: offsets at {stations.Count} stations"), []);
+            ".stl" => FromTriangles(path, StlReader.Read(path, bytes), options),
+            ".obj" => FromTriangles(path, ObjReader.Read(path, bytes), options),
+            ".gdf" => GdfReader.Read(path, InputFile.Decode(bytes, path), options.Scale),
+            ".pnl" => HamsMeshReader.Read(path, InputFile.Decode(bytes, path)),
+            _ => TryRecognise(path, bytes) ?? HalfBreadthTable.TryRead(path, tableOptions),
+        };
+        if (contents is not null)
+            return contents;
 
         Table table = readTable([X, Y, Z]);
         return new(Loft.Corners(Stations(table)), table.Description, [.. table.Warnings]);
     }
 
-    private static List<Point>? TryReadMesh(string path, byte[] bytes)
+    private static string Extension(string path)
     {
         bool isZipped = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         string unzippedName = isZipped ? Path.GetFileNameWithoutExtension(path) : path;
-        return Path.GetExtension(unzippedName).ToLowerInvariant() switch
-        {
-            ".stl" => StlReader.Read(path, bytes),
-            ".obj" => ObjReader.Read(path, bytes),
-            _ => null,
-        };
+        return Path.GetExtension(unzippedName).ToLowerInvariant();
     }
 
-    private static List<Point[]>? TryReadOffsets(string path, byte[] bytes)
+    private static Contents FromTriangles(string path, List<Point> corners, HullFileOptions options)
     {
+        string name = Path.GetFileName(path);
+        int triangles = corners.Count / 3;
+        return new(corners, Invariant($"{name}: {triangles} triangles, in units of {options.Scale} m"), []);
+    }
+
+    /// <summary>Reads the formats that have no extension of their own; null if the file is in none of them.</summary>
+    private static Contents? TryRecognise(string path, byte[] bytes)
+    {
+        UnreadHullFormats.Refuse(path, Extension(path), bytes);
         if (Workbook.IsOne(bytes))
             return null;
+
         string text = InputFile.Decode(bytes, path);
-        return PdStripOffsets.TryRead(path, text) ?? SeawayOffsets.TryRead(path, text);
+        if (SeawayOffsets.TryRead(path, text) is { } stations)
+        {
+            string name = Path.GetFileName(path);
+            return new(Loft.Corners(stations), Invariant($"{name}: offsets at {stations.Count} stations"), []);
+        }
+
+        Contents? contents = PdStripOffsets.TryRead(path, text) ?? NemohMeshReader.TryRead(path, text);
+        if (contents is null && Extension(path) == ".mar")
+            throw new InputException(
+                new(path),
+                "A Nemoh mesh starts with a 2 and its symmetry flag, and then node 1. Check the file."
+            );
+        return contents;
     }
 
     private static IEnumerable<Point[]> Stations(Table table)
@@ -99,12 +126,24 @@ public static class HullFile
     /// <summary>A file's triangles in its own unit, with a line that says what was read.</summary>
     internal sealed record Contents(List<Point> Corners, string Description, IReadOnlyList<Warning> Warnings)
     {
+        /// <summary>Null if the format implies none.</summary>
+        public FileWaterline? Waterline { get; init; }
+
         public Hull ToHull(HullFileOptions options, Memo memo)
         {
             HullAxes axes = options.Axes();
             List<Point> turned = Corners.ConvertAll(corner => axes.Turn(corner * options.Scale));
             var mesh = new HullMesh(turned, options.Baseline, axes);
-            return new(mesh, memo, Warnings);
+            if (Waterline is null || options.Up is not (null or "z"))
+                return new(mesh, memo, Warnings);
+
+            double freeboard = (Corners.Max(corner => corner.Z) - Waterline.Z) * options.Scale;
+            double draft = mesh.Bounds.High.Z - freeboard;
+            return new(mesh, memo, Warnings)
+            {
+                FileDraft = draft,
+                FreeboardWarnings = Waterline.IsTop ? [HullFileWarnings.WettedPartOnly(draft)] : [],
+            };
         }
     }
 }

@@ -14,6 +14,9 @@ internal sealed record NumberRow(Location Location, string Text, string[] Words)
     /// <summary>Whether the line starts with a number.</summary>
     public bool IsNumeric => Numbers.TryParse(Words[0], out _);
 
+    /// <summary>How many numbers come before any word.</summary>
+    public int LeadingNumbers => Words.TakeWhile(word => Numbers.TryParse(word, out _)).Count();
+
     /// <summary>A value that must be there and be a number.</summary>
     public double this[int index]
     {

@@ -10,8 +10,10 @@ internal static class ObjReader
     {
         List<Point> vertices = [];
         List<Point> corners = [];
-        foreach (NumberRow row in NumberRow.Split(InputFile.Decode(bytes, path), path))
+        bool hasCurvedSurfaces = false;
+        foreach (NumberRow row in Statements(InputFile.Decode(bytes, path), path))
         {
+            hasCurvedSurfaces |= row.Words[0] == "surf";
             if (row.Words[0] is "v" or "V")
                 vertices.Add(Vertex(row));
             if (row.Words[0] is "f" or "F")
@@ -20,7 +22,41 @@ internal static class ObjReader
                 MeshChecks.RequireSize(path, corners.Count / 3);
             }
         }
+        if (hasCurvedSurfaces && corners.Count == 0)
+            throw new InputException(
+                new(path),
+                "This OBJ file holds NURBS surfaces, which RollSim does not read. Export it again as a polygon mesh."
+            );
         return corners;
+    }
+
+    /// <summary>The lines, with each that ends in a backslash joined to the next.</summary>
+    private static IEnumerable<NumberRow> Statements(string text, string path)
+    {
+        List<NumberRow> parts = [];
+        foreach (NumberRow row in NumberRow.Split(text, path))
+        {
+            parts.Add(row);
+            if (IsContinued(row))
+                continue;
+            yield return parts.Count == 1 ? row : Join(parts);
+            parts.Clear();
+        }
+        if (parts.Count > 0)
+            throw parts[^1].Error("The last line ends in a backslash. The file may be cut short.");
+    }
+
+    /// <summary>A comment or a name may end in a backslash that is only part of a path.</summary>
+    private static bool IsContinued(NumberRow row)
+    {
+        bool isName = row.Words[0] is "g" or "o" or "mtllib" or "usemtl";
+        return row.Words[^1].EndsWith('\\') && !isName && !row.Text.Contains('#', StringComparison.Ordinal);
+    }
+
+    private static NumberRow Join(List<NumberRow> parts)
+    {
+        string text = string.Join(' ', parts.Select(part => part.Text.TrimEnd().TrimEnd('\\')));
+        return new(parts[0].Location, text, text.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries));
     }
 
     /// <summary>A weight or colour may follow the coordinates, so a count would not reveal decimal commas.</summary>

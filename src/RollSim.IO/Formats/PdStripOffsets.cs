@@ -1,34 +1,51 @@
 using RollSim.Hulls;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Formats;
 
 /// <summary>
 /// PDstrip's geomet.out. It opens with the count of sections, T if they give one side only, and a draft. Each section
-/// has its x, its counts of points and of gaps, every y, and then every z.
+/// has its x, its counts of points and of gaps, every y, and then every z. A remark may follow each of those lists.
 /// </summary>
-internal static class PdStripOffsets
+internal sealed class PdStripOffsets
 {
-    /// <summary>Of the half-breadth. Two sides that differ by less were only rounded differently.</summary>
-    private const double SymmetryTolerance = 0.01;
+    /// <summary>Of the hull's half-breadth. Two sides that differ by less were only rounded differently.</summary>
+    private const double Rounding = 0.01;
 
-    /// <summary>Each station's port side; null if the file does not start as this format does.</summary>
-    public static List<Point[]>? TryRead(string path, string text)
+    /// <summary>Of the hull's half-breadth. The mean of two sides that differ by less stands for both.</summary>
+    private const double MostUnevenness = 0.05;
+
+    /// <summary>Of the height. Sections as high as the stated draft, within this, end at the waterline.</summary>
+    private const double DraftTolerance = 0.05;
+
+    private readonly string name;
+    private readonly OffsetValues values;
+    private readonly bool listsStartLines;
+    private readonly List<Warning> warnings = [];
+
+    private PdStripOffsets(string path, string text, bool listsStartLines)
+    {
+        name = Path.GetFileName(path);
+        values = new(path, NumberRow.Split(text, path));
+        this.listsStartLines = listsStartLines;
+    }
+
+    /// <summary>Null if the file does not start as this format does.</summary>
+    public static HullFile.Contents? TryRead(string path, string text)
     {
         NumberRow? first = NumberRow.Split(text, path).FirstOrDefault();
-        if (first is not { IsNumeric: true, Words.Length: 3 } || Logical(first.Words[1]) is null)
+        if (first is not { IsNumeric: true, Words.Length: >= 3 } || Logical(first.Words[1]) is null)
             return null;
-
-        var values = new OffsetValues(path, NumberRow.Split(text, path));
-        int count = values.Whole(2, OffsetValues.LargestCount);
-        bool givesOneSide = Logical(values.Word()) == true;
-        values.Skip(1);
-        List<Point[]> stations = [];
-        for (int i = 0; i < count; i++)
+        try
         {
-            Point[] outline = ReadSection(values);
-            stations.Add(givesOneSide ? outline : PortSide(outline, values));
+            return new PdStripOffsets(path, text, listsStartLines: true).Read();
         }
-        return stations;
+        catch (InputException)
+        {
+            // Where lists share lines, dropping the rest of a line leaves too few values.
+            return new PdStripOffsets(path, text, listsStartLines: false).Read();
+        }
     }
 
     /// <summary>A truth value as Fortran writes it; null if the word is none.</summary>
@@ -40,30 +57,78 @@ internal static class PdStripOffsets
             _ => null,
         };
 
-    private static Point[] ReadSection(OffsetValues values)
+    /// <summary>The mean of the two halves of an outline that runs from one deck edge to the other.</summary>
+    private static Point[] MeanSide(Point[] outline)
+    {
+        List<Point> side = [];
+        for (int i = outline.Length / 2; i < outline.Length; i++)
+        {
+            Point mean = (outline[i] + outline[^(i + 1)].Mirrored) * 0.5;
+            side.Add(mean with { Y = Math.Abs(mean.Y) });
+        }
+        return [.. side];
+    }
+
+    private static double Unevenness(Point[] outline) =>
+        outline.Select((point, i) => (point.Mirrored - outline[^(i + 1)]).Length).Max();
+
+    private HullFile.Contents Read()
+    {
+        int count = values.Whole(2, OffsetValues.LargestCount);
+        bool givesOneSide = Logical(values.Word()) == true;
+        double draft = values.Number();
+        EndList();
+
+        List<Point[]> outlines = [];
+        for (int i = 0; i < count; i++)
+            outlines.Add(ReadSection());
+        if (values.NextRow is { IsNumeric: true } rest)
+            warnings.Add(HullFileWarnings.RestLeftOut(name, rest.Location.Line));
+
+        List<Point[]> stations = givesOneSide ? outlines : PortSides(outlines);
+        var bounds = Bounds.Of([.. stations.SelectMany(side => side)]);
+        bool endsAtWaterline = Math.Abs(bounds.Height - draft) <= DraftTolerance * bounds.Height;
+        return new(Loft.Corners(stations), Invariant($"{name}: offsets at {count} stations"), warnings)
+        {
+            Waterline = endsAtWaterline ? new(bounds.High.Z, IsTop: true) : null,
+        };
+    }
+
+    private Point[] ReadSection()
     {
         double x = values.Number();
         int points = values.Whole(1, OffsetValues.LargestCount);
         values.Whole(0, 0, "Sections with gaps, as twin hulls have, are not read from offsets; use a mesh.");
+        EndList();
         double[] ys = values.Numbers(points);
+        EndList();
         double[] zs = values.Numbers(points);
+        EndList();
         return [.. ys.Zip(zs, (y, z) => new Point(x, y, z))];
     }
 
-    /// <summary>Half of an outline that runs from one deck edge round the keel to the other.</summary>
-    private static Point[] PortSide(Point[] outline, OffsetValues values)
+    private void EndList()
     {
-        double tolerance = SymmetryTolerance * outline.Max(point => Math.Abs(point.Y));
-        for (int i = 0; i < outline.Length; i++)
-        {
-            Point opposite = outline[outline.Length - 1 - i];
-            if ((outline[i].Mirrored - opposite).Length > tolerance)
-                throw values.Error(
-                    Invariant($"The section at x = {opposite.X} is not symmetric, ")
-                        + "and RollSim takes only symmetric hulls."
-                );
-        }
-        Point[] fromKeel = outline[(outline.Length / 2)..];
-        return Array.ConvertAll(fromKeel, point => point with { Y = Math.Abs(point.Y) });
+        values.SkipRemark();
+        if (!listsStartLines || !values.LineHasNumber)
+            return;
+        if (warnings.Count == 0)
+            warnings.Add(HullFileWarnings.SpareNumbers(name, values.Line));
+        values.EndLine();
+    }
+
+    /// <summary>Unevenness is judged against the whole hull, since a tip may be all rounding.</summary>
+    private List<Point[]> PortSides(List<Point[]> outlines)
+    {
+        double halfBreadth = outlines.Max(outline => outline.Max(point => Math.Abs(point.Y)));
+        Point[] worst = outlines.MaxBy(Unevenness)!;
+        double difference = Unevenness(worst);
+        if (difference > MostUnevenness * halfBreadth)
+            throw values.Error(
+                Invariant($"The section at x = {worst[0].X} is not symmetric, and RollSim takes only symmetric hulls.")
+            );
+        if (difference > Rounding * halfBreadth)
+            warnings.Add(HullFileWarnings.SidesAveraged(name, worst[0].X, difference));
+        return outlines.ConvertAll(MeanSide);
     }
 }

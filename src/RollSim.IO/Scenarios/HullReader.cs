@@ -1,6 +1,7 @@
 using RollSim.Hulls;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
+using RollSim.IO.Warnings;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
@@ -16,19 +17,27 @@ internal static class HullReader
         Entry entry = ship["hull"];
         if (ship.NumberOf("kg") is not { } kg)
             throw entry.Error("A hull needs ship.kg, the height of G above its baseline. Add it.");
-        if (ship.Find("draft") is null && ship.Find("displacement") is null)
-            throw entry.Error("A hull needs ship.draft or ship.displacement. Add one.");
 
         object sameHull = (YamlWriter.Inline(entry.Node), entry["file"].Text);
         Hull hull = reading.Memo.Get(sameHull, () => Load(entry, reading));
-        FloatingHull floating = ship.NumberOf("draft") is { } draft
-            ? hull.AtDraft(draft, kg, density)
-            : hull.AtDisplacement(ship["displacement"].Number, kg, density);
+        FloatingHull floating = Float(hull, ship, kg, density, reading);
         if (ship.Find("displacement") is { } displacement)
             RequireAgreement(displacement, floating, density);
         foreach (Warning warning in floating.Warnings)
             reading.Warn(warning);
         return floating;
+    }
+
+    private static FloatingHull Float(Hull hull, Entry ship, double kg, double density, Reading reading)
+    {
+        if (ship.NumberOf("draft") is { } draft)
+            return hull.AtDraft(draft, kg, density);
+        if (ship.NumberOf("displacement") is { } displacement)
+            return hull.AtDisplacement(displacement, kg, density);
+        if (hull.FileDraft is not { } fileDraft)
+            throw ship["hull"].Error("A hull needs ship.draft or ship.displacement. Add one.");
+        reading.Warn(HullFileWarnings.DraftFromFile(fileDraft));
+        return hull.AtDraft(fileDraft, kg, density);
     }
 
     private static Hull Load(Entry entry, Reading reading)
@@ -41,7 +50,9 @@ internal static class HullReader
             Forward = entry.Find("forward")?.Text,
         };
         string path = entry["file"].Text;
-        HullFile.Contents contents = HullFile.ReadContents(path, options, columns => reading.Table(entry, columns));
+        HullFile.Contents contents = HullFile.ReadContents(path, options, Reading.Options(entry), columns =>
+            reading.Table(entry, columns)
+        );
         reading.Cite(contents.Description);
         return contents.ToHull(options, reading.Memo);
     }

@@ -45,7 +45,11 @@ internal static class ShipKeys
     ]).OneOf("points", "file", "polynomial");
 
     private static readonly MapShape Hull = new([
-        new Key("file", new FileShape(), "STL, OBJ, SEAWAY or PDstrip offsets, or a table of x, y and z.").Required(),
+        new Key(
+            "file",
+            new FileShape(),
+            "STL, OBJ, a WAMIT, Nemoh or HAMS mesh, SEAWAY or PDstrip offsets, or a table."
+        ).Required(),
         new Key("scale", Between(Dimension.Plain, 1e-6, 1e4), "Metres per unit of the file.").Or("1"),
         new(
             "baseline",

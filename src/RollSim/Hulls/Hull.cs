@@ -21,6 +21,12 @@ public sealed class Hull
     /// <summary>What was assumed or mended in making the surface.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    /// <summary>The draft at the waterline of the hull's file; null if its format has none.</summary>
+    internal double? FileDraft { get; init; }
+
+    /// <summary>The warnings that hold only at drafts that leave some of the surface above water.</summary>
+    internal IReadOnlyList<Warning> FreeboardWarnings { get; init; } = [];
+
     /// <summary>Floats the hull on an even keel at a draft.</summary>
     /// <param name="draft">m.</param>
     /// <param name="kg">The height of G above the baseline, m.</param>
@@ -32,7 +38,8 @@ public sealed class Hull
         RequireFinite(draft, "ship.draft");
         RequireFinite(kg, "ship.kg");
         Flotation upright = memo.Get((mesh, draft), () => new Flotation(mesh, draft));
-        return new(upright, kg, waterDensity, memo, Warnings);
+        IEnumerable<Warning> warnings = upright.HasFreeboard ? Warnings.Concat(FreeboardWarnings) : Warnings;
+        return new(upright, kg, waterDensity, memo, warnings);
     }
 
     /// <summary>Floats the hull on an even keel at the draft at which it displaces a mass.</summary>

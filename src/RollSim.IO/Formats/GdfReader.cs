@@ -1,0 +1,83 @@
+using RollSim.Hulls;
+using RollSim.IO.Text;
+using RollSim.IO.Warnings;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>
+/// WAMIT's geometric data file (its manual, sections 6.1 and 7.5). After a title come ULEN and GRAV, ISX and ISY, the
+/// count of panels, and four corners for each. ULEN only makes results non-dimensional, and does not scale the mesh.
+/// </summary>
+internal static class GdfReader
+{
+    private const double Foot = 0.3048;
+
+    public static HullFile.Contents Read(string path, string text, double scale)
+    {
+        // The title is the first line, even if that is empty.
+        var values = new OffsetValues(path, NumberRow.Split(text, path).Where(row => row.Location.Line > 1), "panel");
+        values.Skip(1);
+        double gravity = values.Number();
+        values.EndLine();
+
+        const string FlagRemedy = "The third line holds the symmetry flags ISX and ISY.";
+        var mesh = new PanelMesh(path, "WAMIT")
+        {
+            IsHalfInX = values.Whole(0, 1, FlagRemedy) == 1,
+            IsHalfInY = values.Whole(0, 1, FlagRemedy) == 1,
+        };
+        values.EndLine();
+
+        // GRAV is in the file's unit of length, and is all that tells it.
+        bool convertsFeet = gravity is > 32 and < 32.4 && scale == 1;
+        if (convertsFeet)
+            mesh.Warnings.Add(HullFileWarnings.InFeet(Path.GetFileName(path), gravity));
+
+        int count = ReadCount(values);
+        for (int i = 0; i < count; i++)
+            mesh.Add(ReadPanel(values, convertsFeet ? Foot : 1));
+        CheckRest(values, mesh, count);
+        return mesh.Contents();
+    }
+
+    /// <summary>A higher-order file has IGDEF after the count. With 0 there, its patches are flat panels.</summary>
+    private static int ReadCount(OffsetValues values)
+    {
+        int count = values.Whole(1, int.MaxValue);
+        if (values.LineHasNumber)
+            values.Whole(
+                0,
+                0,
+                "This is a higher-order WAMIT file, which RollSim does not read. "
+                    + "Export a low-order .gdf (WAMIT writes one with ILOWGDF), or STL."
+            );
+        values.EndLine();
+        return count;
+    }
+
+    private static Point[] ReadPanel(OffsetValues values, double unit)
+    {
+        var panel = new Point[4];
+        for (int i = 0; i < panel.Length; i++)
+        {
+            panel[i] = new Point(values.Number(), values.Number(), values.Number()) * unit;
+            values.SkipRemark();
+        }
+        return panel;
+    }
+
+    /// <summary>Thin dipole panels may follow, after a count of their own. They hold no volume.</summary>
+    private static void CheckRest(OffsetValues values, PanelMesh mesh, int count)
+    {
+        bool endedWithLine = !values.LineHasNumber;
+        if (values.NextRow is not { IsNumeric: true } rest)
+            return;
+        if (!endedWithLine || rest.LeadingNumbers > 1)
+            throw rest.Error(
+                Invariant($"The file goes on after the {count} panels that its fourth line counts. ")
+                    + "Correct the count, and check that the numbers have decimal points."
+            );
+        if (rest[0] != 0)
+            mesh.Warnings.Add(HullFileWarnings.RestLeftOut(Path.GetFileName(rest.Location.File), rest.Location.Line));
+    }
+}

@@ -1,0 +1,40 @@
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>
+/// HAMS's .pnl mesh. Between lines of words come the counts of panels and nodes with the x and y symmetry flags, the
+/// numbered nodes, and the panels, each with its number, its count of corners and their nodes.
+/// </summary>
+internal static class HamsMeshReader
+{
+    public static HullFile.Contents Read(string path, string text)
+    {
+        NumberRow[] rows = [.. NumberRow.Split(text, path).Where(row => row.IsNumeric)];
+        if (rows is not [{ LeadingNumbers: >= 4 } counts, .. var lists])
+            throw new InputException(
+                new(path),
+                "A HAMS mesh starts with its counts of panels and nodes, and two symmetry flags. Check the file."
+            );
+        int panelCount = counts.Whole(0);
+        int nodeCount = counts.Whole(1);
+        MeshNodes.RequireRows(counts, lists.Length, nodeCount, panelCount);
+
+        var mesh = new PanelMesh(path, "HAMS")
+        {
+            IsHalfInX = MeshNodes.Flag(counts, 2),
+            IsHalfInY = MeshNodes.Flag(counts, 3),
+        };
+        var nodes = new MeshNodes();
+        foreach (NumberRow row in lists[..nodeCount])
+            nodes.Add(row.Whole(0), row, firstPlace: 1);
+        foreach (NumberRow row in lists[nodeCount..])
+        {
+            int corners = row.Whole(1);
+            if (corners is not (3 or 4))
+                throw row.Error("A panel has 3 or 4 corners. Check this row, and the counts of panels and nodes.");
+            mesh.Add(nodes.Panel(row, firstPlace: 2, corners));
+        }
+        return mesh.Contents();
+    }
+}

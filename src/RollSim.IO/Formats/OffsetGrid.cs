@@ -1,0 +1,152 @@
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>The cells of a table with labels along the top and down the side, and numbers where they cross.</summary>
+/// <param name="Top">The labels of the columns.</param>
+/// <param name="Side">The labels of the rows.</param>
+/// <param name="Values">By row and then column; null where a cell is empty or a dash.</param>
+/// <param name="Lines">The line of each row.</param>
+/// <param name="Caption">The words above the table.</param>
+/// <param name="FooterLine">Where words below the table start; null if there are none.</param>
+internal sealed record OffsetGrid(
+    OffsetAxis Top,
+    OffsetAxis Side,
+    double?[][] Values,
+    int[] Lines,
+    string Caption,
+    int? FooterLine
+)
+{
+    /// <summary>Null if the table is a list of points.</summary>
+    public static OffsetGrid? Find(Grid grid, TableOptions options)
+    {
+        GridRow[] sample = grid.Sample();
+        char mark = options.Decimal ?? DecimalMarkOf(sample);
+        int start = Array.FindIndex(sample, row => Labels(row, mark) >= 2);
+        if (start < 0 || start + 2 >= sample.Length || options.Columns.Count > 0)
+            return null;
+
+        // A row of the lines' names may stand above the row of their places.
+        bool HasCorner(GridRow row) => OffsetLabel.Parse(row.Cell(0), mark) is null;
+        if (HasCorner(sample[start + 1]) && OffsetLabel.NamesLength(string.Join(' ', sample[start + 1].Cells)))
+            start++;
+
+        // Between blanks, an empty corner shows only as one cell fewer.
+        GridRow top = sample[start];
+        if (grid.Separator == ' ' && !HasCorner(top) && top.Cells.Length == sample[start + 1].Cells.Length - 1)
+            top = top with { Cells = ["", .. top.Cells] };
+        if (!HasCorner(top) || Labels(top, mark) < 2 || sample[..start].Any(IsHeaderOfPoints))
+            return null;
+
+        string caption = string.Join(' ', sample[..start].SelectMany(row => row.Cells));
+        GridRow[] below = [.. grid.Rows.Skip(start + 1).Where(row => !row.IsComment)];
+        return new Reader(grid, top, mark).Read(below, caption);
+    }
+
+    private static int Labels(GridRow row, char mark) =>
+        row.Cells.Count(cell => OffsetLabel.Parse(cell, mark) is not null);
+
+    private static bool IsHeaderOfPoints(GridRow row) =>
+        row.Cells.Select(cell => Heading.Parse(cell).Name).Intersect(["x", "y", "z"]).Count() == 3;
+
+    /// <summary>A comma, if some number needs it; 1,250 alone is read as 1.25, since hulls are metres wide.</summary>
+    private static char DecimalMarkOf(GridRow[] rows)
+    {
+        string[] numbers = [.. rows.Where(row => row.IsData).SelectMany(row => row.Cells).Where(Cells.IsNumber)];
+        bool AnyHas(char mark) => numbers.Any(number => number.Contains(mark, StringComparison.Ordinal));
+        return AnyHas(',') && !AnyHas('.') ? ',' : '.';
+    }
+
+    /// <summary>Reads the rows under a top row.</summary>
+    private sealed class Reader(Grid grid, GridRow top, char mark)
+    {
+        private const string LabelRemedy = "Label every row and column with its x or z, and remove any others.";
+
+        private readonly int cornerCells = Array.FindIndex(top.Cells, cell =>
+            OffsetLabel.Parse(cell, mark) is not null
+        );
+
+        private string[] Corner => top.Cells[..cornerCells];
+
+        private int Width => Cells.TrimEnd(top.Cells).Length - cornerCells;
+
+        /// <summary>Between blanks, the corner may have any number of words, so only the rows show this.</summary>
+        private int LabelColumns(GridRow[] body) =>
+            grid.Separator == ' ' ? Math.Clamp(body.Min(row => row.Cells.Length) - Width, 1, cornerCells) : cornerCells;
+
+        public OffsetGrid? Read(GridRow[] below, string caption)
+        {
+            int end = Array.FindLastIndex(below, row => row.IsData || Labels(row, mark) > 0 && IsBare(row)) + 1;
+            GridRow[] body = below[..end];
+            if (body.Length < 2)
+                return null;
+
+            int labelColumns = LabelColumns(body);
+            string[] headings = labelColumns == cornerCells ? Corner : [string.Join(' ', Corner)];
+            int labelPlace = Array.FindLastIndex(headings, OffsetLabel.NamesLength);
+            if (labelPlace < 0 || headings.Length != labelColumns)
+                labelPlace = labelColumns - 1;
+            if (IsListOfPoints(body, labelPlace))
+                return null;
+
+            // In "x \ z", the first is the side's and the second the top's.
+            string[] titles = headings[Math.Min(labelPlace, headings.Length - 1)].Split(['\\', '/'], 2);
+            OffsetLabel[] topLabels = [.. top.Cells.Skip(cornerCells).Take(Width).Select(cell => Label(top, cell))];
+            var along = new OffsetAxis(topLabels, titles.ElementAtOrDefault(1) ?? "");
+            var down = new OffsetAxis([.. body.Select(row => Label(row, row.Cell(labelPlace)))], titles[0]);
+            if (along.FirstOutOfOrder() is not null)
+                throw OutOfOrder(top);
+            if (down.FirstOutOfOrder() is { } place)
+                throw OutOfOrder(body[place]);
+
+            double?[][] values = [.. body.Select(row => Values(row, labelColumns))];
+            int[] lines = [.. body.Select(row => row.Line)];
+            return new(along, down, values, lines, caption, below.ElementAtOrDefault(end)?.Line);
+        }
+
+        /// <summary>Whether a row has a label and no words, as a station with no breadths has.</summary>
+        private bool IsBare(GridRow row) => row.Cells.Skip(1).All(cell => IsBlank(cell) || Cells.IsNumber(cell));
+
+        private static bool IsBlank(string cell) => cell.All(character => character is '-' or '–' or '—');
+
+        /// <summary>A list names each station once for each of its points.</summary>
+        private static bool IsListOfPoints(GridRow[] body, int labelPlace)
+        {
+            int distinct = body.DistinctBy(row => row.Cell(labelPlace)).Count();
+            return 3 * distinct <= 2 * body.Length;
+        }
+
+        private OffsetLabel Label(GridRow row, string cell) =>
+            OffsetLabel.Parse(cell, mark)
+            ?? throw Error(row, $"{Spelling.Quote(cell)} is not the place of a station or waterline. {LabelRemedy}");
+
+        /// <summary>A row may stop short, except between blanks, where nothing shows which cells are empty.</summary>
+        private double?[] Values(GridRow row, int labelColumns)
+        {
+            int count = Cells.TrimEnd(row.Cells).Length - labelColumns;
+            if (count > Width || grid.Separator == ' ' && count < Width)
+                throw Error(
+                    row,
+                    Invariant($"The row has {count} half-breadths under {Width} labels. ")
+                        + "Give one for each, with a dash where there is no hull."
+                );
+            return [.. Enumerable.Range(labelColumns, Width).Select(place => Value(row, row.Cell(place)))];
+        }
+
+        private double? Value(GridRow row, string cell)
+        {
+            if (IsBlank(cell))
+                return null;
+            if (Cells.TryNumber(cell, mark, out double value) && value >= 0)
+                return value;
+            throw Error(row, $"{Spelling.Quote(cell)} is not a half-breadth. Give a number from 0 up, or a dash.");
+        }
+
+        private InputException OutOfOrder(GridRow row) =>
+            Error(row, "A station or waterline is repeated or out of order. Correct its label.");
+
+        private InputException Error(GridRow row, string message) => new(new(grid.Path, row.Line), message);
+    }
+}

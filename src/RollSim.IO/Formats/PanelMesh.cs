@@ -1,0 +1,108 @@
+using RollSim.Hulls;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Formats;
+
+/// <summary>A panel program's mesh, as it is read. Such programs put the waterline at z = 0.</summary>
+/// <param name="path">Its file.</param>
+/// <param name="format">The program's name.</param>
+internal sealed class PanelMesh(string path, string format)
+{
+    /// <summary>Of the mesh's extent across a plane. Points nearer to the plane were meant to lie in it.</summary>
+    private const double InPlane = 1e-3;
+
+    /// <summary>Of the mesh's extent across a plane. A mesh cut at the plane passes it by less.</summary>
+    private const double Overshoot = 0.02;
+
+    private readonly List<Point> corners = [];
+    private int panels;
+
+    /// <summary>Whether the file holds one side of the plane x = 0.</summary>
+    public bool IsHalfInX { get; init; }
+
+    /// <summary>Whether the file holds one side of the plane y = 0.</summary>
+    public bool IsHalfInY { get; init; }
+
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>Adds a panel of three or four corners. A triangle may be given as four, with one repeated.</summary>
+    public void Add(Point[] panel)
+    {
+        panels++;
+        for (int i = 2; i < panel.Length; i++)
+        {
+            Point[] triangle = [panel[0], panel[i - 1], panel[i]];
+            if (triangle.Distinct().Count() == 3)
+                corners.AddRange(triangle);
+        }
+        int copies = (IsHalfInX ? 2 : 1) * (IsHalfInY ? 2 : 1);
+        MeshChecks.RequireSize(path, copies * corners.Count / 3);
+    }
+
+    /// <summary>The whole hull, with the waterline if the mesh reaches z = 0 from below.</summary>
+    public HullFile.Contents Contents()
+    {
+        if (corners.TrueForAll(corner => corner.Z == 0))
+            throw new InputException(
+                new(path),
+                "The mesh has no panels off the plane z = 0. If it is the waterplane's, name the hull's mesh instead."
+            );
+
+        var bounds = Bounds.Of(corners);
+        double margin = Overshoot * bounds.Height;
+        bool reachesWaterline = bounds.Low.Z < -margin && bounds.High.Z > -margin;
+        bool isWettedOnly = reachesWaterline && bounds.High.Z < margin;
+
+        List<Point> whole = isWettedOnly ? WithoutLid(InPlane * bounds.Height) : corners;
+        string description = Invariant($"{Path.GetFileName(path)}: {format} mesh of {panels} panels");
+        if (IsHalfInX)
+        {
+            whole = Mirror(whole, new(1, 0, 0), "x");
+            description += ", mirrored about x = 0";
+        }
+        if (IsHalfInY)
+        {
+            whole = Mirror(whole, new(0, 1, 0), "y");
+            description += ", mirrored about y = 0";
+        }
+
+        // A mesh that stops just short of z = 0 cannot float deeper than its rim.
+        double waterline = Math.Min(0, bounds.High.Z);
+        return new(whole, description, Warnings) { Waterline = reachesWaterline ? new(waterline, isWettedOnly) : null };
+    }
+
+    /// <summary>Panels in the waterplane only suppress irregular frequencies, and need not fit the hull.</summary>
+    private List<Point> WithoutLid(double tolerance)
+    {
+        bool IsOfHull(Point[] triangle) => triangle.Any(corner => Math.Abs(corner.Z) > tolerance);
+        return [.. corners.Chunk(3).Where(IsOfHull).SelectMany(triangle => triangle)];
+    }
+
+    /// <summary>Triangles and their images in the plane through the origin with this normal.</summary>
+    private List<Point> Mirror(List<Point> half, Point normal, string axis)
+    {
+        double least = half.Min(normal.Dot);
+        double most = half.Max(normal.Dot);
+        double extent = most - least;
+        if (Math.Min(-least, most) > Overshoot * extent)
+            throw new InputException(
+                new(path),
+                $"The symmetry flag says that the mesh is one side of {axis} = 0, but it has panels on both. "
+                    + "Set the flag to 0, or remove one side."
+            );
+
+        bool IsInPlane(Point point) => Math.Abs(point.Dot(normal)) <= InPlane * extent;
+        Point Snapped(Point point) => IsInPlane(point) ? point - normal * point.Dot(normal) : point;
+        Point Image(Point point) => point - normal * (2 * point.Dot(normal));
+
+        List<Point> whole = [];
+        foreach (Point[] triangle in half.Select(Snapped).Chunk(3))
+        {
+            if (triangle.All(IsInPlane))
+                continue;
+            whole.AddRange(triangle);
+            whole.AddRange(Image(triangle[0]), Image(triangle[2]), Image(triangle[1]));
+        }
+        return whole;
+    }
+}
