@@ -85,11 +85,10 @@ internal sealed record OffsetGrid(
 
             int labelColumns = LabelColumns(body);
             string[] headings = labelColumns == cornerCells ? Corner : [string.Join(' ', Corner)];
-            int labelPlace = Array.FindLastIndex(headings, OffsetLabel.NamesLength);
-            if (labelPlace < 0 || headings.Length != labelColumns)
-                labelPlace = labelColumns - 1;
+            int labelPlace = headings.Length == labelColumns ? LabelPlace(headings, body) : labelColumns - 1;
             if (IsListOfPoints(body, labelPlace))
                 return null;
+            RefuseUnlabelledColumns(headings, labelPlace, body);
 
             // In "x \ z", the first is the side's and the second the top's.
             string[] titles = headings[Math.Min(labelPlace, headings.Length - 1)].Split(['\\', '/'], 2);
@@ -106,6 +105,30 @@ internal sealed record OffsetGrid(
             return new(along, down, values, lines, caption, below.ElementAtOrDefault(end)?.Line);
         }
 
+        /// <summary>The column of the rows' places, or else of their names, or else the first in use.</summary>
+        private static int LabelPlace(string[] headings, GridRow[] body)
+        {
+            int place = Array.FindIndex(headings, OffsetLabel.NamesLength);
+            if (place < 0)
+                place = Array.FindIndex(headings, OffsetLabel.NamesStations);
+            if (place >= 0)
+                return place;
+            int firstInUse = body.Min(row => Array.FindIndex(row.Cells, cell => cell != ""));
+            return Math.Clamp(firstInUse, 0, headings.Length - 1);
+        }
+
+        /// <summary>Only the stations' names may stand between the rows' labels and the half-breadths.</summary>
+        private void RefuseUnlabelledColumns(string[] headings, int labelPlace, GridRow[] body)
+        {
+            for (int place = labelPlace + 1; place < headings.Length; place++)
+            {
+                string heading = headings[place];
+                bool holdsNames = OffsetLabel.NamesStations(heading) && !heading.Any(char.IsDigit);
+                if (!holdsNames && body.Any(row => row.Cell(place) != ""))
+                    throw NotALabel(top, heading);
+            }
+        }
+
         /// <summary>Whether a row has a label and no words, as a station with no breadths has.</summary>
         private bool IsBare(GridRow row) => row.Cells.Skip(1).All(cell => IsBlank(cell) || Cells.IsNumber(cell));
 
@@ -119,8 +142,10 @@ internal sealed record OffsetGrid(
         }
 
         private OffsetLabel Label(GridRow row, string cell) =>
-            OffsetLabel.Parse(cell, mark)
-            ?? throw Error(row, $"{Spelling.Quote(cell)} is not the place of a station or waterline. {LabelRemedy}");
+            OffsetLabel.Parse(cell, mark) ?? throw NotALabel(row, cell);
+
+        private InputException NotALabel(GridRow row, string cell) =>
+            Error(row, $"{Spelling.Quote(cell)} is not the place of a station or waterline. {LabelRemedy}");
 
         /// <summary>A row may stop short, except between blanks, where nothing shows which cells are empty.</summary>
         private double?[] Values(GridRow row, int labelColumns)

@@ -89,9 +89,7 @@ internal static class HullFileWarnings
     public static Warning WettedPartOnly(double fileDraft) =>
         new(
             "hull_wetted_part_only",
-            Invariant(
-                $"The hull's file holds only the part below its own waterline, at a draft of {fileDraft:0.###} m. "
-            )
+            Invariant($"The hull's file ends at its own waterline, at a draft of {fileDraft:0.###} m. ")
                 + "GZ, the deck edge and the vanishing angle take the deck to be there, so GZ is too small once "
                 + "that edge is under water. Add the topsides, or give ship.gz.",
             ("file_draft_m", fileDraft)

@@ -144,6 +144,7 @@ public class HullFormatTests : InScratch
     [InlineData("a.csv", "Station,0,2\n0,1,1\n1,1,1\n2,1,1\n3,1,1", "numbered")]
     [InlineData("a.csv", "x,0,2,4\n0,1,,1\n50,1,1,1", "between two others")]
     [InlineData("a.csv", "x,0,2,Deck\n0,1,1,1\n50,1,1,1", "Deck")]
+    [InlineData("a.csv", "x,Keel,2,4\n0,1,1,1\n50,2,2,2", "Keel")]
     public void What_cannot_be_read_is_named(string name, string text, string words) =>
         Refused(() => Read(name, text), name, words);
 
