@@ -1,5 +1,4 @@
 using RollSim.Hulls;
-using RollSim.IO.Text;
 using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Formats;

@@ -130,7 +130,7 @@ internal sealed record OffsetGrid(
         }
 
         /// <summary>Whether a row has a label and no words, as a station with no breadths has.</summary>
-        private bool IsBare(GridRow row) => row.Cells.Skip(1).All(cell => IsBlank(cell) || Cells.IsNumber(cell));
+        private static bool IsBare(GridRow row) => row.Cells.Skip(1).All(cell => IsBlank(cell) || Cells.IsNumber(cell));
 
         private static bool IsBlank(string cell) => cell.All(character => character is '-' or '–' or '—');
 

@@ -48,7 +48,7 @@ internal sealed class PanelMesh(string path, string format)
                 "The mesh has no panels off the plane z = 0. If it is the waterplane's, name the hull's mesh instead."
             );
 
-        var bounds = Bounds.Of(corners);
+        var bounds = Bounds.Of([.. corners]);
         double margin = Overshoot * bounds.Height;
         bool reachesWaterline = bounds.Low.Z < -margin && bounds.High.Z > -margin;
         bool isWettedOnly = reachesWaterline && bounds.High.Z < margin;
