@@ -16,19 +16,24 @@ internal static class GzReader
     /// <summary>Points further apart may miss the curve's peak. The odd digit lets exactly 20° pass.</summary>
     private const double WidestGapDegrees = 20.001;
 
+    /// <summary>At this heel a ship's lever rights her: it is past any list or loll, and short of capsize.</summary>
+    private const double TellingHeelDegrees = 30;
+
     public static Column Heel { get; } =
         new(
             "heel",
             Dimension.Angle,
             "heeling phi φ angle roll theta θ inclination "
-                + "krängung kraengung neigung krängungswinkel winkel gîte gite escora helling"
+                + "krängung kraengung neigung krängungswinkel winkel gîte gite escora helling "
+                + "крен крена 傾斜角 横傾斜角 横倾角 경사각"
         )
         {
             NotThese = "trim flooding downflooding",
+            MayHaveSides = true,
         };
 
     public static Column Lever { get; } =
-        new("gz", Dimension.Length, "righting lever arm hebelarm hebel ra levier")
+        new("gz", Dimension.Length, "righting lever arm hebelarm hebel ra levier плечо 復原てこ 复原力臂 복원정")
         {
             NotThese = "kn ms area moment gm kg wind heeling dynamic",
         };
@@ -77,6 +82,8 @@ internal static class GzReader
         Table table = reading.Table(gz, Heel, lever);
         Curve points = table.Curve(Heel, lever);
         string name = gz.Find("file") is null ? "The GZ table" : Path.GetFileName(table.File);
+        if (table.Find(Heel)!.HasSides && points.Xs[0] < 0)
+            points = FromSides(points, name, reading);
 
         double lastHeel = points.Xs[^1];
         bool heelHasUnit = table.Find(Heel)!.Unit is not null;
@@ -88,5 +95,26 @@ internal static class GzReader
             reading.Warn(ShipInputWarnings.GzPointsFarApart(name, widestGap));
 
         return reading.Memo.Get(points, () => GzCurve.Table(points.X, points.Y));
+    }
+
+    /// <summary>A booklet that labels the sides often counts a righting lever as positive on both.</summary>
+    private static Curve FromSides(Curve points, string name, Reading reading)
+    {
+        double[] heels = [.. points.Xs];
+        double[] levers = [.. points.Ys];
+        double telling = Angle.FromDegrees(-TellingHeelDegrees);
+        int nearest = Enumerable.Range(0, heels.Count(heel => heel < 0)).MinBy(i => Math.Abs(heels[i] - telling));
+        bool isRightingPositive = levers[nearest] > 0;
+
+        if (heels[^1] <= 0)
+        {
+            reading.Warn(TableWarnings.GzOnlyToPort(name));
+            double sign = isRightingPositive ? 1 : -1;
+            return new(heels.Reverse().Select(Math.Abs), levers.Reverse().Select(lever => sign * lever));
+        }
+        if (!isRightingPositive)
+            return points;
+        reading.Warn(TableWarnings.GzPositiveToPort(name));
+        return new(heels, levers.Select((lever, i) => heels[i] < 0 ? -lever : lever));
     }
 }

@@ -6,12 +6,19 @@ namespace RollSim.IO.Tables;
 /// <summary>Reads the numbers in the cells of a table.</summary>
 internal static partial class Cells
 {
-    /// <summary>Whether a cell is a number with either decimal mark, perhaps with a unit, or a clock stamp.</summary>
+    /// <summary>Stands for a workbook's formula that was never worked out, where a number would be.</summary>
+    public const string FormulaWithoutValue = "=formula";
+
+    /// <summary>Whether a cell is a number with either decimal mark, perhaps with a unit or side, or a stamp.</summary>
     public static bool LooksNumeric(string cell)
     {
-        if (cell.Length is 0 or > Numbers.LongestText || char.IsLetter(cell[0]))
+        if (cell.Length is 0 or > Numbers.LongestText)
             return false;
+        if (char.IsLetter(cell[0]))
+            return cell.Contains(' ', StringComparison.Ordinal) && SidedNumber.Parse(cell) is not null;
         if (IsNumber(cell) || ClockStamp.Parse(cell) is not null)
+            return true;
+        if (cell == FormulaWithoutValue || SidedNumber.Parse(cell) is not null)
             return true;
 
         // A dash and a 1 are units of a plain number in a heading, but not after a number.
@@ -38,6 +45,16 @@ internal static partial class Cells
     /// <summary>Whether a cell is empty, or holds a logger's or spreadsheet's word for no reading.</summary>
     public static bool IsNoReading(string cell) =>
         cell.ToUpperInvariant() is "" or "NAN" or "-NAN" or "NA" or "N/A" or "#N/A" or "NULL" or "MM";
+
+    /// <summary>Whether a cell stands where a number failed: #REF! in any language, NaN, or Fortran's stars.</summary>
+    public static bool IsFailedNumber(string cell) =>
+        SpreadsheetError().IsMatch(cell)
+        || cell.ToUpperInvariant() is "NAN" or "-NAN" or "INF" or "-INF" or "NA" or "N/A" or "NULL"
+        || (cell.Length > 2 && !cell.AsSpan().ContainsAnyExcept('*'));
+
+    /// <summary>Whether a text starts with a cell such as #DIV/0! or #N/A, in any of Excel's languages.</summary>
+    [GeneratedRegex(@"^#([\p{Lu}¡¿][\p{Lu}/0]+[!?]|N/[AD]|NV|N/B|Н/Д)($|[,;|\t ])")]
+    public static partial Regex SpreadsheetError();
 
     /// <summary>Whether a cell is a date in figures, with its parts in any order.</summary>
     public static bool IsDate(string cell) => cell.Length is >= 8 and <= 10 && Date().IsMatch(cell);

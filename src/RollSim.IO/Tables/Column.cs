@@ -19,6 +19,12 @@ internal sealed record Column(string Name, Dimension Dimension, string Spellings
     /// <summary>Units that the reader of this table settles itself; values come back as written.</summary>
     public string[] OpenUnits { get; init; } = [];
 
+    /// <summary>Whether its numbers may be labelled port or starboard in place of a sign.</summary>
+    public bool MayHaveSides { get; init; }
+
+    /// <summary>Its name and then its other spellings.</summary>
+    public string[] Names => $"{Name} {Spellings}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     public static Column Time { get; } =
         new(
             "time",

@@ -28,7 +28,7 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
         if (NamesSomethingElse(heading, column))
             return 0;
         string[] words = heading.Name.Split(' ');
-        string[] spellings = $"{column.Name} {column.Spellings}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] spellings = column.Names;
 
         string joined = string.Concat(words);
         int whole = Array.FindIndex(spellings, each => each.Replace("_", "", StringComparison.Ordinal) == joined);
@@ -62,6 +62,8 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
         Column[] missing = [.. wanted.Where(column => !column.IsOptional && IsNotChosen(column))];
         if (missing.Length > 0)
             ChooseWithoutHeading(missing);
+        foreach (Column column in bestFirst.Where(chosen.ContainsKey))
+            WarnOfRivals(column);
         return wanted.Where(chosen.ContainsKey).ToDictionary(column => column, column => chosen[column]);
     }
 
@@ -136,6 +138,24 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
             throw Error($"The {column.Name} could be {ListPlaces(places)}. Choose with {remedy}.");
         }
         chosen[column] = [places[0]];
+    }
+
+    /// <summary>A column that was passed over may be the one that the user means.</summary>
+    private void WarnOfRivals(Column column)
+    {
+        if (chosen[column] is not [int place] || Fit(Headings[place], column) == 0)
+            return;
+        IEnumerable<int> unused = Enumerable.Range(0, Headings.Length).Except(chosen.Values.SelectMany(each => each));
+        int[] rivals =
+        [
+            .. unused.Where(i => CouldBe(i, column) && HeadingWords.IsRival(Headings[i], Headings[place], column)),
+        ];
+        if (rivals.Length == 0)
+            return;
+
+        string file = Path.GetFileName(layout.Grid.Path);
+        string remedy = options.Remedy("columns", column.Name, "NUMBER");
+        warnings.Add(TableWarnings.ColumnPassedOver(file, column.Name, Describe(place), ListPlaces(rivals), remedy));
     }
 
     /// <summary>Older OpenFOAM logs give the roll moment only as its parts.</summary>

@@ -1,4 +1,5 @@
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Tables;
 
@@ -19,6 +20,9 @@ internal sealed class ColumnReader
     /// <summary>Null unless the column holds clock stamps.</summary>
     private readonly ElapsedClock? clock;
 
+    private bool hasSides;
+    private bool hasOtherUnit;
+
     /// <param name="column">What is wanted.</param>
     /// <param name="places">The file's columns, from 0, whose values add up to it.</param>
     /// <param name="layout">The file's layout.</param>
@@ -38,9 +42,17 @@ internal sealed class ColumnReader
         }
         unit = options.Units.GetValueOrDefault(column.Name) ?? UnitInFile(firstCell);
         factor = unit is null ? BareFactor(options) : FactorOf(unit, options);
+        if (!options.Units.ContainsKey(column.Name))
+            FindDoubts(options);
     }
 
     public Column Column { get; }
+
+    /// <summary>The file's columns, from 0, whose values add up to it.</summary>
+    public IReadOnlyList<int> Places => places;
+
+    /// <summary>Warnings of words and units that were not acted on.</summary>
+    public List<Warning> Doubts { get; } = [];
 
     private Dimension Dimension => Column.Dimension;
 
@@ -50,7 +62,7 @@ internal sealed class ColumnReader
     public TableColumn Result(Func<int, string> describe)
     {
         string source = string.Join(" + ", places.Select(describe));
-        return new(values.TakeAll(), unit, source, Heading.Name) { Factor = factor };
+        return new(values.TakeAll(), unit, source, Heading.Name) { Factor = factor, HasSides = hasSides };
     }
 
     /// <summary>Reads this column's cell of a row. Gives null, or what is wrong with it.</summary>
@@ -67,7 +79,10 @@ internal sealed class ColumnReader
             }
             if (cell == "")
                 return $"The {Column.Name} is missing. Fill in the cell, or remove the row.";
-            if (ReadCell(cell) is not { } part || Math.Abs(part) >= TooLarge)
+            if (cell == Cells.FormulaWithoutValue)
+                return $"The {Column.Name} is a formula with no saved value. "
+                    + "Open the workbook in a spreadsheet program and save it again.";
+            if ((ReadWithSide(row, place) ?? ReadCell(cell)) is not { } part || Math.Abs(part) >= TooLarge)
             {
                 string expected = clock is null ? "a number" : "a clock time";
                 return $"The {Column.Name} is {Spelling.Quote(cell)}, which is not {expected}. Correct the cell.";
@@ -79,6 +94,44 @@ internal sealed class ColumnReader
 
     public void Add(double value) => values.Add(value);
 
+    public bool IsEmptyIn(GridRow row) => places.All(place => row.Cell(place) == "");
+
+    private void FindDoubts(TableOptions options)
+    {
+        string file = Path.GetFileName(layout.Grid.Path);
+        if (HeadingWords.Doubt(file, Heading, Column, unit) is { } doubt)
+            Doubts.Add(doubt);
+        if (unit is not null)
+            return;
+
+        foreach (GridRow row in layout.Titles)
+        {
+            // A unit after a number, as in "Draft 20 ft", belongs to that number.
+            string[] words = Heading.Words(row.Text).Split(' ');
+            string? mentioned = words.Where((_, i) => i == 0 || !Cells.IsNumber(words[i - 1])).FirstOrDefault(IsOther);
+            if (mentioned is null)
+                continue;
+            string remedy = options.Remedy("units", Column.Name, mentioned);
+            Doubts.Add(TableWarnings.UnitInTitle(file, row.Line, mentioned, Column.Name, Dimension.BareUnit, remedy));
+            return;
+        }
+
+        bool IsOther(string word) => Layout.IsUnusualUnit(word) && Dimension.Factor(word) is { } its && its != factor;
+    }
+
+    /// <summary>A value labelled with a side, in its cell or the next; null if it has no such label.</summary>
+    private double? ReadWithSide(GridRow row, int place)
+    {
+        if (!Column.MayHaveSides)
+            return null;
+        string next = row.Cell(place + 1);
+        string text = SidedNumber.IsSide(next) ? $"{row.Cell(place)} {next}" : row.Cell(place);
+        if (SidedNumber.Parse(text) is not { } sided)
+            return null;
+        hasSides = true;
+        return ReadCell(sided.Size) is { } size ? sided.Sign * size : null;
+    }
+
     /// <summary>The unit in the heading, beside the first number, or in the lines above.</summary>
     private string? UnitInFile(string firstCell)
     {
@@ -87,6 +140,8 @@ internal sealed class ColumnReader
         string besideNumber = Numbers.SplitUnit(firstCell).Unit;
         if (Dimension.HasUnit(besideNumber))
             return besideNumber;
+        if (Heading.Name != "" && HeadingWords.UnitAmid(Heading.Text, Column) is { } amidWords)
+            return amidWords;
         return Dimension == Dimension.Angle ? FoamAngleUnit() : null;
     }
 
@@ -121,10 +176,11 @@ internal sealed class ColumnReader
             return known;
 
         string remedy = options.Remedy("units", Column.Name, Dimension.Examples.First(example => example != ""));
+        string ifGarbled = layout.Grid.IsEncodingGuessed ? " If the heading looks wrong, save the file as UTF-8." : "";
         throw new InputException(
             new(layout.Grid.Path, layout.HeaderLine ?? 0),
             $"The {Column.Name} is given in {Spelling.Quote(stated)}, which is not a unit of {Dimension.Name}. "
-                + $"Check the column, or state its unit, as in {remedy}."
+                + $"Check the column, or state its unit, as in {remedy}.{ifGarbled}"
         );
     }
 
@@ -140,6 +196,15 @@ internal sealed class ColumnReader
         var (number, ownUnit) = Numbers.SplitUnit(cell);
         if (ownUnit is "-" or "1" || !Cells.TryNumber(number, layout.Decimal, out value))
             return null;
-        return Dimension.Factor(ownUnit) is { } ownFactor ? value * ownFactor : null;
+        if (Dimension.Factor(ownUnit) is not { } ownFactor)
+            return null;
+
+        // A per cent is the same number under any heading.
+        if (unit is not null && ownFactor != factor && ownUnit != "%" && !hasOtherUnit)
+        {
+            hasOtherUnit = true;
+            Doubts.Add(TableWarnings.UnitsDisagree(Path.GetFileName(layout.Grid.Path), Column.Name, ownUnit, unit));
+        }
+        return value * ownFactor;
     }
 }

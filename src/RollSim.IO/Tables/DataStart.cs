@@ -49,20 +49,23 @@ internal static class DataStart
     private static bool IsDamagedData(GridRow[] sample, int index, IReadOnlyList<Column> wanted)
     {
         GridRow row = sample[index];
+        bool hasOnlyFailures = row.Cells.All(cell => cell == "" || Cells.IsFailedNumber(cell));
         if (row.NumericCount == 0)
-            return false;
+            return !row.IsComment && index > 0 && hasOnlyFailures;
 
-        int width = row.Cells.Length;
-        int widthBelow = sample[index + 1].Cells.Length;
+        // The table may start some way from the left edge.
+        int left = Array.FindIndex(sample[index + 1].Cells, cell => cell != "");
+        int width = row.Cells.Length - left;
+        int widthBelow = sample[index + 1].Cells.Length - left;
         bool followsHeader = index > 0 && IsHeader(sample[index - 1], wanted);
-        if (Cells.LooksNumeric(row.Cells[0]))
+        if (Cells.LooksNumeric(row.Cell(left)))
         {
             // A lone number may be a count of the rows.
             return width <= widthBelow && (width > 1 || followsHeader);
         }
 
         // A word and a number may be a title, such as "Draft 6.15".
-        bool startsWithWord = row.Cells[0].Count(char.IsLetter) >= 2;
+        bool startsWithWord = row.Cell(left).Count(char.IsLetter) >= 2 && !Cells.IsFailedNumber(row.Cell(left));
         return width == widthBelow && (!startsWithWord || followsHeader);
     }
 }

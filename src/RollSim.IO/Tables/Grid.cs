@@ -1,4 +1,5 @@
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Tables;
 
@@ -22,13 +23,27 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
     /// <summary>Text is split anew each time, so that a long record's cells are never all in memory.</summary>
     public IEnumerable<GridRow> Rows => rows();
 
+    /// <summary>What was assumed in decoding the file.</summary>
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>Whether the file is in a code page, so that its headings may have been misread.</summary>
+    public bool IsEncodingGuessed { get; private set; }
+
     /// <summary>Opens a text file, or a sheet of a workbook.</summary>
     public static Grid Open(string path, TableOptions options)
     {
         byte[] bytes = InputFile.ReadBytes(path);
         if (Workbook.IsOne(bytes))
             return Workbook.Open(path, bytes, options);
-        return FromText(path, new EncodedText(bytes, path));
+        if (PlainText.FindUnicodeEncoding(bytes) is not null)
+            return FromText(path, new EncodedText(bytes, path));
+
+        var codePage = NationalText.LikeliestCodePage(bytes);
+        Grid grid = FromText(path, new EncodedText(bytes, path, codePage));
+        grid.IsEncodingGuessed = true;
+        if (codePage.CodePage != PlainText.Windows1252.CodePage)
+            grid.Warnings.Add(TableWarnings.CodePageAssumed(System.IO.Path.GetFileName(path), codePage.WebName));
+        return grid;
     }
 
     public static Grid FromText(string path, EncodedText text)

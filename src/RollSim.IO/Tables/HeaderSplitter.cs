@@ -11,7 +11,7 @@ internal static partial class HeaderSplitter
     {
         if (separator != ' ')
         {
-            if (header.Cells.Length > 1)
+            if (header.FilledCount > 1 || IsOverLaterColumn(header, data))
                 return header.Cells;
 
             // A comment may name the columns without the file's separator; any other lone cell is a title.
@@ -29,10 +29,18 @@ internal static partial class HeaderSplitter
             text.Split([',', ';'], StringSplitOptions.TrimEntries),
             [.. UpToBracket().Matches(text).Select(match => match.Value.Trim())],
             WordsWithTheirUnits(text),
+            [.. WordAndBracket().Matches(text).Select(match => match.Value).Where(IsNotSide)],
             hasVectors ? FoamHeadings(header, data) : [],
         ];
         return Array.Find(readings, headings => headings.Length == data.Cells.Length);
     }
+
+    /// <summary>A lone cell is a title if it starts where the data do, and otherwise a heading.</summary>
+    private static bool IsOverLaterColumn(GridRow header, GridRow data) =>
+        header.Cells.Length > 1 + Array.FindIndex(data.Cells, cell => cell != "");
+
+    /// <summary>A column of sides is joined to the numbers before it, so needs no heading.</summary>
+    private static bool IsNotSide(string heading) => Heading.Words(heading) is not ("side" or "p s");
 
     /// <summary>Splits <c>heel deg GZ m</c> in two.</summary>
     private static string[] WordsWithTheirUnits(string text)

@@ -24,7 +24,14 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
         if (text.Length > LongestText)
             return new(text, "", null);
 
+        string narrow = NationalText.Narrow(text);
+        if (narrow != text)
+            return Parse(narrow) with { Text = text };
+
         Match bracketed = EndsInBrackets().Match(text);
+        bool endsInUnit = bracketed.Success && Dimension.IsUnit(bracketed.Groups["unit"].Value);
+        if (!endsInUnit && ParseUnitAmidWords(text) is { } amid)
+            return amid;
         if (!bracketed.Success)
             return ParseWithoutBrackets(text);
 
@@ -45,6 +52,19 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
         if (inside == "t")
             return before != "" && !before.EndsWith(' ');
         return inside is "f" or "w" or "ω" or "omega" or "phi" or "φ" or "x";
+    }
+
+    /// <summary>Takes <c>GZ (ft) corrected</c>; null if no bracket holds a unit.</summary>
+    private static Heading? ParseUnitAmidWords(string text)
+    {
+        foreach (Match bracket in Brackets().Matches(text))
+        {
+            // Amid words these are a note's number, the time, and starboard.
+            string inside = bracket.Value[1..^1].Trim();
+            if (inside is not ("1" or "t" or "S") && Dimension.IsUnit(inside))
+                return new(text, Words(text.Replace(bracket.Value, " ", StringComparison.Ordinal)), inside);
+        }
+        return null;
     }
 
     /// <summary>Takes the longest ending that spells a unit.</summary>
@@ -95,6 +115,9 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     /// <summary>A name and then [unit] or (unit), which may hold round brackets of its own.</summary>
     [GeneratedRegex(@"^(?<name>.*?)(\[(?<unit>[^\[\]]*)\]|\((?<unit>([^()]|\([^()]*\))*)\))[\s:]*$")]
     private static partial Regex EndsInBrackets();
+
+    [GeneratedRegex(@"\[[^\[\]]*\]|\(([^()]|\([^()]*\))*\)|\{[^{}]*\}")]
+    private static partial Regex Brackets();
 
     [GeneratedRegex(@"[^\p{L}\p{N}]+")]
     private static partial Regex NotInWords();

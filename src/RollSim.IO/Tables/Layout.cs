@@ -8,6 +8,9 @@ internal sealed class Layout
     /// <summary>How far above the data the header may be.</summary>
     private const int MostHeaderRows = 6;
 
+    /// <summary>So many leading rows of one width show columns that end early, and not a stray separator.</summary>
+    private const int FewestRowsInColumn = 3;
+
     public Layout(Grid grid, IReadOnlyList<Column> wanted, TableOptions options)
     {
         GridRow[] sample = grid.Sample();
@@ -20,13 +23,14 @@ internal sealed class Layout
 
         int start = DataStart.Find(grid.Path, sample, wanted);
         Preamble = sample[..start];
-        GridRow[] data = [.. sample.Skip(start).Where(row => row.IsData)];
+        GridRow[] data = WithoutFooter([.. sample.Skip(start).Where(row => row.IsData)]);
         FirstData = data[0];
-        Width = data.CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
+        Width = FindWidth(data, grid.Separator);
         Filled = [.. Enumerable.Range(0, Width).Where(place => data.Any(row => Cells.LooksNumeric(row.Cell(place))))];
 
         GridRow usualRow = data.First(row => row.Cells.Length == Width);
         Header header = FindHeader(usualRow, wanted, options);
+        Titles = Array.FindAll(Preamble, row => row.Line < header.Line);
         HeaderWidth = header.Width;
         Headings = [.. Enumerable.Range(0, Math.Max(Width, HeaderWidth)).Select(header.HeadingAt)];
         Decimal = options.Decimal ?? DecimalMark.Find(grid, data, options);
@@ -40,6 +44,9 @@ internal sealed class Layout
 
     /// <summary>The line of the last row before the data; null if there is none.</summary>
     public int? HeaderLine => Preamble.LastOrDefault()?.Line;
+
+    /// <summary>The rows above the names of the columns.</summary>
+    public GridRow[] Titles { get; }
 
     public GridRow FirstData { get; }
 
@@ -58,8 +65,47 @@ internal sealed class Layout
     public char Decimal { get; }
 
     /// <summary>Whether a cell is a unit that differs from the default, and so must not be overlooked.</summary>
-    private static bool IsUnusualUnit(string cell) =>
+    public static bool IsUnusualUnit(string cell) =>
         Heading.Words(cell) is "rad" or "radians" or "ft" or "feet" or "cm" or "mm" or "ms" or "hz" or "knm";
+
+    /// <summary>A footer of criteria has numbers too, but must not decide the layout.</summary>
+    private static GridRow[] WithoutFooter(GridRow[] data) =>
+        data[0].IsWords ? data : data[..(Array.FindLastIndex(data, row => !row.IsWords) + 1)];
+
+    private static int FindWidth(GridRow[] data, char separator)
+    {
+        int commonest = data.CountBy(row => row.Cells.Length).MaxBy(count => count.Value).Key;
+        int leading = data.Take(FewestRowsInColumn).Min(row => row.Cells.Length);
+        return separator == ' ' ? commonest : Math.Max(commonest, leading);
+    }
+
+    /// <summary>A header may have two tiers, as GZ (ft) over Solid and Corrected. Gives one name to a column.</summary>
+    private string[] WithTierAbove(GridRow row, string[] names, GridRow data, IReadOnlyList<Column> wanted)
+    {
+        GridRow? above = Preamble.LastOrDefault(each => each.Line < row.Line);
+        if (above is null || above.IsComment || above.NumericCount > 0)
+            return names;
+        if (HeaderSplitter.Split(above, Grid.Separator, data) is not { } upper)
+            return names;
+
+        string[] joined = new string[Math.Max(names.Length, upper.Length)];
+        for (int place = 0; place < joined.Length; place++)
+            joined[place] = $"{upper.ElementAtOrDefault(place)} {names.ElementAtOrDefault(place)}".Trim();
+        if (CountNamed(joined) > CountNamed(names))
+            return joined;
+        return [.. names.Select((name, place) => WithUnitOf(upper.ElementAtOrDefault(place) ?? "", name, wanted))];
+
+        int CountNamed(string[] cells) => wanted.Count(each => cells.Any(cell => ColumnChoice.NamesAny(cell, [each])));
+    }
+
+    /// <summary>A name without a unit takes that of the heading above, if it suits.</summary>
+    private static string WithUnitOf(string above, string name, IReadOnlyList<Column> wanted)
+    {
+        if (Heading.Parse(name).Unit is not null || Heading.Parse(above).Unit is not { } unit)
+            return name;
+        bool suits = ColumnChoice.NamesAny(name, wanted.Where(column => column.Dimension.HasUnit(unit)));
+        return suits ? $"{name} [{unit}]" : name;
+    }
 
     /// <summary>Looks upwards from the data for a row of names, and for a row of units on the way.</summary>
     private Header FindHeader(GridRow data, IReadOnlyList<Column> wanted, TableOptions options)
@@ -77,7 +123,7 @@ internal sealed class Layout
 
                 // A comment may have the right number of words by chance.
                 if (!row.IsComment || cells.Any(cell => ColumnChoice.NamesAny(cell, wanted)))
-                    return new(cells, units);
+                    return new(WithTierAbove(row, cells, data, wanted), units) { Line = row.Line };
             }
             if (row == Preamble[^1] && options.Units.Count == 0)
                 RefuseStrayUnit(row, wanted, options);
@@ -108,6 +154,9 @@ internal sealed class Layout
     /// <summary>A row of names and a row of units, of which either may be absent.</summary>
     private sealed record Header(string[]? Names, string[]? Units)
     {
+        /// <summary>The line of the names; past every row if there are none.</summary>
+        public int Line { get; init; } = int.MaxValue;
+
         public int Width => (Names ?? Units ?? []).Length;
 
         /// <summary>A unit in the row of units overrides one beside the name.</summary>

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using RollSim.IO.Text;
@@ -7,7 +6,7 @@ using RollSim.IO.Text;
 namespace RollSim.IO.Tables;
 
 /// <summary>Splits text into rows of cells at one separator. A space stands for any blanks and brackets.</summary>
-internal sealed partial class RowSplitter(string path, char separator)
+internal sealed class RowSplitter(string path, char separator)
 {
     /// <summary>A quoted heading may hold a few line breaks, but a stray quote must not swallow the file.</summary>
     private const int MostBreaksInQuotes = 4;
@@ -26,10 +25,16 @@ internal sealed partial class RowSplitter(string path, char separator)
         {
             int firstLine = line;
             string content = raw.Trim(' ');
+            if (StarredRow(line, content) is { } starred)
+            {
+                yield return starred;
+                continue;
+            }
+
             bool isComment = IsComment(content);
             if (isComment)
             {
-                content = content.TrimStart('#', '%', '!', '*', '/', ' ');
+                content = content.TrimStart('\t', ' ').TrimStart('#', '%', '!', '*', '/', ' ');
             }
             else
             {
@@ -47,8 +52,9 @@ internal sealed partial class RowSplitter(string path, char separator)
 
     private static bool IsComment(string content)
     {
-        bool isMarked = content is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..];
-        return isMarked && !SpreadsheetError().IsMatch(content);
+        bool isIndentedNote = content.AsSpan().TrimStart() is ['#', ' ', ..];
+        bool isMarked = isIndentedNote || content is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..];
+        return isMarked && !Cells.SpreadsheetError().IsMatch(content);
     }
 
     /// <summary>A # after a number starts a remark. After a word it may be part of a heading.</summary>
@@ -58,7 +64,7 @@ internal sealed partial class RowSplitter(string path, char separator)
         if (remark <= 0)
             return content;
         string before = content[..remark];
-        return char.IsAsciiDigit(before.TrimEnd()[^1]) ? before : content;
+        return before.TrimEnd() is [.., >= '0' and <= '9'] ? before : content;
     }
 
     /// <summary>Rules under a header, and Excel's note of its separator, are not rows.</summary>
@@ -70,12 +76,35 @@ internal sealed partial class RowSplitter(string path, char separator)
         string[] cells = content.Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries);
         if (cells is [var date, var time, ..] && Cells.IsDate(date))
             return [$"{date} {time}", .. cells[2..]];
-        return cells;
+        return content.AsSpan().ContainsAny("PSBpsb") ? JoinSides(cells) : cells;
     }
 
-    /// <summary>A cell such as #DIV/0! or #N/A, in any of Excel's languages, which is no comment.</summary>
-    [GeneratedRegex(@"^#([\p{Lu}¡¿][\p{Lu}/0]+[!?]|N/[AD]|NV|N/B)($|[,;|\t ])")]
-    private static partial Regex SpreadsheetError();
+    /// <summary>Makes one cell of <c>30 P</c>, since the upright row has no side to fill a column with.</summary>
+    private static string[] JoinSides(string[] cells)
+    {
+        List<string> joined = [];
+        foreach (string cell in cells)
+        {
+            if (cell != "s" && joined.Count > 0 && SidedNumber.IsSide(cell) && Cells.IsNumber(joined[^1]))
+                joined[^1] += " " + cell;
+            else
+                joined.Add(cell);
+        }
+        return [.. joined];
+    }
+
+    /// <summary>A row of numbers that starts with stars, which is no comment; null for any other line.</summary>
+    private GridRow? StarredRow(int line, string content)
+    {
+        if (!content.StartsWith('*') || ToRow(line, content.TrimStart('*', ' '), isComment: false) is not { } row)
+            return null;
+
+        // Fortran fills a field with stars when its number does not fit.
+        if (content.StartsWith("***", StringComparison.Ordinal))
+            return row.NumericCount == row.FilledCount ? ToRow(line, content, isComment: false) : null;
+        bool isData = row.NumericCount >= 2 && row.Cells.Where(cell => cell != "").Take(2).All(Cells.LooksNumeric);
+        return isData ? row with { IsStarred = true } : null;
+    }
 
     /// <summary>Whether the last cell opens a quote and does not close it.</summary>
     private bool EndsInQuotes(string content)
@@ -95,7 +124,7 @@ internal sealed partial class RowSplitter(string path, char separator)
         string[] cells = Cells.TrimEnd(separator == ' ' ? SplitAtBlanks(content) : SplitAtSeparator(content));
         if (cells.Length == 0 || IsDecoration(content))
             return null;
-        return new(line, cells, content, isComment);
+        return new GridRow(line, cells, content, isComment).WithoutStars();
     }
 
     private string[] SplitAtSeparator(string content)

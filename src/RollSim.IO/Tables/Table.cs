@@ -13,6 +13,9 @@ internal sealed record TableColumn(double[] Values, string? Unit, string Source,
 {
     /// <summary>What the numbers in the file were multiplied by.</summary>
     public double Factor { get; init; } = 1;
+
+    /// <summary>Whether numbers were labelled port or starboard.</summary>
+    public bool HasSides { get; init; }
 }
 
 /// <summary>The columns read from a file or from points in a scenario, with the line of every row.</summary>
@@ -114,7 +117,9 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
 
         double longest = steps.Max();
         int lineAfter = lines[Array.IndexOf(steps, longest) + 1];
-        warnings.Add(TableWarnings.GapsInTime(Path.GetFileName(file), gaps, longest, lineAfter, usual));
+        Warning warning = TableWarnings.GapsInTime(Path.GetFileName(file), gaps, longest, lineAfter, usual);
+        if (!warnings.Exists(earlier => earlier.Kind == warning.Kind))
+            warnings.Add(warning);
     }
 
     private void RequireOrder(Column column, bool falls)

@@ -1,37 +1,38 @@
 using System.IO.Compression;
-using System.Text;
-using ExcelDataReader;
 using RollSim.IO.Text;
+using RollSim.IO.Warnings;
 
 namespace RollSim.IO.Tables;
 
 /// <summary>One sheet of an Excel workbook as a grid.</summary>
 internal static class Workbook
 {
-    /// <summary>Numbers go in exponent form, which no decimal convention can misread, with every digit.</summary>
-    private const string NumberFormat = "E16";
-
     public static bool IsOne(byte[] bytes) => IsXlsx(bytes) || IsXls(bytes);
 
     /// <summary>The sheet that the user names, or else the only one that holds a table.</summary>
     public static Grid Open(string path, byte[] bytes, TableOptions options)
     {
-        List<Sheet> sheets;
         try
         {
-            sheets = ReadSheets(path, bytes);
+            using ZipArchive? archive = IsXlsx(bytes) ? new(new MemoryStream(bytes)) : null;
+            List<Sheet> sheets = ReadSheets(path, bytes, archive);
+            Sheet sheet = options.Sheet is { } stated ? Stated(path, sheets, stated) : OnlyTable(path, sheets, options);
+            List<GridRow> rows = sheet.Rows.Value;
+            var grid = new Grid(path, '\t', () => rows);
+            bool isBinary = archive is null || !XlsxFile.IsOne(archive);
+            if (isBinary && XlsFile.FirstEmptyLineInData(rows) is { } line)
+                grid.Warnings.Add(TableWarnings.EmptyOrErrorRow(Path.GetFileName(path), line));
+            return grid;
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            // The library throws many kinds of exception for a damaged workbook.
+            // A damaged workbook throws many kinds of exception.
             string cause = error.Message.TrimEnd('.');
             throw new InputException(
                 new(path),
                 $"The workbook cannot be read ({cause}). Save it again as .xlsx or CSV, without a password."
             );
         }
-        Sheet sheet = options.Sheet is { } stated ? Stated(path, sheets, stated) : OnlyTable(path, sheets, options);
-        return new(path, '\t', () => sheet.Rows);
     }
 
     /// <summary>Whether the bytes start as a zip archive does.</summary>
@@ -56,7 +57,7 @@ internal static class Workbook
 
     private static Sheet OnlyTable(string path, List<Sheet> sheets, TableOptions options)
     {
-        List<Sheet> tables = sheets.FindAll(sheet => sheet.HoldsTable);
+        List<Sheet> tables = sheets.FindAll(HoldsTable);
         if (tables.Count == 1)
             return tables[0];
         if (tables.Count == 0)
@@ -71,62 +72,14 @@ internal static class Workbook
     private static string Names(List<Sheet> sheets) =>
         Spelling.List(sheets.Select(sheet => Spelling.Quote(sheet.Name)));
 
-    private static List<Sheet> ReadSheets(string path, byte[] bytes)
+    private static bool HoldsTable(Sheet sheet) => sheet.Rows.Value.Where(row => row.IsData).Skip(1).Any();
+
+    private static List<Sheet> ReadSheets(string path, byte[] bytes, ZipArchive? archive)
     {
-        if (IsXlsx(bytes) && UnzippedSize(bytes) > InputLimits.DataBytes)
+        if (archive is null)
+            return XlsFile.Sheets(path, bytes);
+        if (archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.DataBytes)
             throw InputFile.TooLarge(path, InputLimits.DataBytes);
-
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-        List<Sheet> sheets = [];
-        do
-        {
-            sheets.Add(ReadSheet(reader));
-        } while (reader.NextResult());
-        return sheets;
-    }
-
-    private static double UnzippedSize(byte[] bytes)
-    {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        return archive.Entries.Sum(entry => (double)entry.Length);
-    }
-
-    private static Sheet ReadSheet(IExcelDataReader reader)
-    {
-        List<GridRow> rows = [];
-        for (int line = 1; reader.Read(); line++)
-        {
-            string[] cells = ReadCells(reader);
-            if (cells.Length == 0)
-                continue;
-            bool isComment = cells[0].StartsWith("# ", StringComparison.Ordinal);
-            rows.Add(new(line, cells, string.Join('\t', cells), isComment));
-        }
-        return new(reader.Name ?? "", rows);
-    }
-
-    private static string[] ReadCells(IExcelDataReader reader)
-    {
-        var cells = new string[Math.Min(reader.FieldCount, InputLimits.Columns)];
-        for (int i = 0; i < cells.Length; i++)
-            cells[i] = CellText(reader.GetValue(i));
-        return Cells.TrimEnd(cells);
-    }
-
-    private static string CellText(object? value) =>
-        value switch
-        {
-            null => "",
-            double number => number.ToString(NumberFormat, InvariantCulture),
-            DateTime stamp => stamp.ToString("yyyy-MM-dd HH:mm:ss.fff", InvariantCulture),
-            TimeSpan span => span.TotalSeconds.ToString(NumberFormat, InvariantCulture),
-            _ => PlainText.SimplifyCell(Convert.ToString(value, InvariantCulture) ?? ""),
-        };
-
-    /// <summary>A sheet's name, and its rows that are not empty.</summary>
-    private sealed record Sheet(string Name, List<GridRow> Rows)
-    {
-        public bool HoldsTable => Rows.Count(row => row.IsData) >= 2;
+        return XlsxFile.IsOne(archive) ? new XlsxFile(path, archive).Sheets() : XlsFile.Sheets(path, bytes);
     }
 }

@@ -90,7 +90,7 @@ internal sealed partial class Dimension
     {
         IEnumerable<char> kept = unit.ToLowerInvariant()
             .Where(c => !IgnoredInUnits.Contains(c, StringComparison.Ordinal));
-        return string.Concat(kept.Select(UsualCharacter));
+        return NationalText.UsualUnit(string.Concat(kept.Select(UsualCharacter)));
     }
 
     /// <summary>Lowers superscripts, and picks one of the look-alike signs for degree and micro.</summary>

@@ -6,11 +6,11 @@ namespace RollSim.IO.Text;
 /// The text that <see cref="InputFile.Decode"/> gives, but a line at a time. As one string, a long table would take
 /// twice its size again, and more for each repair.
 /// </summary>
-internal sealed class EncodedText(byte[] bytes, string path)
+internal sealed class EncodedText(byte[] bytes, string path, Encoding? codePage = null)
 {
     private const int BlockCharacters = 1 << 16;
 
-    private readonly Encoding encoding = PlainText.FindUnicodeEncoding(bytes) ?? PlainText.Windows1252;
+    private readonly Encoding encoding = codePage ?? PlainText.FindUnicodeEncoding(bytes) ?? PlainText.Windows1252;
 
     /// <summary>The leading characters, as many as there are up to a count.</summary>
     public string Start(int characters)

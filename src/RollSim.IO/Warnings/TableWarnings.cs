@@ -1,3 +1,5 @@
+using RollSim.IO.Text;
+
 namespace RollSim.IO.Warnings;
 
 /// <summary>What was assumed or left out in reading a table. Files are named without their folder.</summary>
@@ -11,6 +13,87 @@ internal static class TableWarnings
         {
             Subject = $"{file}: {name}",
         };
+
+    public static Warning ColumnPassedOver(string file, string name, string taken, string others, string remedy) =>
+        new("column_passed_over", $"{file}: the {name} is taken from {taken}, not {others}. Choose with {remedy}.")
+        {
+            Subject = $"{file}: {name}",
+        };
+
+    public static Warning WordsIgnored(string file, string heading, string words, string name, string unit)
+    {
+        string taken = unit == "" ? name : $"{name} in {unit}";
+        string text =
+            $"{file}: the column {Spelling.Quote(heading)} is read as the {taken}, with no allowance for "
+            + $"{Spelling.Quote(words)}. Convert the column if that is wrong, or state its unit to confirm it.";
+        return new("heading_words_ignored", text) { Subject = $"{file}: {name}" };
+    }
+
+    public static Warning UnitInTitle(string file, int line, string unit, string name, string taken, string remedy)
+    {
+        string text =
+            Invariant($"{file}: line {line} mentions {unit}, but the {name} has no unit of its own and is read in ")
+            + $"{taken}. State its unit, as in {remedy}.";
+        return new("unit_in_title", text, ("line", line)) { Subject = $"{file}: {name}" };
+    }
+
+    public static Warning CodePageAssumed(string file, string codePage) =>
+        new("code_page_assumed", $"{file} is read as {codePage}, going by its units. To be sure, save it as UTF-8.")
+        {
+            Subject = file,
+        };
+
+    public static Warning EmptyOrErrorRow(string file, int line)
+    {
+        string text =
+            Invariant($"{file}: row {line} is empty or holds only errors, and is left out. ")
+            + "Save the workbook as .xlsx, where the two can be told apart.";
+        return new("empty_or_error_row", text, ("line", line)) { Subject = file };
+    }
+
+    public static Warning UnitsDisagree(string file, string name, string ofCells, string ofColumn)
+    {
+        string text =
+            $"{file}: the {name} is stated to be in {ofColumn}, but cells are marked {ofCells} and are read so. "
+            + "If that is wrong, take the unit out of the cells or their format.";
+        return new("units_disagree", text) { Subject = $"{file}: {name}" };
+    }
+
+    public static Warning StarredRows(string file, int count, int firstLine)
+    {
+        string text =
+            Invariant($"{file}: rows marked with a star are read like the others: {count} in all, from line ")
+            + Invariant($"{firstLine}. Remove any that should be left out.");
+        return new("starred_rows", text, ("rows", count), ("line", firstLine)) { Subject = file };
+    }
+
+    public static Warning RowsCommentedOut(string file, int count, int firstLine)
+    {
+        string text = Invariant(
+            $"{file}: rows of numbers marked as comments are left out: {count} in all, from line {firstLine}."
+        );
+        return new("rows_commented_out", text, ("rows", count), ("line", firstLine)) { Subject = file };
+    }
+
+    public static Warning ColumnEndsEarly(string file, int line)
+    {
+        string text = Invariant($"{file}: the rows from line {line} on are left out, since a needed column has ended.");
+        return new("column_ends_early", text, ("line", line)) { Subject = file };
+    }
+
+    public static Warning GzOnlyToPort(string source) =>
+        new("gz_only_to_port", $"{source} gives heels only to port. They are mirrored, and read as heels to starboard.")
+        {
+            Subject = source,
+        };
+
+    public static Warning GzPositiveToPort(string source)
+    {
+        string text =
+            $"{source} has positive levers to port. They are taken as righting the ship, so their signs are "
+            + "reversed. Any lever given for the upright is kept as written.";
+        return new("gz_positive_to_port", text) { Subject = source };
+    }
 
     public static Warning FooterLeftOut(string file, int line)
     {

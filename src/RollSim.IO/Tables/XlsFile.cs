@@ -1,0 +1,66 @@
+using System.Text;
+using ExcelDataReader;
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Tables;
+
+/// <summary>Reads Excel's binary workbooks, .xls and .xlsb.</summary>
+internal static class XlsFile
+{
+    public static List<Sheet> Sheets(string path, byte[] bytes)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        List<Sheet> sheets = [];
+        do
+        {
+            sheets.Add(new(reader.Name ?? "", new(ReadRows(path, reader))));
+        } while (reader.NextResult());
+        return sheets;
+    }
+
+    /// <summary>The library gives error cells as empty, so an empty line amid the data may be a row of them.</summary>
+    public static int? FirstEmptyLineInData(List<GridRow> rows)
+    {
+        for (int i = 1; i < rows.Count; i++)
+        {
+            int next = rows[i - 1].Line + 1;
+            if (rows[i].Line > next && rows[i - 1].IsData && rows[i].IsData)
+                return next;
+        }
+        return null;
+    }
+
+    private static List<GridRow> ReadRows(string path, IExcelDataReader reader)
+    {
+        var cells = new SheetCells(path);
+        Dictionary<string, CellFormat> formats = [];
+        for (int line = 1; reader.Read(); line++)
+        {
+            for (int place = 0; place < reader.FieldCount; place++)
+                cells.Set(new(line, place), CellText(reader, place, formats));
+        }
+        foreach (CellRange range in reader.MergeCells ?? [])
+            cells.Merge(new(range.FromRow + 1, range.FromColumn), new(range.ToRow + 1, range.ToColumn));
+        return cells.ToRows();
+    }
+
+    private static string CellText(IExcelDataReader reader, int place, Dictionary<string, CellFormat> formats)
+    {
+        object? value = reader.GetValue(place);
+        if (value is null)
+            return "";
+
+        string code = reader.GetNumberFormatString(place) ?? "";
+        if (!formats.ContainsKey(code))
+            formats[code] = new(code);
+        return value switch
+        {
+            double number => formats[code].Text(number),
+            int whole => formats[code].Text(whole),
+            DateTime stamp => CellFormat.Stamp(stamp),
+            TimeSpan span => $"{CellFormat.General.Text(span.TotalSeconds)} s",
+            _ => PlainText.SimplifyCell(Convert.ToString(value, InvariantCulture) ?? ""),
+        };
+    }
+}
