@@ -39,6 +39,9 @@ internal sealed class RowReader(Layout layout, List<ColumnReader> readers, List<
                 Keep(row);
         }
 
+        // One last row that lacks a value is more likely a slip than a shorter column.
+        if (shortLine is not null && pastEnd.Count == 1)
+            problems.AddRange(pastEnd);
         if (problems.Count > 0)
             throw new InputException([.. problems.OrderBy(problem => problem.Location.Line)]);
         if (lines.Count == 0)

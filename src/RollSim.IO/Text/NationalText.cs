@@ -9,7 +9,9 @@ internal static partial class NationalText
     /// <summary>Enough of a file's start to hold its headings.</summary>
     private const int SampleBytes = 8192;
 
-    /// <summary>Western, Japanese, Chinese, Korean, Cyrillic, Greek, DOS and Macintosh. The earlier wins a tie.</summary>
+    /// <summary>
+    /// Western, Japanese, Chinese, Korean, Cyrillic, Greek, DOS and Macintosh. The earlier wins a tie.
+    /// </summary>
     private static readonly int[] CodePages = [1252, 932, 936, 950, 949, 1251, 1253, 850, 866, 10000];
 
     private static readonly Dictionary<string, string> Units = Spellings(

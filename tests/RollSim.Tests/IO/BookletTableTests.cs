@@ -29,7 +29,7 @@ public class BookletTableTests : InScratch
     [InlineData("heel gz\n0 0\n*10 1\n20 2*\n30 3\n* maximum", "starred_rows")]
     [InlineData("heel,gz" + Rows + "#40,4", "rows_commented_out")]
     [InlineData("heel,gz" + Rows + "\nCriterion,Required\n2.2.1 Area 0-30,0.055", "footer_left_out")]
-    [InlineData("heel,gz,kn\n0,0,0\n10,1,2\n20,2,4\n30,3,6\n40,,8", "column_ends_early")]
+    [InlineData("heel,gz,kn\n0,0,0\n10,1,2\n20,2,4\n30,3,6\n40,,8\n50,,9", "column_ends_early")]
     [InlineData("heel,gz [ft]\n0,0 m\n10,1 m\n20,2 m\n30,3 m", "units_disagree")]
     public void What_is_not_acted_on_is_named(string text, string kind)
     {
