@@ -98,9 +98,11 @@ internal sealed partial class CellFormat
     }
 
     /// <summary>Text that is shown as it is; padding; colours and conditions; and the word General.</summary>
-    [GeneratedRegex("""
-        "(?<shown>[^"]*)"|\\(?<shown>.)|[_*].|\[[^\]]*\]|General|(?<shown>[^\x00-\x7F])
-        """)]
+    [GeneratedRegex(
+        """
+            "(?<shown>[^"]*)"|\\(?<shown>.)|[_*].|\[[^\]]*\]|General|(?<shown>[^\x00-\x7F])
+            """
+    )]
     private static partial Regex NotSymbols();
 
     [GeneratedRegex(@"\[(h+|m+|s+)\]", RegexOptions.IgnoreCase)]

@@ -19,7 +19,6 @@ internal static class TableReader
         foreach (var (column, places) in choice.Choose(wanted))
             readers.Add(new(column, places, layout, options));
 
-
         int[] lines = new RowReader(layout, readers, warnings).ReadAll();
         warnings.AddRange(readers.SelectMany(reader => reader.Doubts));
         var columns = readers.ToDictionary(reader => reader.Column, reader => reader.Result(choice.Describe));

@@ -44,7 +44,7 @@ internal static partial class NationalText
     public static Encoding LikeliestCodePage(byte[] bytes)
     {
         int length = Math.Min(bytes.Length, SampleBytes);
-        IEnumerable<Encoding> encodings = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!);
+        var encodings = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!);
         return encodings.MaxBy(encoding => CountUnits(encoding.GetString(bytes, 0, length)))!;
     }
 
