@@ -31,7 +31,7 @@ internal sealed partial class CellFormat
             scale = SecondsInDay;
             unit = "s";
         }
-        else if (symbols.AsSpan().ContainsAny("ymdhsYMDHS"))
+        else if (symbols.Any(symbol => char.ToLowerInvariant(symbol) is 'y' or 'm' or 'd' or 'h' or 's'))
         {
             isClock = true;
         }

@@ -12,6 +12,7 @@ internal sealed class RowSplitter(string path, char separator)
     private const int MostBreaksInQuotes = 4;
 
     private static readonly SearchValues<char> Ruling = SearchValues.Create("-=_+|:;,` \t");
+    private static readonly SearchValues<char> SideInitials = SearchValues.Create("PSBpsb");
 
     /// <summary>Whether to pass over a line that is too long, as a trial of a separator does, or refuse it.</summary>
     public bool SkipsLongLines { get; init; }
@@ -76,7 +77,7 @@ internal sealed class RowSplitter(string path, char separator)
         string[] cells = content.Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries);
         if (cells is [var date, var time, ..] && Cells.IsDate(date))
             return [$"{date} {time}", .. cells[2..]];
-        return content.AsSpan().ContainsAny("PSBpsb") ? JoinSides(cells) : cells;
+        return content.AsSpan().ContainsAny(SideInitials) ? JoinSides(cells) : cells;
     }
 
     /// <summary>Makes one cell of <c>30 P</c>, since the upright row has no side to fill a column with.</summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using CsCheck;
-using RollSim.IO.Scenarios;
 using RollSim.IO.Tables;
 
 namespace RollSim.Tests.IO;
