@@ -35,6 +35,8 @@ internal sealed class MeshRepair
         Surface = JoinPatches(Weld(corners));
         if (axes.Up is not ("z" or "-z"))
             DoubtSideways();
+        if (IsOpenUnderneath())
+            Warnings.Add(HullWarnings.OpenUnderneath());
         if (IsHalf())
         {
             Warnings.Add(HullWarnings.Mirrored());
@@ -98,6 +100,22 @@ internal sealed class MeshRepair
                 return true;
         }
         return false;
+    }
+
+    /// <summary>Whether the mesh ends at its lowest level in a long rim, as one cut at a waterline or centre plane does.</summary>
+    private bool IsOpenUnderneath()
+    {
+        bool IsLowest(Point point) => point.Z - bounds.Low.Z < CentrePlaneTolerance * bounds.Height;
+        double rimLength = 0;
+        foreach (var (edge, use) in Surface.EdgeUses())
+        {
+            Point from = Surface.Points[edge.From];
+            Point to = Surface.Points[edge.To];
+            bool isKeelOfHalf = IsOnCentrePlane(from) && IsOnCentrePlane(to);
+            if (use.Count == 1 && IsLowest(from) && IsLowest(to) && !isKeelOfHalf)
+                rimLength += Math.Abs(to.X - from.X);
+        }
+        return rimLength > bounds.Length / 2;
     }
 
     private bool IsLopsided() => Math.Abs(Surface.Centroid().Y - bounds.Middle.Y) > LopsidedTolerance * bounds.Breadth;

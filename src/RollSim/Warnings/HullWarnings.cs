@@ -59,6 +59,13 @@ internal static class HullWarnings
                 + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
         );
 
+    public static Warning OpenUnderneath() =>
+        new(
+            "hull_open_underneath",
+            "The hull has no bottom, so it may lie on its side or upside down. "
+                + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+        );
+
     public static Warning MayBeUpsideDown() =>
         new(
             "hull_may_be_upside_down",
