@@ -102,7 +102,9 @@ internal sealed class MeshRepair
         return false;
     }
 
-    /// <summary>Whether the mesh ends at its lowest level in a long rim, as one cut at a waterline or centre plane does.</summary>
+    /// <summary>
+    /// Whether the mesh ends at its lowest level in a long rim, as one cut at a waterline or centre plane does.
+    /// </summary>
     private bool IsOpenUnderneath()
     {
         bool IsLowest(Point point) => point.Z - bounds.Low.Z < CentrePlaneTolerance * bounds.Height;
