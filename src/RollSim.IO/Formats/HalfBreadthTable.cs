@@ -49,6 +49,7 @@ internal sealed class HalfBreadthTable
 
     private HullFile.Contents Read()
     {
+        RequireHalfBreadths();
         RequirePlaces();
         string xUnit = Unit("x", Stations.Words);
         string yUnit = Unit("y", "");
@@ -70,7 +71,30 @@ internal sealed class HalfBreadthTable
         string description =
             Invariant($"{Name}: half-breadths in {yUnit} at {stationCount} stations in {xUnit} ")
             + Invariant($"and {Waterlines.Labels.Length} waterlines in {zUnit}");
-        return new(Loft.Corners(sides), description, warnings);
+        return new(Loft.Corners(sides), description, warnings) { HasOwnUnit = toMetres != new Point(1, 1, 1) };
+    }
+
+    /// <summary>A table of offsets has a second half, of heights by buttock, which looks just the same.</summary>
+    private void RequireHalfBreadths()
+    {
+        string title = Heading.Words(grid.Caption);
+        string[] labels = Heading.Words($"{grid.Side.Words} {grid.Top.Words}").Split(' ');
+        if (title.Contains("half", StringComparison.Ordinal))
+            return;
+        bool saysHeights = title.Contains("height", StringComparison.Ordinal) || labels.Contains("y");
+        if (
+            labels.Any(word => word.StartsWith("butt", StringComparison.Ordinal))
+            || (saysHeights && !Waterlines.NamesWaterlines)
+        )
+            throw Error(
+                "This seems to be a table of heights by buttock, which is not read. "
+                    + "Give half-breadths by station and waterline, with x\\z in the corner."
+            );
+        if (
+            title.Contains("full breadth", StringComparison.Ordinal)
+            || title.StartsWith("breadth", StringComparison.Ordinal)
+        )
+            throw Error("The title speaks of full breadths. Halve them, and call them half-breadths.");
     }
 
     /// <summary>Stations are seldom a metre apart, but waterlines often are.</summary>

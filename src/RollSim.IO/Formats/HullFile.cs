@@ -73,12 +73,18 @@ public static class HullFile
             ".pnl" => HamsMeshReader.Read(path, InputFile.Decode(bytes, path)),
             _ => TryRecognise(path, bytes) ?? HalfBreadthTable.TryRead(path, tableOptions),
         };
-        if (contents is not null)
+        contents ??= FromPoints(readTable([X, Y, Z]));
+        if (!contents.HasOwnUnit || options.Scale == 1)
             return contents;
-
-        Table table = readTable([X, Y, Z]);
-        return new(Loft.Corners(Stations(table)), table.Description, [.. table.Warnings]);
+        Warning twice = HullFileWarnings.ScaledBesideUnit(Path.GetFileName(path), options.Scale);
+        return contents with { Warnings = [.. contents.Warnings, twice] };
     }
+
+    private static Contents FromPoints(Table table) =>
+        new(Loft.Corners(Stations(table)), table.Description, [.. table.Warnings])
+        {
+            HasOwnUnit = table.Find(Y)!.Factor != 1,
+        };
 
     private static string Extension(string path)
     {
@@ -128,6 +134,9 @@ public static class HullFile
     {
         /// <summary>Null if the format implies none.</summary>
         public FileWaterline? Waterline { get; init; }
+
+        /// <summary>Whether a unit other than metres was named, and has been converted already.</summary>
+        public bool HasOwnUnit { get; init; }
 
         public Hull ToHull(HullFileOptions options, Memo memo)
         {

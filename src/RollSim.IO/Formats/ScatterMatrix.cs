@@ -14,6 +14,7 @@ internal sealed partial class ScatterMatrix
     private readonly char decimalMark;
     private readonly ScatterAxis across;
     private readonly ScatterAxis down;
+    private readonly List<Warning> guesses = [];
 
     /// <summary>Whether the counts have a per cent sign; null until one above zero has been read.</summary>
     private bool? isInPerCent;
@@ -25,7 +26,8 @@ internal sealed partial class ScatterMatrix
         this.heightsAcross = heightsAcross;
         decimalMark = ScatterRows.DecimalMarkOf(grid, [frame.Top, .. frame.Body], options);
 
-        ScatterAxis Heights(string[] labels) => new(ScatterReader.Height, labels, decimalMark, options, HeightUnit());
+        ScatterAxis Heights(string[] labels) =>
+            new(ScatterReader.Height, labels, decimalMark, options, HeightUnit(options));
         ScatterAxis Periods(string[] labels) => new(ScatterReader.Period, labels, decimalMark, options, "s");
         string[] side = Array.ConvertAll(frame.Body, row => row.Cell(0));
         across = heightsAcross ? Heights(frame.Top.Cells) : Periods(frame.Top.Cells);
@@ -42,7 +44,7 @@ internal sealed partial class ScatterMatrix
         foreach (GridRow row in frame.Body.Where(row => !IsTotal(row.Cell(0))))
             cells.AddRange(ReadRow(row));
 
-        List<Warning> warnings = [.. across.Warnings, .. down.Warnings];
+        List<Warning> warnings = [.. guesses, .. across.Warnings, .. down.Warnings];
         if (frame.Footer is not null)
             warnings.Add(TableWarnings.FooterLeftOut(Path.GetFileName(grid.Path), frame.Footer.Line));
         return new([.. cells], Captions, warnings);
@@ -51,19 +53,25 @@ internal sealed partial class ScatterMatrix
     private static bool IsTotal(string cell) =>
         cell is "Σ" or "∑" || Heading.Words(cell).Split(' ')[0] is "sum" or "total" or "totals" or "all" or "summe";
 
-    [GeneratedRegex(@"\b(hs|hm0|heights?) (in )?(?<unit>m|ft|feet|cm)\b")]
+    [GeneratedRegex(@"\b(hs|hm0|heights?) (in )?(?<unit>m|metres|meters|ft|feet|cm)\b")]
     private static partial Regex HeightAndUnit();
 
     /// <summary>A unit beside the height's name, or else any unit of length in the corner or the last title.</summary>
-    private string HeightUnit()
+    private string HeightUnit(TableOptions options)
     {
         Match named = HeightAndUnit().Match(Heading.Words(string.Join(' ', Captions)));
         if (named.Success)
             return named.Groups["unit"].Value;
 
+        static bool IsLength(string word) => word is "m" or "ft" or "feet" or "cm";
+        if (Heading.LooseWords(frame.Corner).FirstOrDefault(IsLength) is { } ofCorner)
+            return ofCorner;
+
         GridRow? title = Array.Find(frame.Above, row => !row.IsComment);
-        string nearby = title is { NumericCount: 0 } ? $"{frame.Corner} {title.Text}" : frame.Corner;
-        return Heading.Words(nearby).Split(' ').FirstOrDefault(word => word is "m" or "ft" or "feet" or "cm", "m");
+        string? ofTitle = title is { NumericCount: 0 } ? Heading.LooseWords(title.Text).FirstOrDefault(IsLength) : null;
+        if (ofTitle is not (null or "m") && !options.Units.ContainsKey(ScatterReader.Height.Name))
+            guesses.Add(ScatterWarnings.UnitFromTitle(Path.GetFileName(grid.Path), ofTitle));
+        return ofTitle ?? "m";
     }
 
     private IEnumerable<ScatterCell> ReadRow(GridRow row)

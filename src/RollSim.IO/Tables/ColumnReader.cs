@@ -106,9 +106,7 @@ internal sealed class ColumnReader
 
         foreach (GridRow row in layout.Titles)
         {
-            // A unit after a number, as in "Draft 20 ft", belongs to that number.
-            string[] words = Heading.Words(row.Text).Split(' ');
-            string? mentioned = words.Where((_, i) => i == 0 || !Cells.IsNumber(words[i - 1])).FirstOrDefault(IsOther);
+            string? mentioned = Heading.LooseWords(row.Text).FirstOrDefault(IsOther);
             if (mentioned is null)
                 continue;
             string remedy = options.Remedy("units", Column.Name, mentioned);
@@ -116,7 +114,8 @@ internal sealed class ColumnReader
             return;
         }
 
-        bool IsOther(string word) => Layout.IsUnusualUnit(word) && Dimension.Factor(word) is { } its && its != factor;
+        bool IsOther(string word) =>
+            (word == "%" || Layout.IsUnusualUnit(word)) && Dimension.Factor(word) is { } its && its != factor;
     }
 
     /// <summary>A value labelled with a side, in its cell or the next; null if it has no such label.</summary>

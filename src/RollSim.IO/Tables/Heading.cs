@@ -39,12 +39,24 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
         string inside = bracketed.Groups["unit"].Value.Trim();
         if (inside == "" || IsArgument(before, inside))
             return Parse(before) with { Text = text };
-        return new(text, Words(before), inside);
+        bool isShareOf = inside.StartsWith("% of ", StringComparison.OrdinalIgnoreCase);
+        bool isOfCritical = isShareOf && inside.Contains("crit", StringComparison.OrdinalIgnoreCase);
+        return new(text, Words(before), isOfCritical ? "%" : inside);
     }
 
     /// <summary>The letters and digits of a text, in lower case with single spaces between words.</summary>
     public static string Words(string text) =>
         string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
+
+    /// <summary>
+    /// The words of a title that may be a unit. One after a number, as in "Draft 20 ft", belongs to it.
+    /// </summary>
+    public static IEnumerable<string> LooseWords(string title)
+    {
+        string[] words = Words(title.Replace("%", " percent ", StringComparison.Ordinal)).Split(' ');
+        IEnumerable<string> loose = words.Where((_, i) => i == 0 || !Cells.IsNumber(words[i - 1]));
+        return loose.Select(word => word is "percent" or "cent" ? "%" : word);
+    }
 
     /// <summary>The bracket holds an argument in S(f) and roll(t), but tonnes in <c>mass (t)</c>.</summary>
     private static bool IsArgument(string before, string inside)

@@ -22,7 +22,10 @@ internal sealed record TableOptions
     public string Remedy(string key, string column, string value)
     {
         string flag = key.TrimEnd('s');
-        return OnCommandLine ? $"--{flag} {column}={value}" : $"{key}: {{{column}: {value}}}";
+
+        // YAML takes no bare value that starts with a per cent sign.
+        string inYaml = value.StartsWith('%') ? $"'{value}'" : value;
+        return OnCommandLine ? $"--{flag} {column}={value}" : $"{key}: {{{column}: {inYaml}}}";
     }
 
     /// <summary>What to write for the whole table: <c>--sheet 2</c> or <c>sheet: 2</c>.</summary>

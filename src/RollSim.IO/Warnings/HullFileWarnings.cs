@@ -94,4 +94,13 @@ internal static class HullFileWarnings
                 + "that edge is under water. Add the topsides, or give ship.gz.",
             ("file_draft_m", fileDraft)
         );
+
+    public static Warning ScaledBesideUnit(string file, double scale) =>
+        new(
+            "hull_scaled_beside_unit",
+            $"{file} names its unit and is converted to metres; "
+                + Invariant($"ship.hull.scale then multiplies it by {scale}. ")
+                + "Remove the scale if it was meant for the unit.",
+            ("scale", scale)
+        );
 }

@@ -17,6 +17,16 @@ internal static class ScatterWarnings
             Subject = $"{file} {label}",
         };
 
+    public static Warning UnitFromTitle(string file, string unit) =>
+        new(
+            "scatter_unit_from_title",
+            $"The heights of {file} are taken in {unit}, which its title mentions. "
+                + "Give units: {height: m} if they are in metres, or write their unit in the corner."
+        )
+        {
+            Subject = file,
+        };
+
     private static string OpenBin(string file, string label, string middle) =>
         $"The open bin {Spelling.Quote(label)} of {file} is taken as {middle}, as if it were as wide as the next. "
         + "To choose another value, write it in the label's place.";

@@ -95,6 +95,19 @@ public class HullFormatTests : InScratch
         Near(BoxGm, box.Gm, 1e-8);
     }
 
+    [Theory]
+    [InlineData("Heights above base in m\nx\\y,0,4,10\n0,0,1,9\n50,0,0,9\n100,0,1,9", "heights")]
+    [InlineData("Full breadths in m\nx\\z,0,4,10\n0,20,20,20\n50,20,20,20\n100,20,20,20", "full breadths")]
+    public void A_table_that_says_it_holds_something_else_is_refused(string text, string word) =>
+        Refused(() => Read("offsets.csv", text), word);
+
+    [Fact]
+    public void A_scale_beside_a_unit_is_named()
+    {
+        string path = Here.Write("feet.csv", "Half-breadths in ft\nx\\z,0,30\n0,30,30\n150,30,30\n300,30,30");
+        Warns(HullFile.Read(path, new() { Scale = 0.3048 }).Warnings, "hull_scaled_beside_unit");
+    }
+
     [Fact]
     public void A_wedge_has_its_closed_form_either_way_round() =>
         Gen.Select(Property.Between(40, 200), Property.Between(0.3, 1.2), Property.Between(1, 9))
