@@ -34,7 +34,7 @@ internal sealed class PanelData(string path)
     private double? zeroA44;
 
     /// <summary>The modes that reach the simulation.</summary>
-    public static IReadOnlyList<PanelMode> UsedModes { get; } = [Sway, Roll];
+    public static IReadOnlyList<PanelMode> UsedModes { get; } = [Sway, Roll, Yaw];
 
     public PanelRun Run { get; set; } = new(Path.GetFileName(path));
 
@@ -73,7 +73,7 @@ internal sealed class PanelData(string path)
     {
         // The limits of zero and infinite frequency are not waves, so their loads are never missed.
         if (frequency > 0 && double.IsFinite(frequency))
-            loads.Add(new(frequency, heading, Moment: load(Roll), Force: load(Sway)));
+            loads.Add(new(frequency, heading, Moment: load(Roll), Force: load(Sway)) { YawMoment = load(Yaw) });
     }
 
     /// <summary>Sorts and checks the data. Entries where the solver failed are left out, with a warning.</summary>
@@ -112,6 +112,16 @@ internal sealed class PanelData(string path)
 
     private static bool HasFailed(WaveLoad load) => double.IsNaN(load.Moment.Magnitude + load.Force.Magnitude);
 
+    private static YawRadiation YawOf(PairOfModes pair)
+    {
+        var (a66, b66) = pair(Yaw, Yaw);
+        var (a26, b26) = pair(Sway, Yaw);
+        var (a62, b62) = pair(Yaw, Sway);
+        var (a46, b46) = pair(Roll, Yaw);
+        var (a64, b64) = pair(Yaw, Roll);
+        return new(a66, b66, a26, b26, a62, b62, a46, b46, a64, b64);
+    }
+
     private void AddRow(double frequency, PairOfModes pair)
     {
         ModePair roll = pair(Roll, Roll);
@@ -130,6 +140,9 @@ internal sealed class PanelData(string path)
                 A42: rollFromSway.AddedMass,
                 B42: rollFromSway.Damping
             )
+            {
+                Yaw = YawOf(pair),
+            }
         );
 
         var coupling = new HeaveCoupling(pair(Heave, Heave).AddedMass, pair(Heave, Roll).AddedMass, roll.AddedMass);

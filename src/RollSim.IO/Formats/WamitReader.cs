@@ -44,7 +44,7 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
         {
             if (!IsLimit(matrix.Frequency) && !modes.All(matrix.Has))
                 throw matrix.FirstRow.Error(
-                    "This period lacks roll or sway, which the others have. The file may be cut short."
+                    "This period lacks sway, roll or yaw, which the others have. The file may be cut short."
                 );
             if (matrix.Has(PanelMode.Roll))
                 data.AddRadiation(matrix.Frequency, (force, motion) => InSi(matrix, force, motion));

@@ -29,6 +29,8 @@ internal static class CaseFields
         fields.Add("lost_in_warmup", result.LostInWarmup);
         fields.Add("capsize_rate_per_h", PerHour(result.CapsizeRate));
         fields.Add("static_heel_deg", Degrees(result.Setup.StaticHeel));
+        fields.Add("roll_over_slope", result.RollOverSlope);
+        fields.Add("steady_phase_deg", Degrees(result.SteadyPhase));
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)

@@ -143,6 +143,7 @@ internal static class CaseReader
             Roll = entry["roll"].Number,
             Acceleration = entry.NumberOf("acceleration"),
             Height = entry.NumberOf("height"),
+            Forward = entry.NumberOf("forward") ?? 0,
             Capsize = entry.NumberOf("capsize"),
             Exposure = entry.NumberOf("exposure"),
         };

@@ -30,7 +30,8 @@ internal static class HydrodynamicsReader
         // The cases of a study share one reading of the files.
         var key = (YamlWriter.Inline(entry.Node), entry["file"].Text, waterDensity, gravity);
         PanelFile panel = reading.Memo.Get(key, () => FromFile(entry, waterDensity, gravity, reading));
-        return new(panel.Hydrodynamics with { SwayIsFixed = swayIsFixed }, panel.RollStiffness);
+        double aftOfG = entry.NumberOf("origin_aft_of_g") ?? 0;
+        return new(panel.Hydrodynamics with { SwayIsFixed = swayIsFixed, OriginAftOfG = aftOfG }, panel.RollStiffness);
     }
 
     private static bool WantsExcitation(Entry entry) => entry["excitation"].Text != "none";
@@ -88,7 +89,8 @@ internal static class HydrodynamicsReader
     {
         Hydrodynamics data = panel.Hydrodynamics;
         string files = string.Join(" and ", panel.Companions.Prepend(path).Select(Path.GetFileName));
-        string modes = data.HasSway ? "roll and sway" : "roll only";
+        string withSway = data.HasYaw ? "roll, sway and yaw" : "roll and sway";
+        string modes = data.HasSway ? withSway : "roll only";
         int headings = data.WaveLoads.DistinctBy(load => load.Heading).Count();
         return Invariant($"{files}: {data.Radiation.Count} frequencies, {modes}, excitation at {headings} headings, ")
             + Invariant($"origin {data.OriginAboveWaterline:0.###} m above the waterline");

@@ -70,6 +70,7 @@ internal static class ShipReader
             Draft = entry.NumberOf("draft"),
             Kg = entry.NumberOf("kg"),
             FreeSurface = entry.NumberOf("free_surface") ?? 0,
+            YawGyradius = entry.NumberOf("yaw_gyradius"),
             BlockCoefficient = entry.NumberOf("block_coefficient"),
             MidshipCoefficient = entry.NumberOf("midship_coefficient"),
             WaterplaneCoefficient = entry.NumberOf("waterplane_coefficient"),

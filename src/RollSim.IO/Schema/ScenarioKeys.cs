@@ -117,7 +117,8 @@ internal static class ScenarioKeys
             Positive(Dimension.Acceleration, 1e3),
             "The lateral acceleration at height that counts as a failure."
         ),
-        new("height", Offset, "The height above the roll axis at which lateral acceleration is reported."),
+        new("height", Offset, "The height above G at which lateral acceleration is reported."),
+        new("forward", Signed(Dimension.Length, 1e4), "How far that point lies forward of G. Left out, it is 0."),
         new Key(
             "capsize",
             HeelAngle,

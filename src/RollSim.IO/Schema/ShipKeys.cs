@@ -82,7 +82,8 @@ internal static class ShipKeys
             Offset,
             "The height of the point that the data refer to. Left out, it is the files', or 0 with a warning."
         ),
-        new Key("sway", new ChoiceShape("free", "fixed"), "Whether the ship sways as it rolls.").Or("free"),
+        new("origin_aft_of_g", Coordinate, "With a file: how far that point lies aft of G. Left out, it is 0."),
+        new Key("sway", new ChoiceShape("free", "fixed"), "Whether the ship sways and yaws as it rolls.").Or("free"),
         new Key(
             "excitation",
             new ChoiceShape("data", "none"),
@@ -120,6 +121,7 @@ internal static class ShipKeys
                 NotNegative(Dimension.Plain, 10),
                 "With gyradius: added inertia as a fraction of the dry inertia."
             ),
+            new("yaw_gyradius", Distance, "With hydrodynamics: that of yaw. Left out, it is a quarter of the length."),
             new("gz", Gz, "The righting lever. Left out, it is GM·φ, with a warning."),
             new("length", Distance, "Length between perpendiculars."),
             new("beam", Distance, "Waterline beam."),

@@ -27,7 +27,7 @@ public static class CheckReport
         page.Section("Ship and damping");
         page.Figures(ShipCharts.All(cases));
         page.Section("Sea");
-        page.Figures(SpectrumCharts.Waves(cases[0], series: null));
+        page.Figures(SpectrumCharts.Waves(cases[0], series: null), WaveMomentChart.Of(cases[0]));
         Describe.Appendix(page, scenario, cases, new ResolvedScenario(scenario).Text);
         return page.Save(output, CheckFiles.Summary(scenario));
     }

@@ -71,7 +71,7 @@ internal static class Methods
         IReadOnlyList<WaveSystem> seas = setup.InspectSeas();
         if (seas.Any(sea => sea.SlopeIsFroudeKrylov))
         {
-            yield return "Effective wave slope: the Froude–Krylov moment on a rectangle "
+            yield return "Effective wave slope: the Froude–Krylov moment on a box "
                 + "of the ship's beam, displacement and GM.";
         }
         if (seas.Any(sea => sea.Spectrum is not null))

@@ -79,6 +79,8 @@ public sealed class CaseResult
             CapsizeTime = EarliestCapsize();
         else
             SteadyAmplitude = FinalAmplitude();
+        if (SteadyAmplitude is { } amplitude)
+            (RollOverSlope, SteadyPhase) = RegularResponse.Of(prepared, amplitude, tally.Batches[0].Records[0]);
 
         // The checks read the results above, so they come last.
         WarningDetails = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
@@ -124,7 +126,7 @@ public sealed class CaseResult
     public double? AccelerationMax { get; }
 
     /// <summary>
-    /// Root mean square lateral acceleration at <see cref="Limits.Height"/>, gravity's part included.
+    /// Root mean square lateral acceleration at <see cref="Limits.Height"/>, with sway, yaw and gravity.
     /// </summary>
     public double? LateralAccelerationRms { get; }
 
@@ -147,6 +149,15 @@ public sealed class CaseResult
     /// Half the final range of roll, under forcing of one frequency that lasts at least four periods.
     /// </summary>
     public double? SteadyAmplitude { get; }
+
+    /// <summary>Under one regular wave, the steady amplitude over the wave's slope k·a.</summary>
+    public double? RollOverSlope { get; }
+
+    /// <summary>
+    /// Under one regular wave, θ from −π to π in roll = amplitude·cos(ωe·t + θ), where the elevation is a·cos ωe·t.
+    /// Null if the roll is mostly at another period.
+    /// </summary>
+    public double? SteadyPhase { get; }
 
     /// <summary>Four standard deviations of the wave elevation as realized.</summary>
     public double? WaveHeight { get; }

@@ -25,8 +25,11 @@ internal static class EquationBuilder
         RestingHeels rest = FindRest(ship, momentOnly, warnings);
         var context = new DampingContext(ship, given.Speed, rollFrequency, rest, given.Damping, warnings, memo);
         TermModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
-        WaveSignal[] signals = [.. terms.SelectMany(term => term.Signals)];
-        return new(ship, terms, signals.Length > 0 ? Excite(signals) : momentOnly, rest);
+        List<WaveSignal> signals = [.. terms.SelectMany(term => term.Signals)];
+        SwayAt? feltSway = given.Limits.Height is null ? null : SwayAt.Point(ship, given.Limits.Forward);
+        if (feltSway is not null)
+            signals.Add(feltSway.FromWaves);
+        return new(ship, terms, signals.Count > 0 ? Excite(signals) : momentOnly, rest, feltSway);
     }
 
     private static RestingHeels FindRest(Ship ship, Excitation excitation, List<Warning> warnings)

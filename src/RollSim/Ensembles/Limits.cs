@@ -14,8 +14,11 @@ public sealed record Limits
     /// <summary>The lateral acceleration at <see cref="Height"/> that is a failure, m/s².</summary>
     public double? Acceleration { get; init; }
 
-    /// <summary>The height above the roll axis at which lateral acceleration is reported, m.</summary>
+    /// <summary>The height above G at which lateral acceleration is reported, m.</summary>
     public double? Height { get; init; }
+
+    /// <summary>How far that point lies forward of G, m.</summary>
+    public double Forward { get; init; }
 
     /// <summary>
     /// The roll that ends a run, rad. Null takes the vanishing angle, else the end of the GZ table, else 90°.

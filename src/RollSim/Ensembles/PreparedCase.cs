@@ -63,6 +63,7 @@ internal sealed class PreparedCase
         Realizations = CountRealizations();
         Shape = new Form(Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps, given.Solver.IsAdaptive);
         warnings.AddRange(SettingChecks.Warnings(this, memo));
+        warnings.AddRange(LoadChecks.Warnings(this));
         warnings.AddRange(DampingChecks.Warnings(this));
     }
 

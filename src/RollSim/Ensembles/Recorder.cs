@@ -103,12 +103,13 @@ internal sealed class Recorder
         series.Rolls.Add(roll);
         series.Rates.Add(arc.Rate(share));
         series.Accelerations.Add(acceleration);
-        for (int field = SampleField.Driving; field < samples.Fields; field++)
+        int afterTerms = prepared.Equation.Field(prepared.Equation.Terms.Count);
+        for (int field = SampleField.Driving; field < afterTerms; field++)
             series.OtherColumns[field - SampleField.Driving].Values.Add(Straight(field));
-        if (prepared.Watch.Height is { } height)
-        {
-            Lanes1 lateral = LateralLanes<Lanes1>.At(roll, acceleration, height, prepared.Watch.Gravity);
-            series.OtherColumns[^1].Values.Add(lateral.Value);
-        }
+        if (prepared.Watch.Height is not { } height)
+            return;
+        double sway = Straight(afterTerms);
+        Lanes1 lateral = LateralLanes<Lanes1>.At(roll, acceleration, sway, height, prepared.Watch.Gravity);
+        series.OtherColumns[^1].Values.Add(lateral.Value);
     }
 }

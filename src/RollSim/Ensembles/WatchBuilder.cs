@@ -21,9 +21,11 @@ internal static class WatchBuilder
             throw new ModelException(
                 "limits.acceleration",
                 "A limit on acceleration needs the height at which it applies. "
-                    + "Add limits.height, in metres above the roll axis."
+                    + "Add limits.height, in metres above G."
             );
         }
+        if (limits is { Forward: not 0, Height: null })
+            throw new ModelException("limits.forward", "The point needs its height above G too. Add limits.height.");
         RollBounds capsize = CapsizeAngles(ship.Gz, limits.Capsize);
         RequireStartInside(capsize, given.InitialRoll);
 
@@ -31,7 +33,7 @@ internal static class WatchBuilder
             Centre: equation.Rest.NearestTo(initialRoll),
             RollLimit: limits.Roll,
             Capsize: capsize,
-            Height: limits.Height,
+            Height: HeightAboveAxis(limits, equation),
             LateralLimit: limits.Acceleration,
             Gravity: ship.Gravity,
             KeelAngle: KeelAngle(ship.Particulars, equation),
@@ -39,6 +41,10 @@ internal static class WatchBuilder
             ForcingPeriod: equation.Excitation.SoleFrequency is { } frequency ? Math.Tau / frequency : null
         );
     }
+
+    /// <summary>Roll brings sway with it, so the point that it leaves still is not at the height of G.</summary>
+    private static double? HeightAboveAxis(Limits limits, RollEquation equation) =>
+        limits.Height is { } aboveG ? aboveG - equation.FeltSway!.PerRoll : null;
 
     /// <summary>The angle given, else the vanishing angles, else the ends of the GZ table, else 90°.</summary>
     private static RollBounds CapsizeAngles(GzCurve gz, double? given)

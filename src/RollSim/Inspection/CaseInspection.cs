@@ -14,8 +14,8 @@ public static class CaseInspection
     public static IReadOnlyList<WaveSystem> InspectSeas(this CaseSetup setup)
     {
         Excitation excitation = ExcitationOf(setup);
-        bool slopeGivesMoment = excitation.Signals[0] is SlopeSignal;
-        return [.. excitation.Seas.Select(sea => new WaveSystem(sea, slopeGivesMoment))];
+        double gravity = setup.Case.Ship.Gravity;
+        return [.. excitation.Seas.Select(sea => new WaveSystem(sea, excitation.Signals[0], gravity))];
     }
 
     /// <summary>

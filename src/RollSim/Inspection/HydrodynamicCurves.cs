@@ -12,7 +12,7 @@ public sealed class HydrodynamicCurves
     /// <summary>The repaired curves run this far past the data, to show the tail that is added.</summary>
     private const double ReachPastData = 1.25;
 
-    private readonly WaveMoments? moments;
+    private readonly WaveTable? moments;
 
     internal HydrodynamicCurves(RollHydrodynamics reduced, double naturalFrequency)
     {

@@ -25,14 +25,49 @@ public readonly record struct Radiation(
     double B24 = 0,
     double A42 = 0,
     double B42 = 0
-);
+)
+{
+    /// <summary>The coefficients of yaw; all zero if the data have none.</summary>
+    public YawRadiation Yaw { get; init; }
+}
+
+/// <summary>Added mass and damping in yaw, index 6, which turns the bow to port. See <see cref="Radiation"/>.</summary>
+/// <param name="A66">kg·m².</param>
+/// <param name="B66">N·m·s.</param>
+/// <param name="A26">kg·m.</param>
+/// <param name="B26">N·s.</param>
+/// <param name="A62">kg·m.</param>
+/// <param name="B62">N·s.</param>
+/// <param name="A46">kg·m².</param>
+/// <param name="B46">N·m·s.</param>
+/// <param name="A64">kg·m².</param>
+/// <param name="B64">N·m·s.</param>
+public readonly record struct YawRadiation(
+    double A66,
+    double B66,
+    double A26,
+    double B26,
+    double A62,
+    double B62,
+    double A46,
+    double B46,
+    double A64,
+    double B64
+)
+{
+    internal bool IsFinite => double.IsFinite(A66 + B66 + A26 + B26 + A62 + B62 + A46 + B46 + A64 + B64);
+}
 
 /// <summary>The load of a wave of unit amplitude: an elevation cos ωt at the origin gives Re(load·e^iωt).</summary>
 /// <param name="Frequency">rad/s.</param>
 /// <param name="Heading">rad.</param>
 /// <param name="Moment">Roll moment, N·m/m.</param>
 /// <param name="Force">Sway force, N/m.</param>
-public readonly record struct WaveLoad(double Frequency, double Heading, Complex Moment, Complex Force = default);
+public readonly record struct WaveLoad(double Frequency, double Heading, Complex Moment, Complex Force = default)
+{
+    /// <summary>Yaw moment, N·m/m.</summary>
+    public Complex YawMoment { get; init; }
+}
 
 /// <summary>Zero-speed coefficients from a panel code or strip theory, about an origin on the centreline.</summary>
 /// <param name="Radiation">Added mass and damping, by rising frequency.</param>
@@ -42,7 +77,10 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     /// <summary>The height of the origin above the waterline, m.</summary>
     public double OriginAboveWaterline { get; init; }
 
-    /// <summary>Whether the ship is held in sway, like a model on an axle through G. By default it is free.</summary>
+    /// <summary>How far the origin lies aft of G, m.</summary>
+    public double OriginAftOfG { get; init; }
+
+    /// <summary>Whether the ship is held in sway and yaw, like a model on an axle through G.</summary>
     public bool SwayIsFixed { get; init; }
 
     /// <summary>A44 at infinite frequency, if the data state it. It is used only to check them.</summary>
@@ -61,4 +99,15 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     internal bool LacksWantedLoads { get; init; }
 
     internal bool HasSway => Radiation.Any(row => row.A22 != 0);
+
+    /// <summary>Whether yaw is there at every frequency, and in any wave loads too.</summary>
+    internal bool HasYaw
+    {
+        get
+        {
+            bool inRadiation = Radiation.Any(row => row.Yaw.A66 != 0) && Radiation.All(row => row.Yaw.IsFinite);
+            bool inLoads = WaveLoads.Count == 0 || WaveLoads.Any(load => load.YawMoment != 0);
+            return inRadiation && inLoads && WaveLoads.All(load => Complex.IsFinite(load.YawMoment));
+        }
+    }
 }

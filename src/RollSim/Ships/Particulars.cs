@@ -31,6 +31,9 @@ public sealed record Particulars
     /// </summary>
     public double FreeSurface { get; init; }
 
+    /// <summary>The radius of gyration in yaw about G; null for a quarter of the length.</summary>
+    public double? YawGyradius { get; init; }
+
     /// <summary>Block coefficient.</summary>
     public double? BlockCoefficient { get; init; }
 

@@ -3,7 +3,7 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>Hydrodynamic data as one degree of freedom sees them: moved to G, without sway, and cleaned.</summary>
+/// <summary>Hydrodynamic data as one degree of freedom sees them: at G, without sway or yaw, and cleaned.</summary>
 internal sealed class RollHydrodynamics
 {
     private const string Key = "ship.hydrodynamics";
@@ -19,6 +19,14 @@ internal sealed class RollHydrodynamics
     /// <summary>Frequencies this close, relatively, are one frequency that two files round differently.</summary>
     private const double SameFrequency = 1e-4;
 
+    /// <summary>A usual ship's radius of gyration in yaw, over its length.</summary>
+    private const double UsualYawGyradius = 0.25;
+
+    private readonly Elimination elimination;
+
+    /// <summary>The rows that are not spikes.</summary>
+    private readonly Radiation[] keptRows;
+
     public RollHydrodynamics(Hydrodynamics data, double mass, Particulars ship, double gravity)
     {
         RequireRollMode(data);
@@ -31,7 +39,7 @@ internal sealed class RollHydrodynamics
         if (needsSway && !data.HasSway)
             Notes.Add(HydrodynamicWarnings.NoSwayMode());
 
-        var elimination = new SwayElimination(data, mass, lift);
+        elimination = new(data, mass, YawInertia(mass, ship), lift);
         double[] frequencies = [.. data.Radiation.Select(row => row.Frequency)];
         Complex[] stiffness = [.. data.Radiation.Select(elimination.RollStiffness)];
         RawDamping = new(frequencies, stiffness.Zip(frequencies, (z, w) => z.Imaginary / w));
@@ -43,13 +51,14 @@ internal sealed class RollHydrodynamics
             Notes.Add(HydrodynamicWarnings.DampingSpikes(spikes));
         if (Spikes.Doubtful.Count > 0)
             Notes.Add(HydrodynamicWarnings.DoubtfulPoints(Spikes.Doubtful));
-        double[] kept = [.. frequencies.Where(w => !spikes.Contains(w))];
+        keptRows = [.. data.Radiation.Where(row => !spikes.Contains(row.Frequency))];
+        double[] kept = Array.ConvertAll(keptRows, row => row.Frequency);
         NoteNegativeDamping(kept);
         Damping = new(kept, kept.Select(w => Math.Max(RawDamping.At(w), 0)));
         AddedInertia = new(kept, kept.Select(RawInertia.At));
 
         if (data.WaveLoads.Count > 0)
-            Moments = ReduceLoads(elimination, spikes);
+            Effects = ReduceLoads(spikes, gravity);
     }
 
     /// <summary>The data as given.</summary>
@@ -71,7 +80,14 @@ internal sealed class RollHydrodynamics
     public Curve AddedInertia { get; }
 
     /// <summary>The wave moment about G; null if the data have no excitation.</summary>
-    public WaveMoments? Moments { get; }
+    public WaveTable? Moments => Effects?.Moment;
+
+    /// <summary>That moment, with the sway and yaw that the waves cause.</summary>
+    public WaveEffects? Effects { get; }
+
+    public bool Sways => elimination.Sways;
+
+    public bool Yaws => elimination.Yaws;
 
     /// <summary>Each repair and assumption.</summary>
     public List<Warning> Notes { get; } = [];
@@ -90,6 +106,20 @@ internal sealed class RollHydrodynamics
 
         double resonance = Numeric.Boundary(IsAboveResonance, frequencies[firstAbove - 1], frequencies[firstAbove]);
         return dryInertia + AddedInertia.At(resonance);
+    }
+
+    /// <summary>How far a point forward of G moves to port, in phase with a radian of roll at this frequency.</summary>
+    public double SwayPerRoll(double frequency, double forward)
+    {
+        IEnumerable<double> levers = keptRows.Select(row => elimination.PerRoll(row).Dot(new(1, forward)).Real);
+        return new Curve(Damping.Xs, levers).At(frequency);
+    }
+
+    private static double? YawInertia(double mass, Particulars ship)
+    {
+        if (ship.YawGyradius is { } given)
+            return mass * Math.Pow(ModelException.Positive(given, "ship.yaw_gyradius"), 2);
+        return ship.Length is { } length ? mass * Math.Pow(UsualYawGyradius * length, 2) : null;
     }
 
     private static void RequireRollMode(Hydrodynamics data)
@@ -121,25 +151,19 @@ internal sealed class RollHydrodynamics
             Notes.Add(HydrodynamicWarnings.NegativeDamping(negative.Length, frequencies.Length, negative[0]));
     }
 
-    /// <summary>Adds each sway force's share to its moment, at the frequencies for which the damping is kept.</summary>
-    private WaveMoments ReduceLoads(SwayElimination elimination, SortedSet<double> spikes)
+    /// <summary>What the waves do about G, at the frequencies for which the damping is kept.</summary>
+    private WaveEffects ReduceLoads(SortedSet<double> spikes, double gravity)
     {
-        IEnumerable<Radiation> keptRows = Data.Radiation.Where(row => !spikes.Contains(row.Frequency));
-        Complex[] levers = [.. keptRows.Select(elimination.ForceLever)];
-        if (levers.Any(lever => lever != 0))
+        LoadEffects[] effects = Array.ConvertAll(keptRows, elimination.Effects);
+        if (effects.Any(each => each.Lever.Sway != 0))
             RequireSwayForce();
 
-        List<WaveLoad> reduced = [];
-        foreach (WaveLoad load in Data.WaveLoads)
-        {
-            bool isAtSpike = spikes.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
-            if (isAtSpike || !IsInBand(load.Frequency))
-                continue;
-            var (below, share) = Curve.Locate(Damping.Xs, load.Frequency);
-            Complex lever = levers[below] + share * (levers[below + 1] - levers[below]);
-            reduced.Add(load with { Moment = load.Moment + lever * load.Force });
-        }
-        return new(reduced);
+        bool IsAtSpike(WaveLoad load) => spikes.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
+        double PhaseAtOrigin(WaveLoad load) =>
+            load.Frequency * load.Frequency / gravity * Data.OriginAftOfG * Math.Cos(load.Heading);
+
+        WaveLoad[] usable = [.. Data.WaveLoads.Where(load => IsInBand(load.Frequency) && !IsAtSpike(load))];
+        return WaveEffects.Of(usable, Damping.Xs, effects, PhaseAtOrigin);
     }
 
     /// <summary>The ends are widened by 0.1 %, because the excitation's file may round them differently.</summary>

@@ -21,6 +21,7 @@ internal sealed class EquationLanes<T>
 
     /// <summary>Each term's first field in a sample.</summary>
     private readonly int[] fields;
+    private readonly int? swayField;
     private readonly Buffer<T> inertia;
     private readonly Buffer<T> inverseInertia;
     private readonly Buffer<T> sumOfTerms;
@@ -37,6 +38,7 @@ internal sealed class EquationLanes<T>
         IEnumerable<int> places = Enumerable.Range(0, First.Terms.Count);
         terms = [.. places.Select(CreateTerm)];
         fields = [.. places.Select(First.Field)];
+        swayField = First.FeltSway is null ? null : First.Fields - 1;
         inertiaTakers = Array.FindAll(terms, term => !term.InertiaLoss.IsEmpty);
         rollFollowers = Array.FindAll(terms, term => term.FollowsRoll);
 
@@ -104,6 +106,8 @@ internal sealed class EquationLanes<T>
         }
         for (int i = 0; i < terms.Length; i++)
             terms[i].Report(stage, sample.From(fields[i]));
+        if (swayField is { } field)
+            stage.Signals[First.Rows.Signals - 1].CopyTo(sample[field], vectors);
     }
 
     private TermLanes<T> CreateTerm(int place)

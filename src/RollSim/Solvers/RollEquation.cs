@@ -12,14 +12,21 @@ internal sealed class RollEquation
     private const double LeastShareBesideKernels = 0.05;
     private const double LeastShareWithKeelOut = 0.3;
 
-    public RollEquation(Ship ship, IReadOnlyList<TermModel> terms, Excitation excitation, RestingHeels rest)
+    public RollEquation(
+        Ship ship,
+        IReadOnlyList<TermModel> terms,
+        Excitation excitation,
+        RestingHeels rest,
+        SwayAt? feltSway = null
+    )
     {
         Ship = ship;
         Terms = terms;
         Excitation = excitation;
         Rest = rest;
         Inertia = ship.Inertia + terms.Sum(term => term.InertiaShift);
-        Rows = RowsBefore(terms.Count);
+        FeltSway = feltSway;
+        Rows = RowsBefore(terms.Count) with { Signals = excitation.Signals.Count };
         if (!(Inertia > LeastShareBesideKernels * ship.Inertia))
         {
             throw new ModelException(
@@ -47,6 +54,12 @@ internal sealed class RollEquation
     /// <summary>Where the mean moment holds the ship; upright if it cannot be held.</summary>
     public RestingHeels Rest { get; }
 
+    /// <summary>
+    /// The sway of the point at which acceleration is wanted, if there is one. It does not enter the equation; the
+    /// waves' part is the last signal, and the last field of a sample.
+    /// </summary>
+    public SwayAt? FeltSway { get; }
+
     /// <summary>The inertia that multiplies φ″, with each kernel's share of it taken out.</summary>
     public double Inertia { get; }
 
@@ -56,7 +69,7 @@ internal sealed class RollEquation
     public StageRows Rows { get; }
 
     /// <summary>How many values a sample holds.</summary>
-    public int Fields => Field(Terms.Count);
+    public int Fields => Field(Terms.Count) + (FeltSway is null ? 0 : 1);
 
     /// <summary>Equal for equations that can share a block of lanes.</summary>
     public LaneShape Shape => new Form(Ship.Gz.Shape, Excitation.Shape, new(Terms.Select(term => term.Shape)));

@@ -16,6 +16,7 @@ internal sealed class BlockObserver<T>
     private readonly LateralLanes<T>? lateral;
     private readonly TotalLanes<T> totals;
     private readonly ExtremeLanes<T> extremes;
+    private readonly HarmonicLanes<T>? harmonic;
     private readonly EventFinder<T> events;
     private readonly int[][] peakBins;
 
@@ -48,6 +49,7 @@ internal sealed class BlockObserver<T>
         lateral = watches[0].Height is null ? null : new(block, watches);
         totals = new(block, watches, equation.First, lateral);
         extremes = new(block, watches, Samples<T>.MostSteps * step);
+        harmonic = watches[0].ForcingPeriod is null ? null : new(block, watches);
         events = new(block, stepper, watches, targets, live, lateral);
         peakBins = [.. targets.Select(target => target.Batch.Peaks)];
         foreach (LaneTarget target in targets)
@@ -95,6 +97,7 @@ internal sealed class BlockObserver<T>
             swings.Count(live, peakBins);
             totals.Add(samples);
             extremes.Add(swings, lateral, timeLeft: (steps - samples.LastIndex) * samples.Step);
+            harmonic?.Add(samples, end: steps * samples.Step);
             while (samples.LastIndex * RunBatch.MarkCount >= (marksMade + 1) * steps)
                 MakeMark(samples);
         }
@@ -167,6 +170,7 @@ internal sealed class BlockObserver<T>
         record.WaveMeanSquare = equation.Excitation.RandomElevationMeanSquare(lane);
         totals.Write(lane, step, ref record, target.Energy);
         extremes.Write(lane, ref record);
+        harmonic?.Write(lane, ref record);
         if (!double.IsFinite(record.RollSquares + record.AccelerationSquares))
             throw new SolutionLostException(lane);
 

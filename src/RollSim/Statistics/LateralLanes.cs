@@ -3,7 +3,9 @@ using RollSim.Solvers;
 
 namespace RollSim.Statistics;
 
-/// <summary>The sideways acceleration felt on deck at a height above the roll axis: g·sin φ − height·φ″.</summary>
+/// <summary>
+/// The sideways acceleration felt at a height above the roll axis: the waves' sway there − height·φ″ + g·sin φ.
+/// </summary>
 internal sealed class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> watches)
     where T : unmanaged, ILanes<T>
 {
@@ -23,10 +25,10 @@ internal sealed class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> w
     public Buffer<T> Largest { get; } = block.NewRow();
 
     [MethodImpl(AggressiveInlining)]
-    public static T At(T roll, T acceleration, T height, T gravity)
+    public static T At(T roll, T acceleration, T sway, T height, T gravity)
     {
         LaneMath.SinCosTurns(roll * (1 / Math.Tau), out T sin, out _);
-        return T.Fnma(height, acceleration, gravity * sin);
+        return T.Fnma(height, acceleration, T.Fma(gravity, sin, sway));
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -40,7 +42,14 @@ internal sealed class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> w
             for (int k = 0; k <= samples.Steps; k++)
             {
                 Rows<T> sample = samples[k];
-                T value = At(sample[SampleField.Roll][v], sample[SampleField.Acceleration][v], heights[v], gravity[v]);
+                T sway = sample[samples.Fields - 1][v];
+                T value = At(
+                    sample[SampleField.Roll][v],
+                    sample[SampleField.Acceleration][v],
+                    sway,
+                    heights[v],
+                    gravity[v]
+                );
                 T current = T.Abs(value);
                 T size = current;
                 if (k > 0)

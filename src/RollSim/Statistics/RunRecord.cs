@@ -47,6 +47,10 @@ internal struct RunRecord
     public double RollHighest;
     public double RollLowest;
 
+    // The final roll at the forcing's frequency is FinalCosine·cos ωt + FinalSine·sin ωt.
+    public double FinalCosine;
+    public double FinalSine;
+
     /// <summary>Whether it capsized before time zero, and so says nothing of the time that is counted.</summary>
     public readonly bool LostInWarmup => CapsizeTime < 0;
 

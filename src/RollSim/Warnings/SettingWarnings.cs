@@ -57,7 +57,8 @@ internal static class SettingWarnings
     public static Warning ZeroSpeedCoefficients() =>
         new(
             "zero_speed_coefficients",
-            "The hydrodynamic coefficients are for zero speed. Speed changes only the encounter frequency."
+            "The hydrodynamic coefficients, wave moment and sway are those of zero speed. "
+                + "Speed changes only the frequency at which the ship meets them."
         );
 
     public static Warning BeamWindLeft(double seaHeading)

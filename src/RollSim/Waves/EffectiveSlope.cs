@@ -15,28 +15,20 @@ public abstract record EffectiveSlope
     /// <summary>Values against wave frequency, rad/s.</summary>
     public static EffectiveSlope Table(Curve values) => new TableSlope(values);
 
-    /// <summary>The value at a wave frequency, rad/s.</summary>
+    /// <summary>The value in beam seas at a wave frequency, rad/s.</summary>
     public abstract double At(double frequency);
 
+    /// <summary>The value at a heading. The slope across the ship has a factor of sin χ beside this.</summary>
+    internal virtual double At(double frequency, double heading) => At(frequency);
+
     /// <summary>
-    /// The Froude–Krylov value of the rectangle with the ship's beam, displacement and GM; null without beam, draft and
-    /// KG.
+    /// The Froude–Krylov value of the box with the ship's beam, displacement and GM; null without beam, draft and KG.
     /// </summary>
     internal static EffectiveSlope? FroudeKrylov(Ship ship)
     {
-        if (ship.Particulars is not { Beam: { } beam, Draft: { } draft, Kg: not null })
+        if (ship.Particulars.Kg is null || EquivalentBox.Of(ship) is not { } box)
             return null;
-        return new RectangleSlope(beam, EquivalentDraft(ship, beam, draft), ship.Gm, ship.Gravity);
-    }
-
-    /// <summary>The draft of the rectangle that has the ship's beam and displacement.</summary>
-    private static double EquivalentDraft(Ship ship, double beam, double draft)
-    {
-        if (ship.Particulars.BlockCoefficient is { } block)
-            return block * draft;
-        if (ship.Particulars.Length is { } length)
-            return ship.Volume / (length * beam);
-        return draft;
+        return new RectangleSlope(box, ship.Gm, ship.Gravity);
     }
 }
 

@@ -37,6 +37,7 @@ internal sealed class RecordSpectrum
     private readonly double start;
     private readonly double duration;
     private readonly double step;
+    private readonly double variance;
 
     public RecordSpectrum(Curve record)
     {
@@ -56,6 +57,7 @@ internal sealed class RecordSpectrum
         Mean = values.Average();
         for (int i = 0; i < count; i++)
             values[i] -= Mean;
+        variance = values.Average(value => value * value);
         transform = Padded(values);
         Fourier.Forward(transform, FourierOptions.NoScaling);
     }
@@ -77,6 +79,15 @@ internal sealed class RecordSpectrum
         double[] ofWaves = [.. power.Select((value, bin) => bin * FrequencyStep < SlowestWave ? 0 : value)];
         bool hasWaves = ofWaves.Sum() > LeastWaveShare * power.Sum();
         return FrequencyHolding(0.5, hasWaves ? ofWaves : power);
+    }
+
+    /// <summary>The record as waves of one heading, one for each bin of frequency above zero.</summary>
+    public IEnumerable<WaveLine> Lines(double heading)
+    {
+        double[] power = Power();
+        double total = power.Sum();
+        for (int bin = 1; bin < power.Length && total > 0; bin++)
+            yield return new(bin * FrequencyStep, heading, variance * power[bin] / total);
     }
 
     /// <summary>The record passed through a transfer function, without the frequencies above a cut-off.</summary>

@@ -29,7 +29,8 @@ internal static class SeaChecks
     public static IEnumerable<Warning> Warnings(Ship ship, IReadOnlyList<Sea> given, Excitation excitation)
     {
         bool needsDefaultSlope =
-            given.Any(sea => sea.EffectiveSlope is null) && excitation.Signals.Any(signal => signal is SlopeSignal);
+            given.Any(sea => sea.EffectiveSlope is null)
+            && excitation.Signals.Any(signal => signal is SlopeSignal { Factor: not 0 });
         if (needsDefaultSlope && EffectiveSlope.FroudeKrylov(ship) is null)
             yield return SeaWarnings.SlopeTakenAsOne();
 
@@ -55,7 +56,7 @@ internal static class SeaChecks
     }
 
     /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover in part.</summary>
-    public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveMoments data)
+    public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveTable data)
     {
         foreach (var (index, sea) in seas.Index())
         {
@@ -121,7 +122,7 @@ internal static class SeaChecks
         };
     }
 
-    private static ModelException HeadingOutsideData(int seaIndex, double heading, WaveMoments data)
+    private static ModelException HeadingOutsideData(int seaIndex, double heading, WaveTable data)
     {
         static string Degrees(double angle) => Invariant($"{Angle.ToDegrees(angle):0.#}°");
 
@@ -133,7 +134,7 @@ internal static class SeaChecks
         );
     }
 
-    private static ModelException WaveOutsideData(int seaIndex, WaveMoments data) =>
+    private static ModelException WaveOutsideData(int seaIndex, WaveTable data) =>
         new(
             Invariant($"sea.{seaIndex}"),
             "A wave's frequency is outside the hydrodynamic data "

@@ -14,7 +14,10 @@ internal abstract record WaveSignal
     /// <summary>
     /// The part of a wave's travel that is to port. Unlike Math.Sin, it is exactly zero in head seas.
     /// </summary>
-    protected static double Across(double heading) => double.SinPi(heading / Math.PI);
+    public static double Across(double heading) => double.SinPi(heading / Math.PI);
+
+    /// <summary>The part of a wave's travel that is forwards; exactly zero in beam seas.</summary>
+    public static double Along(double heading) => double.CosPi(heading / Math.PI);
 }
 
 /// <summary>The elevation of the surface at the ship.</summary>
@@ -29,13 +32,13 @@ internal sealed record SlopeSignal(double Factor = 1) : WaveSignal
     public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity)
     {
         // A unit wave's slope is its wavenumber ω²/g, and is greatest a quarter period after the crest.
-        double inBeamSeas = Factor * slope.At(frequency) * frequency * frequency / gravity;
-        return new(0, -inBeamSeas * Across(heading));
+        double alongWave = Factor * slope.At(frequency, heading) * frequency * frequency / gravity;
+        return new(0, -alongWave * Across(heading));
     }
 }
 
 /// <summary>The wave moment from hydrodynamic data.</summary>
-internal sealed record DataMomentSignal(WaveMoments Moments) : WaveSignal
+internal sealed record DataMomentSignal(WaveTable Moments) : WaveSignal
 {
     public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
         Moments.At(frequency, heading);

@@ -67,7 +67,7 @@ public class PanelTests : InScratch
     public void Stating_the_usual_place_of_roll_keeps_sway()
     {
         PanelFile panel = PanelFile.Read(Here.Write(Radiation, FormatTests.NemohRadiation()), new() { RollMode = 4 });
-        Assert.Equal(HydrodynamicsTests.Section(0.4), panel.Hydrodynamics.Radiation[0]);
+        Assert.Equal(HydrodynamicsTests.Section(0.4), panel.Hydrodynamics.Radiation[0] with { Yaw = default });
     }
 
     [Fact]

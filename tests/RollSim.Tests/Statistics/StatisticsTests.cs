@@ -66,7 +66,11 @@ public class StatisticsTests
 
         Within(0.01, TrueRateRms, result.RateRms);
         Within(0.01, RmsOf(gain: w => w * w), result.AccelerationRms);
-        Within(0.015, RmsOf(gain: w => 9.81 + height * w * w), result.LateralAccelerationRms);
+
+        // The ship sways with the effective slope, which is roll times its dynamic stiffness.
+        double Felt(double w) =>
+            double.Hypot(w * w * (height + 9.81 / (Omega * Omega)), 9.81 * 2 * DampingRatio * w / Omega);
+        Within(0.015, RmsOf(Felt), result.LateralAccelerationRms);
         Within(0.003, Math.Tau * TrueStd / TrueRateRms, result.ZeroCrossingPeriod);
         Within(0.02, Ratio(DampingRatio).Linear * TrueRateRms * TrueRateRms * Duration, result.Energy[0]);
 

@@ -3,11 +3,14 @@ using RollSim.Numerics;
 
 namespace RollSim.Ships;
 
+/// <summary>What a wave of unit amplitude gives, at one frequency and heading.</summary>
+internal readonly record struct WaveValue(double Frequency, double Heading, Complex Value);
+
 /// <summary>
-/// The wave moment against frequency and heading, straight between the data. Headings that the data lack are mirrored
-/// from the other side.
+/// A sideways effect of the waves, such as the roll moment, against frequency and heading, straight between the data.
+/// Headings that the data lack are mirrored from the other side.
 /// </summary>
-internal sealed class WaveMoments
+internal sealed class WaveTable
 {
     /// <summary>Headings closer than this, rad, are one heading that files round differently.</summary>
     private const double SameHeading = 1e-3;
@@ -20,11 +23,11 @@ internal sealed class WaveMoments
 
     // These go once round the circle and one entry further each way, so that every heading lies between two.
     private readonly double[] headings;
-    private readonly MomentCurve[] curves;
+    private readonly HeadingCurve[] curves;
 
-    public WaveMoments(IEnumerable<WaveLoad> loads)
+    public WaveTable(IEnumerable<WaveValue> loads)
     {
-        MomentCurve[] given = ByHeading(loads);
+        HeadingCurve[] given = ByHeading(loads);
         if (given.Length == 0)
             throw new ModelException(
                 "ship.hydrodynamics",
@@ -33,12 +36,12 @@ internal sealed class WaveMoments
             );
         Given = [.. given.Select(curve => curve.Heading).Order()];
 
-        IEnumerable<MomentCurve> mirrored = given
+        IEnumerable<HeadingCurve> mirrored = given
             .Where(curve => !IsGiven(-curve.Heading))
             .Select(curve => curve.Mirrored());
-        MomentCurve[] circle = [.. given.Concat(mirrored).OrderBy(curve => curve.Heading)];
-        MomentCurve beforeFirst = circle[^1] with { Heading = circle[^1].Heading - Math.Tau };
-        MomentCurve afterLast = circle[0] with { Heading = circle[0].Heading + Math.Tau };
+        HeadingCurve[] circle = [.. given.Concat(mirrored).OrderBy(curve => curve.Heading)];
+        HeadingCurve beforeFirst = circle[^1] with { Heading = circle[^1].Heading - Math.Tau };
+        HeadingCurve afterLast = circle[0] with { Heading = circle[0].Heading + Math.Tau };
         curves = [beforeFirst, .. circle, afterLast];
         headings = [.. curves.Select(curve => curve.Heading)];
 
@@ -70,23 +73,23 @@ internal sealed class WaveMoments
         if (frequency > Highest * (1 + FrequencyRounding))
             return 0;
         var (below, share) = Curve.Locate(headings, Wrapped(heading));
-        Complex moment = curves[below].At(frequency) * (1 - share) + curves[below + 1].At(frequency) * share;
+        Complex value = curves[below].At(frequency) * (1 - share) + curves[below + 1].At(frequency) * share;
         double slopeRatio = Math.Min(1, frequency * frequency / (Lowest * Lowest));
-        return moment * slopeRatio;
+        return value * slopeRatio;
     }
 
     /// <summary>A curve for each heading that has at least two frequencies.</summary>
-    private static MomentCurve[] ByHeading(IEnumerable<WaveLoad> loads)
+    private static HeadingCurve[] ByHeading(IEnumerable<WaveValue> loads)
     {
-        List<MomentCurve> found = [];
+        List<HeadingCurve> found = [];
         foreach (var atHeading in loads.GroupBy(load => Math.Round(Wrapped(load.Heading), 6)))
         {
-            WaveLoad[] sorted = [.. atHeading.DistinctBy(load => load.Frequency).OrderBy(load => load.Frequency)];
+            WaveValue[] sorted = [.. atHeading.DistinctBy(load => load.Frequency).OrderBy(load => load.Frequency)];
             if (sorted.Length < 2)
                 continue;
             double[] frequencies = [.. sorted.Select(load => load.Frequency)];
-            var real = new Curve(frequencies, sorted.Select(load => load.Moment.Real));
-            var imaginary = new Curve(frequencies, sorted.Select(load => load.Moment.Imaginary));
+            var real = new Curve(frequencies, sorted.Select(load => load.Value.Real));
+            var imaginary = new Curve(frequencies, sorted.Select(load => load.Value.Imaginary));
             found.Add(new(atHeading.Key, real, imaginary));
         }
         return [.. found];
@@ -98,13 +101,13 @@ internal sealed class WaveMoments
     private bool IsGiven(double heading) =>
         Given.Any(given => Math.Abs(Math.IEEERemainder(given - heading, Math.Tau)) <= SameHeading);
 
-    /// <summary>The moment against frequency at one heading.</summary>
-    private sealed record MomentCurve(double Heading, Curve Real, Curve Imaginary)
+    /// <summary>The effect against frequency at one heading.</summary>
+    private sealed record HeadingCurve(double Heading, Curve Real, Curve Imaginary)
     {
         public Complex At(double frequency) => new(Real.At(frequency), Imaginary.At(frequency));
 
-        /// <summary>The same waves from the other side, which heel a symmetric hull the other way.</summary>
-        public MomentCurve Mirrored() => new(Wrapped(-Heading), Negated(Real), Negated(Imaginary));
+        /// <summary>The same waves from the other side, which move a symmetric hull the other way.</summary>
+        public HeadingCurve Mirrored() => new(Wrapped(-Heading), Negated(Real), Negated(Imaginary));
 
         private static Curve Negated(Curve curve) => new(curve.Xs, curve.Ys.Select(value => -value));
     }

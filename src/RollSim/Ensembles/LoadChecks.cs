@@ -1,0 +1,86 @@
+using RollSim.Ships;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Finds wave moments and accelerations that rest on too rough a model for the ship and its seas.</summary>
+internal static class LoadChecks
+{
+    /// <summary>
+    /// Past this beam over draft the added inertia, which the undisturbed wave's pressure leaves out, is a large share.
+    /// </summary>
+    private const double WidestOrdinaryHull = 3.5;
+
+    /// <summary>An effective slope under this is near a zero, where what it leaves out is as large as itself.</summary>
+    private const double NearZero = 0.2;
+
+    /// <summary>The share of the response that may lie near such a zero without a word.</summary>
+    private const double MostNearZero = 0.5;
+
+    /// <summary>Only the place of resonance matters in weighing the waves, so any usual damping will do.</summary>
+    private const double NominalRatio = 0.1;
+
+    /// <summary>Under this product of a heading's sine and cosine, about 5° off an axis, a ship hardly yaws.</summary>
+    private const double LeastObliqueness = 0.09;
+
+    public static IEnumerable<Warning> Warnings(PreparedCase prepared)
+    {
+        RollCase given = prepared.Case;
+        if (given.Seas.Count == 0)
+            yield break;
+        bool usesSlope = prepared.Equation.Excitation.Signals[0] is SlopeSignal;
+        if (usesSlope && DoubtDefaultSlope(given) is { } aboutSlope)
+            yield return aboutSlope;
+
+        bool isOblique = given.Seas.Any(IsOblique);
+        if (isOblique && given.Ship.Hydrodynamics is { Sways: true, Yaws: false, Effects: not null } data)
+            yield return LoadWarnings.YawHeld(dataHaveYaw: data.Data.HasYaw);
+
+        WaveSignal? sway = prepared.Equation.FeltSway?.FromWaves;
+        bool lacksDimensions = sway is SlopeSignal { Factor: not 0 };
+        if (lacksDimensions || (isOblique && sway is WaterSwaySignal { Box.Length: null }))
+            yield return LoadWarnings.SwayAssumed();
+    }
+
+    private static bool IsOblique(Sea sea) =>
+        sea is SpectralSea { Spreading: not null }
+        || Math.Abs(Math.Sin(sea.Heading) * Math.Cos(sea.Heading)) > LeastObliqueness;
+
+    private static Warning? DoubtDefaultSlope(RollCase given)
+    {
+        Ship ship = given.Ship;
+        Sea[] seas = [.. given.Seas.Where(sea => sea.EffectiveSlope is null)];
+        if (seas.Length == 0 || EffectiveSlope.FroudeKrylov(ship) is not { } slope)
+            return null;
+
+        double all = 0;
+        double nearZero = 0;
+        foreach (WaveLine line in seas.SelectMany(WaveLine.Of))
+        {
+            double weight = RollVariance(line, given);
+            all += weight;
+            if (Math.Abs(slope.At(line.Frequency, line.Heading)) < NearZero)
+                nearZero += weight;
+        }
+        if (all == 0)
+            return null;
+
+        double beamOverDraft = ship.Particulars.Beam!.Value / ship.Particulars.Draft!.Value;
+        if (beamOverDraft > WidestOrdinaryHull)
+            return LoadWarnings.SlopeOfWideHull(beamOverDraft);
+        if (ship.Particulars.Length is null && seas.Any(IsOblique))
+            return LoadWarnings.SlopeWithoutLength();
+        return nearZero > MostNearZero * all ? LoadWarnings.SlopeNearZero() : null;
+    }
+
+    /// <summary>The roll that a wave would give if its whole slope were effective.</summary>
+    private static double RollVariance(WaveLine line, RollCase given)
+    {
+        Ship ship = given.Ship;
+        double slope = line.Frequency * line.Frequency / ship.Gravity * WaveSignal.Across(line.Heading);
+        double tuning = Sea.Encounter(line.Frequency, line.Heading, given.Speed, ship.Gravity) / ship.NaturalFrequency;
+        double stiffness = 1 - tuning * tuning;
+        double loss = 2 * NominalRatio * tuning;
+        return line.Variance * slope * slope / (stiffness * stiffness + loss * loss);
+    }
+}

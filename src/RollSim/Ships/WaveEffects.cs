@@ -1,0 +1,43 @@
+using System.Numerics;
+using RollSim.Numerics;
+
+namespace RollSim.Ships;
+
+/// <summary>What waves of unit amplitude do to a ship whose roll is held, from its hydrodynamic data.</summary>
+/// <param name="Moment">The roll moment about G.</param>
+/// <param name="Sway">The acceleration of G to port.</param>
+/// <param name="Yaw">The acceleration in yaw.</param>
+internal sealed record WaveEffects(WaveTable Moment, WaveTable Sway, WaveTable Yaw)
+{
+    /// <param name="loads">The loads about the origin.</param>
+    /// <param name="frequencies">Those of the added mass and damping.</param>
+    /// <param name="effects">What a load does at each of them.</param>
+    /// <param name="phaseAtOrigin">The wave's phase at the origin when its crest is at G.</param>
+    public static WaveEffects Of(
+        WaveLoad[] loads,
+        double[] frequencies,
+        LoadEffects[] effects,
+        Func<WaveLoad, double> phaseAtOrigin
+    )
+    {
+        Complex Effect(WaveLoad load, Func<LoadEffects, SwayYaw> pick)
+        {
+            var (below, share) = Curve.Locate(frequencies, load.Frequency);
+            var sideways = new SwayYaw(load.Force, Complex.IsFinite(load.YawMoment) ? load.YawMoment : 0);
+            Complex atBelow = pick(effects[below]).Dot(sideways);
+            return atBelow + share * (pick(effects[below + 1]).Dot(sideways) - atBelow);
+        }
+
+        WaveTable Table(Func<WaveLoad, Complex> valueOf)
+        {
+            Complex AtG(WaveLoad load) => valueOf(load) * Complex.FromPolarCoordinates(1, phaseAtOrigin(load));
+            return new(loads.Select(load => new WaveValue(load.Frequency, load.Heading, AtG(load))));
+        }
+
+        return new(
+            Moment: Table(load => load.Moment + Effect(load, each => each.Lever)),
+            Sway: Table(load => Effect(load, each => each.Sway)),
+            Yaw: Table(load => Effect(load, each => each.Yaw))
+        );
+    }
+}

@@ -1,0 +1,47 @@
+using System.Numerics;
+using RollSim.Ships;
+
+namespace RollSim.Waves;
+
+/// <summary>
+/// The acceleration to port of a point on the centreline at the height of G: the waves' part, and the part that roll
+/// brings with it. The first is a force over a mass, found at zero speed, so it is finite at any encounter frequency.
+/// </summary>
+/// <param name="FromWaves">The acceleration with roll held.</param>
+/// <param name="PerRoll">The acceleration that a unit of φ″ adds, m; that of the natural frequency.</param>
+internal sealed record SwayAt(WaveSignal FromWaves, double PerRoll)
+{
+    public static SwayAt Point(Ship ship, double forward)
+    {
+        RollHydrodynamics? data = ship.Hydrodynamics;
+        if (data is { Data.SwayIsFixed: true })
+            return new(new SlopeSignal(Factor: 0), PerRoll: 0);
+        double perRoll = data?.SwayPerRoll(ship.NaturalFrequency, forward) ?? 0;
+        return new(SignalOf(ship, forward), perRoll);
+    }
+
+    private static WaveSignal SignalOf(Ship ship, double forward)
+    {
+        if (ship.Hydrodynamics is { Sways: true, Effects: { } effects })
+            return new DataSwaySignal(effects, forward);
+        if (EquivalentBox.Of(ship) is { } box)
+            return new WaterSwaySignal(box, forward);
+
+        // The effective slope is the tilt of the apparent vertical that the ship as a whole feels.
+        return new SlopeSignal(Factor: -ship.Gravity);
+    }
+}
+
+/// <summary>The acceleration of a point forward of G, from hydrodynamic data.</summary>
+internal sealed record DataSwaySignal(WaveEffects Effects, double Forward) : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
+        Effects.Sway.At(frequency, heading) + Forward * Effects.Yaw.At(frequency, heading);
+}
+
+/// <summary>The acceleration of a point forward of G, on a ship that moves with the water that it displaces.</summary>
+internal sealed record WaterSwaySignal(EquivalentBox Box, double Forward) : WaveSignal
+{
+    public override Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity) =>
+        Box.Acceleration(frequency * frequency / gravity, heading, Forward, gravity);
+}

@@ -1,0 +1,42 @@
+namespace RollSim.Waves;
+
+/// <summary>One of a coarse set of waves that stands for a sea, for judging it before a run.</summary>
+/// <param name="Frequency">As seen from a fixed point.</param>
+/// <param name="Heading">Its direction.</param>
+/// <param name="Variance">Its part of the elevation's variance.</param>
+internal readonly record struct WaveLine(double Frequency, double Heading, double Variance)
+{
+    /// <summary>A few per cent of the peak frequency apart, which resolves a resonance.</summary>
+    private const int Bands = 150;
+
+    /// <summary>Of a spread sea's directions, one in this many is enough here.</summary>
+    private const int DirectionStride = 3;
+
+    public static IEnumerable<WaveLine> Of(Sea sea) =>
+        sea switch
+        {
+            HarmonicSea regular => regular.Waves.Select(wave => new WaveLine(
+                wave.Frequency,
+                sea.Heading,
+                wave.Amplitude * wave.Amplitude / 2
+            )),
+            SpectralSea irregular => OfSpectrum(irregular),
+            RecordedSea recorded => new RecordSpectrum(recorded.Elevation).Lines(sea.Heading),
+            _ => [],
+        };
+
+    private static IEnumerable<WaveLine> OfSpectrum(SpectralSea sea)
+    {
+        double width = sea.Spectrum.MaxFrequency / Bands;
+        foreach (WaveDirection[] group in sea.Directions().Chunk(DirectionStride))
+        {
+            double heading = group[group.Length / 2].Heading;
+            double share = group.Sum(direction => direction.Share);
+            for (int band = 0; band < Bands; band++)
+            {
+                double middle = (band + 0.5) * width;
+                yield return new(middle, heading, share * sea.Spectrum.Density(middle) * width);
+            }
+        }
+    }
+}
