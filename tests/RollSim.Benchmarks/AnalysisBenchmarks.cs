@@ -27,18 +27,31 @@ internal static class AnalysisBenchmarks
             $"GZ for 100,000 triangles: {usual.Seconds:0.0} s, {usual.PeakMegabytes:0} MB; "
                 + $"for ten times as many: {large.Seconds:0.0} s, {large.PeakMegabytes:0} MB"
         );
-
-        Timed strip = CheckHull(bench, panelsAlong: 40, moreKeys: ", hydrodynamics: {method: strip}");
-        Console.WriteLine(
-            $"strip theory for 21 sections at 50 frequencies, with GZ for 16,000 triangles: {strip.Seconds:0.0} s"
-        );
     }
 
-    private static Timed CheckHull(Bench bench, int panelsAlong, string moreKeys = "")
+    /// <summary>What strip theory adds to the time of <c>check</c>, on a stand-in and on a hull.</summary>
+    public static void Strip(Bench bench)
+    {
+        WriteWigleyHull(bench.Scratch("hull.obj"), panelsAlong: 40);
+        TimeStrip(bench, "from particulars", "length: 175, beam: 25.4, draft: 9.5, displacement: 24742 t, kg: 9.5, gm: 1");
+        TimeStrip(bench, "on a hull", "hull: {file: hull.obj}, draft: 5, kg: 5");
+    }
+
+    private static void TimeStrip(Bench bench, string name, string ship)
+    {
+        string without = bench.Scratch("without.yaml");
+        string with = bench.Scratch("with.yaml");
+        File.WriteAllText(without, $"ship: {{{ship}, roll_period: 12}}");
+        File.WriteAllText(with, $"ship: {{{ship}, roll_period: 12, hydrodynamics: {{method: strip}}}}");
+        double[] seconds = Timing.Alternate(5, () => bench.Tool(["check", without]), () => bench.Tool(["check", with]));
+        Console.WriteLine($"strip theory {name}: check takes {seconds[1]:0.00} s, and {seconds[0]:0.00} s without it");
+    }
+
+    private static Timed CheckHull(Bench bench, int panelsAlong)
     {
         WriteWigleyHull(bench.Scratch("hull.obj"), panelsAlong);
         string scenario = bench.Scratch("hull.yaml");
-        File.WriteAllText(scenario, $"ship: {{hull: {{file: hull.obj}}, draft: 5, kg: 5, roll_period: 9{moreKeys}}}");
+        File.WriteAllText(scenario, $"ship: {{hull: {{file: hull.obj}}, draft: 5, kg: 5, roll_period: 9}}");
         return bench.Tool(["check", scenario]);
     }
 

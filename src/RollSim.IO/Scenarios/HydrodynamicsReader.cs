@@ -1,4 +1,3 @@
-using RollSim.Hulls;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Yaml;
@@ -14,7 +13,7 @@ internal static class HydrodynamicsReader
 {
     public static ShipHydrodynamics Read(
         Entry entry,
-        FloatingHull? hull,
+        Func<double, Hydrodynamics> solveStripTheory,
         double waterDensity,
         double gravity,
         Reading reading
@@ -23,7 +22,7 @@ internal static class HydrodynamicsReader
         bool swayIsFixed = entry["sway"].Text == "fixed";
         if (entry.Find("method") is not null)
         {
-            Hydrodynamics strip = FromStripTheory(entry, hull, gravity);
+            Hydrodynamics strip = FromStripTheory(entry, solveStripTheory(gravity));
             return new(strip with { SwayIsFixed = swayIsFixed }, Stiffness: null);
         }
 
@@ -36,12 +35,8 @@ internal static class HydrodynamicsReader
 
     private static bool WantsExcitation(Entry entry) => entry["excitation"].Text != "none";
 
-    private static Hydrodynamics FromStripTheory(Entry entry, FloatingHull? hull, double gravity)
+    private static Hydrodynamics FromStripTheory(Entry entry, Hydrodynamics strip)
     {
-        if (hull is null)
-            throw entry["method"].Error("Strip theory needs ship.hull. Add it.");
-        Hydrodynamics strip = hull.SolveStripTheory(gravity);
-
         if (entry.Find("origin_above_waterline") is { Number: not 0 } origin)
             throw origin.Error("Strip theory's origin is the waterline. Remove origin_above_waterline.");
         return WantsExcitation(entry) ? strip : strip with { WaveLoads = [] };

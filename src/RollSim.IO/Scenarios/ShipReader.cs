@@ -26,7 +26,15 @@ internal static class ShipReader
         double? panelGm = null;
         if (entry.Find("hydrodynamics") is { } source)
         {
-            var panel = HydrodynamicsReader.Read(source, hull, particulars.WaterDensity, gravity, reading);
+            StandInHull? standIn = null;
+            if (hull is null && source.Find("method") is not null)
+            {
+                double knownGm = ReadGm(entry, hullGm: null, gz, panelGm: null, reading);
+                standIn = StandInReader.Read(particulars, displacement, knownGm, gz, reading);
+                particulars = standIn.Particulars;
+            }
+            Hydrodynamics Solve(double g) => standIn?.SolveStripTheory(g) ?? hull!.SolveStripTheory(g);
+            var panel = HydrodynamicsReader.Read(source, Solve, particulars.WaterDensity, gravity, reading);
             hydrodynamics = panel.Data;
             if (panel.Stiffness is { } stiffness)
                 panelGm = stiffness / (displacement * gravity) - particulars.FreeSurface;

@@ -76,7 +76,7 @@ internal static class ShipKeys
 
     private static readonly MapShape Hydrodynamics = new MapShape([
         new("file", new FileShape(), "WAMIT's .1, Nemoh's RadiationCoefficients.tec, Capytaine's NetCDF, or a table."),
-        new("method", new ChoiceShape("strip"), "In place of a file: strip theory on the hull."),
+        new("method", new ChoiceShape("strip"), "In place of a file: strip theory on the hull, or on a stand-in."),
         new(
             "origin_above_waterline",
             Offset,

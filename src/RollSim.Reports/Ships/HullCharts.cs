@@ -16,11 +16,13 @@ internal static class HullCharts
     {
         if (shown.Ship.InspectHull() is not { } hull)
             return [];
+        if (hull.IsStandIn)
+            return [StandIn(hull)];
         double? keelAngle = shown.Setup.KeelAngle ?? shown.Ship.Particulars.BilgeKeels?.EmergesAt;
         return
         [
             Profile(hull),
-            BodyPlan(hull),
+            BodyPlan(hull, "Body plan", "The after body is on the left and the fore body on the right."),
             Heeled(hull, "hull-keel-out", "a keel comes out", keelAngle),
             Heeled(hull, "hull-deck-edge", "the deck edge goes under", shown.Setup.DeckAngle),
         ];
@@ -40,12 +42,20 @@ internal static class HullCharts
         return chart;
     }
 
-    private static Chart BodyPlan(HullOutline hull)
+    private static Chart StandIn(HullOutline hull) =>
+        BodyPlan(
+            hull,
+            "Stand-in hull: body plan",
+            "Not the ship's lines: a body with its dimensions, displacement and metacentre, "
+                + "alike fore and aft, which only strip theory uses."
+        );
+
+    private static Chart BodyPlan(HullOutline hull, string title, string caption)
     {
-        var chart = new Chart("hull-body-plan", "Body plan", "From the centreline (m)", Height)
+        var chart = new Chart("hull-body-plan", title, "From the centreline (m)", Height)
         {
             IsToScale = true,
-            Caption = "The after body is on the left and the fore body on the right.",
+            Caption = caption,
         };
         Draw(chart, Pen.Ink.Thin, hull.AftBody, side: -1);
         Draw(chart, Pen.Ink.Thin, hull.ForeBody);

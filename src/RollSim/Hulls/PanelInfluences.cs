@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace RollSim.Hulls;
 
@@ -19,8 +18,18 @@ internal sealed class PanelInfluences
     /// <summary>Of a panel's length. A panel that starts this near to the last one's end shares its node.</summary>
     private const double SameNode = 1e-9;
 
+    /// <summary>The coefficients (−1)ⁿ/(n·n!) of the power series, as far as it is ever taken.</summary>
+    private static readonly double[] Series = SeriesCoefficients(TermCount(AsymptoticFrom));
+
     private readonly Panel[] panels;
     private readonly Point[] targets;
+
+    /// <summary>The panels' ends. Each panel starts at the node before the one at which it ends.</summary>
+    private readonly Point[] nodes;
+    private readonly int[] endNodes;
+
+    /// <summary>By target and node, Z/k from the target and from its mirror.</summary>
+    private readonly (Offset Direct, Offset Mirrored)[,] offsets;
 
     /// <summary>By target and panel, the part from ln r − ln r′, which does not depend on frequency.</summary>
     private readonly Influence[,] steady;
@@ -36,41 +45,65 @@ internal sealed class PanelInfluences
             for (int j = 0; j < panels.Length; j++)
                 steady[i, j] = Steady(targets[i], panels[j], isOwnMiddle: i == j);
         }
-    }
 
-    [MethodImpl(AggressiveOptimization)]
-    public Matrices At(double wavenumber)
-    {
-        var sources = new Complex[targets.Length * panels.Length];
-        var dipoles = new Complex[sources.Length];
+        endNodes = new int[panels.Length];
+        List<Point> ends = [];
+        for (int j = 0; j < panels.Length; j++)
+        {
+            bool sharesNode = j > 0 && (panels[j].From - ends[^1]).Length < SameNode * panels[j].Length;
+            if (!sharesNode)
+                ends.Add(panels[j].From);
+            endNodes[j] = ends.Count;
+            ends.Add(panels[j].To);
+        }
+        nodes = [.. ends];
+
+        offsets = new (Offset, Offset)[targets.Length, nodes.Length];
         for (int i = 0; i < targets.Length; i++)
         {
-            WaveTerms atEnd = default;
+            for (int n = 0; n < nodes.Length; n++)
+                offsets[i, n] = (Offset.Between(targets[i], nodes[n]), Offset.Between(targets[i].Mirrored, nodes[n]));
+        }
+    }
+
+    /// <summary>∫G and ∫∂G/∂n over each panel, from each target.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public SectionEquations At(double wavenumber)
+    {
+        Complex[][] sources = Array.ConvertAll(panels, _ => new Complex[targets.Length]);
+        Complex[][] dipoles = Array.ConvertAll(panels, _ => new Complex[targets.Length]);
+
+        // e^Z is the product of a factor of the target's and one of the node's.
+        Complex Factor(Point point) => Complex.Exp(wavenumber * new Complex(point.Z, point.Y));
+        Complex[] ofNodes = Array.ConvertAll(nodes, node => Factor(node.Mirrored));
+        double logOfWavenumber = Math.Log(wavenumber);
+
+        var terms = new WaveTerms[nodes.Length];
+        for (int i = 0; i < targets.Length; i++)
+        {
+            Complex ofTarget = Factor(targets[i]);
+            Complex ofMirror = Complex.Conjugate(ofTarget);
+            for (int n = 0; n < nodes.Length; n++)
+            {
+                var (direct, mirrored) = offsets[i, n];
+                WaveTerms near = WaveTermsAt(direct, wavenumber, logOfWavenumber, ofTarget * ofNodes[n]);
+                WaveTerms far = WaveTermsAt(mirrored, wavenumber, logOfWavenumber, ofMirror * ofNodes[n]);
+                terms[n] = near - far;
+            }
             for (int j = 0; j < panels.Length; j++)
             {
-                Panel panel = panels[j];
-                bool sharesNode = j > 0 && (panel.From - panels[j - 1].To).Length < SameNode * panel.Length;
-                WaveTerms atStart = sharesNode ? atEnd : WaveTermsAt(panel.From, targets[i], wavenumber);
-                atEnd = WaveTermsAt(panel.To, targets[i], wavenumber);
-
                 // Z is linear along a panel, so each integral is a difference between its ends.
-                Complex lengthPerZ = new Complex(panel.Normal.Y, -panel.Normal.Z) / wavenumber;
-                Complex changeOfExponential = atEnd.Exponential - atStart.Exponential;
-                double localSource = ((atEnd.Primitive - atStart.Primitive) * lengthPerZ).Real;
-                double localDipole = (atEnd.F - atStart.F).Imaginary;
-                double radiatedSource = (changeOfExponential * lengthPerZ).Real;
-                double radiatedDipole = changeOfExponential.Imaginary;
-
-                // Math.NET stores a matrix column by column.
-                int place = j * targets.Length + i;
-                sources[place] = new(steady[i, j].Source - 2 * localSource, Math.Tau * radiatedSource);
-                dipoles[place] = new(steady[i, j].Dipole - 2 * localDipole, Math.Tau * radiatedDipole);
+                WaveTerms change = terms[endNodes[j]] - terms[endNodes[j] - 1];
+                Complex lengthPerZ = new Complex(panels[j].Normal.Y, -panels[j].Normal.Z) / wavenumber;
+                double localSource = (change.Primitive * lengthPerZ).Real;
+                double localDipole = change.F.Imaginary;
+                double radiatedSource = (change.Exponential * lengthPerZ).Real;
+                double radiatedDipole = change.Exponential.Imaginary;
+                sources[j][i] = new(steady[i, j].Source - 2 * localSource, Math.Tau * radiatedSource);
+                dipoles[j][i] = new(steady[i, j].Dipole - 2 * localDipole, Math.Tau * radiatedDipole);
             }
         }
-        return new(
-            Matrix<Complex>.Build.Dense(targets.Length, panels.Length, sources),
-            Matrix<Complex>.Build.Dense(targets.Length, panels.Length, dipoles)
-        );
+        return new(sources, dipoles);
     }
 
     /// <summary>Each reflection, in the centre plane or the surface, changes the sign.</summary>
@@ -103,24 +136,12 @@ internal sealed class PanelInfluences
         return new(source, angle);
     }
 
-    /// <summary>The terms between a node and a target, less those between the node and the target's mirror.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static WaveTerms WaveTermsAt(Point node, Point target, double wavenumber)
+    [MethodImpl(AggressiveInlining)]
+    private static WaveTerms WaveTermsAt(Offset offset, double wavenumber, double logOfWavenumber, Complex exponential)
     {
-        WaveTerms sum = default;
-        for (int side = -1; side <= 1; side += 2)
-        {
-            var z = new Complex(wavenumber * (target.Z + node.Z), wavenumber * (side * target.Y - node.Y));
-            Complex exponential = Complex.Exp(z);
-            Complex logOfNegative = Complex.Log(-z);
-            Complex f = WaveIntegral(z, exponential, logOfNegative);
-            sum = new(
-                sum.F + side * f,
-                sum.Primitive + side * (f + logOfNegative),
-                sum.Exponential + side * exponential
-            );
-        }
-        return sum;
+        Complex logOfNegative = offset.LogOfNegative + logOfWavenumber;
+        Complex f = WaveIntegral(wavenumber * offset.Value, wavenumber * offset.Size, exponential, logOfNegative);
+        return new(f, f + logOfNegative, exponential);
     }
 
     /// <summary>
@@ -128,14 +149,13 @@ internal sealed class PanelInfluences
     /// near in. Its real part is the Green function's principal-value integral.
     /// </summary>
     [MethodImpl(AggressiveOptimization)]
-    private static Complex WaveIntegral(Complex z, Complex exponential, Complex logOfNegative)
+    private static Complex WaveIntegral(Complex z, double size, Complex exponential, Complex logOfNegative)
     {
-        Complex term = 1;
-        Complex sum = 0;
-        double size = Math.Sqrt(z.Real * z.Real + z.Imaginary * z.Imaginary);
         if (size > AsymptoticFrom)
         {
-            Complex inverse = 1 / z;
+            Complex inverse = Complex.Conjugate(z) / (size * size);
+            Complex term = 1;
+            Complex sum = 0;
             for (int n = 1; n <= AsymptoticTerms; n++)
             {
                 term *= inverse;
@@ -145,23 +165,54 @@ internal sealed class PanelInfluences
             return sum + new Complex(0, Math.PI * Math.Sign(z.Imaginary)) * exponential;
         }
 
-        // The terms zⁿ/n! die away once n passes e·|z|.
-        double termLimit = 12 + 3.2 * size;
-        for (int n = 1; n < termLimit; n++)
+        // A polynomial with real coefficients needs only real arithmetic (Knuth, Seminumerical Algorithms, §4.6.4).
+        double twiceReal = 2 * z.Real;
+        double sizeSquared = size * size;
+        double linear = 0;
+        double constant = 0;
+        for (int n = TermCount(size) - 1; n >= 0; n--)
         {
-            double reciprocal = 1.0 / n;
-            term *= z * -reciprocal;
-            sum += term * reciprocal;
+            double next = constant + twiceReal * linear;
+            constant = Series[n] - sizeSquared * linear;
+            linear = next;
         }
-        return exponential * (-MathNet.Numerics.Constants.EulerMascheroni - logOfNegative - sum);
+        Complex series = linear * z + constant;
+        return exponential * (-MathNet.Numerics.Constants.EulerMascheroni - logOfNegative - series);
     }
 
-    /// <summary>∫G and ∫∂G/∂n, with a row for each target and a column for each panel.</summary>
-    public readonly record struct Matrices(Matrix<Complex> Sources, Matrix<Complex> Dipoles);
+    /// <summary>The terms zⁿ/n! die away once n passes e·|z|.</summary>
+    private static int TermCount(double size) => (int)(13 + 3.2 * size);
+
+    private static double[] SeriesCoefficients(int count)
+    {
+        var coefficients = new double[count];
+        double signedFactorial = 1;
+        for (int n = 1; n < count; n++)
+        {
+            signedFactorial *= -n;
+            coefficients[n] = 1 / (n * signedFactorial);
+        }
+        return coefficients;
+    }
+
+    /// <summary>Z/k, with its size and the logarithm of its negative, none of which depends on frequency.</summary>
+    private readonly record struct Offset(Complex Value, double Size, Complex LogOfNegative)
+    {
+        public static Offset Between(Point target, Point node)
+        {
+            var value = new Complex(target.Z + node.Z, target.Y - node.Y);
+            return new(value, value.Magnitude, Complex.Log(-value));
+        }
+    }
 
     /// <summary>The integrals of a function and of its normal derivative along one panel.</summary>
     private readonly record struct Influence(double Source, double Dipole);
 
     /// <summary>F(Z), its primitive F(Z) + ln(−Z), and e^Z.</summary>
-    private readonly record struct WaveTerms(Complex F, Complex Primitive, Complex Exponential);
+    private readonly record struct WaveTerms(Complex F, Complex Primitive, Complex Exponential)
+    {
+        [MethodImpl(AggressiveInlining)]
+        public static WaveTerms operator -(WaveTerms a, WaveTerms b) =>
+            new(a.F - b.F, a.Primitive - b.Primitive, a.Exponential - b.Exponential);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace RollSim.Hulls;
 
@@ -21,7 +20,7 @@ internal sealed class SectionFlow
     /// <summary>The index of roll.</summary>
     public const int Roll = 1;
 
-    private const int ModeCount = 2;
+    public const int ModeCount = 2;
 
     /// <summary>Of the girth. A node nearer than this to z = 0 lies on the waterline.</summary>
     private const double OnWaterline = 1e-6;
@@ -35,33 +34,51 @@ internal sealed class SectionFlow
     private readonly Panel[] panels;
     private readonly PanelInfluences influences;
 
-    /// <summary>By panel and mode, what a potential is multiplied by to give ∫φ·n over both halves.</summary>
-    private readonly Matrix<Complex> weights;
+    /// <summary>By mode and panel, what a potential is multiplied by to give ∫φ·n over both halves.</summary>
+    private readonly double[][] weights;
 
     public SectionFlow(Segment[] segments)
     {
         panels = Array.ConvertAll(segments, segment => new Panel(segment));
         influences = new(panels, InsideTargets(panels));
-        weights = Matrix<Complex>.Build.Dense(panels.Length, ModeCount, (j, mode) => Weight(panels[j], mode));
+        weights = [Weights(Sway), Weights(Roll)];
     }
 
+    [MethodImpl(AggressiveOptimization)]
     public SectionForces Solve(double frequency, double gravity, double[] headings)
     {
-        OddWave[] waves = Array.ConvertAll(headings, heading => new OddWave(frequency, gravity, heading));
-        Matrix<Complex> forces = ForcesPerVelocity(frequency * frequency / gravity) * NormalVelocities(waves);
+        double wavenumber = frequency * frequency / gravity;
+        SectionEquations equations = influences.At(wavenumber);
 
-        var loads = new Complex[ModeCount, waves.Length];
-        for (int heading = 0; heading < waves.Length; heading++)
+        // By mode and panel, ∫φ·n for unit normal velocity on that panel.
+        Complex[][] perVelocity = Array.ConvertAll(weights, equations.WeightedPotentials);
+
+        var radiation = new Complex[ModeCount, ModeCount];
+        var loads = new Complex[ModeCount, headings.Length];
+        for (int j = 0; j < panels.Length; j++)
         {
-            OddWave wave = waves[heading];
-            for (int mode = 0; mode < ModeCount; mode++)
+            for (int force = 0; force < ModeCount; force++)
             {
-                Complex diffraction = forces[mode, ModeCount + heading];
-                double froudeKrylov = panels.Sum(panel => Weight(panel, mode) * wave.Potential(panel.Middle));
-                loads[mode, heading] = new Complex(0, frequency) * (diffraction + froudeKrylov);
+                radiation[force, Sway] += perVelocity[force][j] * ModeVelocity(panels[j], Sway);
+                radiation[force, Roll] += perVelocity[force][j] * ModeVelocity(panels[j], Roll);
             }
         }
-        return new(forces.SubMatrix(0, ModeCount, 0, ModeCount).ToArray(), loads);
+        for (int heading = 0; heading < headings.Length; heading++)
+        {
+            // SinPi makes this exactly zero in head seas.
+            double sinHeading = double.SinPi(headings[heading] / Math.PI);
+            for (int j = 0; j < panels.Length; j++)
+            {
+                OddWave wave = OddWave.At(panels[j], frequency, wavenumber, sinHeading);
+                for (int mode = 0; mode < ModeCount; mode++)
+                {
+                    Complex diffraction = -wave.NormalVelocity * perVelocity[mode][j];
+                    double froudeKrylov = weights[mode][j] * wave.Potential;
+                    loads[mode, heading] += new Complex(0, frequency) * (diffraction + froudeKrylov);
+                }
+            }
+        }
+        return new(radiation, loads);
     }
 
     /// <summary>How fast a panel moves along its normal at unit velocity of a mode.</summary>
@@ -71,8 +88,6 @@ internal sealed class SectionFlow
             return panel.Normal.Y;
         return panel.Middle.Y * panel.Normal.Z - panel.Middle.Z * panel.Normal.Y;
     }
-
-    private static double Weight(Panel panel, int mode) => 2 * panel.Length * ModeVelocity(panel, mode);
 
     /// <summary>Points across the outermost stretch of waterplane that lies inside the hull.</summary>
     private static Point[] InsideTargets(Panel[] panels)
@@ -96,51 +111,19 @@ internal sealed class SectionFlow
         return [];
     }
 
-    /// <summary>
-    /// By mode and panel, ∫φ·n for unit normal velocity on that panel. Green's theorem is D·φ = S·v, with more rows
-    /// than unknowns, and least squares gives wᴴ·φ = (D·(DᴴD)⁻¹·w)ᴴ·S·v. So the system is solved for the two modes'
-    /// weights w, and not for every heading.
-    /// </summary>
-    private Matrix<Complex> ForcesPerVelocity(double wavenumber)
-    {
-        var (sources, dipoles) = influences.At(wavenumber);
-        Matrix<Complex> normalEquations = dipoles.ConjugateTransposeThisAndMultiply(dipoles);
-        Matrix<Complex> adjoint = dipoles * normalEquations.LU().Solve(weights);
-        return adjoint.ConjugateTransposeThisAndMultiply(sources);
-    }
-
-    /// <summary>A column for each mode, then one for each wave, whose flow through the hull is cancelled.</summary>
-    private Matrix<Complex> NormalVelocities(OddWave[] waves)
-    {
-        Complex Velocity(int j, int column)
-        {
-            if (column < ModeCount)
-                return ModeVelocity(panels[j], column);
-            return -waves[column - ModeCount].VelocityThrough(panels[j]);
-        }
-        return Matrix<Complex>.Build.Dense(panels.Length, ModeCount + waves.Length, Velocity);
-    }
+    private double[] Weights(int mode) => Array.ConvertAll(panels, panel => 2 * panel.Length * ModeVelocity(panel, mode));
 
     /// <summary>The part of a unit incident wave that is odd in y, which alone drives sway and roll.</summary>
-    private sealed class OddWave(double frequency, double gravity, double heading)
+    private readonly record struct OddWave(double Potential, double NormalVelocity)
     {
-        private readonly double wavenumber = frequency * frequency / gravity;
-
-        // SinPi makes this exactly zero in head seas.
-        private readonly double sinHeading = double.SinPi(heading / Math.PI);
-
-        public double Potential(Point point) => gravity / frequency * Decay(point) * Math.Sin(Phase(point));
-
-        public double VelocityThrough(Panel panel)
+        [MethodImpl(AggressiveOptimization)]
+        public static OddWave At(Panel panel, double frequency, double wavenumber, double sinHeading)
         {
-            double phase = Phase(panel.Middle);
-            double horizontal = sinHeading * panel.Normal.Y * Math.Cos(phase);
-            double vertical = panel.Normal.Z * Math.Sin(phase);
-            return frequency * Decay(panel.Middle) * (horizontal + vertical);
+            double speed = frequency * Math.Exp(wavenumber * panel.Middle.Z);
+            var (sin, cos) = Math.SinCos(wavenumber * sinHeading * panel.Middle.Y);
+            double horizontal = sinHeading * panel.Normal.Y * cos;
+            double vertical = panel.Normal.Z * sin;
+            return new(speed / wavenumber * sin, speed * (horizontal + vertical));
         }
-
-        private double Decay(Point point) => Math.Exp(wavenumber * point.Z);
-
-        private double Phase(Point point) => wavenumber * sinHeading * point.Y;
     }
 }

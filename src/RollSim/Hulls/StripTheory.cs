@@ -1,56 +1,80 @@
 using System.Numerics;
-using RollSim.Numerics;
 using RollSim.Ships;
 using static RollSim.Hulls.SectionFlow;
 
 namespace RollSim.Hulls;
 
-/// <summary>Zero-speed sway and roll coefficients of a hull, as the sum of its sections'.</summary>
-internal sealed class StripTheory
+/// <summary>
+/// Zero-speed sway, roll and yaw coefficients of a hull, as the sum of its sections' (Salvesen, Tuck and Faltinsen
+/// 1970). Yaw, bow to port, sways each section by its distance forward.
+/// </summary>
+internal sealed class StripTheory(StripTheory.Strip[] strips, double width, double density, double gravity)
 {
-    /// <summary>In ω·√(B/2g). Roll resonates below about 1, and a memory kernel needs the damping's tail.</summary>
-    private const double HighestFrequency = 3;
-
-    private const int FrequencyCount = 50;
-
     /// <summary>Of the midship area. A smaller section, at the very end of a hull, adds nothing.</summary>
     private const double LeastArea = 1e-4;
 
-    /// <summary>Every 10° from following to head seas.</summary>
-    private static readonly double[] Headings = Numeric.Spaced(0, Math.PI, 19);
-
-    private readonly Flotation flotation;
-    private readonly double density;
-    private readonly double gravity;
-    private readonly double[] frequencies = new double[FrequencyCount];
-    private readonly Strip[] strips;
-
-    private StripTheory(Flotation flotation, double density, double gravity)
-    {
-        this.flotation = flotation;
-        this.density = density;
-        this.gravity = gravity;
-        double unitFrequency = Math.Sqrt(2 * gravity / flotation.Beam);
-        for (int f = 0; f < FrequencyCount; f++)
-            frequencies[f] = HighestFrequency * (f + 1) / FrequencyCount * unitFrequency;
-
-        double leastArea = LeastArea * flotation.Midship.Section.Area;
-        Station[] stations = [.. flotation.Stations.Where(station => station.Section.Area > leastArea)];
-        strips = new Strip[stations.Length];
-        Parallel.For(0, stations.Length, i => strips[i] = SolveStrip(stations[i]));
-    }
+    /// <summary>Below this phase across half a strip, rad, a series is more exact than the closed form.</summary>
+    private const double SmallPhase = 1e-3;
 
     /// <summary>The origin is on the waterline, above the centre of buoyancy.</summary>
     public static Hydrodynamics Solve(Flotation flotation, double density, double gravity)
     {
-        var theory = new StripTheory(flotation, density, gravity);
+        var grid = new StripGrid(flotation.Beam, gravity);
+        double leastArea = LeastArea * flotation.Midship.Section.Area;
+        Station[] stations = [.. flotation.Stations.Where(station => station.Section.Area > leastArea)];
+        var strips = new Strip[stations.Length];
+        Parallel.For(
+            0,
+            strips.Length,
+            i => strips[i] = new(stations[i].X - flotation.Lcb, new(stations[i].Wetted, grid, gravity))
+        );
+        return new StripTheory(strips, flotation.StripWidth, density, gravity).Sum(grid);
+    }
+
+    /// <summary>The origin is on the waterline amidships. Each section aft serves for its twin forward.</summary>
+    public static Hydrodynamics Solve(StandInLines lines, double density, double gravity)
+    {
+        var grid = new StripGrid(lines.Size.Beam, gravity);
+        double[] stations = lines.Stations;
+        var strips = new Strip[stations.Length];
+        void SolveTwins(int aft)
+        {
+            Point[] points = lines.HalfSection(stations[aft]);
+            Segment[] outline = [.. points.Zip(points.Skip(1), (from, to) => new Segment(from, to))];
+            strips[aft] = new(stations[aft], new(outline, grid, gravity));
+            strips[^(aft + 1)] = strips[aft] with { X = -stations[aft] };
+        }
+
+        Parallel.For(0, (strips.Length + 1) / 2, SolveTwins);
+        return new StripTheory(strips, lines.StripWidth, density, gravity).Sum(grid);
+    }
+
+    /// <summary>A row in which each coupling is the same both ways, as it is at zero speed.</summary>
+    public static Radiation Symmetric(
+        double frequency,
+        Coefficient roll,
+        Coefficient sway,
+        Coefficient yaw,
+        Coefficient swayRoll,
+        Coefficient swayYaw,
+        Coefficient rollYaw
+    ) =>
+        new(frequency, roll.A, roll.B, sway.A, sway.B, swayRoll.A, swayRoll.B, swayRoll.A, swayRoll.B)
+        {
+            Yaw = new(yaw.A, yaw.B, swayYaw.A, swayYaw.B, swayYaw.A, swayYaw.B, rollYaw.A, rollYaw.B, rollYaw.A, rollYaw.B),
+        };
+
+    private Hydrodynamics Sum(StripGrid grid)
+    {
         List<Radiation> radiation = [];
         List<WaveLoad> loads = [];
-        for (int f = 0; f < FrequencyCount; f++)
+        foreach (double frequency in grid.Summed)
         {
-            radiation.Add(theory.RadiationAt(f));
-            for (int heading = 0; heading < Headings.Length; heading++)
-                loads.Add(theory.LoadAt(f, heading));
+            StripGrid.Stencil stencil = grid.StencilAt(frequency);
+            SectionForces[] forces = Array.ConvertAll(strips, strip => strip.Section.At(stencil));
+            radiation.Add(RadiationAt(frequency, forces));
+            for (int heading = 0; heading < StripGrid.Headings.Length; heading++)
+                loads.Add(LoadAt(frequency, heading, forces));
         }
         if (!radiation.All(row => double.IsFinite(row.A44 + row.B44 + row.A22)))
             throw new ModelException(
@@ -58,64 +82,67 @@ internal sealed class StripTheory
                 "Strip theory fails on a section of this hull, which may have overlapping surfaces. "
                     + "Clean the mesh, or give hydrodynamic data as a file."
             );
+        radiation.AddRange(StripTail.Beyond(radiation[^2], radiation[^1]));
         return new(radiation, loads);
-    }
-
-    private Strip SolveStrip(Station station)
-    {
-        var flow = new SectionFlow(SectionPanels.Of(station.Wetted));
-        SectionForces[] forces = Array.ConvertAll(frequencies, frequency => flow.Solve(frequency, gravity, Headings));
-        return new(station.X - flotation.Lcb, forces);
-    }
-
-    /// <summary>The whole ship's value of a quantity that each strip has per unit length and density.</summary>
-    private Complex AlongShip(Func<Strip, Complex> ofStrip)
-    {
-        Complex sum = Complex.Zero;
-        foreach (Strip strip in strips)
-            sum += ofStrip(strip);
-        return density * flotation.StripWidth * sum;
     }
 
     /// <summary>
     /// With the time factor e^iωt, a section gives the water's force per unit acceleration. That force is −A·x″ − B·x′,
     /// and x′ = x″/iω, so the ratio is −A + iB/ω.
     /// </summary>
-    private Radiation RadiationAt(int f)
+    private Radiation RadiationAt(double frequency, SectionForces[] forces)
     {
-        Complex Total(int force, int motion) => AlongShip(strip => strip.Forces[f].Radiation[force, motion]);
-        Complex roll = Total(Roll, Roll);
-        Complex sway = Total(Sway, Sway);
+        Coefficient Total(int force, int motion, Func<double, double> lever)
+        {
+            Complex sum = Complex.Zero;
+            for (int i = 0; i < strips.Length; i++)
+                sum += density * width * lever(strips[i].X) * forces[i].Radiation[force, motion];
+            return new(-sum.Real, frequency * sum.Imaginary);
+        }
 
-        // The two couplings are equal in theory, and differ only by the error of the panels.
-        Complex coupling = (Total(Sway, Roll) + Total(Roll, Sway)) / 2;
-        double frequency = frequencies[f];
-        return new(
+        return Symmetric(
             frequency,
-            A44: -roll.Real,
-            B44: frequency * roll.Imaginary,
-            A22: -sway.Real,
-            B22: frequency * sway.Imaginary,
-            A24: -coupling.Real,
-            B24: frequency * coupling.Imaginary,
-            A42: -coupling.Real,
-            B42: frequency * coupling.Imaginary
+            roll: Total(Roll, Roll, _ => 1),
+            sway: Total(Sway, Sway, _ => 1),
+            yaw: Total(Sway, Sway, x => x * x + width * width / 12),
+            swayRoll: Total(Sway, Roll, _ => 1),
+            swayYaw: Total(Sway, Sway, x => x),
+            rollYaw: Total(Sway, Roll, x => x)
         );
     }
 
-    private WaveLoad LoadAt(int f, int heading)
+    /// <summary>The wave's phase is integrated exactly across each strip, so short waves need no more strips.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private WaveLoad LoadAt(double frequency, int heading, SectionForces[] forces)
     {
-        double frequency = frequencies[f];
-        double wavenumberAlong = frequency * frequency / gravity * Math.Cos(Headings[heading]);
+        double wavenumberAlong = frequency * frequency / gravity * Math.Cos(StripGrid.Headings[heading]);
 
-        // Each strip meets the wave at its own phase, averaged over its width w: sin(kw/2)/(kw/2). MathNet's sinc has π
-        // inside.
-        double averaging = MathNet.Numerics.Trig.Sinc(wavenumberAlong * flotation.StripWidth / Math.Tau);
-        Complex WaveAt(Strip strip) => Complex.FromPolarCoordinates(averaging, -wavenumberAlong * strip.X);
-        Complex Total(int mode) => AlongShip(strip => strip.Forces[f].Loads[mode, heading] * WaveAt(strip));
-        return new(frequency, Headings[heading], Moment: Total(Roll), Force: Total(Sway));
+        // The means of e^(−iks) and of s·e^(−iks), with s from the middle of a strip.
+        double phase = wavenumberAlong * width / 2;
+        bool isSmall = Math.Abs(phase) < SmallPhase;
+        double mean = isSmall ? 1 - phase * phase / 6 : Math.Sin(phase) / phase;
+        double slopeOfMean = isSmall ? -phase / 3 : (Math.Cos(phase) - mean) / phase;
+        var meanLever = new Complex(0, width / 2 * slopeOfMean);
+
+        int column = StripGrid.SectionHeading(heading);
+        Complex roll = Complex.Zero;
+        Complex sway = Complex.Zero;
+        Complex yaw = Complex.Zero;
+        for (int i = 0; i < strips.Length; i++)
+        {
+            double x = strips[i].X;
+            Complex wave = Complex.FromPolarCoordinates(density * width, -wavenumberAlong * x);
+            Complex force = wave * forces[i].Loads[Sway, column];
+            roll += mean * wave * forces[i].Loads[Roll, column];
+            sway += mean * force;
+            yaw += (mean * x + meanLever) * force;
+        }
+        return new(frequency, StripGrid.Headings[heading], Moment: roll, Force: sway) { YawMoment = yaw };
     }
 
-    /// <summary>A section at a distance forward of the origin, with its forces at each frequency.</summary>
-    private sealed record Strip(double X, SectionForces[] Forces);
+    /// <summary>An added mass and its damping.</summary>
+    public readonly record struct Coefficient(double A, double B);
+
+    /// <summary>A section at a distance forward of the origin.</summary>
+    public sealed record Strip(double X, SectionResponse Section);
 }

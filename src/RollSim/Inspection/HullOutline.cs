@@ -27,6 +27,9 @@ public sealed class HullOutline
     /// <summary>The outline from the side, as height against x, which grows towards the bow.</summary>
     public IReadOnlyList<Polyline> Profile { get; }
 
+    /// <summary>Whether the lines are made up from the particulars, for strip theory alone.</summary>
+    public bool IsStandIn => shape.IsStandIn;
+
     /// <summary>The height of the upright waterline.</summary>
     public double Draft => shape.Draft;
 

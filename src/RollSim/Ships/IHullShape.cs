@@ -7,6 +7,9 @@ namespace RollSim.Ships;
 /// </summary>
 internal interface IHullShape
 {
+    /// <summary>Whether the lines are made up from the particulars.</summary>
+    bool IsStandIn => false;
+
     /// <summary>The places along the ship at which to draw sections, from aft.</summary>
     IReadOnlyList<double> Stations { get; }
 
