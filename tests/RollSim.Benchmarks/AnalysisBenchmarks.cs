@@ -33,7 +33,11 @@ internal static class AnalysisBenchmarks
     public static void Strip(Bench bench)
     {
         WriteWigleyHull(bench.Scratch("hull.obj"), panelsAlong: 40);
-        TimeStrip(bench, "from particulars", "length: 175, beam: 25.4, draft: 9.5, displacement: 24742 t, kg: 9.5, gm: 1");
+        TimeStrip(
+            bench,
+            "from particulars",
+            "length: 175, beam: 25.4, draft: 9.5, displacement: 24742 t, kg: 9.5, gm: 1"
+        );
         TimeStrip(bench, "on a hull", "hull: {file: hull.obj}, draft: 5, kg: 5");
     }
 

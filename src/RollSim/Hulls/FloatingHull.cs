@@ -93,8 +93,8 @@ public sealed class FloatingHull
 
     /// <summary>
     /// Sway, roll and yaw coefficients by strip theory, for zero speed in deep water, at ω·√(B/2g) from 0.02 to 4 and
-    /// every 5° of heading. Added mass and damping go on to 20 by their asymptotes. The origin is on the waterline, above
-    /// the centre of buoyancy.
+    /// every 5° of heading. Added mass and damping go on to 20 by their asymptotes. The origin is on the waterline,
+    /// above the centre of buoyancy.
     /// </summary>
     /// <param name="gravity">m/s².</param>
     /// <exception cref="ModelException">A section cannot be solved.</exception>

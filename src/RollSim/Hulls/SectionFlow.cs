@@ -111,7 +111,8 @@ internal sealed class SectionFlow
         return [];
     }
 
-    private double[] Weights(int mode) => Array.ConvertAll(panels, panel => 2 * panel.Length * ModeVelocity(panel, mode));
+    private double[] Weights(int mode) =>
+        Array.ConvertAll(panels, panel => 2 * panel.Length * ModeVelocity(panel, mode));
 
     /// <summary>The part of a unit incident wave that is odd in y, which alone drives sway and roll.</summary>
     private readonly record struct OddWave(double Potential, double NormalVelocity)

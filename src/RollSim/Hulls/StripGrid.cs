@@ -3,8 +3,8 @@ using RollSim.Numerics;
 namespace RollSim.Hulls;
 
 /// <summary>
-/// The frequencies and headings of strip theory. A section's forces change slowly with frequency, and are solved at few.
-/// Their sum along the ship changes fast in oblique seas, and is taken at many.
+/// The frequencies and headings of strip theory. A section's forces change slowly with frequency, and are solved at
+/// few. Their sum along the ship changes fast in oblique seas, and is taken at many.
 /// </summary>
 internal sealed class StripGrid
 {

@@ -3,8 +3,8 @@ using RollSim.Ships;
 namespace RollSim.Hulls;
 
 /// <summary>
-/// Continues strip theory to waves too short for its panels, by the asymptotes of a wall that makes waves: damping falls
-/// as ω⁻³, and added mass nears its limit as ω⁻².
+/// Continues strip theory to waves too short for its panels, by the asymptotes of a wall that makes waves: damping
+/// falls as ω⁻³, and added mass nears its limit as ω⁻².
 /// </summary>
 internal static class StripTail
 {

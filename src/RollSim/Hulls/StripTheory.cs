@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Numerics;
 using RollSim.Ships;
 using static RollSim.Hulls.SectionFlow;
 
@@ -23,10 +24,8 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
         double leastArea = LeastArea * flotation.Midship.Section.Area;
         Station[] stations = [.. flotation.Stations.Where(station => station.Section.Area > leastArea)];
         var strips = new Strip[stations.Length];
-        Parallel.For(
-            0,
-            strips.Length,
-            i => strips[i] = new(stations[i].X - flotation.Lcb, new(stations[i].Wetted, grid, gravity))
+        Parallel.For(0, strips.Length, i =>
+            strips[i] = new(stations[i].X - flotation.Lcb, new(stations[i].Wetted, grid, gravity))
         );
         return new StripTheory(strips, flotation.StripWidth, density, gravity).Sum(grid);
     }
@@ -61,7 +60,18 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
     ) =>
         new(frequency, roll.A, roll.B, sway.A, sway.B, swayRoll.A, swayRoll.B, swayRoll.A, swayRoll.B)
         {
-            Yaw = new(yaw.A, yaw.B, swayYaw.A, swayYaw.B, swayYaw.A, swayYaw.B, rollYaw.A, rollYaw.B, rollYaw.A, rollYaw.B),
+            Yaw = new(
+                yaw.A,
+                yaw.B,
+                swayYaw.A,
+                swayYaw.B,
+                swayYaw.A,
+                swayYaw.B,
+                rollYaw.A,
+                rollYaw.B,
+                rollYaw.A,
+                rollYaw.B
+            ),
         };
 
     private Hydrodynamics Sum(StripGrid grid)

@@ -38,7 +38,7 @@ public class HullLibraryTests : InScratch
     {
         FloatingHull box = Read("box.obj", BoxFiles["box.obj"]).AtDraft(5, kg: 7);
         Hydrodynamics strip = box.SolveStripTheory();
-        Radiation row = strip.Radiation[15];
+        Radiation row = strip.Radiation[47];
         WaveLoad beamSea = strip.WaveLoads.Single(load =>
             load.Frequency == row.Frequency && Math.Abs(load.Heading - Deg(90)) < 1e-9
         );

@@ -9,7 +9,13 @@ public class StandInHullTests
     private const double BoxMass = 1025 * 100 * 20 * 5;
     private const double BoxKm = 2.5 + 20.0 * 20 / (12 * 5);
 
-    private static readonly Particulars Barge = new() { Length = 100, Beam = 20, Draft = 5, Kg = 7 };
+    private static readonly Particulars Barge = new()
+    {
+        Length = 100,
+        Beam = 20,
+        Draft = 5,
+        Kg = 7,
+    };
 
     [Fact]
     public void The_particulars_of_a_box_and_of_a_wedge_give_them_back()
@@ -58,7 +64,9 @@ public class StandInHullTests
         Within(1e-6, row.A22 * 100 * 100 / 12, row.Yaw.A66);
 
         // ∫x·e^(−ikx)dx over ∫e^(−ikx)dx, from −50 to 50 m.
-        WaveLoad load = box.WaveLoads.Single(each => each.Frequency == row.Frequency && Math.Abs(each.Heading - Deg(60)) < 1e-9);
+        WaveLoad load = box.WaveLoads.Single(each =>
+            each.Frequency == row.Frequency && Math.Abs(each.Heading - Deg(60)) < 1e-9
+        );
         double along = row.Frequency * row.Frequency / Ship.StandardGravity / 2;
         var lever = new Complex(0, 50 / Math.Tan(50 * along) - 1 / along);
         Near(0, (load.YawMoment / load.Force / lever - 1).Magnitude, 1e-5);
