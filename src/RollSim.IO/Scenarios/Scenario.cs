@@ -23,6 +23,9 @@ public sealed class Scenario
         reading.ThrowIfAny();
         Cases = cases!;
         Settings = KeysOfCase(0);
+        if (Settings.Find("measured") is { } measured)
+            Measured = reading.Try(measured, () => MeasuredReader.Read(measured, this)) ?? [];
+        reading.ThrowIfAny();
         ofUnusedInput = new UnusedInput(this).Warnings(options);
     }
 
@@ -41,6 +44,9 @@ public sealed class Scenario
 
     /// <summary>The first case's keys, which hold those of the study as a whole.</summary>
     internal Entry Settings { get; }
+
+    /// <summary>The points to set beside the results. Either all have a window, or none has.</summary>
+    internal IReadOnlyList<MeasuredPoint> Measured { get; } = [];
 
     internal int VariantCount => Document.Variants.Count;
 

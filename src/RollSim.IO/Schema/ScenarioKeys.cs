@@ -139,8 +139,18 @@ internal static class ScenarioKeys
         ).Or(Key.Auto)
     );
 
+    private static readonly MapShape Measured = new([
+        new Key(
+            "file",
+            new FileShape(),
+            "A table of period or frequency, and amplitude or roll_over_slope. "
+                + "It may add phase, wave_amplitude, variant, series, from and to."
+        ).Required(),
+        .. Reading,
+    ]);
+
     /// <summary>The keys that belong to the study as a whole, which a variant or a sweep cannot change.</summary>
-    public static string[] StudyKeys { get; } = ["format", "name", "include", "compare", "sweep", "scatter", "output"];
+    public static string[] StudyKeys { get; } = ["format", "name", "include", "compare", "sweep", "scatter", "output", "measured"];
 
     public static MapShape Scatter { get; } =
         new([
@@ -181,6 +191,7 @@ internal static class ScenarioKeys
             new Key("ensemble", Ensemble, "The Monte Carlo sample.").Or(Key.EmptyMap),
             new Key("limits", Limits, "What counts as a failure and as a capsize.").Or(Key.EmptyMap),
             new Key("output", Output, "What to write.").Or(Key.EmptyMap),
+            new("measured", Measured, "Measured points to lay over the response curves."),
             new(
                 "scatter",
                 Scatter,

@@ -24,17 +24,21 @@ internal sealed class RunPage
         cases = ShownCase.Around(study.Scenario, worstCase);
         results = [.. cases.Select(each => new ShownResult(each, study.Results[each.Index]))];
         Replays = new(study, cases);
+        Comparison = new(study.Scenario, Replays);
     }
+
+    public WindowComparison Comparison { get; }
 
     public Replays Replays { get; }
 
     public Page Build(string resolvedScenario)
     {
         string subject = study.IsPartial ? "PARTIAL results of a roll simulation" : "Roll simulation";
-        Findings findings = RunFindings.Of(study, worstCase);
+        Findings findings = RunFindings.Of(study, worstCase, Comparison);
         var page = new Page(study.Scenario.Name, subject, findings, Describe.Assumptions(cases));
         if (study.LongTerm.Count > 0)
             new LongTermSection(study).AddTo(page);
+        Comparison.AddTo(page);
         AddSweep(page);
 
         page.Section("Variants side by side");

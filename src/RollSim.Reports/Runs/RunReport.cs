@@ -37,6 +37,7 @@ public static class RunReport
             Page page = runPage.Build(resolved.Text);
             page.Draw();
             Fields summary = tables.GetAwaiter().GetResult();
+            runPage.Comparison.AddTo(summary);
             page.Save(folder, summary);
             return page.Findings;
         }

@@ -55,12 +55,35 @@ internal sealed class SweepCharts
         chart.Caption += " At the crosses along the top the ship capsizes, leaving no figure to trust.";
     }
 
-    private IEnumerable<Chart> ChartsOf(SweepMeasure measure)
+    /// <summary>Measured points need a curve against period or frequency, so they get one if there is none.</summary>
+    private List<Chart> ChartsOf(SweepMeasure measure)
+    {
+        List<Chart> charts = [.. UsualCharts(measure)];
+        SweptKey? frequency = Array.Find(keys, key => key.IsPeriodOrFrequency);
+        bool isMeasured = study.Scenario.Measured.Any(point => measure.OfMeasured(point) is not null);
+        if (isMeasured && frequency is not null && !HasCurvesAlong(frequency))
+            charts.Insert(0, CurveForEachVariant(measure, frequency));
+        return charts;
+    }
+
+    private bool HasCurvesAlong(SweptKey key)
+    {
+        if (keys.Length == 1)
+            return true;
+        bool isPolar = keys.Any(each => each.IsHeading) && keys.Any(each => each.IsSpeed);
+        SweptKey[] byLength = [.. keys.OrderByDescending(each => each.Count)];
+        return !isPolar && byLength[0] == key && byLength[1].Count <= MostCurvesInFamily;
+    }
+
+    private IEnumerable<Chart> UsualCharts(SweepMeasure measure)
     {
         SweptKey? heading = Array.Find(keys, key => key.IsHeading);
         SweptKey? speed = Array.Find(keys, key => key.IsSpeed);
+
+        // A scale of colours starts at zero and has two ends, which a phase has not.
+        bool canBeMapped = measure != SweepMeasure.Phase;
         if (heading is not null && speed is not null)
-            return PolarMaps(measure, heading, speed);
+            return canBeMapped ? PolarMaps(measure, heading, speed) : [];
         if (keys.Length == 1)
             return [CurveForEachVariant(measure, keys[0])];
 
@@ -70,7 +93,8 @@ internal sealed class SweepCharts
         List<Chart> charts = [];
         if (shorter.Count <= MostCurvesInFamily)
             charts.AddRange(MappedVariants.Select(variant => Family(measure, longer, shorter, variant)));
-        charts.AddRange(HeatMaps(measure, longer, shorter));
+        if (canBeMapped)
+            charts.AddRange(HeatMaps(measure, longer, shorter));
         return charts;
     }
 
@@ -90,8 +114,10 @@ internal sealed class SweepCharts
             curve.Draw(chart, name);
             if (variants <= MostVariantsWithTheory)
                 curve.DrawLinearTheory(chart, name);
+            curve.DrawMeasured(chart, $"{name}, measured", Pen.Of(variant), MeasuredFor(variant));
             curves.Add(curve);
         }
+        curves[0].DrawMeasured(chart, "measured", Pen.Ink, MeasuredFor(null));
         MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
@@ -113,6 +139,7 @@ internal sealed class SweepCharts
             curve.Draw(chart, $"{lastPartOfKey} {Show.Short(second.Values[place].Text, 20)}");
             curves.Add(curve);
         }
+        curves[0].DrawMeasured(chart, "measured", Pen.Ink, [.. MeasuredFor(null), .. MeasuredFor(variant)]);
         MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
@@ -152,6 +179,10 @@ internal sealed class SweepCharts
             yield return chart;
         }
     }
+
+    /// <summary>The points that name a variant or, for null, those that name none.</summary>
+    private MeasuredPoint[] MeasuredFor(int? variant) =>
+        [.. study.Scenario.Measured.Where(point => point.Variant == variant)];
 
     private CaseResult[] ResultsAlong(SweptKey key, SweepPoint through, int variant) =>
         [.. key.RisingPlaces.Select(place => study.Results[through.MovedTo(key.Axis, place).CaseOf(variant)])];
@@ -210,11 +241,23 @@ internal sealed class SweepCharts
 
         public void Draw(Chart chart, string? label)
         {
-            Estimate? Shown(CaseResult result) => measure.IsSpoiltByCapsize(result) ? null : measure.Of(result);
             Estimate?[] estimates = [.. results.Select(Shown)];
-            IEnumerable<double> values = estimates.Select(estimate => estimate?.Value ?? double.NaN);
             chart.Band(pen, x.Zip(estimates, (at, estimate) => (at, estimate?.Low, estimate?.High)));
-            chart.Line(label, pen, x, values, marked: x.Length <= MostMarkedPoints);
+            chart.Line(label, pen, x, Values(), marked: x.Length <= MostMarkedPoints);
+        }
+
+        /// <summary>Lays points over the curve, if it is one against period or frequency.</summary>
+        public void DrawMeasured(Chart chart, string label, Pen ink, MeasuredPoint[] points)
+        {
+            MarkerType[] markers = [MarkerType.Diamond, MarkerType.Triangle, MarkerType.Square, MarkerType.Plus];
+            MeasuredPoint[] shown = Array.FindAll(points, point => measure.OfMeasured(point) is not null);
+            if (!key.IsPeriodOrFrequency)
+                return;
+            foreach (var (number, series) in shown.GroupBy(point => point.Series).Index())
+            {
+                string name = series.Key is null ? label : $"{label}, {series.Key}";
+                chart.Dots(name, ink, series.Select(PlaceOf), markers[number % markers.Length], size: 4.5);
+            }
         }
 
         public void DrawCapsizes(Chart chart, double level)
@@ -230,6 +273,29 @@ internal sealed class SweepCharts
                 return;
             string label = variant is null ? "linear theory" : $"{variant}, linear theory";
             chart.Line(label, pen.Dashed, x, values.Select(value => value ?? double.NaN));
+        }
+
+        private Estimate? Shown(CaseResult result) => measure.IsSpoiltByCapsize(result) ? null : measure.Of(result);
+
+        private double[] Values()
+        {
+            double[] values = [.. results.Select(result => Shown(result)?.Value ?? double.NaN)];
+            return measure == SweepMeasure.Phase ? Phases.Unwrap(values, key) : values;
+        }
+
+        /// <summary>A measured phase is moved by whole turns to lie nearest to the curve.</summary>
+        private (double X, double Y) PlaceOf(MeasuredPoint point)
+        {
+            double along = key.IsPeriod ? point.Period : point.Frequency;
+            double value = measure.OfMeasured(point)!.Value;
+            if (measure != SweepMeasure.Phase)
+                return (along, value);
+            double[] phases = Values();
+            int[] drawn = [.. Enumerable.Range(0, x.Length).Where(place => !double.IsNaN(phases[place]))];
+            if (drawn.Length == 0)
+                return (along, value);
+            int nearest = drawn.MinBy(place => Math.Abs(x[place] - along));
+            return (along, Phases.Nearest(value, phases[nearest]));
         }
     }
 }

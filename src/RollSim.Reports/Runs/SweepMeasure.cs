@@ -24,12 +24,29 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
         MultipleOfLinearStd = 1,
     };
 
-    private static readonly SweepMeasure Amplitude = new("amplitude", "Steady amplitude", "Amplitude (deg)", result =>
+    public static readonly SweepMeasure Amplitude = new("amplitude", "Steady amplitude", "Amplitude (deg)", result =>
         InDegrees(result.SteadyAmplitude)
     )
     {
         MultipleOfLinearStd = Math.Sqrt(2),
         IsSpoiltByCapsize = result => result.Capsizes > 0,
+        OfMeasured = point => InDegrees(point.Amplitude)?.Value,
+    };
+
+    public static readonly SweepMeasure OverSlope = new("slope", "Roll over wave slope", "Amplitude / k·a (–)", result =>
+        result.RollOverSlope is { } ratio ? Conversions.Certain(ratio) : null
+    )
+    {
+        IsSpoiltByCapsize = result => result.Capsizes > 0,
+        OfMeasured = point => point.RollOverSlope,
+    };
+
+    public static readonly SweepMeasure Phase = new("phase", "Lead of roll over the wave", "Phase (deg)", result =>
+        InDegrees(result.SteadyPhase)
+    )
+    {
+        IsSpoiltByCapsize = result => result.Capsizes > 0,
+        OfMeasured = point => InDegrees(point.Phase)?.Value,
     };
 
     private static readonly SweepMeasure Largest = new("max", "Largest roll", "Largest roll (deg)", result =>
@@ -56,6 +73,9 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     /// <summary>Whether capsizes leave a case with no value, or with one that would look too safe.</summary>
     public Func<CaseResult, bool> IsSpoiltByCapsize { get; private init; } = Losses.LossesOutnumberFailures;
 
+    /// <summary>Its value at a measured point; null where that has none.</summary>
+    public Func<MeasuredPoint, double?> OfMeasured { get; private init; } = _ => null;
+
     /// <summary>The quantity over linear theory's standard deviation; null if that theory does not give it.</summary>
     private double? MultipleOfLinearStd { get; init; }
 
@@ -68,6 +88,10 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             yield break;
         }
         yield return SizeOfRoll(study.Results);
+        if (study.Results.Any(result => result.RollOverSlope is not null))
+            yield return OverSlope;
+        if (study.Results.Any(result => result.SteadyPhase is not null))
+            yield return Phase;
         if (study.Results.Any(result => result.FailureRate is { Value: > 0 }))
             yield return Rate;
         if (study.Results.Any(result => result.CapsizeRate is { Value: > 0 }))

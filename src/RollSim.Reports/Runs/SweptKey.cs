@@ -40,6 +40,11 @@ internal sealed class SweptKey
 
     public bool IsHeading => IsNumeric && Key.EndsWith(".heading", StringComparison.Ordinal);
 
+    public bool IsPeriod => IsOfForcing && Key.EndsWith(".period", StringComparison.Ordinal);
+
+    /// <summary>Whether it is the axis of a response curve.</summary>
+    public bool IsPeriodOrFrequency => IsPeriod || (IsOfForcing && Key.EndsWith(".frequency", StringComparison.Ordinal));
+
     /// <summary>Where each value is drawn: speeds in knots, and any but numbers at their place in the list.</summary>
     public double[] Coordinates { get; }
 
@@ -47,6 +52,8 @@ internal sealed class SweptKey
     public int[] RisingPlaces { get; }
 
     public string Title => IsNumeric ? $"{Key} ({Unit})" : Key;
+
+    private bool IsOfForcing => IsNumeric && (Key.Split('.')[0] is "sea" or "moment");
 
     private string Unit
     {

@@ -1,0 +1,141 @@
+using System.Numerics;
+using OxyPlot;
+using RollSim.Ensembles;
+using RollSim.IO.Results;
+using RollSim.IO.Scenarios;
+using RollSim.Numerics;
+using RollSim.Reports.Charts;
+using RollSim.Reports.Pages;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Sets each measured point that has a window beside the first harmonic of its run in that window.</summary>
+internal sealed class WindowComparison
+{
+    private readonly List<Pairing> pairs = [];
+
+    public WindowComparison(Scenario scenario, Replays replays)
+    {
+        IEnumerable<MeasuredPoint> windowed = scenario.Measured.Where(point => point.Window is not null);
+        foreach (IGrouping<int, MeasuredPoint> ofRun in windowed.GroupBy(point => point.Variant ?? 0))
+        {
+            ScenarioCase run = scenario.Cases[ofRun.Key];
+            TimeSeries series = replays.Typical(ofRun.Key);
+            pairs.AddRange(ofRun.Select(point => new Pairing(run.Name, point, Simulated(point, run.Case, series))));
+        }
+    }
+
+    public bool IsEmpty => pairs.Count == 0;
+
+    public IEnumerable<string> Answer()
+    {
+        double[] ratios = [.. pairs.Select(pair => pair.Ratio).OfType<double>()];
+        if (ratios.Length > 0)
+        {
+            string range = Invariant($"{ratios.Min():0.00} to {ratios.Max():0.00}");
+            string points = Show.Count(ratios.Length, "point");
+            string error = Show.Percent(Math.Sqrt(ratios.Average(ratio => Math.Pow(ratio - 1, 2))));
+            yield return $"Simulated roll is {range} times that measured, at {points}; the rms error is {error}.";
+        }
+        if (ratios.Length < pairs.Count)
+        {
+            string points = Show.Count(pairs.Count - ratios.Length, "measured point");
+            yield return $"There is no ratio at {points}, where the run ends early or there is no wave or roll.";
+        }
+    }
+
+    public void AddTo(Page page)
+    {
+        if (IsEmpty)
+            return;
+        page.Section("Simulation against measurement");
+        page.Figures(Plot(SweepMeasure.Amplitude), Plot(SweepMeasure.OverSlope), Plot(SweepMeasure.Phase));
+        page.Table(
+            TextTable.Of(
+                pairs,
+                ("Run", pair => pair.Run),
+                ("Period (s)", pair => Show.Number(pair.Measured.Period, 4)),
+                ("Measured (deg)", pair => Show.Degrees(pair.Measured.Amplitude)),
+                ("Simulated (deg)", pair => Show.Degrees(pair.Simulated.Amplitude)),
+                ("Ratio", pair => Show.Number(pair.Ratio))
+            )
+        );
+    }
+
+    public void AddTo(Fields summary)
+    {
+        if (!IsEmpty)
+            summary.Add("measured", pairs.Select(FieldsOf));
+    }
+
+    private static Fields FieldsOf(Pairing pair)
+    {
+        var fields = new Fields();
+        fields.Add("case", pair.Run);
+        fields.Add("period_s", pair.Measured.Period);
+        fields.Add("measured_amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Measured));
+        fields.Add("amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Simulated));
+        fields.Add("phase_deg", SweepMeasure.Phase.OfMeasured(pair.Simulated));
+        fields.Add("ratio", pair.Ratio);
+        return fields;
+    }
+
+    /// <summary>The point as the simulation gives it, with no figures if the run ends before the window does.</summary>
+    private static MeasuredPoint Simulated(MeasuredPoint point, RollCase run, TimeSeries series)
+    {
+        MeasuredWindow window = point.Window!;
+        var simulated = new MeasuredPoint(point.Frequency);
+        bool isCutShort = series.IsCut && series.Time[^1] < window.To;
+        if (isCutShort || series.CapsizeTime <= window.To)
+            return simulated;
+
+        Complex roll = Harmonic.Of(series.Time, series.Roll, point.Frequency, window);
+        Complex wave = Harmonic.Of(series.Time, series.Wave, point.Frequency, window);
+        if (wave == Complex.Zero)
+            return simulated with { Amplitude = roll.Magnitude };
+
+        double waveNumber = point.Frequency * point.Frequency / run.Ship.Gravity;
+        double slope = point.WaveSlope ?? waveNumber * wave.Magnitude;
+        double phase = (roll / wave).Phase;
+        double nearMeasured = Phases.Nearest(Angle.ToDegrees(phase), Angle.ToDegrees(point.Phase ?? 0));
+        return simulated with
+        {
+            Amplitude = roll.Magnitude,
+            RollOverSlope = roll.Magnitude / slope,
+            Phase = nearMeasured / Conversions.DegreesPerRadian,
+        };
+    }
+
+    /// <summary>Null if the quantity was not measured.</summary>
+    private Chart? Plot(SweepMeasure measure)
+    {
+        Pairing[] shown = [.. pairs.Where(pair => measure.OfMeasured(pair.Measured) is not null)];
+        if (shown.Length == 0)
+            return null;
+        var chart = new Chart($"measured-{measure.Name}", "First harmonic of roll", "Period (s)", measure.Label)
+        {
+            Caption = "Each simulated point is taken over the same part of its run as the measured one.",
+        };
+        (double, double) Place(MeasuredPoint point) => (point.Period, measure.OfMeasured(point) ?? double.NaN);
+        foreach (var (number, series) in shown.GroupBy(pair => pair.Measured.Series).Index())
+        {
+            string prefix = series.Key is null ? "" : $"{series.Key}, ";
+            Pen pen = Pen.Of(number);
+            chart.Dots(prefix + "measured", pen, series.Select(pair => Place(pair.Measured)), MarkerType.Diamond, 5);
+            chart.Dots(prefix + "simulated", pen, series.Select(pair => Place(pair.Simulated)), MarkerType.Plus, 6);
+        }
+        chart.X.Pad(0.05);
+        return measure == SweepMeasure.Phase ? chart : chart.FromZero();
+    }
+
+    private sealed record Pairing(string Run, MeasuredPoint Measured, MeasuredPoint Simulated)
+    {
+        /// <summary>Simulated roll over measured roll.</summary>
+        public double? Ratio =>
+            Quotient(Simulated.Amplitude, Measured.Amplitude)
+            ?? Quotient(Simulated.RollOverSlope, Measured.RollOverSlope);
+
+        private static double? Quotient(double? simulated, double? measured) =>
+            simulated is { } top && measured is > 0 ? top / measured.Value : null;
+    }
+}
