@@ -29,10 +29,11 @@ internal sealed class MeasuredReader
         new("roll_over_slope", Dimension.Plain, "roll_over_wave_slope roll_ka phi_ka φ_ka")
     );
     private static readonly Column Phase = Optional(new("phase", Dimension.Angle, "steady_phase") { NotThese = "lag" });
+    private static readonly Column Lag = Optional(new("phase_lag", Dimension.Angle, "lag"));
     private static readonly Column WaveAmplitude = Optional(new("wave_amplitude", Dimension.Length));
     private static readonly Column From = Optional(new("from", Dimension.Time));
     private static readonly Column To = Optional(new("to", Dimension.Time));
-    private static readonly Column[] Columns = [Period, Frequency, Amplitude, OverSlope, Phase, WaveAmplitude, From, To];
+    private static readonly Column[] Columns = [Period, Frequency, Amplitude, OverSlope, Phase, Lag, WaveAmplitude, From, To];
 
     private readonly Scenario scenario;
     private readonly Table table;
@@ -88,7 +89,7 @@ internal sealed class MeasuredReader
         {
             Amplitude = amplitude,
             RollOverSlope = overSlope,
-            Phase = Value(Phase, row),
+            Phase = Value(Lag, row) is { } lag ? -lag : Value(Phase, row),
             WaveSlope = waveSlope,
             Variant = variant,
             Series = series[row],
@@ -158,7 +159,7 @@ internal sealed class MeasuredReader
     {
         double duration = setup.Case.Duration;
         if (window.From < 0 || window.To > duration)
-            return Invariant($"The window is not within the run, from 0 to {duration:0.###} s. Move it, or run longer.");
+            return Invariant($"The window is not within the run of {duration:0.###} s. Move it, or run longer.");
         if (window.To - window.From < FewestPeriodsInWindow * period)
             return "The window is shorter than the period. Give it one or more whole periods.";
         double longestStep = period / FewestSamplesToPeriod;

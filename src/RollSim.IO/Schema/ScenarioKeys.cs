@@ -144,7 +144,7 @@ internal static class ScenarioKeys
             "file",
             new FileShape(),
             "A table of period or frequency, and amplitude or roll_over_slope. "
-                + "It may add phase, wave_amplitude, variant, series, from and to."
+                + "It may add phase or phase_lag, wave_amplitude, variant, series, from and to."
         ).Required(),
         .. Reading,
     ]);
