@@ -33,7 +33,18 @@ internal sealed class MeasuredReader
     private static readonly Column WaveAmplitude = Optional(new("wave_amplitude", Dimension.Length));
     private static readonly Column From = Optional(new("from", Dimension.Time));
     private static readonly Column To = Optional(new("to", Dimension.Time));
-    private static readonly Column[] Columns = [Period, Frequency, Amplitude, OverSlope, Phase, Lag, WaveAmplitude, From, To];
+    private static readonly Column[] Columns =
+    [
+        Period,
+        Frequency,
+        Amplitude,
+        OverSlope,
+        Phase,
+        Lag,
+        WaveAmplitude,
+        From,
+        To,
+    ];
 
     private readonly Scenario scenario;
     private readonly Table table;

@@ -150,7 +150,8 @@ internal static class ScenarioKeys
     ]);
 
     /// <summary>The keys that belong to the study as a whole, which a variant or a sweep cannot change.</summary>
-    public static string[] StudyKeys { get; } = ["format", "name", "include", "compare", "sweep", "scatter", "output", "measured"];
+    public static string[] StudyKeys { get; } =
+    ["format", "name", "include", "compare", "sweep", "scatter", "output", "measured"];
 
     public static MapShape Scatter { get; } =
         new([

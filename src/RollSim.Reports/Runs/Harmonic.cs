@@ -9,7 +9,12 @@ internal static class Harmonic
     /// <summary>
     /// A·exp(iθ) of the least-squares fit of mean + A·cos(ωt + θ), which needs no whole number of periods.
     /// </summary>
-    public static Complex Of(IReadOnlyList<double> time, IReadOnlyList<double> signal, double omega, MeasuredWindow window)
+    public static Complex Of(
+        IReadOnlyList<double> time,
+        IReadOnlyList<double> signal,
+        double omega,
+        MeasuredWindow window
+    )
     {
         int[] rows = [.. Enumerable.Range(0, time.Count).Where(i => time[i] >= window.From && time[i] <= window.To)];
         double[] cosine = LessMean([.. rows.Select(i => Math.Cos(omega * time[i]))]);

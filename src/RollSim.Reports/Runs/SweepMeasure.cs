@@ -33,8 +33,11 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
         OfMeasured = point => InDegrees(point.Amplitude)?.Value,
     };
 
-    public static readonly SweepMeasure OverSlope = new("slope", "Roll over wave slope", "Amplitude / k·a (–)", result =>
-        result.RollOverSlope is { } ratio ? Conversions.Certain(ratio) : null
+    public static readonly SweepMeasure OverSlope = new(
+        "slope",
+        "Roll over wave slope",
+        "Amplitude / k·a (–)",
+        result => result.RollOverSlope is { } ratio ? Conversions.Certain(ratio) : null
     )
     {
         IsSpoiltByCapsize = result => result.Capsizes > 0,

@@ -43,7 +43,8 @@ internal sealed class SweptKey
     public bool IsPeriod => IsOfForcing && Key.EndsWith(".period", StringComparison.Ordinal);
 
     /// <summary>Whether it is the axis of a response curve.</summary>
-    public bool IsPeriodOrFrequency => IsPeriod || (IsOfForcing && Key.EndsWith(".frequency", StringComparison.Ordinal));
+    public bool IsPeriodOrFrequency =>
+        IsPeriod || (IsOfForcing && Key.EndsWith(".frequency", StringComparison.Ordinal));
 
     /// <summary>Where each value is drawn: speeds in knots, and any but numbers at their place in the list.</summary>
     public double[] Coordinates { get; }

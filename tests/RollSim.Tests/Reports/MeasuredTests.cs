@@ -34,7 +34,11 @@ public class MeasuredTests : InScratch
         Here.Write("tank.csv", "period,roll_over_slope,from,to\n10,5,250,287\n");
         Outcome run = Here.Run(InRegularWaves).Succeeds();
         Within(0.002, 1, run.Number("measured.0.ratio"));
-        Near(0, Math.IEEERemainder(run.Number("cases.0.steady_phase_deg") - run.Number("measured.0.phase_deg"), 360), 0.5);
+        Near(
+            0,
+            Math.IEEERemainder(run.Number("cases.0.steady_phase_deg") - run.Number("measured.0.phase_deg"), 360),
+            0.5
+        );
     }
 
     [Theory]
