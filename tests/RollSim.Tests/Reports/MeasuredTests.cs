@@ -1,4 +1,3 @@
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Runs;
 
 namespace RollSim.Tests.Reports;
