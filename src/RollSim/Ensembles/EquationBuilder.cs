@@ -49,7 +49,8 @@ internal static class EquationBuilder
 
         if (given.Ship.Hydrodynamics?.Moments is not { } data)
             return new SlopeSignal(given.Ship.Stiffness);
-        warnings.AddRange(SeaChecks.AgainstData(given.Seas, data));
+        bool isStripTheory = given.Ship.Hydrodynamics.Data.IsFromStripTheory;
+        warnings.AddRange(SeaChecks.AgainstData(given.Seas, data, isStripTheory));
         return new DataMomentSignal(data);
     }
 

@@ -93,7 +93,7 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
                     + "Clean the mesh, or give hydrodynamic data as a file."
             );
         radiation.AddRange(StripTail.Beyond(radiation[^2], radiation[^1]));
-        return new(radiation, loads);
+        return new(radiation, loads) { IsFromStripTheory = true };
     }
 
     /// <summary>

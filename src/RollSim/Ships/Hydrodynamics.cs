@@ -92,6 +92,9 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     /// <summary>Whether the data were read from a file.</summary>
     internal bool IsImported { get; init; }
 
+    /// <summary>Whether strip theory made the data, whose range of frequencies the user cannot change.</summary>
+    internal bool IsFromStripTheory { get; init; }
+
     /// <summary>Whether that file's format cannot state <see cref="InfiniteA44"/>, so that nobody misses it.</summary>
     internal bool HasNoPlaceForLimits { get; init; }
 

@@ -7,7 +7,7 @@ internal static class StandInWarnings
         new(
             "hull_stand_in",
             "Strip theory uses a stand-in hull with the ship's dimensions, displacement and metacentre. "
-                + "Its wave loads are estimates, least sure in bow and quartering seas. "
+                + "In bow and quartering seas its wave moment may be out by a factor of two or more. "
                 + "Give ship.hull to use the real lines."
         );
 }

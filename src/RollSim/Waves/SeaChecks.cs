@@ -18,6 +18,12 @@ internal static class SeaChecks
     /// <summary>The share of a spectrum's variance that may lie outside a table without a word.</summary>
     private const double NegligibleShare = 0.01;
 
+    /// <summary>
+    /// The same for strip theory. It leaves out only waves shorter than a fifth of the beam, which matter to roll
+    /// only if the sea has little else.
+    /// </summary>
+    private const double NegligibleShareForStrips = 0.5;
+
     // Relative differences that are only rounding.
     private const double FrequencyRounding = 1e-6;
     private const double TimeRounding = 1e-9;
@@ -56,8 +62,9 @@ internal static class SeaChecks
     }
 
     /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover in part.</summary>
-    public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveTable data)
+    public static IEnumerable<Warning> AgainstData(IReadOnlyList<Sea> seas, WaveTable data, bool isStripTheory)
     {
+        double negligible = isStripTheory ? NegligibleShareForStrips : NegligibleShare;
         foreach (var (index, sea) in seas.Index())
         {
             foreach (double heading in Headings(sea))
@@ -66,10 +73,10 @@ internal static class SeaChecks
                     throw HeadingOutsideData(index, heading, data);
             }
 
-            bool reachesOutside = ReachesOutside(sea, data.Lowest, data.Highest);
+            bool reachesOutside = ReachesOutside(sea, data.Lowest, data.Highest, negligible);
             if (reachesOutside && sea is HarmonicSea)
                 throw WaveOutsideData(index, data);
-            if (reachesOutside || sea is RecordedSea)
+            if (reachesOutside || (sea is RecordedSea && !isStripTheory))
                 yield return SeaWarnings.OutsideMomentData(data.Lowest, data.Highest);
             if (sea.EffectiveSlope is not null)
                 yield return SeaWarnings.SlopeNotUsedForMoment();
@@ -109,7 +116,7 @@ internal static class SeaChecks
     }
 
     /// <summary>Whether a noticeable part of a sea is known to lie outside a band of wave frequency.</summary>
-    private static bool ReachesOutside(Sea sea, double from, double to)
+    private static bool ReachesOutside(Sea sea, double from, double to, double negligible = NegligibleShare)
     {
         bool IsOutside(WaveComponent wave) =>
             wave.Frequency < from * (1 - FrequencyRounding) || wave.Frequency > to * (1 + FrequencyRounding);
@@ -117,7 +124,7 @@ internal static class SeaChecks
         return sea switch
         {
             HarmonicSea harmonic => harmonic.Waves.Any(IsOutside),
-            SpectralSea spectral => spectral.Spectrum.ShareOutside(from, to) > NegligibleShare,
+            SpectralSea spectral => spectral.Spectrum.ShareOutside(from, to) > negligible,
             _ => false,
         };
     }
