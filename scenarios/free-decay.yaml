@@ -1,6 +1,7 @@
 # A ship let go from 20 degrees in calm water: the simplest run.
 name: Free decay
 include: [ships/dtmb5415.yaml]   # merged first; that file says which of its numbers are published
+ship: {hydrodynamics: null}      # null takes a key away: there are no waves here
 
 damping:
   # Published (Saad 2014, DTMB 5415 at Froude number 0.28): each half cycle loses

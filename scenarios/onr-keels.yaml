@@ -14,7 +14,7 @@ damping:
     angle: relative                      # the threshold moves with the wave
 
 sea: {type: regular, height: 13 m, period: 9.5 s}
-time: {duration: 2 min, ramp: 20 s}      # timeseries.csv has the force on each keel
+time: {duration: 4 min, ramp: 20 s}      # timeseries.csv has the force on each keel
 limits: {roll: 50 deg}
 
 compare:

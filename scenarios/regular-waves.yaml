@@ -11,7 +11,6 @@ sea:
   height: 4 m                    # crest to trough
   period: 10.5 s
   heading: 90 deg                # 0 following, 90 beam, 180 head
-  # With no effective_slope, RollSim works it out from the beam, draft and GM.
 
 time:
   duration: 5 min

@@ -4,7 +4,7 @@ include: [ships/dtmb5415.yaml]
 
 # Published: the ratios 0.174 and 0.049, below and above 30 degrees, are Bassler's (2013, section 6.3.3)
 # for another hull, the ONR topside section. Assumed: their use on this ship, the width, and the waves.
-sea: {type: regular, height: 13 m, period: 11.5 s}
+sea: {type: regular, height: 15 m, period: 10.5 s}
 time: {duration: 3 min, ramp: 30 s}
 solver: {method: adaptive}       # stops exactly at a step's threshold
 

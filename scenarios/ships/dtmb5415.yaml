@@ -13,5 +13,7 @@ ship:
   # Published: read from a figure in Ariffin's 2017 thesis, as quoted by NavalToolbox.
   # It ends at 60 degrees, before stability vanishes, so a run that gets there counts as a capsize.
   gz: {file: dtmb5415-gz.csv}
+  # The wave moment, by strip theory on a stand-in hull with these particulars.
+  hydrodynamics: {method: strip}
   # Assumed: about where a destroyer's bilge keel comes out.
   bilge_keels: {emerges_at: 30 deg}

@@ -11,6 +11,7 @@ ship:
   deck_immerses_at: 50 deg
   # Published: the span and the angle. Assumed: the keels run the whole length.
   bilge_keels: {span: 1.25 m, length: 87.8 m, emerges_at: 30 deg}
+  hydrodynamics: {method: strip}   # the wave moment, on a stand-in hull with these particulars
   # STAND-IN: the section's own curve is not available here. This one has the published GM, and
   # a shape that suits a side that leans inwards.
   gz:

@@ -96,6 +96,7 @@ internal sealed class PanelData(string path)
         return data with
         {
             OriginAboveWaterline = origin.Z,
+            CrestAftOfOrigin = origin.X,
             InfiniteA44 = infiniteA44,
             ZeroA44 = zeroA44,
             IsImported = true,

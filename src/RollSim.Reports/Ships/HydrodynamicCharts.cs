@@ -9,6 +9,8 @@ internal sealed class HydrodynamicCharts
 {
     private const string Frequency = "Frequency (rad/s)";
     private const int MostDots = 500;
+    private const double VisibleShare = 0.02;
+    private const double Reach = 1.25;
     private const double BeamSeas = Math.PI / 2;
 
     private readonly ShownCase shown;
@@ -20,7 +22,7 @@ internal sealed class HydrodynamicCharts
         this.curves = curves;
     }
 
-    private string Motion => curves.SwayIsEliminated ? "About G, with sway eliminated." : "In pure roll.";
+    private string Motion => curves.SwayIsEliminated ? "About G, with sway and any yaw eliminated." : "In pure roll.";
 
     public static IEnumerable<Chart?> Of(ShownCase shown)
     {
@@ -63,7 +65,16 @@ internal sealed class HydrodynamicCharts
         if (used is not null)
             chart.Line(usedLabel, Pen.Ink, used, prefix);
         Marks.NaturalFrequency(chart, shown.Ship);
+        chart.X.Maximum = Math.Min(read.X[^1], Reach * Math.Max(EndOfDamping(), shown.Ship.NaturalFrequency));
         return chart;
+    }
+
+    /// <summary>The last frequency at which the damping is still to be seen beside its peak.</summary>
+    private double EndOfDamping()
+    {
+        Curve damping = curves.Damping;
+        double least = VisibleShare * damping.Y.Max(Math.Abs);
+        return damping.X.Where((_, i) => Math.Abs(damping.Y[i]) >= least).Last();
     }
 
     /// <summary>At the first heading that the data cover, of the case's seas, beam seas and the data's own.</summary>

@@ -29,7 +29,12 @@ internal static class WaveMomentChart
             return null;
 
         var prefix = SiPrefix.For(largest);
-        var chart = new Chart("wave-moment", "Wave moment", "Wave frequency (rad/s)", $"Moment ({prefix.Symbol}N·m/m)")
+        var chart = new Chart(
+            "wave-moment-in-sea",
+            "Wave moment in this sea",
+            "Wave frequency (rad/s)",
+            $"Moment ({prefix.Symbol}N·m/m)"
+        )
         {
             Caption = $"Per metre of wave amplitude, at a heading of {Show.GivenDegrees(sea.Heading, 0)}°.",
         };

@@ -14,14 +14,20 @@ internal static class LoadChecks
     /// <summary>An effective slope under this is near a zero, where what it leaves out is as large as itself.</summary>
     private const double NearZero = 0.2;
 
-    /// <summary>The share of the response that may lie near such a zero without a word.</summary>
-    private const double MostNearZero = 0.5;
+    /// <summary>The share of the response that may come from doubtful waves without a word.</summary>
+    private const double MostDoubtful = 0.5;
 
     /// <summary>Only the place of resonance matters in weighing the waves, so any usual damping will do.</summary>
     private const double NominalRatio = 0.1;
 
     /// <summary>Under this product of a heading's sine and cosine, about 5° off an axis, a ship hardly yaws.</summary>
     private const double LeastObliqueness = 0.09;
+
+    /// <summary>A wave whose phase at the bow passes this, rad, meets the hull's ends unlike a box's.</summary>
+    private const double LeastPhaseAtBow = 0.8;
+
+    /// <summary>Of the added mass's radius of gyration, which is about a quarter of the length.</summary>
+    private const double UnlikelyShare = 0.4;
 
     public static IEnumerable<Warning> Warnings(PreparedCase prepared)
     {
@@ -35,11 +41,30 @@ internal static class LoadChecks
         bool isOblique = given.Seas.Any(IsOblique);
         if (isOblique && given.Ship.Hydrodynamics is { Sways: true, Yaws: false, Effects: not null } data)
             yield return LoadWarnings.YawHeld(dataHaveYaw: data.Data.HasYaw);
+        if (given.Ship.Hydrodynamics is { Yaws: true, Data.IsImported: true } withYaw)
+        {
+            foreach (Warning warning in AgainstAddedMass(withYaw.Data, given.Ship.Particulars))
+                yield return warning;
+        }
 
         WaveSignal? sway = prepared.Equation.FeltSway?.FromWaves;
         bool lacksDimensions = sway is SlopeSignal { Factor: not 0 };
         if (lacksDimensions || (isOblique && sway is WaterSwaySignal { Box.Length: null }))
             yield return LoadWarnings.SwayAssumed();
+    }
+
+    /// <summary>
+    /// The added mass in sway is spread along a ship much as its own mass is, which checks two inputs.
+    /// </summary>
+    private static IEnumerable<Warning> AgainstAddedMass(Hydrodynamics data, Particulars ship)
+    {
+        Radiation slowest = data.Radiation[0];
+        double centre = slowest.Yaw.A26 / slowest.A22;
+        double gyradius = Math.Sqrt(slowest.Yaw.A66 / slowest.A22 - centre * centre);
+        if (ship.YawGyradius is { } given && given < UnlikelyShare * gyradius)
+            yield return LoadWarnings.SmallYawGyradius(given, gyradius);
+        if (Math.Abs(centre - data.OriginAftOfG) > UnlikelyShare * Math.Max(gyradius, ship.YawGyradius ?? 0))
+            yield return LoadWarnings.OriginFarFromG(centre, data.OriginAftOfG);
     }
 
     private static bool IsOblique(Sea sea) =>
@@ -50,27 +75,33 @@ internal static class LoadChecks
     {
         Ship ship = given.Ship;
         Sea[] seas = [.. given.Seas.Where(sea => sea.EffectiveSlope is null)];
-        if (seas.Length == 0 || EffectiveSlope.FroudeKrylov(ship) is not { } slope)
+        if (seas.Length == 0 || EffectiveSlope.FroudeKrylov(ship) is not RectangleSlope slope)
             return null;
 
         double all = 0;
         double nearZero = 0;
+        double alongHull = 0;
         foreach (WaveLine line in seas.SelectMany(WaveLine.Of))
         {
             double weight = RollVariance(line, given);
             all += weight;
             if (Math.Abs(slope.At(line.Frequency, line.Heading)) < NearZero)
                 nearZero += weight;
+            double wavenumber = line.Frequency * line.Frequency / ship.Gravity;
+            if (Math.Abs(slope.Box.PhaseAtBow(wavenumber, line.Heading)) > LeastPhaseAtBow)
+                alongHull += weight;
         }
         if (all == 0)
             return null;
 
+        if (nearZero > MostDoubtful * all)
+            return LoadWarnings.SlopeNearZero();
+        if (alongHull > MostDoubtful * all)
+            return LoadWarnings.SlopeInObliqueSeas();
         double beamOverDraft = ship.Particulars.Beam!.Value / ship.Particulars.Draft!.Value;
         if (beamOverDraft > WidestOrdinaryHull)
             return LoadWarnings.SlopeOfWideHull(beamOverDraft);
-        if (ship.Particulars.Length is null && seas.Any(IsOblique))
-            return LoadWarnings.SlopeWithoutLength();
-        return nearZero > MostNearZero * all ? LoadWarnings.SlopeNearZero() : null;
+        return ship.Particulars.Length is null && seas.Any(IsOblique) ? LoadWarnings.SlopeWithoutLength() : null;
     }
 
     /// <summary>The roll that a wave would give if its whole slope were effective.</summary>

@@ -28,6 +28,9 @@ internal static class SettingChecks
     /// <summary>Three degrees: a heel that changes by less hardly changes an amplitude.</summary>
     private const double NotableDrift = Math.PI / 60;
 
+    /// <summary>Two degrees, at which damping is nearly all linear.</summary>
+    private const double SmallRoll = Math.PI / 90;
+
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
         RollCase given = prepared.Case;
@@ -56,7 +59,7 @@ internal static class SettingChecks
 
         if (given.Ship.Hydrodynamics is not { } hydrodynamics)
             yield break;
-        foreach (Warning warning in AgainstHydrodynamics(given, hydrodynamics.Data, memo))
+        foreach (Warning warning in AgainstHydrodynamics(prepared, hydrodynamics.Data, memo))
             yield return warning;
     }
 
@@ -100,14 +103,28 @@ internal static class SettingChecks
             && prepared.Span.Duration < LongRunMemories * prepared.Memory;
     }
 
-    private static IEnumerable<Warning> AgainstHydrodynamics(RollCase given, Hydrodynamics data, Memo memo)
+    private static IEnumerable<Warning> AgainstHydrodynamics(PreparedCase prepared, Hydrodynamics data, Memo memo)
     {
+        RollCase given = prepared.Case;
         Warning? doubt = memo.Get(data.Radiation, () => InfiniteFrequencyCheck.Warning(data));
         if (doubt is not null)
             yield return doubt;
         if (given.Speed > 0)
             yield return SettingWarnings.ZeroSpeedCoefficients();
-        if (given.Damping.Count > 0 && !given.Damping.Any(term => term is KernelDamping or PredictedDamping))
+        bool usesWaveDamping = given.Damping.Any(term => term is KernelDamping or PredictedDamping);
+        if (given.Damping.Count > 0 && !usesWaveDamping && !MayHoldWaveDamping(prepared))
             yield return DampingWarnings.WaveDampingUnused();
+    }
+
+    /// <summary>
+    /// Strip theory is often asked for only for its wave moment, beside a measured damping that is larger than its own.
+    /// </summary>
+    private static bool MayHoldWaveDamping(PreparedCase prepared)
+    {
+        Ship ship = prepared.Case.Ship;
+        if (ship.Hydrodynamics is not { Data.IsFromStripTheory: true } strip)
+            return false;
+        double ofTerms = Simulator.EquivalentDamping(prepared, [SmallRoll])[0] * ship.CriticalDamping;
+        return ofTerms >= strip.Damping.At(ship.NaturalFrequency);
     }
 }

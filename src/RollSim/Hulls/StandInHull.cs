@@ -17,6 +17,9 @@ public sealed class StandInHull
     /// <summary>Of GM. The moment of long waves is wrong by the same share as the stand-in's GM.</summary>
     private const double GmTolerance = 0.02;
 
+    /// <summary>Of GM. Up to this the nearest hull is used with a warning, being still as good as the theory.</summary>
+    private const double MostGmMiss = 0.1;
+
     /// <summary>Of the beam: the rounding of heights that are given to the centimetre.</summary>
     private const double HeightRounding = 3e-4;
 
@@ -44,8 +47,8 @@ public sealed class StandInHull
     /// <summary>The height of the transverse metacentre, m.</summary>
     public double Km => lines.Km;
 
-    /// <summary>The warning that the hull is made up.</summary>
-    public IReadOnlyList<Warning> Warnings { get; }
+    /// <summary>The warning that the hull is made up, and another if it just misses the metacentre.</summary>
+    public IReadOnlyList<Warning> Warnings { get; private init; }
 
     /// <summary>The particulars as given. A ship that has these draws the stand-in; no number is added.</summary>
     public Particulars Particulars => given with { Shape = new StandInShape(lines, given.Kg!.Value) };
@@ -78,6 +81,12 @@ public sealed class StandInHull
         double tolerance = GmTolerance * Math.Abs(gm) + HeightRounding * size.Beam;
         if (double.IsFinite(km) && Math.Abs(lines.Km - km) <= tolerance)
             return new(lines, particulars, memo);
+        double miss = (lines.Km - km) / Math.Abs(gm);
+        if (Math.Abs(miss) <= MostGmMiss)
+            return new(lines, particulars, memo)
+            {
+                Warnings = [StandInWarnings.InUse(), StandInWarnings.MissesGm(miss)],
+            };
         throw NoSuchMetacentre(size, km);
     }
 

@@ -89,6 +89,9 @@ public sealed record Hydrodynamics(IReadOnlyList<Radiation> Radiation, IReadOnly
     /// <summary>A44 at zero frequency, if the data state it. It shows when the two limits are swapped.</summary>
     internal double? ZeroA44 { get; init; }
 
+    /// <summary>How far aft of the origin lies the point to which the waves' phase refers, m.</summary>
+    internal double CrestAftOfOrigin { get; init; }
+
     /// <summary>Whether the data were read from a file.</summary>
     internal bool IsImported { get; init; }
 

@@ -159,11 +159,12 @@ internal sealed class RollHydrodynamics
             RequireSwayForce();
 
         bool IsAtSpike(WaveLoad load) => spikes.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
-        double PhaseAtOrigin(WaveLoad load) =>
-            load.Frequency * load.Frequency / gravity * Data.OriginAftOfG * Math.Cos(load.Heading);
+        double crestAftOfG = Data.OriginAftOfG + Data.CrestAftOfOrigin;
+        double PhaseOfData(WaveLoad load) =>
+            load.Frequency * load.Frequency / gravity * crestAftOfG * Math.Cos(load.Heading);
 
         WaveLoad[] usable = [.. Data.WaveLoads.Where(load => IsInBand(load.Frequency) && !IsAtSpike(load))];
-        return WaveEffects.Of(usable, Damping.Xs, effects, PhaseAtOrigin);
+        return WaveEffects.Of(usable, Damping.Xs, effects, PhaseOfData);
     }
 
     /// <summary>The ends are widened by 0.1 %, because the excitation's file may round them differently.</summary>

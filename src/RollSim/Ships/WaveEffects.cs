@@ -12,12 +12,12 @@ internal sealed record WaveEffects(WaveTable Moment, WaveTable Sway, WaveTable Y
     /// <param name="loads">The loads about the origin.</param>
     /// <param name="frequencies">Those of the added mass and damping.</param>
     /// <param name="effects">What a load does at each of them.</param>
-    /// <param name="phaseAtOrigin">The wave's phase at the origin when its crest is at G.</param>
+    /// <param name="phaseOfData">The wave's phase where the data measure it, when its crest is at G.</param>
     public static WaveEffects Of(
         WaveLoad[] loads,
         double[] frequencies,
         LoadEffects[] effects,
-        Func<WaveLoad, double> phaseAtOrigin
+        Func<WaveLoad, double> phaseOfData
     )
     {
         Complex Effect(WaveLoad load, Func<LoadEffects, SwayYaw> pick)
@@ -30,7 +30,7 @@ internal sealed record WaveEffects(WaveTable Moment, WaveTable Sway, WaveTable Y
 
         WaveTable Table(Func<WaveLoad, Complex> valueOf)
         {
-            Complex AtG(WaveLoad load) => valueOf(load) * Complex.FromPolarCoordinates(1, phaseAtOrigin(load));
+            Complex AtG(WaveLoad load) => valueOf(load) * Complex.FromPolarCoordinates(1, phaseOfData(load));
             return new(loads.Select(load => new WaveValue(load.Frequency, load.Heading, AtG(load))));
         }
 

@@ -22,6 +22,31 @@ internal static class LoadWarnings
                 + $"nearly so. A real hull's is not, so roll may be far too small. {UseStripTheory}"
         );
 
+    public static Warning SlopeInObliqueSeas() =>
+        new(
+            "default_slope_oblique",
+            "In bow and quartering seas the default wave moment is that of a box, and roll may be out by a factor of "
+                + $"two or more either way. {UseStripTheory}"
+        );
+
+    public static Warning SmallYawGyradius(double given, double ofAddedMass) =>
+        new(
+            "yaw_gyradius_small",
+            $"ship.yaw_gyradius is {Significant(given)} m, but the data's added mass has one of "
+                + $"{Significant(ofAddedMass)} m. Give it in metres; it is about a quarter of the length.",
+            ("yaw_gyradius_m", given),
+            ("added_mass_gyradius_m", ofAddedMass)
+        );
+
+    public static Warning OriginFarFromG(double centre, double originAftOfG) =>
+        new(
+            "origin_far_from_g",
+            $"The data's added mass has its centre {Rounded(centre, 0)} m forward of their origin, but G is taken to "
+                + $"be {Rounded(originAftOfG, 1)} m forward of it. Check ship.hydrodynamics.origin_aft_of_g.",
+            ("added_mass_forward_m", centre),
+            ("origin_aft_of_g_m", originAftOfG)
+        );
+
     public static Warning SlopeWithoutLength() =>
         new(
             "default_slope_without_length",

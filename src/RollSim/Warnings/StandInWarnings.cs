@@ -10,4 +10,12 @@ internal static class StandInWarnings
                 + "In bow and quartering seas its wave moment may be out by a factor of two or more. "
                 + "Give ship.hull to use the real lines."
         );
+
+    public static Warning MissesGm(double share) =>
+        new(
+            "stand_in_misses_gm",
+            Invariant($"No stand-in hull has quite this metacentre. The nearest misses GM by {100 * share:+0;-0} %, ")
+                + "and so does its moment in long waves.",
+            ("share", share)
+        );
 }

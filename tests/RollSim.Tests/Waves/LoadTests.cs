@@ -84,6 +84,16 @@ public class LoadTests
         Within(1e-4, motion[1].Magnitude, result.SteadyAmplitude);
         Near(motion[1].Phase, result.SteadyPhase, 1e-3);
         Within(2e-3, felt.Magnitude, result.LateralAccelerationMax);
+
+        // Data whose phase refers to G itself need no shift.
+        Hydrodynamics fromG = data with { CrestAftOfOrigin = -aft, IsImported = true };
+        CaseResult unshifted = Simulator.Run(result.Case with { Ship = Box.WithHydrodynamics(fromG, gyradius: 6) });
+        Near((motion[1] / atOrigin).Phase, unshifted.SteadyPhase, 1e-3);
+
+        Ship mistyped = Box with { Particulars = Box.Particulars with { YawGyradius = 0.25 } };
+        var doubted = CaseSetup.Of(result.Case with { Ship = mistyped.WithHydrodynamics(fromG with { OriginAftOfG = 90 }) });
+        Warns(doubted.Warnings, "yaw_gyradius_small");
+        Warns(doubted.Warnings, "origin_far_from_g");
     }
 
     [Theory]
@@ -141,12 +151,13 @@ public class LoadTests
     }
 
     [Theory]
-    [InlineData(0.3, false)]
-    [InlineData(0.66, true)]
-    public void A_wave_near_a_zero_of_the_default_slope_is_warned_of(double frequency, bool isWarned)
+    [InlineData(0.2, "")]
+    [InlineData(0.45, "default_slope_oblique")]
+    [InlineData(0.66, "default_slope_near_zero")]
+    public void The_default_slope_is_doubted_in_waves_that_are_not_long(double frequency, string kind)
     {
-        IReadOnlyList<Warning> warnings = CaseSetup.Of(Steady(Box, frequency, Deg(45))).Warnings;
-        Assert.Equal(isWarned, warnings.Any(warning => warning.Kind == "default_slope_near_zero"));
+        IEnumerable<string> kinds = CaseSetup.Of(Steady(Box, frequency, Deg(45))).Warnings.Select(each => each.Kind);
+        Assert.Equal(kind, kinds.FirstOrDefault(each => each.StartsWith("default_slope", StringComparison.Ordinal), ""));
     }
 
     [Fact]
