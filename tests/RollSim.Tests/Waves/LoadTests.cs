@@ -91,7 +91,12 @@ public class LoadTests
         Near((motion[1] / atOrigin).Phase, unshifted.SteadyPhase, 1e-3);
 
         Ship mistyped = Box with { Particulars = Box.Particulars with { YawGyradius = 0.25 } };
-        var doubted = CaseSetup.Of(result.Case with { Ship = mistyped.WithHydrodynamics(fromG with { OriginAftOfG = 90 }) });
+        var doubted = CaseSetup.Of(
+            result.Case with
+            {
+                Ship = mistyped.WithHydrodynamics(fromG with { OriginAftOfG = 90 }),
+            }
+        );
         Warns(doubted.Warnings, "yaw_gyradius_small");
         Warns(doubted.Warnings, "origin_far_from_g");
     }
@@ -157,7 +162,10 @@ public class LoadTests
     public void The_default_slope_is_doubted_in_waves_that_are_not_long(double frequency, string kind)
     {
         IEnumerable<string> kinds = CaseSetup.Of(Steady(Box, frequency, Deg(45))).Warnings.Select(each => each.Kind);
-        Assert.Equal(kind, kinds.FirstOrDefault(each => each.StartsWith("default_slope", StringComparison.Ordinal), ""));
+        Assert.Equal(
+            kind,
+            kinds.FirstOrDefault(each => each.StartsWith("default_slope", StringComparison.Ordinal), "")
+        );
     }
 
     [Fact]
