@@ -26,7 +26,10 @@ internal static class CheckFiles
     {
         IEnumerable<ScenarioCase> atFirstSweepPoint = scenario.Cases.Take(scenario.VariantCount);
         Fields summary = Fields.Summary("check", scenario.Name, Warnings(scenario), scenario.Reading.Sources);
-        summary.Add("ship", ShipFields.Of(scenario.Cases[0].Case.Ship));
+        Fields ship = ShipFields.Of(scenario.Cases[0].Case.Ship);
+        if (scenario.Cases[0].Setup.InspectStability() is { } stability)
+            ship.AddRange(ShipFields.Of(stability));
+        summary.Add("ship", ship);
         summary.Add("case_count", scenario.Cases.Count);
         summary.Add("cases", atFirstSweepPoint.Select(Case));
         return summary;

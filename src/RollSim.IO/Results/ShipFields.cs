@@ -1,3 +1,4 @@
+using RollSim.Inspection;
 using RollSim.Numerics;
 using RollSim.Ships;
 using static RollSim.IO.Results.Fields;
@@ -38,6 +39,26 @@ internal static class ShipFields
             { "sections", known.Sections?.Select(Section) },
             { "gz", LeversByDegree(ship.Gz) },
             { "hydrodynamics", ship.Hydrodynamics?.Data is { } data ? Coefficients(data) : null },
+        };
+    }
+
+    /// <summary>What a case's waves do to the ship.</summary>
+    public static Fields Of(StabilityInWaves stability)
+    {
+        int lastHeel = (int)Math.Floor(Math.Min(Angle.ToDegrees(stability.LargestHeel), 90) + RoundingDegrees);
+        Fields Lever(int heel, double crest) =>
+            new() { { "heel_deg", heel }, { "gz_m", stability.Gz(Angle.FromDegrees(heel), crest) } };
+        IEnumerable<Fields> Levers(double crest) =>
+            Enumerable.Range(0, lastHeel + 1).Select(heel => Lever(heel, crest));
+
+        ParametricOnset? onset = stability.Onset;
+        return new()
+        {
+            { "crest_m", stability.Crest },
+            { "gz_on_crest", Levers(stability.Crest) },
+            { "gz_in_trough", Levers(-stability.Crest) },
+            { "parametric_onset_height_m", onset?.Height },
+            { "parametric_onset_period_s", onset?.Period },
         };
     }
 

@@ -54,6 +54,8 @@ internal static class ShipReader
             double? dryGyradius = TakesAddedInertiaFromData(entry) ? entry.NumberOf("gyradius") : null;
             ship = ship.WithHydrodynamics(hydrodynamics, dryGyradius);
         }
+        if (entry.Find("gz_in_waves") is { } inWaves)
+            ship = ship with { GzInWaves = GzInWavesReader.Read(inWaves, hull, reading) };
         ShipDoubts.CheckProportions(ship, reading);
         return ship;
     }

@@ -44,6 +44,20 @@ internal static class ShipKeys
         new("kg", Offset, "The KG for which the curve holds; it is moved to ship.kg. 0 makes it a KN curve."),
     ]).OneOf("points", "file", "polynomial");
 
+    private static readonly TupleShape GzOnWave = new(
+        Least: 3,
+        new TuplePlace("heel", Signed(Dimension.Angle, 180)),
+        new TuplePlace("crest", Offset),
+        new TuplePlace("gz", Offset)
+    );
+
+    private static readonly MapShape GzInWaves = new MapShape([
+        new("method", new ChoiceShape("hull"), "Balance ship.hull on the effective wave."),
+        new("gm_change", Signed(Dimension.Plain, 10), "Metres of GM lost per metre of crest amidships."),
+        new("points", new ListShape(GzOnWave, Least: 9), "GZ by heel and crest, which is negative in a trough."),
+        .. TableFile("heel, crest and gz"),
+    ]).OneOf("method", "gm_change", "points", "file");
+
     private static readonly MapShape Hull = new([
         new Key(
             "file",
@@ -123,6 +137,7 @@ internal static class ShipKeys
             ),
             new("yaw_gyradius", Distance, "With hydrodynamics: that of yaw. Left out, it is a quarter of the length."),
             new("gz", Gz, "The righting lever. Left out, it is GM·φ, with a warning."),
+            new("gz_in_waves", GzInWaves, "How waves change GZ, for parametric roll and loss of stability on a crest."),
             new("length", Distance, "Length between perpendiculars."),
             new("beam", Distance, "Waterline beam."),
             new("draft", Distance, "Mean draft."),

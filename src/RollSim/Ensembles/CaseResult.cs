@@ -64,8 +64,10 @@ public sealed class CaseResult
         if (Setup.DeckAngle is not null)
             DeckUnderShare = averages.Mean(record => record.DeckTime);
 
-        Work = PerRealization(tally.Total(record => record.Work));
-        Energy = [.. TotalEnergyByTerm().Select(PerRealization)];
+        // What stability in waves takes is, with its sign turned, work that the waves do.
+        double[] energy = TotalEnergyByTerm();
+        Work = PerRealization(tally.Total(record => record.Work) - energy[Case.Damping.Count..].Sum());
+        Energy = [.. energy[..Case.Damping.Count].Select(PerRealization)];
 
         Failures = (int)tally.Total(record => record.CountsAsFailure ? 1 : 0);
         Exposure = tally.Total(ExposureOf);
@@ -299,7 +301,7 @@ public sealed class CaseResult
 
     private double[] TotalEnergyByTerm()
     {
-        int terms = Case.Damping.Count;
+        int terms = Prepared.Equation.Terms.Count;
         var totals = new double[terms];
         foreach (RunBatch batch in Tally.Batches)
         {

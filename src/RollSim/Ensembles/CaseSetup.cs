@@ -57,6 +57,9 @@ public sealed class CaseSetup
     /// <summary>The answer of equivalent-linear theory; null where it does not apply.</summary>
     public LinearResponse? Linear => Prepared.Linear;
 
+    /// <summary>Whether the waves change GZ notably, so that roll is neither linear nor Gaussian.</summary>
+    public bool StabilityVaries => Prepared.StabilityVaries;
+
     /// <summary>A name for each damping term, numbered where a type occurs twice.</summary>
     public IReadOnlyList<string> TermNames => [.. Prepared.TermNames];
 

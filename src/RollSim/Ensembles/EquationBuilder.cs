@@ -24,7 +24,9 @@ internal static class EquationBuilder
         double rollFrequency = momentOnly.SoleFrequency ?? ship.NaturalFrequency;
         RestingHeels rest = FindRest(ship, momentOnly, warnings);
         var context = new DampingContext(ship, given.Speed, rollFrequency, rest, given.Damping, warnings, memo);
-        TermModel[] terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
+        List<TermModel> terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
+        if (ship.GzInWaves is { } inWaves)
+            terms.Add(new WaveStabilityModel(ship, inWaves, given.Seas));
         List<WaveSignal> signals = [.. terms.SelectMany(term => term.Signals)];
         SwayAt? feltSway = given.Limits.Height is null ? null : SwayAt.Point(ship, given.Limits.Forward);
         if (feltSway is not null)

@@ -17,6 +17,11 @@ internal sealed class PreparedCase
     private const double LongestWarmupPeriods = 300;
 
     /// <summary>
+    /// Parametric roll takes about this many periods to grow and die away, however well damped the ship.
+    /// </summary>
+    private const double BurstPeriods = 15;
+
+    /// <summary>
     /// Default warm-ups are this many seconds times a power of two, so that a sweep's cases share lanes.
     /// </summary>
     private const double WarmupUnit = 25;
@@ -48,8 +53,9 @@ internal sealed class PreparedCase
 
         LinearResponse? linear = LinearTheory.Solve(Equation, Watch.Centre);
         double dampingRatio = Math.Max(linear?.DampingRatio ?? 0, 1e-9);
-        Memory = TimeToForget(ship, dampingRatio);
-        Linear = SeaResolvesResonance(dampingRatio) ? linear : null;
+        StabilityVaries = Equation.WaveStability is { Varies: true };
+        Memory = Math.Max(TimeToForget(ship, dampingRatio), StabilityVaries ? BurstPeriods * ship.NaturalPeriod : 0);
+        Linear = SeaResolvesResonance(dampingRatio) && !StabilityVaries ? linear : null;
 
         Span = new(ChooseWarmup(), given.Duration, given.Ramp);
         warnings.AddRange(SeaChecks.AgainstRecordings(Equation.Excitation, Span));
@@ -65,6 +71,10 @@ internal sealed class PreparedCase
         warnings.AddRange(SettingChecks.Warnings(this, memo));
         warnings.AddRange(LoadChecks.Warnings(this));
         warnings.AddRange(DampingChecks.Warnings(this));
+        if (Equation.WaveStability is { } stability)
+            warnings.AddRange(StabilityChecks.Warnings(this, stability));
+        else
+            warnings.AddRange(StabilityScreen.Warnings(this));
     }
 
     public RollCase Case { get; }
@@ -79,6 +89,8 @@ internal sealed class PreparedCase
     public Watch Watch { get; }
 
     public LinearResponse? Linear { get; }
+
+    public bool StabilityVaries { get; }
 
     /// <summary>How long the ship takes to forget its state under this forcing.</summary>
     public double Memory { get; }

@@ -35,11 +35,13 @@ internal sealed class Recorder
     public static string[] OtherNames(PreparedCase prepared)
     {
         List<string> names = ["heeling_moment_n_m"];
-        foreach (var (name, term) in prepared.TermNames.Zip(prepared.Equation.Terms))
+        foreach (var (name, term) in prepared.TermNames.Append("gz_in_waves").Zip(prepared.Equation.Terms))
         {
             names.Add($"{name}_moment_n_m");
             names.AddRange(term.Outputs.Select(output => $"{name}_{output}"));
         }
+        if (prepared.Equation.WaveStability is not null)
+            names.Add("gm_m");
         if (prepared.Watch.Height is not null)
             names.Add("lateral_acceleration_m_s2");
         return [.. names];
@@ -106,6 +108,12 @@ internal sealed class Recorder
         int afterTerms = prepared.Equation.Field(prepared.Equation.Terms.Count);
         for (int field = SampleField.Driving; field < afterTerms; field++)
             series.OtherColumns[field - SampleField.Driving].Values.Add(Straight(field));
+        if (prepared.Equation.WaveStability is { } stability)
+        {
+            int crestField = afterTerms - stability.Outputs.Count;
+            double sine = stability.Outputs.Count > 1 ? Straight(crestField + 1) : 0;
+            series.OtherColumns[afterTerms - SampleField.Driving].Values.Add(stability.Gm(Straight(crestField), sine));
+        }
         if (prepared.Watch.Height is not { } height)
             return;
         double sway = Straight(afterTerms);

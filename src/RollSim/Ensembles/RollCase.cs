@@ -27,11 +27,11 @@ public sealed record RollCase(Ship Ship, double Duration)
 
     /// <summary>
     /// Roll at the start of the warm-up. Unless it is set, the ship starts upright or at its list or loll; a warm-up
-    /// under random forcing, with no ramp, starts at the static heel.
+    /// under random forcing, with no ramp, starts at the static heel. A ship with GZ in waves starts 1° from there.
     /// </summary>
     public double InitialRoll
     {
-        get => StatedInitialRoll ?? Ship.Gz.Equilibrium;
+        get => StatedInitialRoll ?? Ship.Gz.Equilibrium + Disturbance;
         init => StatedInitialRoll = value;
     }
 
@@ -67,4 +67,7 @@ public sealed record RollCase(Ship Ship, double Duration)
 
     /// <summary>Null if the ship starts where it lies at rest.</summary>
     internal double? StatedInitialRoll { get; init; }
+
+    /// <summary>In head seas an exactly upright ship would stay so, however prone it is to parametric roll.</summary>
+    internal double Disturbance => Ship.GzInWaves is null ? 0 : Math.PI / 180;
 }

@@ -88,7 +88,8 @@ internal static class SettingChecks
 
         bool isMeant = given.StatedInitialRoll is not (null or 0) || given.InitialRate != 0;
         bool isCounted = prepared.Span is { Warmup: 0, Ramp: 0 };
-        bool isFarFromRest = Math.Abs(prepared.Watch.Centre - given.InitialRoll) > NotableDrop;
+        double undisturbed = given.StatedInitialRoll ?? gz.Equilibrium;
+        bool isFarFromRest = Math.Abs(prepared.Watch.Centre - undisturbed) > NotableDrop;
         if (given.Seas.Count > 0 && !isMeant && isCounted && isFarFromRest)
             return SettingWarnings.StartsAwayFromRest(given.InitialRoll, prepared.Watch.Centre);
         return null;

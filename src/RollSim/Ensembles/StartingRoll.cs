@@ -17,6 +17,7 @@ internal static class StartingRoll
         bool forgetsStart = excitation.IsRandom && hasWarmup && given.Ramp == 0;
         if (given.StatedInitialRoll is not null || !forgetsStart || excitation.MeanMoment == 0)
             return given.InitialRoll;
-        return excitation.MeanMoment < 0 ? equation.Rest.Port : equation.Rest.Starboard;
+        double staticHeel = excitation.MeanMoment < 0 ? equation.Rest.Port : equation.Rest.Starboard;
+        return staticHeel + given.Disturbance;
     }
 }

@@ -27,6 +27,8 @@ internal static class WatchBuilder
         if (limits is { Forward: not 0, Height: null })
             throw new ModelException("limits.forward", "The point needs its height above G too. Add limits.height.");
         RollBounds capsize = CapsizeAngles(ship.Gz, limits.Capsize);
+        if (ship.GzInWaves is TabulatedGzInWaves inWaves)
+            capsize = WithinTable(capsize, inWaves.Heels, isGiven: limits.Capsize is not null);
         RequireStartInside(capsize, given.InitialRoll);
 
         return new(
@@ -65,6 +67,21 @@ internal static class WatchBuilder
             "limits.capsize",
             Invariant($"The capsize limit lies beyond the GZ curve, which covers {from:0.#}° to {to:0.#}° ")
                 + "and is never extrapolated. Lower the limit or extend the table."
+        );
+    }
+
+    /// <summary>GZ in waves is no more extrapolated in heel than the calm-water curve is.</summary>
+    private static RollBounds WithinTable(RollBounds capsize, EvenAxis heels, bool isGiven)
+    {
+        if (capsize.Lower >= heels.First - AngleTolerance && capsize.Upper <= heels.Last + AngleTolerance)
+            return capsize;
+        if (!isGiven)
+            return new(Math.Max(capsize.Lower, heels.First), Math.Min(capsize.Upper, heels.Last));
+        double reach = Angle.ToDegrees(Math.Min(-heels.First, heels.Last));
+        throw new ModelException(
+            "limits.capsize",
+            Invariant($"The capsize limit lies beyond GZ in waves, which is known to {reach:0.#}°. ")
+                + "Lower the limit or extend the table."
         );
     }
 

@@ -31,6 +31,10 @@ public static class CaseInspection
         return new(frequencies, plan.ElevationVariance.Select(variance => variance / binWidth));
     }
 
+    /// <summary>What the waves do to the ship's stability; null if it has no GZ in waves.</summary>
+    public static StabilityInWaves? InspectStability(this CaseSetup setup) =>
+        setup.Prepared.Equation.WaveStability is { } model ? new(setup, model) : null;
+
     /// <summary>Every angle at which a damping term changes, term by term and rising within each.</summary>
     public static IReadOnlyList<DampingThreshold> InspectThresholds(this CaseSetup setup)
     {
@@ -65,6 +69,6 @@ public static class CaseInspection
 
     private static Excitation ExcitationOf(CaseSetup setup) => setup.Prepared.Equation.Excitation;
 
-    /// <summary>One for each of the case's damping terms, in order.</summary>
+    /// <summary>One for each of the case's damping terms, in order, and then any other.</summary>
     private static IEnumerable<TermModel> ModelsOf(CaseSetup setup) => setup.Prepared.Equation.Terms;
 }

@@ -17,12 +17,9 @@ internal readonly struct CubicCells
         byCell = memory.Allocate<double>(coefficients.Length);
         byPower = memory.Allocate<double>(Powers * NearCells);
         for (int i = 0; i < coefficients.Length; i++)
-        {
-            var (cell, power) = Math.DivRem(i, Powers);
             byCell[i] = coefficients[i];
-            if (cell < NearCells)
-                OfNearCells(power)[cell] = coefficients[i];
-        }
+        for (int i = 0; i < Math.Min(coefficients.Length, Powers * NearCells); i++)
+            OfNearCells(i % Powers)[i / Powers] = coefficients[i];
     }
 
     /// <summary>c0 + c1·t + c2·t² + c3·t³.</summary>

@@ -36,6 +36,9 @@ public sealed record Ship
     /// <summary>Dimensions and the water, as far as they are known.</summary>
     public Particulars Particulars { get; init; } = new();
 
+    /// <summary>How waves change <see cref="Gz"/>; null to keep the calm-water curve. It needs the length.</summary>
+    public GzInWaves? GzInWaves { get; init; }
+
     /// <summary>Weight, N.</summary>
     public double Weight => Displacement * Gravity;
 

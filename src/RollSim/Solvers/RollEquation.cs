@@ -49,6 +49,9 @@ internal sealed class RollEquation
 
     public IReadOnlyList<TermModel> Terms { get; }
 
+    /// <summary>The last of the terms, if the ship has GZ in waves. Those before it are the damping.</summary>
+    public WaveStabilityModel? WaveStability => Terms is [.., WaveStabilityModel last] ? last : null;
+
     public Excitation Excitation { get; }
 
     /// <summary>Where the mean moment holds the ship; upright if it cannot be held.</summary>

@@ -30,7 +30,7 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     public static StepLimits For(RollEquation equation, RollBounds capsize, double initialRate)
     {
         Ship ship = equation.Ship;
-        double period = Math.Tau / FastestFrequency(ship, capsize);
+        double period = Math.Tau / FastestFrequency(ship, capsize, equation.Terms.Sum(term => term.AddedGm));
         double largeRoll = Math.Min(capsize.Upper, LargeRoll);
         double largestRollRate = Math.Max(ship.NaturalFrequency * largeRoll, Math.Abs(initialRate));
         double steepestDamping = equation.Terms.Sum(term => term.Stiffness(largestRollRate));
@@ -104,12 +104,12 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     }
 
     /// <summary>The natural frequency, or that of small motion where the GZ curve is steepest.</summary>
-    private static double FastestFrequency(Ship ship, RollBounds capsize)
+    private static double FastestFrequency(Ship ship, RollBounds capsize, double addedGm)
     {
         static double Demand(double slope) => slope > 0 ? slope : -slope / (SlackWhereGzFalls * SlackWhereGzFalls);
         double from = Math.Max(capsize.Lower, -Math.PI / 2);
         double to = Math.Min(capsize.Upper, Math.PI / 2);
         double steepest = Numeric.Spaced(from, to, SlopeSamples).Select(ship.Gz.Slope).Max(Demand);
-        return ship.NaturalFrequency * Math.Sqrt(Math.Max(1, steepest / ship.Gm));
+        return ship.NaturalFrequency * Math.Sqrt(Math.Max(1, steepest / ship.Gm) + addedGm / ship.Gm);
     }
 }

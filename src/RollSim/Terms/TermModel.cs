@@ -41,6 +41,9 @@ internal abstract class TermModel
     /// <summary>The most inertia that the term can take away.</summary>
     public virtual double MostInertiaLost => 0;
 
+    /// <summary>The most that the term is likely to add to GM, which quickens the roll.</summary>
+    public virtual double AddedGm => 0;
+
     /// <summary>What the term needs to know of the waves.</summary>
     public virtual IReadOnlyList<WaveSignal> Signals => [];
 

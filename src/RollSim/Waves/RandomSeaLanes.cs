@@ -44,6 +44,12 @@ internal sealed class RandomSeaLanes<T>
     /// <summary>For each vector and channel, the end of the last segment, which is still to be faded out.</summary>
     private readonly Rows<T> tails;
     private readonly Buffer<double> fadeIn;
+
+    /// <summary>
+    /// 0 for a lane whose waves give no moment, as in head seas, and otherwise 1. The moment shares a transform with
+    /// the elevation, whose rounding error would else roll the ship.
+    /// </summary>
+    private readonly Buffer<T> hasMoment;
     private readonly Buffer<T> elevationSquares;
     private long segment;
     private long samplesMeasured;
@@ -65,6 +71,7 @@ internal sealed class RandomSeaLanes<T>
         samples = new(block.NewRows((long)(History + hop) * signals).All, signals * vectors);
         tails = new(block.NewRows((long)fadeLength * (signals + 1)).All, fadeLength);
         elevationSquares = block.NewRow();
+        hasMoment = block.Row(lane => plans[lane].HasFirstSignal ? 1 : 0);
         fadeIn = QuarterSine(block.Memory, fadeLength);
 
         // A start inside a cross-fade needs the segment that is fading out, too.
@@ -173,7 +180,7 @@ internal sealed class RandomSeaLanes<T>
                 if (channel == 0)
                     elevationSquares[v] = AddSquares(elevationSquares[v], fresh, measureFrom, measureTo);
                 else
-                    Store(fresh, (channel - 1) * vectors + v, needed);
+                    Store(fresh, (channel - 1) * vectors + v, needed, gain: channel == 1 ? hasMoment[v] : 1.0);
             }
         }
     }
@@ -191,10 +198,10 @@ internal sealed class RandomSeaLanes<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Store(Buffer<T> channel, nint column, nint count)
+    private void Store(Buffer<T> channel, nint column, nint count, T gain)
     {
         Rows<T> current = samples.From(History);
         for (nint i = 0; i < count; i++)
-            current[i][column] = channel[Interleaved * i];
+            current[i][column] = channel[Interleaved * i] * gain;
     }
 }

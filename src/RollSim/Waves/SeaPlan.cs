@@ -48,6 +48,7 @@ internal sealed class SeaPlan : IBulky
             Factor(matrix);
             ScaleForSynthesis(matrix, bin);
         }
+        HasFirstSignal = SignalVariance.Any(variance => variance > 0);
     }
 
     public SeaGrid Grid { get; }
@@ -71,6 +72,9 @@ internal sealed class SeaPlan : IBulky
     /// Which columns of L are not all zero. A long-crested sea at rest needs just one stream of random numbers.
     /// </summary>
     public bool[] StreamUsed { get; }
+
+    /// <summary>Whether the first signal is ever other than zero.</summary>
+    public bool HasFirstSignal { get; }
 
     /// <summary>The variance of the elevation in each bin.</summary>
     public double[] ElevationVariance { get; }

@@ -1,0 +1,31 @@
+using RollSim.Hulls;
+using RollSim.IO.Schema;
+using RollSim.IO.Tables;
+using RollSim.IO.Text;
+using RollSim.Numerics;
+using RollSim.Ships;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Reads <c>ship.gz_in_waves</c>: from the hull, from a table, or from one number.</summary>
+internal static class GzInWavesReader
+{
+    /// <summary>A wave's height is twice its crest, and has no sign, so it must not pass for one.</summary>
+    private static readonly Column Crest = new("crest", Dimension.Length, "c crest_height") { NotThese = "position" };
+
+    public static GzInWaves Read(Entry entry, FloatingHull? hull, Reading reading)
+    {
+        if (entry.NumberOf("gm_change") is { } change)
+            return GzInWaves.FromGmChange(change);
+        if (entry.Find("method") is { } method)
+            return FromHull(method, hull ?? throw method.Error("GZ in waves from the hull needs ship.hull. Add it."));
+
+        Table table = reading.Table(entry, GzReader.Heel, Crest, GzReader.Lever);
+        GzOnWave Row(int row) => new(table[GzReader.Heel][row], table[Crest][row], table[GzReader.Lever][row]);
+        var points = new ValueList<GzOnWave>(Enumerable.Range(0, table.Count).Select(Row));
+        return reading.Memo.Get(points, () => GzInWaves.FromTable(points));
+    }
+
+    private static GzInWaves FromHull(Entry method, FloatingHull hull) =>
+        throw method.Error($"GZ in waves cannot be found for a hull of {hull.Volume} m³. Give a table or gm_change.");
+}

@@ -1,0 +1,70 @@
+using RollSim.Numerics;
+using RollSim.Ships;
+using RollSim.Terms;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Holds a case's stability in waves to its data, and says when the result rests on the start.</summary>
+internal static class StabilityChecks
+{
+    // The shares of the time beyond a table at which a case is warned of, and refused.
+    private const double NotableShare = 1e-6;
+    private const double MostShare = 0.05;
+
+    /// <summary>A wave that passes the table's end by this share does so only by rounding.</summary>
+    private const double Rounding = 1e-3;
+
+    /// <summary>Waves within about a degree of the bow or stern hardly start a roll themselves.</summary>
+    private const double EndOn = 0.02;
+
+    public static IEnumerable<Warning> Warnings(PreparedCase prepared, WaveStabilityModel stability)
+    {
+        if (stability.Change is TabulatedGzInWaves table)
+        {
+            if (AgainstRange(stability.Crest, table.KnownCrest, "crest") is { } aboutCrest)
+                yield return aboutCrest;
+            if (AgainstRange(stability.Sine, table.Sines.Last, "fore-and-aft part") is { } aboutSine)
+                yield return aboutSine;
+            if (EndsBeforeCalmCurve(prepared, table.Heels.Last))
+                yield return StabilityWarnings.EndsBeforeCapsize(table.Heels.Last);
+        }
+        if (stability.Change is ProportionalGzInWaves { GmChange: < 0 })
+            yield return StabilityWarnings.GainOnCrest();
+
+        if (!stability.Varies || !HasNoDirectForcing(prepared))
+            yield break;
+        bool neverStarts = prepared.InitialRoll == 0 && prepared.Case.InitialRate == 0;
+        yield return neverStarts
+            ? StabilityWarnings.NeverStarts()
+            : StabilityWarnings.DependsOnStart(prepared.InitialRoll);
+    }
+
+    private static bool EndsBeforeCalmCurve(PreparedCase prepared, double lastHeel)
+    {
+        GzCurve gz = prepared.Case.Ship.Gz;
+        double calmEnd = gz.Landmarks.Upper ?? (gz is TableGz ? gz.MaxHeel : Math.PI / 2);
+        return prepared.Case.Limits.Capsize is null && lastHeel * (1 + Rounding) < calmEnd;
+    }
+
+    private static Warning? AgainstRange(WaveSize size, double known, string part)
+    {
+        double share = size.ShareBeyond(known * (1 + Rounding));
+        if (share <= MostShare)
+            return share > NotableShare ? StabilityWarnings.BeyondTable(part, known, share) : null;
+        throw new ModelException(
+            GzInWaves.Key,
+            Invariant($"GZ in waves is known for a {part} of ±{known:G3} m, but this sea brings {size.Large:G3} m. ")
+                + "Extend the table, or check the wave height and the ship's length."
+        );
+    }
+
+    /// <summary>About a steady heel the change of GZ is itself a forcing.</summary>
+    private static bool HasNoDirectForcing(PreparedCase prepared)
+    {
+        RollCase given = prepared.Case;
+        bool IsEndOn(Sea sea) =>
+            sea is not SpectralSea { Spreading: not null } && Math.Abs(Math.Sin(sea.Heading)) < EndOn;
+        return given.Seas.All(IsEndOn) && given.Moment is null && prepared.Watch.Centre == 0;
+    }
+}

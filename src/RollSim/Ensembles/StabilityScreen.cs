@@ -1,0 +1,108 @@
+using RollSim.Ships;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>
+/// Finds, in a case that keeps the calm-water GZ, waves that could bring parametric roll or take stability away on a
+/// crest. The hull is not known, so it is taken to be as sensitive as a flared one.
+/// </summary>
+internal sealed class StabilityScreen
+{
+    /// <summary>Metres of GM lost per metre of crest: about a container ship's, and twice a destroyer's.</summary>
+    private const double GmChange = 0.3;
+
+    /// <summary>A usual length over the cube root of the volume.</summary>
+    private const double Slenderness = 6;
+
+    /// <summary>Mathieu's onset is at a swing of GM of 4 damping ratios; this warns somewhat sooner.</summary>
+    private const double RegularOnset = 3;
+
+    /// <summary>In a random sea, bursts begin when the swing's standard deviation is some 3 damping ratios.</summary>
+    private const double RandomOnset = 3;
+
+    /// <summary>The share by which the roll frequency may differ in waves and with amplitude.</summary>
+    private const double FrequencyDoubt = 0.05;
+
+    /// <summary>The part of a spectrum that acts lies within this share of twice the roll frequency.</summary>
+    private const double Band = 0.15;
+
+    /// <summary>No real ship has less damping, whatever a case gives.</summary>
+    private const double LeastRatio = 0.01;
+
+    /// <summary>Two degrees, at which parametric roll must start to grow.</summary>
+    private const double SmallRoll = Math.PI / 90;
+
+    /// <summary>Under this share of the roll frequency, a crest stays amidships for a whole roll period.</summary>
+    private const double KeepingPace = 0.5;
+
+    // A crest that stays is a danger if it takes this share of GM, or if its height is this share of the length.
+    private const double DangerousLoss = 0.5;
+    private const double SteepWave = 1.0 / 30;
+
+    private readonly PreparedCase prepared;
+    private readonly Ship ship;
+    private readonly EffectiveWave crest;
+    private readonly List<MetWave> waves = [];
+
+    private StabilityScreen(PreparedCase prepared)
+    {
+        this.prepared = prepared;
+        ship = prepared.Case.Ship;
+        crest = new(ship.Particulars.Length ?? Slenderness * Math.Cbrt(ship.Volume), IsSine: false);
+        foreach (Sea sea in prepared.Case.Seas.Where(RunsAlongShip))
+            waves.AddRange(WaveLine.Of(sea).Select(line => Meet(line, isRegular: sea is HarmonicSea)));
+    }
+
+    public static IEnumerable<Warning> Warnings(PreparedCase prepared)
+    {
+        var screen = new StabilityScreen(prepared);
+        bool knowsLength = screen.ship.Particulars.Length is not null;
+        if (screen.RisksParametricRoll())
+            yield return StabilityWarnings.ParametricRollLeftOut(knowsLength);
+        if (screen.RisksLossOnCrest())
+            yield return StabilityWarnings.LossOnCrestLeftOut(knowsLength);
+    }
+
+    private static bool RunsAlongShip(Sea sea) =>
+        sea is SpectralSea { Spreading: not null } || WaveSignal.Along(sea.Heading) != 0;
+
+    private MetWave Meet(WaveLine line, bool isRegular)
+    {
+        double encounter = Sea.Encounter(line.Frequency, line.Heading, prepared.Case.Speed, ship.Gravity);
+        double tuning = Math.Abs(encounter) / ship.NaturalFrequency;
+        return new(tuning, crest.Variance(line, ship.Gravity), isRegular, IsFollowing: encounter < line.Frequency);
+    }
+
+    /// <summary>The damping is costly to find, so it is found only if the least possible would not be enough.</summary>
+    private bool RisksParametricRoll() =>
+        GrowsAt(LeastRatio) && GrowsAt(Math.Max(LeastRatio, Simulator.EquivalentDamping(prepared, [SmallRoll])[0]));
+
+    private bool GrowsAt(double dampingRatio)
+    {
+        double Swing(double variance) => GmChange * Math.Sqrt(variance) / ship.Gm;
+        bool PassesOnset(MetWave wave)
+        {
+            double detuning = Math.Max(0, wave.Detuning - FrequencyDoubt);
+            return wave.IsRegular && Swing(2 * wave.Variance) > RegularOnset * double.Hypot(dampingRatio, detuning);
+        }
+
+        double inBand = waves.Where(wave => wave.Detuning < Band).Sum(wave => wave.Variance);
+        return waves.Any(PassesOnset) || Swing(inBand) > RandomOnset * dampingRatio;
+    }
+
+    private bool RisksLossOnCrest()
+    {
+        IEnumerable<MetWave> slow = waves.Where(wave => wave.IsFollowing && wave.Tuning < KeepingPace);
+
+        // An amplitude is √2 standard deviations of a regular wave, and a significant one 2 of a random sea.
+        double height = Math.Sqrt(slow.Sum(wave => (wave.IsRegular ? 2 : 4) * wave.Variance));
+        return GmChange * height > DangerousLoss * ship.Gm || 2 * height > SteepWave * crest.Length;
+    }
+
+    /// <summary>A wave's encounter frequency over the roll frequency, and the variance that it gives c.</summary>
+    private readonly record struct MetWave(double Tuning, double Variance, bool IsRegular, bool IsFollowing)
+    {
+        public double Detuning => Math.Abs(Tuning / 2 - 1);
+    }
+}

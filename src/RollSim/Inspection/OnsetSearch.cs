@@ -1,0 +1,111 @@
+using System.Numerics;
+using RollSim.Ensembles;
+using RollSim.Numerics;
+using RollSim.Ships;
+using RollSim.Terms;
+using RollSim.Waves;
+
+namespace RollSim.Inspection;
+
+/// <summary>
+/// Finds the wave height at which small roll starts to grow, by Floquet's theory: one period of the linear equation,
+/// with the GM that the wave gives at each moment, multiplies some start by more than 1.
+/// </summary>
+internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel model, double heading, double frequency)
+{
+    /// <summary>Heights tried up to the highest, so that a narrow region of instability is not stepped over.</summary>
+    private const int Heights = 120;
+
+    private const int StepsPerCycle = 64;
+    private const int Halvings = 20;
+
+    /// <summary>A wave that is met more slowly than this share of the roll frequency is ridden, not met.</summary>
+    private const double SlowestTuning = 0.05;
+
+    /// <summary>A multiplier this close to 1 is that of a ship with no damping.</summary>
+    private const double Rounding = 1e-6;
+
+    /// <summary>Half a degree, at which the damping is that of small roll.</summary>
+    private const double SmallRoll = Math.PI / 360;
+
+    private readonly Ship ship = prepared.Case.Ship;
+    private readonly double dampingRatio = Simulator.EquivalentDamping(prepared, [SmallRoll])[0];
+    private readonly Complex crest = model.CrestWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
+    private readonly Complex sine = model.SineWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
+
+    private double Encounter => Sea.Encounter(frequency, heading, prepared.Case.Speed, ship.Gravity);
+
+    public static ParametricOnset? Find(PreparedCase prepared, WaveStabilityModel model)
+    {
+        if (prepared.Case.Seas is not [var sea, ..])
+            return null;
+        double[] frequencies = prepared.Case.Seas is [HarmonicSea { Waves: [var wave] }]
+            ? [wave.Frequency]
+            : MetAtTwiceRollFrequency(prepared.Case, sea.Heading);
+        IEnumerable<ParametricOnset?> onsets = frequencies.Select(each =>
+            new OnsetSearch(prepared, model, sea.Heading, each).Lowest()
+        );
+        return onsets.Where(onset => onset is not null).MinBy(onset => onset!.Value.Height);
+    }
+
+    /// <summary>The positive roots of ω − doppler·ω² = ±2ω₀.</summary>
+    private static double[] MetAtTwiceRollFrequency(RollCase given, double heading)
+    {
+        double twice = 2 * given.Ship.NaturalFrequency;
+        double doppler = given.Speed * WaveSignal.Along(heading) / given.Ship.Gravity;
+        double ofMet = Math.Sqrt(1 - 4 * doppler * twice);
+        double ofOvertaken = Math.Sqrt(1 + 4 * doppler * twice);
+        double[] roots = [2 * twice / (1 + ofMet), (1 + ofMet) / (2 * doppler), (1 + ofOvertaken) / (2 * doppler)];
+        return Array.FindAll(roots, root => root > 0 && double.IsFinite(root));
+    }
+
+    private ParametricOnset? Lowest()
+    {
+        if (crest == 0 || Math.Abs(Encounter) < SlowestTuning * ship.NaturalFrequency)
+            return null;
+        double breaking = Math.PI / 7 * ship.Gravity / (frequency * frequency);
+        double known = (model.Change as TabulatedGzInWaves)?.KnownCrest / crest.Magnitude ?? breaking;
+        double[] amplitudes = Numeric.Spaced(0, Math.Min(breaking, known), Heights + 1);
+        int first = Array.FindIndex(amplitudes, 1, Grows);
+        if (first < 0)
+            return null;
+        double amplitude = Numeric.Boundary(Grows, amplitudes[first - 1], amplitudes[first], Halvings);
+        return new(2 * amplitude, Math.Tau / frequency);
+    }
+
+    /// <summary>
+    /// With φ = e^(−ζω₀t)·u, the equation is u″ + ω₀²·(GM(t)/GM − ζ²)·u = 0, which is solved exactly over short steps.
+    /// </summary>
+    private bool Grows(double amplitude)
+    {
+        double period = Math.Tau / Math.Abs(Encounter);
+        int steps = StepsPerCycle * (int)Math.Ceiling(period / ship.NaturalPeriod);
+        double step = ship.NaturalFrequency * period / steps;
+        var fromHeel = new State(1, 0);
+        var fromRate = new State(0, 1);
+        for (int i = 0; i < steps; i++)
+        {
+            Complex now = Complex.FromPolarCoordinates(amplitude, Math.Tau * (i + 0.5) / steps);
+            double stiffness = model.Gm((crest * now).Real, (sine * now).Real) / ship.Gm - dampingRatio * dampingRatio;
+            fromHeel = fromHeel.After(step, stiffness);
+            fromRate = fromRate.After(step, stiffness);
+        }
+
+        // The two multipliers of u have the product 1.
+        double halfTrace = Math.Abs(fromHeel.Heel + fromRate.Rate) / 2;
+        double larger = halfTrace > 1 ? halfTrace + Math.Sqrt(halfTrace * halfTrace - 1) : 1;
+        return larger * Math.Exp(-dampingRatio * ship.NaturalFrequency * period) > 1 + Rounding;
+    }
+
+    /// <summary>u and its rate, with time in radians of the natural frequency.</summary>
+    private readonly record struct State(double Heel, double Rate)
+    {
+        public State After(double time, double stiffness)
+        {
+            Complex frequency = Complex.Sqrt(stiffness);
+            double cos = Complex.Cos(frequency * time).Real;
+            double sinOverFrequency = stiffness == 0 ? time : (Complex.Sin(frequency * time) / frequency).Real;
+            return new(cos * Heel + sinOverFrequency * Rate, cos * Rate - stiffness * sinOverFrequency * Heel);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
+
+namespace RollSim.Warnings;
+
+/// <summary>Warnings about stability in waves, and about leaving it out.</summary>
+internal static class StabilityWarnings
+{
+    public static Warning ParametricRollLeftOut(bool knowsLength) =>
+        new(
+            "parametric_roll_left_out",
+            "Waves about as long as the ship are met near twice its roll frequency, so parametric roll may be the main "
+                + $"danger, and this result leaves it out. {Remedy(knowsLength)}"
+        );
+
+    public static Warning LossOnCrestLeftOut(bool knowsLength) =>
+        new(
+            "loss_on_crest_left_out",
+            "The ship nearly keeps pace with steep waves about as long as itself, so loss of stability on a crest may "
+                + $"be the main danger, and this result leaves it out. {Remedy(knowsLength)}"
+        );
+
+    public static Warning BeyondTable(string part, double known, double share) =>
+        new(
+            "waves_beyond_gz_table",
+            $"GZ in waves is known for a {part} of ±{Significant(known)} m. The sea passes that for about "
+                + $"{Significant(100 * share, 1)} % of the time, and the table's last slope is then continued.",
+            ("known_m", known),
+            ("share", share)
+        )
+        {
+            Subject = part,
+        };
+
+    public static Warning EndsBeforeCapsize(double heel)
+    {
+        double degrees = Angle.ToDegrees(heel);
+        return new(
+            "gz_in_waves_ends_early",
+            $"GZ in waves is known only to {Rounded(degrees, 1)}°, so a run that gets there counts as a capsize.",
+            ("heel_deg", degrees)
+        );
+    }
+
+    public static Warning GainOnCrest() =>
+        new(
+            "gm_gained_on_crest",
+            "A negative gm_change makes the ship more stable on a crest, and most are less. It is the GM that is lost."
+        );
+
+    public static Warning DependsOnStart(double initialRoll)
+    {
+        double degrees = Angle.ToDegrees(initialRoll);
+        return new(
+            "depends_on_start",
+            $"Only the start, at {Rounded(degrees, 1)}°, disturbs the ship in these waves. Whether and when parametric "
+                + "roll grows depends on it and on the length of the run. Try another initial.roll, and a sea with "
+                + "spreading or a few degrees off the bow.",
+            ("initial_roll_deg", degrees)
+        );
+    }
+
+    public static Warning NeverStarts() =>
+        new(
+            "parametric_roll_never_starts",
+            "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start however unsafe "
+                + "the ship is. Leave initial.roll out."
+        );
+
+    private static string Remedy(bool knowsLength)
+    {
+        const string add = "Add ship.gz_in_waves: {method: hull}, a table, or a gm_change.";
+        return knowsLength ? add : $"The length is guessed from the displacement; give ship.length. {add}";
+    }
+}
