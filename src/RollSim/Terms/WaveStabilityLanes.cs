@@ -19,7 +19,7 @@ internal abstract class WaveStabilityLanes<T>(TermBlock<T> block) : TermLanes<T>
     public override void Report(Stage<T> stage, Rows<T> rows)
     {
         Moment.CopyTo(rows[0], Vectors);
-        stage.Signals.From(CrestRow).All.CopyTo(rows[1], signals * Vectors);
+        stage.Signals.From(CrestRow).All.CopyTo(rows.From(1).All, signals * Vectors);
     }
 }
 
