@@ -9,14 +9,21 @@ internal static class Conversions
     public const double SecondsPerHour = 3600;
     public const double MetresPerNauticalMile = 1852;
 
+    /// <summary>A smaller angle is rounding error, such as the roll that sin 180° gives in head seas, rad.</summary>
+    public const double LeastAngle = 1e-12;
+
     public static readonly double DegreesPerRadian = Angle.ToDegrees(1);
+
+    /// <summary>An angle, or zero if it is only rounding error.</summary>
+    public static double Denoised(double radians) => Math.Abs(radians) < LeastAngle ? 0 : radians;
 
     public static double Knots(double metresPerSecond) => metresPerSecond * SecondsPerHour / MetresPerNauticalMile;
 
     /// <summary>A value that has no sampling error, in the form of those that do.</summary>
     public static Estimate Certain(double value) => new(value, value, value);
 
-    public static Estimate InDegrees(this Estimate radians) => Convert(radians, Angle.ToDegrees);
+    public static Estimate InDegrees(this Estimate radians) =>
+        Convert(radians, angle => Angle.ToDegrees(Denoised(angle)));
 
     public static Estimate PerHour(this Estimate perSecond) => perSecond.Times(SecondsPerHour);
 

@@ -70,7 +70,11 @@ internal static class Show
 
     /// <summary>An angle in degrees, to a number of significant digits.</summary>
     public static string Degrees(double? radians, int digits = 3) =>
-        radians is { } angle ? Number(Angle.ToDegrees(angle), digits) : Absent;
+        radians is { } angle ? Number(Angle.ToDegrees(Denoised(angle)), digits) : Absent;
+
+    /// <summary>An angle and its interval in degrees.</summary>
+    public static string DegreesInterval(Estimate? radians, string unit = "") =>
+        Interval(radians?.InDegrees(), 1, unit);
 
     public static string Count(long count) => count.ToString("N0", InvariantCulture);
 

@@ -136,6 +136,28 @@ internal sealed class Chart
             Model.Series.Add(series);
     }
 
+    /// <summary>Rings points that are in doubt.</summary>
+    public void Rings(string label, IEnumerable<(double X, double Y)> points)
+    {
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 6.5,
+            MarkerFill = OxyColors.Transparent,
+            MarkerStroke = Pen.Doubt.Colour,
+            MarkerStrokeThickness = 2,
+        };
+        foreach (var (x, y) in points)
+        {
+            if (CanDraw(new(x, y)))
+                series.Points.Add(new(x, y));
+        }
+        if (series.Points.Count == 0)
+            return;
+        series.Title = LegendEntry(label);
+        Model.Series.Add(series);
+    }
+
     /// <summary>Shades between two bounds, passing over places where either is unknown.</summary>
     public void Band(Pen pen, IEnumerable<(double X, double? Low, double? High)> bounds)
     {
@@ -193,6 +215,11 @@ internal sealed class Chart
         IEnumerable<DataPoint> points = Model.Series.OfType<DataPointSeries>().SelectMany(series => series.Points);
         if (!points.Any(point => point.Y < 0))
             Y.Minimum = 0;
+
+        // The frame would cut the rings round points at zero in half.
+        bool hasRings = Model.Series.OfType<ScatterSeries>().Any(series => series.MarkerStroke == Pen.Doubt.Colour);
+        if (hasRings && Y.Minimum == 0)
+            Y.Minimum = -Y.MinimumPadding * (HighestLine > 0 ? HighestLine : 1);
         return this;
     }
 

@@ -17,6 +17,7 @@ internal static class HeatMap
             series.Items.Add(new(cell.X.From, cell.X.To, cell.Y.From, cell.Y.To, value));
             if (cell.Value == ValueGrid.Capsized)
                 Cover(chart, cell, scale.ColourOf(cell.Value));
+            Hatching.Draw(chart, cell, (x, y) => new(x, y));
         }
         if (series.Items.Count > 0)
             chart.Model.Series.Add(series);

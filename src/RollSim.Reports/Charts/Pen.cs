@@ -29,6 +29,9 @@ internal readonly record struct Pen(OxyColor Colour, LineStyle Dash = LineStyle.
     /// <summary>For what lies in the background.</summary>
     public static Pen Faint { get; } = new(OxyColor.FromUInt32(0xFFA9B1BC), Width: 1);
 
+    /// <summary>For marks on results in doubt: an orange that shows on both ends of the scale of colours.</summary>
+    public static Pen Doubt { get; } = new(OxyColor.FromUInt32(0xFFFF7F0E));
+
     public Pen Dashed => this with { Dash = LineStyle.Dash, Width = 1.2 };
 
     public Pen Thin => this with { Width = 1 };

@@ -18,9 +18,12 @@ internal sealed class PolarMap
     /// <summary>The radius of the slowest ring, in gaps between rings. It leaves a small hole in the middle.</summary>
     private const double InnermostRing = 0.9;
 
-    private const int PointsPerArc = 7;
+    private const int PointsPerArc = 13;
     private const int DegreesBetweenLabels = 30;
     private const int MostSpeedLabels = 8;
+
+    /// <summary>On the port bow, so that the labels hide neither head seas nor, when mirrored, anything else.</summary>
+    private const double HeadingOfSpeedLabels = 225;
 
     private readonly Chart chart;
     private readonly bool mirrored;
@@ -70,21 +73,22 @@ internal sealed class PolarMap
 
     private void DrawCell(MapCell cell, OxyColor colour)
     {
+        double speedAtCentre = -radiusAtRest;
+        MapCell outward = cell with { Y = new(Math.Max(cell.Y.From, speedAtCentre), cell.Y.To) };
         if (!mirrored)
         {
-            DrawSector(Spacing.Even(cell.X.From, cell.X.To, PointsPerArc), cell.Y, colour);
+            DrawSector(outward, colour);
             return;
         }
-        double[] starboard = Spacing.Even(Math.Max(cell.X.From, 0), Math.Min(cell.X.To, 180), PointsPerArc);
-        double[] port = [.. starboard.Select(heading => -heading)];
-        DrawSector(starboard, cell.Y, colour);
-        DrawSector(port, cell.Y, colour);
+        var starboard = new CellSide(Math.Max(cell.X.From, 0), Math.Min(cell.X.To, 180));
+        var port = new CellSide(-starboard.From, -starboard.To);
+        DrawSector(outward with { X = starboard }, colour);
+        DrawSector(outward with { X = port }, colour);
     }
 
-    private void DrawSector(double[] headings, CellSide speeds, OxyColor colour)
+    private void DrawSector(MapCell cell, OxyColor colour)
     {
-        double speedAtCentre = -radiusAtRest;
-        double innerSpeed = Math.Max(speeds.From, speedAtCentre);
+        double[] headings = Spacing.Even(cell.X.From, cell.X.To, PointsPerArc);
         var sector = new PolygonAnnotation
         {
             Fill = colour,
@@ -92,9 +96,10 @@ internal sealed class PolarMap
             StrokeThickness = 0.5,
             MinimumSegmentLength = 0,
         };
-        sector.Points.AddRange(headings.Select(heading => PointAt(heading, innerSpeed)));
-        sector.Points.AddRange(headings.Reverse().Select(heading => PointAt(heading, speeds.To)));
+        sector.Points.AddRange(headings.Select(heading => PointAt(heading, cell.Y.From)));
+        sector.Points.AddRange(headings.Reverse().Select(heading => PointAt(heading, cell.Y.To)));
         chart.Model.Annotations.Add(sector);
+        Hatching.Draw(chart, cell, PointAt);
     }
 
     private void LabelHeadings()
@@ -113,13 +118,13 @@ internal sealed class PolarMap
             _ => Invariant($"{heading}°"),
         };
 
-    /// <summary>Speeds are written over the cells of head seas, so each needs a pale background.</summary>
+    /// <summary>Speeds are written over the cells, so each needs a pale background.</summary>
     private void LabelSpeeds(double[] knots)
     {
         OxyColor background = OxyColor.FromAColor(215, OxyColors.White);
         double[] rising = [.. knots.Order()];
         foreach (double speed in Spacing.AtMost(MostSpeedLabels, rising))
-            Label($"{Show.Given(speed, 1)} kn", PointAt(180, speed), fontSize: 12, background);
+            Label($"{Show.Given(speed, 1)} kn", PointAt(HeadingOfSpeedLabels, speed), fontSize: 12, background);
     }
 
     private void Label(string text, DataPoint place, double fontSize, OxyColor background)

@@ -4,7 +4,7 @@ namespace RollSim.Reports.Charts;
 internal readonly record struct CellSide(double From, double To);
 
 /// <summary>One patch of colour in a map.</summary>
-internal readonly record struct MapCell(CellSide X, CellSide Y, double Value);
+internal readonly record struct MapCell(CellSide X, CellSide Y, double Value, bool IsInDoubt);
 
 /// <summary>Values over two axes, each with at least two places in any order. NaN leaves a cell blank.</summary>
 internal sealed class ValueGrid
@@ -36,6 +36,11 @@ internal sealed class ValueGrid
 
     public double[] Y { get; }
 
+    /// <summary>Whether the value at an index into each axis is in doubt. A merged cell is if any in it is.</summary>
+    public Func<int, int, bool> IsInDoubt { get; init; } = (_, _) => false;
+
+    public bool HasDoubts => Cells().Any(cell => cell.IsInDoubt);
+
     public bool HasBlanks => values.Cast<double>().Any(double.IsNaN);
 
     public bool HasCapsizes => values.Cast<double>().Contains(Capsized);
@@ -53,7 +58,7 @@ internal sealed class ValueGrid
             {
                 double[] known = [.. ValuesIn(column, row).Where(value => !double.IsNaN(value))];
                 if (known.Length > 0)
-                    yield return new(column.Side, row.Side, known.Max());
+                    yield return new(column.Side, row.Side, known.Max(), AnyInDoubt(column, row));
             }
         }
     }
@@ -77,6 +82,8 @@ internal sealed class ValueGrid
         }
         return strips;
     }
+
+    private bool AnyInDoubt(Strip column, Strip row) => column.Indices.Any(i => row.Indices.Any(j => IsInDoubt(i, j)));
 
     private IEnumerable<double> ValuesIn(Strip column, Strip row)
     {

@@ -66,7 +66,7 @@ internal static class CaseAnswer
 
     private static string Ensemble(CaseResult result, Estimate deviation)
     {
-        string spread = Show.Interval(deviation, Conversions.DegreesPerRadian, "°");
+        string spread = Show.DegreesInterval(deviation, "°");
         string mean = result.Setup.StaticHeel == 0 ? "" : $" about a mean heel of {Show.Degrees(result.RollMean)}°";
         string reaches = result.Capsizes > 0 ? "is cut off by capsize at" : "reaches";
         return $"roll has a standard deviation of {spread}{mean} and {reaches} {Show.Degrees(result.RollMax)}° "

@@ -2,7 +2,6 @@ using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Pages;
-using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Runs;
 
@@ -55,6 +54,7 @@ internal sealed class CaseTable
             ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
             ("Capsize rate (1/h)", index => CapsizeRate(results[index])),
             ("Capsize (s)", index => anyRandom ? Show.Absent : CapsizeTime(results[index])),
+            ("Leaves out", index => Screening.LeftOut(results[index])),
         ]);
 
         TextTable table = TextTable.Of(listed, [.. columns]);
@@ -62,13 +62,14 @@ internal sealed class CaseTable
         {
             bool anyLost = results.Any(result => result.LostInWarmup > 0);
             string why = anyLost ? "capsize in the warm-up or roll most" : "roll most";
-            table = table.WithNote($"These ten cases {why}; cases.csv has all {Show.Count(results.Count)}.");
+            string note = $"These ten cases {why}; cases.csv has all {Show.Count(results.Count)}.";
+            table = table.WithNote(note + UnlistedInDoubt());
         }
         return table.WithFootnote();
     }
 
     private static string Deviation(CaseResult result) =>
-        Losses.Starred(Show.Interval(result.RollStd, DegreesPerRadian), result.LostInWarmup);
+        Losses.Starred(Show.DegreesInterval(result.RollStd), result.LostInWarmup);
 
     private static string LargestRoll(CaseResult result)
     {
@@ -79,13 +80,21 @@ internal sealed class CaseTable
     private static string CapsizeTime(CaseResult result) =>
         result.LostInWarmup > 0 ? "in warm-up" : Show.Number(result.CapsizeTime);
 
+    /// <summary>Cases that leave out their main danger roll little, so they seldom make the list.</summary>
+    private string UnlistedInDoubt()
+    {
+        IEnumerable<int> unlisted = Enumerable.Range(0, study.Results.Count).Except(listed);
+        int count = unlisted.Count(index => study.Results[index].LeavesOutDanger());
+        return count == 0 ? "" : $" The main danger is left out in {Show.Count(count)} of the rest.";
+    }
+
     private string CapsizeRate(CaseResult result) =>
         anyCapsizes ? Losses.Rate(result, result.CapsizeRate) : Show.Absent;
 
     private string Change(int index)
     {
         int lost = study.Results[index].LostInWarmup + (study.Baseline(index)?.LostInWarmup ?? 0);
-        return Losses.Starred(Show.Interval(study.StdChange(index), DegreesPerRadian), lost);
+        return Losses.Starred(Show.DegreesInterval(study.StdChange(index)), lost);
     }
 
     private string NameOf(int index)

@@ -73,7 +73,7 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         int[] rows = window.RowsOf(series);
         bool isDense = window.Length > ReadablePeriods * shown.Ship.NaturalPeriod;
         IEnumerable<double> times = rows.Select(row => series.Time[row]);
-        IEnumerable<double> rolls = rows.Select(row => series.Roll[row]);
+        IEnumerable<double> rolls = rows.Select(row => Conversions.Denoised(series.Roll[row]));
         chart.Line(shown.Label, isDense ? shown.Pen.Thin : shown.Pen, times, rolls.Select(Angle.ToDegrees));
         return rolls.Select(Math.Abs).DefaultIfEmpty().Max();
     }
@@ -102,8 +102,12 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         if (runs.Length > 1 && lead.Shown.Setup.IsRandom)
             roll.Caption = "Variants with the same sea meet the same waves.";
         yield return roll;
+        if (Gm(window) is { } gm)
+            yield return gm;
         if (lead.Shown.Case.Seas.Count > 0)
             yield return Wave(window);
+        if (runs.All(run => run.Series.Roll.All(angle => Conversions.Denoised(angle) == 0)))
+            yield break;
 
         IEnumerable<ShownRun> firstOthers = runs.Where(run => run != lead).Take(MostPortraits - 1);
         IEnumerable<ShownRun> portrayed = firstOthers.Append(lead).OrderBy(run => run.Shown.Index);
@@ -133,13 +137,33 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         return chart;
     }
 
+    /// <summary>Null unless the lead has GZ in waves.</summary>
+    private Chart? Gm(TimeWindow window)
+    {
+        TimeSeries series = lead.Series;
+        if (!series.Others.TryGetValue("gm_m", out IReadOnlyList<double>? gm))
+            return null;
+        var chart = new Chart("gm", "GM in the waves", "Time (s)", "GM (m)")
+        {
+            IsWide = true,
+            Height = 220,
+            Caption = "Over the same time as the roll. Parametric roll grows while GM swings twice in each roll.",
+        };
+        int[] rows = window.RowsOf(series);
+        string label = lead.Shown.Named("in the waves");
+        chart.Line(label, lead.Shown.Pen, rows.Select(row => series.Time[row]), rows.Select(row => gm[row]));
+        chart.Line("calm water", Pen.Guide, [window.From, window.To], _ => lead.Shown.Ship.Gm);
+        Align(chart, window.From, window.To);
+        return chart.FromZero();
+    }
+
     private Chart Wave(TimeWindow window)
     {
         var chart = new Chart("wave", "Wave elevation at the ship", "Time (s)", "Elevation (m)")
         {
             IsWide = true,
             Height = 190,
-            Caption = "Over the same time as the roll above.",
+            Caption = "Over the same time as the roll.",
         };
         TimeSeries series = lead.Series;
         int[] rows = window.RowsOf(series);

@@ -45,7 +45,7 @@ internal sealed class RunPage
         page.Figures(ComparisonCharts.Of(results));
 
         page.Section("Motion");
-        page.Figures([.. WorstMotion(), SpectrumCharts.Roll(TypicalRandomRuns())]);
+        page.Figures([.. WorstMotion(), RollSpectrum()]);
 
         page.Section("Statistics");
         page.Table(StatisticsTable.Of(results));
@@ -102,6 +102,12 @@ internal sealed class RunPage
 
     private IEnumerable<ShownRun> TypicalRandomRuns() =>
         cases.Where(each => each.Setup.IsRandom).Select(each => new ShownRun(each, Replays.Typical(each.Index)));
+
+    private Chart? RollSpectrum()
+    {
+        bool isStill = results.All(each => each.Result.RollMax < Conversions.LeastAngle);
+        return isStill ? null : SpectrumCharts.Roll(TypicalRandomRuns());
+    }
 
     private Chart? WaveSpectrum() =>
         TypicalRandomRuns().FirstOrDefault() is { } run ? SpectrumCharts.Waves(run.Shown, run.Series) : null;

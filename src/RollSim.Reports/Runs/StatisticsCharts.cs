@@ -18,18 +18,21 @@ internal static class StatisticsCharts
     /// <summary>The share of half-cycle peaks above each amplitude.</summary>
     public static Chart Peaks(ShownResult[] variants)
     {
+        bool anyLaw = variants.Any(each => !each.Shown.Setup.StabilityVaries);
         var chart = new Chart(
             "peak-exceedance",
-            "Peaks against the Rayleigh law",
+            anyLaw ? "Peaks against the Rayleigh law" : "Peaks of roll",
             "Roll amplitude (deg)",
             "Share of peaks above (–)",
             logarithmic: true
         )
         {
-            Caption =
-                "One peak in each half cycle, from the static heel. "
-                + "Dashed lines are the Rayleigh law of a linear ship with the same standard deviation.",
+            Caption = "One peak in each half cycle, from the static heel.",
         };
+        if (anyLaw)
+            chart.Caption += " Dashed lines are the Rayleigh law of a linear ship with the same standard deviation.";
+        if (variants.Any(each => each.Shown.Setup.StabilityVaries))
+            chart.Caption += " Where waves change GZ, roll comes in bursts, and no law is drawn for its peaks.";
         foreach (var (shown, result) in variants)
             DrawPeaks(chart, shown, result);
 
@@ -58,7 +61,7 @@ internal static class StatisticsCharts
         };
         foreach (var (shown, result) in variants)
         {
-            if (result.RealizationCount - result.LostInWarmup >= LeastRealizations)
+            if (result.RealizationCount - result.LostInWarmup >= LeastRealizations && result.RollMax > LeastAngle)
                 DrawMaxima(chart, shown, result);
         }
         return chart.FromZero();
@@ -78,10 +81,13 @@ internal static class StatisticsCharts
     private static void DrawPeaks(Chart chart, ShownCase shown, CaseResult result)
     {
         var peaks = result.PeakExceedance();
-        if (peaks.Count < 2 || result.RollStd is not { Value: > 0 } estimate)
+        if (peaks.Count < 2 || result.RollStd is not { Value: > LeastAngle } estimate)
             return;
         IEnumerable<double> degrees = peaks.Select(peak => peak.Amplitude * DegreesPerRadian);
         chart.Line(shown.Label, shown.Pen, degrees, peaks.Select(peak => peak.Share));
+
+        if (shown.Setup.StabilityVaries)
+            return;
 
         // The deviation of a ship that flops between its lolls is mostly that jump, and no measure of its peaks.
         if (result.WarningDetails.Any(warning => warning.Kind == "flops_between_lolls"))

@@ -27,7 +27,7 @@ internal static class StatisticsTable
             ("95 % extreme (deg)", result => Maximum(result.ExtremeMax, result)),
             ("… these maxima hold for a duration of", DurationOfMaxima),
             ("Zero-crossing period (s)", result => Show.Number(result.ZeroCrossingPeriod)),
-            ("Rate, rms / largest (deg/s)", result => Pair(result.RateRms, result.RateMax, DegreesPerRadian)),
+            ("Rate, rms / largest (deg/s)", result => PairInDegrees(result.RateRms, result.RateMax)),
             ("Acceleration, rms / largest (deg/s²)", Acceleration),
             ("Lateral acceleration, rms / largest (m/s²)", LateralAcceleration),
             ("Time with a keel out", result => Show.Percent(result.KeelOutShare)),
@@ -47,7 +47,7 @@ internal static class StatisticsTable
     private static string Starred(string cell, CaseResult result) => Losses.Starred(cell, result.LostInWarmup);
 
     private static string Deviation(CaseResult result) =>
-        result.AreAllLost() ? "all lost" : Starred(Show.Interval(result.RollStd, DegreesPerRadian), result);
+        result.AreAllLost() ? "all lost" : Starred(Show.DegreesInterval(result.RollStd), result);
 
     /// <summary>A quantile of the maxima. Among those of capsized realizations it is only the capsize angle.</summary>
     private static string Maximum(Estimate? quantile, CaseResult result)
@@ -58,7 +58,7 @@ internal static class StatisticsTable
         double cutOff = capsized.Select(run => run.RollMax).DefaultIfEmpty(double.PositiveInfinity).Min();
         if (level.Value >= cutOff)
             return "cut off by capsize";
-        string cell = Show.Interval(level, DegreesPerRadian);
+        string cell = Show.DegreesInterval(level);
         return Starred(level.High >= cutOff ? $"{cell}, the bound cut off by capsize" : cell, result);
     }
 
@@ -84,13 +84,14 @@ internal static class StatisticsTable
 
     private static string SignificantAmplitude(CaseResult result)
     {
-        if (!result.Setup.IsRandom || result.RollStd is not { } deviation)
+        // Twice the deviation is the mean of the highest third only if the peaks follow the Rayleigh law.
+        if (!result.Setup.IsRandom || result.Setup.StabilityVaries || result.RollStd is not { } deviation)
             return Show.Absent;
         return Show.Degrees(2 * deviation.Value);
     }
 
     private static string Acceleration(CaseResult result) =>
-        Pair(result.AccelerationRms, result.AccelerationMax, DegreesPerRadian);
+        PairInDegrees(result.AccelerationRms, result.AccelerationMax);
 
     private static string LateralAcceleration(CaseResult result) =>
         Pair(result.LateralAccelerationRms, result.LateralAccelerationMax);
@@ -118,10 +119,13 @@ internal static class StatisticsTable
         return string.Join(", ", result.Worst(WorstListed).Select(run => run.Number));
     }
 
-    private static string Pair(double? first, double? second, double scale = 1)
+    private static string PairInDegrees(double? first, double? second) =>
+        first is null || second is null ? Show.Absent : $"{Show.Degrees(first)} / {Show.Degrees(second)}";
+
+    private static string Pair(double? first, double? second)
     {
         if (first is not { } left || second is not { } right)
             return Show.Absent;
-        return $"{Show.Number(left * scale)} / {Show.Number(right * scale)}";
+        return $"{Show.Number(left)} / {Show.Number(right)}";
     }
 }

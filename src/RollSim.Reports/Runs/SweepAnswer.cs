@@ -11,8 +11,15 @@ internal static class SweepAnswer
     {
         IReadOnlyList<CaseResult> results = study.Results;
         IReadOnlyList<ScenarioCase> cases = study.Scenario.Cases;
-        yield return $"Of {CasesRun(study)}, the ship rolls most at {cases[worstCase].Name}, "
-            + $"{HowMuch(results[worstCase])}.";
+        if (results[worstCase].RollMax < Conversions.LeastAngle && results.All(result => result.Capsizes == 0))
+        {
+            yield return $"Of {CasesRun(study)}, the ship rolls in none.";
+        }
+        else
+        {
+            yield return $"Of {CasesRun(study)}, the ship rolls most at {cases[worstCase].Name}, "
+                + $"{HowMuch(results[worstCase])}.";
+        }
         yield return Failures(results);
 
         int losing = results.Count(result => result.LostInWarmup > 0);
@@ -53,7 +60,7 @@ internal static class SweepAnswer
         if (result.RollStd is null || (!isRandom && result.Capsizes > 0))
             return "where it capsizes";
         if (isRandom)
-            return $"with a standard deviation of {Show.Interval(result.RollStd, Conversions.DegreesPerRadian, "°")}";
+            return $"with a standard deviation of {Show.DegreesInterval(result.RollStd, "°")}";
         if (result.SteadyAmplitude is { } steady)
             return $"with a steady amplitude of {Show.Degrees(steady)}°";
         return $"reaching {Show.Degrees(result.RollMax)}°";

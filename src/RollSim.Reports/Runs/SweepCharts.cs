@@ -55,6 +55,17 @@ internal sealed class SweepCharts
         chart.Caption += " At the crosses along the top the ship capsizes, leaving no figure to trust.";
     }
 
+    private static void MarkLeftOut(Chart chart, List<SweepCurve> curves)
+    {
+        SweepCurve[] screened = [.. curves.Where(curve => curve.LeavesOutDanger)];
+        if (screened.Length == 0)
+            return;
+        foreach (SweepCurve curve in screened)
+            curve.DrawLeftOut(chart);
+        chart.X.Pad(0.03);
+        chart.Caption += $" Ringed points leave out {Screening.Danger}, and may be far from safe.";
+    }
+
     /// <summary>Measured points need a curve against period or frequency, so they get one if there is none.</summary>
     private List<Chart> ChartsOf(SweepMeasure measure)
     {
@@ -118,6 +129,7 @@ internal sealed class SweepCharts
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, MeasuredFor(null));
+        MarkLeftOut(chart, curves);
         MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
@@ -140,6 +152,7 @@ internal sealed class SweepCharts
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, [.. MeasuredFor(null), .. MeasuredFor(variant)]);
+        MarkLeftOut(chart, curves);
         MarkCapsizes(chart, curves);
         return chart.FromZero();
     }
@@ -190,15 +203,19 @@ internal sealed class SweepCharts
     /// <summary>One for each variant that is mapped.</summary>
     private ValueGrid[] Grids(SweepMeasure measure, SweptKey x, SweptKey y)
     {
-        double ValueAt(int variant, int i, int j)
+        CaseResult ResultAt(int variant, int i, int j) =>
+            study.Results[worst.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant)];
+        double ValueOf(CaseResult result)
         {
-            int index = worst.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant);
-            CaseResult result = study.Results[index];
             if (measure.IsSpoiltByCapsize(result))
                 return ValueGrid.Capsized;
             return measure.Of(result)?.Value ?? double.NaN;
         }
-        ValueGrid GridOf(int variant) => new(x.Coordinates, y.Coordinates, (i, j) => ValueAt(variant, i, j));
+        ValueGrid GridOf(int variant) =>
+            new(x.Coordinates, y.Coordinates, (i, j) => ValueOf(ResultAt(variant, i, j)))
+            {
+                IsInDoubt = (i, j) => measure.LeavesOutDanger(ResultAt(variant, i, j)),
+            };
         return [.. MappedVariants.Select(GridOf)];
     }
 
@@ -223,7 +240,10 @@ internal sealed class SweepCharts
     {
         string cause = study.IsPartial ? "have no figure or were not run" : "have no figure";
         string blanks = grid.HasBlanks ? $" Blank cells {cause}, which does not make them safe." : "";
-        return ColourScale.KeyTo(grid) + blanks + KeyToLosses();
+        string crossed = grid.HasDoubts
+            ? $" Cells crossed in orange leave out {Screening.Danger}, and may be far from safe."
+            : "";
+        return ColourScale.KeyTo(grid) + crossed + blanks + KeyToLosses();
     }
 
     private string KeyToLosses()
@@ -238,6 +258,8 @@ internal sealed class SweepCharts
         private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
 
         public bool HasCapsizes => results.Any(measure.IsSpoiltByCapsize);
+
+        public bool LeavesOutDanger => results.Any(measure.LeavesOutDanger);
 
         public void Draw(Chart chart, string? label)
         {
@@ -264,6 +286,12 @@ internal sealed class SweepCharts
         {
             IEnumerable<double> places = x.Where((_, index) => measure.IsSpoiltByCapsize(results[index]));
             chart.Dots("capsizes", pen, places.Select(place => (place, level)), MarkerType.Cross, size: 5);
+        }
+
+        public void DrawLeftOut(Chart chart)
+        {
+            var points = x.Zip(Values()).Where((_, index) => measure.LeavesOutDanger(results[index]));
+            chart.Rings("main danger left out", points);
         }
 
         public void DrawLinearTheory(Chart chart, string? variant)

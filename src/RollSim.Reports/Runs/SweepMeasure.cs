@@ -37,7 +37,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
         "slope",
         "Roll over wave slope",
         "Amplitude / k·a (–)",
-        result => result.RollOverSlope is { } ratio ? Conversions.Certain(ratio) : null
+        result => result.RollOverSlope is { } ratio ? Conversions.Certain(Conversions.Denoised(ratio)) : null
     )
     {
         IsSpoiltByCapsize = result => result.Capsizes > 0,
@@ -45,7 +45,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     };
 
     public static readonly SweepMeasure Phase = new("phase", "Lead of roll over the wave", "Phase (deg)", result =>
-        InDegrees(result.SteadyPhase)
+        result.SteadyAmplitude < Conversions.LeastAngle ? null : InDegrees(result.SteadyPhase)
     )
     {
         IsSpoiltByCapsize = result => result.Capsizes > 0,
@@ -75,6 +75,9 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
 
     /// <summary>Whether capsizes leave a case with no value, or with one that would look too safe.</summary>
     public Func<CaseResult, bool> IsSpoiltByCapsize { get; private init; } = Losses.LossesOutnumberFailures;
+
+    /// <summary>Whether a case's value rests on a run that lacks GZ in waves where that matters.</summary>
+    public Func<CaseResult, bool> LeavesOutDanger { get; private init; } = Screening.LeavesOutDanger;
 
     /// <summary>Its value at a measured point; null where that has none.</summary>
     public Func<MeasuredPoint, double?> OfMeasured { get; private init; } = _ => null;
@@ -106,7 +109,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     {
         if (MultipleOfLinearStd is not { } multiple || result.Linear is not { } linear)
             return null;
-        return Angle.ToDegrees(linear.RollStd * multiple);
+        return Angle.ToDegrees(Conversions.Denoised(linear.RollStd * multiple));
     }
 
     private static SweepMeasure SizeOfRoll(IReadOnlyList<CaseResult> results)
@@ -121,6 +124,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     {
         Dictionary<CaseResult, Estimate?> rates = [];
         HashSet<CaseResult> spoilt = [];
+        HashSet<CaseResult> screened = [];
         foreach (LongTermRate longTerm in study.LongTerm)
         {
             CaseResult[] results = [.. longTerm.SeaStates.Select(state => state.Result)];
@@ -128,13 +132,16 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
                 rates.Add(result, longTerm.FailureRate?.PerHour());
             if (results.Any(Losses.LossesOutnumberFailures))
                 spoilt.UnionWith(results);
+            if (results.Any(Screening.LeavesOutDanger))
+                screened.UnionWith(results);
         }
         return new("long-term", "Long-term failure rate", RateLabel, result => rates[result])
         {
             IsSpoiltByCapsize = spoilt.Contains,
+            LeavesOutDanger = screened.Contains,
         };
     }
 
     private static Estimate? InDegrees(double? radians) =>
-        radians is { } angle ? Conversions.Certain(Angle.ToDegrees(angle)) : null;
+        radians is { } angle ? Conversions.Certain(angle).InDegrees() : null;
 }

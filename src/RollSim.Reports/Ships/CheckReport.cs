@@ -20,7 +20,7 @@ public static class CheckReport
     {
         using var output = new OutputFolder(folder, "check");
         ShownCase[] cases = ShownCase.Around(scenario, 0);
-        var findings = new Findings(Answer(scenario), Table(cases), scenario.Check());
+        var findings = new Findings(Answer(scenario, cases), Table(cases), scenario.Check());
         var page = new Page(scenario.Name, "Check of the inputs", findings, Describe.Assumptions(cases));
         page.Section("Hull");
         page.Figures(HullCharts.Of(cases[0]));
@@ -32,13 +32,14 @@ public static class CheckReport
         return page.Save(output, CheckFiles.Summary(scenario));
     }
 
-    private static string[] Answer(Scenario scenario)
+    private static string[] Answer(Scenario scenario, ShownCase[] cases)
     {
         string firstCase = scenario.Cases.Count > 1 ? "The first" : "It";
         return
         [
             $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
             $"{firstCase} is in {Forcing.InWords(scenario.Cases[0].Setup)}.",
+            .. Onset.Answer(cases, isSwept: scenario.Cases.Count > scenario.VariantCount),
             .. scenario.Reading.Sources.Select(source => $"Read {source}."),
         ];
     }
@@ -46,7 +47,7 @@ public static class CheckReport
     private static TextTable Table(ShownCase[] cases)
     {
         TextTable inputs = InputsTable.Of(cases);
-        return new(inputs.Header, [.. inputs.Rows, .. DampingRows(cases)]);
+        return new(inputs.Header, [.. inputs.Rows, .. DampingRows(cases), .. Onset.Rows(cases)]);
     }
 
     private static IEnumerable<string[]> DampingRows(ShownCase[] cases)

@@ -15,8 +15,17 @@ internal static class Describe
 
     public static IEnumerable<string> Assumptions(ShownCase[] cases)
     {
-        yield return "Roll is the only degree of freedom, on the calm-water GZ curve. "
-            + "Parametric roll, loss of stability on a crest, broaching and flooding are not modelled.";
+        yield return "Roll is the only degree of freedom. Surge, surf-riding, broaching and flooding are not modelled.";
+        if (cases.Any(each => each.Ship.GzInWaves is null))
+        {
+            yield return "Without ship.gz_in_waves, GZ is that of calm water, "
+                + "so parametric roll and loss of stability on a crest are not modelled.";
+        }
+        if (cases.Any(each => each.Ship.GzInWaves is not null))
+        {
+            yield return "GZ in waves is a static balance on the wave at a steady speed and heading, "
+                + "with no dynamic heave or pitch. It has not been compared with a model test.";
+        }
         if (cases.Any(each => each.Case.Seas.Count > 0))
             yield return "Waves are linear and the water is deep.";
         if (cases.Any(each => each.Setup.IsRandom))

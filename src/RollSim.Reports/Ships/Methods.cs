@@ -20,6 +20,11 @@ internal static class Methods
             : "Solver: the 5(4) pair of Dormand and Prince (1980), with dense output.";
         if (given.Ship.InspectGz().Table is not null)
             yield return "GZ: a cubic spline through the table.";
+        if (given.Ship.GzInWaves is not null)
+        {
+            yield return "GZ in waves: the calm-water curve plus its change on an effective wave, "
+                + "which is the least-squares fit to the sea along the ship, after Grim (1961).";
+        }
         foreach (DampingTerm term in given.Damping)
             yield return OfDamping(term);
         foreach (string method in OfHull(given.Ship).Concat(OfForcing(setup)).Concat(OfStatistics(setup)))

@@ -9,6 +9,7 @@ internal static class ShipCharts
     public static IEnumerable<Chart?> All(ShownCase[] cases) =>
         [
             GzChart.Of(cases),
+            .. StabilityCharts.Of(cases),
             EquivalentDampingChart.Of(cases),
             TransitionChart.Of(cases),
             KeelForceChart.Of(cases),

@@ -23,7 +23,8 @@ public class DigitsTests
                     ReadsAs(Show.Number(value, 2), value);
                     ReadsAs(Show.Given(value), value);
                     ReadsAs(Show.Given(value, 0), value);
-                    ReadsAs(Show.Degrees(Deg(value)), value);
+                    if (Math.Abs(Deg(value)) >= Conversions.LeastAngle)
+                        ReadsAs(Show.Degrees(Deg(value)), value);
                     ReadsAs(Show.GivenDegrees(Deg(value), 1), value);
                     ReadsAs(Show.Percent(value), 100 * value);
                     ReadsAs(Figures.Significant(value, 2), value);

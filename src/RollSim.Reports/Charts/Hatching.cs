@@ -1,0 +1,37 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+
+namespace RollSim.Reports.Charts;
+
+/// <summary>Crosses out a cell of a map whose value is in doubt, and leaves its colour to be read.</summary>
+internal static class Hatching
+{
+    /// <summary>Enough for a diagonal to bend with a sector of a polar diagram.</summary>
+    private const int PointsPerDiagonal = 5;
+
+    /// <param name="chart">The map.</param>
+    /// <param name="cell">The cell, which is left alone unless it is in doubt.</param>
+    /// <param name="pointAt">Where a place on the grid's two axes is drawn.</param>
+    public static void Draw(Chart chart, MapCell cell, Func<double, double, DataPoint> pointAt)
+    {
+        if (!cell.IsInDoubt)
+            return;
+        double[] across = Spacing.Even(cell.X.From, cell.X.To, PointsPerDiagonal);
+        double[] rising = Spacing.Even(cell.Y.From, cell.Y.To, PointsPerDiagonal);
+        double[] falling = Spacing.Even(cell.Y.To, cell.Y.From, PointsPerDiagonal);
+        Stroke(chart, across.Zip(rising, pointAt));
+        Stroke(chart, across.Zip(falling, pointAt));
+    }
+
+    private static void Stroke(Chart chart, IEnumerable<DataPoint> points)
+    {
+        var line = new PolylineAnnotation
+        {
+            Color = Pen.Doubt.Colour,
+            LineStyle = LineStyle.Solid,
+            StrokeThickness = Pen.Doubt.Width,
+        };
+        line.Points.AddRange(points);
+        chart.Model.Annotations.Add(line);
+    }
+}

@@ -1,0 +1,48 @@
+using RollSim.Ensembles;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Cases that lack GZ in waves where it matters, and whose figures may therefore look far too safe.</summary>
+internal static class Screening
+{
+    /// <summary>What a marked case lacks, to follow "leaves out".</summary>
+    public const string Danger = "parametric roll or loss of stability on a crest";
+
+    private const string ParametricRoll = "parametric_roll_left_out";
+    private const string LossOnCrest = "loss_on_crest_left_out";
+
+    public static bool LeavesOutDanger(this CaseResult result) =>
+        Warns(result, ParametricRoll) || Warns(result, LossOnCrest);
+
+    /// <summary>A cell of the table of cases.</summary>
+    public static string LeftOut(CaseResult result) =>
+        (Warns(result, ParametricRoll), Warns(result, LossOnCrest)) switch
+        {
+            (true, true) => "parametric roll, loss on a crest",
+            (true, false) => "parametric roll",
+            (false, true) => "loss on a crest",
+            _ => Show.Absent,
+        };
+
+    /// <summary>A sentence for the answer, if any case is concerned.</summary>
+    public static IEnumerable<string> Answer(IReadOnlyList<CaseResult> results)
+    {
+        int count = results.Count(LeavesOutDanger);
+        if (count == 0)
+            yield break;
+        string where = results.Count == 1 ? "This" : $"In {Show.Count(count, "case")} the result";
+        string danger = NameOfDanger(results);
+        yield return $"{where} leaves out {danger}, which may be the main danger: "
+            + "little roll there does not mean a safe course.";
+    }
+
+    private static string NameOfDanger(IReadOnlyList<CaseResult> results)
+    {
+        if (!results.Any(result => Warns(result, LossOnCrest)))
+            return "parametric roll";
+        return results.Any(result => Warns(result, ParametricRoll)) ? Danger : "loss of stability on a crest";
+    }
+
+    private static bool Warns(CaseResult result, string kind) =>
+        result.WarningDetails.Any(warning => warning.Kind == kind);
+}
