@@ -36,6 +36,9 @@ internal abstract class ScenarioCommand : ToolCommand
         return arguments;
     }
 
-    protected Scenario Load(RunOptions options, bool needsDuration) =>
-        Scenario.Load(ScenarioPath, Overrides, options, needsDuration);
+    protected Scenario Load(RunOptions options, bool needsDuration)
+    {
+        using var progress = new ProgressLine(Terminal, TimeProvider.System);
+        return Scenario.Load(ScenarioPath, Overrides, options with { Progress = progress }, needsDuration);
+    }
 }

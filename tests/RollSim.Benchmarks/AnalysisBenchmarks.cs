@@ -41,6 +41,20 @@ internal static class AnalysisBenchmarks
         TimeStrip(bench, "on a hull", "hull: {file: hull.obj}, draft: 5, kg: 5");
     }
 
+    /// <summary>What the table of GZ in waves adds to the time of <c>check</c>, for 20,000 triangles.</summary>
+    public static void Waves(Bench bench)
+    {
+        const string ship = "hull: {file: hull.obj}, draft: 5, kg: 5, roll_period: 9";
+        const string sea = "sea: {type: regular, height: 2, period: 8, heading: 180}";
+        WriteWigleyHull(bench.Scratch("hull.obj"), panelsAlong: 50);
+        string without = bench.Scratch("without.yaml");
+        string with = bench.Scratch("with.yaml");
+        File.WriteAllText(without, $"ship: {{{ship}}}\n{sea}");
+        File.WriteAllText(with, $"ship: {{{ship}, gz_in_waves: {{method: hull}}}}\n{sea}");
+        double[] seconds = Timing.Alternate(5, () => bench.Tool(["check", without]), () => bench.Tool(["check", with]));
+        Console.WriteLine($"GZ in waves: check takes {seconds[1]:0.00} s, and {seconds[0]:0.00} s without it");
+    }
+
     private static void TimeStrip(Bench bench, string name, string ship)
     {
         string without = bench.Scratch("without.yaml");

@@ -11,6 +11,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["startup"] = SimulationBenchmarks.Startup,
     ["decay"] = AnalysisBenchmarks.Decay,
     ["hull"] = AnalysisBenchmarks.Hull,
+    ["waves"] = AnalysisBenchmarks.Waves,
     ["strip"] = AnalysisBenchmarks.Strip,
 };
 if (args.Length == 0 || args.Except(benchmarks.Keys).Any())

@@ -18,7 +18,7 @@ internal static class GzInWavesReader
         if (entry.NumberOf("gm_change") is { } change)
             return GzInWaves.FromGmChange(change);
         if (entry.Find("method") is { } method)
-            return FromHull(method, hull ?? throw method.Error("GZ in waves from the hull needs ship.hull. Add it."));
+            return FromHull(method, hull, reading);
 
         Table table = reading.Table(entry, GzReader.Heel, Crest, GzReader.Lever);
         GzOnWave Row(int row) => new(table[GzReader.Heel][row], table[Crest][row], table[GzReader.Lever][row]);
@@ -26,6 +26,13 @@ internal static class GzInWavesReader
         return reading.Memo.Get(points, () => GzInWaves.FromTable(points));
     }
 
-    private static GzInWaves FromHull(Entry method, FloatingHull hull) =>
-        throw method.Error($"GZ in waves cannot be found for a hull of {hull.Volume} m³. Give a table or gm_change.");
+    private static GzInWaves FromHull(Entry method, FloatingHull? hull, Reading reading)
+    {
+        if (hull is null)
+            throw method.Error("GZ in waves from the hull needs ship.hull. Add it.");
+        GzInWaves inWaves = hull.GzInWaves(reading.Machine.ThreadCount, reading.Machine.Progress);
+        foreach (Warning warning in hull.GzInWavesWarnings)
+            reading.Warn(warning);
+        return inWaves;
+    }
 }

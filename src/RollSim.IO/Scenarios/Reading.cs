@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using RollSim.Ensembles;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
@@ -29,6 +30,9 @@ internal sealed class Reading
     public Validator Validator { get; }
 
     public Memo Memo { get; init; } = new();
+
+    /// <summary>The threads that slow steps of reading may use, and where they report progress.</summary>
+    public RunOptions Machine { get; init; } = new();
 
     /// <summary>Files read beside those that the scenario names, each with the one that led to it.</summary>
     public ConcurrentDictionary<string, string> Companions { get; } = new();

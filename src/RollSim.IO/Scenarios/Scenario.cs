@@ -84,11 +84,11 @@ public sealed class Scenario
     /// </summary>
     /// <param name="path">The YAML file.</param>
     /// <param name="overrides">Each is <c>key=value</c>, as for <c>--set</c>.</param>
-    /// <param name="options">The threads that prepare the cases, and a token that stops them.</param>
+    /// <param name="options">Threads to prepare the cases, a token to stop them, and progress of slow steps.</param>
     /// <param name="needsDuration">False to read as <see cref="LoadWithoutDuration"/> does.</param>
     public static Scenario Load(string path, IEnumerable<string> overrides, RunOptions options, bool needsDuration)
     {
-        var reading = new Reading();
+        var reading = new Reading { Machine = options };
         string folder = Path.GetDirectoryName(path) ?? "";
         string text = InputFile.ReadText(path, InputLimits.ScenarioBytes, reading.Warn);
         var document = new ScenarioDocument(text, path, folder, overrides, reading);

@@ -54,6 +54,9 @@ public sealed class FloatingHull
     /// <summary>The warnings of the hull, and those of this loading.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
+    /// <summary>What waves may reach that the hull lacks. These qualify <see cref="GzInWaves()"/> alone.</summary>
+    public IReadOnlyList<Warning> GzInWavesWarnings => memo.Get(Upright, () => WaveStability.Doubts(Upright).ToArray());
+
     internal Flotation Upright { get; }
 
     /// <summary>Null if the hull stops at the waterline.</summary>
@@ -102,6 +105,27 @@ public sealed class FloatingHull
     {
         ModelException.Positive(gravity, "gravity");
         return memo.Get((Upright, waterDensity, gravity), () => StripTheory.Solve(Upright, waterDensity, gravity));
+    }
+
+    /// <summary>
+    /// The change of GZ with the hull balanced in sinkage and trim on the effective wave, at every heel of
+    /// <see cref="Gz"/>. It covers crests to ±L/10 and sine parts to ±L/14, where L is the waterline's length.
+    /// </summary>
+    /// <exception cref="ModelException">The hull stops at the waterline, or as for <see cref="Gz"/>.</exception>
+    public GzInWaves GzInWaves() => GzInWaves(Environment.ProcessorCount, progress: null);
+
+    internal GzInWaves GzInWaves(int threads, IProgress<double>? progress)
+    {
+        if (Gz is not { } calm)
+            throw new ModelException(
+                "ship.gz_in_waves",
+                "The hull stops at the waterline, but GZ in waves comes from the shape above it. "
+                    + "Add the topsides and deck, or give ship.gz_in_waves a table or gm_change."
+            );
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = threads };
+        return memo.Get((Upright, calm.MaxHeel), () =>
+            WaveStability.Tabulate(Upright, calm.MaxHeel, parallel, progress)
+        );
     }
 
     /// <summary>A keel stands out at 45° from the turn of the bilge, and acts at the middle of its span.</summary>

@@ -49,6 +49,7 @@ internal sealed class Flotation
         List<Point> crossings = WaterlineCrossings(points, mesh.Facets);
         var waterplane = Bounds.Of([.. crossings]);
         Length = waterplane.Length;
+        MiddleOfWaterline = waterplane.Middle.X;
         Beam = waterplane.Breadth;
         RequireSymmetric(buoyancy, Beam);
 
@@ -85,6 +86,9 @@ internal sealed class Flotation
 
     /// <summary>On the waterline.</summary>
     public double Beam { get; }
+
+    /// <summary>The x halfway between the ends of the waterline.</summary>
+    public double MiddleOfWaterline { get; }
 
     public double StripWidth { get; }
 

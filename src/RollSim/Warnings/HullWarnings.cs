@@ -101,6 +101,22 @@ internal static class HullWarnings
             ("length_m", length)
         );
 
+    public static Warning LowTopsidesInWaves(double freeboard) =>
+        new(
+            "hull_low_in_waves",
+            Invariant($"The hull ends {freeboard:G3} m above the waterline, and GZ in waves has no buoyancy above ")
+                + "that. If the ship's sides go higher, add them to the hull's file.",
+            ("freeboard_m", freeboard)
+        );
+
+    public static Warning PatchedDeckInWaves(double freeboard) =>
+        new(
+            "hull_deck_patched_in_waves",
+            Invariant($"GZ in waves takes the hull's open top, up to {freeboard:G3} m above the waterline, for a ")
+                + "watertight deck. If the ship's sides go higher, add them and the deck to the hull's file.",
+            ("freeboard_m", freeboard)
+        );
+
     public static Warning NoTopsides() =>
         new(
             "hull_no_topsides",

@@ -1,0 +1,111 @@
+using RollSim.Numerics;
+using RollSim.Ships;
+
+namespace RollSim.Hulls;
+
+/// <summary>Tabulates how a hull's GZ changes on the effective wave. The change does not depend on KG.</summary>
+internal static class WaveStability
+{
+    /// <summary>Close enough for a spline to follow the deck edge going under.</summary>
+    private const double WidestHeelStepDegrees = 2.5;
+
+    /// <summary>Of the length. A wave as long as the ship breaks at 1/14, but a random sea needs a margin.</summary>
+    private const double HighestCrest = 1.0 / 10;
+    private const double HighestSine = 1.0 / 14;
+
+    /// <summary>Nodes on each side of zero. GZ changes much less with the sine than with the crest.</summary>
+    private const int CrestSteps = 32;
+    private const int SineSteps = 12;
+
+    /// <summary>Of the length. Ships have more freeboard at their highest point, and common storms reach it.</summary>
+    private const double LowTopsides = 0.02;
+
+    /// <summary>
+    /// Of the waterplane's area. Smaller patches close cracks and hatches, whose shape is not in doubt.
+    /// </summary>
+    private const double LeastPatchedDeck = 0.25;
+
+    public static TabulatedGzInWaves Tabulate(
+        Flotation upright,
+        double maxHeel,
+        ParallelOptions parallel,
+        IProgress<double>? progress
+    )
+    {
+        // Rounding keeps a whole number of steps from becoming one more.
+        int heelSteps = (int)Math.Ceiling(Math.Round(Angle.ToDegrees(maxHeel) / WidestHeelStepDegrees, 6));
+        EvenAxis heels = AboutZero(maxHeel, heelSteps);
+        EvenAxis crests = AboutZero(HighestCrest * upright.Length, CrestSteps);
+        EvenAxis sines = AboutZero(HighestSine * upright.Length, SineSteps);
+        var hull = new SlicedHull(upright, parallel);
+        double[] values = new double[heels.Count * crests.Count * sines.Count];
+
+        // Each heel is worked alone and in a fixed order, so the threads cannot change the result.
+        int done = 0;
+        Parallel.For(1, heelSteps + 1, parallel, step =>
+        {
+            double[] changes = Changes(new(hull, step * heels.Step), crests, sines);
+            for (int wave = 0; wave < changes.Length; wave++)
+            {
+                int atUpright = wave * heels.Count + heelSteps;
+                values[atUpright + step] = changes[wave];
+                values[atUpright - step] = -changes[wave];
+            }
+            int finished = Interlocked.Increment(ref done);
+            progress?.Report((double)finished / heelSteps);
+        });
+
+        if (!Array.TrueForAll(values, double.IsFinite))
+            throw new ModelException(
+                "ship.gz_in_waves",
+                "The hull finds no floating position on some waves. Check that it is closed, "
+                    + "or give ship.gz_in_waves a table or gm_change."
+            );
+        return new(heels, crests, sines, values) { Length = upright.Length };
+    }
+
+    /// <summary>Warns where waves would reach parts of the ship that the hull's file may lack.</summary>
+    public static List<Warning> Doubts(Flotation upright)
+    {
+        List<Warning> doubts = [];
+        double freeboard = upright.Mesh.Bounds.High.Z - upright.Draft;
+        if (freeboard < LowTopsides * upright.Length)
+            doubts.Add(HullWarnings.LowTopsidesInWaves(freeboard));
+        if (PatchedPlanArea(upright.Mesh) > LeastPatchedDeck * upright.WaterplaneArea)
+            doubts.Add(HullWarnings.PatchedDeckInWaves(freeboard));
+        return doubts;
+    }
+
+    private static EvenAxis AboutZero(double limit, int stepsEachSide)
+    {
+        double step = limit / stepsEachSide;
+        return new(-stepsEachSide * step, step, 2 * stepsEachSide + 1);
+    }
+
+    /// <summary>ΔGZ at one heel on every wave, with the crest changing fastest.</summary>
+    private static double[] Changes(WaveBalance balance, EvenAxis crests, EvenAxis sines)
+    {
+        double[] levers = new double[sines.Count * crests.Count];
+        for (int sine = 0; sine < sines.Count; sine++)
+        {
+            for (int crest = 0; crest < crests.Count; crest++)
+                levers[sine * crests.Count + crest] = balance.Lever(crests[crest], sines[sine]);
+        }
+
+        double inCalmWater = levers[SineSteps * crests.Count + CrestSteps];
+        return Array.ConvertAll(levers, lever => lever - inCalmWater);
+    }
+
+    /// <summary>The area of the patches that face upwards, seen from above.</summary>
+    private static double PatchedPlanArea(HullMesh mesh)
+    {
+        double area = 0;
+        foreach (Facet patch in mesh.Facets.AsSpan(mesh.UnpatchedFacets.Length))
+        {
+            Point corner = mesh.Points[patch.A];
+            Point normal = (mesh.Points[patch.B] - corner).Cross(mesh.Points[patch.C] - corner);
+            area += Math.Max(0, normal.Z / 2);
+        }
+        return area;
+    }
+}
