@@ -9,7 +9,8 @@ time: {duration: 30 min}
 ensemble: {realizations: 100}
 limits: {roll: 25 deg}
 
-# Waves do not change GZ here, so head and following seas look safer than they are: there is no parametric roll or broaching.
+# This ship has no gz_in_waves, so head and following seas may look safer than they are, and the run warns where
+# they do. The example parametric-polar lets waves change GZ. Neither has broaching.
 sweep:
   speed: {from: 0 kn, to: 20 kn, step: 5 kn}
   sea.heading: {from: 15, to: 165, step: 15}

@@ -24,10 +24,12 @@ public class CommandTests : InScratch
         Assert.Equal(first.Cases, again.Cases);
     }
 
-    [Fact]
-    public void The_headline_variants_agree_at_small_amplitude_and_the_natural_frequency()
+    [Theory]
+    [InlineData("dtmb5415-storm.yaml")]
+    [InlineData("parametric-storm.yaml")]
+    public void The_headline_variants_agree_at_small_amplitude_and_the_natural_frequency(string example)
     {
-        Scenario storm = Scenario.Load(Path.Combine(Repository, "scenarios/dtmb5415-storm.yaml"));
+        Scenario storm = Scenario.Load(Path.Combine(Repository, "scenarios", example));
         double[] ratios = [.. storm.Cases.Select(each => Simulator.EquivalentDamping(each.Case, [Deg(2)])[0])];
         Assert.Equal(3, ratios.Length);
         Assert.All(ratios, ratio => Within(0.002, ratios[0], ratio));
