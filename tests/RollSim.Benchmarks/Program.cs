@@ -5,6 +5,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["race"] = SimulationBenchmarks.Race,
     ["accuracy"] = SimulationBenchmarks.Accuracy,
     ["kernel"] = SimulationBenchmarks.Kernel,
+    ["parametric"] = SimulationBenchmarks.Parametric,
     ["sweep"] = SimulationBenchmarks.Sweep,
     ["scaling"] = SimulationBenchmarks.Scaling,
     ["campaign"] = SimulationBenchmarks.Campaign,

@@ -91,6 +91,27 @@ internal static class SimulationBenchmarks
         );
     }
 
+    /// <summary>The cost of GZ in waves to an ensemble, once the hull's table is built.</summary>
+    public static void Parametric(Bench _)
+    {
+        var study = Scenario.Load(Bench.Peers + "/parametric.yaml");
+        RollCase without = study.Cases[0].Case;
+        RollCase hull = study.Cases[1].Case;
+        RollCase gmChange = study.Cases[2].Case;
+
+        double[] seconds = Timing.Alternate(
+            rounds: 5,
+            () => Simulator.Run(without),
+            () => Simulator.Run(hull),
+            () => Simulator.Run(gmChange)
+        );
+        double hullCost = seconds[1] / seconds[0];
+        double gmChangeCost = seconds[2] / seconds[0];
+        Console.WriteLine(
+            $"against {seconds[0]:0.00} s without gz_in_waves: hull {hullCost:0.00}, gm_change {gmChangeCost:0.00}"
+        );
+    }
+
     /// <summary>As many realizations in one case as in many, in this process, with reading and statistics.</summary>
     public static void Sweep(Bench _)
     {
