@@ -53,6 +53,7 @@ internal sealed class PreparedCase
 
         LinearResponse? linear = LinearTheory.Solve(Equation, Watch.Centre);
         double dampingRatio = Math.Max(linear?.DampingRatio ?? 0, 1e-9);
+        WithCalmGz = linear;
         StabilityVaries = Equation.WaveStability is { Varies: true };
         Memory = Math.Max(TimeToForget(ship, dampingRatio), StabilityVaries ? BurstPeriods * ship.NaturalPeriod : 0);
         Linear = SeaResolvesResonance(dampingRatio) && !StabilityVaries ? linear : null;
@@ -89,6 +90,9 @@ internal sealed class PreparedCase
     public Watch Watch { get; }
 
     public LinearResponse? Linear { get; }
+
+    /// <summary>What linear theory gives on the calm-water GZ, whether or not it applies.</summary>
+    public LinearResponse? WithCalmGz { get; }
 
     public bool StabilityVaries { get; }
 

@@ -69,6 +69,8 @@ internal static class ResultChecks
             yield return ResultWarnings.FlopsAcross();
         if (result.RollStd is { Low: null })
             yield return ResultWarnings.TooShortForInterval();
+        if (StabilityChecks.RestsOnRareBursts(result))
+            yield return StabilityWarnings.RareBursts();
         if (prepared.IsRandom && FailsAtOnce(result))
             yield return ResultWarnings.FailuresNotRare();
         if (result.SteadyAmplitude is { } steady && !HasSettled(result, steady))

@@ -1,5 +1,6 @@
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Statistics;
 using RollSim.Terms;
 using RollSim.Waves;
 
@@ -17,6 +18,12 @@ internal static class StabilityChecks
 
     /// <summary>Waves within about a degree of the bow or stern hardly start a roll themselves.</summary>
     private const double EndOn = 0.02;
+
+    /// <summary>Roll this many times that of the direct forcing alone is mostly parametric.</summary>
+    private const double Developed = 3;
+
+    /// <summary>With this many realizations that reach half of the largest roll, bursts are no rare event.</summary>
+    private const int ManyBursts = 8;
 
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, WaveStabilityModel stability)
     {
@@ -38,6 +45,22 @@ internal static class StabilityChecks
         yield return neverStarts
             ? StabilityWarnings.NeverStarts()
             : StabilityWarnings.DependsOnStart(prepared.InitialRoll);
+    }
+
+    /// <summary>
+    /// Near the onset, the variance comes from bursts so rare that a sample may hold none or one, and then no interval
+    /// drawn from that sample covers it.
+    /// </summary>
+    public static bool RestsOnRareBursts(CaseResult result)
+    {
+        PreparedCase prepared = result.Prepared;
+        if (!prepared.IsRandom || !prepared.StabilityVaries || result.RollStd is not { Value: var spread })
+            return false;
+        LinearResponse direct = prepared.WithCalmGz ?? new(0, 0);
+        if (!StabilityScreen.AllowsBursts(prepared, prepared.Equation.WaveStability!, direct.DampingRatio))
+            return false;
+        int bursts = result.Realizations.Count(each => each.RollMax > result.RollMax / 2);
+        return bursts < ManyBursts || spread < Developed * direct.RollStd;
     }
 
     private static bool EndsBeforeCalmCurve(PreparedCase prepared, double lastHeel)

@@ -1,4 +1,5 @@
 using RollSim.Ships;
+using RollSim.Terms;
 using RollSim.Waves;
 
 namespace RollSim.Ensembles;
@@ -10,7 +11,7 @@ namespace RollSim.Ensembles;
 internal sealed class StabilityScreen
 {
     /// <summary>Metres of GM lost per metre of crest: about a container ship's, and twice a destroyer's.</summary>
-    private const double GmChange = 0.3;
+    private const double FlaredGmChange = 0.3;
 
     /// <summary>A usual length over the cube root of the volume.</summary>
     private const double Slenderness = 6;
@@ -45,23 +46,37 @@ internal sealed class StabilityScreen
     private readonly EffectiveWave crest;
     private readonly List<MetWave> waves = [];
 
-    private StabilityScreen(PreparedCase prepared)
+    /// <summary>Metres of GM lost per metre of crest.</summary>
+    private readonly double gmChange;
+
+    private StabilityScreen(PreparedCase prepared, double length, double gmChange)
     {
+        this.gmChange = gmChange;
         this.prepared = prepared;
         ship = prepared.Case.Ship;
-        crest = new(ship.Particulars.Length ?? Slenderness * Math.Cbrt(ship.Volume), IsSine: false);
+        crest = new(length, IsSine: false);
         foreach (Sea sea in prepared.Case.Seas.Where(RunsAlongShip))
             waves.AddRange(WaveLine.Of(sea).Select(line => Meet(line, isRegular: sea is HarmonicSea)));
     }
 
     public static IEnumerable<Warning> Warnings(PreparedCase prepared)
     {
-        var screen = new StabilityScreen(prepared);
-        bool knowsLength = screen.ship.Particulars.Length is not null;
+        Ship ship = prepared.Case.Ship;
+        bool knowsLength = ship.Particulars.Length is not null;
+        double length = ship.Particulars.Length ?? Slenderness * Math.Cbrt(ship.Volume);
+        var screen = new StabilityScreen(prepared, length, FlaredGmChange);
         if (screen.RisksParametricRoll())
             yield return StabilityWarnings.ParametricRollLeftOut(knowsLength);
         if (screen.RisksLossOnCrest())
             yield return StabilityWarnings.LossOnCrestLeftOut(knowsLength);
+    }
+
+    /// <summary>The same test for a ship whose GZ in waves is known, at a given damping ratio.</summary>
+    public static bool AllowsBursts(PreparedCase prepared, WaveStabilityModel known, double dampingRatio)
+    {
+        double crest = known.Crest.Typical;
+        double gmChange = Math.Abs(known.Gm(-crest, 0) - known.Gm(crest, 0)) / (2 * crest);
+        return new StabilityScreen(prepared, known.CrestWave.Length, gmChange).GrowsAt(dampingRatio);
     }
 
     private static bool RunsAlongShip(Sea sea) =>
@@ -80,7 +95,7 @@ internal sealed class StabilityScreen
 
     private bool GrowsAt(double dampingRatio)
     {
-        double Swing(double variance) => GmChange * Math.Sqrt(variance) / ship.Gm;
+        double Swing(double variance) => gmChange * Math.Sqrt(variance) / ship.Gm;
         bool PassesOnset(MetWave wave)
         {
             double detuning = Math.Max(0, wave.Detuning - FrequencyDoubt);
@@ -97,7 +112,7 @@ internal sealed class StabilityScreen
 
         // An amplitude is √2 standard deviations of a regular wave, and a significant one 2 of a random sea.
         double height = Math.Sqrt(slow.Sum(wave => (wave.IsRegular ? 2 : 4) * wave.Variance));
-        return GmChange * height > DangerousLoss * ship.Gm || 2 * height > SteepWave * crest.Length;
+        return gmChange * height > DangerousLoss * ship.Gm || 2 * height > SteepWave * crest.Length;
     }
 
     /// <summary>A wave's encounter frequency over the roll frequency, and the variance that it gives c.</summary>

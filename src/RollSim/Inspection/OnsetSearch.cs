@@ -25,8 +25,8 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
     /// <summary>A multiplier this close to 1 is that of a ship with no damping.</summary>
     private const double Rounding = 1e-6;
 
-    /// <summary>Half a degree, at which the damping is that of small roll.</summary>
-    private const double SmallRoll = Math.PI / 360;
+    /// <summary>An amplitude, rad, at which only the linear part of the damping is left.</summary>
+    private const double SmallRoll = 1e-4;
 
     private readonly Ship ship = prepared.Case.Ship;
     private readonly double dampingRatio = Simulator.EquivalentDamping(prepared, [SmallRoll])[0];

@@ -53,12 +53,20 @@ internal static class StabilityWarnings
         double degrees = Angle.ToDegrees(initialRoll);
         return new(
             "depends_on_start",
-            $"Only the start, at {Rounded(degrees, 1)}°, disturbs the ship in these waves. Whether and when parametric "
+            $"Only the start, at {Rounded(degrees, 1)}°, disturbs the ship in these waves. Whether and when "
                 + "roll grows depends on it and on the length of the run. Try another initial.roll, and a sea with "
                 + "spreading or a few degrees off the bow.",
             ("initial_roll_deg", degrees)
         );
     }
+
+    public static Warning RareBursts() =>
+        new(
+            "rare_bursts",
+            "The sea is near the onset of parametric roll, where rare bursts may carry most of the variance. The "
+                + "standard deviation may be too low, and its interval too narrow. Judge by the maxima and the failure "
+                + "rate, with many realizations."
+        );
 
     public static Warning NeverStarts() =>
         new(
