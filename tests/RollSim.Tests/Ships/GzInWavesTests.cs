@@ -148,7 +148,8 @@ public class GzInWavesTests : InScratch
         foreach (string source in (string[])["file: waves.csv", $"points: [[{string.Join("], [", rows)}]]"])
         {
             Outcome check = Here.Check(
-                    $"ship: {{displacement: 8635 t, gm: 2, roll_period: 10.5, length: 100, gz_in_waves: {{{source}}}}}\n"
+                    "ship: {displacement: 8635 t, gm: 2, roll_period: 10.5, length: 100, "
+                        + $"gz_in_waves: {{{source}}}}}\n"
                         + "sea: {type: regular, height: 4, frequency: 0.78510, heading: 180}"
                 )
                 .Succeeds();
