@@ -13,6 +13,8 @@ internal static class GzInWavesReader
     /// <summary>A wave's height is twice its crest, and has no sign, so it must not pass for one.</summary>
     private static readonly Column Crest = new("crest", Dimension.Length, "c crest_height") { NotThese = "position" };
 
+    private static readonly string[] WordsOfHeight = ["wave height", "to trough"];
+
     public static GzInWaves Read(Entry entry, FloatingHull? hull, Reading reading)
     {
         if (entry.NumberOf("gm_change") is { } change)
@@ -21,6 +23,15 @@ internal static class GzInWavesReader
             return FromHull(method, hull, reading);
 
         Table table = reading.Table(entry, GzReader.Heel, Crest, GzReader.Lever);
+        string heading = table.Find(Crest)!.Heading ?? "";
+        if (heading is "h" or "height" || WordsOfHeight.Any(words => heading.Contains(words, StringComparison.Ordinal)))
+        {
+            throw entry.Error(
+                "The table seems to give the wave's height, from crest to trough. Halve it, make it negative for a "
+                    + "trough amidships, and head the column crest."
+            );
+        }
+
         GzOnWave Row(int row) => new(table[GzReader.Heel][row], table[Crest][row], table[GzReader.Lever][row]);
         var points = new ValueList<GzOnWave>(Enumerable.Range(0, table.Count).Select(Row));
         return reading.Memo.Get(points, () => GzInWaves.FromTable(points));

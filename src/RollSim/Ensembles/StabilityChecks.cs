@@ -16,6 +16,9 @@ internal static class StabilityChecks
     /// <summary>A wave that passes the table's end by this share does so only by rounding.</summary>
     private const double Rounding = 1e-3;
 
+    /// <summary>Of the length: nearly three times that of a breaking wave.</summary>
+    private const double HighestCrest = 0.2;
+
     /// <summary>Waves within about a degree of the bow or stern hardly start a roll themselves.</summary>
     private const double EndOn = 0.02;
 
@@ -29,6 +32,7 @@ internal static class StabilityChecks
     {
         if (stability.Change is TabulatedGzInWaves table)
         {
+            RequirePossibleCrest(table.KnownCrest, stability.CrestWave.Length);
             if (AgainstRange(stability.Crest, table.KnownCrest, "crest") is { } aboutCrest)
                 yield return aboutCrest;
             if (AgainstRange(stability.Sine, table.Sines.Last, "fore-and-aft part") is { } aboutSine)
@@ -36,7 +40,7 @@ internal static class StabilityChecks
             if (EndsBeforeCalmCurve(prepared, table.Heels.Last))
                 yield return StabilityWarnings.EndsBeforeCapsize(table.Heels.Last);
         }
-        if (stability.Change is ProportionalGzInWaves { GmChange: < 0 })
+        if (GainsOnCrest(stability))
             yield return StabilityWarnings.GainOnCrest();
 
         if (!stability.Varies || !HasNoDirectForcing(prepared))
@@ -61,6 +65,25 @@ internal static class StabilityChecks
             return false;
         int bursts = result.Realizations.Count(each => each.RollMax > result.RollMax / 2);
         return bursts < ManyBursts || spread < Developed * direct.RollStd;
+    }
+
+    /// <summary>A hull's own table, which alone has the sine part, needs no check of its sign.</summary>
+    private static bool GainsOnCrest(WaveStabilityModel stability)
+    {
+        double crest = stability.Crest.Typical;
+        bool isFromHull = stability.Change is TabulatedGzInWaves { Sines.Count: > 1 };
+        return !isFromHull && stability.Varies && stability.Gm(crest, 0) > stability.Gm(-crest, 0) + Rounding;
+    }
+
+    private static void RequirePossibleCrest(double crest, double length)
+    {
+        if (crest > HighestCrest * length)
+        {
+            throw new ModelException(
+                GzInWaves.Key,
+                Invariant($"The table's crests reach {crest:G3} m, on a ship {length:G3} m long. Check their unit.")
+            );
+        }
     }
 
     private static bool EndsBeforeCalmCurve(PreparedCase prepared, double lastHeel)

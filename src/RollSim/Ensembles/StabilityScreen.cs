@@ -37,6 +37,9 @@ internal sealed class StabilityScreen
     /// <summary>Under this share of the roll frequency, a crest stays amidships for a whole roll period.</summary>
     private const double KeepingPace = 0.5;
 
+    /// <summary>From here up to twice the roll frequency, the first region of instability is the nearer.</summary>
+    private const double SlowResonance = 1.5;
+
     // A crest that stays is a danger if it takes this share of GM, or if its height is this share of the length.
     private const double DangerousLoss = 0.5;
     private const double SteepWave = 1.0 / 30;
@@ -65,7 +68,7 @@ internal sealed class StabilityScreen
         bool knowsLength = ship.Particulars.Length is not null;
         double length = ship.Particulars.Length ?? Slenderness * Math.Cbrt(ship.Volume);
         var screen = new StabilityScreen(prepared, length, FlaredGmChange);
-        if (screen.RisksParametricRoll())
+        if (screen.RisksParametricRoll() || screen.RisksSlowResonance())
             yield return StabilityWarnings.ParametricRollLeftOut(knowsLength);
         if (screen.RisksLossOnCrest())
             yield return StabilityWarnings.LossOnCrestLeftOut(knowsLength);
@@ -106,14 +109,22 @@ internal sealed class StabilityScreen
         return waves.Any(PassesOnset) || Swing(inBand) > RandomOnset * dampingRatio;
     }
 
+    /// <summary>Mathieu's higher regions lie at and below the roll frequency, and open only to a large swing.</summary>
+    private bool RisksSlowResonance()
+    {
+        IEnumerable<MetWave> slow = waves.Where(wave => wave.Tuning is >= KeepingPace and < SlowResonance);
+        return gmChange * Amplitude(slow) > DangerousLoss * ship.Gm;
+    }
+
     private bool RisksLossOnCrest()
     {
-        IEnumerable<MetWave> slow = waves.Where(wave => wave.IsFollowing && wave.Tuning < KeepingPace);
-
-        // An amplitude is √2 standard deviations of a regular wave, and a significant one 2 of a random sea.
-        double height = Math.Sqrt(slow.Sum(wave => (wave.IsRegular ? 2 : 4) * wave.Variance));
+        double height = Amplitude(waves.Where(wave => wave.IsFollowing && wave.Tuning < KeepingPace));
         return gmChange * height > DangerousLoss * ship.Gm || 2 * height > SteepWave * crest.Length;
     }
+
+    /// <summary>√2 standard deviations of c in a regular wave, and 2 in a random sea.</summary>
+    private static double Amplitude(IEnumerable<MetWave> some) =>
+        Math.Sqrt(some.Sum(wave => (wave.IsRegular ? 2 : 4) * wave.Variance));
 
     /// <summary>A wave's encounter frequency over the roll frequency, and the variance that it gives c.</summary>
     private readonly record struct MetWave(double Tuning, double Variance, bool IsRegular, bool IsFollowing)

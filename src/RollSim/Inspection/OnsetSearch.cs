@@ -8,8 +8,8 @@ using RollSim.Waves;
 namespace RollSim.Inspection;
 
 /// <summary>
-/// Finds the wave height at which small roll starts to grow, by Floquet's theory: one period of the linear equation,
-/// with the GM that the wave gives at each moment, multiplies some start by more than 1.
+/// Finds the wave height at which small roll about the static heel starts to grow, by Floquet's theory: one period of
+/// the linear equation, with the GM that the wave gives at each moment, multiplies some start by more than 1.
 /// </summary>
 internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel model, double heading, double frequency)
 {
@@ -29,6 +29,7 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
     private const double SmallRoll = 1e-4;
 
     private readonly Ship ship = prepared.Case.Ship;
+    private readonly double calmSlope = SlopeAtRest(prepared);
     private readonly double dampingRatio = Simulator.EquivalentDamping(prepared, [SmallRoll])[0];
     private readonly Complex crest = model.CrestWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
     private readonly Complex sine = model.SineWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
@@ -41,7 +42,7 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
             return null;
         double[] frequencies = prepared.Case.Seas is [HarmonicSea { Waves: [var wave] }]
             ? [wave.Frequency]
-            : MetAtTwiceRollFrequency(prepared.Case, sea.Heading);
+            : MetAtTwiceRollFrequency(prepared, sea.Heading);
         IEnumerable<ParametricOnset?> onsets = frequencies.Select(each =>
             new OnsetSearch(prepared, model, sea.Heading, each).Lowest()
         );
@@ -49,15 +50,18 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
     }
 
     /// <summary>The positive roots of ω − doppler·ω² = ±2ω₀.</summary>
-    private static double[] MetAtTwiceRollFrequency(RollCase given, double heading)
+    private static double[] MetAtTwiceRollFrequency(PreparedCase prepared, double heading)
     {
-        double twice = 2 * given.Ship.NaturalFrequency;
+        RollCase given = prepared.Case;
+        double twice = 2 * given.Ship.NaturalFrequency * Math.Sqrt(SlopeAtRest(prepared) / given.Ship.Gm);
         double doppler = given.Speed * WaveSignal.Along(heading) / given.Ship.Gravity;
         double ofMet = Math.Sqrt(1 - 4 * doppler * twice);
         double ofOvertaken = Math.Sqrt(1 + 4 * doppler * twice);
         double[] roots = [2 * twice / (1 + ofMet), (1 + ofMet) / (2 * doppler), (1 + ofOvertaken) / (2 * doppler)];
         return Array.FindAll(roots, root => root > 0 && double.IsFinite(root));
     }
+
+    private static double SlopeAtRest(PreparedCase prepared) => prepared.Case.Ship.Gz.Slope(prepared.Watch.Centre);
 
     private ParametricOnset? Lowest()
     {
@@ -86,7 +90,8 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
         for (int i = 0; i < steps; i++)
         {
             Complex now = Complex.FromPolarCoordinates(amplitude, Math.Tau * (i + 0.5) / steps);
-            double stiffness = model.Gm((crest * now).Real, (sine * now).Real) / ship.Gm - dampingRatio * dampingRatio;
+            double change = model.Change.SlopeChange(prepared.Watch.Centre, (crest * now).Real, (sine * now).Real);
+            double stiffness = (calmSlope + change) / ship.Gm - dampingRatio * dampingRatio;
             fromHeel = fromHeel.After(step, stiffness);
             fromRate = fromRate.After(step, stiffness);
         }

@@ -89,15 +89,34 @@ internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
                 t
             );
         }
-        Lanes4 lower = Lanes4.Cubic(table, new(cell.value.GetLower()), new(t.value.GetLower()));
-        Lanes4 upper = Lanes4.Cubic(table, new(cell.value.GetUpper()), new(t.value.GetUpper()));
-        return new(
-            Vector512.Create(
-                Unsafe.BitCast<Lanes4, Vector256<double>>(lower),
-                Unsafe.BitCast<Lanes4, Vector256<double>>(upper)
-            )
+
+        // Each register takes the four coefficients of two lanes, and the four registers are then transposed.
+        Vector512<uint> halves = cell.value.AsUInt32();
+        Vector512<double> of02 = TwoCells(table, halves[0], halves[4]);
+        Vector512<double> of13 = TwoCells(table, halves[2], halves[6]);
+        Vector512<double> of46 = TwoCells(table, halves[8], halves[12]);
+        Vector512<double> of57 = TwoCells(table, halves[10], halves[14]);
+        Vector512<double> evenPowersOfLower = Avx512F.UnpackLow(of02, of13);
+        Vector512<double> oddPowersOfLower = Avx512F.UnpackHigh(of02, of13);
+        Vector512<double> evenPowersOfUpper = Avx512F.UnpackLow(of46, of57);
+        Vector512<double> oddPowersOfUpper = Avx512F.UnpackHigh(of46, of57);
+        const byte firstAndThirdQuarters = 0b10_00_10_00;
+        const byte secondAndFourthQuarters = 0b11_01_11_01;
+        return CubicCells.Horner<Lanes8>(
+            new(Avx512F.Shuffle4x128(evenPowersOfLower, evenPowersOfUpper, firstAndThirdQuarters)),
+            new(Avx512F.Shuffle4x128(oddPowersOfLower, oddPowersOfUpper, firstAndThirdQuarters)),
+            new(Avx512F.Shuffle4x128(evenPowersOfLower, evenPowersOfUpper, secondAndFourthQuarters)),
+            new(Avx512F.Shuffle4x128(oddPowersOfLower, oddPowersOfUpper, secondAndFourthQuarters)),
+            t
         );
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector512<double> TwoCells(in CubicCells table, uint first, uint second) =>
+        Vector512.Create(
+            table.OfCell(first).As<Vector256<double>>()[0],
+            table.OfCell(second).As<Vector256<double>>()[0]
+        );
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes8 Pick(Buffer<double> sixteen, Vector512<ulong> index)

@@ -110,6 +110,6 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
         double from = Math.Max(capsize.Lower, -Math.PI / 2);
         double to = Math.Min(capsize.Upper, Math.PI / 2);
         double steepest = Numeric.Spaced(from, to, SlopeSamples).Select(ship.Gz.Slope).Max(Demand);
-        return ship.NaturalFrequency * Math.Sqrt(Math.Max(1, steepest / ship.Gm) + addedGm / ship.Gm);
+        return ship.NaturalFrequency * Math.Sqrt(Math.Max(ship.Gm + addedGm, steepest) / ship.Gm);
     }
 }

@@ -41,7 +41,7 @@ internal abstract class TermModel
     /// <summary>The most inertia that the term can take away.</summary>
     public virtual double MostInertiaLost => 0;
 
-    /// <summary>The most that the term is likely to add to GM, which quickens the roll.</summary>
+    /// <summary>What the term often adds to GM, which quickens the roll.</summary>
     public virtual double AddedGm => 0;
 
     /// <summary>What the term needs to know of the waves.</summary>

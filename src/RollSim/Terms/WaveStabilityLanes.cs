@@ -40,7 +40,10 @@ internal sealed class GmChangeLanes<T>(TermBlock<T> block) : WaveStabilityLanes<
     }
 }
 
-/// <summary><see cref="TabulatedGzInWaves.Change"/> in lanes, times the weight.</summary>
+/// <summary>
+/// <see cref="TabulatedGzInWaves.Change"/> in lanes, times the weight. It goes in several short passes, because the
+/// compiler stops inlining in one long one, which is then ten times slower.
+/// </summary>
 internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves table) : WaveStabilityLanes<T>(block)
     where T : unmanaged, ILanes<T>
 {
@@ -50,41 +53,104 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
     private readonly Axis sines = new(table.Sines);
     private readonly T crestStride = table.CrestStride;
     private readonly T sineStride = table.SineStride;
-    private readonly bool hasSine = table.Sines.Count > 1;
+
+    /// <summary>A triangle has three; without s, a line has two.</summary>
+    private readonly int cornerCount = table.Sines.Count > 1 ? 3 : 2;
+
+    private readonly Buffer<Triangle> triangles = block.Block.Memory.Allocate<Triangle>(block.Block.Vectors);
+    private readonly Buffer<T> heelCells = block.Block.NewRow();
+    private readonly Buffer<T> alongHeels = block.Block.NewRow();
+
+    /// <summary>The waves depend on time alone, and Runge–Kutta's stages come in pairs at one time.</summary>
+    private double timeOfCorners = double.NaN;
 
     [MethodImpl(AggressiveOptimization)]
     public override void Evaluate(Stage<T> stage)
     {
-        Buffer<T> roll = stage.Roll;
-        Rows<T> wave = stage.Signals.From(CrestRow);
+        if (stage.Time != timeOfCorners)
+        {
+            Rows<T> wave = stage.Signals.From(CrestRow);
+            if (cornerCount == 3)
+                FindTriangles(wave[0], wave[1]);
+            else
+                FindLines(wave[0]);
+            timeOfCorners = stage.Time;
+        }
+        LocateHeels(stage.Roll);
+        for (int corner = 0; corner < cornerCount; corner++)
+            AddCorner(triangles.As<Corner>().From(corner));
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void FindLines(Buffer<T> crest)
+    {
         for (nint v = 0; v < Vectors; v++)
         {
-            // With the rounder added, a whole number stands in a double's low bits, where a cubic's number is read.
-            T heelCell = heels.Locate(roll[v], out T alongHeel) + LaneMath.Rounder;
-            T near = T.Fma(crests.Locate(wave[0][v], out T alongCrest), crestStride, heelCell);
-            T change = hasSine
-                ? OverTriangle(near, alongHeel, alongCrest, wave[1][v])
-                : AlongLine(near, alongHeel, alongCrest);
-            Moment[v] = Factors[v] * change;
+            T near = crests.Locate(crest[v], out T alongCrest) * crestStride;
+            T further = Factors[v] * alongCrest;
+            triangles[v] = new(new(near, Factors[v] - further), new(near + crestStride, further), default);
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private T AlongLine(T near, T alongHeel, T alongCrest)
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void FindTriangles(Buffer<T> crest, Buffer<T> sine)
     {
-        T first = T.Cubic(cubics, near, alongHeel);
-        return T.Fma(alongCrest, T.Cubic(cubics, near + crestStride, alongHeel) - first, first);
+        for (nint v = 0; v < Vectors; v++)
+        {
+            T inCrest = crests.Locate(crest[v], out T alongCrest) * crestStride;
+            T near = T.Fma(sines.Locate(sine[v], out T alongSine), sineStride, inCrest);
+            T further = Factors[v] * T.Max(alongCrest, alongSine);
+            T lesser = Factors[v] * T.Min(alongCrest, alongSine);
+
+            ref Triangle triangle = ref triangles[v];
+            triangle.Near.Curve = near;
+            triangle.Near.Share = Factors[v] - further;
+            triangle.Middle.Curve = near + T.IfLess(alongSine, alongCrest, crestStride, sineStride);
+            triangle.Middle.Share = further - lesser;
+            triangle.Far.Curve = near + crestStride + sineStride;
+            triangle.Far.Share = lesser;
+        }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private T OverTriangle(T nearInCrest, T alongHeel, T alongCrest, T sine)
+    /// <summary>
+    /// Also clears the moment. With the rounder added, a cell's number stands where a cubic reads it.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void LocateHeels(Buffer<T> roll)
     {
-        T near = T.Fma(sines.Locate(sine, out T alongSine), sineStride, nearInCrest);
-        T first = T.Cubic(cubics, near, alongHeel);
-        T corner = T.Cubic(cubics, near + T.IfLess(alongSine, alongCrest, crestStride, sineStride), alongHeel);
-        T last = T.Cubic(cubics, near + crestStride + sineStride, alongHeel);
-        T toCorner = T.Fma(T.Max(alongCrest, alongSine), corner - first, first);
-        return T.Fma(T.Min(alongCrest, alongSine), last - corner, toCorner);
+        for (nint v = 0; v < Vectors; v++)
+        {
+            heelCells[v] = heels.Locate(roll[v], out alongHeels[v]) + LaneMath.Rounder;
+            Moment[v] = 0.0;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void AddCorner(Buffer<Corner> corners)
+    {
+        CubicCells curves = cubics;
+        Buffer<T> moment = Moment;
+        Buffer<T> cells = heelCells;
+        Buffer<T> along = alongHeels;
+        for (nint v = 0; v < Vectors; v++)
+        {
+            ref Corner corner = ref corners[3 * v];
+            moment[v] = T.Fma(corner.Share, T.Cubic(curves, cells[v] + corner.Curve, along[v]), moment[v]);
+        }
+    }
+
+    /// <summary>The first cubic of one node's curve against heel, and that node's share of the weight.</summary>
+    private struct Corner(T curve, T share)
+    {
+        public T Curve = curve;
+        public T Share = share;
+    }
+
+    private struct Triangle(Corner near, Corner middle, Corner far)
+    {
+        public Corner Near = near;
+        public Corner Middle = middle;
+        public Corner Far = far;
     }
 
     /// <summary><see cref="EvenAxis.Locate"/> in lanes.</summary>

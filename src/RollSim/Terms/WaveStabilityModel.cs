@@ -45,7 +45,7 @@ internal sealed class WaveStabilityModel : TermModel
     /// <summary>Whether the case's waves change GM enough to matter.</summary>
     public bool Varies => GmChanges(Crest.Typical, Sine.Typical).Max(Math.Abs) > NotableSwing * ship.Gm;
 
-    public override double AddedGm => Math.Max(0, GmChanges(Crest.Large, Sine.Large).Max());
+    public override double AddedGm => Math.Max(0, GmChanges(Crest.Typical, Sine.Typical).Max());
 
     public override LaneShape Shape => new Form(Change as TabulatedGzInWaves);
 

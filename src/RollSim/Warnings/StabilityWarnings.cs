@@ -9,8 +9,9 @@ internal static class StabilityWarnings
     public static Warning ParametricRollLeftOut(bool knowsLength) =>
         new(
             "parametric_roll_left_out",
-            "Waves about as long as the ship are met near twice its roll frequency, so parametric roll may be the main "
-                + $"danger, and this result leaves it out. {Remedy(knowsLength)}"
+            "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take much of its "
+                + "GM. So parametric roll may be the main danger, and this result leaves it out. "
+                + Remedy(knowsLength)
         );
 
     public static Warning LossOnCrestLeftOut(bool knowsLength) =>
@@ -45,7 +46,8 @@ internal static class StabilityWarnings
     public static Warning GainOnCrest() =>
         new(
             "gm_gained_on_crest",
-            "A negative gm_change makes the ship more stable on a crest, and most are less. It is the GM that is lost."
+            "The ship is more stable on a crest than in a trough, and most are less. Check the sign: gm_change is "
+                + "the GM that is lost, and a table's crest is negative in a trough."
         );
 
     public static Warning DependsOnStart(double initialRoll)

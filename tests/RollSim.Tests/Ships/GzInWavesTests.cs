@@ -158,6 +158,30 @@ public class GzInWavesTests : InScratch
         }
     }
 
+    [Fact]
+    public void A_large_swing_met_at_the_roll_frequency_is_screened()
+    {
+        Ship tender = Ship.FromPeriod(Mass, gm: 0.5, Period) with { Particulars = new() { Length = Length } };
+        var given = new RollCase(tender, 100) { Seas = [Swinging(0.12) with { Heading = 0 }], Speed = 4.1 };
+        Warns(CaseSetup.Of(given).Warnings, "parametric_roll_left_out");
+    }
+
+    [Fact]
+    public void A_table_of_heights_or_in_centimetres_or_upside_down_does_not_pass()
+    {
+        RollCase With(Func<GzOnWave, GzOnWave> change) =>
+            InBowSeas with
+            {
+                Ship = Sensitive with { GzInWaves = GzInWaves.FromTable(TablePoints(4, 90).Select(change)) },
+            };
+        Assert.Throws<ModelException>(() => CaseSetup.Of(With(point => point with { Crest = 100 * point.Crest })));
+        Warns(CaseSetup.Of(With(point => point with { Crest = -point.Crest })).Warnings, "gm_gained_on_crest");
+
+        Here.Write("waves.csv", "heel [deg],Wave height crest to trough (m),gz [m]\n0,0,0\n10,0,0.3\n");
+        Here.Check("ship: {displacement: 80 t, gm: 2, roll_period: 5, length: 20, gz_in_waves: {file: waves.csv}}")
+            .IsRefused("Halve");
+    }
+
     private static GzInWaves Table(double reach, int lastDegree = 90) =>
         GzInWaves.FromTable(TablePoints(reach, lastDegree));
 

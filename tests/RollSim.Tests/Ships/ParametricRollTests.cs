@@ -26,6 +26,29 @@ public class ParametricRollTests
         Property.Between(0.01, 0.05).Holds(SetsIn, 5);
 
     [Fact]
+    public void The_onset_of_a_heeled_ship_is_that_of_its_stiffness_there()
+    {
+        const double heel = 0.5;
+        const double ratio = 0.02;
+        double slope = Gm - 3 * 0.65 * heel * heel;
+        double frequency = Omega * Math.Sqrt(slope / Gm);
+        Ship ship = SofteningShip with
+        {
+            Particulars = new() { Length = Math.Tau * 9.81 / (4 * frequency * frequency) },
+            GzInWaves = Sensitive.GzInWaves,
+        };
+        var given = new RollCase(ship, 100)
+        {
+            Seas = [Beam(Storm(1), heading: 180)],
+            Moment = new(ship.Weight * ship.Gz.Lever(heel)),
+            Damping = [Ratio(ratio)],
+        };
+        ParametricOnset onset = CaseSetup.Of(given).InspectStability().Onset.Value;
+        Within(1e-4, Math.PI / frequency, onset.Period);
+        Within(0.005, 8 * (ratio * Omega / frequency) * slope / (Loss * Math.Cos(heel)), onset.Height);
+    }
+
+    [Fact]
     public void The_steady_amplitude_is_that_of_the_averaged_equation()
     {
         const double ratio = 0.01;
