@@ -31,6 +31,8 @@ internal static class CaseFields
         fields.Add("static_heel_deg", Degrees(result.Setup.StaticHeel));
         fields.Add("roll_over_slope", result.RollOverSlope);
         fields.Add("steady_phase_deg", Degrees(result.SteadyPhase));
+        fields.Add("failure_rate_method", result.FailureRateMethod == RateMethod.Rare ? "rare" : "count");
+        fields.Add("simulated_h", result.SimulatedTime / SecondsPerHour);
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)

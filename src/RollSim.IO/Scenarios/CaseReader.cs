@@ -59,6 +59,7 @@ internal static class CaseReader
             Solver = ReadSolver(root["solver"]),
             Realizations = (int)ensemble["realizations"].Number,
             Seed = (long)ensemble["seed"].Number,
+            Method = ensemble.Find("method")?.Text == "rare" ? RateMethod.Rare : RateMethod.Count,
             Until = ensemble.Find("until") is { } until ? ReadGoal(until) : null,
             Limits = ReadLimits(root["limits"]),
         };

@@ -48,26 +48,31 @@ public sealed class LongTermRate
     /// <summary>One for each variant at each sweep point; none if the scenario has no scatter table.</summary>
     internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
+        SeaState State(WeightedCase each)
+        {
+            var cell = scenario.Document.Scatter!.Cells[scenario.Document.Places(each.Case)[^1]];
+            return new(cell.Height, cell.Period, each.Weight, results[each.Case]);
+        }
+
+        LongTermRate Rate(RateGroup group) => new(scenario.Cases[group.Cases[0].Case], [.. group.Cases.Select(State)]);
+        return Array.ConvertAll(Groups(scenario), Rate);
+    }
+
+    /// <summary>The cases of each long-term rate, with their weights.</summary>
+    internal static RateGroup[] Groups(Scenario scenario)
+    {
         if (scenario.Document.Scatter is not { } scatter)
             return [];
 
-        List<LongTermRate> rates = [];
-        for (int index = 0; index < results.Count; index++)
-        {
-            bool isFirstCell = scenario.Document.Places(index)[^1] == 0;
-            if (!isFirstCell)
-                continue;
-
-            // Only variants change faster than cells, so one variant's cells lie that many cases apart.
-            List<SeaState> states = [];
-            foreach (var (place, cell) in scatter.Cells.Index())
-            {
-                CaseResult result = results[index + place * scenario.VariantCount];
-                states.Add(new(cell.Height, cell.Period, scatter.Probability(place), result));
-            }
-            rates.Add(new(scenario.Cases[index], states));
-        }
-        return [.. rates];
+        // Only variants change faster than cells, so one variant's cells lie that many cases apart.
+        RateGroup From(int first) =>
+            new([
+                .. scatter.Cells.Select(
+                    (_, cell) => new WeightedCase(first + cell * scenario.VariantCount, scatter.Probability(cell))
+                ),
+            ]);
+        bool IsFirstCell(int index) => scenario.Document.Places(index)[^1] == 0;
+        return [.. Enumerable.Range(0, scenario.Cases.Count).Where(IsFirstCell).Select(From)];
     }
 
     /// <summary>What a sea state adds to the rate; null if it has no rate of its own.</summary>
@@ -79,10 +84,15 @@ public sealed class LongTermRate
     {
         if (states.Any(state => state.Result.FailureRate is null))
             return null;
+        if (states.Any(state => state.Result.RarePart is not null))
+            return RatePart.Sum(states.Select(state => PartOf(state.Result).Times(state.Probability))).Interval;
         var weightedCounts = states.Select(state => new WeightedCount(
             state.Probability / state.Result.Exposure,
             state.Result.Failures
         ));
         return Intervals.WeightedPoisson([.. weightedCounts]);
     }
+
+    private static RatePart PartOf(CaseResult result) =>
+        result.RarePart ?? RatePart.OfCount(result.Failures, result.Exposure);
 }

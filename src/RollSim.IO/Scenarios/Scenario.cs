@@ -99,7 +99,11 @@ public sealed class Scenario
     {
         if (Reading.MissingDuration is { } refusal)
             throw refusal;
-        return new([.. Cases.Select(each => each.Setup.Prepared)]) { NameOf = place => Cases[place].Name };
+        return new([.. Cases.Select(each => each.Setup.Prepared)])
+        {
+            NameOf = place => Cases[place].Name,
+            Groups = LongTermRate.Groups(this),
+        };
     }
 
     /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>

@@ -107,6 +107,7 @@ internal static class ScenarioKeys
     private static readonly MapShape Ensemble = new(
         new Key("realizations", Count, "How many realizations of the sea to run.").Or("1"),
         new Key("seed", Whole(0, LargestSeed), "Chooses the waves.").Or("1"),
+        new("method", new ChoiceShape("count", "rare"), "How the failure rate is found. Left out, it is counted."),
         new("until", Until, "Adds realizations until each 95 % interval's half-width is this share of its value.")
     );
 

@@ -81,6 +81,8 @@ internal static class CaseAnswer
     {
         if (result.FailureRate is not { } rate)
             return $"The ship is past the limit of {Limit(result)} from the start.";
+        if (result.FailureRateMethod == RateMethod.Rare)
+            return RareFailures(result, rate);
         if (result.Failures == 0 && result.LostInWarmup > 0)
             return "With no failure counted after the warm-up, the failure rate cannot be told.";
         if (result.Failures == 0)
@@ -97,6 +99,14 @@ internal static class CaseAnswer
         string chance = Show.Chance(result.FailureProbability, " %");
         string exposure = Show.Time(result.Case.Limits.Exposure ?? result.Case.Duration);
         return $"{counts}: a failure rate of {Show.RateInWords(rate)}, or a chance of {chance} in {exposure}.";
+    }
+
+    private static string RareFailures(CaseResult result, Estimate rate)
+    {
+        string opening = $"By the rare-event method, the ship exceeds {Limit(result)} at a rate";
+        if (rate.Value == 0)
+            return $"{opening} below {Show.RateBound(rate)} per hour.";
+        return $"{opening} of {Show.RateInWords(rate)}.";
     }
 
     /// <summary>A count and the form of a verb that agrees with it.</summary>

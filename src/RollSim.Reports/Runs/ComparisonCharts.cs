@@ -48,7 +48,7 @@ internal static class ComparisonCharts
             axis: "Change in standard deviation (deg)",
             caption: "The same waves cancel most of the scatter. A bar clear of zero is a real difference."
         );
-        if (variants.All(each => each.Result.Failures == 0))
+        if (variants.All(each => each.Result.FailureRate is not { Value: > 0 }))
             yield break;
         yield return Rows(
             variants,

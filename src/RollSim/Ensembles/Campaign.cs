@@ -8,10 +8,16 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 {
     private readonly Tally[] tallies = [.. cases.Select(_ => new Tally())];
 
+    /// <summary>Null for a case that is only counted, or whose first realizations have not all run.</summary>
+    private readonly RateEffort?[] efforts = new RateEffort?[cases.Count];
+
     public IReadOnlyList<PreparedCase> Cases => cases;
 
     /// <summary>How a refusal names a case, by its place.</summary>
     public Func<int, string> NameOf { get; init; } = place => Invariant($"case {place + 1}");
+
+    /// <summary>The sums of rates that must be precise. With none, each case's own rate must be.</summary>
+    public IReadOnlyList<RateGroup> Groups { get; init; } = [];
 
     /// <summary>The finished realizations, in order of case and number.</summary>
     public IEnumerable<RunBatch> Batches => tallies.SelectMany(tally => tally.Batches);
@@ -43,9 +49,10 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
             Run(WorkOf(sizes), options, blockFinished);
             int[] next = [.. sizes.Select((size, i) => PrecisionGoal.NextSize(cases[i], tallies[i], size))];
             if (next.SequenceEqual(sizes))
-                return;
+                break;
             sizes = next;
         }
+        FindRareRates(sizes, options, blockFinished);
     }
 
     /// <summary>Runs the part of <paramref name="work"/> that is not done yet.</summary>
@@ -73,9 +80,30 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
 
     /// <summary>The statistics so far. This cannot be cancelled, because a stopped run wants them too.</summary>
     public CaseResult[] Results(RunOptions options) =>
-        Scheduler.Map(cases.Count, options with { Cancellation = default }, i => new CaseResult(cases[i], tallies[i]));
+        Scheduler.Map(cases.Count, options with { Cancellation = default }, i => new CaseResult(
+            cases[i],
+            tallies[i],
+            efforts[i]
+        ));
 
     private static Share[] WorkOf(int[] sizes) => [.. sizes.Select((size, i) => new Share(i, 1, size))];
+
+    private void FindRareRates(int[] sizes, RunOptions options, Action<RunBatch[]>? blockFinished)
+    {
+        for (int i = 0; i < cases.Count; i++)
+        {
+            if (cases[i] is { IsRandom: true, Case.Method: RateMethod.Rare })
+                efforts[i] = new(cases[i], tallies[i], sizes[i], isAlone: Groups.Count == 0);
+        }
+        RateGroup[] eachAlone = [.. Enumerable.Range(0, cases.Count).Select(i => new RateGroup([new(i, 1)]))];
+        var search = new RateSearch(efforts, Groups.Count > 0 ? Groups : eachAlone);
+        search.RunRepeats(options);
+        while (search.PlanMore())
+        {
+            Run(WorkOf([.. sizes.Select((size, i) => efforts[i]?.Realizations ?? size)]), options, blockFinished);
+            search.RunRepeats(options);
+        }
+    }
 
     /// <summary>The realizations of each case, before any that a precision goal adds.</summary>
     private int[] FirstSizes() => [.. cases.Select(prepared => prepared.Realizations)];

@@ -91,6 +91,7 @@ internal static class CaseFingerprint
             seed >> 32,
             seed & uint.MaxValue,
             prepared.Realizations,
+            (int)prepared.Case.Method,
             goal?.RollStd ?? Absent,
             goal?.FailureRate ?? Absent,
             goal?.MaxRealizations ?? Absent,

@@ -22,7 +22,7 @@ public sealed class CaseResult
     /// <summary>A shorter run cannot show a steady amplitude.</summary>
     private const int FewestForcingPeriods = 4;
 
-    internal CaseResult(PreparedCase prepared, Tally tally)
+    internal CaseResult(PreparedCase prepared, Tally tally, RateEffort? effort = null)
     {
         Prepared = prepared;
         Tally = tally;
@@ -73,6 +73,13 @@ public sealed class CaseResult
         Exposure = tally.Total(ExposureOf);
         if (prepared.IsRandom && Exposure > 0)
             FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
+        SimulatedTime = tally.Total(record => record.Time) + tally.Count * prepared.Span.Warmup;
+        SimulatedTime += effort?.Repeats.Sum(repeat => repeat.SeaTime) ?? 0;
+        if (effort is { IsRare: true })
+        {
+            RarePart = effort.Part;
+            FailureRate = effort.Part.Interval;
+        }
         Capsizes = (int)tally.Total(record => record.Capsized ? 1 : 0);
         double timeAfloat = tally.Total(TimeAfloatOf);
         if (prepared.IsRandom && timeAfloat > 0)
@@ -85,7 +92,10 @@ public sealed class CaseResult
             (RollOverSlope, SteadyPhase) = RegularResponse.Of(prepared, amplitude, tally.Batches[0].Records[0]);
 
         // The checks read the results above, so they come last.
-        WarningDetails = [.. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Distinct()];
+        WarningDetails =
+        [
+            .. prepared.Warnings.Concat(ResultChecks.Warnings(this)).Concat(effort?.Warnings() ?? []).Distinct(),
+        ];
     }
 
     /// <summary>The case that was run.</summary>
@@ -170,8 +180,14 @@ public sealed class CaseResult
     /// <summary>Total time before failure, s.</summary>
     public double Exposure { get; }
 
-    /// <summary>Failures per second with exact Poisson bounds, under random forcing.</summary>
+    /// <summary>First failures per second, under random forcing. A counted rate has exact Poisson bounds.</summary>
     public Estimate? FailureRate { get; }
+
+    /// <summary>How <see cref="FailureRate"/> was found.</summary>
+    public RateMethod FailureRateMethod => RarePart is null ? RateMethod.Count : RateMethod.Rare;
+
+    /// <summary>All the sea time spent on the case, warm-ups included, s.</summary>
+    public double SimulatedTime { get; }
 
     /// <summary>The probability of failing within <see cref="Limits.Exposure"/> at that rate.</summary>
     public Estimate? FailureProbability
@@ -179,7 +195,7 @@ public sealed class CaseResult
         get
         {
             double exposure = Case.Limits.Exposure ?? Case.Duration;
-            return FailureRate?.Map(rate => 1 - Math.Exp(-rate * exposure));
+            return FailureRate?.Map(rate => -MathNet.Numerics.SpecialFunctions.Expm1(-rate * exposure));
         }
     }
 
@@ -216,6 +232,9 @@ public sealed class CaseResult
     internal PreparedCase Prepared { get; }
 
     internal Tally Tally { get; }
+
+    /// <summary>Null if the rate was counted.</summary>
+    internal RatePart? RarePart { get; }
 
     /// <summary>Into how many parts each realization was cut for the interval.</summary>
     internal int Parts { get; }
@@ -261,9 +280,11 @@ public sealed class CaseResult
     public Estimate? RollStdChangeFrom(CaseResult baseline) => Paired.RollStd(baseline, this);
 
     /// <summary>
-    /// This case's failure rate less another's, paired in the same way. Needs ten failures between them for bounds.
+    /// This case's failure rate less another's, paired in the same way. Needs ten failures between them for bounds,
+    /// and is null unless both rates were counted.
     /// </summary>
-    public Estimate? FailureRateChangeFrom(CaseResult baseline) => Paired.FailureRate(baseline, this);
+    public Estimate? FailureRateChangeFrom(CaseResult baseline) =>
+        RarePart is null && baseline.RarePart is null ? Paired.FailureRate(baseline, this) : null;
 
     /// <summary>The time for which a realization could have failed and had not.</summary>
     internal static double ExposureOf(RunRecord record) => record.Failed ? record.FailureTime : record.Time;

@@ -18,7 +18,7 @@ internal static class PrecisionGoal
     /// <summary>The size to run next, or the same size if the ensemble is finished.</summary>
     public static int NextSize(PreparedCase prepared, Tally tally, int size)
     {
-        if (prepared.Case.Until is not { } goal || !prepared.IsRandom || size >= goal.MaxRealizations)
+        if (prepared.GoalOfRealizations is not { } goal || !prepared.IsRandom || size >= goal.MaxRealizations)
             return size;
         double miss = Miss(goal, tally, size);
         if (miss <= 1)

@@ -120,6 +120,12 @@ internal sealed class PreparedCase
 
     public bool IsRandom => Equation.Excitation.IsRandom;
 
+    /// <summary>
+    /// The goal that only more realizations can meet. The rare method sees to the failure rate itself.
+    /// </summary>
+    public Precision? GoalOfRealizations =>
+        Case is { Method: RateMethod.Rare, Until: { } goal } ? goal with { FailureRate = null } : Case.Until;
+
     /// <summary>Equal for cases that can share a block of lanes.</summary>
     public LaneShape Shape { get; }
 
@@ -199,7 +205,10 @@ internal sealed class PreparedCase
                 Invariant($"The number of realizations must lie between 1 and {MostRealizations:N0}.")
             );
         }
-        if (goal is { RollStd: null, FailureRate: null } or { RollStd: <= 0 } or { FailureRate: <= 0 })
+        if (
+            (Case.Method == RateMethod.Count && goal is { RollStd: null, FailureRate: null })
+            || goal is { RollStd: <= 0 } or { FailureRate: <= 0 }
+        )
         {
             throw new ModelException(
                 "ensemble.until",

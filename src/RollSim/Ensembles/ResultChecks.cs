@@ -114,7 +114,8 @@ internal static class ResultChecks
     }
 
     private static bool MissesPrecision(CaseResult result) =>
-        result.Case.Until is { } goal && PrecisionGoal.Miss(goal, result.Tally, result.RealizationCount) > 1;
+        result.Prepared.GoalOfRealizations is { } goal
+        && PrecisionGoal.Miss(goal, result.Tally, result.RealizationCount) > 1;
 
     private static IEnumerable<Warning> AboutDamping(CaseResult result)
     {

@@ -62,6 +62,12 @@ public sealed record RollCase(Ship Ship, double Duration)
     /// <summary>If given, more realizations are added until this is met.</summary>
     public Precision? Until { get; init; }
 
+    /// <summary>
+    /// With <see cref="RateMethod.Rare"/> the failure rate is found to <see cref="Precision.FailureRate"/>, or 20 %, by
+    /// whichever method is cheaper. The realizations give the other statistics as before.
+    /// </summary>
+    public RateMethod Method { get; init; }
+
     /// <summary>What counts as a failure and as a capsize.</summary>
     public Limits Limits { get; init; } = new();
 

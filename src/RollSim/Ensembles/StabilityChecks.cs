@@ -106,7 +106,7 @@ internal static class StabilityChecks
     }
 
     /// <summary>About a steady heel the change of GZ is itself a forcing.</summary>
-    private static bool HasNoDirectForcing(PreparedCase prepared)
+    public static bool HasNoDirectForcing(PreparedCase prepared)
     {
         RollCase given = prepared.Case;
         bool IsEndOn(Sea sea) =>

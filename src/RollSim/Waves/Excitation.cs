@@ -26,7 +26,7 @@ internal sealed class Excitation
     private readonly Memo memo;
 
     // Plans are large, so they are fetched from the memo and not held by every case of a sweep.
-    private readonly RandomWaves? randomWaves;
+    private RandomWaves? randomWaves;
 
     public Excitation(
         Ship ship,
@@ -84,7 +84,7 @@ internal sealed class Excitation
     public Wind? Wind { get; }
 
     /// <summary>The plan of that wind's speed about its mean.</summary>
-    public SeaPlan? Gusts { get; }
+    public SeaPlan? Gusts { get; private set; }
 
     /// <summary>Whether one realization differs from the next.</summary>
     public bool IsRandom => randomWaves is not null || Gusts is not null;
@@ -161,6 +161,15 @@ internal sealed class Excitation
     public Excitation ElevationOnly() =>
         new(ship, speed, Seas, wind: null, moment: null, [new ElevationSignal()], memo);
 
+    /// <summary>The same forcing, with its random parts made in segments of about this duration.</summary>
+    public Excitation InSegmentsOf(double duration)
+    {
+        var copy = (Excitation)MemberwiseClone();
+        copy.randomWaves = randomWaves is null ? null : randomWaves with { ShortSegment = duration };
+        copy.Gusts = Wind is null ? null : PlanGusts(Wind, duration);
+        return copy;
+    }
+
     private Sea WithEffectiveSlope(Sea sea)
     {
         if (sea.EffectiveSlope is not null)
@@ -224,13 +233,15 @@ internal sealed class Excitation
     }
 
     /// <summary>Gusts are made like a sea whose elevation is the wind speed about its mean.</summary>
-    private SeaPlan PlanGusts(Wind wind)
+    private SeaPlan PlanGusts(Wind wind, double? shortSegment = null)
     {
         var gusts = new SpectralSea(new DavenportSpectrum(wind.Speed), Spreading: null)
         {
             EffectiveSlope = EffectiveSlope.Constant(1),
         };
-        return memo.Get(gusts, () => new SeaPlan([gusts], [new ElevationSignal()], speed: 0, ship.Gravity));
+        return memo.Get((gusts, shortSegment), () =>
+            new SeaPlan([gusts], [new ElevationSignal()], speed: 0, ship.Gravity, shortSegment)
+        );
     }
 
     /// <summary>All that a plan of irregular seas depends on, so equal values can share one.</summary>
@@ -241,7 +252,9 @@ internal sealed class Excitation
         double Gravity
     )
     {
-        public SeaPlan Plan() => new(Seas, Signals, Speed, Gravity);
+        public double? ShortSegment { get; init; }
+
+        public SeaPlan Plan() => new(Seas, Signals, Speed, Gravity, ShortSegment);
     }
 
     private sealed record Form(

@@ -17,6 +17,9 @@ internal readonly record struct SeaGrid(double Step, int Size)
     /// <summary>A segment this long has as many bins below the peak frequency, which resolves the peak.</summary>
     private const double PeriodsPerSegment = 250;
 
+    /// <summary>A segment that is made short on purpose still has a few bins across the peak.</summary>
+    private const double FewestPeriodsPerSegment = 40;
+
     private const int SmallestSize = 1024;
 
     /// <summary>Bounds the memory that each lane takes.</summary>
@@ -29,10 +32,13 @@ internal readonly record struct SeaGrid(double Step, int Size)
     public double FrequencyStep => Math.Tau / (Size * Step);
 
     /// <summary>The grid that resolves both the fastest wave that the ship meets and the narrowest peak.</summary>
-    public static SeaGrid For(double maxFrequency, double finestPeriod)
+    public static SeaGrid For(double maxFrequency, double finestPeriod, double? shortSegment = null)
     {
         double step = Numeric.RoundDown(Math.PI / (Oversampling * maxFrequency));
-        double wantedSize = PeriodsPerSegment * finestPeriod / step;
+        double segment = PeriodsPerSegment * finestPeriod;
+        if (shortSegment is { } wanted)
+            segment = Math.Max(wanted, FewestPeriodsPerSegment * finestPeriod);
+        double wantedSize = segment / step;
         if (wantedSize > MostShortening * LargestSize)
             throw new ModelException(
                 "sea",

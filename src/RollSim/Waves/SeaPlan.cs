@@ -24,11 +24,17 @@ internal sealed class SeaPlan : IBulky
     /// <summary>A channel with less than this share of its variance unexplained depends on those before it.</summary>
     private const double DependentShare = 1e-10;
 
-    public SeaPlan(IReadOnlyList<SpectralSea> seas, IReadOnlyList<WaveSignal> signals, double speed, double gravity)
+    public SeaPlan(
+        IReadOnlyList<SpectralSea> seas,
+        IReadOnlyList<WaveSignal> signals,
+        double speed,
+        double gravity,
+        double? shortSegment = null
+    )
     {
         Channels = signals.Count + 1;
         MaxFrequency = seas.Max(sea => FastestEncounter(sea, speed, gravity));
-        Grid = SeaGrid.For(MaxFrequency, seas.Max(sea => sea.Spectrum.FinestPeriod));
+        Grid = SeaGrid.For(MaxFrequency, seas.Max(sea => sea.Spectrum.FinestPeriod), shortSegment);
         Bins = (int)(MaxFrequency / Grid.FrequencyStep) + SpareBins;
 
         // The covariances are gathered where their factors will be, and are factored in place.

@@ -1,0 +1,97 @@
+using RollSim.Statistics;
+
+namespace RollSim.Ensembles;
+
+/// <summary>The work that one case with the rare method is to have, and what has come of it.</summary>
+internal sealed class RateEffort
+{
+    /// <summary>With fewer failures than this, the cost of counting cannot be judged.</summary>
+    private const int FewestToCount = 5;
+
+    /// <summary>A sea time, s, that is about the least that subset simulation takes.</summary>
+    private const double CheapToCount = 2500 * 3600;
+
+    /// <summary>Thirty times what a precision of 20 % usually takes.</summary>
+    private const int MostRepeats = 1200;
+
+    private readonly Tally tally;
+    private readonly string? obstacle;
+
+    /// <summary>Chooses the method from the first realizations, which have run.</summary>
+    /// <param name="prepared">The case.</param>
+    /// <param name="tally">Its realizations.</param>
+    /// <param name="realizations">How many of them to go by.</param>
+    /// <param name="isAlone">Whether its own rate is wanted, and not just its part in a sum.</param>
+    public RateEffort(PreparedCase prepared, Tally tally, int realizations, bool isAlone)
+    {
+        Case = prepared;
+        this.tally = tally;
+        Realizations = realizations;
+        obstacle = Trial.Obstacle(prepared);
+
+        var (failures, exposure) = Count();
+        double failuresWanted = Math.Pow(2 / Goal, 2);
+        bool isCheapToCount = failures >= FewestToCount && exposure * failuresWanted / failures < CheapToCount;
+        if (obstacle is null && exposure > 0 && !isCheapToCount)
+            RepeatsWanted = isAlone ? RatePart.EnoughRepeats : 1;
+    }
+
+    public PreparedCase Case { get; }
+
+    /// <summary>The half-width wanted, over the rate.</summary>
+    public double Goal => Case.Case.Until?.FailureRate ?? 0.2;
+
+    public int Realizations { get; private set; }
+
+    public int RepeatsWanted { get; private set; }
+
+    public List<Repeat> Repeats { get; } = [];
+
+    /// <summary>Whether the rate is that of subset simulation.</summary>
+    public bool IsRare => Repeats.Count > 0 && !HasStalled;
+
+    /// <summary>Set if the rate that this is part of is less precise than was asked.</summary>
+    public bool MissesGoal { get; set; }
+
+    public RatePart Part
+    {
+        get
+        {
+            if (IsRare)
+                return RatePart.OfRepeats(Repeats);
+            var (failures, exposure) = Count();
+            return exposure > 0 ? RatePart.OfCount(failures, exposure) : default;
+        }
+    }
+
+    public bool CanGrow => IsRare ? RepeatsWanted < MostRepeats : Realizations < MostRealizations;
+
+    private bool HasStalled => Repeats.Any(each => double.IsNaN(each.Rate));
+
+    private int MostRealizations => (Case.Case.Until ?? new()).MaxRealizations;
+
+    public void Grow(double factor)
+    {
+        if (IsRare)
+            RepeatsWanted = (int)Math.Min(MostRepeats, Math.Ceiling(RepeatsWanted * factor));
+        else
+            Realizations = (int)Math.Min(MostRealizations, Math.Ceiling(Realizations * factor));
+    }
+
+    public IEnumerable<Warning> Warnings()
+    {
+        if ((HasStalled ? "its search for worse seas stalled" : obstacle) is { } reason)
+            yield return RareWarnings.CountedInstead(reason);
+        if (IsRare && Case.Case.Solver.IsAdaptive)
+            yield return RareWarnings.FixedStep();
+        if (MissesGoal)
+            yield return RareWarnings.GoalMissed();
+    }
+
+    /// <summary>Only the first realizations by number count, so a resumed run decides the same.</summary>
+    private (int Failures, double Exposure) Count()
+    {
+        RunRecord[] records = [.. tally.Numbered().Take(Realizations).Select(each => each.Record)];
+        return (records.Count(record => record.CountsAsFailure), records.Sum(CaseResult.ExposureOf));
+    }
+}

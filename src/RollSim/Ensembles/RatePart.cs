@@ -1,0 +1,55 @@
+using MathNet.Numerics.Statistics;
+using RollSim.Statistics;
+
+namespace RollSim.Ensembles;
+
+/// <summary>An estimate of a failure rate, in a form in which independent ones can be weighted and added.</summary>
+/// <param name="Rate">Per second.</param>
+/// <param name="HalfWidth">Of its 95 % interval, were that symmetric.</param>
+/// <param name="Unseen">A bound on what was too rare to be found at all.</param>
+internal readonly record struct RatePart(double Rate, double HalfWidth, double Unseen)
+{
+    /// <summary>With fewer repeats than this, their scatter is too rough to go by.</summary>
+    public const int EnoughRepeats = 12;
+
+    /// <summary>The interval is symmetric in the logarithm, as the estimates are skewed.</summary>
+    public Estimate Interval
+    {
+        get
+        {
+            double factor = Rate > 0 ? Math.Exp(HalfWidth / Rate) : 1;
+            return new(Rate, Rate / factor, Rate * factor + Unseen);
+        }
+    }
+
+    public static RatePart OfCount(int failures, double exposure)
+    {
+        Estimate count = Intervals.PoissonMean(failures);
+        if (failures == 0)
+            return new(0, 0, count.High!.Value / exposure);
+        return new(failures / exposure, (count.High!.Value - count.Low!.Value) / (2 * exposure), 0);
+    }
+
+    /// <summary>A few repeats are taken to scatter by at least their mean, which is more than most do.</summary>
+    public static RatePart OfRepeats(IReadOnlyList<Repeat> repeats)
+    {
+        double[] rates = [.. repeats.Select(each => each.Rate)];
+        double mean = rates.Average();
+        double scatter = rates.Length > 1 ? rates.StandardDeviation() : 0;
+        if (rates.Length < EnoughRepeats)
+            scatter = Math.Max(scatter, mean);
+        double factor = Intervals.StudentFactor(Math.Max(rates.Length, EnoughRepeats) - 1);
+        double unseen = SubsetSimulation.LeastRate * rates.Count(rate => rate == 0) / rates.Length;
+        return new(mean, factor * scatter / Math.Sqrt(rates.Length), unseen);
+    }
+
+    public static RatePart Sum(IEnumerable<RatePart> parts)
+    {
+        RatePart sum = default;
+        foreach (RatePart part in parts)
+            sum = new(sum.Rate + part.Rate, double.Hypot(sum.HalfWidth, part.HalfWidth), sum.Unseen + part.Unseen);
+        return sum;
+    }
+
+    public RatePart Times(double weight) => new(weight * Rate, weight * HalfWidth, weight * Unseen);
+}

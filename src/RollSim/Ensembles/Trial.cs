@@ -1,0 +1,91 @@
+using RollSim.Numerics;
+using RollSim.Solvers;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>A short stretch of a case's sea, a warm-up and then a window, in which a first failure is sought.</summary>
+internal sealed class Trial
+{
+    /// <summary>In this many memories the ship forgets its start, and an earlier failure is an event apart.</summary>
+    private const double WarmupMemories = 3;
+
+    /// <summary>The same for wave groups, which last long in a narrow or overtaken sea.</summary>
+    private const double WarmupGroups = 2;
+
+    // In warm-ups. These fill one segment of sea, so that a trial needs as few random numbers as can be.
+    private const double Window = 2.9;
+    private const double Segment = 5.6;
+
+    /// <summary>With more bins of frequency, a population's random numbers would take too much memory.</summary>
+    private const int MostBins = 12_000;
+
+    private Trial(PreparedCase prepared, double warmup)
+    {
+        Case = prepared;
+        RollEquation whole = prepared.Equation;
+        Excitation excitation = whole.Excitation.InSegmentsOf(Segment * warmup);
+        Equation = new(whole.Ship, whole.Terms, excitation, whole.Rest, whole.FeltSway);
+
+        // Whole chunks, so that the window begins between two.
+        Step = prepared.Case.Solver.IsAdaptive ? prepared.StepLimits.Default : prepared.LongestStep;
+        double chunk = Samples<Lanes1>.MostSteps * Step;
+        WarmupChunks = Math.Max(1, (int)(warmup / chunk));
+        WindowChunks = Math.Max(1, (int)(Window * warmup / chunk));
+        Span = new(WarmupChunks * chunk, WindowChunks * chunk, Ramp: 0);
+    }
+
+    public PreparedCase Case { get; }
+
+    public RollEquation Equation { get; }
+
+    public double Step { get; }
+
+    public int WarmupChunks { get; }
+
+    public int WindowChunks { get; }
+
+    public RunSpan Span { get; }
+
+    /// <summary>The sea time that one run takes.</summary>
+    public double Length => Span.Warmup + Span.Duration;
+
+    /// <summary>Why no short stretch of a case is like every other; null if it is.</summary>
+    public static string? Obstacle(PreparedCase prepared)
+    {
+        Excitation excitation = prepared.Equation.Excitation;
+        if (excitation.Harmonics.Count > 0 || excitation.Recordings.Count > 0)
+            return "part of the forcing is regular or recorded";
+        if (prepared.Equation.Rest.AreTwo)
+            return "the ship can loll to either side";
+        if (prepared.StabilityVaries && StabilityChecks.HasNoDirectForcing(prepared))
+            return "only its start disturbs the ship";
+        double bins = excitation.BandEdge * Segment * WarmupOf(prepared) / Math.PI;
+        return bins > MostBins ? "the ship's memory or the wave groups are too long" : null;
+    }
+
+    public static Trial Of(PreparedCase prepared) => new(prepared, WarmupOf(prepared));
+
+    private static double WarmupOf(PreparedCase prepared) =>
+        Math.Max(WarmupMemories * prepared.Memory, WarmupGroups * GroupTime(prepared));
+
+    /// <summary>2π over the width of the linear response's spectrum; 0 if the waves give no moment.</summary>
+    private static double GroupTime(PreparedCase prepared)
+    {
+        if (prepared.Equation.Excitation.Waves is not { HasFirstSignal: true } plan)
+            return 0;
+        double ratio = prepared.WithCalmGz?.DampingRatio ?? 0;
+        double sum = 0;
+        double sumOfSquares = 0;
+        for (int bin = 0; bin < plan.Bins; bin++)
+        {
+            double tuning = bin * plan.Grid.FrequencyStep / prepared.Case.Ship.NaturalFrequency;
+            double variance =
+                plan.SignalVariance[bin] / (Math.Pow(1 - tuning * tuning, 2) + Math.Pow(2 * ratio * tuning, 2));
+            sum += variance;
+            sumOfSquares += variance * variance;
+        }
+        double time = Math.Tau / plan.Grid.FrequencyStep * sumOfSquares / (sum * sum);
+        return double.IsFinite(time) ? time : 0;
+    }
+}

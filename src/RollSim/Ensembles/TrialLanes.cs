@@ -1,0 +1,95 @@
+using RollSim.Numerics;
+using RollSim.Solvers;
+using RollSim.Statistics;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Runs a block of trials, and scores each by how near it comes to a limit.</summary>
+internal sealed class TrialLanes<T>
+    where T : unmanaged, ILanes<T>
+{
+    private readonly Trial trial;
+    private readonly LaneBlock<T> block;
+    private readonly RungeKuttaStepper<T> stepper;
+    private readonly Samples<T> samples;
+    private readonly SwingLanes<T> swings;
+    private readonly LateralLanes<T>? lateral;
+
+    /// <summary>A score is 0 at the static heel and 1 at a limit, on either side.</summary>
+    private readonly T centre;
+    private readonly T perRadianUp;
+    private readonly T perRadianDown;
+    private readonly T perAcceleration;
+
+    public TrialLanes(Trial trial, LaneMemory memory, int lanes, ISeaNoise noise)
+    {
+        this.trial = trial;
+        block = new(memory, lanes);
+        Watch watch = trial.Case.Watch;
+        Watch[] watches = [.. Enumerable.Repeat(watch, lanes)];
+        var start = new LaneProblem(trial.Equation, watch.Centre + trial.Case.Case.Disturbance, InitialRate: 0);
+        stepper = new(new(block, [.. Enumerable.Repeat(start, lanes)], noise, trial.Span), -trial.Span.Warmup);
+        samples = new(block, trial.Equation.Fields);
+        swings = new(block, watches);
+        lateral = watch.LateralLimit is null ? null : new(block, watches);
+
+        centre = watch.Centre;
+        perRadianUp = 1 / (Math.Min(watch.RollLimit, watch.Capsize.Upper) - watch.Centre);
+        perRadianDown = 1 / (Math.Max(-watch.RollLimit, watch.Capsize.Lower) - watch.Centre);
+        perAcceleration = 1 / watch.LateralLimit ?? 0;
+    }
+
+    public void Score(TrialSea[] seas)
+    {
+        stepper.Begin(samples);
+        samples.StartGrid(-trial.Span.Warmup, trial.Step);
+        Buffer<T> inWarmup = March(trial.WarmupChunks);
+        Buffer<T> inWindow = March(trial.WindowChunks);
+        for (int lane = 0; lane < seas.Length; lane++)
+            seas[lane].Score = inWarmup.Lane(lane) < 1 ? inWindow.Lane(lane) : 0;
+    }
+
+    private Buffer<T> March(int chunks)
+    {
+        Buffer<T> scores = block.NewRow();
+        for (int chunk = 0; chunk < chunks; chunk++)
+        {
+            samples.Steps = Samples<T>.MostSteps;
+            stepper.Advance(samples);
+            swings.Scan(samples);
+            lateral?.Scan(samples);
+            Raise(scores);
+            samples.Carry();
+        }
+        return scores;
+    }
+
+    /// <summary>
+    /// A score stops at 1. A lane that gets there may be capsizing, so it is stilled before it overflows.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    private void Raise(Buffer<T> scores)
+    {
+        for (int v = 0; v < block.Vectors; v++)
+        {
+            T up = Capped((swings.Highest[v] - centre) * perRadianUp);
+            T down = Capped((swings.Lowest[v] - centre) * perRadianDown);
+            T reached = T.Max(up, down);
+            if (lateral is not null)
+                reached = T.Max(reached, Capped(lateral.Largest[v] * perAcceleration));
+            scores[v] = T.Max(scores[v], reached);
+
+            uint safe = T.LessBits(reached, 1.0);
+            for (int i = 0; i < T.Count; i++)
+            {
+                if ((safe >> i & 1) == 0)
+                    stepper.Retire(v * T.Count + i);
+            }
+        }
+    }
+
+    /// <summary>What is not a number counts as past the limit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Capped(T score) => T.IfLess(score, 1.0, score, 1.0);
+}

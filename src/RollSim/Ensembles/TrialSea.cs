@@ -1,0 +1,48 @@
+using RollSim.Numerics;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>The standard normal numbers that make one trial's sea, and how near that sea comes to a failure.</summary>
+internal sealed class TrialSea
+{
+    /// <summary>For each stream, the real and imaginary part in each bin.</summary>
+    public Dictionary<NoiseAddress, double[]> Numbers { get; } = [];
+
+    /// <summary>The largest share of a limit that is reached in the window; 0 after a failure in the warm-up.</summary>
+    public double Score { get; set; }
+}
+
+/// <summary>
+/// Gives each lane a sea near its parent's, z ← √(1 − β²)·z + β·(new draw), which leaves the normal distribution as it
+/// is. Without parents the seas are new.
+/// </summary>
+/// <param name="fresh">The new draws.</param>
+/// <param name="parents">One for each lane, or none.</param>
+/// <param name="stride">β.</param>
+/// <param name="children">One for each lane, whose numbers are filled in as the sea asks for them.</param>
+internal sealed class MovedNoise(SeededNoise fresh, TrialSea[] parents, double stride, TrialSea[] children) : ISeaNoise
+{
+    [MethodImpl(AggressiveOptimization)]
+    public void Draw<T>(NoiseAddress address, int vector, Buffer<LaneComplex<T>> values, int bins)
+        where T : unmanaged, ILanes<T>
+    {
+        fresh.Draw(address, vector, values, bins);
+        Buffer<double> byLane = values.As<double>();
+        double kept = Math.Sqrt(1 - stride * stride);
+        for (int i = 0; i < T.Count && vector * T.Count + i < children.Length; i++)
+        {
+            int lane = vector * T.Count + i;
+            double[]? before = parents.Length == 0 ? null : parents[lane].Numbers[address];
+            double[] after = GC.AllocateUninitializedArray<double>(2 * bins);
+            for (int k = 0; k < after.Length; k++)
+            {
+                ref double value = ref byLane[k * T.Count + i];
+                if (before is not null)
+                    value = kept * before[k] + stride * value;
+                after[k] = value;
+            }
+            children[lane].Numbers[address] = after;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace RollSim.Warnings;
+
+/// <summary>Warnings about the rare-event method.</summary>
+internal static class RareWarnings
+{
+    public static Warning CountedInstead(string reason) =>
+        new(
+            "rare_method_not_used",
+            $"The rare-event method cannot be trusted here, since {reason}. The rate is counted."
+        )
+        {
+            Subject = reason,
+        };
+
+    public static Warning FixedStep() =>
+        new(
+            "rare_method_fixed_step",
+            "The rare-event method uses Runge–Kutta at the default step, not the adaptive solver."
+        );
+
+    public static Warning GoalMissed() =>
+        new(
+            "rate_precision_not_reached",
+            "The failure rate did not reach the precision asked for within the limits on effort."
+        );
+}

@@ -1,0 +1,122 @@
+using static RollSim.Tests.Waves.LinearTheory;
+
+namespace RollSim.Tests.Ensembles;
+
+/// <summary>Failure rates by subset simulation, against Rice's rate and against counting.</summary>
+public class RareTests : InScratch
+{
+    private static readonly RollCase Softening = new(SofteningShip, 1800)
+    {
+        Damping = [Ratio(0.06, 6e7)],
+        Seas = [Storm(5)],
+        Limits = new() { Roll = Deg(33) },
+    };
+
+    private static readonly Dictionary<string, RollCase> Counted = new()
+    {
+        ["memory"] = Softening with { Damping = [new KernelDamping(RationalDamping(k: 1e7)), Ratio(0.04, 6e7)] },
+        ["gusts"] = Softening with
+        {
+            Seas = [Storm(4.5)],
+            Wind = new(25, 1500, 9) { Gusts = true },
+        },
+        ["quartering"] = Softening with
+        {
+            Seas = [Beam(Sea.Irregular(Spectrum.Jonswap(3.6, 8, 3.3, 2.5), spreading: 2), heading: 50)],
+            Speed = 6,
+            Limits = new() { Roll = Deg(32) },
+        },
+        ["acceleration"] = Softening with
+        {
+            Limits = new()
+            {
+                Roll = 1.5,
+                Height = 15,
+                Acceleration = 10.7,
+            },
+        },
+        ["capsize"] = Softening with
+        {
+            Seas = [Storm(7)],
+            Limits = new() { Roll = 1, Capsize = Deg(45) },
+        },
+        ["parametric"] = Softening with
+        {
+            Ship = Ships.ParametricRollTests.Sensitive with { GzInWaves = GzInWaves.FromGmChange(0.65) },
+            Seas = [Beam(Sea.Irregular(Spectrum.Jonswap(3, Period / 2, 3.3, 2.5)), heading: 175)],
+            Damping = [Ratio(0.03, 0.3 * Inertia)],
+            Limits = new() { Roll = Deg(25) },
+        },
+    };
+
+    public static TheoryData<string> Names => [.. Counted.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_rate_is_that_of_counting(string name)
+    {
+        Estimate counted = Simulator.Run(Counted[name] with { Realizations = 3000 }).FailureRate.Value;
+        CaseResult rare = Simulator.Run(Counted[name] with { Method = RateMethod.Rare, Until = new(FailureRate: 0.4) });
+        Assert.Equal(RateMethod.Rare, rare.FailureRateMethod);
+        Assert.True(counted.High < 2 * counted.Low, $"Counting is too rough: {counted}.");
+        Assert.True(rare.FailureRate.Value.Low < counted.High && counted.Low < rare.FailureRate.Value.High);
+    }
+
+    [Fact]
+    public void A_linear_ship_has_nearly_Rice_s_rate_with_the_same_bits_on_any_threads()
+    {
+        var sea = Spectrum.Jonswap(4, 11, 3.3, 2.5);
+        double variance = RollVariance(sea, 90, 0);
+        double rateVariance = Integrate(w => w * w * sea.Density(w) * Math.Pow(RollPerAmplitude(w, 90, 0), 2), 0, 2.5);
+        const double deviations = 5;
+        double rice = Math.Sqrt(rateVariance / variance) / Math.PI * Math.Exp(-deviations * deviations / 2);
+
+        RollCase given = LinearCase with
+        {
+            Seas = [Storm()],
+            Realizations = 1,
+            Method = RateMethod.Rare,
+            Until = new(FailureRate: 0.4),
+            Limits = new() { Roll = deviations * Math.Sqrt(variance), Capsize = Math.PI },
+        };
+        Estimate rate = Simulator.Run(given).FailureRate.Value;
+
+        // Rice counts every crossing, and about half follow another in the same group.
+        Assert.InRange(rate.Value / rice, 0.35, 0.8);
+        Assert.Equal(rate, Simulator.Run(given, new() { Threads = 3, LaneWidth = 4 }).FailureRate);
+    }
+
+    [Fact]
+    public void Common_failures_are_counted_to_the_goal()
+    {
+        CaseResult result = Simulator.Run(
+            Softening with
+            {
+                Seas = [Storm(7)],
+                Realizations = 32,
+                Method = RateMethod.Rare,
+            }
+        );
+        Assert.Equal(RateMethod.Count, result.FailureRateMethod);
+        Assert.InRange(result.Failures, 90, 400);
+    }
+
+    [Fact]
+    public void A_sea_with_a_regular_part_is_counted_and_says_so()
+    {
+        CaseResult result = Simulator.Run(
+            Softening with
+            {
+                Seas = [Storm(1), Beam(Sea.Regular(1, 14))],
+                Method = RateMethod.Rare,
+            }
+        );
+        Warns(result.WarningDetails, "rare_method_not_used");
+        Assert.Equal(0, result.FailureRate.Value.Value);
+        Assert.True(result.FailureRate.Value.High > 1e-5);
+    }
+
+    [Fact]
+    public void The_method_is_not_sharded() =>
+        Here.Run(StormYaml, "--set", "ensemble.method=rare", "--shard", "1/2").IsRefused("cannot be sharded");
+}
