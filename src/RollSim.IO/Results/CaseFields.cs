@@ -33,6 +33,7 @@ internal static class CaseFields
         fields.Add("steady_phase_deg", Degrees(result.SteadyPhase));
         fields.Add("failure_rate_method", result.FailureRateMethod == RateMethod.Rare ? "rare" : "count");
         fields.Add("simulated_h", result.SimulatedTime / SecondsPerHour);
+        fields.Add("failure_rate_ratio", study.RateRatio(index));
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)

@@ -21,6 +21,7 @@ internal static class RunTables
         "failure_probability",
         "roll_std_change_deg",
         "failure_rate_change_per_h",
+        "failure_rate_ratio",
     ];
 
     private static readonly string[] RealizationHeader =

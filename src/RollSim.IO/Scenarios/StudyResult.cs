@@ -62,6 +62,10 @@ public sealed class StudyResult
     internal Estimate? StdChange(int index) =>
         Baseline(index) is { } baseline ? Results[index].RollStdChangeFrom(baseline) : null;
 
+    /// <summary>A case's rare failure rate over that of its baseline.</summary>
+    internal Estimate? RateRatio(int index) =>
+        Baseline(index) is { } baseline ? Results[index].FailureRateRatioTo(baseline) : null;
+
     /// <summary>How much a case's failure rate exceeds that of its baseline.</summary>
     internal Estimate? RateChange(int index) =>
         Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;

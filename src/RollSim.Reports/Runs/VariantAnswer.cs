@@ -73,6 +73,11 @@ internal static class VariantAnswer
             return $"rolls exactly as {baseline} does";
 
         string roll = InRoll(study, variant, change);
+        if (study.RateRatio(variant) is { Low: { } low, High: { } high } ratio)
+        {
+            string bounds = $"{Show.Number(low, 2)} to {Show.Number(high, 2)}";
+            return $"{roll}, and fails {Show.Number(ratio.Value, 2)} times as often ({bounds})";
+        }
         if (study.RateChange(variant) is not { Low: not null } rateChange)
             return roll;
         if (!rateChange.ExcludesZero)

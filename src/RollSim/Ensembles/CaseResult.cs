@@ -286,6 +286,18 @@ public sealed class CaseResult
     public Estimate? FailureRateChangeFrom(CaseResult baseline) =>
         RarePart is null && baseline.RarePart is null ? Paired.FailureRate(baseline, this) : null;
 
+    /// <summary>
+    /// This case's failure rate over another's, where either is from the rare-event method; null if one is zero. The
+    /// interval takes them as independent.
+    /// </summary>
+    public Estimate? FailureRateRatioTo(CaseResult baseline)
+    {
+        bool eitherIsRare = RarePart is not null || baseline.RarePart is not null;
+        if (!eitherIsRare || FailureRate is not { Value: > 0 } || baseline.FailureRate is not { Value: > 0 })
+            return null;
+        return RatePart.Of(this).Over(RatePart.Of(baseline));
+    }
+
     /// <summary>The time for which a realization could have failed and had not.</summary>
     internal static double ExposureOf(RunRecord record) => record.Failed ? record.FailureTime : record.Time;
 

@@ -22,6 +22,8 @@ internal readonly record struct RatePart(double Rate, double HalfWidth, double U
         }
     }
 
+    public static RatePart Of(CaseResult result) => result.RarePart ?? OfCount(result.Failures, result.Exposure);
+
     public static RatePart OfCount(int failures, double exposure)
     {
         Estimate count = Intervals.PoissonMean(failures);
@@ -52,4 +54,11 @@ internal readonly record struct RatePart(double Rate, double HalfWidth, double U
     }
 
     public RatePart Times(double weight) => new(weight * Rate, weight * HalfWidth, weight * Unseen);
+
+    public Estimate Over(RatePart other)
+    {
+        double ratio = Rate / other.Rate;
+        double factor = Math.Exp(double.Hypot(HalfWidth / Rate, other.HalfWidth / other.Rate));
+        return new(ratio, ratio / factor, ratio * factor);
+    }
 }

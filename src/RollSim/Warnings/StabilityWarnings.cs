@@ -9,8 +9,8 @@ internal static class StabilityWarnings
     public static Warning ParametricRollLeftOut(bool knowsLength) =>
         new(
             "parametric_roll_left_out",
-            "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take much of its "
-                + "GM. So parametric roll may be the main danger, and this result leaves it out. "
+            "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take "
+                + "much of its GM. So parametric roll may be the main danger, and this result leaves it out. "
                 + Remedy(knowsLength)
         );
 

@@ -87,6 +87,32 @@ public class RareTests : InScratch
     }
 
     [Fact]
+    public void A_variant_s_rate_is_given_over_the_first_s()
+    {
+        RollCase first = Softening with
+        {
+            Limits = new() { Roll = Deg(38) },
+            Method = RateMethod.Rare,
+            Until = new(FailureRate: 0.4),
+        };
+        IReadOnlyList<CaseResult> results = Simulator.RunAll([
+            first,
+            first with
+            {
+                Seed = 2,
+            },
+            first with
+            {
+                Damping = [Ratio(0.04, 6e7)],
+            },
+        ]);
+        Estimate ofSameShip = results[1].FailureRateRatioTo(results[0]).Value;
+        Assert.InRange(1, ofSameShip.Low.Value, ofSameShip.High.Value);
+        Assert.True(results[2].FailureRateRatioTo(results[0]).Value.Low > 2);
+        Assert.Null(results[2].FailureRateChangeFrom(results[0]));
+    }
+
+    [Fact]
     public void Common_failures_are_counted_to_the_goal()
     {
         CaseResult result = Simulator.Run(
