@@ -71,7 +71,7 @@ internal static class SweepAnswer
         int failing = results.Count(result => result.Failures > 0 || result.Capsizes > 0);
         int capsizing = results.Count(result => result.Capsizes > 0);
         if (results.Any(result => result.FailureRateMethod == RateMethod.Rare))
-            return $"The plain realizations hold a failure in {Show.Count(failing, "case")}; rarer rates are estimated.";
+            return $"Realizations fail in {Show.Count(failing, "case")}; rarer rates are estimated.";
         if (failing == 0)
             return "It passes its limits in none of them.";
         if (capsizing == 0)
