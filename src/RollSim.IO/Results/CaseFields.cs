@@ -48,6 +48,7 @@ internal static class CaseFields
             { "variant", rate.Variant },
             { "parameters", Parameters(rate.Parameters) },
             { "failure_rate_per_h", PerHour(rate.FailureRate) },
+            { "annual_probability", rate.AnnualProbability },
             { "sea_states", rate.SeaStates.Select(state => SeaState(state, rate)) },
         };
 
@@ -145,6 +146,7 @@ internal static class CaseFields
         {
             { "significant_height_m", state.Height },
             { "period_s", state.Period },
+            { "parameters", Parameters(state.Parameters) },
             { "probability", state.Probability },
             { "failure_rate_per_h", PerHour(state.Result.FailureRate) },
             { "share", whole.ShareOf(state) },

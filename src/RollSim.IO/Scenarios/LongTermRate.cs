@@ -1,24 +1,33 @@
+using MathNet.Numerics;
 using RollSim.Ensembles;
 using RollSim.Statistics;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>One cell of a scatter table, as run.</summary>
+/// <summary>One cell of a scatter table, as run at one value of each averaged key.</summary>
 /// <param name="Height">The significant height, m.</param>
 /// <param name="Period">The table's period, s.</param>
 /// <param name="Probability">The share of time spent in this sea state.</param>
 /// <param name="Result">Its statistics.</param>
-public sealed record SeaState(double Height, double Period, double Probability, CaseResult Result);
+public sealed record SeaState(double Height, double Period, double Probability, CaseResult Result)
+{
+    /// <summary>Its values of the keys that the rate is averaged over, such as the heading; often none.</summary>
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+}
 
 /// <summary>
-/// The failure rate over all the sea states of a scatter table, for one variant at one point of the sweep.
+/// The failure rate over all the sea states of a scatter table, for one variant at one point of the sweep. Swept keys
+/// that are averaged over belong to the sea states, and not to that point.
 /// </summary>
 public sealed class LongTermRate
 {
-    private LongTermRate(ScenarioCase first, List<SeaState> states)
+    /// <summary>A year of 365.25 days, in seconds.</summary>
+    internal const double Year = 365.25 * 86400;
+
+    private LongTermRate(string? variant, Parameter[] parameters, SeaState[] states)
     {
-        Variant = first.Variant;
-        Parameters = [.. first.Parameters.SkipLast(Scatter.ParameterCount)];
+        Variant = variant;
+        Parameters = parameters;
         SeaStates = [.. states.OrderByDescending(Contribution)];
         FailureRate = WeightedRate(states);
     }
@@ -26,11 +35,14 @@ public sealed class LongTermRate
     /// <summary>The variant's name; null if nothing is compared.</summary>
     public string? Variant { get; }
 
-    /// <summary>The swept values.</summary>
+    /// <summary>The swept values, without those that are averaged over.</summary>
     public IReadOnlyList<Parameter> Parameters { get; }
 
     /// <summary>Failures per second at sea; null if some sea state has no time before failure.</summary>
     public Estimate? FailureRate { get; }
+
+    /// <summary>The probability of a failure in a whole year at sea; null if there is no rate.</summary>
+    public Estimate? AnnualProbability => FailureRate?.Map(rate => -SpecialFunctions.Expm1(-rate * Year));
 
     /// <summary>The sea states, with those that add most to the rate first.</summary>
     public IReadOnlyList<SeaState> SeaStates { get; }
@@ -48,31 +60,60 @@ public sealed class LongTermRate
     /// <summary>One for each variant at each sweep point; none if the scenario has no scatter table.</summary>
     internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
-        SeaState State(WeightedCase each)
+        ScenarioDocument document = scenario.Document;
+        int[] keptAxes = [.. Enumerable.Range(0, document.Axes.Count).Where(axis => !document.IsSummedOver(axis))];
+        List<LongTermRate> rates = [];
+        foreach (RateGroup group in Groups(scenario))
         {
-            var cell = scenario.Document.Scatter!.Cells[scenario.Document.Places(each.Case)[^1]];
-            return new(cell.Height, cell.Period, each.Weight, results[each.Case]);
+            ScenarioCase first = scenario.Cases[group.Cases[0].Case];
+            Parameter[] parameters = [.. keptAxes.Select(axis => first.Parameters[axis])];
+            SeaState[] states = [.. group.Cases.Select(each => StateOf(scenario, each, results[each.Case]))];
+            rates.Add(new(first.Variant, parameters, states));
         }
-
-        LongTermRate Rate(RateGroup group) => new(scenario.Cases[group.Cases[0].Case], [.. group.Cases.Select(State)]);
-        return Array.ConvertAll(Groups(scenario), Rate);
+        return [.. rates];
     }
 
     /// <summary>The cases of each long-term rate, with their weights.</summary>
     internal static RateGroup[] Groups(Scenario scenario)
     {
-        if (scenario.Document.Scatter is not { } scatter)
+        ScenarioDocument document = scenario.Document;
+        if (document.Scatter is null)
             return [];
 
-        // Only variants change faster than cells, so one variant's cells lie that many cases apart.
-        RateGroup From(int first) =>
-            new([
-                .. scatter.Cells.Select(
-                    (_, cell) => new WeightedCase(first + cell * scenario.VariantCount, scatter.Probability(cell))
-                ),
-            ]);
-        bool IsFirstCell(int index) => scenario.Document.Places(index)[^1] == 0;
-        return [.. Enumerable.Range(0, scenario.Cases.Count).Where(IsFirstCell).Select(From)];
+        WeightedCase Weighted(int index) => new(index, ShareOfTime(document, index));
+        var groups = Enumerable.Range(0, scenario.Cases.Count).GroupBy(index => FirstCaseOfRate(document, index));
+        return [.. groups.Select(cases => new RateGroup([.. cases.Select(Weighted)]))];
+    }
+
+    /// <summary>The case that is reached by going back to the start of every axis that the rate sums over.</summary>
+    private static int FirstCaseOfRate(ScenarioDocument document, int index)
+    {
+        int first = index;
+        foreach (var (axis, place) in document.Places(index).Index())
+        {
+            if (document.IsSummedOver(axis))
+                first -= place * document.Stride(axis);
+        }
+        return first;
+    }
+
+    /// <summary>A case's weight: the probability of its cell, shared equally among the averaged values.</summary>
+    private static double ShareOfTime(ScenarioDocument document, int index)
+    {
+        double share = document.Scatter!.Probability(document.Places(index)[^1]);
+        foreach (int axis in document.AveragedAxes)
+            share /= document.Axes[axis].Values.Count;
+        return share;
+    }
+
+    private static SeaState StateOf(Scenario scenario, WeightedCase each, CaseResult result)
+    {
+        ScenarioDocument document = scenario.Document;
+        var cell = document.Scatter!.Cells[document.Places(each.Case)[^1]];
+        return new(cell.Height, cell.Period, each.Weight, result)
+        {
+            Parameters = [.. document.AveragedAxes.Select(axis => scenario.Cases[each.Case].Parameters[axis])],
+        };
     }
 
     /// <summary>What a sea state adds to the rate; null if it has no rate of its own.</summary>
@@ -80,7 +121,7 @@ public sealed class LongTermRate
         state.Result.FailureRate is { } rate ? state.Probability * rate.Value : null;
 
     /// <summary>The sum over sea states of probability × failures ÷ time before failure.</summary>
-    private static Estimate? WeightedRate(List<SeaState> states)
+    private static Estimate? WeightedRate(SeaState[] states)
     {
         if (states.Any(state => state.Result.FailureRate is null))
             return null;

@@ -9,9 +9,6 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A scenario's scatter table, whose cells act as the last axis of its sweep.</summary>
 internal sealed class Scatter
 {
-    /// <summary>A cell adds its height and its period to the parameters of a case.</summary>
-    public const int ParameterCount = 2;
-
     /// <summary>Between the seeds of neighbouring cells; so wide that studies with nearby seeds share none.</summary>
     private const long SeedStride = 1_000_003;
 
@@ -26,6 +23,7 @@ internal sealed class Scatter
     private readonly Reading reading;
     private readonly Location location;
     private readonly double total;
+    private readonly IReadOnlyList<Entry> averagedKeys;
 
     public Scatter(Node node, Reading reading)
     {
@@ -34,16 +32,16 @@ internal sealed class Scatter
         Entry entry = reading.Validator.Read(node, ScenarioKeys.Scatter, "scatter");
         reading.ThrowIfAny();
 
-        string path = entry["file"].Text;
-        ScatterPeriod period = ScatterPeriod.All.Single(each => each.Name == entry["period"].Text);
-        bool heightsAcross = entry["heights"].Text == "across";
-        ScatterContents table = ScatterReader.Read(path, Reading.Options(entry), heightsAcross, period.Symbols);
+        averagedKeys = entry.Find("average_over")?.Items ?? [];
+        ScatterPeriod period = PeriodOf(entry);
+        string? path = entry.Find("file")?.Text;
+        ScatterContents table = path is null ? BuiltIn(entry) : ReadFile(path, entry, period);
         Cells = table.Cells;
         PeriodKey = period.Key;
         total = Cells.Sum(cell => cell.Count);
         Axis = new(["scatter"], [.. Cells.Select(cell => new ScalarNode(cell.Location, ""))]);
 
-        string file = Path.GetFileName(path);
+        string file = Path.GetFileName(path) ?? NorthAtlantic.Name;
         foreach (Warning warning in table.Warnings)
             reading.Warn(warning);
         CheckHeadings(file, table.Headings, period);
@@ -71,9 +69,75 @@ internal sealed class Scatter
             ParameterOf(PeriodKey, Cells[cell].Period, "s", Dimension.Time),
         ];
 
+    /// <summary>The numbers, in rising order, of the axes that <c>average_over</c> names.</summary>
+    public int[] AveragedAmong(IReadOnlyList<SweepAxis> axes)
+    {
+        List<string> swept = [.. axes.Where(axis => axis != Axis).Select(axis => axis.Name)];
+        SortedSet<int> numbers = [];
+        foreach (Entry key in averagedKeys)
+        {
+            int number = swept.IndexOf(string.Join('.', key.Text.Split('.').Select(Pair.Normal)));
+            if (number < 0)
+                throw NotSwept(key, swept);
+            numbers.Add(number);
+        }
+        return [.. numbers];
+    }
+
     /// <summary>Puts a cell into a scenario's first sea, and gives it a seed of its own.</summary>
-    public MapNode Apply(MapNode root, int cell, Action<Warning> warn) =>
-        WithSeedOf(cell, WithSeaOf(Cells[cell], root, warn));
+    /// <param name="root">The scenario.</param>
+    /// <param name="cell">The cell's number.</param>
+    /// <param name="averagedPoint">Which combination of the averaged keys' values it has, from 0.</param>
+    /// <param name="warn">Takes the warnings.</param>
+    public MapNode Apply(MapNode root, int cell, int averagedPoint, Action<Warning> warn)
+    {
+        int seaState = averagedPoint * Cells.Length + cell;
+        return WithSeedOf(seaState, WithSeaOf(Cells[cell], root, warn));
+    }
+
+    private static InputException NotSwept(Entry key, List<string> swept)
+    {
+        string varied = swept.Count == 0 ? "nothing" : string.Join(", ", swept);
+        return key.Error(
+            $"scatter.average_over names {Spelling.Quote(key.Text)}, but the sweep varies {varied}. "
+                + "List that key's values under sweep, or name a key that is there."
+        );
+    }
+
+    private static ScatterPeriod PeriodOf(Entry entry)
+    {
+        Entry? given = entry.Find("period");
+        bool isBuiltIn = entry.Find("table") is not null;
+        if (given is null && !isBuiltIn)
+            throw entry.Error(
+                "scatter needs period, to say which the file gives. Write peak, zero_crossing, mean or energy."
+            );
+        if (given is not null && isBuiltIn && given.Text != NorthAtlantic.Period)
+            throw given.Error($"The table {NorthAtlantic.Name} gives the zero-crossing period. Remove scatter.period.");
+
+        string name = given?.Text ?? NorthAtlantic.Period;
+        return ScatterPeriod.All.Single(each => each.Name == name);
+    }
+
+    private static ScatterContents BuiltIn(Entry entry)
+    {
+        // The default of heights is let by, since a saved scenario spells it out.
+        List<string> fileKeys = [.. CommonKeys.Reading.Select(key => key.Name)];
+        if (entry["heights"].Text == "across")
+            fileKeys.Add("heights");
+        foreach (string key in fileKeys)
+        {
+            if (entry.Find(key) is { } given)
+                throw given.Error($"scatter.{key} says how to read a file, and this table is built in. Remove it.");
+        }
+        return NorthAtlantic.Contents(entry["table"].Location);
+    }
+
+    private static ScatterContents ReadFile(string path, Entry entry, ScatterPeriod period)
+    {
+        bool heightsAcross = entry["heights"].Text == "across";
+        return ScatterReader.Read(path, Reading.Options(entry), heightsAcross, period.Symbols);
+    }
 
     /// <summary>A number without the noise that a change of unit leaves in its last digits.</summary>
     private static string Tidy(double value) => Numbers.Exact(Numbers.Significant(value));
@@ -114,8 +178,8 @@ internal sealed class Scatter
         return root.With("sea", seas.Count == 1 ? sea : new ListNode(first.Location, [sea, .. seas.Skip(1)]));
     }
 
-    /// <summary>Cells meet different waves, since the long-term bounds take their failures as independent.</summary>
-    private MapNode WithSeedOf(int cell, MapNode root)
+    /// <summary>The sea states of one rate meet different waves, as its bounds take them as independent.</summary>
+    private MapNode WithSeedOf(int seaState, MapNode root)
     {
         var ensemble = root["ensemble"] as MapNode;
         string given = (ensemble?["seed"] as ScalarNode)?.Text ?? "1";
@@ -123,7 +187,7 @@ internal sealed class Scatter
         // A bad seed is left for the validator to name.
         if (!Numbers.TryParse(given, out double seed) || seed is < 0 or > LargestSeed || !double.IsInteger(seed))
             return root;
-        long ownSeed = ((long)seed + SeedStride * cell) % LargestSeed;
+        long ownSeed = ((long)seed + SeedStride * seaState) % LargestSeed;
         return (MapNode)Merge.At(root, ["ensemble", "seed"], new ScalarNode(location, Invariant($"{ownSeed}")));
     }
 

@@ -23,6 +23,7 @@ internal sealed class ScenarioDocument
         Variants = Variant.ReadAll(Root, reading);
         Scatter = Root["scatter"] is { } scatter ? new(scatter, reading) : null;
         Axes = ReadAxes();
+        AveragedAxes = Scatter?.AveragedAmong(Axes) ?? [];
     }
 
     /// <summary>The file with its includes, before any override.</summary>
@@ -42,6 +43,9 @@ internal sealed class ScenarioDocument
     public IReadOnlyList<SweepAxis> Axes { get; }
 
     public Scatter? Scatter { get; }
+
+    /// <summary>The numbers of the axes whose values are averaged into each long-term rate.</summary>
+    public IReadOnlyList<int> AveragedAxes { get; }
 
     public int CaseCount => Axes.Aggregate(Variants.Count, (count, axis) => count * axis.Values.Count);
 
@@ -76,7 +80,12 @@ internal sealed class ScenarioDocument
         // A new type replaces its map, and so must come before the other keys of that map.
         var typesFirst = Axes.Zip(Places(index)).OrderByDescending(each => Merge.SetsKind(each.First.Path));
         foreach (var (axis, place) in typesFirst)
-            root = axis == Scatter?.Axis ? Scatter.Apply(root, place, into.Warn) : WithSweptValue(root, axis, place);
+        {
+            if (axis == Scatter?.Axis)
+                root = Scatter.Apply(root, place, AveragedPoint(index), into.Warn);
+            else
+                root = WithSweptValue(root, axis, place);
+        }
         return root;
     }
 
@@ -98,6 +107,19 @@ internal sealed class ScenarioDocument
     {
         bool isInFirstSea = path is ["sea", _] or ["sea", "0", _];
         return Scatter is not null && isInFirstSea && Scatter.CellKeys.Contains(path[^1]);
+    }
+
+    /// <summary>Whether a long-term rate sums over an axis: the scatter table's, or an averaged one.</summary>
+    public bool IsSummedOver(int axis) => Axes[axis] == Scatter?.Axis || AveragedAxes.Contains(axis);
+
+    /// <summary>Which combination of the averaged axes' values a case has, from 0.</summary>
+    private int AveragedPoint(int index)
+    {
+        int[] places = Places(index);
+        int point = 0;
+        foreach (int axis in AveragedAxes)
+            point = point * Axes[axis].Values.Count + places[axis];
+        return point;
     }
 
     private MapNode WithSweptValue(MapNode root, SweepAxis axis, int place)

@@ -155,20 +155,30 @@ internal static class ScenarioKeys
     ["format", "name", "include", "compare", "sweep", "scatter", "output", "measured"];
 
     public static MapShape Scatter { get; } =
-        new([
-            new Key(
+        new MapShape([
+            new(
                 "file",
                 new FileShape(),
                 "A matrix of counts by height and period, or a table with the columns height, period and count."
-            ).Required(),
-            new Key(
+            ),
+            new(
+                "table",
+                new ChoiceShape("north_atlantic"),
+                "A built-in table: that of IACS Recommendation 34, revision 1, by zero-crossing period."
+            ),
+            new(
                 "period",
                 new ChoiceShape("peak", "zero_crossing", "mean", "energy"),
-                "Which period the table gives."
-            ).Required(),
+                "Which period the file gives. A file needs it."
+            ),
+            new(
+                "average_over",
+                new ListShape(new TextShape()),
+                "Keys of the sweep, such as sea.heading, whose values get equal weight in one long-term rate."
+            ),
             new Key("heights", new ChoiceShape("down", "across"), "Which way the heights run in a matrix.").Or("down"),
             .. Reading,
-        ]);
+        ]).OneOf("file", "table");
 
     public static MapShape Root { get; } =
         new(

@@ -9,17 +9,26 @@ namespace RollSim.Reports.Runs;
 internal sealed class LongTermSection(StudyResult study)
 {
     private const int MostSeaStates = 8;
+    private const int MostValues = 13;
     private const int LongestName = 50;
     private const double SecondsPerDay = 86400;
 
+    /// <summary>A bound on a probability that is above this tells nothing.</summary>
+    private const double NearlyCertain = 0.99;
+
     private readonly LongTermRate highest = study.LongTerm.MaxBy(Severity)!;
+
+    /// <summary>The names of the keys that are averaged over, in the order of each sea state's parameters.</summary>
+    private string[] AveragedKeys => [.. highest.SeaStates[0].Parameters.Select(parameter => parameter.Key)];
 
     public IEnumerable<string> Answer()
     {
-        string subject = $"Over {Show.Count(highest.SeaStates.Count, "sea state")}, the long-term failure rate";
+        string subject = $"Over {Extent()}, the long-term failure rate";
         if (study.LongTerm.Count > 1)
             subject += $", at its highest ({highest.Name}),";
         yield return $"{subject} {Verdict()}.";
+        if (AnnualChance() is { } chance)
+            yield return $"The probability of a failure in a whole year at sea is {chance}.";
 
         int lost = study.Results.Sum(result => result.LostInWarmup);
         if (lost > 0)
@@ -30,10 +39,15 @@ internal sealed class LongTermSection(StudyResult study)
         }
 
         SeaState chief = highest.SeaStates[0];
-        if (highest.ShareOf(chief) is { } share)
+        if (highest.ShareOf(chief) is not { } share)
+            yield break;
+        string where = AveragedKeys.Length == 0 ? "" : $", at {ScenarioCase.NameOf(null, chief.Parameters)}";
+        yield return $"The largest part, {Show.Percent(share)}, "
+            + $"comes from seas of {Show.Given(chief.Height)} m and {Show.Given(chief.Period)} s{where}.";
+        foreach (var (number, key) in AveragedKeys.Index())
         {
-            yield return $"The largest part, {Show.Percent(share)}, "
-                + $"comes from seas of {Show.Given(chief.Height)} m and {Show.Given(chief.Period)} s.";
+            ValueShare most = SharesByValue(number).MaxBy(each => each.Share)!;
+            yield return $"Over all seas, {key}={most.Value} brings the largest share, {Show.Percent(most.Share)}.";
         }
     }
 
@@ -47,13 +61,13 @@ internal sealed class LongTermSection(StudyResult study)
         return table.WithNote($"These ten fail most; summary.json has all {Show.Count(all.Count)}.").WithFootnote();
     }
 
-    /// <summary>Shows which sea states give the highest rate, if any realization fails.</summary>
+    /// <summary>Shows which sea states give the highest rate, if any has a rate or a loss.</summary>
     public void AddTo(Page page)
     {
         SeaState[] failing =
         [
             .. highest
-                .SeaStates.Where(state => state.Result.Failures + state.Result.LostInWarmup > 0)
+                .SeaStates.Where(state => HasRate(state) || state.Result.LostInWarmup > 0)
                 .OrderByDescending(state => state.Result.LossesOutnumberFailures()),
         ];
         bool anyCapsizes = failing.Any(state => state.Result.Capsizes > 0);
@@ -63,21 +77,27 @@ internal sealed class LongTermSection(StudyResult study)
         page.Section("Where the long-term rate comes from");
         if (study.LongTerm.Count > 1)
             page.Note($"For {highest.Name}, which fails most.");
+        string averagedTitle = string.Join(", ", AveragedKeys);
         page.Table(
             TextTable
                 .Of(
                     failing.Take(MostSeaStates),
                     ("Height (m)", state => Show.Given(state.Height)),
                     ("Period (s)", state => Show.Given(state.Period)),
+                    (averagedTitle, AveragedValues),
                     ("Share of time", state => Show.Percent(state.Probability)),
-                    ("Failures", state => Losses.FailureCount(state.Result.Failures, state.Result.LostInWarmup)),
+                    ("Failures", state => Failures([state])),
                     ("Rate (1/h)", state => Losses.Rate(state.Result, state.Result.FailureRate)),
                     ("Capsize rate (1/h)", state => CapsizeRate(state.Result)),
                     ("Share of failures", ShareOfFailures)
                 )
                 .WithFootnote()
         );
-        page.Figures(Map("time", "Time in each sea state", state => state.Probability), MapOfFailures());
+        AddSharesByValue(page);
+        page.Figures(
+            Map("time", "Time in each sea state", cell => cell.Sum(state => state.Probability)),
+            MapOfFailures()
+        );
     }
 
     /// <summary>A rate that cannot be told ranks highest, since the ship may fail at once in some sea state.</summary>
@@ -90,11 +110,96 @@ internal sealed class LongTermSection(StudyResult study)
 
     private static int Lost(LongTermRate each) => each.SeaStates.Sum(state => state.Result.LostInWarmup);
 
-    private static string Failures(LongTermRate each) =>
-        Losses.FailureCount(each.SeaStates.Sum(state => state.Result.Failures), Lost(each));
+    private static bool HasRate(SeaState state) => state.Result.FailureRate is { Value: > 0 };
+
+    /// <summary>Absent if some rate was not counted, since the count would then seem to contradict it.</summary>
+    private static string Failures(IReadOnlyList<SeaState> states)
+    {
+        long lost = states.Sum(state => (long)state.Result.LostInWarmup);
+        if (lost == 0 && states.Any(state => state.Result.FailureRateMethod == RateMethod.Rare))
+            return Show.Absent;
+        return Losses.FailureCount(states.Sum(state => (long)state.Result.Failures), lost);
+    }
+
+    private static string AveragedValues(SeaState state)
+    {
+        if (state.Parameters.Count == 0)
+            return Show.Absent;
+        return string.Join(", ", state.Parameters.Select(parameter => Show.Short(parameter.Text)));
+    }
+
+    private static string TimeBetweenFailures(double perSecond)
+    {
+        double seconds = 1 / perSecond;
+        if (seconds >= 2 * LongTermRate.Year)
+            return $"{Show.Number(seconds / LongTermRate.Year, 2)} years";
+        return $"{Show.Number(seconds / SecondsPerDay, 2)} days";
+    }
+
+    /// <summary>A cell for the annual probability, marked as its rate is.</summary>
+    private static string AnnualCell(LongTermRate each)
+    {
+        if (each.AnnualProbability is not { } chance)
+            return Show.Absent;
+        if (chance.Value > 0)
+            return Losses.Starred(Show.Chance(chance), Lost(each));
+        return UsefulBound(each) is { } bound ? $"< {Show.Number(100 * bound, 2)}" : "unknown";
+    }
+
+    /// <summary>The annual probability's upper bound; null if losses void it or it excludes next to nothing.</summary>
+    private static double? UsefulBound(LongTermRate each)
+    {
+        double? bound = each.AnnualProbability?.High;
+        return Lost(each) == 0 && bound < NearlyCertain ? bound : null;
+    }
+
+    /// <summary>The highest rate's annual probability in words; null if it has none.</summary>
+    private string? AnnualChance()
+    {
+        if (highest.AnnualProbability is not { } chance)
+            return null;
+        if (chance.Value > 0)
+            return Show.Chance(chance, " %");
+        return UsefulBound(highest) is { } bound ? $"below {Show.Percent(bound)}" : "not bounded by this run";
+    }
+
+    /// <summary>Such as "12 sea states and 7 values of sea.heading".</summary>
+    private string Extent()
+    {
+        ScenarioDocument document = study.Scenario.Document;
+        List<string> parts = [Show.Count(document.Scatter!.Cells.Length, "sea state")];
+        foreach (SweepAxis axis in document.AveragedAxes.Select(number => document.Axes[number]))
+            parts.Add($"{Show.Count(axis.Values.Count, "value")} of {axis.Name}");
+        return string.Join(" and ", parts);
+    }
+
+    /// <summary>How the highest rate divides among the values of one averaged key, largest first.</summary>
+    private ValueShare[] SharesByValue(int key)
+    {
+        List<ValueShare> shares = [];
+        foreach (var alike in highest.SeaStates.GroupBy(state => state.Parameters[key].Text))
+            shares.Add(new(Show.Short(alike.Key), alike.Sum(state => highest.ShareOf(state)!.Value)));
+        return [.. shares.OrderByDescending(each => each.Share)];
+    }
+
+    private void AddSharesByValue(Page page)
+    {
+        if (highest.FailureRate is not { Value: > 0 })
+            return;
+        foreach (var (number, key) in AveragedKeys.Index())
+        {
+            page.Table(
+                TextTable.Of(
+                    SharesByValue(number).Where(each => each.Share > 0).Take(MostValues),
+                    (key, each => each.Value),
+                    ("Share of failures, over all seas", each => Show.Percent(each.Share))
+                )
+            );
+        }
+    }
 
     private string ShareOfFailures(SeaState state) =>
-        state.Result.Failures == 0 ? Show.Absent : Show.Percent(highest.ShareOf(state));
+        HasRate(state) ? Show.Percent(highest.ShareOf(state)) : Show.Absent;
 
     private string Capsizes(LongTermRate each)
     {
@@ -108,8 +213,12 @@ internal sealed class LongTermSection(StudyResult study)
     {
         if (highest.FailureRate is not { Value: > 0 })
             return null;
-        double Share(SeaState state) =>
-            state.Result.LossesOutnumberFailures() ? ValueGrid.Capsized : highest.ShareOf(state)!.Value;
+        double Share(IEnumerable<SeaState> cell)
+        {
+            if (cell.Any(state => state.Result.LossesOutnumberFailures()))
+                return ValueGrid.Capsized;
+            return cell.Sum(state => highest.ShareOf(state)!.Value);
+        }
         return Map("failures", "Failures from each sea state", Share);
     }
 
@@ -127,21 +236,21 @@ internal sealed class LongTermSection(StudyResult study)
             return "cannot be told, because every failure comes in the warm-up";
         if (rate.Value == 0)
             return $"is below {Show.RateBound(rate)} per hour; no realization fails";
-        double daysBetweenFailures = 1 / rate.Value / SecondsPerDay;
-        return $"is {Show.RateInWords(rate)}, or one failure in {Show.Number(daysBetweenFailures, 2)} days at sea";
+        return $"is {Show.RateInWords(rate)}, or one failure in {TimeBetweenFailures(rate.Value)} at sea";
     }
 
     private TextTable TableOf(IEnumerable<LongTermRate> rates) =>
         TextTable.Of(
             rates,
             ("Case", each => Show.Short(each.Name == "" ? study.Scenario.Name : each.Name, LongestName)),
-            ("Failures", Failures),
+            ("Failures", each => Failures(each.SeaStates)),
             ("Long-term rate (1/h)", each => Losses.Rate(each.FailureRate, Lost(each))),
+            ("In a year (%)", AnnualCell),
             ("Capsizes", Capsizes)
         );
 
     /// <summary>A share by period and height; null if the scatter table has only one row or column.</summary>
-    private Chart? Map(string name, string title, Func<SeaState, double> share)
+    private Chart? Map(string name, string title, Func<IEnumerable<SeaState>, double> share)
     {
         IReadOnlyList<SeaState> states = highest.SeaStates;
         double[] periods = [.. states.Select(state => state.Period).Distinct()];
@@ -149,16 +258,21 @@ internal sealed class LongTermSection(StudyResult study)
         if (periods.Length < 2 || heights.Length < 2)
             return null;
 
-        var percentages = states.ToDictionary(state => (state.Period, state.Height), state => 100 * share(state));
+        var cells = states.GroupBy(state => (state.Period, state.Height));
+        var percentages = cells.ToDictionary(cell => cell.Key, cell => 100 * share(cell));
         double PercentageAt(int i, int j) => percentages.GetValueOrDefault((periods[i], heights[j]), double.NaN);
         var grid = new ValueGrid(periods, heights, PercentageAt);
 
         string kindOfPeriod = study.Scenario.Document.Scatter!.PeriodKey.Replace('_', ' ');
+        string summed = AveragedKeys.Length == 0 ? "" : $"Summed over {string.Join(" and ", AveragedKeys)}. ";
         var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "significant height (m)")
         {
-            Caption = "Blank cells do not occur." + ColourScale.KeyTo(grid),
+            Caption = summed + "Blank cells do not occur." + ColourScale.KeyTo(grid),
         };
         HeatMap.Draw(chart, grid, new ColourScale("Share (%)", grid.Largest));
         return chart;
     }
+
+    /// <summary>The share of a rate that comes from one value of an averaged key.</summary>
+    private sealed record ValueShare(string Value, double Share);
 }

@@ -34,12 +34,12 @@ internal sealed class SweepPoint
         return point * scenario.VariantCount + variant;
     }
 
-    /// <summary>The axes that can be plotted: all with several values, but that of a scatter table.</summary>
+    /// <summary>The axes that can be plotted: all with several values, but those that a rate sums over.</summary>
     public IEnumerable<SweptKey> SweptKeys()
     {
         foreach (var (number, axis) in scenario.Document.Axes.Index())
         {
-            if (axis.Values.Count < 2 || axis == scenario.Document.Scatter?.Axis)
+            if (axis.Values.Count < 2 || scenario.Document.IsSummedOver(number))
                 continue;
             Parameter ValueAt(int place) => scenario.Cases[MovedTo(number, place).CaseOf(0)].Parameters[number];
             yield return new(number, [.. Enumerable.Range(0, axis.Values.Count).Select(ValueAt)]);

@@ -18,6 +18,8 @@ public class LongTermTests : InScratch
 
     private const string ThreeCells = "Hs/Tp,9,11\n2.5,60,30\n5.5,0,10";
 
+    private const string AverageHeadings = ", average_over: [sea.heading]";
+
     private const string TwoVariantsAtTwoHeadings = """
         compare: {a: {}, b: {limits: {roll: 15}}}
         sweep: {sea.heading: [70, 90]}
@@ -127,6 +129,73 @@ public class LongTermTests : InScratch
     }
 
     [Fact]
+    public void Averaged_headings_have_equal_weight_and_waves_of_their_own()
+    {
+        StudyResult study = Read(ThreeCells, AverageHeadings, TwoVariantsAtTwoHeadings).Run();
+        Assert.Equal(["a", "b"], study.LongTerm.Select(each => each.Name));
+
+        double oblique =
+            0.6 * RateOfCell(0, 2.5, 9, 70) + 0.3 * RateOfCell(1, 2.5, 11, 70) + 0.1 * RateOfCell(2, 5.5, 11, 70);
+        double beam = 0.6 * RateOfCell(3, 2.5, 9) + 0.3 * RateOfCell(4, 2.5, 11) + 0.1 * RateOfCell(5, 5.5, 11);
+        LongTermRate last = study.LongTerm[1];
+        Within(1e-12, (oblique + beam) / 2, last.FailureRate?.Value);
+        IEnumerable<SeaState> inBeamSeas = last.SeaStates.Where(state => state.Parameters.Single().Number == 90);
+        Within(1e-12, beam / (oblique + beam), inBeamSeas.Sum(last.ShareOf));
+    }
+
+    [Theory]
+    [InlineData("sweep: {sea.heading: [70, 90], limits.roll: [15, 25]}")]
+    [InlineData("sweep: {limits.roll: [15, 25], sea.heading: [70, 90]}")]
+    public void An_averaged_key_names_the_sea_states_and_is_no_axis_of_a_plot(string sweep)
+    {
+        StudyResult study = Read(ThreeCells, AverageHeadings, sweep).Run();
+        Assert.Equal(["limits.roll=15", "limits.roll=25"], study.LongTerm.Select(each => each.Name));
+        var plotted = RollSim.Reports.Runs.SweepPoint.OfCase(study.Scenario, 0).SweptKeys();
+        Assert.Equal(["limits.roll"], plotted.Select(key => key.Key));
+
+        RollSim.Reports.Runs.RunReport.Save(study, Here["run"]);
+        string report = File.ReadAllText(Here["run/report.html"]);
+        Assert.Contains("3 sea states and 2 values of sea.heading", report);
+        Assert.Contains("s, at sea.heading=", report);
+        Assert.Contains("in a whole year at sea", report);
+    }
+
+    [Fact]
+    public void The_annual_probability_is_that_of_a_Poisson_process()
+    {
+        // A sea that fails about once an hour, met for about an hour a year.
+        StudyResult study = Read("Hs/Tp,9,11\n0.5,99990,0\n5.5,0,10").Run();
+        RollSim.Reports.Runs.RunReport.Save(study, Here["run"]);
+        var saved = new Outcome(Code: 0, Output: "", Errors: "", Here["run"]);
+        double failuresInYear = 8766 * saved.Number("long_term.0.failure_rate_per_h.value");
+        Assert.InRange(failuresInYear, 0.01, 15);
+        Within(1e-9, 1 - Poisson.PMF(failuresInYear, 0), saved.Number("long_term.0.annual_probability.value"));
+    }
+
+    [Fact]
+    public void The_North_Atlantic_table_is_whole_and_says_where_it_comes_from()
+    {
+        // With the default that a saved scenario spells out.
+        Scenario scenario = Scenario.Parse(Climate + "scatter: {table: north_atlantic, heights: down}", Here.Folder);
+        Scatter scatter = scenario.Document.Scatter;
+        Assert.Equal("zero_crossing_period", scatter.PeriodKey);
+        Within(1e-9, 100_000, scatter.Cells.Sum(cell => cell.Count));
+        Assert.Equal(7738, scatter.Cells.Single(cell => cell is { Height: 1.5, Period: 7.5 }).Count);
+        Assert.Contains(scenario.Reading.Sources, source => source.Contains("second-hand"));
+    }
+
+    [Fact]
+    public void Scatter_keys_that_do_not_fit_together_are_refused()
+    {
+        Scenario With(string keys) => Scenario.Parse(Climate + $"scatter: {{{keys}}}", Here.Folder);
+        Refused(() => Read(ThreeCells, AverageHeadings), "average_over", "varies nothing");
+        Refused(() => Read(ThreeCells, ", table: north_atlantic"), "file", "table");
+        Refused(() => With("file: s.csv"), "needs period");
+        Refused(() => With("table: north_atlantic, period: peak"), "zero-crossing");
+        Refused(() => With("table: north_atlantic, units: {height: ft}"), "scatter.units");
+    }
+
+    [Fact]
     public void Cells_not_yet_run_leave_no_rate_and_are_not_blamed()
     {
         Scenario scenario = Read(ThreeCells);
@@ -172,13 +241,14 @@ public class LongTermTests : InScratch
         return Scenario.Parse(Climate + $"scatter: {{file: s.csv, period: peak{scatterKeys}}}\n" + more, Here.Folder);
     }
 
-    /// <summary>The failure rate of variant b in beam seas, from one cell run alone with its own seed.</summary>
-    private double RateOfCell(int cell, double height, double period)
+    /// <summary>The failure rate of variant b, from one sea state run alone with its own seed.</summary>
+    private double RateOfCell(int seaState, double height, double period, double heading = 90)
     {
-        int seed = 1 + 1_000_003 * cell;
+        int seed = 1 + 1_000_003 * seaState;
         Scenario alone = Scenario.Load(
             Here.Write("one.yaml", Climate),
             "limits.roll=15",
+            Invariant($"sea.heading={heading}"),
             Invariant($"sea.significant_height={height}"),
             Invariant($"sea.peak_period={period}"),
             Invariant($"ensemble.seed={seed}")
