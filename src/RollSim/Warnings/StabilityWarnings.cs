@@ -73,7 +73,7 @@ internal static class StabilityWarnings
     public static Warning NeverStarts() =>
         new(
             "parametric_roll_never_starts",
-            "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start however unsafe "
+            "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start however prone to it "
                 + "the ship is. Leave initial.roll out."
         );
 
