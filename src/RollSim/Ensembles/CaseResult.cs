@@ -236,6 +236,9 @@ public sealed class CaseResult
     /// <summary>Null if the rate was counted.</summary>
     internal RatePart? RarePart { get; }
 
+    /// <summary>Not so of a case whose rare rate was asked for and is missing, having no failure to count.</summary>
+    private bool IsOnlyCounted => RarePart is null && (Case.Method == RateMethod.Count || Failures > 0);
+
     /// <summary>Into how many parts each realization was cut for the interval.</summary>
     internal int Parts { get; }
 
@@ -284,7 +287,7 @@ public sealed class CaseResult
     /// and is null unless both rates were counted.
     /// </summary>
     public Estimate? FailureRateChangeFrom(CaseResult baseline) =>
-        RarePart is null && baseline.RarePart is null ? Paired.FailureRate(baseline, this) : null;
+        IsOnlyCounted && baseline.IsOnlyCounted ? Paired.FailureRate(baseline, this) : null;
 
     /// <summary>
     /// This case's failure rate over another's, where either is from the rare-event method; null if one is zero. The

@@ -84,6 +84,8 @@ internal sealed class RateEffort
             yield return RareWarnings.CountedInstead(reason);
         if (IsRare && Case.Case.Solver.IsAdaptive)
             yield return RareWarnings.FixedStep();
+        if (Repeats.Count < RepeatsWanted)
+            yield return RareWarnings.Unfinished();
         if (MissesGoal)
             yield return RareWarnings.GoalMissed();
     }

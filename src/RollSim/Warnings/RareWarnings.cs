@@ -23,4 +23,10 @@ internal static class RareWarnings
             "rate_precision_not_reached",
             "The failure rate did not reach the precision asked for within the limits on effort."
         );
+
+    public static Warning Unfinished() =>
+        new(
+            "rare_method_unfinished",
+            "The rare-event method was stopped, so the failure rate is only counted, or less precise than was asked."
+        );
 }

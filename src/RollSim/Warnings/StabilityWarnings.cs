@@ -73,8 +73,8 @@ internal static class StabilityWarnings
     public static Warning NeverStarts() =>
         new(
             "parametric_roll_never_starts",
-            "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start however prone to it "
-                + "the ship is. Leave initial.roll out."
+            "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start, "
+                + "however prone to it the ship is. Leave initial.roll out."
         );
 
     private static string Remedy(bool knowsLength)

@@ -143,6 +143,21 @@ public class RareTests : InScratch
     }
 
     [Fact]
+    public void A_search_that_is_stopped_says_so_and_claims_no_change()
+    {
+        RollCase given = Softening with { Seas = [Storm(2)], Duration = 60, Method = RateMethod.Rare };
+        var campaign = Campaign.Prepare([given, given with { Damping = [Ratio(0.03)] }], new());
+        using var stop = new CancellationTokenSource();
+        campaign.Run([new(0, 1, 1), new(1, 1, 1)], new());
+        stop.Cancel();
+        Assert.ThrowsAny<OperationCanceledException>(() => campaign.Complete(new() { Cancellation = stop.Token }));
+
+        CaseResult[] results = campaign.Results(new());
+        Warns(results[0].WarningDetails, "rare_method_unfinished");
+        Assert.Null(results[1].FailureRateChangeFrom(results[0]));
+    }
+
+    [Fact]
     public void The_method_is_not_sharded() =>
         Here.Run(StormYaml, "--set", "ensemble.method=rare", "--shard", "1/2").IsRefused("cannot be sharded");
 }
