@@ -23,7 +23,7 @@ internal static class GzInWavesReader
             return FromHull(method, hull, reading);
 
         Table table = reading.Table(entry, GzReader.Heel, Crest, GzReader.Lever);
-        string heading = table.Find(Crest)!.Heading ?? "";
+        string heading = table.Find(Crest)!.Heading;
         if (heading is "h" or "height" || WordsOfHeight.Any(words => heading.Contains(words, StringComparison.Ordinal)))
         {
             throw entry.Error(

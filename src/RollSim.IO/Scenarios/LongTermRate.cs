@@ -126,14 +126,11 @@ public sealed class LongTermRate
         if (states.Any(state => state.Result.FailureRate is null))
             return null;
         if (states.Any(state => state.Result.RarePart is not null))
-            return RatePart.Sum(states.Select(state => PartOf(state.Result).Times(state.Probability))).Interval;
+            return RatePart.Sum(states.Select(state => RatePart.Of(state.Result).Times(state.Probability))).Interval;
         var weightedCounts = states.Select(state => new WeightedCount(
             state.Probability / state.Result.Exposure,
             state.Result.Failures
         ));
         return Intervals.WeightedPoisson([.. weightedCounts]);
     }
-
-    private static RatePart PartOf(CaseResult result) =>
-        result.RarePart ?? RatePart.OfCount(result.Failures, result.Exposure);
 }

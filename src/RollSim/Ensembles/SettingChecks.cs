@@ -28,9 +28,6 @@ internal static class SettingChecks
     /// <summary>Three degrees: a heel that changes by less hardly changes an amplitude.</summary>
     private const double NotableDrift = Math.PI / 60;
 
-    /// <summary>Two degrees, at which damping is nearly all linear.</summary>
-    private const double SmallRoll = Math.PI / 90;
-
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, Memo memo)
     {
         RollCase given = prepared.Case;
@@ -125,7 +122,7 @@ internal static class SettingChecks
         Ship ship = prepared.Case.Ship;
         if (ship.Hydrodynamics is not { Data.IsFromStripTheory: true } strip)
             return false;
-        double ofTerms = Simulator.EquivalentDamping(prepared, [SmallRoll])[0] * ship.CriticalDamping;
+        double ofTerms = Simulator.RatioInSmallRoll(prepared) * ship.CriticalDamping;
         return ofTerms >= strip.Damping.At(ship.NaturalFrequency);
     }
 }

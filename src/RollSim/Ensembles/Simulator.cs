@@ -15,6 +15,9 @@ public static class Simulator
     /// <summary>Keeps a cycle's amplitude off zero, where its work would be 0/0.</summary>
     private const double LeastAmplitude = 1e-9;
 
+    /// <summary>Two degrees, at which damping is nearly all linear.</summary>
+    private const double SmallRoll = Math.PI / 90;
+
     /// <summary>Runs every realization of one case.</summary>
     public static CaseResult Run(RollCase rollCase, RunOptions? options = null) => RunAll([rollCase], options)[0];
 
@@ -40,6 +43,8 @@ public static class Simulator
     /// </summary>
     public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) =>
         CaseSetup.Of(rollCase).EquivalentDamping(amplitudes);
+
+    internal static double RatioInSmallRoll(PreparedCase prepared) => EquivalentDamping(prepared, [SmallRoll])[0];
 
     internal static double[] EquivalentDamping(PreparedCase prepared, IReadOnlyList<double> amplitudes)
     {

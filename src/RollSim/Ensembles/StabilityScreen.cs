@@ -31,9 +31,6 @@ internal sealed class StabilityScreen
     /// <summary>No real ship has less damping, whatever a case gives.</summary>
     private const double LeastRatio = 0.01;
 
-    /// <summary>Two degrees, at which parametric roll must start to grow.</summary>
-    private const double SmallRoll = Math.PI / 90;
-
     /// <summary>Under this share of the roll frequency, a crest stays amidships for a whole roll period.</summary>
     private const double KeepingPace = 0.5;
 
@@ -94,7 +91,7 @@ internal sealed class StabilityScreen
 
     /// <summary>The damping is costly to find, so it is found only if the least possible would not be enough.</summary>
     private bool RisksParametricRoll() =>
-        GrowsAt(LeastRatio) && GrowsAt(Math.Max(LeastRatio, Simulator.EquivalentDamping(prepared, [SmallRoll])[0]));
+        GrowsAt(LeastRatio) && GrowsAt(Math.Max(LeastRatio, Simulator.RatioInSmallRoll(prepared)));
 
     private bool GrowsAt(double dampingRatio)
     {
