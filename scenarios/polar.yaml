@@ -1,4 +1,4 @@
-# Operational guidance: a polar diagram of roll and failure rate over speed and heading.
+# Operational guidance: a polar diagram of roll, failure rate and acceleration, and the courses to avoid.
 name: DTMB 5415 by speed and heading
 include: [ships/dtmb5415.yaml]
 
@@ -7,7 +7,10 @@ damping: [{type: polynomial, ratio: 0.0732, quadratic: 5.95e7 N m s2}]
 sea: {type: jonswap, significant_height: 7 m, peak_period: 11 s}
 time: {duration: 30 min}
 ensemble: {realizations: 100}
-limits: {roll: 25 deg}
+
+# Assumed too: the acceptable rate, and a bridge 12 m above G. Counting cannot show a rate much below this one; for a
+# stricter limit, add ensemble.method: rare.
+limits: {roll: 25 deg, rate: 0.1 /h, height: 12 m}
 
 # This ship has no gz_in_waves, so head and following seas may look safer than they are, and the run warns where
 # they do. The example parametric-polar lets waves change GZ. Neither has broaching.

@@ -34,6 +34,7 @@ internal static class CaseFields
         fields.Add("failure_rate_method", result.FailureRateMethod == RateMethod.Rare ? "rare" : "count");
         fields.Add("simulated_h", result.SimulatedTime / SecondsPerHour);
         fields.Add("failure_rate_ratio", study.RateRatio(index));
+        fields.Add("failure_rate_verdict", result.Verdict().Name());
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)
@@ -50,6 +51,7 @@ internal static class CaseFields
             { "failure_rate_per_h", PerHour(rate.FailureRate) },
             { "annual_probability", rate.AnnualProbability },
             { "sea_states", rate.SeaStates.Select(state => SeaState(state, rate)) },
+            { "failure_rate_verdict", rate.Verdict().Name() },
         };
 
     /// <summary>Which case it is.</summary>

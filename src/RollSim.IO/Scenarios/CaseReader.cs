@@ -147,6 +147,7 @@ internal static class CaseReader
             Forward = entry.NumberOf("forward") ?? 0,
             Capsize = entry.NumberOf("capsize"),
             Exposure = entry.NumberOf("exposure"),
+            Rate = entry.NumberOf("rate"),
         };
 
     private static AppliedMoment ReadMoment(Entry entry, Reading reading)

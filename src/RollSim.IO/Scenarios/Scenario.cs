@@ -108,7 +108,10 @@ public sealed class Scenario
 
     /// <summary>The warnings of reading and of the cases, each said once and naming the cases it concerns.</summary>
     internal IReadOnlyList<Warning> GatherWarnings(Func<int, IEnumerable<Warning>> ofCase) =>
-        new WarningDigest(Cases, VariantCount).Gather([.. ofUnusedInput, .. Reading.Warnings], ofCase);
+        new WarningDigest(Cases, VariantCount).Gather(
+            [.. ofUnusedInput, .. RateDoubts.Of(this), .. Reading.Warnings],
+            ofCase
+        );
 
     internal Entry KeysOfCase(int index) => Reading.Validator.Read(Document.Case(index), ScenarioKeys.Root);
 

@@ -33,7 +33,7 @@ internal static class DampingKeys
         new(
             "valid_to",
             HeelAngle,
-            "The greatest amplitude for which the term is known; a run that passes it is warned of."
+            "The greatest amplitude for which the term is known; a run that exceeds it is warned of."
         ),
         new(
             "valid_speed",

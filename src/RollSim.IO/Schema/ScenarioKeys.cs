@@ -129,7 +129,12 @@ internal static class ScenarioKeys
             "exposure",
             TimeFrom(1e-3),
             "The time for which the probability of failure is stated. auto is the duration."
-        ).Or(Key.Auto)
+        ).Or(Key.Auto),
+        new(
+            "rate",
+            Between(Dimension.FailureRate, 1e-15, 1e4),
+            "The acceptable failure rate, such as 1e-4 /h, by which each case is judged."
+        )
     );
 
     private static readonly MapShape Output = new(

@@ -50,6 +50,14 @@ internal sealed partial class Dimension
             (31557600, "yr year years")
         );
 
+    public static Dimension FailureRate { get; } =
+        new(
+            "a failure rate",
+            "_per_h",
+            ["/h", "/s", "/day", "/year"],
+            [Per("s sec second"), Per("min minute"), Per("h hr hour"), Per("d day"), Per("yr year")]
+        );
+
     public static Dimension Length { get; } =
         new(
             "a length",
@@ -179,5 +187,13 @@ internal sealed partial class Dimension
     {
         string Spellings(string moment) => string.Join(' ', endings.Select(ending => moment + ending));
         return [(1, Spellings("nm")), (1e3, Spellings("knm")), (1e6, Spellings("mnm")), (1e9, Spellings("gnm"))];
+    }
+
+    /// <summary>The inverse of a unit of time, as in /h, 1/h, per h and h-1, for each of the unit's names.</summary>
+    private static (double Factor, string Spellings) Per(string names)
+    {
+        string[] times = names.Split(' ');
+        double seconds = Time.Factor(times[0])!.Value;
+        return (1 / seconds, string.Join(' ', times.Select(time => $"/{time} 1/{time} per{time} {time}-1")));
     }
 }

@@ -39,11 +39,12 @@ internal sealed partial class Dimension
     /// <summary>The factor to SI of <see cref="BareUnit"/>.</summary>
     public double BareFactor { get; }
 
-    /// <summary>Mass and speed each have two usual units, so a bare number other than zero is refused.</summary>
-    public bool NeedsUnit => this == Mass || this == Speed;
+    /// <summary>These each have two usual units, so a bare number other than zero is refused.</summary>
+    public bool NeedsUnit => this == Mass || this == Speed || this == FailureRate;
 
-    /// <summary>Whether the text is a unit of any dimension.</summary>
-    public static bool IsUnit(string text) => Known.Any(dimension => dimension.HasUnit(text));
+    /// <summary>Whether the text is a unit that a table may hold. There 1/s is never a failure rate.</summary>
+    public static bool IsUnit(string text) =>
+        Known.Any(dimension => dimension != FailureRate && dimension.HasUnit(text));
 
     public bool HasUnit(string? unit) => unit is not null && Factor(unit) is not null;
 

@@ -147,14 +147,52 @@ internal sealed class Chart
             MarkerStroke = Pen.Doubt.Colour,
             MarkerStrokeThickness = 2,
         };
-        foreach (var (x, y) in points)
+        AddIfAny(label, series, points);
+    }
+
+    /// <summary>Hollow triangles that point down, for values of which only an upper bound is known.</summary>
+    public void UpperBounds(string label, Pen pen, IEnumerable<(double X, double Y)> points)
+    {
+        var series = new ScatterSeries
         {
-            if (CanDraw(new(x, y)))
-                series.Points.Add(new(x, y));
-        }
-        if (series.Points.Count == 0)
-            return;
-        series.Title = LegendEntry(label);
+            MarkerType = MarkerType.Custom,
+            MarkerOutline = [new(-1, -0.7), new(1, -0.7), new(0, 1)],
+            MarkerSize = 5,
+            MarkerFill = OxyColors.White,
+            MarkerStroke = pen.Colour,
+            MarkerStrokeThickness = 1.4,
+        };
+        AddIfAny(label, series, points);
+    }
+
+    /// <summary>A line over a map, which has no entry in the legend and does not stretch the axes.</summary>
+    public void Stroke(Pen pen, IEnumerable<DataPoint> points)
+    {
+        var line = new PolylineAnnotation
+        {
+            Color = pen.Colour,
+            LineStyle = pen.Dash,
+            StrokeThickness = pen.Width,
+        };
+        line.Points.AddRange(points);
+        Model.Annotations.Add(line);
+    }
+
+    /// <summary>An annotation has no entry in the legend, so an empty series gives it one.</summary>
+    public void KeyToLine(string label, Pen pen) => Model.Series.Add(NewLine(label, pen));
+
+    /// <summary>An entry in the legend for a fill or a mark of a map.</summary>
+    public void KeyToMarker(string label, MarkerType marker, OxyColor fill, double size)
+    {
+        var series = new ScatterSeries
+        {
+            Title = LegendEntry(label),
+            MarkerType = marker,
+            MarkerSize = size,
+            MarkerFill = fill,
+            MarkerStroke = Pen.Ink.Colour,
+            MarkerStrokeThickness = 1,
+        };
         Model.Series.Add(series);
     }
 
@@ -191,8 +229,7 @@ internal sealed class Chart
         if (places.Length == 0)
             return;
 
-        // An annotation has no entry in the legend, so an empty series gives it one.
-        Model.Series.Add(NewLine(label, pen));
+        KeyToLine(label, pen);
         foreach (double place in places)
         {
             var rule = new LineAnnotation
@@ -225,6 +262,19 @@ internal sealed class Chart
 
     private static IReadOnlyList<double> AsList(IEnumerable<double> values) =>
         values as IReadOnlyList<double> ?? [.. values];
+
+    private void AddIfAny(string label, ScatterSeries series, IEnumerable<(double X, double Y)> points)
+    {
+        foreach (var (x, y) in points)
+        {
+            if (CanDraw(new(x, y)))
+                series.Points.Add(new(x, y));
+        }
+        if (series.Points.Count == 0)
+            return;
+        series.Title = LegendEntry(label);
+        Model.Series.Add(series);
+    }
 
     private bool CanDraw(DataPoint point) =>
         double.IsFinite(point.X) && double.IsFinite(point.Y) && (Y is not LogarithmicAxis || point.Y > 0);

@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.Annotations;
 
 namespace RollSim.Reports.Charts;
 
@@ -19,19 +18,7 @@ internal static class Hatching
         double[] across = Spacing.Even(cell.X.From, cell.X.To, PointsPerDiagonal);
         double[] rising = Spacing.Even(cell.Y.From, cell.Y.To, PointsPerDiagonal);
         double[] falling = Spacing.Even(cell.Y.To, cell.Y.From, PointsPerDiagonal);
-        Stroke(chart, across.Zip(rising, pointAt));
-        Stroke(chart, across.Zip(falling, pointAt));
-    }
-
-    private static void Stroke(Chart chart, IEnumerable<DataPoint> points)
-    {
-        var line = new PolylineAnnotation
-        {
-            Color = Pen.Doubt.Colour,
-            LineStyle = LineStyle.Solid,
-            StrokeThickness = Pen.Doubt.Width,
-        };
-        line.Points.AddRange(points);
-        chart.Model.Annotations.Add(line);
+        chart.Stroke(Pen.Doubt, across.Zip(rising, pointAt));
+        chart.Stroke(Pen.Doubt, across.Zip(falling, pointAt));
     }
 }

@@ -13,18 +13,22 @@ internal static class HeatMap
         var series = new RectangleSeries();
         foreach (MapCell cell in grid.Cells())
         {
-            double value = Math.Clamp(cell.Value, 0, scale.Top);
-            series.Items.Add(new(cell.X.From, cell.X.To, cell.Y.From, cell.Y.To, value));
-            if (cell.Value == ValueGrid.Capsized)
+            series.Items.Add(new(cell.X.From, cell.X.To, cell.Y.From, cell.Y.To, scale.PlaceOf(cell.Value)));
+            if (cell.Value == ValueGrid.Capsized || scale.IsUnseen(cell.Value))
                 Cover(chart, cell, scale.ColourOf(cell.Value));
-            Hatching.Draw(chart, cell, (x, y) => new(x, y));
+            Hatching.Draw(chart, cell, PointAt);
+            LimitMarks.DrawUndecided(chart, cell, PointAt);
         }
+        LimitMarks.DrawContour(chart, [.. grid.Contour()], PointAt);
+        LimitMarks.Explain(chart, grid, scale);
         if (series.Items.Count > 0)
             chart.Model.Series.Add(series);
         chart.Y.Pad(0);
         chart.X.MajorGridlineStyle = LineStyle.None;
         chart.Y.MajorGridlineStyle = LineStyle.None;
     }
+
+    private static DataPoint PointAt(double x, double y) => new(x, y);
 
     /// <summary>Paints over a cell, in a colour that is not on the scale.</summary>
     private static void Cover(Chart chart, MapCell cell, OxyColor colour)

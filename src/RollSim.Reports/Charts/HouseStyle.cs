@@ -83,13 +83,17 @@ internal static class HouseStyle
         axis.Maximum = to;
     }
 
-    private static string TickLabel(Axis axis, double value)
+    /// <summary>A number beside an axis or a bar of colours.</summary>
+    public static string TickLabel(double value)
     {
         double size = Math.Abs(value);
-        bool isRoundingError = size < 1e-9 * axis.ActualMajorStep && axis is not LogarithmicAxis;
-        if (isRoundingError)
-            return "0";
         string format = size is >= 1e-3 and < 1e6 ? "G8" : "0.###e0";
         return value.ToString(format, InvariantCulture);
+    }
+
+    private static string TickLabel(Axis axis, double value)
+    {
+        bool isRoundingError = Math.Abs(value) < 1e-9 * axis.ActualMajorStep && axis is not LogarithmicAxis;
+        return isRoundingError ? "0" : TickLabel(value);
     }
 }

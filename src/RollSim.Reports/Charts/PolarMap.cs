@@ -57,6 +57,8 @@ internal sealed class PolarMap
         var map = new PolarMap(chart, grid);
         foreach (MapCell cell in grid.Cells())
             map.DrawCell(cell, scale.ColourOf(cell.Value));
+        map.DrawContour(grid);
+        LimitMarks.Explain(chart, grid, scale);
         map.LabelHeadings();
         map.LabelSpeeds(grid.Y);
         map.HideFrame();
@@ -73,17 +75,29 @@ internal sealed class PolarMap
 
     private void DrawCell(MapCell cell, OxyColor colour)
     {
-        double speedAtCentre = -radiusAtRest;
-        MapCell outward = cell with { Y = new(Math.Max(cell.Y.From, speedAtCentre), cell.Y.To) };
+        foreach (CellSide headings in SidesShowing(cell.X))
+            DrawSector(cell with { X = headings, Y = Outward(cell.Y) }, colour);
+    }
+
+    private void DrawContour(ValueGrid grid)
+    {
+        List<CellEdge> edges = [];
+        foreach (CellEdge edge in mirrored ? grid.Contour() : grid.Contour(closesAfter: 360))
+            edges.AddRange(SidesShowing(edge.X).Select(headings => new CellEdge(headings, Outward(edge.Y))));
+        LimitMarks.DrawContour(chart, edges, PointAt);
+    }
+
+    /// <summary>The part of a stretch of speeds that does not reach through the centre.</summary>
+    private CellSide Outward(CellSide speeds) => new(Math.Max(speeds.From, -radiusAtRest), speeds.To);
+
+    /// <summary>Where a stretch of headings is drawn: once, or to starboard and to port.</summary>
+    private CellSide[] SidesShowing(CellSide headings)
+    {
         if (!mirrored)
-        {
-            DrawSector(outward, colour);
-            return;
-        }
-        var starboard = new CellSide(Math.Max(cell.X.From, 0), Math.Min(cell.X.To, 180));
+            return [headings];
+        var starboard = new CellSide(Math.Max(headings.From, 0), Math.Min(headings.To, 180));
         var port = new CellSide(-starboard.From, -starboard.To);
-        DrawSector(outward with { X = starboard }, colour);
-        DrawSector(outward with { X = port }, colour);
+        return [starboard, port];
     }
 
     private void DrawSector(MapCell cell, OxyColor colour)
@@ -100,6 +114,7 @@ internal sealed class PolarMap
         sector.Points.AddRange(headings.Reverse().Select(heading => PointAt(heading, cell.Y.To)));
         chart.Model.Annotations.Add(sector);
         Hatching.Draw(chart, cell, PointAt);
+        LimitMarks.DrawUndecided(chart, cell, PointAt);
     }
 
     private void LabelHeadings()

@@ -4,7 +4,15 @@ namespace RollSim.Reports.Charts;
 internal readonly record struct CellSide(double From, double To);
 
 /// <summary>One patch of colour in a map.</summary>
-internal readonly record struct MapCell(CellSide X, CellSide Y, double Value, bool IsInDoubt);
+internal readonly record struct MapCell(CellSide X, CellSide Y, double Value, bool IsInDoubt)
+{
+    public bool IsOverLimit { get; init; }
+
+    public bool IsUndecided { get; init; }
+}
+
+/// <summary>The border between two cells of a map. One of its sides has no length.</summary>
+internal readonly record struct CellEdge(CellSide X, CellSide Y);
 
 /// <summary>Values over two axes, each with at least two places in any order. NaN leaves a cell blank.</summary>
 internal sealed class ValueGrid
@@ -39,6 +47,18 @@ internal sealed class ValueGrid
     /// <summary>Whether the value at an index into each axis is in doubt. A merged cell is if any in it is.</summary>
     public Func<int, int, bool> IsInDoubt { get; init; } = (_, _) => false;
 
+    /// <summary>Whether a value is over its limit. A merged cell is if any in it is.</summary>
+    public Func<int, int, bool> IsOverLimit { get; init; } = (_, _) => false;
+
+    /// <summary>Whether a value's interval straddles its limit. A merged cell's does if any in it does.</summary>
+    public Func<int, int, bool> IsUndecided { get; init; } = (_, _) => false;
+
+    /// <summary>The legend's name for the contour of the limit; null if there is no limit.</summary>
+    public string? LimitName { get; init; }
+
+    /// <summary>The values that are neither blank nor capsized.</summary>
+    public IEnumerable<double> Figures => values.Cast<double>().Where(double.IsFinite);
+
     public bool HasDoubts => Cells().Any(cell => cell.IsInDoubt);
 
     public bool HasBlanks => values.Cast<double>().Any(double.IsNaN);
@@ -46,7 +66,7 @@ internal sealed class ValueGrid
     public bool HasCapsizes => values.Cast<double>().Contains(Capsized);
 
     /// <summary>Zero if every cell is blank.</summary>
-    public double Largest => values.Cast<double>().Where(double.IsFinite).DefaultIfEmpty().Max();
+    public double Largest => Figures.DefaultIfEmpty().Max();
 
     /// <summary>The cells that are not blank.</summary>
     public IEnumerable<MapCell> Cells()
@@ -56,12 +76,37 @@ internal sealed class ValueGrid
         {
             foreach (Strip row in rows)
             {
-                double[] known = [.. ValuesIn(column, row).Where(value => !double.IsNaN(value))];
-                if (known.Length > 0)
-                    yield return new(column.Side, row.Side, known.Max(), AnyInDoubt(column, row));
+                if (CellAt(column, row) is { } cell)
+                    yield return cell;
             }
         }
     }
+
+    /// <summary>The edges that part cells over the limit from the rest. Nothing is interpolated.</summary>
+    /// <param name="closesAfter">The length after which the first axis meets its own start, as a circle does.</param>
+    public IEnumerable<CellEdge> Contour(double closesAfter = double.PositiveInfinity)
+    {
+        const double rounding = 1e-9;
+        List<Strip> columns = Strips(X);
+        List<Strip> rows = Strips(Y);
+        bool isClosed = columns[^1].Side.To - columns[0].Side.From > closesAfter - rounding;
+        foreach (var (i, column) in columns.Index())
+        {
+            bool hasNextColumn = i + 1 < columns.Count || isClosed;
+            Strip nextColumn = columns[(i + 1) % columns.Count];
+            foreach (var (j, row) in rows.Index())
+            {
+                MapCell? cell = CellAt(column, row);
+                if (hasNextColumn && LimitParts(cell, CellAt(nextColumn, row)))
+                    yield return new(new(column.Side.To, column.Side.To), row.Side);
+                if (j + 1 < rows.Count && LimitParts(cell, CellAt(column, rows[j + 1])))
+                    yield return new(column.Side, new(row.Side.To, row.Side.To));
+            }
+        }
+    }
+
+    private static bool LimitParts(MapCell? first, MapCell? second) =>
+        first is { } one && second is { } other && one.IsOverLimit != other.IsOverLimit;
 
     /// <summary>Cuts an axis into strips, each of which reaches halfway to its neighbours.</summary>
     private static List<Strip> Strips(double[] places)
@@ -83,7 +128,19 @@ internal sealed class ValueGrid
         return strips;
     }
 
-    private bool AnyInDoubt(Strip column, Strip row) => column.Indices.Any(i => row.Indices.Any(j => IsInDoubt(i, j)));
+    /// <summary>Null if the cell is blank.</summary>
+    private MapCell? CellAt(Strip column, Strip row)
+    {
+        bool Any(Func<int, int, bool> holds) => column.Indices.Any(i => row.Indices.Any(j => holds(i, j)));
+        double[] known = [.. ValuesIn(column, row).Where(value => !double.IsNaN(value))];
+        if (known.Length == 0)
+            return null;
+        return new(column.Side, row.Side, known.Max(), Any(IsInDoubt))
+        {
+            IsOverLimit = Any(IsOverLimit),
+            IsUndecided = Any(IsUndecided),
+        };
+    }
 
     private IEnumerable<double> ValuesIn(Strip column, Strip row)
     {

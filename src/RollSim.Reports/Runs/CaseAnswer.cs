@@ -20,7 +20,7 @@ internal static class CaseAnswer
         {
             yield return $"{opening}, {SingleRun(result)}.";
             if (result.Failures > result.Capsizes)
-                yield return $"It passes the limit of {Limit(result)} after {Show.Number(result.Exposure)} s.";
+                yield return $"It exceeds the limit of {Limit(result)} after {Show.Number(result.Exposure)} s.";
         }
         else if (result.RollStd is { } deviation)
         {
@@ -80,17 +80,17 @@ internal static class CaseAnswer
     private static string Failures(CaseResult result)
     {
         if (result.FailureRate is not { } rate)
-            return $"The ship is past the limit of {Limit(result)} from the start.";
+            return $"The ship exceeds the limit of {Limit(result)} from the start.";
         if (result.FailureRateMethod == RateMethod.Rare)
             return RareFailures(result, rate);
         if (result.Failures == 0 && result.LostInWarmup > 0)
             return "With no failure counted after the warm-up, the failure rate cannot be told.";
         if (result.Failures == 0)
         {
-            return $"None passes {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
+            return $"None exceeds {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
                 + $"so the failure rate is below {Show.RateBound(rate)} per hour.";
         }
-        string counts = $"{HowMany(result.Failures, "passes", "pass")} {Limit(result)}";
+        string counts = $"{HowMany(result.Failures, "exceeds", "exceed")} {Limit(result)}";
         if (result.LostInWarmup > 0)
             counts = $"Of the rest, {counts}";
         int laterCapsizes = result.Capsizes - result.LostInWarmup;

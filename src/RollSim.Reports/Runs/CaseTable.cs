@@ -51,6 +51,7 @@ internal sealed class CaseTable
             ("Max (deg)", index => LargestRoll(results[index])),
             ("Failures", index => Failures(results[index])),
             ("Rate (1/h)", index => Losses.Rate(results[index], results[index].FailureRate)),
+            ("Verdict", index => Prose.Of(results[index].Verdict())),
             ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
             ("Capsize rate (1/h)", index => CapsizeRate(results[index])),
             ("Capsize (s)", index => anyRandom ? Show.Absent : CapsizeTime(results[index])),

@@ -1,6 +1,5 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
@@ -21,12 +20,14 @@ internal sealed class LongTermSection(StudyResult study)
     /// <summary>The names of the keys that are averaged over, in the order of each sea state's parameters.</summary>
     private string[] AveragedKeys => [.. highest.SeaStates[0].Parameters.Select(parameter => parameter.Key)];
 
+    private string Place => Prose.Place(highest.Variant, highest.Parameters);
+
     public IEnumerable<string> Answer()
     {
         string subject = $"Over {Extent()}, the long-term failure rate";
         if (study.LongTerm.Count > 1)
-            subject += $", at its highest ({highest.Name}),";
-        yield return $"{subject} {Verdict()}.";
+            subject += $", at its highest ({Place}),";
+        yield return $"{subject} {RateInWords()}.";
         if (AnnualChance() is { } chance)
             yield return $"The probability of a failure in a whole year at sea is {chance}.";
 
@@ -41,13 +42,14 @@ internal sealed class LongTermSection(StudyResult study)
         SeaState chief = highest.SeaStates[0];
         if (highest.ShareOf(chief) is not { } share)
             yield break;
-        string where = AveragedKeys.Length == 0 ? "" : $", at {ScenarioCase.NameOf(null, chief.Parameters)}";
+        string where = AveragedKeys.Length == 0 ? "" : $", at {Prose.Place(chief.Parameters)}";
         yield return $"The largest part, {Show.Percent(share)}, "
             + $"comes from seas of {Show.Given(chief.Height)} m and {Show.Given(chief.Period)} s{where}.";
-        foreach (var (number, key) in AveragedKeys.Index())
+        for (int number = 0; number < AveragedKeys.Length; number++)
         {
             ValueShare most = SharesByValue(number).MaxBy(each => each.Share)!;
-            yield return $"Over all seas, {key}={most.Value} brings the largest share, {Show.Percent(most.Share)}.";
+            string value = Prose.Place([most.Value]);
+            yield return $"Over all seas, {value} brings the largest share, {Show.Percent(most.Share)}.";
         }
     }
 
@@ -76,7 +78,7 @@ internal sealed class LongTermSection(StudyResult study)
             return;
         page.Section("Where the long-term rate comes from");
         if (study.LongTerm.Count > 1)
-            page.Note($"For {highest.Name}, which fails most.");
+            page.Note($"Where it is highest: {Place}.");
         string averagedTitle = string.Join(", ", AveragedKeys);
         page.Table(
             TextTable
@@ -94,10 +96,7 @@ internal sealed class LongTermSection(StudyResult study)
                 .WithFootnote()
         );
         AddSharesByValue(page);
-        page.Figures(
-            Map("time", "Time in each sea state", cell => cell.Sum(state => state.Probability)),
-            MapOfFailures()
-        );
+        page.Figures(new SeaStateMaps(highest, study.Scenario.Document.Scatter!.PeriodKey).All());
     }
 
     /// <summary>A rate that cannot be told ranks highest, since the ship may fail at once in some sea state.</summary>
@@ -163,13 +162,13 @@ internal sealed class LongTermSection(StudyResult study)
         return UsefulBound(highest) is { } bound ? $"below {Show.Percent(bound)}" : "not bounded by this run";
     }
 
-    /// <summary>Such as "12 sea states and 7 values of sea.heading".</summary>
+    /// <summary>Such as "12 sea states and 7 values of heading".</summary>
     private string Extent()
     {
         ScenarioDocument document = study.Scenario.Document;
         List<string> parts = [Show.Count(document.Scatter!.Cells.Length, "sea state")];
         foreach (SweepAxis axis in document.AveragedAxes.Select(number => document.Axes[number]))
-            parts.Add($"{Show.Count(axis.Values.Count, "value")} of {axis.Name}");
+            parts.Add($"{Show.Count(axis.Values.Count, "value")} of {Prose.Name(axis.Name)}");
         return string.Join(" and ", parts);
     }
 
@@ -178,7 +177,7 @@ internal sealed class LongTermSection(StudyResult study)
     {
         List<ValueShare> shares = [];
         foreach (var alike in highest.SeaStates.GroupBy(state => state.Parameters[key].Text))
-            shares.Add(new(Show.Short(alike.Key), alike.Sum(state => highest.ShareOf(state)!.Value)));
+            shares.Add(new(alike.First().Parameters[key], alike.Sum(state => highest.ShareOf(state)!.Value)));
         return [.. shares.OrderByDescending(each => each.Share)];
     }
 
@@ -191,7 +190,7 @@ internal sealed class LongTermSection(StudyResult study)
             page.Table(
                 TextTable.Of(
                     SharesByValue(number).Where(each => each.Share > 0).Take(MostValues),
-                    (key, each => each.Value),
+                    (key, each => Show.Short(each.Value.Text)),
                     ("Share of failures, over all seas", each => Show.Percent(each.Share))
                 )
             );
@@ -208,21 +207,7 @@ internal sealed class LongTermSection(StudyResult study)
         return Show.Count(each.SeaStates.Sum(state => state.Result.Capsizes));
     }
 
-    /// <summary>Null if there is no rate to share out.</summary>
-    private Chart? MapOfFailures()
-    {
-        if (highest.FailureRate is not { Value: > 0 })
-            return null;
-        double Share(IEnumerable<SeaState> cell)
-        {
-            if (cell.Any(state => state.Result.LossesOutnumberFailures()))
-                return ValueGrid.Capsized;
-            return cell.Sum(state => highest.ShareOf(state)!.Value);
-        }
-        return Map("failures", "Failures from each sea state", Share);
-    }
-
-    private string Verdict()
+    private string RateInWords()
     {
         int hopeless = highest.SeaStates.Count(state => state.Result.AreAllLost());
         if (hopeless > 0)
@@ -245,34 +230,11 @@ internal sealed class LongTermSection(StudyResult study)
             ("Case", each => Show.Short(each.Name == "" ? study.Scenario.Name : each.Name, LongestName)),
             ("Failures", each => Failures(each.SeaStates)),
             ("Long-term rate (1/h)", each => Losses.Rate(each.FailureRate, Lost(each))),
+            ("Verdict", each => Prose.Of(each.Verdict())),
             ("In a year (%)", AnnualCell),
             ("Capsizes", Capsizes)
         );
 
-    /// <summary>A share by period and height; null if the scatter table has only one row or column.</summary>
-    private Chart? Map(string name, string title, Func<IEnumerable<SeaState>, double> share)
-    {
-        IReadOnlyList<SeaState> states = highest.SeaStates;
-        double[] periods = [.. states.Select(state => state.Period).Distinct()];
-        double[] heights = [.. states.Select(state => state.Height).Distinct()];
-        if (periods.Length < 2 || heights.Length < 2)
-            return null;
-
-        var cells = states.GroupBy(state => (state.Period, state.Height));
-        var percentages = cells.ToDictionary(cell => cell.Key, cell => 100 * share(cell));
-        double PercentageAt(int i, int j) => percentages.GetValueOrDefault((periods[i], heights[j]), double.NaN);
-        var grid = new ValueGrid(periods, heights, PercentageAt);
-
-        string kindOfPeriod = study.Scenario.Document.Scatter!.PeriodKey.Replace('_', ' ');
-        string summed = AveragedKeys.Length == 0 ? "" : $"Summed over {string.Join(" and ", AveragedKeys)}. ";
-        var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "significant height (m)")
-        {
-            Caption = summed + "Blank cells do not occur." + ColourScale.KeyTo(grid),
-        };
-        HeatMap.Draw(chart, grid, new ColourScale("Share (%)", grid.Largest));
-        return chart;
-    }
-
     /// <summary>The share of a rate that comes from one value of an averaged key.</summary>
-    private sealed record ValueShare(string Value, double Share);
+    private sealed record ValueShare(Parameter Value, double Share);
 }

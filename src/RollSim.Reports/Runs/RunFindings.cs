@@ -19,6 +19,8 @@ internal static class RunFindings
             answer.AddRange(SweepAnswer.Of(study, worstCase));
         else
             answer.AddRange(CaseAnswer.Of(study));
+        answer.AddRange(VerdictAnswer.Of(study));
+        answer.AddRange(Guidance.Of(study));
         answer.AddRange(Screening.Answer(study.Results));
 
         // Variants that stand for measured runs are not rivals.

@@ -17,7 +17,7 @@ internal static class SweepAnswer
         }
         else
         {
-            yield return $"Of {CasesRun(study)}, the ship rolls most at {cases[worstCase].Name}, "
+            yield return $"Of {CasesRun(study)}, the ship rolls most at {Prose.Place(cases[worstCase])}, "
                 + $"{HowMuch(results[worstCase])}.";
         }
         yield return Failures(results);
@@ -41,11 +41,11 @@ internal static class SweepAnswer
         int riskiest = Enumerable.Range(0, results.Count).MaxBy(index => rateOf(results[index])?.Value);
         if (rateOf(results[riskiest]) is not { Value: > 0 } rate)
             return null;
-        string name = study.Scenario.Cases[riskiest].Name;
+        string name = Prose.Place(study.Scenario.Cases[riskiest]);
         if (results.Any(result => result.LostInWarmup > 0))
             return $"counted is {Show.RateInWords(rate)}, at {name}";
-        string place = riskiest == worstCase ? "that same case" : name;
-        return $"is {Show.RateInWords(rate)}, at {place}";
+        string place = riskiest == worstCase ? "in that same case" : $"at {name}";
+        return $"is {Show.RateInWords(rate)}, {place}";
     }
 
     private static string CasesRun(StudyResult study)
@@ -73,9 +73,9 @@ internal static class SweepAnswer
         if (results.Any(result => result.FailureRateMethod == RateMethod.Rare))
             return $"Realizations fail in {Show.Count(failing, "case")}; rarer rates are estimated.";
         if (failing == 0)
-            return "It passes its limits in none of them.";
+            return "It exceeds its limits in none of them.";
         if (capsizing == 0)
-            return $"It passes its limits in {Show.Count(failing, "case")}.";
-        return $"It passes its limits in {Show.Count(failing, "case")}, and capsizes in {Show.Count(capsizing)}.";
+            return $"It exceeds its limits in {Show.Count(failing, "case")}.";
+        return $"It exceeds its limits in {Show.Count(failing, "case")}, and capsizes in {Show.Count(capsizing)}.";
     }
 }

@@ -1,9 +1,7 @@
-using OxyPlot;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
@@ -17,10 +15,9 @@ internal sealed class SweepCharts
     private const int MostMappedVariants = 4;
     private const int MostCurvesInFamily = 7;
     private const int MostVariantsWithTheory = 2;
-    private const int MostMarkedPoints = 30;
 
-    /// <summary>In pixels: the height at which a polar diagram comes out round.</summary>
-    private const int PolarHeight = 450;
+    /// <summary>In pixels: room for a polar diagram as wide as the plot, and its legend.</summary>
+    private const int PolarHeight = 470;
 
     private readonly StudyResult study;
     private readonly SweepPoint worst;
@@ -39,31 +36,11 @@ internal sealed class SweepCharts
 
     public IEnumerable<Chart> All() => keys.Length == 0 ? [] : SweepMeasure.For(study).SelectMany(ChartsOf);
 
-    /// <summary>
-    /// A gap would read as nothing to fear, so each curve gets a row of crosses above all that is drawn.
-    /// </summary>
-    private static void MarkCapsizes(Chart chart, List<SweepCurve> curves)
+    private static ColourScale ScaleOf(SweepMeasure measure, ValueGrid[] grids)
     {
-        const double shareBetweenRows = 0.06;
-        SweepCurve[] capsizing = [.. curves.Where(curve => curve.HasCapsizes)];
-        if (capsizing.Length == 0)
-            return;
-        double top = chart.HighestLine > 0 ? chart.HighestLine : 1;
-        foreach (var (row, curve) in capsizing.Index())
-            curve.DrawCapsizes(chart, top * (1 + shareBetweenRows * (row + 1)));
-        chart.X.Pad(0.03);
-        chart.Caption += " At the crosses along the top the ship capsizes, leaving no figure to trust.";
-    }
-
-    private static void MarkLeftOut(Chart chart, List<SweepCurve> curves)
-    {
-        SweepCurve[] screened = [.. curves.Where(curve => curve.LeavesOutDanger)];
-        if (screened.Length == 0)
-            return;
-        foreach (SweepCurve curve in screened)
-            curve.DrawLeftOut(chart);
-        chart.X.Pad(0.03);
-        chart.Caption += $" Ringed points leave out {Screening.Danger}, and may be far from safe.";
+        if (measure.IsRate)
+            return new(measure.Label, Decades.Around(grids.SelectMany(grid => grid.Figures)));
+        return new(measure.Label, grids.Max(grid => grid.Largest));
     }
 
     /// <summary>Measured points need a curve against period or frequency, so they get one if there is none.</summary>
@@ -111,9 +88,9 @@ internal sealed class SweepCharts
 
     private Chart CurveForEachVariant(SweepMeasure measure, SweptKey x)
     {
-        var chart = new Chart($"sweep-{measure.Name}", measure.Title, x.Title, measure.Label)
+        var chart = new Chart($"sweep-{measure.Name}", measure.Title, x.Title, measure.Label, measure.IsRate)
         {
-            Caption = HeldValues(x) + KeyToCurves(),
+            Caption = HeldValues(x) + KeyToCurves(measure),
         };
         x.Label(chart.X);
         int variants = Math.Min(study.Scenario.VariantCount, ShownCase.Most);
@@ -129,17 +106,21 @@ internal sealed class SweepCharts
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, MeasuredFor(null));
-        MarkLeftOut(chart, curves);
-        MarkCapsizes(chart, curves);
-        return chart.FromZero();
+        return CurveMarks.Finish(chart, measure, curves);
     }
 
     /// <summary>One variant, with a curve for each value of a second key.</summary>
     private Chart Family(SweepMeasure measure, SweptKey x, SweptKey second, int variant)
     {
-        var chart = new Chart($"sweep-{measure.Name}-curves", TitleOf(measure, variant), x.Title, measure.Label)
+        var chart = new Chart(
+            $"sweep-{measure.Name}-curves",
+            TitleOf(measure, variant),
+            x.Title,
+            measure.Label,
+            measure.IsRate
+        )
         {
-            Caption = HeldValues(x, second) + KeyToCurves(),
+            Caption = HeldValues(x, second) + KeyToCurves(measure),
         };
         x.Label(chart.X);
         string lastPartOfKey = second.Key.Split('.')[^1];
@@ -152,15 +133,13 @@ internal sealed class SweepCharts
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, [.. MeasuredFor(null), .. MeasuredFor(variant)]);
-        MarkLeftOut(chart, curves);
-        MarkCapsizes(chart, curves);
-        return chart.FromZero();
+        return CurveMarks.Finish(chart, measure, curves);
     }
 
     private IEnumerable<Chart> HeatMaps(SweepMeasure measure, SweptKey x, SweptKey y)
     {
         ValueGrid[] grids = Grids(measure, x, y);
-        var scale = new ColourScale(measure.Label, grids.Max(grid => grid.Largest));
+        ColourScale scale = ScaleOf(measure, grids);
         foreach (var (variant, grid) in grids.Index())
         {
             var chart = new Chart($"sweep-{measure.Name}-map", TitleOf(measure, variant), x.Title, y.Title)
@@ -179,7 +158,7 @@ internal sealed class SweepCharts
         const string layout =
             "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds.";
         ValueGrid[] grids = Grids(measure, heading, speed);
-        var scale = new ColourScale(measure.Label, grids.Max(grid => grid.Largest));
+        ColourScale scale = ScaleOf(measure, grids);
         foreach (var (variant, grid) in grids.Index())
         {
             string mirroring = PolarMap.IsMirrored(grid) ? " The left half mirrors the right." : "";
@@ -187,6 +166,7 @@ internal sealed class SweepCharts
             {
                 Caption = HeldValues(heading, speed) + layout + mirroring + KeyToCells(grid),
                 Height = PolarHeight,
+                IsToScale = true,
             };
             PolarMap.Draw(chart, grid, scale);
             yield return chart;
@@ -215,6 +195,9 @@ internal sealed class SweepCharts
             new(x.Coordinates, y.Coordinates, (i, j) => ValueOf(ResultAt(variant, i, j)))
             {
                 IsInDoubt = (i, j) => measure.LeavesOutDanger(ResultAt(variant, i, j)),
+                IsOverLimit = (i, j) => measure.IsOverLimit(ResultAt(variant, i, j)),
+                IsUndecided = (i, j) => measure.VerdictOf(ResultAt(variant, i, j)) == RateVerdict.Undecided,
+                LimitName = measure.Limit?.NameAmong(study.Results),
             };
         return [.. MappedVariants.Select(GridOf)];
     }
@@ -230,10 +213,14 @@ internal sealed class SweepCharts
         return held.Length == 0 ? "" : $"At {string.Join(", ", held)}. ";
     }
 
-    private string KeyToCurves()
+    private string KeyToCurves(SweepMeasure measure)
     {
-        bool anyRandom = study.Results.Any(result => result.Setup.IsRandom);
-        return anyRandom ? "Bands are 95 % intervals." + KeyToLosses() : "";
+        if (!study.Results.Any(result => result.Setup.IsRandom))
+            return "";
+        if (measure.IsRate)
+            return "Bars are 95 % intervals." + KeyToLosses();
+        bool hasBands = study.Results.Select(measure.Of).Any(estimate => estimate?.High > estimate?.Low);
+        return (hasBands ? "Bands are 95 % intervals." : "") + KeyToLosses();
     }
 
     private string KeyToCells(ValueGrid grid)
@@ -250,80 +237,5 @@ internal sealed class SweepCharts
     {
         bool someAreLeftOut = study.Results.Any(result => result.LostInWarmup > 0 && !result.AreAllLost());
         return someAreLeftOut ? " Realizations that capsize in the warm-up are left out." : "";
-    }
-
-    /// <summary>A measure along one key, from results that are in the order of its rising places.</summary>
-    private sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[] results, Pen pen)
-    {
-        private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
-
-        public bool HasCapsizes => results.Any(measure.IsSpoiltByCapsize);
-
-        public bool LeavesOutDanger => results.Any(measure.LeavesOutDanger);
-
-        public void Draw(Chart chart, string? label)
-        {
-            Estimate?[] estimates = [.. results.Select(Shown)];
-            chart.Band(pen, x.Zip(estimates, (at, estimate) => (at, estimate?.Low, estimate?.High)));
-            chart.Line(label, pen, x, Values(), marked: x.Length <= MostMarkedPoints);
-        }
-
-        /// <summary>Lays points over the curve, if it is one against period or frequency.</summary>
-        public void DrawMeasured(Chart chart, string label, Pen ink, MeasuredPoint[] points)
-        {
-            MarkerType[] markers = [MarkerType.Diamond, MarkerType.Triangle, MarkerType.Square, MarkerType.Plus];
-            MeasuredPoint[] shown = Array.FindAll(points, point => measure.OfMeasured(point) is not null);
-            if (!key.IsPeriodOrFrequency)
-                return;
-            foreach (var (number, series) in shown.GroupBy(point => point.Series).Index())
-            {
-                string name = series.Key is null ? label : $"{label}, {series.Key}";
-                chart.Dots(name, ink, series.Select(PlaceOf), markers[number % markers.Length], size: 4.5);
-            }
-        }
-
-        public void DrawCapsizes(Chart chart, double level)
-        {
-            IEnumerable<double> places = x.Where((_, index) => measure.IsSpoiltByCapsize(results[index]));
-            chart.Dots("capsizes", pen, places.Select(place => (place, level)), MarkerType.Cross, size: 5);
-        }
-
-        public void DrawLeftOut(Chart chart)
-        {
-            var points = x.Zip(Values()).Where((_, index) => measure.LeavesOutDanger(results[index]));
-            chart.Rings("main danger left out", points);
-        }
-
-        public void DrawLinearTheory(Chart chart, string? variant)
-        {
-            double?[] values = [.. results.Select(measure.ByLinearTheory)];
-            if (values.All(value => value is null))
-                return;
-            string label = variant is null ? "linear theory" : $"{variant}, linear theory";
-            chart.Line(label, pen.Dashed, x, values.Select(value => value ?? double.NaN));
-        }
-
-        private Estimate? Shown(CaseResult result) => measure.IsSpoiltByCapsize(result) ? null : measure.Of(result);
-
-        private double[] Values()
-        {
-            double[] values = [.. results.Select(result => Shown(result)?.Value ?? double.NaN)];
-            return measure == SweepMeasure.Phase ? Phases.Unwrap(values, key) : values;
-        }
-
-        /// <summary>A measured phase is moved by whole turns to lie nearest to the curve.</summary>
-        private (double X, double Y) PlaceOf(MeasuredPoint point)
-        {
-            double along = key.IsPeriod ? point.Period : point.Frequency;
-            double value = measure.OfMeasured(point)!.Value;
-            if (measure != SweepMeasure.Phase)
-                return (along, value);
-            double[] phases = Values();
-            int[] drawn = [.. Enumerable.Range(0, x.Length).Where(place => !double.IsNaN(phases[place]))];
-            if (drawn.Length == 0)
-                return (along, value);
-            int nearest = drawn.MinBy(place => Math.Abs(x[place] - along));
-            return (along, Phases.Nearest(value, phases[nearest]));
-        }
     }
 }

@@ -12,7 +12,7 @@ namespace RollSim.Reports.Runs;
 /// <param name="Of">Its value in a case, in that unit; null where the case has none.</param>
 internal sealed record SweepMeasure(string Name, string Title, string Label, Func<CaseResult, Estimate?> Of)
 {
-    private const string RateLabel = "Failure rate (1/h)";
+    public const string RateLabel = "Failure rate (1/h)";
 
     private static readonly SweepMeasure Deviation = new(
         "std",
@@ -61,7 +61,30 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
 
     private static readonly SweepMeasure Rate = new("rate", "Failure rate", RateLabel, result =>
         result.FailureRate?.PerHour()
+    )
+    {
+        IsRate = true,
+        Limit = MeasureLimit.Rate,
+        VerdictOf = result => result.Verdict(),
+    };
+
+    private static readonly SweepMeasure LateralRms = new(
+        "acceleration-rms",
+        "Lateral acceleration, root mean square",
+        "Rms acceleration (m/s²)",
+        result => result.LateralAccelerationRms is { } rms ? Conversions.Certain(rms) : null
     );
+
+    private static readonly SweepMeasure LateralLargest = new(
+        "acceleration-max",
+        "Largest lateral acceleration",
+        "Largest acceleration (m/s²)",
+        result => result.LateralAccelerationMax is { } largest ? Conversions.Certain(largest) : null
+    )
+    {
+        IsSpoiltByCapsize = result => result.Capsizes > 0,
+        Limit = MeasureLimit.Acceleration,
+    };
 
     private static readonly SweepMeasure CapsizeRate = new(
         "capsize-rate",
@@ -71,7 +94,16 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     )
     {
         IsSpoiltByCapsize = result => result.LostInWarmup > result.Capsizes - result.LostInWarmup,
+        IsRate = true,
     };
+
+    /// <summary>A rate is drawn on a logarithmic scale, and its zero means only that none was seen.</summary>
+    public bool IsRate { get; private init; }
+
+    public MeasureLimit? Limit { get; private init; }
+
+    /// <summary>How a case's rate stands against the limit; null if either is lacking.</summary>
+    public Func<CaseResult, RateVerdict?> VerdictOf { get; private init; } = _ => null;
 
     /// <summary>Whether capsizes leave a case with no value, or with one that would look too safe.</summary>
     public Func<CaseResult, bool> IsSpoiltByCapsize { get; private init; } = Losses.LossesOutnumberFailures;
@@ -85,7 +117,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     /// <summary>The quantity over linear theory's standard deviation; null if that theory does not give it.</summary>
     private double? MultipleOfLinearStd { get; init; }
 
-    /// <summary>The long-term rate if there is one; otherwise the size of roll, and any other rates.</summary>
+    /// <summary>The long-term rate if there is one; otherwise the size of roll, and rates and accelerations.</summary>
     public static IEnumerable<SweepMeasure> For(StudyResult study)
     {
         if (study.LongTerm.Count > 0)
@@ -98,11 +130,22 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             yield return OverSlope;
         if (study.Results.Any(result => result.SteadyPhase is not null))
             yield return Phase;
-        if (study.Results.Any(result => result.FailureRate is { Value: > 0 }))
+        if (study.Results.Any(result => result.FailureRate is { Value: > 0 } || result.Verdict() is not null))
             yield return Rate;
         if (study.Results.Any(result => result.CapsizeRate is { Value: > 0 }))
             yield return CapsizeRate;
+        if (study.Results.Any(result => result.LateralAccelerationMax is not null))
+            yield return LateralLargest;
+        if (study.Results.Any(result => result.Setup.IsRandom && result.LateralAccelerationRms is not null))
+            yield return LateralRms;
     }
+
+    /// <summary>The measure that <c>limits.rate</c> judges: the long-term rate if there is one.</summary>
+    public static SweepMeasure JudgedRate(StudyResult study) => study.LongTerm.Count > 0 ? LongTermRate(study) : Rate;
+
+    /// <summary>Whether a case's figure is over the limit, or it has none to trust because the ship capsizes.</summary>
+    public bool IsOverLimit(CaseResult result) =>
+        Limit?.Of(result) is { } limit && (IsSpoiltByCapsize(result) || Of(result)?.Value > limit);
 
     /// <summary>The quantity by linear theory, in degrees; null where that gives none.</summary>
     public double? ByLinearTheory(CaseResult result)
@@ -123,13 +166,18 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     private static SweepMeasure LongTermRate(StudyResult study)
     {
         Dictionary<CaseResult, Estimate?> rates = [];
+        Dictionary<CaseResult, RateVerdict?> verdicts = [];
         HashSet<CaseResult> spoilt = [];
         HashSet<CaseResult> screened = [];
         foreach (LongTermRate longTerm in study.LongTerm)
         {
             CaseResult[] results = [.. longTerm.SeaStates.Select(state => state.Result)];
+            RateVerdict? verdict = longTerm.Verdict();
             foreach (CaseResult result in results)
+            {
                 rates.Add(result, longTerm.FailureRate?.PerHour());
+                verdicts.Add(result, verdict);
+            }
             if (results.Any(Losses.LossesOutnumberFailures))
                 spoilt.UnionWith(results);
             if (results.Any(Screening.LeavesOutDanger))
@@ -139,6 +187,9 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
         {
             IsSpoiltByCapsize = spoilt.Contains,
             LeavesOutDanger = screened.Contains,
+            IsRate = true,
+            Limit = MeasureLimit.Rate,
+            VerdictOf = result => verdicts[result],
         };
     }
 

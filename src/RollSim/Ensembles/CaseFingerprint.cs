@@ -45,6 +45,7 @@ internal static class CaseFingerprint
         yield return OfRun(prepared);
         yield return OfEnsemble(prepared);
         yield return OfWatch(prepared.Watch);
+        yield return [prepared.Case.Limits.Rate ?? Absent];
         foreach (DampingTerm term in prepared.Case.Damping)
             yield return OfValidity(term);
         foreach (double[] part in prepared.Equation.Terms.SelectMany(term => term.Fingerprint))

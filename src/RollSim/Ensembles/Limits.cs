@@ -27,4 +27,7 @@ public sealed record Limits
 
     /// <summary>The time for which the probability of failure is stated, s; null for the duration.</summary>
     public double? Exposure { get; init; }
+
+    /// <summary>The acceptable failure rate, 1/s, by which results are judged. It changes none of them.</summary>
+    public double? Rate { get; init; }
 }

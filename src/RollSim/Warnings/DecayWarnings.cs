@@ -55,7 +55,7 @@ internal static class DecayWarnings
     public static Warning KeelMayEmerge(double largestRoll) =>
         new(
             "decay_keel_may_emerge",
-            "The record passes 25°, where a keel may leave the water. A polynomial smooths over that.",
+            "The record exceeds 25°, where a keel may leave the water. A polynomial smooths over that.",
             ("largest_roll_deg", Angle.ToDegrees(largestRoll))
         );
 

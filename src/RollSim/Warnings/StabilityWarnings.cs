@@ -24,7 +24,7 @@ internal static class StabilityWarnings
     public static Warning BeyondTable(string part, double known, double share) =>
         new(
             "waves_beyond_gz_table",
-            $"GZ in waves is known for a {part} of ±{Significant(known)} m. The sea passes that for about "
+            $"GZ in waves is known for a {part} of ±{Significant(known)} m. The sea exceeds that for about "
                 + $"{Significant(100 * share, 1)} % of the time, and the table's last slope is then continued.",
             ("known_m", known),
             ("share", share)

@@ -155,8 +155,8 @@ public class LongTermTests : InScratch
 
         RollSim.Reports.Runs.RunReport.Save(study, Here["run"]);
         string report = File.ReadAllText(Here["run/report.html"]);
-        Assert.Contains("3 sea states and 2 values of sea.heading", report);
-        Assert.Contains("s, at sea.heading=", report);
+        Assert.Contains("3 sea states and 2 values of heading", report);
+        Assert.Contains("s, at heading ", report);
         Assert.Contains("in a whole year at sea", report);
     }
 

@@ -1,0 +1,135 @@
+using OxyPlot;
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.Reports.Charts;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>A measure along one key, from results that are in the order of its rising places.</summary>
+internal sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[] results, Pen pen)
+{
+    /// <summary>Beyond this, markers crowd the line.</summary>
+    private const int MostMarkedPoints = 30;
+
+    /// <summary>Stands for a lower bound of zero, per hour. It lies below any logarithmic axis of rates.</summary>
+    private const double BelowAxis = 1e-30;
+
+    private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
+
+    public bool HasCapsizes => results.Any(measure.IsSpoiltByCapsize);
+
+    public bool LeavesOutDanger => results.Any(measure.LeavesOutDanger);
+
+    public IReadOnlyList<CaseResult> Results => results;
+
+    /// <summary>Whether some rate has only an upper bound.</summary>
+    public bool HasBounds => results.Any(result => Shown(result) is { Value: 0 });
+
+    /// <summary>The values, bounds and limits that the vertical axis must hold.</summary>
+    public IEnumerable<double> Levels()
+    {
+        foreach (CaseResult result in results)
+        {
+            Estimate? estimate = Shown(result);
+            double?[] levels = [estimate?.Low, estimate?.Value, estimate?.High, measure.Limit?.Of(result)];
+            foreach (double level in levels.OfType<double>())
+                yield return level;
+        }
+    }
+
+    public void Draw(Chart chart, string? label)
+    {
+        Estimate?[] estimates = [.. results.Select(Shown)];
+        if (measure.IsRate)
+            DrawBars(chart, estimates);
+        else
+            chart.Band(pen, x.Zip(estimates, (at, estimate) => (at, estimate?.Low, estimate?.High)));
+
+        // A rate between two gaps would not show without its marker.
+        chart.Line(label, pen, x, Values(), marked: measure.IsRate || x.Length <= MostMarkedPoints);
+        if (measure.IsRate && label is not null && !Values().Any(value => value > 0))
+            chart.KeyToLine(label, pen);
+    }
+
+    /// <summary>Marks each rate that was not seen at its upper bound.</summary>
+    public void DrawBounds(Chart chart)
+    {
+        double BoundOf(CaseResult result) => Shown(result) is { Value: 0, High: { } high } ? high : double.NaN;
+        chart.UpperBounds($"{ColourScale.NoneSeen}: upper bound", pen, x.Zip(results.Select(BoundOf)));
+    }
+
+    public void DrawLimit(Chart chart, string name) =>
+        chart.Line(name, Pen.Ink.Dashed, x, results.Select(result => measure.Limit?.Of(result) ?? double.NaN));
+
+    /// <summary>Lays points over the curve, if it is one against period or frequency.</summary>
+    public void DrawMeasured(Chart chart, string label, Pen ink, MeasuredPoint[] points)
+    {
+        MarkerType[] markers = [MarkerType.Diamond, MarkerType.Triangle, MarkerType.Square, MarkerType.Plus];
+        MeasuredPoint[] shown = Array.FindAll(points, point => measure.OfMeasured(point) is not null);
+        if (!key.IsPeriodOrFrequency)
+            return;
+        foreach (var (number, series) in shown.GroupBy(point => point.Series).Index())
+        {
+            string name = series.Key is null ? label : $"{label}, {series.Key}";
+            chart.Dots(name, ink, series.Select(PlaceOf), markers[number % markers.Length], size: 4.5);
+        }
+    }
+
+    public void DrawCapsizes(Chart chart, double level)
+    {
+        IEnumerable<double> places = x.Where((_, index) => measure.IsSpoiltByCapsize(results[index]));
+        chart.Dots("capsizes", pen, places.Select(place => (place, level)), MarkerType.Cross, size: 5);
+    }
+
+    public void DrawLeftOut(Chart chart)
+    {
+        var points = x.Zip(results.Select(HeightOfMark)).Where((_, index) => measure.LeavesOutDanger(results[index]));
+        chart.Rings("main danger left out", points);
+    }
+
+    public void DrawLinearTheory(Chart chart, string? variant)
+    {
+        double?[] values = [.. results.Select(measure.ByLinearTheory)];
+        if (values.All(value => value is null))
+            return;
+        string label = variant is null ? "linear theory" : $"{variant}, linear theory";
+        chart.Line(label, pen.Dashed, x, values.Select(value => value ?? double.NaN));
+    }
+
+    /// <summary>Bars, since a band would bridge the gaps where none was seen.</summary>
+    private void DrawBars(Chart chart, Estimate?[] estimates)
+    {
+        foreach (var (at, estimate) in x.Zip(estimates))
+        {
+            if (estimate is { Value: > 0, Low: { } low, High: { } high })
+                chart.Line(null, pen.Thin, [at, at], [Math.Max(low, BelowAxis), high]);
+        }
+    }
+
+    private double HeightOfMark(CaseResult result, int place) =>
+        measure.IsRate && Shown(result) is { Value: 0, High: { } high } ? high : Values()[place];
+
+    private Estimate? Shown(CaseResult result) => measure.IsSpoiltByCapsize(result) ? null : measure.Of(result);
+
+    private double[] Values()
+    {
+        double[] values = [.. results.Select(result => Shown(result)?.Value ?? double.NaN)];
+        return measure == SweepMeasure.Phase ? Phases.Unwrap(values, key) : values;
+    }
+
+    /// <summary>A measured phase is moved by whole turns to lie nearest to the curve.</summary>
+    private (double X, double Y) PlaceOf(MeasuredPoint point)
+    {
+        double along = key.IsPeriod ? point.Period : point.Frequency;
+        double value = measure.OfMeasured(point)!.Value;
+        if (measure != SweepMeasure.Phase)
+            return (along, value);
+        double[] phases = Values();
+        int[] drawn = [.. Enumerable.Range(0, x.Length).Where(place => !double.IsNaN(phases[place]))];
+        if (drawn.Length == 0)
+            return (along, value);
+        int nearest = drawn.MinBy(place => Math.Abs(x[place] - along));
+        return (along, Phases.Nearest(value, phases[nearest]));
+    }
+}
