@@ -26,7 +26,7 @@ internal static class EquationBuilder
         var context = new DampingContext(ship, given.Speed, rollFrequency, rest, given.Damping, warnings, memo);
         List<TermModel> terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
         if (ship.GzInWaves is { } inWaves)
-            terms.Add(new WaveStabilityModel(ship, inWaves, given.Seas));
+            terms.Add(new WaveStabilityModel(ship, inWaves, momentOnly.Seas));
         List<WaveSignal> signals = [.. terms.SelectMany(term => term.Signals)];
         SwayAt? feltSway = given.Limits.Height is null ? null : SwayAt.Point(ship, given.Limits.Forward);
         if (feltSway is not null)

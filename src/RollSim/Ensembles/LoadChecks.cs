@@ -35,7 +35,7 @@ internal static class LoadChecks
         if (given.Seas.Count == 0)
             yield break;
         bool usesSlope = prepared.Equation.Excitation.Signals[0] is SlopeSignal;
-        if (usesSlope && DoubtDefaultSlope(given) is { } aboutSlope)
+        if (usesSlope && DoubtDefaultSlope(prepared) is { } aboutSlope)
             yield return aboutSlope;
 
         bool isOblique = given.Seas.Any(IsOblique);
@@ -71,10 +71,12 @@ internal static class LoadChecks
         sea is SpectralSea { Spreading: not null }
         || Math.Abs(Math.Sin(sea.Heading) * Math.Cos(sea.Heading)) > LeastObliqueness;
 
-    private static Warning? DoubtDefaultSlope(RollCase given)
+    private static Warning? DoubtDefaultSlope(PreparedCase prepared)
     {
+        RollCase given = prepared.Case;
+        IReadOnlyList<Sea> asMet = prepared.Equation.Excitation.Seas;
         Ship ship = given.Ship;
-        Sea[] seas = [.. given.Seas.Where(sea => sea.EffectiveSlope is null)];
+        Sea[] seas = [.. asMet.Where((_, place) => given.Seas[place].EffectiveSlope is null)];
         if (seas.Length == 0 || EffectiveSlope.FroudeKrylov(ship) is not RectangleSlope slope)
             return null;
 

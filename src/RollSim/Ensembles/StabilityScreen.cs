@@ -55,7 +55,7 @@ internal sealed class StabilityScreen
         this.prepared = prepared;
         ship = prepared.Case.Ship;
         crest = new(length, IsSine: false);
-        foreach (Sea sea in prepared.Case.Seas.Where(RunsAlongShip))
+        foreach (Sea sea in prepared.Equation.Excitation.Seas.Where(RunsAlongShip))
             waves.AddRange(WaveLine.Of(sea).Select(line => Meet(line, isRegular: sea is HarmonicSea)));
     }
 

@@ -83,4 +83,11 @@ internal static class SeaWarnings
             Invariant($"The wave record's mean level, {mean:0.###} m, is taken away."),
             ("mean_m", mean)
         );
+
+    public static Warning RecordTakenAsMet() =>
+        new(
+            "record_taken_as_met",
+            "The wave record is taken as the moving ship meets it. If it was measured at a fixed point, "
+                + "give its spectrum as a table instead."
+        );
 }

@@ -42,7 +42,7 @@ internal sealed class Excitation
         this.speed = speed;
         this.memo = memo;
         Signals = signals;
-        Seas = [.. seas.Select(WithEffectiveSlope)];
+        Seas = [.. seas.Select(WithEffectiveSlope).Select(AsMet)];
 
         var spectralSeas = new ValueList<SpectralSea>(Seas.OfType<SpectralSea>());
         if (spectralSeas.Count > 0)
@@ -62,7 +62,9 @@ internal sealed class Excitation
         }
     }
 
-    /// <summary>The seas with their effective slopes filled in.</summary>
+    /// <summary>
+    /// The seas with their effective slopes filled in, and each record with the speed at which it is met.
+    /// </summary>
     public IReadOnlyList<Sea> Seas { get; }
 
     /// <summary>The wave moment, and then whatever else the damping terms need of the waves.</summary>
@@ -88,6 +90,12 @@ internal sealed class Excitation
 
     /// <summary>Whether one realization differs from the next.</summary>
     public bool IsRandom => randomWaves is not null || Gusts is not null;
+
+    /// <summary>
+    /// Whether all that varies is one irregular sea, which a record of its elevation could stand for.
+    /// </summary>
+    public bool FollowsFromElevation =>
+        Gusts is null && Seas is [SpectralSea { Spreading: null } sea] && SpeedAlong(sea) < NegligibleSpeed;
 
     /// <summary>The heeling moment in the long run, with the means of a gusty wind and of a record.</summary>
     public double MeanMoment
@@ -158,8 +166,11 @@ internal sealed class Excitation
     }
 
     /// <summary>The same waves, with their elevation as the only signal.</summary>
-    public Excitation ElevationOnly() =>
-        new(ship, speed, Seas, wind: null, moment: null, [new ElevationSignal()], memo);
+    public Excitation ElevationOnly()
+    {
+        var elevation = new Excitation(ship, speed, Seas, wind: null, moment: null, [new ElevationSignal()], memo);
+        return randomWaves?.ShortSegment is { } duration ? elevation.InSegmentsOf(duration) : elevation;
+    }
 
     /// <summary>The same forcing, with its random parts made in segments of about this duration.</summary>
     public Excitation InSegmentsOf(double duration)
@@ -168,6 +179,15 @@ internal sealed class Excitation
         copy.randomWaves = randomWaves is null ? null : randomWaves with { ShortSegment = duration };
         copy.Gusts = Wind is null ? null : PlanGusts(Wind, duration);
         return copy;
+    }
+
+    private double SpeedAlong(Sea sea) => speed * Math.Cos(sea.Heading);
+
+    private Sea AsMet(Sea sea)
+    {
+        if (sea is not RecordedSea record || Math.Abs(SpeedAlong(sea)) < NegligibleSpeed)
+            return sea;
+        return record with { Doppler = -SpeedAlong(sea) / ship.Gravity };
     }
 
     private Sea WithEffectiveSlope(Sea sea)
@@ -221,13 +241,14 @@ internal sealed class Excitation
 
     private Recording RecordingOfSea(RecordedSea sea)
     {
-        bool keepsItsPlaceInTheWaves = Math.Abs(speed * Math.Cos(sea.Heading)) < NegligibleSpeed;
-        if (!keepsItsPlaceInTheWaves)
+        if (sea.Doppler < 0)
+        {
             throw new ModelException(
                 "sea",
-                "A wave record does not say how long its waves are when the ship moves along them. "
-                    + "Use it at rest or in beam seas, or give its spectrum as a table."
+                "A wave record does not say how long its waves are when the ship runs before them. "
+                    + "Use it at rest or in beam or bow seas, or give its spectrum as a table."
             );
+        }
         var key = (sea, new ValueList<WaveSignal>(Signals), ship.Gravity);
         return memo.Get(key, () => Recording.OfSea(sea, Signals, ship.Gravity));
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using MathNet.Numerics.Interpolation;
 using RollSim.Numerics;
 
@@ -77,13 +78,15 @@ internal sealed class Recording
         var spectrum = new RecordSpectrum(sea.Elevation);
         double wantedCutOff = sea.MaxFrequency ?? DefaultBand * spectrum.MedianWaveFrequency();
         double cutOff = Math.Min(wantedCutOff, spectrum.NyquistFrequency);
-        CubicSpline Filtered(WaveSignal signal) =>
-            spectrum.Filter(frequency => signal.Transfer(frequency, sea.Heading, sea.EffectiveSlope!, gravity), cutOff);
+        Complex Transfer(WaveSignal signal, double encounter) =>
+            signal.Transfer(sea.WaveFrequency(encounter), sea.Heading, sea.EffectiveSlope!, gravity);
+        CubicSpline Filtered(WaveSignal signal) => spectrum.Filter(encounter => Transfer(signal, encounter), cutOff);
+        Warning[] ofSpeed = sea.Doppler > 0 ? [SeaWarnings.RecordTakenAsMet()] : [];
 
         return new(sea.Elevation, [.. signals.Select(Filtered)], cutOff)
         {
             Elevation = Filtered(new ElevationSignal()),
-            Notes = [.. sea.Repairs, .. Losses(sea.Elevation, spectrum, cutOff)],
+            Notes = [.. sea.Repairs, .. ofSpeed, .. Losses(sea.Elevation, spectrum, cutOff)],
         };
     }
 

@@ -75,4 +75,10 @@ internal sealed record RecordedSea(Curve Elevation, double? MaxFrequency) : Sea
 {
     /// <summary>What was mended in the elevation, unless its reader has said so already.</summary>
     public ValueList<Warning> Repairs { get; init; } = new([]);
+
+    /// <summary>The part of the ship's speed that is against the waves, over g.</summary>
+    public double Doppler { get; init; }
+
+    /// <summary>The frequency ω, seen from a fixed point, of the wave that is met at ω + Doppler·ω².</summary>
+    public double WaveFrequency(double encounter) => 2 * encounter / (1 + Math.Sqrt(1 + 4 * Doppler * encounter));
 }

@@ -21,9 +21,14 @@ internal readonly record struct WaveLine(double Frequency, double Heading, doubl
                 wave.Amplitude * wave.Amplitude / 2
             )),
             SpectralSea irregular => OfSpectrum(irregular),
-            RecordedSea recorded => new RecordSpectrum(recorded.Elevation).Lines(sea.Heading),
+            RecordedSea recorded => OfRecord(recorded),
             _ => [],
         };
+
+    private static IEnumerable<WaveLine> OfRecord(RecordedSea sea) =>
+        new RecordSpectrum(sea.Elevation)
+            .Lines(sea.Heading)
+            .Select(met => met with { Frequency = sea.WaveFrequency(met.Frequency) });
 
     private static IEnumerable<WaveLine> OfSpectrum(SpectralSea sea)
     {

@@ -38,7 +38,10 @@ public class MeasuredForcingTests : InScratch
 
     [Fact]
     public void A_wave_record_is_refused_at_speed_in_oblique_seas() =>
-        Refused(() => Run("sea: {type: record, file: r.csv, heading: 30}\nspeed: 5 kn"), "at rest or in beam seas");
+        Refused(
+            () => Run("sea: {type: record, file: r.csv, heading: 30}\nspeed: 5 kn"),
+            "at rest or in beam or bow seas"
+        );
 
     /// <summary>Every third sample is late, so that the steps are uneven.</summary>
     private static string Row(int sample)
