@@ -26,8 +26,14 @@ internal sealed class MergeCommand : ToolCommand
 
     protected override int Execute()
     {
-        StudyResult study = Shards.Merge(Parsed.GetValue(folders)!);
+        StudyResult study = Merge();
         Show(StudyRun.SaveResults(study, Folder(study.Scenario.Name), Parsed.GetValue(timeSeries)));
         return Application.Done;
+    }
+
+    private StudyResult Merge()
+    {
+        using var progress = new ProgressLine(Terminal, TimeProvider.System);
+        return Shards.Merge(Parsed.GetValue(folders)!, new() { Progress = progress });
     }
 }

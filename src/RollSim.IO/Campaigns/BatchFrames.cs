@@ -30,21 +30,9 @@ internal static class BatchFrames
         });
     }
 
-    /// <summary>The batches up to the end or to damage, where the stream is then left.</summary>
-    public static List<RunBatch> ReadAll(Stream stream)
+    /// <summary>Reads the rest of a frame that opened with this case.</summary>
+    public static RunBatch Read(BinaryReader frame, int caseIndex)
     {
-        List<RunBatch> batches = [];
-        while (Frames.Read(stream) is { } frame)
-        {
-            using (frame)
-                batches.Add(Read(frame));
-        }
-        return batches;
-    }
-
-    private static RunBatch Read(BinaryReader frame)
-    {
-        int caseIndex = frame.ReadInt32();
         int first = frame.ReadInt32();
         var records = new RunRecord[frame.ReadInt32()];
         MemoryMarshal.Cast<RunRecord, double>(records.AsSpan()).Fill(double.NaN);
@@ -75,14 +63,14 @@ internal static class BatchFrames
         return MemoryMarshal.AsBytes(all[fields]);
     }
 
-    private static void WriteArray<TItem>(BinaryWriter writer, TItem[] items)
+    public static void WriteArray<TItem>(BinaryWriter writer, TItem[] items)
         where TItem : unmanaged
     {
         writer.Write(items.Length);
         writer.Write(MemoryMarshal.AsBytes(items.AsSpan()));
     }
 
-    private static TItem[] ReadArray<TItem>(BinaryReader reader)
+    public static TItem[] ReadArray<TItem>(BinaryReader reader)
         where TItem : unmanaged
     {
         var items = new TItem[reader.ReadInt32()];

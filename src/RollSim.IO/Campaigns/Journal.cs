@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
 using RollSim.Ensembles;
 using RollSim.IO.Results;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Campaigns;
 
-/// <summary>A run's finished realizations, appended to a file once a second so that the run can carry on.</summary>
+/// <summary>A run's finished work, appended to a file once a second so that the run can carry on.</summary>
 internal sealed class Journal : IDisposable
 {
     private const string Prefix = "progress-";
@@ -13,7 +12,7 @@ internal sealed class Journal : IDisposable
     /// <summary>The most finished work that a crash can lose.</summary>
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    private readonly ConcurrentQueue<RunBatch> waiting = new();
+    private readonly ConcurrentQueue<SavedWork> waiting = new();
     private readonly Lock gate = new();
     private readonly OutputFolder folder;
     private readonly string path;
@@ -39,11 +38,10 @@ internal sealed class Journal : IDisposable
     public bool HasOtherProgress { get; }
 
     /// <summary>Throws if saving has failed, so that a full disk stops the run at once.</summary>
-    public void Add(RunBatch[] batches)
+    public void Add(SavedWork work)
     {
         ThrowIfFailed();
-        foreach (RunBatch batch in batches)
-            waiting.Enqueue(batch);
+        waiting.Enqueue(work);
     }
 
     public void SaveNow()
@@ -83,8 +81,7 @@ internal sealed class Journal : IDisposable
     private void Restore(Campaign campaign)
     {
         file = Open();
-        foreach (RunBatch batch in BatchFrames.ReadAll(file))
-            campaign.Add(batch);
+        SavedWork.Read(file).AddTo(campaign);
 
         // Cuts off a frame that was torn by a crash.
         file.SetLength(file.Position);
@@ -133,10 +130,10 @@ internal sealed class Journal : IDisposable
     {
         file ??= Open();
 
-        // Batches that arrive meanwhile wait their turn, or a fast run would put off the flush for ever.
+        // Work that arrives meanwhile waits its turn, or a fast run would put off the flush for ever.
         int due = waiting.Count;
-        for (int i = 0; i < due && waiting.TryDequeue(out RunBatch? batch); i++)
-            BatchFrames.Write(file, batch);
+        for (int i = 0; i < due && waiting.TryDequeue(out SavedWork? work); i++)
+            work.Write(file);
         file.Flush(flushToDisk: true);
     }
 }

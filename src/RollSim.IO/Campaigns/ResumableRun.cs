@@ -89,12 +89,15 @@ internal sealed class ResumableRun : IDisposable
     public void Simulate(RunOptions options)
     {
         lastOptions = options;
+        campaign.Descents.Added = descent => journal?.Add(new SavedWork([], [descent]));
         try
         {
             if (FixedWork() is { } work)
                 campaign.Run(work, options, Record);
             else
                 campaign.Complete(options, Record);
+            if (Shard is not null)
+                ShardOfRepeats.Run(campaign, Shard, options);
             IsComplete = true;
         }
         catch (OperationCanceledException) when (options.Cancellation.IsCancellationRequested)
@@ -119,11 +122,11 @@ internal sealed class ResumableRun : IDisposable
     /// <summary>Writes what a merge needs of this finished shard, for the folder's next commit.</summary>
     public ShardHeading WriteShard()
     {
-        RunBatch[] batches = [.. campaign.Batches];
+        var work = new SavedWork([.. campaign.Batches], [.. campaign.Descents.All]);
         IReadOnlyList<Warning> warnings = Scenario.GatherWarnings(i => Scenario.Cases[i].Setup.Warnings);
         string[] dataFiles = [.. Resolved.Files.Values];
-        var heading = new ShardHeading(Shard!, Release.Version, inputs, warnings, dataFiles, batches.Length);
-        new SavedShard(Folder.Path, heading, batches).Write(Folder, Resolved);
+        var heading = new ShardHeading(Shard!, Release.Version, inputs, warnings, dataFiles, work.FrameCount);
+        new SavedShard(Folder.Path, heading, work).Write(Folder, Resolved);
         return heading;
     }
 
@@ -144,5 +147,5 @@ internal sealed class ResumableRun : IDisposable
         return Shard?.Work(campaign.Cases);
     }
 
-    private void Record(RunBatch[] batches) => journal?.Add(batches);
+    private void Record(RunBatch[] batches) => journal?.Add(new SavedWork(batches, []));
 }

@@ -2,14 +2,13 @@ using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Schema;
 using RollSim.IO.Text;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Campaigns;
 
 /// <summary>
-/// A finished shard in its folder: the scenario, its data, and a file of one heading frame and then the realizations.
+/// A finished shard in its folder: the scenario, its data, and a file of one heading frame and then the work.
 /// </summary>
-internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnlyList<RunBatch> Batches)
+internal sealed record SavedShard(string Folder, ShardHeading Heading, SavedWork Work)
 {
     public const string FileName = OutputFolder.ShardFile;
 
@@ -21,9 +20,9 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnly
     {
         using FileStream file = Open(folder);
         ShardHeading heading = ReadFirstFrame(file, folder);
-        List<RunBatch> batches = BatchFrames.ReadAll(file);
-        RequireSound(folder, heading, file, batches.Count);
-        return new SavedShard(folder, heading, batches);
+        var work = SavedWork.Read(file);
+        RequireSound(folder, heading, file, work.FrameCount);
+        return new SavedShard(folder, heading, work);
     }
 
     /// <summary>Refuses a damaged shard as <see cref="Read"/> does, but keeps none of its realizations.</summary>
@@ -31,8 +30,8 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnly
     {
         using FileStream file = Open(folder);
         ShardHeading heading = ReadFirstFrame(file, folder);
-        int batchCount = Frames.SkipAll(file);
-        RequireSound(folder, heading, file, batchCount);
+        int frameCount = Frames.SkipAll(file);
+        RequireSound(folder, heading, file, frameCount);
         return heading;
     }
 
@@ -42,8 +41,7 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnly
         folder.Write(FileName, stream =>
         {
             Frames.Write(stream, WriteFirstFrame);
-            foreach (RunBatch batch in Batches)
-                BatchFrames.Write(stream, batch);
+            Work.Write(stream);
         });
     }
 
@@ -69,9 +67,9 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, IReadOnly
     }
 
     /// <summary>For when <paramref name="file"/> has been read as far as its frames are sound.</summary>
-    private static void RequireSound(string folder, ShardHeading heading, Stream file, int batchesFound)
+    private static void RequireSound(string folder, ShardHeading heading, Stream file, int framesFound)
     {
-        if (batchesFound != heading.BatchCount || file.Position != file.Length)
+        if (framesFound != heading.FrameCount || file.Position != file.Length)
             throw Damaged(folder, $"{FileName} is cut short or changed");
         if (!HasItsInputs(folder, heading))
             throw Damaged(folder, $"{ResolvedScenario.FileName} or its data is missing or changed");

@@ -10,22 +10,15 @@ internal static class ShardGuard
     /// <summary>Refuses a scenario whose size is not known beforehand.</summary>
     public static void RequireFixedSize(Scenario scenario)
     {
-        if (scenario.Cases.Any(each => each.Case.Method == RateMethod.Rare))
-        {
-            throw scenario
-                .Settings.Nearest("ensemble.method")
-                .Error(
-                    "The rare-event method decides as it goes where to spend its effort, so it cannot be sharded. "
-                        + "Run it whole, or count."
-                );
-        }
-        if (scenario.Cases.All(each => each.Case.Until is null))
+        static bool HasFixedSize(ScenarioCase each) =>
+            each.Setup.Prepared.GoalOfRealizations is null or { RollStd: null, FailureRate: null };
+        if (scenario.Cases.All(HasFixedSize))
             return;
         throw scenario
             .Settings.Nearest("ensemble.until")
             .Error(
                 "ensemble.until must see all realizations to decide when to stop, so it cannot be sharded. "
-                    + "Give ensemble.realizations alone."
+                    + "Give ensemble.realizations alone, or only failure_rate with method: rare."
             );
     }
 

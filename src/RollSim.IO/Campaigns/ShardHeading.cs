@@ -9,14 +9,14 @@ namespace RollSim.IO.Campaigns;
 /// <param name="Inputs">The fingerprint of the scenario and its data.</param>
 /// <param name="Warnings">Those of the scenario as first read; some do not arise with its defaults written out.</param>
 /// <param name="DataFiles">The scenario's data, by their names in the shard's folder.</param>
-/// <param name="BatchCount">How many frames of realizations follow.</param>
+/// <param name="FrameCount">How many frames of work follow.</param>
 internal sealed record ShardHeading(
     Shard Shard,
     string Version,
     string Inputs,
     IReadOnlyList<Warning> Warnings,
     IReadOnlyList<string> DataFiles,
-    int BatchCount
+    int FrameCount
 )
 {
     public static ShardHeading Read(BinaryReader reader)
@@ -26,14 +26,14 @@ internal sealed record ShardHeading(
         string inputs = reader.ReadString();
         string[] warningTexts = ReadTexts(reader);
         string[] dataFiles = ReadTexts(reader);
-        int batchCount = reader.ReadInt32();
+        int frameCount = reader.ReadInt32();
 
         // The first release ended its heading here.
         bool hasDetails = reader.BaseStream.Position < reader.BaseStream.Length;
         List<Warning> warnings = [];
         foreach (string text in warningTexts)
             warnings.Add(hasDetails ? ReadDetails(reader, text) : CampaignWarnings.SavedWithShard(text));
-        return new ShardHeading(shard, version, inputs, warnings, dataFiles, batchCount);
+        return new ShardHeading(shard, version, inputs, warnings, dataFiles, frameCount);
     }
 
     /// <summary>Anything new goes at the end, so that earlier shards still open.</summary>
@@ -45,7 +45,7 @@ internal sealed record ShardHeading(
         writer.Write(Inputs);
         WriteTexts(writer, [.. Warnings.Select(warning => warning.Text)]);
         WriteTexts(writer, DataFiles);
-        writer.Write(BatchCount);
+        writer.Write(FrameCount);
         foreach (Warning warning in Warnings)
             WriteDetails(writer, warning);
     }

@@ -4,7 +4,6 @@ using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.IO.Warnings;
 using RollSim.Numerics;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Campaigns;
 
@@ -50,7 +49,10 @@ public static class Shards
         return [.. otherCounts.Select(theirs => CampaignWarnings.ShardsOfOtherCount(parent, theirs, count))];
     }
 
-    /// <summary>Joins shards into the very results that a single run gives.</summary>
+    /// <summary>
+    /// Joins shards into the very results that a single run gives. With the rare-event method it also runs whatever
+    /// the precision still needs.
+    /// </summary>
     /// <param name="folders">In any order. Each is a shard, or holds shards, or is the folder of the results.</param>
     /// <param name="options">How to use the machine.</param>
     /// <exception cref="InputException">Shards are missing, doubled, damaged or of another study.</exception>
@@ -68,14 +70,15 @@ public static class Shards
 
         Scenario scenario = Scenario.Load(lead.ScenarioPath, [], options, needsDuration: true);
         Campaign campaign = scenario.NewCampaign();
-        foreach (RunBatch batch in shards.SelectMany(shard => shard.Batches))
-            campaign.Add(batch);
+        foreach (SavedShard shard in shards)
+            shard.Work.AddTo(campaign);
         if (!campaign.IsExactlyFilled())
             throw new InputException(
                 new(lead.Folder),
                 "The shards do not add up to the scenario's realizations. "
                     + "Run them all again with one installation of RollSim."
             );
+        campaign.Complete(options);
         var study = new StudyResult(scenario, campaign.Results(options));
         return WithSavedWarnings(study, lead.Heading);
     }

@@ -25,11 +25,14 @@ internal sealed class RunPage
         results = [.. cases.Select(each => new ShownResult(each, study.Results[each.Index]))];
         Replays = new(study, cases);
         Comparison = new(study.Scenario, Replays);
+        Failure = FailureSection.Of(study);
     }
 
     public WindowComparison Comparison { get; }
 
     public Replays Replays { get; }
+
+    public FailureSection? Failure { get; }
 
     public Page Build(string resolvedScenario)
     {
@@ -39,6 +42,7 @@ internal sealed class RunPage
         if (study.LongTerm.Count > 0)
             new LongTermSection(study).AddTo(page);
         Comparison.AddTo(page);
+        Failure?.AddTo(page);
         AddSweep(page);
 
         page.Section("Variants side by side");

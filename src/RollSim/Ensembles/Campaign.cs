@@ -19,6 +19,13 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
     /// <summary>The sums of rates that must be precise. With none, each case's own rate must be.</summary>
     public IReadOnlyList<RateGroup> Groups { get; init; } = [];
 
+    /// <summary>The <see cref="Groups"/>, or else one for each case.</summary>
+    public IEnumerable<RateGroup> WantedRates =>
+        Groups.Count > 0 ? Groups : cases.Select((_, place) => new RateGroup([new(place, Weight: 1)]));
+
+    /// <summary>The finished runs of the rare-event method.</summary>
+    public DescentStore Descents { get; } = new();
+
     /// <summary>The finished realizations, in order of case and number.</summary>
     public IEnumerable<RunBatch> Batches => tallies.SelectMany(tally => tally.Batches);
 
@@ -92,17 +99,11 @@ internal sealed class Campaign(IReadOnlyList<PreparedCase> cases)
     {
         for (int i = 0; i < cases.Count; i++)
         {
-            if (cases[i] is { IsRandom: true, Case.Method: RateMethod.Rare })
+            if (cases[i].SeeksRareRate)
                 efforts[i] = new(cases[i], tallies[i], sizes[i], isAlone: Groups.Count == 0);
         }
-        RateGroup[] eachAlone = [.. Enumerable.Range(0, cases.Count).Select(i => new RateGroup([new(i, 1)]))];
-        var search = new RateSearch(efforts, Groups.Count > 0 ? Groups : eachAlone);
-        search.RunRepeats(options);
-        while (search.PlanMore())
-        {
-            Run(WorkOf([.. sizes.Select((size, i) => efforts[i]?.Realizations ?? size)]), options, blockFinished);
-            search.RunRepeats(options);
-        }
+        Share[] Wanted() => WorkOf([.. sizes.Select((size, i) => efforts[i]?.Realizations ?? size)]);
+        new RateSearch(efforts, WantedRates, Descents, options).Run(count: () => Run(Wanted(), options, blockFinished));
     }
 
     /// <summary>The realizations of each case, before any that a precision goal adds.</summary>

@@ -79,6 +79,12 @@ public sealed class CaseSetup
     public TimeSeries Replay(int realization = 1) =>
         Recorder.Replay(Prepared, (int)ModelException.Positive(realization, "realization"));
 
+    /// <summary>
+    /// Searches, as the rare-event method does, for a typical stretch of sea in which the ship fails. Null if that
+    /// method does not apply, or the failure rate is below its reach.
+    /// </summary>
+    public FailingSea? FindFailingSea() => TrialReplay.Typical(Prepared);
+
     /// <inheritdoc cref="Simulator.EquivalentDamping(RollCase, IReadOnlyList{double})"/>
     public IReadOnlyList<double> EquivalentDamping(IReadOnlyList<double> amplitudes) =>
         Simulator.EquivalentDamping(Prepared, amplitudes);

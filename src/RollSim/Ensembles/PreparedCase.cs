@@ -120,6 +120,8 @@ internal sealed class PreparedCase
 
     public bool IsRandom => Equation.Excitation.IsRandom;
 
+    public bool SeeksRareRate => IsRandom && Case.Method == RateMethod.Rare;
+
     /// <summary>
     /// The goal that only more realizations can meet. The rare method sees to the failure rate itself.
     /// </summary>

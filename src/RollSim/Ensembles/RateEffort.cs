@@ -2,6 +2,12 @@ using RollSim.Statistics;
 
 namespace RollSim.Ensembles;
 
+/// <summary>Which of a case's repeats are run here: every <c>Stride</c>-th, from <c>First</c>.</summary>
+internal readonly record struct RepeatShare(int First, int Stride)
+{
+    public static RepeatShare All => new(0, 1);
+}
+
 /// <summary>The work that one case with the rare method is to have, and what has come of it.</summary>
 internal sealed class RateEffort
 {
@@ -11,11 +17,15 @@ internal sealed class RateEffort
     /// <summary>A sea time, s, that is about the least that subset simulation takes.</summary>
     private const double CheapToCount = 2500 * 3600;
 
-    /// <summary>Thirty times what a precision of 20 % usually takes.</summary>
-    private const int MostRepeats = 1200;
+    /// <summary>Enough for a precision of about 2 %.</summary>
+    private const int MostRepeats = 5000;
+
+    /// <summary>If this many repeats find nothing above the floor, more would not either.</summary>
+    private const int RepeatsForBound = 4;
 
     private readonly Tally tally;
     private readonly string? obstacle;
+    private readonly RepeatShare share = RepeatShare.All;
 
     /// <summary>Chooses the method from the first realizations, which have run.</summary>
     /// <param name="prepared">The case.</param>
@@ -33,13 +43,28 @@ internal sealed class RateEffort
         double failuresWanted = Math.Pow(2 / Goal, 2);
         bool isCheapToCount = failures >= FewestToCount && exposure * failuresWanted / failures < CheapToCount;
         if (obstacle is null && exposure > 0 && !isCheapToCount)
-            RepeatsWanted = isAlone ? RatePart.EnoughRepeats : 1;
+            RepeatsWanted = isAlone ? RepeatsForBound : 1;
+        FewestRepeats = isAlone ? RatePart.EnoughRepeats : 1;
+    }
+
+    /// <summary>For a shard, which runs a share of the repeats and never counts.</summary>
+    public RateEffort(PreparedCase prepared, RepeatShare share, bool isAlone)
+    {
+        Case = prepared;
+        tally = new();
+        this.share = share;
+        int ShareOf(int repeats) => (repeats + share.Stride - 1) / share.Stride;
+        RepeatsWanted = isAlone ? ShareOf(RepeatsForBound) : 1;
+        FewestRepeats = isAlone ? ShareOf(RatePart.EnoughRepeats) : 1;
     }
 
     public PreparedCase Case { get; }
 
     /// <summary>The half-width wanted, over the rate.</summary>
     public double Goal => Case.Case.Until?.FailureRate ?? 0.2;
+
+    /// <summary>The rate below which a bound will do.</summary>
+    public double Floor { get; set; } = SubsetSimulation.LeastRate;
 
     public int Realizations { get; private set; }
 
@@ -64,11 +89,30 @@ internal sealed class RateEffort
         }
     }
 
-    public bool CanGrow => IsRare ? RepeatsWanted < MostRepeats : Realizations < MostRealizations;
+    public bool CanGrow => IsRare ? RepeatsWanted * share.Stride < MostRepeats : Realizations is > 0 && HasRoomToCount;
+
+    /// <summary>The fewest that a rate other than zero may rest on.</summary>
+    private int FewestRepeats { get; }
 
     private bool HasStalled => Repeats.Any(each => double.IsNaN(each.Rate));
 
     private int MostRealizations => (Case.Case.Until ?? new()).MaxRealizations;
+
+    private bool HasRoomToCount => Realizations < MostRealizations;
+
+    /// <summary>The number, among all the case's repeats, of one of those that are run here.</summary>
+    public int NumberOf(int repeat) => share.First + repeat * share.Stride;
+
+    /// <summary>
+    /// Asks for the repeats that an interval needs, once any has found a failure; false if it has them.
+    /// </summary>
+    public bool GrowToFewest()
+    {
+        if (!IsRare || RepeatsWanted >= FewestRepeats || Part.Rate == 0)
+            return false;
+        RepeatsWanted = FewestRepeats;
+        return true;
+    }
 
     public void Grow(double factor)
     {

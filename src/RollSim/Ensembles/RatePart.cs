@@ -41,8 +41,7 @@ internal readonly record struct RatePart(double Rate, double HalfWidth, double U
         if (rates.Length < EnoughRepeats)
             scatter = Math.Max(scatter, mean);
         double factor = Intervals.StudentFactor(Math.Max(rates.Length, EnoughRepeats) - 1);
-        double unseen = SubsetSimulation.LeastRate * rates.Count(rate => rate == 0) / rates.Length;
-        return new(mean, factor * scatter / Math.Sqrt(rates.Length), unseen);
+        return new(mean, factor * scatter / Math.Sqrt(rates.Length), repeats.Average(each => each.Unseen));
     }
 
     public static RatePart Sum(IEnumerable<RatePart> parts)

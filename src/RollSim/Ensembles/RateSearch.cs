@@ -1,17 +1,17 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>A case's place in its study, and its weight in a sum of failure rates.</summary>
 internal readonly record struct WeightedCase(int Case, double Weight);
 
 /// <summary>Cases whose weighted sum is the failure rate that must be precise.</summary>
-internal sealed record RateGroup(WeightedCase[] Cases);
+internal sealed record RateGroup(WeightedCase[] Cases)
+{
+    /// <summary>How many times the goal its interval may be, as it is only a shard's part of the whole.</summary>
+    public double Slack { get; init; } = 1;
+}
 
 /// <summary>Spends effort, in rounds, on the cases from which each wanted rate has most of its doubt.</summary>
-/// <param name="efforts">By the case's place; null for one that is only counted.</param>
-/// <param name="groups">The rates that are wanted.</param>
-internal sealed class RateSearch(RateEffort?[] efforts, IReadOnlyList<RateGroup> groups)
+internal sealed class RateSearch
 {
     // A round must be worth starting, and not so large that a rough interval wastes work.
     private const double LeastGrowth = 1.15;
@@ -20,50 +20,112 @@ internal sealed class RateSearch(RateEffort?[] efforts, IReadOnlyList<RateGroup>
     /// <summary>A case grows if its half-width is at least this share of its group's widest.</summary>
     private const double NotableShare = 0.5;
 
-    /// <summary>Runs the repeats that are wanted and not yet done, each on one thread.</summary>
-    public void RunRepeats(RunOptions options)
-    {
-        List<(RateEffort Effort, int Number)> jobs = [];
-        foreach (RateEffort effort in efforts.OfType<RateEffort>())
-        {
-            for (int number = effort.Repeats.Count; number < effort.RepeatsWanted; number++)
-                jobs.Add((effort, number));
-        }
+    /// <summary>All the cases of a sum that are only bounded may add this share to its upper bound.</summary>
+    private const double UnseenShare = 0.02;
 
-        int done = 0;
-        Repeat[] repeats = Scheduler.Map(jobs.Count, options, job =>
+    /// <summary>Per second. A rate above this takes few levels, so it is found however little it matters.</summary>
+    private const double HighestFloor = 1e-6;
+
+    /// <summary>
+    /// The likeliest cases of a sum are run first, in a wave of this many. Each later wave is twice the last.
+    /// </summary>
+    private const int FirstWave = 16;
+
+    private readonly RateEffort?[] efforts;
+    private readonly RateGroup[] groups;
+    private readonly RepeatRunner runner;
+
+    /// <summary>Takes each case's effort by its place, or null if it is only counted, and the rates wanted.</summary>
+    public RateSearch(RateEffort?[] efforts, IEnumerable<RateGroup> groups, DescentStore store, RunOptions options)
+    {
+        this.efforts = efforts;
+        this.groups = [.. groups.Select(LikeliestFirst).Where(group => group.Cases.Length > 0)];
+        runner = new(efforts, store, options);
+    }
+
+    /// <summary>Runs rounds until every rate is precise, or can have no more effort.</summary>
+    /// <param name="count">Runs the realizations that the efforts now ask for.</param>
+    public void Run(Action count)
+    {
+        RunFirstRound();
+        int[] cases = [.. groups.SelectMany(group => group.Cases).Select(each => each.Case)];
+        while (PlanMore())
         {
-            using var memory = new LaneMemory();
-            Repeat repeat = new SubsetSimulation(
-                Trial.Of(jobs[job].Effort.Case),
-                jobs[job].Number,
-                memory,
-                options
-            ).Run();
-            options.Progress?.Report((double)Interlocked.Increment(ref done) / jobs.Count);
-            return repeat;
-        });
-        foreach (var (job, repeat) in jobs.Zip(repeats))
-            job.Effort.Repeats.Add(repeat);
+            count();
+            runner.BeginRound();
+            runner.Run(cases);
+        }
+    }
+
+    /// <summary>
+    /// Linear theory's guess at the logarithm of a case's part in its sum. It decides only the order.
+    /// </summary>
+    private static double Likelihood(PreparedCase prepared, double weight)
+    {
+        double room = Math.Min(prepared.Watch.RollLimit, prepared.Watch.Capsize.Upper);
+        double deviations = room / (prepared.WithCalmGz?.RollStd ?? 0);
+        return Math.Log(weight) - deviations * deviations / 2;
+    }
+
+    private RateGroup LikeliestFirst(RateGroup group)
+    {
+        IEnumerable<WeightedCase> ordered = group
+            .Cases.Where(each => efforts[each.Case] is not null)
+            .OrderByDescending(each => Likelihood(efforts[each.Case]!.Case, each.Weight));
+        return group with { Cases = [.. ordered] };
+    }
+
+    /// <summary>
+    /// Goes in waves, so that a mild case is followed only as far down as could matter beside those before.
+    /// </summary>
+    private void RunFirstRound()
+    {
+        runner.BeginRound();
+        int longest = groups.Select(group => group.Cases.Length).DefaultIfEmpty().Max();
+        for (int done = 0; done < longest; done += done + FirstWave)
+        {
+            List<int> wave = [];
+            foreach (RateGroup group in groups)
+            {
+                WeightedCase[] next = [.. group.Cases.Skip(done).Take(done + FirstWave)];
+                SetFloors(group, next);
+                wave.AddRange(next.Select(each => each.Case));
+            }
+            runner.Run(wave);
+        }
+    }
+
+    private void SetFloors(RateGroup group, WeightedCase[] next)
+    {
+        if (group.Cases.Length <= FirstWave)
+            return;
+        double totalSoFar = group.Cases.Sum(each => efforts[each.Case]!.Part.Rate * each.Weight);
+        double negligible = UnseenShare * totalSoFar / group.Cases.Length;
+        foreach (WeightedCase each in next)
+            efforts[each.Case]!.Floor = Math.Clamp(negligible / each.Weight, SubsetSimulation.LeastRate, HighestFloor);
     }
 
     /// <summary>Asks for more work where a rate is not yet precise; false if there is none to ask for.</summary>
-    public bool PlanMore()
+    private bool PlanMore()
     {
         bool hasGrown = false;
         foreach (RateGroup group in groups)
-            hasGrown |= Grow([.. group.Cases.Where(each => efforts[each.Case] is not null)]);
+            hasGrown |= Grow(group);
         return hasGrown;
     }
 
-    private bool Grow(WeightedCase[] cases)
+    private bool Grow(RateGroup group)
     {
+        WeightedCase[] cases = group.Cases;
+        if (cases is [var only] && efforts[only.Case]!.GrowToFewest())
+            return true;
+
         RateEffort[] members = Array.ConvertAll(cases, each => efforts[each.Case]!);
         RatePart[] parts = Array.ConvertAll(cases, each => efforts[each.Case]!.Part.Times(each.Weight));
         RatePart total = RatePart.Sum(parts);
         if (total.Rate < SubsetSimulation.LeastRate)
             return false;
-        double miss = Math.Sinh(total.HalfWidth / total.Rate) / members[0].Goal;
+        double miss = Math.Sinh(total.HalfWidth / total.Rate) / (members[0].Goal * group.Slack);
         if (miss <= 1)
             return false;
 

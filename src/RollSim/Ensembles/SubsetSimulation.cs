@@ -1,14 +1,8 @@
+using MathNet.Numerics;
 using RollSim.Numerics;
 using RollSim.Waves;
 
 namespace RollSim.Ensembles;
-
-/// <summary>One independent estimate of a failure rate.</summary>
-/// <param name="Rate">
-/// Per second; 0 if it is below <see cref="SubsetSimulation.LeastRate"/>, and NaN if it stalled.
-/// </param>
-/// <param name="SeaTime">The sea time that it took.</param>
-internal readonly record struct Repeat(double Rate, double SeaTime);
 
 /// <summary>
 /// Subset simulation (Au and Beck 2001). Of a population of trials, the fifth that come nearest to failing are kept,
@@ -29,32 +23,50 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
     private const double FirstStride = 0.7;
 
     private readonly long seed = SeedOf(trial, repeat);
+    private readonly List<TrialSea> population = [];
+    private readonly List<double> bounds = [];
     private long runs;
 
-    public Repeat Run()
+    /// <summary>The seas of the last population that end in a failure.</summary>
+    public IEnumerable<TrialSea> FailingSeas => population.Where(sea => sea.Score >= 1);
+
+    /// <summary>How many trials are run to refill the population this many times.</summary>
+    public static int TrialsIn(int levels) => Population + levels * (Population - Chains);
+
+    /// <summary>Goes down until failures are common, or the rate is known to lie below the floor.</summary>
+    public Descent Run(int caseIndex, double floor)
     {
-        List<TrialSea> population = [];
+        double? rate = Descend(floor);
+        return new(caseIndex, repeat, [.. bounds], rate, trial.Length);
+    }
+
+    private double? Descend(double floor)
+    {
         for (int block = 0; block < ChainLength; block++)
             population.AddRange(Score(parents: [], stride: 1));
 
-        double chance = 1;
+        // A rate is that of ships that have not failed yet, so the chance is taken among those that outlast the
+        // warm-up.
+        int survivors = population.Count(sea => sea.Score != TrialSea.FailedInWarmup);
+        double chance = (double)Population / survivors;
         double stride = FirstStride;
-        while (chance >= LeastRate * trial.Span.Duration)
+        while (true)
         {
             // With the level at the first score left out, the share kept is an unbiased estimate.
             double level = population.Select(sea => sea.Score).OrderDescending().ElementAt(Chains);
             if (level >= 1)
-                return Result(chance * population.Count(sea => sea.Score >= 1) / Population);
+                return RateOf(chance * FailingSeas.Count() / Population);
             TrialSea[] kept = [.. population.Where(sea => sea.Score > level)];
-            if (kept.Length == 0)
-                return Result(level == 0 ? 0 : double.NaN);
-            chance *= (double)kept.Length / Population;
+            if (kept.Length == 0 || level == TrialSea.FailedInWarmup)
+                return level == 0 ? 0 : double.NaN;
 
-            population.Clear();
-            double acceptance = Refill(population, kept, level, stride);
+            chance *= (double)kept.Length / Population;
+            bounds.Add(RateOf(chance));
+            if (bounds[^1] < floor)
+                return null;
+            double acceptance = Refill(kept, level, stride);
             stride = Math.Min(1, stride * (0.5 + 0.5 * acceptance / BestAcceptance));
         }
-        return Result(0);
     }
 
     /// <summary>
@@ -66,12 +78,17 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
         return (long)RandomKey.Of(trial.Case.Case.Seed, repeat, BitConverter.SingleToInt32Bits((float)forcing));
     }
 
-    private Repeat Result(double chance) => new(chance / trial.Span.Duration, runs * trial.Length);
+    /// <summary>
+    /// The constant rate that gives this chance of a failure within the window; NaN if that is certain.
+    /// </summary>
+    private double RateOf(double chance) =>
+        chance < 1 ? -SpecialFunctions.Log1p(-chance) / trial.Span.Duration : double.NaN;
 
     /// <summary>Grows a chain from each sea kept, and gives the share of moves that stayed above the level.</summary>
-    private double Refill(List<TrialSea> population, TrialSea[] kept, double level, double stride)
+    private double Refill(TrialSea[] kept, double level, double stride)
     {
         TrialSea[] chains = [.. Enumerable.Range(0, Chains).Select(chain => kept[chain % kept.Length])];
+        population.Clear();
         population.AddRange(chains);
         int accepted = 0;
         for (int link = 1; link < ChainLength; link++)

@@ -39,6 +39,8 @@ internal sealed class Trial
 
     public RollEquation Equation { get; }
 
+    public LaneProblem Start => new(Equation, Case.Watch.Centre + Case.Case.Disturbance, InitialRate: 0);
+
     public double Step { get; }
 
     public int WarmupChunks { get; }

@@ -28,8 +28,7 @@ internal sealed class TrialLanes<T>
         block = new(memory, lanes);
         Watch watch = trial.Case.Watch;
         Watch[] watches = [.. Enumerable.Repeat(watch, lanes)];
-        var start = new LaneProblem(trial.Equation, watch.Centre + trial.Case.Case.Disturbance, InitialRate: 0);
-        stepper = new(new(block, [.. Enumerable.Repeat(start, lanes)], noise, trial.Span), -trial.Span.Warmup);
+        stepper = new(new(block, [.. Enumerable.Repeat(trial.Start, lanes)], noise, trial.Span), -trial.Span.Warmup);
         samples = new(block, trial.Equation.Fields);
         swings = new(block, watches);
         lateral = watch.LateralLimit is null ? null : new(block, watches);
@@ -47,7 +46,7 @@ internal sealed class TrialLanes<T>
         Buffer<T> inWarmup = March(trial.WarmupChunks);
         Buffer<T> inWindow = March(trial.WindowChunks);
         for (int lane = 0; lane < seas.Length; lane++)
-            seas[lane].Score = inWarmup.Lane(lane) < 1 ? inWindow.Lane(lane) : 0;
+            seas[lane].Score = inWarmup.Lane(lane) < 1 ? inWindow.Lane(lane) : TrialSea.FailedInWarmup;
     }
 
     private Buffer<T> March(int chunks)

@@ -6,16 +6,19 @@ namespace RollSim.Ensembles;
 /// <summary>The standard normal numbers that make one trial's sea, and how near that sea comes to a failure.</summary>
 internal sealed class TrialSea
 {
+    /// <summary>The score of a trial that fails before its window, which is below all others.</summary>
+    public const double FailedInWarmup = -1;
+
     /// <summary>For each stream, the real and imaginary part in each bin.</summary>
     public Dictionary<NoiseAddress, double[]> Numbers { get; } = [];
 
-    /// <summary>The largest share of a limit that is reached in the window; 0 after a failure in the warm-up.</summary>
+    /// <summary>The largest share of a limit that is reached in the window, up to 1.</summary>
     public double Score { get; set; }
 }
 
 /// <summary>
 /// Gives each lane a sea near its parent's, z ← √(1 − β²)·z + β·(new draw), which leaves the normal distribution as it
-/// is. Without parents the seas are new.
+/// is. What a parent lacks is new, and so is all if there are no parents.
 /// </summary>
 /// <param name="fresh">The new draws.</param>
 /// <param name="parents">One for each lane, or none.</param>
@@ -33,7 +36,7 @@ internal sealed class MovedNoise(SeededNoise fresh, TrialSea[] parents, double s
         for (int i = 0; i < T.Count && vector * T.Count + i < children.Length; i++)
         {
             int lane = vector * T.Count + i;
-            double[]? before = parents.Length == 0 ? null : parents[lane].Numbers[address];
+            double[]? before = parents.Length == 0 ? null : parents[lane].Numbers.GetValueOrDefault(address);
             double[] after = GC.AllocateUninitializedArray<double>(2 * bins);
             for (int k = 0; k < after.Length; k++)
             {

@@ -139,7 +139,9 @@ public class ResumeTests : InScratch
         Campaign campaign = scenario.NewCampaign();
         using var folder = new OutputFolder(Here["run"], "run");
         using var journal = new Journal(folder, inputs, shard: null, campaign);
-        campaign.Run([new Share(Case: 0, First: 1, Count: 10)], new() { BlockLanes = 2 }, journal.Add);
+        campaign.Run([new Share(Case: 0, First: 1, Count: 10)], new() { BlockLanes = 2 }, batches =>
+            journal.Add(new(batches, []))
+        );
     }
 
     private Process StartAndAwaitProgress(string[] command)

@@ -3,8 +3,20 @@ using static RollSim.Tests.Waves.LinearTheory;
 namespace RollSim.Tests.Ensembles;
 
 /// <summary>Failure rates by subset simulation, against Rice's rate and against counting.</summary>
-public class RareTests : InScratch
+public class RareTests
 {
+    private const string KeelsYaml = """
+        ship:
+          {displacement: 8635 t, gm: 2, roll_period: 10.5, gz: {polynomial: [2, -0.65]},
+           length: 142, beam: 19, draft: 6.15, kg: 7.5, midship_coefficient: 0.82,
+           bilge_keels: {span: 0.6, length: 45}}
+        compare:
+          keels: {damping: [{type: bilge_keels}, {type: polynomial, ratio: 0.04}]}
+          piecewise: {damping: [{type: piecewise, regions: [{ratio: 0.07, quadratic: 6e7}, {from: 25, ratio: 0.04}]}]}
+          predicted: {damping: [{type: predicted, method: ikeda_simple}]}
+        time: {duration: 30}
+        """;
+
     private static readonly RollCase Softening = new(SofteningShip, 1800)
     {
         Damping = [Ratio(0.06, 6e7)],
@@ -15,6 +27,9 @@ public class RareTests : InScratch
     private static readonly Dictionary<string, RollCase> Counted = new()
     {
         ["memory"] = Softening with { Damping = [new KernelDamping(RationalDamping(k: 1e7)), Ratio(0.04, 6e7)] },
+        ["keels"] = WithKeels(0),
+        ["piecewise"] = WithKeels(1),
+        ["predicted"] = WithKeels(2),
         ["gusts"] = Softening with
         {
             Seas = [Storm(4.5)],
@@ -84,6 +99,43 @@ public class RareTests : InScratch
         // Rice counts every crossing, and about half follow another in the same group.
         Assert.InRange(rate.Value / rice, 0.35, 0.8);
         Assert.Equal(rate, Simulator.Run(given, new() { Threads = 3, LaneWidth = 4 }).FailureRate);
+    }
+
+    [Fact]
+    public void A_linear_ship_has_the_exact_rate_at_one_in_a_million_million_seconds()
+    {
+        // Rice's rate times the share of crossings that follow no other, from a simulation of Slepian's model.
+        const double exactPerHour = 3.0536e-9;
+        RollCase given = LinearCase with
+        {
+            Damping = [Ratio(0.08)],
+            Seas = [Beam(Sea.Irregular(Spectrum.Jonswap(3.26, 11, 3.3, 2.5)))],
+            Realizations = 1,
+            Method = RateMethod.Rare,
+            Until = new(FailureRate: 0.5),
+            Limits = new(),
+        };
+        Estimate rate = Simulator.Run(given).FailureRate.Value;
+        Assert.InRange(exactPerHour / 3600, rate.Low.Value, rate.High.Value);
+        Assert.True(rate.High < 3 * rate.Low);
+    }
+
+    [Fact]
+    public void Failures_in_a_trial_s_warm_up_do_not_lower_the_rate()
+    {
+        RollCase often = Softening with { Seas = [Storm(7)] };
+        double counted = Simulator.Run(often with { Realizations = 4000 }).FailureRate.Value.Value;
+        Assert.True(counted * Trial.Of(CaseSetup.Of(often).Prepared).Length > 0.2);
+        CaseResult rare = Simulator.Run(
+            often with
+            {
+                Duration = 30,
+                Method = RateMethod.Rare,
+                Until = new(FailureRate: 0.04),
+            }
+        );
+        Assert.Equal(RateMethod.Rare, rare.FailureRateMethod);
+        Within(0.06, counted, rare.FailureRate.Value.Value);
     }
 
     [Fact]
@@ -157,7 +209,9 @@ public class RareTests : InScratch
         Assert.Null(results[1].FailureRateChangeFrom(results[0]));
     }
 
-    [Fact]
-    public void The_method_is_not_sharded() =>
-        Here.Run(StormYaml, "--set", "ensemble.method=rare", "--shard", "1/2").IsRefused("cannot be sharded");
+    private static RollCase WithKeels(int variant)
+    {
+        RollCase given = Scenario.Parse(KeelsYaml).Cases[variant].Case;
+        return Softening with { Ship = given.Ship, Damping = given.Damping };
+    }
 }

@@ -1,0 +1,121 @@
+using OxyPlot;
+using RollSim.Ensembles;
+using RollSim.IO.Results;
+using RollSim.IO.Scenarios;
+using RollSim.Numerics;
+using RollSim.Reports.Charts;
+using RollSim.Reports.Pages;
+using RollSim.Reports.Ships;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Shows a typical failure of the case that brings the most risk.</summary>
+internal sealed class FailureSection(ScenarioCase shown, FailingSea sea, bool isOneOfMany)
+{
+    // The view, in roll periods.
+    private const double PeriodsBefore = 14;
+    private const double PeriodsAfter = 5;
+
+    /// <summary>In pixels. One margin for all, so that the plots line up under each other.</summary>
+    private const double LeftMargin = 66;
+
+    public FailingSea Sea => sea;
+
+    private double From => Math.Max(0, sea.FailureTime - PeriodsBefore * shown.Case.Ship.NaturalPeriod);
+
+    private double To => sea.FailureTime + PeriodsAfter * shown.Case.Ship.NaturalPeriod;
+
+    /// <summary>Null unless a whole run with the rare-event method found a failure.</summary>
+    public static FailureSection? Of(StudyResult study)
+    {
+        if (study.IsPartial || study.Replayed is not null || Riskiest(study) is not { } result)
+            return null;
+        if (result.Setup.FindFailingSea() is not { } sea)
+            return null;
+        ScenarioCase shown = study.Scenario.Cases.First(each => each.Setup == result.Setup);
+        return new(shown, sea, isOneOfMany: study.Results.Count > 1);
+    }
+
+    public void AddTo(Page page)
+    {
+        page.Section("How the ship fails");
+        string where = isOneOfMany ? $", in the case that brings the most risk ({shown.Name})" : "";
+        page.Note($"A typical one of the failures that were found{where}.");
+        page.Figures(Waves(), Roll(), Acceleration());
+        page.Note($"{RunFiles.FailingSeaFile} holds the whole record, which starts from rest. {HowToReplay()}");
+    }
+
+    private static CaseResult? Riskiest(StudyResult study)
+    {
+        static bool Fails(CaseResult result) => result is { Case.Method: RateMethod.Rare, FailureRate.Value: > 0 };
+        if (study.LongTerm.MaxBy(rate => rate.FailureRate?.Value) is { } longTerm)
+            return longTerm.SeaStates.Select(state => state.Result).FirstOrDefault(Fails);
+        return study.Results.Where(Fails).MaxBy(result => result.FailureRate!.Value.Value);
+    }
+
+    private string HowToReplay()
+    {
+        string duration = Invariant($"time: {{duration: {Math.Floor(sea.Time[^1])} s}}");
+        if (sea.FollowsFromWave)
+        {
+            string heading = Show.Given(Angle.ToDegrees(shown.Case.Seas[0].Heading));
+            return $"To replay it, use sea: {{type: record, file: {RunFiles.FailingSeaFile}, heading: {heading} deg}} "
+                + $"with any effective_slope as before, and {duration}.";
+        }
+        return "One elevation does not fix the loads of gusts, of waves from several directions, or of waves from "
+            + "astern of a moving ship. To replay the heeling moment, leave out sea and wind, and use "
+            + $"moment: {{file: {RunFiles.FailingSeaFile}}} and {duration}. "
+            + "That lacks whatever else the waves do, such as changing the stability.";
+    }
+
+    private Chart? Waves()
+    {
+        if (shown.Case.Seas.Count == 0)
+            return null;
+        Chart chart = Plot("failing-waves", "The wave group", "Elevation (m)", sea.Wave, Pen.Ink, height: 220);
+        chart.Caption = $"At the ship. The significant height is {Show.Number(shown.Setup.RequestedWaveHeight)} m.";
+        return chart;
+    }
+
+    private Chart Roll()
+    {
+        double[] degrees = [.. sea.Roll.Select(Angle.ToDegrees)];
+        Chart chart = Plot("failing-roll", "The roll that it causes", "Roll (deg)", degrees, Pen.Of(0), height: 300);
+        double largest = 1.1 * sea.Roll.Where(double.IsFinite).Max(Math.Abs);
+        Marks.AnglesToBothSides(chart, shown.Setup, largest);
+        chart.Y.Fix(-Angle.ToDegrees(largest), Angle.ToDegrees(largest));
+
+        int row = sea.Time.TakeWhile(time => time < sea.FailureTime).Count();
+        chart.Dots("failure", Pen.Ink, [(sea.FailureTime, degrees[row])], MarkerType.Cross, size: 6);
+        return chart;
+    }
+
+    private Chart? Acceleration()
+    {
+        if (shown.Case.Limits.Acceleration is not { } limit)
+            return null;
+        const string title = "The lateral acceleration";
+        Chart chart = Plot(
+            "failing-acceleration",
+            title,
+            "Acceleration (m/s²)",
+            sea.LateralAcceleration,
+            Pen.Of(0),
+            260
+        );
+        chart.Rule("limit", Pen.Guide, vertical: false, -limit, limit);
+        return chart;
+    }
+
+    private Chart Plot(string name, string title, string axis, IReadOnlyList<double> values, Pen pen, int height)
+    {
+        const double automatic = double.NaN;
+        var chart = new Chart(name, title, "Time (s)", axis) { IsWide = true, Height = height };
+        var window = new TimeWindow(From, To);
+        int[] rows = [.. Enumerable.Range(0, sea.Time.Count).Where(row => window.Holds(sea.Time[row]))];
+        chart.Line(null, pen, rows.Select(row => sea.Time[row]), rows.Select(row => values[row]));
+        chart.X.Fix(From, To);
+        chart.Model.PlotMargins = new(LeftMargin, automatic, automatic, automatic);
+        return chart;
+    }
+}

@@ -1,0 +1,44 @@
+namespace RollSim.Ensembles;
+
+/// <summary>
+/// A short stretch of a case's sea in which the ship, starting at rest, fails. It is one of those that the rare-event
+/// method finds, in SI units and radians.
+/// </summary>
+public sealed class FailingSea
+{
+    internal FailingSea() { }
+
+    /// <summary>Time from the start, s. It ends some periods after the failure.</summary>
+    public IReadOnlyList<double> Time => Times;
+
+    /// <summary>Wave elevation at the ship, as the ship meets it, m.</summary>
+    public IReadOnlyList<double> Wave => Waves;
+
+    /// <summary>The moment of waves and wind, N·m.</summary>
+    public IReadOnlyList<double> HeelingMoment => Moments;
+
+    /// <summary>Roll, rad; NaN after a capsize.</summary>
+    public IReadOnlyList<double> Roll => Rolls;
+
+    /// <summary>Lateral acceleration at <see cref="Limits.Height"/>, m/s²; empty without that.</summary>
+    public IReadOnlyList<double> LateralAcceleration => Laterals;
+
+    /// <summary>The first time at which a limit has been reached, s.</summary>
+    public double FailureTime { get; internal set; }
+
+    /// <summary>
+    /// Whether <see cref="Wave"/> fixes all the loads, so that <see cref="RollSim.Waves.Sea.Record"/> replays the
+    /// failure.
+    /// </summary>
+    public bool FollowsFromWave { get; internal set; }
+
+    internal List<double> Times { get; } = [];
+
+    internal List<double> Waves { get; } = [];
+
+    internal List<double> Moments { get; } = [];
+
+    internal List<double> Rolls { get; } = [];
+
+    internal List<double> Laterals { get; } = [];
+}

@@ -1,0 +1,36 @@
+namespace RollSim.Ensembles;
+
+/// <summary>
+/// A shard's part of the rare-event method. What the whole study will want cannot be known beforehand, so each shard
+/// takes its own cases, or its own repeats of one, as far as would do if the others did alike. The merge then makes the
+/// decisions of a single run, and runs whatever it does not find among them.
+/// </summary>
+internal static class ShardOfRepeats
+{
+    public static void Run(Campaign campaign, Shard shard, RunOptions options)
+    {
+        IReadOnlyList<PreparedCase> cases = campaign.Cases;
+        bool IsSearched(int place) => cases[place].SeeksRareRate && Trial.Obstacle(cases[place]) is null;
+        int[] searched = [.. Enumerable.Range(0, cases.Count).Where(IsSearched)];
+        if (searched.Length == 0)
+            return;
+
+        // With more shards than cases, several share each case.
+        int hands = Math.Min(shard.Count, searched.Length);
+        int hand = (shard.Index - 1) % hands;
+        var share = new RepeatShare(First: (shard.Index - 1) / hands, Stride: (shard.Count - hand - 1) / hands + 1);
+        var efforts = new RateEffort?[cases.Count];
+        for (int i = hand; i < searched.Length; i += hands)
+            efforts[searched[i]] = new(cases[searched[i]], share, isAlone: campaign.Groups.Count == 0);
+
+        RateGroup WithSlack(RateGroup group)
+        {
+            int own = Math.Max(1, group.Cases.Count(each => efforts[each.Case] is not null));
+            double sharers = (double)share.Stride * group.Cases.Length / own;
+            return group with { Slack = Math.Sqrt(sharers) };
+        }
+        new RateSearch(efforts, campaign.WantedRates.Select(WithSlack), campaign.Descents, options).Run(
+            count: () => { }
+        );
+    }
+}

@@ -1,0 +1,116 @@
+using RollSim.Numerics;
+using RollSim.Solvers;
+using RollSim.Statistics;
+using RollSim.Waves;
+
+namespace RollSim.Ensembles;
+
+/// <summary>Runs one failing trial again, on past its failure, and keeps what happens.</summary>
+internal sealed class TrialReplay
+{
+    /// <summary>A record is read badly near its end, so it goes on for this many roll periods.</summary>
+    private const double PeriodsAfterFailure = 8;
+
+    /// <summary>The typical failure is the middle one of this many.</summary>
+    private const int Candidates = 15;
+
+    private readonly FailingSea record = new() { FailureTime = double.PositiveInfinity };
+    private readonly Trial trial;
+    private readonly Watch watch;
+    private readonly RungeKuttaStepper<Lanes1> stepper;
+    private readonly Samples<Lanes1> samples;
+    private readonly ExcitationLanes<Lanes1> waves;
+    private readonly Rows<Lanes1> elevation;
+    private bool hasCapsized;
+
+    private TrialReplay(Trial trial, TrialSea sea, LaneMemory memory)
+    {
+        this.trial = trial;
+        watch = trial.Case.Watch;
+        var block = new LaneBlock<Lanes1>(memory, 1);
+        var noise = new MovedNoise(new([new(trial.Case.Case.Seed, 0)]), [sea], stride: 0, [new()]);
+        RunSpan span = trial.Span with { Duration = trial.Span.Duration + 2 * Tail };
+        stepper = new(new(block, [trial.Start], noise, span), -span.Warmup);
+        samples = new(block, trial.Equation.Fields);
+        waves = new(block, [trial.Equation.Excitation.ElevationOnly()], noise, span);
+        elevation = block.NewRows(1);
+        record.FollowsFromWave = trial.Equation.Excitation.FollowsFromElevation;
+    }
+
+    /// <summary>The furthest that the ship has gone, as a share of a limit.</summary>
+    private double Furthest { get; set; }
+
+    private double Tail => PeriodsAfterFailure * trial.Case.Case.Ship.NaturalPeriod;
+
+    /// <summary>The failure that goes past its limit by a middling amount; null if none is found.</summary>
+    public static FailingSea? Typical(PreparedCase prepared)
+    {
+        if (!prepared.IsRandom || Trial.Obstacle(prepared) is not null)
+            return null;
+        var trial = Trial.Of(prepared);
+        using var memory = new LaneMemory();
+        var search = new SubsetSimulation(trial, repeat: 0, memory, new());
+        search.Run(caseIndex: 0, SubsetSimulation.LeastRate);
+
+        TrialSea[] failing = [.. search.FailingSeas.Distinct()];
+        List<TrialReplay> replays = [];
+        for (int i = 0; i < failing.Length; i += Math.Max(1, failing.Length / Candidates))
+        {
+            memory.Reset();
+            var replay = new TrialReplay(trial, failing[i], memory);
+            replay.Run();
+            if (replay.Furthest >= 1)
+                replays.Add(replay);
+        }
+        return replays.OrderBy(replay => replay.Furthest).ElementAtOrDefault(replays.Count / 2)?.record;
+    }
+
+    private void Run()
+    {
+        stepper.Begin(samples);
+        samples.StartGrid(-trial.Span.Warmup, trial.Step);
+        AddRow(0);
+        while (record.Times[^1] < Math.Min(record.FailureTime, trial.Length) + Tail)
+        {
+            samples.Steps = 1;
+            stepper.Advance(samples);
+            AddRow(1);
+            samples.Carry();
+        }
+    }
+
+    private void AddRow(int sample)
+    {
+        double time = samples.Time(sample);
+        double roll = hasCapsized ? double.NaN : samples.Value(sample, SampleField.Roll, 0);
+        waves.Evaluate(time, elevation);
+        record.Times.Add(time + trial.Span.Warmup);
+        record.Waves.Add(elevation[0][0].Value);
+        record.Moments.Add(samples.Value(sample, SampleField.Driving, 0));
+        record.Rolls.Add(roll);
+        if (watch.Height is { } height)
+        {
+            double acceleration = samples.Value(sample, SampleField.Acceleration, 0);
+            double sway = samples.Value(sample, samples.Fields - 1, 0);
+            record.Laterals.Add(LateralLanes<Lanes1>.At(roll, acceleration, sway, height, watch.Gravity).Value);
+        }
+
+        if (hasCapsized)
+            stepper.Retire(0);
+        else
+            Judge(roll);
+    }
+
+    private void Judge(double roll)
+    {
+        double ofCapsize = roll / (roll > 0 ? watch.Capsize.Upper : watch.Capsize.Lower);
+        double share = Math.Max(Math.Abs(roll) / watch.RollLimit, ofCapsize);
+        if (watch.LateralLimit is { } limit)
+            share = Math.Max(share, Math.Abs(record.Laterals[^1]) / limit);
+
+        hasCapsized = ofCapsize >= 1;
+        Furthest = Math.Max(Furthest, share);
+        if (share >= 1)
+            record.FailureTime = Math.Min(record.FailureTime, record.Times[^1]);
+    }
+}
