@@ -81,7 +81,18 @@ public partial class BrowserTests : InScratch
 
     private void AssertRendersWell(string example, int width)
     {
-        Outcome run = Here.Tool("run", Path.Combine(Repository, "scenarios", example + ".yaml")).Succeeds();
+        string scenario = Path.Combine(Repository, "scenarios", example + ".yaml");
+
+        // The dead ship's 197 seas would take a tenth of the time of all the tests.
+        string few = Here.Write("few.csv", "Hs/Tz,8.5,10.5\n3,20,10\n7,3,2\n9,1,1");
+        string[] fewerSeas =
+        [
+            "--set",
+            "scatter.table=null",
+            "--set",
+            $"scatter={{file: '{few}', period: zero_crossing}}",
+        ];
+        Outcome run = Here.Tool(["run", scenario, .. example == "dead-ship" ? fewerSeas : []]).Succeeds();
         Assert.Matches(@"^plots [1-9]\d*, faults \[\]$", Inspect(run.Read("report.html"), width));
     }
 
