@@ -1,3 +1,4 @@
+using System.Globalization;
 using RollSim.IO.Campaigns;
 using RollSim.Reports.Runs;
 
@@ -84,10 +85,10 @@ public class RareCampaignTests : InScratch
         Outcome run = Here.Run(Rare + Storm + setting, "--set", $"sea.heading={heading}", "-o", Here["run"]).Succeeds();
         Mentions([run.Read("report.html")], "How the ship fails", forcing[..12]);
         string[][] rows = [.. run.Read("failing-sea.csv").Trim().Split('\n').Skip(1).Select(row => row.Split(','))];
-        double largest = rows.Max(row => Math.Abs(double.Parse(row[3])));
+        double largest = rows.Max(row => Math.Abs(double.Parse(row[3], CultureInfo.InvariantCulture)));
         Assert.InRange(largest, 30, 36);
 
-        string duration = $"time.duration={Math.Floor(double.Parse(rows[^1][0]))}";
+        string duration = $"time.duration={Math.Floor(double.Parse(rows[^1][0], CultureInfo.InvariantCulture))}";
         Outcome replay = Here.Run(Rare + setting + forcing, "--set", duration).Succeeds();
         Within(0.005, largest, replay.Number("cases.0.roll_max_deg"));
     }
