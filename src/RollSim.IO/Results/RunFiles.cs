@@ -6,8 +6,6 @@ namespace RollSim.IO.Results;
 /// <summary>The data files of a run.</summary>
 internal static class RunFiles
 {
-    public const string FailingSeaFile = "failing-sea.csv";
-
     private const string CasesFile = "cases.csv";
     private const string RealizationsFile = "realizations.csv";
     private const string TimeSeriesFile = "timeseries.csv";
@@ -34,9 +32,6 @@ internal static class RunFiles
             folder.Write(TimeSeriesFile, stream => RunTables.WriteTimeSeries(stream, study.Scenario.Cases, series));
         return Summary(study, cases);
     }
-
-    public static void WriteFailingSea(OutputFolder folder, FailingSea sea) =>
-        folder.Write(FailingSeaFile, stream => RunTables.WriteFailingSea(stream, sea));
 
     /// <summary>Refuses, before the work, a run whose files would replace its own input.</summary>
     public static void RefuseChangingInputs(OutputFolder folder, ResolvedScenario resolved)

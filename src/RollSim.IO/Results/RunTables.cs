@@ -64,12 +64,6 @@ internal static class RunTables
         CsvFile.Write(stream, [.. MotionHeader, .. others], rows);
     }
 
-    public static void WriteFailingSea(Stream stream, FailingSea sea)
-    {
-        object?[] Row(double time, int i) => [time, sea.Wave[i], sea.HeelingMoment[i], Angle.ToDegrees(sea.Roll[i])];
-        CsvFile.Write(stream, ["time_s", "wave_m", "heeling_moment_n_m", "roll_deg"], sea.Time.Select(Row));
-    }
-
     private static Fields CaseRow(ScenarioCase each, Fields summary)
     {
         Fields row = new() { { "case", each.Name }, { "variant", each.Variant } };

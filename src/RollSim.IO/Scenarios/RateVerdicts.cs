@@ -11,7 +11,7 @@ internal static class RateVerdicts
     {
         if (result.Case.Limits.Rate is not { } limit || !result.Setup.IsRandom)
             return null;
-        double? most = result.LostInWarmup > 0 ? null : result.FailureRate?.High;
+        double? most = MayBeTooLow(result) ? null : result.FailureRate?.High;
         return Judge(LeastRate(result), most, limit);
     }
 
@@ -23,9 +23,9 @@ internal static class RateVerdicts
 
         // One sea state may be too much by itself, even where another leaves the sum unknown.
         double leastOfOne = rate.SeaStates.Max(state => state.Probability * LeastRate(state.Result));
-        bool anyLost = rate.SeaStates.Any(state => state.Result.LostInWarmup > 0);
+        bool mayBeTooLow = rate.SeaStates.Any(state => MayBeTooLow(state.Result));
         double? leastOfSum = rate.FailureRate?.Low;
-        if (leastOfSum is { } least && !anyLost)
+        if (leastOfSum is { } least && !mayBeTooLow)
             return Judge(least, rate.FailureRate?.High, limit);
         return Judge(Math.Max(leastOfOne, leastOfSum ?? 0), most: null, limit);
     }
@@ -50,6 +50,8 @@ internal static class RateVerdicts
             RateVerdict.NotAcceptable => "not_acceptable",
             _ => null,
         };
+
+    private static bool MayBeTooLow(CaseResult result) => result.LostInWarmup > 0 || result.LeavesOutDanger();
 
     /// <summary>The rate's lower bound, with any capsizes in the warm-up counted as failures.</summary>
     private static double LeastRate(CaseResult result)

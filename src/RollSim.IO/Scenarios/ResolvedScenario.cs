@@ -41,6 +41,9 @@ internal sealed class ResolvedScenario
     /// <summary>Each data file, and where the resolved scenario expects it.</summary>
     public IReadOnlyDictionary<string, string> Files => copies.BySource;
 
+    /// <summary>Other keys of the same study, as YAML that finds its files from the same folder.</summary>
+    public string TextOf(MapNode keys) => YamlWriter.Write(Relocate(keys));
+
     /// <summary>Replaces <c>auto</c> by the time in seconds, if every case has the same one.</summary>
     private MapNode WithCommonTime(MapNode root, string section, string key, Func<CaseSetup, double> timeOf)
     {

@@ -105,7 +105,7 @@ internal static class CaseAnswer
     {
         string opening = $"By the rare-event method, the ship exceeds {Limit(result)} at a rate";
         if (rate.Value == 0)
-            return $"{opening} below {Show.RateBound(rate)} per hour.";
+            return $"{opening} below {Show.RateBound(rate)} per hour, where the search stops.";
         return $"{opening} of {Show.RateInWords(rate)}.";
     }
 

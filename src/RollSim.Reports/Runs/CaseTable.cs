@@ -86,7 +86,7 @@ internal sealed class CaseTable
     {
         IEnumerable<int> unlisted = Enumerable.Range(0, study.Results.Count).Except(listed);
         int count = unlisted.Count(index => study.Results[index].LeavesOutDanger());
-        return count == 0 ? "" : $" The main danger is left out in {Show.Count(count)} of the rest.";
+        return count == 0 ? "" : $" What may be the main danger is left out in {Show.Count(count)} of the rest.";
     }
 
     private string CapsizeRate(CaseResult result) =>

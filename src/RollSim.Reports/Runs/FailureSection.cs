@@ -10,7 +10,7 @@ using RollSim.Reports.Ships;
 namespace RollSim.Reports.Runs;
 
 /// <summary>Shows a typical failure of the case that brings the most risk.</summary>
-internal sealed class FailureSection(ScenarioCase shown, FailingSea sea, bool isOneOfMany)
+internal sealed class FailureSection(Scenario scenario, int index, FailingSea sea)
 {
     // The view, in roll periods.
     private const double PeriodsBefore = 14;
@@ -19,7 +19,7 @@ internal sealed class FailureSection(ScenarioCase shown, FailingSea sea, bool is
     /// <summary>In pixels. One margin for all, so that the plots line up under each other.</summary>
     private const double LeftMargin = 66;
 
-    public FailingSea Sea => sea;
+    private readonly ScenarioCase shown = scenario.Cases[index];
 
     private double From => Math.Max(0, sea.FailureTime - PeriodsBefore * shown.Case.Ship.NaturalPeriod);
 
@@ -32,17 +32,21 @@ internal sealed class FailureSection(ScenarioCase shown, FailingSea sea, bool is
             return null;
         if (result.Setup.FindFailingSea() is not { } sea)
             return null;
-        ScenarioCase shown = study.Scenario.Cases.First(each => each.Setup == result.Setup);
-        return new(shown, sea, isOneOfMany: study.Results.Count > 1);
+        return new(study.Scenario, study.Results.ToList().IndexOf(result), sea);
     }
+
+    public void WriteFiles(OutputFolder folder, ResolvedScenario resolved) =>
+        FailingSeaFiles.Write(folder, resolved, scenario, index, sea);
 
     public void AddTo(Page page)
     {
         page.Section("How the ship fails");
-        string where = isOneOfMany ? $", in the case that brings the most risk ({shown.Name})" : "";
+        string where = scenario.Cases.Count > 1 ? $", where the risk is greatest: {Prose.Place(shown)}" : "";
         page.Note($"A typical one of the failures that were found{where}.");
         page.Figures(Waves(), Roll(), Acceleration());
-        page.Note($"{RunFiles.FailingSeaFile} holds the whole record, which starts from rest. {HowToReplay()}");
+        page.Note(
+            $"{FailingSeaFiles.Record} holds the whole record, with the waves as the ship meets them. {HowToReplay()}"
+        );
     }
 
     private static CaseResult? Riskiest(StudyResult study)
@@ -53,20 +57,14 @@ internal sealed class FailureSection(ScenarioCase shown, FailingSea sea, bool is
         return study.Results.Where(Fails).MaxBy(result => result.FailureRate!.Value.Value);
     }
 
-    private string HowToReplay()
-    {
-        string duration = Invariant($"time: {{duration: {Math.Floor(sea.Time[^1])} s}}");
-        if (sea.FollowsFromWave)
+    private string HowToReplay() =>
+        sea.Replay switch
         {
-            string heading = Show.Given(Angle.ToDegrees(shown.Case.Seas[0].Heading));
-            return $"To replay it, use sea: {{type: record, file: {RunFiles.FailingSeaFile}, heading: {heading} deg}} "
-                + $"with any effective_slope as before, and {duration}.";
-        }
-        return "One elevation does not fix the loads of gusts, of waves from several directions, or of waves from "
-            + "astern of a moving ship. To replay the heeling moment, leave out sea and wind, and use "
-            + $"moment: {{file: {RunFiles.FailingSeaFile}}} and {duration}. "
-            + "That lacks whatever else the waves do, such as changing the stability.";
-    }
+            FailureReplay.Waves => $"Run {FailingSeaFiles.Replay} to replay these waves.",
+            FailureReplay.Moment => $"Run {FailingSeaFiles.Replay} to replay its heeling moment.",
+            _ => "It cannot be replayed: the waves come from several directions, or from astern of a moving ship, "
+                + "so one record does not fix all that they do.",
+        };
 
     private Chart? Waves()
     {

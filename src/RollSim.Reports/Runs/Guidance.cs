@@ -162,7 +162,7 @@ internal sealed class Guidance
         if (RanksOf(row, Advice.Undecided) is [_, ..] undecided)
             parts.Add($"it is undecided for {Listed(undecided)}");
         if (RanksOf(row, Advice.DangerLeftOut) is [_, ..] screened)
-            parts.Add($"the main danger is left out for {Listed(screened)}");
+            parts.Add($"what may be the main danger is left out for {Listed(screened)}");
         return string.Join("; ", parts);
     }
 }

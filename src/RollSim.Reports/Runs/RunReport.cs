@@ -28,8 +28,7 @@ public static class RunReport
         if (withTimeSeries && study.Scenario.Cases.Any(HasTooManyRows))
             study = study.WithNotice(ReportWarnings.TimeSeriesCut(TimeSeries.MostRows));
         var runPage = new RunPage(study);
-        if (runPage.Failure is { } failure)
-            RunFiles.WriteFailingSea(folder, failure.Sea);
+        runPage.Failure?.WriteFiles(folder, resolved);
         Func<int, TimeSeries>? seriesOfCase = withTimeSeries ? runPage.Replays.Typical : null;
 
         // The tables and the page take about as long as each other.

@@ -1,4 +1,5 @@
 using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
 
 namespace RollSim.Reports.Runs;
 
@@ -8,15 +9,9 @@ internal static class Screening
     /// <summary>What a marked case lacks, to follow "leaves out".</summary>
     public const string Danger = "parametric roll or loss of stability on a crest";
 
-    private const string ParametricRoll = "parametric_roll_left_out";
-    private const string LossOnCrest = "loss_on_crest_left_out";
-
-    public static bool LeavesOutDanger(this CaseResult result) =>
-        Warns(result, ParametricRoll) || Warns(result, LossOnCrest);
-
     /// <summary>A cell of the table of cases.</summary>
     public static string LeftOut(CaseResult result) =>
-        (Warns(result, ParametricRoll), Warns(result, LossOnCrest)) switch
+        (result.LeavesOutParametricRoll(), result.LeavesOutLossOnCrest()) switch
         {
             (true, true) => "parametric roll, loss on a crest",
             (true, false) => "parametric roll",
@@ -27,7 +22,7 @@ internal static class Screening
     /// <summary>A sentence for the answer, if any case is concerned.</summary>
     public static IEnumerable<string> Answer(IReadOnlyList<CaseResult> results)
     {
-        int count = results.Count(LeavesOutDanger);
+        int count = results.Count(LeftOutDanger.LeavesOutDanger);
         if (count == 0)
             yield break;
         string where = results.Count == 1 ? "This" : $"In {Show.Count(count, "case")} the result";
@@ -38,11 +33,8 @@ internal static class Screening
 
     private static string NameOfDanger(IReadOnlyList<CaseResult> results)
     {
-        if (!results.Any(result => Warns(result, LossOnCrest)))
+        if (!results.Any(result => result.LeavesOutLossOnCrest()))
             return "parametric roll";
-        return results.Any(result => Warns(result, ParametricRoll)) ? Danger : "loss of stability on a crest";
+        return results.Any(result => result.LeavesOutParametricRoll()) ? Danger : "loss of stability on a crest";
     }
-
-    private static bool Warns(CaseResult result, string kind) =>
-        result.WarningDetails.Any(warning => warning.Kind == kind);
 }

@@ -70,8 +70,9 @@ internal static class SweepAnswer
     {
         int failing = results.Count(result => result.Failures > 0 || result.Capsizes > 0);
         int capsizing = results.Count(result => result.Capsizes > 0);
-        if (results.Any(result => result.FailureRateMethod == RateMethod.Rare))
-            return $"Realizations fail in {Show.Count(failing, "case")}; rarer rates are estimated.";
+        int rare = results.Count(result => result.FailureRateMethod == RateMethod.Rare);
+        if (rare > 0)
+            return $"In {Show.Count(rare, "case")} the failure rate comes from the rare-event method.";
         if (failing == 0)
             return "It exceeds its limits in none of them.";
         if (capsizing == 0)

@@ -109,7 +109,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     public Func<CaseResult, bool> IsSpoiltByCapsize { get; private init; } = Losses.LossesOutnumberFailures;
 
     /// <summary>Whether a case's value rests on a run that lacks GZ in waves where that matters.</summary>
-    public Func<CaseResult, bool> LeavesOutDanger { get; private init; } = Screening.LeavesOutDanger;
+    public Func<CaseResult, bool> LeavesOutDanger { get; private init; } = LeftOutDanger.LeavesOutDanger;
 
     /// <summary>Its value at a measured point; null where that has none.</summary>
     public Func<MeasuredPoint, double?> OfMeasured { get; private init; } = _ => null;
@@ -180,7 +180,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             }
             if (results.Any(Losses.LossesOutnumberFailures))
                 spoilt.UnionWith(results);
-            if (results.Any(Screening.LeavesOutDanger))
+            if (results.Any(LeftOutDanger.LeavesOutDanger))
                 screened.UnionWith(results);
         }
         return new("long-term", "Long-term failure rate", RateLabel, result => rates[result])

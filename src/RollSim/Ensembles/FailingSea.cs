@@ -1,8 +1,8 @@
 namespace RollSim.Ensembles;
 
 /// <summary>
-/// A short stretch of a case's sea in which the ship, starting at rest, fails. It is one of those that the rare-event
-/// method finds, in SI units and radians.
+/// A short stretch of a case's sea in which the ship, starting still at its static heel, fails. It is one of those that
+/// the rare-event method finds, in SI units and radians.
 /// </summary>
 public sealed class FailingSea
 {
@@ -14,8 +14,11 @@ public sealed class FailingSea
     /// <summary>Wave elevation at the ship, as the ship meets it, m.</summary>
     public IReadOnlyList<double> Wave => Waves;
 
-    /// <summary>The moment of waves and wind, N·m.</summary>
+    /// <summary>The whole heeling moment, N·m.</summary>
     public IReadOnlyList<double> HeelingMoment => Moments;
+
+    /// <summary>The part of that moment which is not the waves': the wind's, and any steady one, N·m.</summary>
+    public IReadOnlyList<double> OtherMoment => OtherMoments;
 
     /// <summary>Roll, rad; NaN after a capsize.</summary>
     public IReadOnlyList<double> Roll => Rolls;
@@ -26,17 +29,16 @@ public sealed class FailingSea
     /// <summary>The first time at which a limit has been reached, s.</summary>
     public double FailureTime { get; internal set; }
 
-    /// <summary>
-    /// Whether <see cref="Wave"/> fixes all the loads, so that <see cref="RollSim.Waves.Sea.Record"/> replays the
-    /// failure.
-    /// </summary>
-    public bool FollowsFromWave { get; internal set; }
+    /// <summary>How the failure can be run again.</summary>
+    public FailureReplay Replay { get; internal set; }
 
     internal List<double> Times { get; } = [];
 
     internal List<double> Waves { get; } = [];
 
     internal List<double> Moments { get; } = [];
+
+    internal List<double> OtherMoments { get; } = [];
 
     internal List<double> Rolls { get; } = [];
 

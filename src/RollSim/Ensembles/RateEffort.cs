@@ -128,6 +128,8 @@ internal sealed class RateEffort
             yield return RareWarnings.CountedInstead(reason);
         if (IsRare && Case.Case.Solver.IsAdaptive)
             yield return RareWarnings.FixedStep();
+        if (IsRare && Case.Equation.WaveStability is null && Case.Case.Seas.Any(StabilityScreen.RunsAlongShip))
+            yield return RareWarnings.CalmWaterGz();
         if (Repeats.Count < RepeatsWanted)
             yield return RareWarnings.Unfinished();
         if (MissesGoal)

@@ -33,6 +33,20 @@ internal static class ResultChecks
         return [.. AboutCapsizes(result), .. AboutStatistics(result), .. AboutDamping(result)];
     }
 
+    /// <summary>
+    /// How many times the largest motion seen a failure is, if the rate rests on such unseen failures; else 1.
+    /// </summary>
+    public static double GrowthToFailure(CaseResult result)
+    {
+        if (result.RarePart is not { Rate: > 0 } || result.RollMax is not (> 0 and var roll))
+            return 1;
+        Watch watch = result.Prepared.Watch;
+        double growth = Math.Min(watch.RollLimit, watch.Capsize.Upper) / roll;
+        if (watch.LateralLimit is { } limit && result.LateralAccelerationMax is { } felt)
+            growth = Math.Min(growth, limit / felt);
+        return Math.Max(1, growth);
+    }
+
     private static IEnumerable<Warning> AboutCapsizes(CaseResult result)
     {
         if (result.Capsizes == 0)
@@ -119,9 +133,11 @@ internal static class ResultChecks
 
     private static IEnumerable<Warning> AboutDamping(CaseResult result)
     {
-        if (result.RollMax is not { } largestRoll)
+        if (result.RollMax is not { } largestSeen)
             yield break;
         PreparedCase prepared = result.Prepared;
+        double growth = GrowthToFailure(result);
+        double largestRoll = growth * largestSeen;
         bool keelEmerged = prepared.Watch.KeelAngle is { } keelAngle && largestRoll > keelAngle;
         if (keelEmerged && result.Case.Damping.Any(term => term is PredictedDamping { KeelsEmerge: false }))
             yield return DampingWarnings.KeelEmergesUnmodelled();
@@ -129,6 +145,7 @@ internal static class ResultChecks
         RollBounds capsize = prepared.Watch.Capsize;
         bool nearsCapsize = largestRoll > NearCapsize * Math.Min(capsize.Upper, -capsize.Lower);
         double largest = result.Tally.Column(record => LargestAmplitude(record, prepared)).Max();
+        largest += largestRoll - largestSeen;
         double typical = Math.Min(largest, TypicalAmplitude(result) ?? largest);
         foreach (var (term, model, name) in result.Case.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
         {

@@ -79,7 +79,7 @@ internal sealed class StabilityScreen
         return new StabilityScreen(prepared, known.CrestWave.Length, gmChange).GrowsAt(dampingRatio);
     }
 
-    private static bool RunsAlongShip(Sea sea) =>
+    public static bool RunsAlongShip(Sea sea) =>
         sea is SpectralSea { Spreading: not null } || WaveSignal.Along(sea.Heading) != 0;
 
     private MetWave Meet(WaveLine line, bool isRegular)

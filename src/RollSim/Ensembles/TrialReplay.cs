@@ -20,7 +20,8 @@ internal sealed class TrialReplay
     private readonly RungeKuttaStepper<Lanes1> stepper;
     private readonly Samples<Lanes1> samples;
     private readonly ExcitationLanes<Lanes1> waves;
-    private readonly Rows<Lanes1> elevation;
+    private readonly ExcitationLanes<Lanes1> others;
+    private readonly Rows<Lanes1> signals;
     private bool hasCapsized;
 
     private TrialReplay(Trial trial, TrialSea sea, LaneMemory memory)
@@ -33,8 +34,9 @@ internal sealed class TrialReplay
         stepper = new(new(block, [trial.Start], noise, span), -span.Warmup);
         samples = new(block, trial.Equation.Fields);
         waves = new(block, [trial.Equation.Excitation.ElevationOnly()], noise, span);
-        elevation = block.NewRows(1);
-        record.FollowsFromWave = trial.Equation.Excitation.FollowsFromElevation;
+        others = new(block, [trial.Equation.Excitation.WithoutWaves()], noise, span);
+        signals = block.NewRows(trial.Equation.Rows.Signals);
+        record.Replay = HowToReplay();
     }
 
     /// <summary>The furthest that the ship has gone, as a share of a limit.</summary>
@@ -65,6 +67,21 @@ internal sealed class TrialReplay
         return replays.OrderBy(replay => replay.Furthest).ElementAtOrDefault(replays.Count / 2)?.record;
     }
 
+    private FailureReplay HowToReplay()
+    {
+        RollEquation equation = trial.Equation;
+        if (equation.Excitation.FollowsFromElevation)
+            return FailureReplay.Waves;
+        bool wavesDoMore = watch.LateralLimit is not null || equation.Terms.Any(term => term.Signals.Count > 0);
+        return wavesDoMore && equation.Excitation.Seas.Count > 0 ? FailureReplay.None : FailureReplay.Moment;
+    }
+
+    private double FirstSignal(ExcitationLanes<Lanes1> excitation, double time)
+    {
+        excitation.Evaluate(time, signals);
+        return signals[0][0].Value;
+    }
+
     private void Run()
     {
         stepper.Begin(samples);
@@ -83,9 +100,9 @@ internal sealed class TrialReplay
     {
         double time = samples.Time(sample);
         double roll = hasCapsized ? double.NaN : samples.Value(sample, SampleField.Roll, 0);
-        waves.Evaluate(time, elevation);
         record.Times.Add(time + trial.Span.Warmup);
-        record.Waves.Add(elevation[0][0].Value);
+        record.Waves.Add(FirstSignal(waves, time));
+        record.OtherMoments.Add(FirstSignal(others, time));
         record.Moments.Add(samples.Value(sample, SampleField.Driving, 0));
         record.Rolls.Add(roll);
         if (watch.Height is { } height)

@@ -18,6 +18,13 @@ internal static class RareWarnings
             "The rare-event method uses Runge–Kutta at the default step, not the adaptive solver."
         );
 
+    public static Warning CalmWaterGz() =>
+        new(
+            "rare_rate_with_calm_water_gz",
+            "Off the beam, a rare failure rate with the calm-water GZ may be too low by orders of magnitude, "
+                + "since the largest waves also change the ship's stability. Give ship.gz_in_waves."
+        );
+
     public static Warning GoalMissed() =>
         new(
             "rate_precision_not_reached",

@@ -6,9 +6,12 @@ namespace RollSim.Warnings;
 /// <summary>Warnings about stability in waves, and about leaving it out.</summary>
 internal static class StabilityWarnings
 {
+    public const string ParametricRollKind = "parametric_roll_left_out";
+    public const string LossOnCrestKind = "loss_on_crest_left_out";
+
     public static Warning ParametricRollLeftOut(bool knowsLength) =>
         new(
-            "parametric_roll_left_out",
+            ParametricRollKind,
             "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take "
                 + "much of its GM. So parametric roll may be the main danger, and this result leaves it out. "
                 + Remedy(knowsLength)
@@ -16,7 +19,7 @@ internal static class StabilityWarnings
 
     public static Warning LossOnCrestLeftOut(bool knowsLength) =>
         new(
-            "loss_on_crest_left_out",
+            LossOnCrestKind,
             "The ship nearly keeps pace with steep waves about as long as itself, so loss of stability on a crest may "
                 + $"be the main danger, and this result leaves it out. {Remedy(knowsLength)}"
         );

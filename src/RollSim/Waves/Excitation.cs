@@ -91,11 +91,9 @@ internal sealed class Excitation
     /// <summary>Whether one realization differs from the next.</summary>
     public bool IsRandom => randomWaves is not null || Gusts is not null;
 
-    /// <summary>
-    /// Whether all that varies is one irregular sea, which a record of its elevation could stand for.
-    /// </summary>
+    /// <summary>Whether the waves are one irregular sea, which a record of its elevation could stand for.</summary>
     public bool FollowsFromElevation =>
-        Gusts is null && Seas is [SpectralSea { Spreading: null } sea] && SpeedAlong(sea) < NegligibleSpeed;
+        Seas is [SpectralSea { Spreading: null } sea] && SpeedAlong(sea) < NegligibleSpeed;
 
     /// <summary>The heeling moment in the long run, with the means of a gusty wind and of a record.</summary>
     public double MeanMoment
@@ -170,6 +168,14 @@ internal sealed class Excitation
     {
         var elevation = new Excitation(ship, speed, Seas, wind: null, moment: null, [new ElevationSignal()], memo);
         return randomWaves?.ShortSegment is { } duration ? elevation.InSegmentsOf(duration) : elevation;
+    }
+
+    /// <summary>The same forcing without its irregular seas.</summary>
+    public Excitation WithoutWaves()
+    {
+        var copy = (Excitation)MemberwiseClone();
+        copy.randomWaves = null;
+        return copy;
     }
 
     /// <summary>The same forcing, with its random parts made in segments of about this duration.</summary>

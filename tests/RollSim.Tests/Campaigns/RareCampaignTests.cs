@@ -76,21 +76,40 @@ public class RareCampaignTests : InScratch
     }
 
     [Theory]
-    [InlineData(90, 0, "sea: {type: record, file: run/failing-sea.csv, heading: 90, effective_slope: 0.8}")]
-    [InlineData(110, 5, "sea: {type: record, file: run/failing-sea.csv, heading: 110, effective_slope: 0.8}")]
-    [InlineData(70, 5, "moment: {file: run/failing-sea.csv}")]
-    public void The_failing_sea_replays_to_the_same_roll(double heading, double speed, string forcing)
+    [InlineData("time.warmup=300", "moment.mean=5e6")]
+    [InlineData("sea.heading=110", "speed=5 m/s")]
+    [InlineData("sea.heading=70", "speed=5 m/s", "moment.mean=5e6")]
+    [InlineData("wind={speed: from_waves, area: 1500, lever: 9, gusts: davenport}")]
+    [InlineData("sweep.limits.roll=[30, 31]", "limits.rate=1e-4 /h")]
+    public void The_failing_sea_replays_to_the_same_roll(params string[] changes)
     {
-        string setting = $"speed: {speed} m/s\nlimits: {{roll: 30}}\n";
-        Outcome run = Here.Run(Rare + Storm + setting, "--set", $"sea.heading={heading}", "-o", Here["run"]).Succeeds();
-        Mentions([run.Read("report.html")], "How the ship fails", forcing[..12]);
-        string[][] rows = [.. run.Read("failing-sea.csv").Trim().Split('\n').Skip(1).Select(row => row.Split(','))];
-        double largest = rows.Max(row => Math.Abs(double.Parse(row[3], CultureInfo.InvariantCulture)));
+        string[] flags = [.. changes.SelectMany(change => new[] { "--set", change })];
+        Outcome run = Here.Run(Rare + Storm + "limits: {roll: 30}", flags).Succeeds();
+        Mentions([run.Read("report.html")], "How the ship fails", "failing-sea.yaml");
+        IEnumerable<string> rows = run.Read("failing-sea.csv").Trim().Split('\n').Skip(1);
+        double largest = rows.Max(row => Math.Abs(double.Parse(row.Split(',')[^1], CultureInfo.InvariantCulture)));
         Assert.InRange(largest, 30, 36);
 
-        string duration = $"time.duration={Math.Floor(double.Parse(rows[^1][0], CultureInfo.InvariantCulture))}";
-        Outcome replay = Here.Run(Rare + setting + forcing, "--set", duration).Succeeds();
+        Outcome replay = Here.Tool("run", Path.Combine(run.Folder, "failing-sea.yaml")).Succeeds();
         Within(0.005, largest, replay.Number("cases.0.roll_max_deg"));
+    }
+
+    [Fact]
+    public void A_failure_that_no_record_would_give_again_gets_no_replay()
+    {
+        Outcome run = Here.Run(Rare + Storm + "limits: {height: 15, acceleration: 9}", "--set", "sea.spreading=2");
+        Mentions([run.Succeeds().Read("report.html")], "cannot be replayed");
+        Assert.False(File.Exists(Path.Combine(run.Folder, "failing-sea.yaml")));
+    }
+
+    [Fact]
+    public void Doubts_about_large_roll_are_raised_though_no_realization_gets_there()
+    {
+        string[] changes = ["--set", "damping.0.valid_to=33", "--set", "sea.heading=70", "--set", "limits.roll=35"];
+        Outcome run = Here.Run(Rare + Storm, changes).Succeeds();
+        Assert.True(run.Number("cases.0.roll_max_deg") < 33);
+        Mentions(run.Warnings, "beyond 33");
+        Mentions(run.Warnings, "gz_in_waves", "rare");
     }
 
     private sealed class StopAtSixth(CancellationTokenSource stop) : IProgress<double>
