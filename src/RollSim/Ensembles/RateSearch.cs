@@ -14,8 +14,8 @@ internal sealed record RateGroup(WeightedCase[] Cases)
 internal sealed class RateSearch
 {
     // A round must be worth starting, and not so large that a rough interval wastes work.
-    private const double LeastGrowth = 1.15;
-    private const double MostGrowth = 2.5;
+    private const double LeastGrowth = 1.08;
+    private const double MostGrowth = 1.5;
 
     /// <summary>A case grows if its half-width is at least this share of its group's widest.</summary>
     private const double NotableShare = 0.5;

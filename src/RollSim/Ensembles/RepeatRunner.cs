@@ -29,22 +29,24 @@ internal sealed class RepeatRunner(RateEffort?[] efforts, DescentStore store, Ru
                 jobs.Add(new(place, effort.NumberOf(repeat), effort.Floor));
         }
 
+        using var memory = new ThreadLocal<LaneMemory>(() => new(), trackAllValues: true);
         try
         {
-            Scheduler.Map(jobs.Count, options, job => Finish(jobs[job]));
+            Scheduler.Map(jobs.Count, options, job => Finish(jobs[job], memory.Value!));
         }
         finally
         {
+            foreach (LaneMemory used in memory.Values)
+                used.Dispose();
             foreach (int place in cases)
                 Collect(place);
         }
     }
 
-    private Job Finish(Job job)
+    private Job Finish(Job job, LaneMemory memory)
     {
         if (store.Find(job.Case, job.Number, job.Floor) is null)
         {
-            using var memory = new LaneMemory();
             var search = new SubsetSimulation(Trial.Of(efforts[job.Case]!.Case), job.Number, memory, options);
             store.Add(search.Run(job.Case, job.Floor));
         }

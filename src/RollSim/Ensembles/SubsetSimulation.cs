@@ -25,6 +25,10 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
     private readonly long seed = SeedOf(trial, repeat);
     private readonly List<TrialSea> population = [];
     private readonly List<double> bounds = [];
+
+    /// <summary>Every sea that is not spare. Their numbers are bulky, so those left behind are used again.</summary>
+    private readonly HashSet<TrialSea> inUse = [];
+    private readonly Stack<TrialSea> spare = new();
     private long runs;
 
     /// <summary>The seas of the last population that end in a failure.</summary>
@@ -89,6 +93,9 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
     {
         TrialSea[] chains = [.. Enumerable.Range(0, Chains).Select(chain => kept[chain % kept.Length])];
         population.Clear();
+        foreach (TrialSea left in inUse.Except(chains))
+            spare.Push(left);
+        inUse.IntersectWith(chains);
         population.AddRange(chains);
         int accepted = 0;
         for (int link = 1; link < ChainLength; link++)
@@ -106,10 +113,17 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
         return (double)accepted / (Population - Chains);
     }
 
+    private TrialSea UnusedSea()
+    {
+        TrialSea sea = spare.Count > 0 ? spare.Pop() : new();
+        inUse.Add(sea);
+        return sea;
+    }
+
     private TrialSea[] Score(TrialSea[] parents, double stride)
     {
         options.Cancellation.ThrowIfCancellationRequested();
-        TrialSea[] seas = [.. Enumerable.Range(0, Chains).Select(_ => new TrialSea())];
+        TrialSea[] seas = [.. Enumerable.Range(0, Chains).Select(_ => UnusedSea())];
         var fresh = new SeededNoise([
             .. Enumerable.Range(0, Chains).Select(lane => new RealizationKey(seed, runs + lane)),
         ]);

@@ -13,8 +13,8 @@ internal sealed class Trial
     /// <summary>The same for wave groups, which last long in a narrow or overtaken sea.</summary>
     private const double WarmupGroups = 2;
 
-    // In warm-ups. These fill one segment of sea, so that a trial needs as few random numbers as can be.
-    private const double Window = 2.9;
+    // In warm-ups. The window outlasts a wave group, and the whole trial lies within one segment of sea.
+    private const double Window = 1.6;
     private const double Segment = 5.6;
 
     /// <summary>With more bins of frequency, a population's random numbers would take too much memory.</summary>

@@ -14,6 +14,14 @@ internal sealed class TrialSea
 
     /// <summary>The largest share of a limit that is reached in the window, up to 1.</summary>
     public double Score { get; set; }
+
+    public double[] RoomFor(NoiseAddress address, int count)
+    {
+        if (Numbers.TryGetValue(address, out double[]? room))
+            return room;
+        Numbers[address] = GC.AllocateUninitializedArray<double>(count);
+        return Numbers[address];
+    }
 }
 
 /// <summary>
@@ -32,20 +40,36 @@ internal sealed class MovedNoise(SeededNoise fresh, TrialSea[] parents, double s
     {
         fresh.Draw(address, vector, values, bins);
         Buffer<double> byLane = values.As<double>();
-        double kept = Math.Sqrt(1 - stride * stride);
         for (int i = 0; i < T.Count && vector * T.Count + i < children.Length; i++)
         {
             int lane = vector * T.Count + i;
+            Span<double> after = children[lane].RoomFor(address, 2 * bins);
             double[]? before = parents.Length == 0 ? null : parents[lane].Numbers.GetValueOrDefault(address);
-            double[] after = GC.AllocateUninitializedArray<double>(2 * bins);
-            for (int k = 0; k < after.Length; k++)
-            {
-                ref double value = ref byLane[k * T.Count + i];
-                if (before is not null)
-                    value = kept * before[k] + stride * value;
-                after[k] = value;
-            }
-            children[lane].Numbers[address] = after;
+            if (before is not null)
+                Move<T>(before, byLane.From(i), after);
+            else
+                Keep<T>(byLane.From(i), after);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static void Keep<T>(Buffer<double> lane, Span<double> after)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int k = 0; k < after.Length; k++)
+            after[k] = lane[k * T.Count];
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Move<T>(ReadOnlySpan<double> before, Buffer<double> lane, Span<double> after)
+        where T : unmanaged, ILanes<T>
+    {
+        double ofDraw = stride;
+        double ofParent = Math.Sqrt(1 - ofDraw * ofDraw);
+        for (int k = 0; k < after.Length; k++)
+        {
+            after[k] = ofParent * before[k] + ofDraw * lane[k * T.Count];
+            lane[k * T.Count] = after[k];
         }
     }
 }

@@ -20,11 +20,22 @@ internal sealed unsafe class LaneMemory : IDisposable
     public Buffer<TItem> Allocate<TItem>(long count)
         where TItem : unmanaged
     {
+        Buffer<TItem> buffer = AllocateUncleared<TItem>(count);
+        buffer.Clear((nint)count);
+        return buffer;
+    }
+
+    /// <summary>For a large buffer that is written before it is read. A debug build fills it with NaN.</summary>
+    public Buffer<TItem> AllocateUncleared<TItem>(long count)
+        where TItem : unmanaged
+    {
         long bytes = (count * sizeof(TItem) + CacheLine - 1) / CacheLine * CacheLine;
         MoveToPageWithRoom(bytes);
         byte* start = (byte*)pages[currentPage].Start + usedBytes;
         usedBytes += bytes;
-        NativeMemory.Clear(start, (nuint)bytes);
+#if DEBUG
+        NativeMemory.Fill(start, (nuint)bytes, byte.MaxValue);
+#endif
         return new((TItem*)start, (nint)count);
     }
 

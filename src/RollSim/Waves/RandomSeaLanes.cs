@@ -68,7 +68,7 @@ internal sealed class RandomSeaLanes<T>
         origin = grid.Size * 5 / 16;
         lastSample = (long)(span.Duration * samplesPerSecond);
 
-        samples = new(block.NewRows((long)(History + hop) * signals).All, signals * vectors);
+        samples = new(block.Memory.AllocateUncleared<T>((long)(History + hop) * signals * vectors), signals * vectors);
         tails = new(block.NewRows((long)fadeLength * (signals + 1)).All, fadeLength);
         elevationSquares = block.NewRow();
         hasMoment = block.Row(lane => plans[lane].HasFirstSignal ? 1 : 0);

@@ -42,8 +42,8 @@ internal sealed class SeaSegments<T>
         int lastStreamUsed = plans.Max(plan => Array.LastIndexOf(plan.StreamUsed, true));
         streams = 1 + Math.Max(0, lastStreamUsed);
         fft = LaneFft.OfSize(size);
-        noise = new(memory.Allocate<LaneComplex<T>>((long)bins * streams), bins);
-        signal = memory.Allocate<LaneComplex<T>>(size);
+        noise = new(memory.AllocateUncleared<LaneComplex<T>>((long)bins * streams), bins);
+        signal = memory.AllocateUncleared<LaneComplex<T>>(size);
         if (plans.Any(plan => plan != first))
             gatheredFactors = memory.Allocate<T>((long)bins * factorsPerBin);
     }
