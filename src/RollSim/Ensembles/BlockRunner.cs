@@ -78,6 +78,9 @@ internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory 
             Energy: new double[share.Count * prepared.Equation.Terms.Count],
             Marks: new RollSums[needsMarks ? share.Count * RunBatch.MarkCount : 0],
             Peaks: new int[prepared.IsRandom ? PeakBins.Count : 0]
-        );
+        )
+        {
+            Stabilisers = new StabiliserSums[share.Count * prepared.Equation.Stabilisers.Count()],
+        };
     }
 }

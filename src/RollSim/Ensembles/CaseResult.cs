@@ -69,6 +69,8 @@ public sealed class CaseResult
         Work = PerRealization(tally.Total(record => record.Work) - energy[Case.Damping.Count..].Sum());
         Energy = [.. energy[..Case.Damping.Count].Select(PerRealization)];
 
+        Stabilisers = StabiliserResult.Of(prepared, tally, averages.Time);
+
         Failures = (int)tally.Total(record => record.CountsAsFailure ? 1 : 0);
         Exposure = tally.Total(ExposureOf);
         if (prepared.IsRandom && Exposure > 0)
@@ -156,6 +158,9 @@ public sealed class CaseResult
 
     /// <summary>Energy taken by each damping term in a mean realization, J.</summary>
     public IReadOnlyList<double> Energy { get; }
+
+    /// <summary>The motion of each tank and set of fins, in the order of the terms.</summary>
+    public IReadOnlyList<StabiliserResult> Stabilisers { get; }
 
     /// <summary>
     /// Half the final range of roll, under forcing of one frequency that lasts at least four periods.

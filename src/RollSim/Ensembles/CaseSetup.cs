@@ -87,5 +87,5 @@ public sealed class CaseSetup
 
     /// <inheritdoc cref="Simulator.EquivalentDamping(RollCase, IReadOnlyList{double})"/>
     public IReadOnlyList<double> EquivalentDamping(IReadOnlyList<double> amplitudes) =>
-        Simulator.EquivalentDamping(Prepared, amplitudes);
+        Simulator.EquivalentDamping(Prepared, Prepared.Equation.Terms, amplitudes);
 }

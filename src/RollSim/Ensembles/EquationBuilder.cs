@@ -22,7 +22,7 @@ internal static class EquationBuilder
         // Terms depend on the forcing's frequency, and may in turn ask the forcing for more signals.
         Excitation momentOnly = Excite([]);
         double rollFrequency = momentOnly.SoleFrequency ?? ship.NaturalFrequency;
-        RestingHeels rest = FindRest(ship, momentOnly, warnings);
+        RestingHeels rest = FindRest(given, momentOnly, warnings);
         var context = new DampingContext(ship, given.Speed, rollFrequency, rest, given.Damping, warnings, memo);
         List<TermModel> terms = [.. given.Damping.Select((term, place) => PrepareTerm(term, place, context))];
         if (ship.GzInWaves is { } inWaves)
@@ -34,9 +34,10 @@ internal static class EquationBuilder
         return new(ship, terms, signals.Count > 0 ? Excite(signals) : momentOnly, rest, feltSway);
     }
 
-    private static RestingHeels FindRest(Ship ship, Excitation excitation, List<Warning> warnings)
+    private static RestingHeels FindRest(RollCase given, Excitation excitation, List<Warning> warnings)
     {
-        if (ship.Gz.Landmarks.Balance(excitation.MeanMoment / ship.Weight) is { } rest)
+        double lever = excitation.MeanMoment / given.Ship.Weight;
+        if (given.Ship.Gz.Landmarks.Balance(lever, StabiliserChecks.GmLost(given)) is { } rest)
             return rest;
         warnings.Add(SettingWarnings.MomentTooLarge());
         return new(0, 0);

@@ -16,6 +16,9 @@ internal sealed class PreparedCase
     private const double WarmupMemories = 4;
     private const double LongestWarmupPeriods = 300;
 
+    /// <summary>Keeps the memory of an undamped ship finite.</summary>
+    private const double LeastRatio = 1e-9;
+
     /// <summary>
     /// Parametric roll takes about this many periods to grow and die away, however well damped the ship.
     /// </summary>
@@ -51,12 +54,11 @@ internal sealed class PreparedCase
         InitialRoll = StartingRoll.Of(given, Equation);
         Watch = WatchBuilder.Build(given, Equation, InitialRoll);
 
-        LinearResponse? linear = LinearTheory.Solve(Equation, Watch.Centre);
-        double dampingRatio = Math.Max(linear?.DampingRatio ?? 0, 1e-9);
-        WithCalmGz = linear;
+        LinearSolution? linear = LinearTheory.Solve(Equation, Watch.Centre);
+        WithCalmGz = linear?.Response;
         StabilityVaries = Equation.WaveStability is { Varies: true };
-        Memory = Math.Max(TimeToForget(ship, dampingRatio), StabilityVaries ? BurstPeriods * ship.NaturalPeriod : 0);
-        Linear = SeaResolvesResonance(dampingRatio) && !StabilityVaries ? linear : null;
+        Memory = Math.Max(TimeToForget(linear), StabilityVaries ? BurstPeriods * ship.NaturalPeriod : 0);
+        Linear = linear is not null && SeaResolvesResonance(linear) && !StabilityVaries ? linear.Response : null;
 
         Span = new(ChooseWarmup(), given.Duration, given.Ramp);
         warnings.AddRange(SeaChecks.AgainstRecordings(Equation.Excitation, Span));
@@ -72,6 +74,7 @@ internal sealed class PreparedCase
         warnings.AddRange(SettingChecks.Warnings(this, memo));
         warnings.AddRange(LoadChecks.Warnings(this));
         warnings.AddRange(DampingChecks.Warnings(this));
+        warnings.AddRange(StabiliserChecks.BeforeRun(this));
         if (Equation.WaveStability is { } stability)
             warnings.AddRange(StabilityChecks.Warnings(this, stability));
         else
@@ -139,11 +142,19 @@ internal sealed class PreparedCase
     /// <summary>A name for each term, numbered where a type occurs twice.</summary>
     public IEnumerable<string> TermNames => Case.Damping.Select((term, place) => TermName(term.Kind, place));
 
-    /// <summary>
-    /// The slower of the two decay times, since an overdamped ship forgets slowly too, and one period.
-    /// </summary>
-    private static double TimeToForget(Ship ship, double dampingRatio) =>
-        Math.Max(1 / dampingRatio, 2 * dampingRatio) / ship.NaturalFrequency + ship.NaturalPeriod;
+    /// <summary>The slowest decay time, and one period. An overdamped ship forgets slowly too.</summary>
+    private double TimeToForget(LinearSolution? linear)
+    {
+        Ship ship = Case.Ship;
+        double DecayTime(double ratio) => Math.Max(1 / ratio, 2 * ratio) / ship.NaturalFrequency;
+        double decayTime = DecayTime(Math.Max(linear?.BareRatio ?? 0, LeastRatio));
+        if (linear?.Modes is { } modes)
+        {
+            double stabilised = Math.Min(modes.DecayTime, DecayTime(LeastRatio));
+            decayTime = Equation.Stabilisers.Any(each => each.Saturates) ? Math.Max(stabilised, decayTime) : stabilised;
+        }
+        return decayTime + ship.NaturalPeriod;
+    }
 
     private string TermName(string kind, int place)
     {
@@ -152,9 +163,13 @@ internal sealed class PreparedCase
     }
 
     /// <summary>Linear theory sums over the sea's bins, and cannot be trusted with a peak narrower than one.</summary>
-    private bool SeaResolvesResonance(double dampingRatio)
+    private bool SeaResolvesResonance(LinearSolution linear)
     {
-        double peakWidth = dampingRatio * Case.Ship.NaturalFrequency;
+        if (linear.Modes is { IsUnstable: true })
+            return false;
+        double peakWidth = linear.Modes is { } modes
+            ? 1 / modes.DecayTime
+            : linear.BareRatio * Case.Ship.NaturalFrequency;
         return Equation.Excitation.Waves is not { } waves || peakWidth >= waves.Grid.FrequencyStep;
     }
 

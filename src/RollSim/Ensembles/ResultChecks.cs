@@ -30,7 +30,13 @@ internal static class ResultChecks
     {
         if (result.RealizationCount == 0)
             return [];
-        return [.. AboutCapsizes(result), .. AboutStatistics(result), .. AboutDamping(result)];
+        return
+        [
+            .. AboutCapsizes(result),
+            .. AboutStatistics(result),
+            .. AboutDamping(result),
+            .. StabiliserChecks.AfterRun(result),
+        ];
     }
 
     /// <summary>

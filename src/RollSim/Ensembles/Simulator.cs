@@ -44,13 +44,21 @@ public static class Simulator
     public static IReadOnlyList<double> EquivalentDamping(RollCase rollCase, IReadOnlyList<double> amplitudes) =>
         CaseSetup.Of(rollCase).EquivalentDamping(amplitudes);
 
-    internal static double RatioInSmallRoll(PreparedCase prepared) => EquivalentDamping(prepared, [SmallRoll])[0];
+    internal static double RatioInSmallRoll(PreparedCase prepared) => BareRatio(prepared, SmallRoll);
 
-    internal static double[] EquivalentDamping(PreparedCase prepared, IReadOnlyList<double> amplitudes)
+    /// <summary>The damping ratio without stabilisers, which help at some frequencies and amplitudes only.</summary>
+    internal static double BareRatio(PreparedCase prepared, double amplitude) =>
+        EquivalentDamping(prepared, prepared.Equation.Terms.Except(prepared.Equation.Stabilisers), [amplitude])[0];
+
+    internal static double[] EquivalentDamping(
+        PreparedCase prepared,
+        IEnumerable<TermModel> terms,
+        IReadOnlyList<double> amplitudes
+    )
     {
         Ship ship = prepared.Case.Ship;
         var ratios = new double[amplitudes.Count];
-        foreach (TermModel term in prepared.Equation.Terms)
+        foreach (TermModel term in terms)
         {
             using var probe = new CycleProbe(term, PhasesPerCycle, prepared.Watch.Centre);
             for (int i = 0; i < ratios.Length; i++)

@@ -35,6 +35,10 @@ public static class CaseInspection
     public static StabilityInWaves? InspectStability(this CaseSetup setup) =>
         setup.Prepared.Equation.WaveStability is { } model ? new(setup, model) : null;
 
+    /// <summary>What the case's tanks and fins do to its response; null if it has none.</summary>
+    public static StabiliserEffect? InspectStabilisers(this CaseSetup setup) =>
+        setup.Prepared.Equation.Stabilisers.Any() ? new(setup.Prepared) : null;
+
     /// <summary>Every angle at which a damping term changes, term by term and rising within each.</summary>
     public static IReadOnlyList<DampingThreshold> InspectThresholds(this CaseSetup setup)
     {

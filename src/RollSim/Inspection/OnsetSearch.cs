@@ -30,7 +30,10 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
 
     private readonly Ship ship = prepared.Case.Ship;
     private readonly double calmSlope = SlopeAtRest(prepared);
-    private readonly double dampingRatio = Simulator.EquivalentDamping(prepared, [SmallRoll])[0];
+    private readonly double dampingRatio = Simulator.BareRatio(prepared, SmallRoll);
+    private readonly StabilisedFloquet? stabilised = prepared.Equation.Stabilisers.Any()
+        ? new(StabiliserChecks.ModesAtRest(prepared))
+        : null;
     private readonly Complex crest = model.CrestWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
     private readonly Complex sine = model.SineWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
 
@@ -42,18 +45,28 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
             return null;
         double[] frequencies = prepared.Case.Seas is [HarmonicSea { Waves: [var wave] }]
             ? [wave.Frequency]
-            : MetAtTwiceRollFrequency(prepared, sea.Heading);
+            : [.. RollFrequencies(prepared).SelectMany(roll => MetAt(2 * roll, prepared.Case, sea.Heading))];
         IEnumerable<ParametricOnset?> onsets = frequencies.Select(each =>
             new OnsetSearch(prepared, model, sea.Heading, each).Lowest()
         );
         return onsets.Where(onset => onset is not null).MinBy(onset => onset!.Value.Height);
     }
 
-    /// <summary>The positive roots of ω − doppler·ω² = ±2ω₀.</summary>
-    private static double[] MetAtTwiceRollFrequency(PreparedCase prepared, double heading)
+    /// <summary>A tank gives the ship two frequencies, and their mean can resonate too.</summary>
+    private static IEnumerable<double> RollFrequencies(PreparedCase prepared)
     {
-        RollCase given = prepared.Case;
-        double twice = 2 * given.Ship.NaturalFrequency * Math.Sqrt(SlopeAtRest(prepared) / given.Ship.Gm);
+        Ship ship = prepared.Case.Ship;
+        double own = ship.NaturalFrequency * Math.Sqrt(SlopeAtRest(prepared) / ship.Gm);
+        if (!prepared.Equation.Stabilisers.Any())
+            return [own];
+        IEnumerable<Complex> roots = StabiliserChecks.ModesAtRest(prepared).Roots;
+        double[] coupled = [.. roots.Select(root => root.Imaginary).Where(each => each > 0).DefaultIfEmpty(own)];
+        return coupled.Append(coupled.Average()).Distinct();
+    }
+
+    /// <summary>The positive roots of ω − doppler·ω² = ±twice.</summary>
+    private static double[] MetAt(double twice, RollCase given, double heading)
+    {
         double doppler = given.Speed * WaveSignal.Along(heading) / given.Ship.Gravity;
         double ofMet = Math.Sqrt(1 - 4 * doppler * twice);
         double ofOvertaken = Math.Sqrt(1 + 4 * doppler * twice);
@@ -77,20 +90,30 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
         return new(2 * amplitude, Math.Tau / frequency);
     }
 
-    /// <summary>
-    /// With φ = e^(−ζω₀t)·u, the equation is u″ + ω₀²·(GM(t)/GM − ζ²)·u = 0, which is solved exactly over short steps.
-    /// </summary>
     private bool Grows(double amplitude)
     {
         double period = Math.Tau / Math.Abs(Encounter);
-        int steps = StepsPerCycle * (int)Math.Ceiling(period / ship.NaturalPeriod);
-        double step = ship.NaturalFrequency * period / steps;
+        var gmChanges = new double[StepsPerCycle * (int)Math.Ceiling(period / ship.NaturalPeriod)];
+        for (int i = 0; i < gmChanges.Length; i++)
+        {
+            Complex now = Complex.FromPolarCoordinates(amplitude, Math.Tau * (i + 0.5) / gmChanges.Length);
+            gmChanges[i] = model.Change.SlopeChange(prepared.Watch.Centre, (crest * now).Real, (sine * now).Real);
+        }
+        if (stabilised is null)
+            return Multiplier(gmChanges, period) > 1 + Rounding;
+        return stabilised.Multiplier(Array.ConvertAll(gmChanges, gm => gm * ship.Weight), period) > 1 + Rounding;
+    }
+
+    /// <summary>
+    /// With φ = e^(−ζω₀t)·u, the equation is u″ + ω₀²·(GM(t)/GM − ζ²)·u = 0, which is solved exactly over short steps.
+    /// </summary>
+    private double Multiplier(double[] gmChanges, double period)
+    {
+        double step = ship.NaturalFrequency * period / gmChanges.Length;
         var fromHeel = new State(1, 0);
         var fromRate = new State(0, 1);
-        for (int i = 0; i < steps; i++)
+        foreach (double change in gmChanges)
         {
-            Complex now = Complex.FromPolarCoordinates(amplitude, Math.Tau * (i + 0.5) / steps);
-            double change = model.Change.SlopeChange(prepared.Watch.Centre, (crest * now).Real, (sine * now).Real);
             double stiffness = (calmSlope + change) / ship.Gm - dampingRatio * dampingRatio;
             fromHeel = fromHeel.After(step, stiffness);
             fromRate = fromRate.After(step, stiffness);
@@ -99,7 +122,7 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
         // The two multipliers of u have the product 1.
         double halfTrace = Math.Abs(fromHeel.Heel + fromRate.Rate) / 2;
         double larger = halfTrace > 1 ? halfTrace + Math.Sqrt(halfTrace * halfTrace - 1) : 1;
-        return larger * Math.Exp(-dampingRatio * ship.NaturalFrequency * period) > 1 + Rounding;
+        return larger * Math.Exp(-dampingRatio * ship.NaturalFrequency * period);
     }
 
     /// <summary>u and its rate, with time in radians of the natural frequency.</summary>

@@ -55,6 +55,23 @@ internal sealed class GzLandmarks
         return isOneHeel ? new(fromStarboard, fromStarboard) : new(fromPort, fromStarboard);
     }
 
+    /// <summary>The same where a tank's fluid runs to the low side, and so adds <paramref name="gmLost"/>·φ.</summary>
+    public RestingHeels? Balance(double lever, double gmLost)
+    {
+        RestingHeels? withFluidFrozen = Balance(lever);
+        if (withFluidFrozen is not { } frozen || gmLost == 0)
+            return withFluidFrozen;
+
+        double? RunOn(double heel)
+        {
+            if (Math.Abs(heel) < Negligible)
+                return heel;
+            int direction = Math.Sign(heel);
+            return FirstHeel(heel, direction, at => direction * (curve.Lever(at) - gmLost * at - lever) > 0);
+        }
+        return RunOn(frozen.Port) is { } port && RunOn(frozen.Starboard) is { } starboard ? new(port, starboard) : null;
+    }
+
     private double? BalanceFrom(double rest, double lever)
     {
         if (lever == 0)

@@ -52,6 +52,8 @@ internal sealed class RollEquation
     /// <summary>The last of the terms, if the ship has GZ in waves. Those before it are the damping.</summary>
     public WaveStabilityModel? WaveStability => Terms is [.., WaveStabilityModel last] ? last : null;
 
+    public IEnumerable<StabiliserModel> Stabilisers => Terms.OfType<StabiliserModel>();
+
     public Excitation Excitation { get; }
 
     /// <summary>Where the mean moment holds the ship; upright if it cannot be held.</summary>
@@ -63,7 +65,7 @@ internal sealed class RollEquation
     /// </summary>
     public SwayAt? FeltSway { get; }
 
-    /// <summary>The inertia that multiplies φ″, with each kernel's share of it taken out.</summary>
+    /// <summary>The inertia that multiplies φ″, with the share of each kernel and tank taken out.</summary>
     public double Inertia { get; }
 
     public double LeastInertia => Inertia - Terms.Sum(term => term.MostInertiaLost);

@@ -1,5 +1,7 @@
+using System.Numerics;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Terms;
 
 namespace RollSim.Solvers;
 
@@ -43,6 +45,7 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
             ToSampleWaves(equation.Excitation.BandEdge),
             ToKeepDampingStable(steepestDamping / equation.LeastInertia),
             ToKeepTermsStable(equation.Terms.Select(term => term.FastestRate).DefaultIfEmpty().Max()),
+            .. StabiliserModes(equation, largeRoll).Select(ToFollowMode),
         ];
         double safe = Math.Min(
             limits.Min(limit => limit.Default),
@@ -90,6 +93,28 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     /// </summary>
     private static StepLimits ToKeepTermsStable(double frequency) =>
         new(0.8 / frequency, 2 / frequency, "the kernel's fastest part");
+
+    /// <summary>The modes with the stabilisers at work, and their own, which are left when they saturate.</summary>
+    private static IEnumerable<Complex> StabiliserModes(RollEquation equation, double largeRoll)
+    {
+        if (!equation.Stabilisers.Any())
+            return [];
+        Ship ship = equation.Ship;
+        LinearForm[] inSmallRoll = [.. equation.Stabilisers.Select(each => each.Linearise(stateRate: 0))];
+        IEnumerable<LinearForm> inLargeRoll = equation.Stabilisers.Select(each =>
+            each.Linearise(each.StateRateIn(largeRoll, ship.NaturalFrequency))
+        );
+        Complex[] coupled = new CoupledModes(ship, ship.Gm, damping: 0, inSmallRoll).Roots;
+        return coupled.Concat(inLargeRoll.SelectMany(form => form.Own.Roots()));
+    }
+
+    /// <summary>A mode that rings needs some 30 steps a cycle, and one that dies at once only a stable step.</summary>
+    private static StepLimits ToFollowMode(Complex root)
+    {
+        double ratio = root == 0 ? 0 : Math.Abs(root.Real) / root.Magnitude;
+        double safe = Math.Min(0.2 + ratio, 0.9);
+        return new(safe / root.Magnitude, 2.5 * safe / root.Magnitude, "the motion of the tank or fins");
+    }
 
     /// <summary>
     /// A fixed step cannot land on a sharp transition, so it is kept short enough to blur one only slightly.

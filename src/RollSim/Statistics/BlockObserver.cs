@@ -17,6 +17,7 @@ internal sealed class BlockObserver<T>
     private readonly TotalLanes<T> totals;
     private readonly ExtremeLanes<T> extremes;
     private readonly HarmonicLanes<T>? harmonic;
+    private readonly StabiliserLanes<T> stabilisers;
     private readonly EventFinder<T> events;
     private readonly int[][] peakBins;
 
@@ -50,6 +51,7 @@ internal sealed class BlockObserver<T>
         totals = new(block, watches, equation.First, lateral);
         extremes = new(block, watches, Samples<T>.MostSteps * step);
         harmonic = watches[0].ForcingPeriod is null ? null : new(block, watches);
+        stabilisers = new(block, equation.First);
         events = new(block, stepper, watches, targets, live, lateral);
         peakBins = [.. targets.Select(target => target.Batch.Peaks)];
         foreach (LaneTarget target in targets)
@@ -96,6 +98,7 @@ internal sealed class BlockObserver<T>
         {
             swings.Count(live, peakBins);
             totals.Add(samples);
+            stabilisers.Add(samples);
             extremes.Add(swings, lateral, timeLeft: (steps - samples.LastIndex) * samples.Step);
             harmonic?.Add(samples, end: steps * samples.Step);
             while (samples.LastIndex * RunBatch.MarkCount >= (marksMade + 1) * steps)
@@ -169,6 +172,7 @@ internal sealed class BlockObserver<T>
         record.Crossings = swings.Crossings[lane];
         record.WaveMeanSquare = equation.Excitation.RandomElevationMeanSquare(lane);
         totals.Write(lane, step, ref record, target.Energy);
+        stabilisers.Write(lane, step, target.Stabilisers);
         extremes.Write(lane, ref record);
         harmonic?.Write(lane, ref record);
         if (!double.IsFinite(record.RollSquares + record.AccelerationSquares))

@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Terms;
 using RollSim.Waves;
@@ -15,9 +16,13 @@ internal sealed class LinearTheory : IDisposable
     private const int MostRounds = 60;
     private const double Tolerance = 1e-4;
     private const double FirstGuessOfRatio = 0.05;
+    private const double FirstGuessOfRoll = 0.1;
 
     /// <summary>Keeps the probe's amplitude off zero, where its work would be 0/0.</summary>
     private const double LeastRoll = 1e-9;
+
+    /// <summary>Quadratic damping takes as much from Gaussian motion as from a cycle of this many deviations.</summary>
+    private static readonly double GaussianPeak = 3 * Math.PI / 8 * Math.Sqrt(8 / Math.PI);
 
     /// <summary>Amplitudes from 0.25 to 5.25 standard deviations, which hold nearly all of the loss.</summary>
     private static readonly RayleighBand[] Bands =
@@ -30,14 +35,16 @@ internal sealed class LinearTheory : IDisposable
     private readonly CycleProbe[] nonlinearTerms;
     private readonly List<Line> lines = [];
 
+    /// <summary>Null for a ship that has none.</summary>
+    private readonly StabilisedResponse? stabilisers;
+
     private LinearTheory(RollEquation equation, double staticHeel)
     {
         this.equation = equation;
         linearTerms = [.. equation.Terms.Where(term => term.Impedance(equation.Ship.NaturalFrequency) is not null)];
-        nonlinearTerms =
-        [
-            .. equation.Terms.Except(linearTerms).Select(term => new CycleProbe(term, PhasesPerCycle, staticHeel)),
-        ];
+        IEnumerable<TermModel> others = equation.Terms.Except(linearTerms).Except(equation.Stabilisers);
+        nonlinearTerms = [.. others.Select(term => new CycleProbe(term, PhasesPerCycle, staticHeel))];
+        stabilisers = equation.Stabilisers.Any() ? new(equation, FirstGuessOfRoll) : null;
 
         Excitation excitation = equation.Excitation;
         if (excitation.Waves is { } waves)
@@ -48,7 +55,7 @@ internal sealed class LinearTheory : IDisposable
     }
 
     /// <summary>Null without forcing, with several regular waves, or if the iteration does not settle.</summary>
-    public static LinearResponse? Solve(RollEquation equation, double staticHeel)
+    public static LinearSolution? Solve(RollEquation equation, double staticHeel)
     {
         if (!equation.Excitation.IsRandom && equation.Excitation.SoleFrequency is null)
             return null;
@@ -63,12 +70,12 @@ internal sealed class LinearTheory : IDisposable
     }
 
     /// <summary>
-    /// A harmonic's moment as seen at a positive frequency: an overtaken wave has its phase mirrored.
+    /// A harmonic's signal as seen at a positive frequency: an overtaken wave has its phase mirrored.
     /// </summary>
-    private static Complex ForwardMoment(Harmonic harmonic) =>
-        harmonic.Frequency < 0 ? Complex.Conjugate(harmonic.Amplitudes[0]) : harmonic.Amplitudes[0];
+    private static Complex Forward(Harmonic harmonic, int signal) =>
+        harmonic.Frequency < 0 ? Complex.Conjugate(harmonic.Amplitudes[signal]) : harmonic.Amplitudes[signal];
 
-    private LinearResponse? Iterate()
+    private LinearSolution? Iterate()
     {
         double natural = equation.Ship.NaturalFrequency;
         double critical = equation.Ship.CriticalDamping;
@@ -82,8 +89,9 @@ internal sealed class LinearTheory : IDisposable
             double frequency = motion.Roll > 0 ? motion.Rate / motion.Roll : natural;
             double roll = Math.Max(motion.Roll, LeastRoll);
             double implied = nonlinearTerms.Sum(term => Equivalent(term, roll, frequency));
-            if (Math.Abs(implied - assumed) <= Tolerance * assumed)
-                return new(motion.Roll, (assumed + LinearImpedance(natural).Real) / critical);
+            double change = stabilisers?.Adjust(equation.Excitation.IsRandom ? GaussianPeak : Math.Sqrt(2)) ?? 0;
+            if (Math.Abs(implied - assumed) <= Tolerance * assumed && change <= Tolerance)
+                return Solution(motion.Roll, assumed + LinearImpedance(natural).Real);
             if (!(implied >= 0))
                 return null;
 
@@ -91,6 +99,14 @@ internal sealed class LinearTheory : IDisposable
             assumed = round == 0 ? implied : Math.Sqrt(assumed * implied);
         }
         return null;
+    }
+
+    private LinearSolution Solution(double roll, double bareDamping)
+    {
+        Ship ship = equation.Ship;
+        double damping = bareDamping + (stabilisers?.Damping(ship.NaturalFrequency) ?? 0);
+        CoupledModes? modes = stabilisers is null ? null : new(ship, ship.Gm, bareDamping, stabilisers.Forms);
+        return new(new(roll, damping / ship.CriticalDamping), bareDamping / ship.CriticalDamping, modes);
     }
 
     /// <summary>A term's equivalent linear damping in motion of this standard deviation.</summary>
@@ -110,7 +126,9 @@ internal sealed class LinearTheory : IDisposable
         foreach (Line line in lines)
         {
             double loss = line.Frequency * (line.Damping + damping);
-            double variance = line.Variance / (line.Stiffness * line.Stiffness + loss * loss);
+            double variance = stabilisers is null
+                ? line.Variance / (line.Stiffness * line.Stiffness + loss * loss)
+                : stabilisers.RollSquares(line.Frequency, new(line.Stiffness, loss), line.Loads);
             rollVariance += variance;
             rateVariance += variance * line.Frequency * line.Frequency;
         }
@@ -129,7 +147,10 @@ internal sealed class LinearTheory : IDisposable
     {
         lines.EnsureCapacity(lines.Count + plan.Bins);
         for (int bin = 0; bin < plan.Bins; bin++)
-            AddLine(bin * plan.Grid.FrequencyStep, gain * gain * plan.SignalVariance[bin]);
+        {
+            Complex[][] loads = stabilisers is null ? [] : plan.IndependentParts(bin, gain);
+            AddLine(bin * plan.Grid.FrequencyStep, gain * gain * plan.SignalVariance[bin], loads);
+        }
     }
 
     /// <summary>Harmonics of one frequency add as amplitudes, not as variances.</summary>
@@ -138,24 +159,35 @@ internal sealed class LinearTheory : IDisposable
         IEnumerable<Harmonic> moving = harmonics.Where(harmonic => harmonic.Frequency != 0);
         foreach (var together in moving.GroupBy(harmonic => Math.Abs(harmonic.Frequency)))
         {
-            Complex moment = together.Select(ForwardMoment).Aggregate(Complex.Zero, Complex.Add);
-            AddLine(together.Key, Math.Pow(moment.Magnitude, 2) / 2);
+            Complex Sum(int signal) => together.Aggregate(Complex.Zero, (sum, each) => sum + Forward(each, signal));
+            Complex[] load =
+            [
+                .. Enumerable.Range(0, equation.Rows.Signals).Select(signal => Sum(signal) / Math.Sqrt(2)),
+            ];
+            AddLine(together.Key, Math.Pow(Sum(0).Magnitude, 2) / 2, [load]);
         }
     }
 
-    private void AddLine(double frequency, double variance)
+    private void AddLine(double frequency, double variance, Complex[][] loads)
     {
         if (variance == 0)
             return;
         Complex impedance = LinearImpedance(frequency);
         double inertial = frequency * (frequency * equation.Ship.Inertia + impedance.Imaginary);
-        lines.Add(new(frequency, variance, equation.Ship.Stiffness - inertial, impedance.Real));
+        lines.Add(new(frequency, variance, equation.Ship.Stiffness - inertial, impedance.Real, loads));
     }
 
     /// <summary>
     /// The moment's variance at one frequency, with the dynamic stiffness and the linear damping there.
+    /// Stabilisers need the other signals too, as independent loads in root mean square.
     /// </summary>
-    private readonly record struct Line(double Frequency, double Variance, double Stiffness, double Damping);
+    private readonly record struct Line(
+        double Frequency,
+        double Variance,
+        double Stiffness,
+        double Damping,
+        Complex[][] Loads
+    );
 
     /// <summary>The standard deviations of roll and of its rate.</summary>
     private readonly record struct Deviations(double Roll, double Rate);

@@ -35,6 +35,9 @@ internal sealed record RunBatch(
 
     /// <summary>Ensembles smaller than this have their records cut into parts to get an interval.</summary>
     public const int SmallEnsemble = 12;
+
+    /// <summary>For each realization, the sums of each stabiliser.</summary>
+    public StabiliserSums[] Stabilisers { get; init; } = [];
 }
 
 /// <summary>Where one lane's outcome goes: a batch, and the realization's place in it.</summary>
@@ -44,6 +47,8 @@ internal readonly record struct LaneTarget(RunBatch Batch, int Index)
 
     /// <summary>The energy of each term.</summary>
     public Span<double> Energy => PartOf(Batch.Energy);
+
+    public Span<StabiliserSums> Stabilisers => PartOf(Batch.Stabilisers);
 
     /// <summary>Empty unless the ensemble is small.</summary>
     public Span<RollSums> Marks => PartOf(Batch.Marks);

@@ -93,6 +93,22 @@ internal sealed class SeaPlan : IBulky
     /// <summary>The place of an entry in a lower triangle that is stored row by row.</summary>
     public static int Pair(int row, int column) => row * (row + 1) / 2 + column;
 
+    /// <summary>
+    /// One bin's signals as independent parts, each with a root-mean-square amplitude in every signal.
+    /// </summary>
+    public Complex[][] IndependentParts(int bin, double gain)
+    {
+        double scale = gain / SignalScale(bin);
+        Complex Entry(int channel, int stream)
+        {
+            int place = 2 * (bin * Pairs + Pair(channel, stream));
+            return stream > channel ? 0 : scale * new Complex(Factors[place], Factors[place + 1]);
+        }
+
+        Complex[] Part(int stream) => [.. Enumerable.Range(1, Channels - 1).Select(channel => Entry(channel, stream))];
+        return [.. Enumerable.Range(0, Channels).Where(stream => StreamUsed[stream]).Select(Part)];
+    }
+
     private static double FastestEncounter(SpectralSea sea, double speed, double gravity)
     {
         double cutOff = sea.Spectrum.MaxFrequency;
@@ -223,12 +239,17 @@ internal sealed class SeaPlan : IBulky
     /// </summary>
     private void ScaleForSynthesis(Span<Complex> factor, int bin)
     {
-        double halfStepPhase = Math.PI * bin / Grid.Size;
-        double sinc = bin == 0 ? 1 : Math.Sin(halfStepPhase) / halfStepPhase;
-        double sincCubed = sinc * sinc * sinc;
-        double signalScale = 0.5 / (sincCubed * sincCubed);
+        double signalScale = SignalScale(bin);
         factor[0] *= 0.5;
         for (int entry = 1; entry < factor.Length; entry++)
             factor[entry] *= signalScale;
+    }
+
+    private double SignalScale(int bin)
+    {
+        double halfStepPhase = Math.PI * bin / Grid.Size;
+        double sinc = bin == 0 ? 1 : Math.Sin(halfStepPhase) / halfStepPhase;
+        double sincCubed = sinc * sinc * sinc;
+        return 0.5 / (sincCubed * sincCubed);
     }
 }

@@ -1,0 +1,69 @@
+using static RollSim.Warnings.Figures;
+
+namespace RollSim.Warnings;
+
+/// <summary>Warnings about anti-roll tanks and fins.</summary>
+internal static class StabiliserWarnings
+{
+    public static Warning UndampedTank() =>
+        new(
+            "tank_undamped",
+            "The tank's fluid has no damping, so the tank only splits the resonance in two. Give its ratio or quadratic."
+        );
+
+    public static Warning TankWiderThanShip(double overall) =>
+        new(
+            "tank_wider_than_ship",
+            Invariant($"The tank is {overall:0.###} m wide overall, which is more than the beam. ")
+                + "Its width is that between the reservoirs' centres.",
+            ("overall_width_m", overall)
+        );
+
+    public static Warning TankLeavesNoGm(double lost, double gm) =>
+        new(
+            "tank_leaves_no_gm",
+            Invariant($"The tank's free surfaces take {lost:G3} m from a GM of {gm:G3} m, which leaves none. ")
+                + "The ship lolls or capsizes, and amplitudes and the static heel mean little. Use a smaller tank.",
+            ("gm_lost_m", lost),
+            ("gm_m", gm)
+        );
+
+    public static Warning TankAtLimit(string term, double room, bool isTop) =>
+        new(
+            "tank_at_limit",
+            Invariant($"The level in the tank ({term}) moves by more than {Rounded(room, 2)} m, and so ")
+                + (isTop ? "reaches the top. " : "falls to the duct. ")
+                + "The model lets it go on, so it overstates what the tank does in the largest rolls.",
+            ("room_m", room)
+        )
+        {
+            Subject = term,
+        };
+
+    public static Warning TankAtLimitInFailures(string term) =>
+        new(
+            "tank_at_limit_in_failures",
+            $"In rolls as large as a failure, the level in the tank ({term}) would probably reach the duct or the "
+                + "top. The model lets it go on, so the failure rate may be far too low. Compare the ship without it."
+        )
+        {
+            Subject = term,
+        };
+
+    public static Warning FinsAtRest() =>
+        new("fins_at_rest", "Fins give no lift without forward speed, so they do nothing here.");
+
+    public static Warning FinsWithoutLimits() =>
+        new(
+            "fins_without_limits",
+            "The fins have neither max_angle nor stall, so their lift has no limit. That overstates them in a storm."
+        );
+
+    public static Warning UnstableFinLoop(double gain) =>
+        new(
+            "fin_loop_unstable",
+            Invariant($"A fin gain of {gain:G3} s makes the loop unstable, so the fins themselves roll the ship. ")
+                + "A positive gain damps the roll.",
+            ("gain_s", gain)
+        );
+}
