@@ -27,6 +27,7 @@ internal static class BatchFrames
             WriteArray(writer, batch.Peaks);
             writer.Write(AllFields);
             WriteFields(writer, batch.Records, FirstReleaseFields..);
+            WriteArray(writer, batch.Stabilisers);
         });
     }
 
@@ -40,9 +41,13 @@ internal static class BatchFrames
         double[] energy = ReadArray<double>(frame);
         RollSums[] marks = ReadArray<RollSums>(frame);
         int[] peaks = ReadArray<int>(frame);
-        if (frame.BaseStream.Position < frame.BaseStream.Length)
+        bool HasMore() => frame.BaseStream.Position < frame.BaseStream.Length;
+        if (HasMore())
             ReadFields(frame, records, FirstReleaseFields..frame.ReadInt32());
-        return new RunBatch(caseIndex, first, records, energy, marks, peaks);
+        return new RunBatch(caseIndex, first, records, energy, marks, peaks)
+        {
+            Stabilisers = HasMore() ? ReadArray<StabiliserSums>(frame) : [],
+        };
     }
 
     private static void WriteFields(BinaryWriter writer, RunRecord[] records, Range fields)

@@ -35,6 +35,7 @@ internal static class CaseFields
         fields.Add("simulated_h", result.SimulatedTime / SecondsPerHour);
         fields.Add("failure_rate_ratio", study.RateRatio(index));
         fields.Add("failure_rate_verdict", result.Verdict().Name());
+        fields.AddRange(StabiliserFields.Of(result.Stabilisers));
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)
@@ -133,13 +134,18 @@ internal static class CaseFields
     private static Fields[] EnergyByTerm(CaseResult result)
     {
         double total = result.Energy.Sum();
-        Fields Term(string name, double energy) =>
-            new()
+        Fields Term(string name, double energy)
+        {
+            Fields fields = new()
             {
                 { "term", name },
                 { "energy_j", energy },
                 { "share", energy / total },
             };
+            if (result.Stabilisers.FirstOrDefault(each => each.Name == name) is { } stabiliser)
+                fields.AddRange(StabiliserFields.Of(stabiliser));
+            return fields;
+        }
         return [.. result.Setup.TermNames.Zip(result.Energy, Term)];
     }
 

@@ -57,21 +57,13 @@ internal static class CheckFiles
 
     private static Fields Case(ScenarioCase each)
     {
-        double[] amplitudes = WholeDegrees(each.Setup);
+        double[] amplitudes = Amplitudes(each.Setup, spacing: 1);
         IReadOnlyList<double> ratios = each.Setup.EquivalentDamping(amplitudes);
         Fields fields = [.. CaseFields.Identity(each), .. CaseFields.Settings(each.Setup)];
         fields.Add("kernels", Kernels(each.Setup));
         fields.Add("equivalent_damping", amplitudes.Zip(ratios, DampingAt));
+        fields.Add("tanks", StabiliserFields.Tanks(each.Setup));
         return fields;
-    }
-
-    /// <summary>Amplitudes in radians at every degree up to the capsize limit or 60°; at least one.</summary>
-    private static double[] WholeDegrees(CaseSetup setup)
-    {
-        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
-        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
-        int count = Math.Max(1, (int)largest);
-        return [.. Enumerable.Range(1, count).Select(degrees => Angle.FromDegrees(degrees))];
     }
 
     /// <summary>The amplitude is rounded so that whole degrees come back whole from radians.</summary>

@@ -34,6 +34,8 @@ internal static class DampingReader
             "predicted" => Predicted(entry),
             "table" => Tabulated(entry, ship, reading),
             "bilge_keels" => Keels(entry),
+            "u_tank" => StabiliserReader.Tank(entry),
+            "fins" => StabiliserReader.Fins(entry),
             _ => PiecewiseReader.Read(entry, ship, reading),
         };
         if (term is ThresholdDamping switching)

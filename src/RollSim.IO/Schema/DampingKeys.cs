@@ -164,7 +164,9 @@ internal static class DampingKeys
                 BilgeKeels
             ),
             new Kind(["predicted"], "Damping predicted from the ship's particulars.", Predicted),
-            new Kind(["table"], "Equivalent linear damping against amplitude.", Table(Validity))
+            new Kind(["table"], "Equivalent linear damping against amplitude.", Table(Validity)),
+            new Kind(["u_tank"], "A passive anti-roll tank.", StabiliserKeys.Tank),
+            new Kind(["fins"], "Active fins.", StabiliserKeys.Fins)
         );
 
     /// <summary>A non-dimensional linear coefficient, and perhaps a quadratic and a cubic one.</summary>

@@ -158,6 +158,9 @@ internal sealed partial class Dimension
     public static Dimension SwayDamping { get; } =
         new("a damping in sway", "_kg_s", ["N s/m", "kg/s"], (1, "ns/m kg/s"), (1000, "kns/m t/s"));
 
+    public static Dimension QuadraticDrag { get; } =
+        new("a quadratic damping of flow", "_kg_per_m", ["kg/m", "t/m"], (1, "kg/m ns2/m2"), (1000, "t/m kns2/m2"));
+
     public static Dimension CouplingMass { get; } =
         new("a coupling mass", "_kg_m", ["kg m", "t m"], (1, "kgm"), (1000, "tm"));
 

@@ -104,6 +104,8 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         yield return roll;
         if (Gm(window) is { } gm)
             yield return gm;
+        foreach (StabiliserFigures kind in StabiliserFigures.Kinds)
+            yield return Stabiliser(kind, window);
         if (lead.Shown.Case.Seas.Count > 0)
             yield return Wave(window);
         if (runs.All(run => run.Series.Roll.All(angle => Conversions.Denoised(angle) == 0)))
@@ -155,6 +157,33 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         chart.Line("calm water", Pen.Guide, [window.From, window.To], _ => lead.Shown.Ship.Gm);
         Align(chart, window.From, window.To);
         return chart.FromZero();
+    }
+
+    /// <summary>Empty if no variant has one of this kind.</summary>
+    private Chart Stabiliser(StabiliserFigures kind, TimeWindow window)
+    {
+        var chart = new Chart(kind.Name, kind.State, "Time (s)", $"{kind.State} ({kind.Unit})")
+        {
+            IsWide = true,
+            Height = 220,
+            Caption = "Over the same time as the roll.",
+        };
+        foreach (var (shown, series) in runs)
+        {
+            int[] rows = window.RowsOf(series);
+            foreach (string key in kind.SeriesKeys(shown.Setup))
+            {
+                IReadOnlyList<double> state = series.Others[key];
+                chart.Line(
+                    shown.Label,
+                    shown.Pen,
+                    rows.Select(row => series.Time[row]),
+                    rows.Select(row => state[row])
+                );
+            }
+        }
+        Align(chart, window.From, window.To);
+        return chart;
     }
 
     private Chart Wave(TimeWindow window)

@@ -13,6 +13,13 @@ internal static class Ranking
             .ThenByDescending(index => SizeOfRoll(results[index]))
             .First();
 
+    /// <summary>Of the cases with no capsize, the one that rolls least; null if there is none.</summary>
+    public static int? Calmest(IReadOnlyList<CaseResult> results)
+    {
+        int[] upright = [.. Enumerable.Range(0, results.Count).Where(index => results[index].Capsizes == 0)];
+        return upright.Length == 0 ? null : upright.MinBy(index => SizeOfRoll(results[index]));
+    }
+
     /// <summary>The cases for a table that cannot hold them all. Those that lose most in the warm-up lead.</summary>
     public static int[] Top(int count, IReadOnlyList<CaseResult> results) =>
         [

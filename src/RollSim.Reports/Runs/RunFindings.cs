@@ -21,6 +21,7 @@ internal static class RunFindings
             answer.AddRange(CaseAnswer.Of(study));
         answer.AddRange(VerdictAnswer.Of(study));
         answer.AddRange(Guidance.Of(study));
+        answer.AddRange(StabiliserFigures.Answer(study));
         answer.AddRange(Screening.Answer(study.Results));
 
         // Variants that stand for measured runs are not rivals.

@@ -38,6 +38,11 @@ internal static class StatisticsTable
             ("Capsize rate (1/h)", result => Losses.Rate(result, result.CapsizeRate)),
             ("Lost to a capsize in the warm-up", result => anyLost ? Show.Count(result.LostInWarmup) : Show.Absent),
         ];
+        foreach (StabiliserFigures kind in StabiliserFigures.Kinds)
+        {
+            rows.Add(($"{kind.State}, rms / largest ({kind.Unit})", kind.RmsAndLargest));
+            rows.Add((kind.AtLimitTitle, result => Show.Percent(kind.AtLimitShare(result))));
+        }
         foreach (string term in results.SelectMany(result => result.Setup.TermNames).Distinct())
             rows.Add(($"Energy taken by {term} damping", result => ShareOfEnergy(result, term)));
         rows.Add(("Worst realizations, for --replay", WorstRealizations));

@@ -20,6 +20,8 @@ internal static class SweepAnswer
             yield return $"Of {CasesRun(study)}, the ship rolls most at {Prose.Place(cases[worstCase])}, "
                 + $"{HowMuch(results[worstCase])}.";
         }
+        if (Calmest(study) is { } best && best != worstCase)
+            yield return $"It rolls least at {Prose.Place(cases[best])}, {HowMuch(results[best])}.";
         yield return Failures(results);
 
         int losing = results.Count(result => result.LostInWarmup > 0);
@@ -32,6 +34,15 @@ internal static class SweepAnswer
             yield return $"The highest failure rate {failures}.";
         if (HighestRate(study, worstCase, result => result.CapsizeRate) is { } capsizes)
             yield return $"The highest capsize rate {capsizes}.";
+    }
+
+    /// <summary>The case that rolls least, where that is the question: in a sweep of the damping alone.</summary>
+    private static int? Calmest(StudyResult study)
+    {
+        bool isTuning = study.Scenario.Document.Axes.All(axis => axis.Path[0] == "damping");
+        if (!isTuning || study.IsPartial)
+            return null;
+        return Ranking.Calmest(study.Results);
     }
 
     /// <summary>How high a rate gets and where, as the end of a sentence; null if it is nowhere above zero.</summary>

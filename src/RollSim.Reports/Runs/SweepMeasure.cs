@@ -138,6 +138,11 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             yield return LateralLargest;
         if (study.Results.Any(result => result.Setup.IsRandom && result.LateralAccelerationRms is not null))
             yield return LateralRms;
+        foreach (StabiliserFigures kind in StabiliserFigures.Kinds)
+        {
+            if (study.Results.Any(result => kind.AtLimitShare(result) > 0))
+                yield return TimeAtLimit(kind);
+        }
     }
 
     /// <summary>The measure that <c>limits.rate</c> judges: the long-term rate if there is one.</summary>
@@ -154,6 +159,11 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             return null;
         return Angle.ToDegrees(Conversions.Denoised(linear.RollStd * multiple));
     }
+
+    private static SweepMeasure TimeAtLimit(StabiliserFigures kind) =>
+        new($"{kind.Name}-at-limit", kind.AtLimitTitle, "Share of time (%)", result =>
+            kind.AtLimitShare(result) is { } share ? Conversions.Certain(100 * share) : null
+        );
 
     private static SweepMeasure SizeOfRoll(IReadOnlyList<CaseResult> results)
     {

@@ -39,6 +39,7 @@ public static class CheckReport
         [
             $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
             $"{firstCase} is in {Forcing.InWords(scenario.Cases[0].Setup)}.",
+            .. StabiliserCheck.Answer(cases),
             .. Onset.Answer(cases, isSwept: scenario.Cases.Count > scenario.VariantCount),
             .. scenario.Reading.Sources.Select(source => $"Read {source}."),
         ];

@@ -24,6 +24,15 @@ internal static class InputsTable
             ("Draft, KB from the hull (m)", each => DraftAndKb(each.Ship)),
             ("Block, midship coefficient", each => FormCoefficients(each.Ship)),
             ("Natural period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
+            ("Tank's period (s)", each =>
+                StabiliserCheck.Cell(each, tank => Show.Number(tank.NaturalPeriod(each.Ship), 4))
+            ),
+            ("Tank's fluid over displacement", each =>
+                StabiliserCheck.Cell(each, tank => Show.Percent(tank.Mass / each.Ship.Displacement))
+            ),
+            ("GM lost to the tank (m)", each =>
+                StabiliserCheck.Cell(each, tank => Show.Number(tank.GmLost(each.Ship)))
+            ),
             ("Roll inertia (kg m2)", each => Show.Number(each.Ship.Inertia, 4)),
             ("Vanishing angle (deg)", each => Show.Degrees(each.Ship.Gz.VanishingAngle)),
             ("Keel emerges (deg)", each => Show.Degrees(each.Setup.KeelAngle)),

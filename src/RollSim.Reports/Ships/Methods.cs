@@ -30,7 +30,8 @@ internal static class Methods
         foreach (string method in OfHull(given.Ship).Concat(OfForcing(setup)).Concat(OfStatistics(setup)))
             yield return method;
 
-        bool citesBassler = given.Damping.Any(term => term is not CustomDamping) || setup.Linear is not null;
+        bool citesBassler =
+            given.Damping.Any(term => term is not (CustomDamping or UTank or Fins)) || setup.Linear is not null;
         if (citesBassler)
         {
             yield return "Bassler (2013) is C. C. Bassler's doctoral thesis on large-amplitude ship roll motion, "
@@ -47,6 +48,9 @@ internal static class Methods
             PiecewiseDamping => "Piecewise damping and its transitions: Bassler (2013) §6.3 and §6.4.3.",
             BilgeKeelDamping => "Bilge keels: Morison's equation, with Ikeda's coefficients where none are given, "
                 + "as in Bassler (2013) §6.4 and §A.6 to §A.8.",
+            UTank => "Anti-roll tank: the linear U-tube with quadratic damping of Holden, Perez and Fossen (2011).",
+            Fins => "Fins: quasi-steady lift up to stall, turned by roll rate through a lag and limits. "
+                + "This model has not been checked against a measurement.",
             PredictedDamping predicted => Describe.Source(predicted.Method),
             TableDamping { FollowsRate: true } => "Table damping: the function of roll rate that has "
                 + "the table's equivalent linear damping at each amplitude.",

@@ -11,6 +11,7 @@ internal static class ShipCharts
             GzChart.Of(cases),
             .. StabilityCharts.Of(cases),
             EquivalentDampingChart.Of(cases),
+            StabiliserCheck.Response(cases),
             TransitionChart.Of(cases),
             KeelForceChart.Of(cases),
             .. HydrodynamicCharts.Of(cases[0]),

@@ -1,0 +1,59 @@
+using RollSim.Damping;
+using RollSim.Inspection;
+using RollSim.IO.Text;
+using RollSim.Numerics;
+using RollSim.Reports.Charts;
+using RollSim.Ships;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>What a report says of tanks and fins without a run.</summary>
+internal static class StabiliserCheck
+{
+    /// <summary>A sentence on each tank of the first variant that has any.</summary>
+    public static IEnumerable<string> Answer(ShownCase[] cases)
+    {
+        if (cases.FirstOrDefault(each => TanksOf(each).Any()) is not { } shown)
+            yield break;
+        Ship ship = shown.Ship;
+        string opening = TanksOf(shown).Count() > 1 ? "One tank" : "The tank";
+        if (shown.Label is not null)
+            opening += $" of {Spelling.Quote(shown.Label)}";
+        foreach (UTank tank in TanksOf(shown))
+        {
+            yield return $"{opening} has a period of {Show.Number(tank.NaturalPeriod(ship))} s, beside the ship's "
+                + $"{Show.Number(ship.NaturalPeriod)} s. Its fluid is {Show.Percent(tank.Mass / ship.Displacement)} of "
+                + $"the displacement, and takes {Show.Number(tank.GmLost(ship), 2)} m from a GM of "
+                + $"{Show.Number(ship.Gm)} m.";
+        }
+    }
+
+    /// <summary>A cell of a table, with a figure for each of a variant's tanks.</summary>
+    public static string Cell(ShownCase shown, Func<UTank, string> figure) =>
+        TanksOf(shown).Any() ? string.Join(", ", TanksOf(shown).Select(figure)) : Show.Absent;
+
+    public static Chart? Response(ShownCase[] cases)
+    {
+        var chart = new Chart(
+            "stabiliser-response",
+            "Response with and without stabilisers",
+            "Wave frequency (rad/s)",
+            "Roll / wave slope (–)"
+        );
+        HashSet<Curve> drawnWithout = [];
+        foreach (ShownCase shown in cases)
+        {
+            if (shown.Setup.InspectStabilisers() is not { } effect)
+                continue;
+            chart.Line(shown.Named("with"), shown.Pen, effect.With.X, effect.With.Y);
+            if (drawnWithout.Add(effect.Without))
+                chart.Line(shown.Named("without"), shown.Pen.Dashed, effect.Without.X, effect.Without.Y);
+            chart.Caption =
+                $"By linear theory at a heading of {Show.GivenDegrees(effect.Heading, 0)}°, with the damping of a "
+                + $"{Show.GivenDegrees(effect.Amplitude, 0)}° roll and no saturation.";
+        }
+        return chart.IsEmpty ? null : chart.FromZero();
+    }
+
+    private static IEnumerable<UTank> TanksOf(ShownCase shown) => shown.Case.Damping.OfType<UTank>();
+}
