@@ -6,6 +6,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
     ["accuracy"] = SimulationBenchmarks.Accuracy,
     ["kernel"] = SimulationBenchmarks.Kernel,
     ["parametric"] = SimulationBenchmarks.Parametric,
+    ["stabilisers"] = StabiliserBenchmarks.Cost,
     ["sweep"] = SimulationBenchmarks.Sweep,
     ["scaling"] = SimulationBenchmarks.Scaling,
     ["campaign"] = SimulationBenchmarks.Campaign,

@@ -31,6 +31,13 @@ public class EnergyBalanceTests
         ["richards"] = DampingTests.ThreeRegions("richards"),
         ["custom"] = new CustomDamping((roll, rate) => 5e7 * (1 + 4 * roll * roll) * rate),
         ["table"] = new TableDamping([new(0, 0.05), new(Deg(20), 0.15), new(Deg(60), 0.1)]),
+        ["tank"] = new UTank(14, 3, 2, 0.85, 2.2, 1) { Ratio = 0.4, Quadratic = 1e4 },
+        ["fins"] = new Fins(9, 11, 3.2, 6, 0.3)
+        {
+            MaxAngle = Deg(20),
+            MaxRate = Deg(14),
+            Stall = Deg(22),
+        },
         ["keels"] = new BilgeKeelDamping
         {
             OrbitalVelocity = true,
@@ -59,6 +66,7 @@ public class EnergyBalanceTests
             Damping = [term, Ratio(0.03)],
             Seas = [Beam(Sea.Regular(14, 11.03))],
             Solver = solver,
+            Speed = term is Fins ? 12 : 0,
         };
         CaseResult result = Simulator.Run(forced);
         Assert.True(result.RollMax > Deg(24), "The roll must pass the thresholds.");

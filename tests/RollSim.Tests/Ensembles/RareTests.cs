@@ -30,6 +30,21 @@ public class RareTests
         ["keels"] = WithKeels(0),
         ["piecewise"] = WithKeels(1),
         ["predicted"] = WithKeels(2),
+        ["tank and fins"] = Softening with
+        {
+            Damping =
+            [
+                Ratio(0.04, 6e7),
+                Damping.TankTests.Tank,
+                Damping.FinTests.Free with
+                {
+                    MaxAngle = Deg(20),
+                    Stall = Deg(22),
+                },
+            ],
+            Speed = 4,
+            Limits = new() { Roll = Deg(22) },
+        },
         ["gusts"] = Softening with
         {
             Seas = [Storm(4.5)],

@@ -65,6 +65,17 @@ public class FingerprintTests
             "type: table, points: [[5, 0.04], [20, 0.08]]",
             $"points.1.1: [0.08, 0.09], follows: [envelope, rate], {Validity}"
         ),
+        (
+            "type: u_tank, width: 10, reservoir_width: 2, length: 4, duct_height: 0.5, level: 2, duct_below_g: 1",
+            "width: [10, 11], reservoir_width: [2, 3], length: [3, 4], duct_height: [0.5, 0.6], level: [2, 3], "
+                + "duct_below_g: [1, -1], height: [3, 3.5], density: [900, 1000], ratio: [0.1, 0.2], "
+                + "quadratic: [1, 2], period: [10, 11]"
+        ),
+        (
+            "type: fins, area: 4, arm: 8, lift_slope: 3, gain: 4, lag: 0.3",
+            "area: [4, 5], arm: [8, 9], lift_slope: [3, 4], pairs: [1, 2], gain: [3, 4], lag: [0.3, 0.4], "
+                + "max_angle: [20, 25], max_rate: [20, 25], stall: [20, 25]"
+        ),
     ];
 
     [Fact]
