@@ -8,7 +8,7 @@ internal static class StabiliserWarnings
     public static Warning UndampedTank() =>
         new(
             "tank_undamped",
-            "The tank's fluid has no damping, so the tank only splits the resonance in two. Give its ratio or quadratic."
+            "The tank's fluid has no damping, so it only splits the resonance in two. Give its ratio or quadratic."
         );
 
     public static Warning TankWiderThanShip(double overall) =>

@@ -9,7 +9,8 @@ public class TankTests : InScratch
     public static readonly UTank Tank = new(14, 3, 6, 0.85, 2.2, 1) { Ratio = 0.12 };
 
     private const string TankYaml =
-        "{type: u_tank, width: 14, reservoir_width: 3, length: 6, duct_height: 0.85, level: 2.2, duct_below_g: 1, ratio: 0.12}";
+        "{type: u_tank, width: 14, reservoir_width: 3, length: 6, duct_height: 0.85, "
+        + "level: 2.2, duct_below_g: 1, ratio: 0.12}";
 
     // m, κ, λ and μ of that tank
     private const double FluidMass = 1000 * 3 * 6 * (2 * 2.2 + 14 * 3 / 0.85);
