@@ -7,9 +7,6 @@ namespace RollSim.IO.Schema;
 /// <summary>The keys of the terms that are stabilisers.</summary>
 internal static class StabiliserKeys
 {
-    /// <summary>A lift slope per degree is about 0.05, and none per radian is over 2π by much.</summary>
-    private static readonly NumberShape LiftSlope = Between(Dimension.Plain, 0.2, 15);
-
     public static MapShape Tank { get; } =
         new(
             new Key("width", Distance, "Between the reservoirs' centres.").Required(),
@@ -29,7 +26,11 @@ internal static class StabiliserKeys
         new(
             new Key("area", Positive(Dimension.Area, 1e3), "Of one fin of a pair.").Required(),
             new Key("arm", Distance, "The lever of a fin's lift about the roll axis.").Required(),
-            new Key("lift_slope", LiftSlope, "The lift coefficient per radian of incidence.").Required(),
+            new Key(
+                "lift_slope",
+                Positive(Dimension.Plain, 15),
+                "The lift coefficient per radian of incidence."
+            ).Required(),
             new Key("pairs", Whole(1, 20), "How many pairs there are.").Or("1"),
             new Key("gain", Signed(Dimension.Time, 1e3), "Fin angle over roll rate. Positive damps.").Required(),
             new Key("lag", Between(Dimension.Time, 1e-3, 1e2), "The time constant of the fins' drive.").Required(),

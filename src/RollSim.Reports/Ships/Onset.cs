@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Inspection;
 using RollSim.IO.Text;
 
@@ -12,7 +13,7 @@ internal static class Onset
         foreach (ShownCase shown in cases)
         {
             if (shown.Case.Seas.Count > 0 && shown.Setup.InspectStability() is { } stability)
-                return [$"{Opening(shown, isSwept)}, {InWords(stability.Onset)}."];
+                return [$"{Opening(shown, isSwept)}, {InWords(stability.Onset)}.{AboutFins(shown)}"];
         }
         return [];
     }
@@ -25,6 +26,9 @@ internal static class Onset
         yield return ["Parametric onset, wave height (m)", .. onsets.Select(Height)];
         yield return ["Parametric onset, wave period (s)", .. onsets.Select(Period)];
     }
+
+    private static string AboutFins(ShownCase shown) =>
+        shown.Case.Damping.OfType<Fins>().Any() ? " That is without the fins, which a large roll saturates." : "";
 
     private static string Height(ParametricOnset? onset) => Show.Number(onset?.Height);
 

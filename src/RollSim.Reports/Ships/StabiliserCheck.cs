@@ -45,11 +45,17 @@ internal static class StabiliserCheck
         {
             if (shown.Setup.InspectStabilisers() is not { } effect)
                 continue;
-            chart.Line(shown.Named("with"), shown.Pen, effect.With.X, effect.With.Y);
+            chart.Line(shown.Label ?? "with", shown.Pen, effect.With.X, effect.With.Y);
             if (drawnWithout.Add(effect.Without))
-                chart.Line(shown.Named("without"), shown.Pen.Dashed, effect.Without.X, effect.Without.Y);
+                chart.Line(
+                    drawnWithout.Count == 1 ? "without" : shown.Named("without"),
+                    shown.Pen.Dashed,
+                    effect.Without.X,
+                    effect.Without.Y
+                );
             chart.Caption =
-                $"By linear theory at a heading of {Show.GivenDegrees(effect.Heading, 0)}°, with the damping of a "
+                $"By linear theory at a heading of {Show.GivenDegrees(effect.Heading, 0)}° "
+                + $"and {Show.Given(Conversions.Knots(shown.Case.Speed), 1)} kn, with the damping of a "
                 + $"{Show.GivenDegrees(effect.Amplitude, 0)}° roll and no saturation.";
         }
         return chart.IsEmpty ? null : chart.FromZero();

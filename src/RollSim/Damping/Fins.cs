@@ -11,6 +11,12 @@ namespace RollSim.Damping;
 /// <param name="Lag">The time constant with which the fins follow, s.</param>
 public sealed record Fins(double Area, double Arm, double LiftSlope, double Gain, double Lag) : DampingTerm
 {
+    /// <summary>A lift slope per degree is about 0.05, and one per radian about 3.</summary>
+    private const double LeastLiftSlope = 0.2;
+
+    /// <summary>A limit under 1.5°, or that a second, was probably meant in radians.</summary>
+    private const double LeastLimit = Math.PI / 120;
+
     /// <summary>How many pairs of fins there are.</summary>
     public int Pairs { get; init; } = 1;
 
@@ -29,12 +35,16 @@ public sealed record Fins(double Area, double Arm, double LiftSlope, double Gain
     {
         ModelException.Positive(Area, "damping.area");
         ModelException.Positive(Arm, "damping.arm");
-        ModelException.Positive(LiftSlope, "damping.lift_slope");
         ModelException.Positive(Lag, "damping.lag");
         ModelException.Positive(Pairs, "damping.pairs");
         ModelException.Positive(MaxAngle ?? 1, "damping.max_angle");
         ModelException.Positive(MaxRate ?? 1, "damping.max_rate");
         ModelException.Positive(Stall ?? 1, "damping.stall");
+        if (!(LiftSlope >= LeastLiftSlope))
+            throw new ModelException(
+                "damping.lift_slope",
+                "Give the lift slope per radian: 57.3 times that per degree."
+            );
         if (!double.IsFinite(Gain))
             throw new ModelException("damping.gain", "The gain must be a finite number.");
 
@@ -42,6 +52,10 @@ public sealed record Fins(double Area, double Arm, double LiftSlope, double Gain
             context.Warnings.Add(StabiliserWarnings.FinsAtRest());
         else if (MaxAngle is null && Stall is null)
             context.Warnings.Add(StabiliserWarnings.FinsWithoutLimits());
+        if (MaxAngle < LeastLimit || Stall < LeastLimit || MaxRate < LeastLimit)
+            context.Warnings.Add(StabiliserWarnings.TinyFinLimit());
+        if (Arm > context.Ship.Particulars.Beam)
+            context.Warnings.Add(StabiliserWarnings.FinArmOverBeam());
         return new FinModel(this, context.Speed, context.Ship.Particulars.WaterDensity);
     }
 }

@@ -26,6 +26,9 @@ public sealed record UTank(
     /// <summary>With less of the ship's inertia left beside the fluid's, a unit must be wrong.</summary>
     private const double LeastInertiaShare = 0.3;
 
+    /// <summary>A measured period is usually within a tenth of that of the geometry, and hardly this far off.</summary>
+    private const double PeriodFactor = 1.5;
+
     /// <summary>Of the fluid, kg/m³; fresh water by default.</summary>
     public double Density { get; init; } = 1000;
 
@@ -73,6 +76,9 @@ public sealed record UTank(
             context.Warnings.Add(StabiliserWarnings.UndampedTank());
         if (Width + ReservoirWidth > ship.Particulars.Beam * (1 + 1e-9))
             context.Warnings.Add(StabiliserWarnings.TankWiderThanShip(Width + ReservoirWidth));
+        double ofGeometry = (this with { Period = null }).NaturalPeriod(ship);
+        if (Period > PeriodFactor * ofGeometry || Period < ofGeometry / PeriodFactor)
+            context.Warnings.Add(StabiliserWarnings.TankPeriodUnlikeGeometry(ofGeometry));
         return model;
     }
 

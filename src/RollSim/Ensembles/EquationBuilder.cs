@@ -39,7 +39,8 @@ internal static class EquationBuilder
         double lever = excitation.MeanMoment / given.Ship.Weight;
         if (given.Ship.Gz.Landmarks.Balance(lever, StabiliserChecks.GmLost(given)) is { } rest)
             return rest;
-        warnings.Add(SettingWarnings.MomentTooLarge());
+        bool isTanksDoing = given.Ship.Gz.Landmarks.Balance(lever) is not null;
+        warnings.Add(isTanksDoing ? StabiliserWarnings.TankOverturnsShip() : SettingWarnings.MomentTooLarge());
         return new(0, 0);
     }
 

@@ -11,15 +11,21 @@ internal static class StabiliserChecks
     /// <summary>An amplitude, rad, at which only the linear part of the damping is left.</summary>
     private const double SmallRoll = 1e-4;
 
+    /// <summary>A free-surface correction of over this share of a tank's own may well include it.</summary>
+    private const double LikeTheTank = 0.8;
+
+    /// <summary>Fins at a limit for more of the time than this only slam from side to side.</summary>
+    private const double MostlySaturated = 0.9;
+
     /// <summary>What the case's tanks together take from the static GM.</summary>
     public static double GmLost(RollCase given) => given.Damping.OfType<UTank>().Sum(tank => tank.GmLost(given.Ship));
 
-    /// <summary>The free motion of small roll about the static heel.</summary>
-    public static CoupledModes ModesAtRest(PreparedCase prepared)
+    /// <summary>The free motion of small roll about the static heel, with some of the stabilisers.</summary>
+    public static CoupledModes ModesAtRest(PreparedCase prepared, IEnumerable<StabiliserModel> working)
     {
         Ship ship = prepared.Case.Ship;
         double damping = Simulator.BareRatio(prepared, SmallRoll) * ship.CriticalDamping;
-        IEnumerable<LinearForm> forms = prepared.Equation.Stabilisers.Select(each => each.Linearise(stateRate: 0));
+        IEnumerable<LinearForm> forms = working.Select(each => each.Linearise(stateRate: 0));
         return new(ship, ship.Gz.Slope(prepared.Watch.Centre), damping, forms);
     }
 
@@ -32,18 +38,26 @@ internal static class StabiliserChecks
             yield return StabiliserWarnings.TankLeavesNoGm(lost, gm);
         else if (UnstableGain(prepared) is { } gain)
             yield return StabiliserWarnings.UnstableFinLoop(gain);
+        else if (given.Damping.OfType<Fins>().Any(fins => fins.Gain < 0))
+            yield return StabiliserWarnings.ReversedFins();
+
+        double freeSurface = given.Ship.Particulars.FreeSurface;
+        if (lost > 0 && freeSurface > LikeTheTank * lost)
+            yield return StabiliserWarnings.TankMayBeInFreeSurface(freeSurface, lost);
     }
 
     public static IEnumerable<Warning> AfterRun(CaseResult result)
     {
         foreach (StabiliserResult each in result.Stabilisers)
         {
+            if (each.Term is Fins && each.AtLimitShare > MostlySaturated)
+                yield return StabiliserWarnings.FinsMostlySaturated();
             if (each.Term is not UTank tank)
                 continue;
             bool topIsNearer = tank.Height - tank.Level <= tank.Room;
             if (each.Max >= tank.Room)
                 yield return StabiliserWarnings.TankAtLimit(each.Name, tank.Room, topIsNearer);
-            else if (each.Max * ResultChecks.GrowthToFailure(result) >= tank.Room)
+            if (result.RarePart is { Rate: > 0 } && each.Max * ResultChecks.GrowthToFailure(result) >= tank.Room)
                 yield return StabiliserWarnings.TankAtLimitInFailures(each.Name);
         }
     }
@@ -53,6 +67,6 @@ internal static class StabiliserChecks
     {
         double? gain = prepared.Case.Damping.OfType<Fins>().Min(fins => (double?)fins.Gain);
         bool areAtWork = gain is not null && prepared.Case.Speed > 0;
-        return areAtWork && ModesAtRest(prepared).IsUnstable ? gain : null;
+        return areAtWork && ModesAtRest(prepared, prepared.Equation.Stabilisers).IsUnstable ? gain : null;
     }
 }

@@ -1,7 +1,9 @@
 using System.Numerics;
+using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Numerics;
 using RollSim.Ships;
+using RollSim.Solvers;
 using RollSim.Terms;
 using RollSim.Waves;
 
@@ -31,9 +33,7 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
     private readonly Ship ship = prepared.Case.Ship;
     private readonly double calmSlope = SlopeAtRest(prepared);
     private readonly double dampingRatio = Simulator.BareRatio(prepared, SmallRoll);
-    private readonly StabilisedFloquet? stabilised = prepared.Equation.Stabilisers.Any()
-        ? new(StabiliserChecks.ModesAtRest(prepared))
-        : null;
+    private readonly StabilisedFloquet? stabilised = ModesWithTanks(prepared) is { } modes ? new(modes) : null;
     private readonly Complex crest = model.CrestWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
     private readonly Complex sine = model.SineWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
 
@@ -52,14 +52,20 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
         return onsets.Where(onset => onset is not null).MinBy(onset => onset!.Value.Height);
     }
 
+    /// <summary>Fins are left out, since a large enough roll saturates them. Null if there is no tank.</summary>
+    private static CoupledModes? ModesWithTanks(PreparedCase prepared)
+    {
+        UTankModel[] tanks = [.. prepared.Equation.Terms.OfType<UTankModel>()];
+        return tanks.Length == 0 ? null : StabiliserChecks.ModesAtRest(prepared, tanks);
+    }
+
     /// <summary>A tank gives the ship two frequencies, and their mean can resonate too.</summary>
     private static IEnumerable<double> RollFrequencies(PreparedCase prepared)
     {
         Ship ship = prepared.Case.Ship;
         double own = ship.NaturalFrequency * Math.Sqrt(SlopeAtRest(prepared) / ship.Gm);
-        if (!prepared.Equation.Stabilisers.Any())
+        if (ModesWithTanks(prepared) is not { Roots: var roots })
             return [own];
-        IEnumerable<Complex> roots = StabiliserChecks.ModesAtRest(prepared).Roots;
         double[] coupled = [.. roots.Select(root => root.Imaginary).Where(each => each > 0).DefaultIfEmpty(own)];
         return coupled.Append(coupled.Average()).Distinct();
     }

@@ -12,7 +12,7 @@ internal static class SettingWarnings
     public static Warning LongMemory() =>
         new(
             "memory_outlasts_warmup",
-            "The ship has so little damping that it may not have forgotten its start when the warm-up ends, "
+            "The ship settles so slowly that it may not have forgotten its start when the warm-up ends, "
                 + "so the statistics may be low. Check the damping, or give time.warmup."
         );
 

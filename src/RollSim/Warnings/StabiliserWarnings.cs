@@ -66,4 +66,47 @@ internal static class StabiliserWarnings
                 + "A positive gain damps the roll.",
             ("gain_s", gain)
         );
+
+    public static Warning ReversedFins() =>
+        new(
+            "fin_gain_negative",
+            "The fins' gain is negative, so turning them adds to the roll. A positive gain damps it."
+        );
+
+    public static Warning TinyFinLimit() =>
+        new(
+            "fin_limit_tiny",
+            "A limit of the fins is under 1.5 degrees. If it is meant in radians, write rad or rad/s."
+        );
+
+    public static Warning FinArmOverBeam() =>
+        new("fin_arm_over_beam", "The fins' arm is longer than the whole beam. It is the lever of one fin.");
+
+    public static Warning FinsMostlySaturated() =>
+        new(
+            "fins_mostly_saturated",
+            "The fins are at a limit nearly all the time, so linear theory overrates them. Check their gain and limits."
+        );
+
+    public static Warning TankPeriodUnlikeGeometry(double period) =>
+        new(
+            "tank_period_unlike_geometry",
+            Invariant($"The tank's period is far from the {period:G3} s that its geometry gives. Check both."),
+            ("geometry_period_s", period)
+        );
+
+    public static Warning TankMayBeInFreeSurface(double freeSurface, double lost) =>
+        new(
+            "tank_may_be_in_free_surface",
+            Invariant($"The tank takes {lost:G2} m from GM by itself. If the free_surface of {freeSurface:G3} m ")
+                + "includes the tank, it is counted twice; take it out there.",
+            ("gm_lost_m", lost)
+        );
+
+    public static Warning TankOverturnsShip() =>
+        new(
+            "tank_overturns_ship",
+            "With the tank's fluid on the low side, the ship has no steady heel at which to rest. The model's level "
+                + "has no stop, so a real tank may do less harm. Run the ship without it too."
+        );
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Inspection;
 
 namespace RollSim.Tests.Damping;
 
@@ -102,5 +103,34 @@ public class FinTests
             Speed = Speed,
         };
         Assert.Equal(CaseSetup.Of(bare).Warmup, CaseSetup.Of(bare with { Damping = [Ratio(0.02), Free] }).Warmup);
+    }
+
+    [Fact]
+    public void Slips_in_the_fins_numbers_are_named()
+    {
+        IEnumerable<Warning> With(Fins fins) =>
+            Simulator.Run(Shaken with { Damping = [Ratio(0.04), fins] }).WarningDetails;
+        Assert.Empty(With(Free));
+        Warns(With(Free with { Gain = -0.1 }), "fin_gain_negative");
+        Warns(With(Free with { MaxAngle = Deg(0.35) }), "fin_limit_tiny");
+        Warns(With(Free with { MaxAngle = Deg(2), Gain = 1000 }), "fins_mostly_saturated");
+        Assert.Contains(
+            "per radian",
+            Assert.Throws<ModelException>(() => With(Free with { LiftSlope = 0.055 })).Message
+        );
+    }
+
+    [Fact]
+    public void The_onset_of_parametric_roll_does_not_count_on_fins()
+    {
+        var bare = new RollCase(Ships.ParametricRollTests.Sensitive with { GzInWaves = GzInWaves.FromGmChange(1) }, 60)
+        {
+            Damping = [Ratio(0.04)],
+            Seas = [Beam(Sea.Regular(1, 8), heading: 180)],
+            Speed = 6,
+        };
+        double? Onset(RollCase given) => CaseSetup.Of(given).InspectStability().Onset?.Height;
+        Assert.NotNull(Onset(bare));
+        Assert.Equal(Onset(bare), Onset(bare with { Damping = [Ratio(0.04), Free] }));
     }
 }

@@ -190,6 +190,9 @@ public class TankTests : InScratch
     [InlineData("initial.roll=35", "falls to the duct")]
     [InlineData("damping.0.height=2.5", "reaches the top")]
     [InlineData("damping.0.ratio=0", "no damping")]
+    [InlineData("damping.0.period=20", "its geometry gives")]
+    [InlineData("ship.free_surface=0.2", "counted twice")]
+    [InlineData("moment.mean=1.08e8", "on the low side")]
     public void A_tank_beyond_its_model_is_warned_of(string change, string words)
     {
         string yaml = $"{ShipYaml}damping: [{TankYaml}]\ninitial: {{roll: 3}}\ntime: {{duration: 60}}";
@@ -218,5 +221,24 @@ public class TankTests : InScratch
         Outcome whole = Here.Run(yaml).Succeeds();
         Assert.InRange(whole.Number("cases.0.fin_at_limit_share"), 0.01, 0.99);
         Assert.Equal(whole.Cases, Here.Tool("merge", Here["shards"]).Cases);
+    }
+
+    [Theory]
+    [InlineData(0.7, false)]
+    [InlineData(2.5, true)]
+    public void A_rare_rate_warns_that_failures_would_take_the_level_to_its_limit(double height, bool isSeenThere)
+    {
+        CaseResult result = Simulator.Run(
+            Fitted with
+            {
+                Seas = [Storm(height)],
+                Limits = new() { Roll = Deg(2 + 6 * height) },
+                Damping = [Ratio(0.04), Tank with { Height = 3.7 }],
+                Method = RateMethod.Rare,
+                Until = new(FailureRate: 1),
+            }
+        );
+        Assert.Equal(isSeenThere, result.Stabilisers[0].AtLimitShare > 0);
+        Warns(result.WarningDetails, "tank_at_limit_in_failures");
     }
 }
