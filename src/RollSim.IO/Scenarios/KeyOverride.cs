@@ -32,8 +32,18 @@ internal sealed record KeyOverride(string[] Path, Node Value)
     public static MapNode ApplyAll(IEnumerable<KeyOverride> overrides, MapNode root)
     {
         foreach (KeyOverride change in overrides.OrderByDescending(change => Merge.SetsKind(change.Path)))
-            root = (MapNode)Merge.At(root, change.Path, change.Value);
+            root = (MapNode)Merge.At(WithoutOtherSpacing(root, change.Path), change.Path, change.Value);
         return root;
+    }
+
+    /// <summary>A range has a step or a count, so setting the one takes out the other.</summary>
+    private static MapNode WithoutOtherSpacing(MapNode root, string[] path)
+    {
+        if (path is not ["sweep", var key, var last] || Pair.Normal(last) is not ("step" or "count"))
+            return root;
+        if (root["sweep"] is not MapNode sweep || sweep[Pair.Normal(key)] is not MapNode range)
+            return root;
+        return root.With("sweep", sweep.With(key, range.Without("step", "count")));
     }
 
     /// <summary>A sweep's keys have dots of their own: <c>sweep.sea.heading.to</c> has just three parts.</summary>
@@ -41,8 +51,11 @@ internal sealed record KeyOverride(string[] Path, Node Value)
     {
         if (Pair.Normal(path[0]) != "sweep" || path.Length < 2)
             return path;
-        bool endsInRangeKey = path.Length > 2 && Pair.Normal(path[^1]) is "from" or "to" or "count";
-        if (endsInRangeKey)
+        bool endsInRangeKey = path.Length > 2 && Pair.Normal(path[^1]) is "from" or "to" or "count" or "step";
+
+        // The solver has a key of its own named step.
+        bool isSolverStep = Array.ConvertAll(path, Pair.Normal) is [_, "solver", "step"];
+        if (endsInRangeKey && !isSolverStep)
             return ["sweep", string.Join('.', path[1..^1]), path[^1]];
         return ["sweep", string.Join('.', path[1..])];
     }

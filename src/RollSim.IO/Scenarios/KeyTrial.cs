@@ -69,7 +69,7 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
 
         string? variant = key.Variant?.Name;
         if (unused.Count > 0)
-            return UnusedInputWarnings.ChangedKey(unused, variant, scenario.Cases[cases[0]].Case.Ship.HasGzCurve);
+            return UnusedInputWarnings.ChangedKey(unused, variant, UnusedInput.ContextOf(scenario.Cases[cases[0]]));
         if (variant is not null)
             return UnusedInputWarnings.VariantKeyIsSwept(key.Name, variant);
         return UnusedInputWarnings.OverrideIsReplaced(key.Name);

@@ -32,6 +32,12 @@ internal sealed class UnusedInput(Scenario scenario)
         return [.. warnings, .. ofStability.ExceptBy(warnings.Select(each => each.Subject), each => each.Subject)];
     }
 
+    public static KeyContext ContextOf(ScenarioCase given)
+    {
+        int? firstRound = given.Case.Until is null ? null : given.Setup.Realizations;
+        return new(given.Case.Ship.HasGzCurve, given.Setup.IsRandom, firstRound);
+    }
+
     private Warning? OfAxis(int place)
     {
         SweepAxis axis = document.Axes[place];
@@ -43,7 +49,7 @@ internal sealed class UnusedInput(Scenario scenario)
 
         bool isEveryVariant = deaf.Length == scenario.VariantCount;
         string[] names = isEveryVariant ? [] : [.. deaf.Select(NameOf)];
-        return UnusedInputWarnings.SweptKey(axis.Name, names, scenario.Cases[deaf[0]].Case.Ship.HasGzCurve);
+        return UnusedInputWarnings.SweptKey(axis.Name, names, ContextOf(scenario.Cases[deaf[0]]));
     }
 
     /// <summary>Whether a step along an axis changes a variant anywhere in the sweep.</summary>
@@ -70,8 +76,8 @@ internal sealed class UnusedInput(Scenario scenario)
                     continue;
                 var differences = Difference.Between(scenario.KeysOfCase(earlier), scenario.KeysOfCase(later));
                 string[] keys = [.. differences.Select(each => each.Path)];
-                bool hasGzCurve = scenario.Cases[later].Case.Ship.HasGzCurve;
-                yield return UnusedInputWarnings.SameVariants(NameOf(later), NameOf(earlier), keys, hasGzCurve);
+                KeyContext context = ContextOf(scenario.Cases[later]);
+                yield return UnusedInputWarnings.SameVariants(NameOf(later), NameOf(earlier), keys, context);
                 break;
             }
         }

@@ -2,22 +2,28 @@ using RollSim.IO.Text;
 
 namespace RollSim.IO.Warnings;
 
+/// <summary>What must be known of a case to say why a key does nothing in it.</summary>
+/// <param name="HasGzCurve">Whether its ship has one.</param>
+/// <param name="IsRandom">Whether its realizations differ.</param>
+/// <param name="FirstRound">The realizations with which a goal of precision starts; null without a goal.</param>
+internal readonly record struct KeyContext(bool HasGzCurve, bool IsRandom, int? FirstRound);
+
 /// <summary>Warnings about input that does nothing, or less than it seems to.</summary>
 internal static class UnusedInputWarnings
 {
     /// <summary>The variants are those that ignore the key; none if all do.</summary>
-    public static Warning SweptKey(string key, string[] variants, bool hasGzCurve)
+    public static Warning SweptKey(string key, string[] variants, KeyContext context)
     {
         string scope = variants.Length == 0 ? "" : $" in {Spelling.List(variants.Select(Spelling.Quote), "and")}";
         string text = $"The sweep of {key} has no effect{scope}: all its values give the same results. ";
-        return new("swept_key_unused", text + Remedy(key, hasGzCurve)) { Subject = key };
+        return new("swept_key_unused", text + Remedy(key, context)) { Subject = key };
     }
 
     /// <summary>The variant is the one that changes the keys; null for <c>--set</c>.</summary>
-    public static Warning ChangedKey(IReadOnlyList<string> keys, string? variant, bool hasGzCurve)
+    public static Warning ChangedKey(IReadOnlyList<string> keys, string? variant, KeyContext context)
     {
         string names = Spelling.List(keys, "and");
-        string remedy = Remedy(keys[0], hasGzCurve);
+        string remedy = Remedy(keys[0], context);
         if (variant is null)
             return new("override_unused", $"Changing {names} with --set has no effect. {remedy}") { Subject = keys[0] };
         string text = $"Changing {names} in the variant {Spelling.Quote(variant)} has no effect. {remedy}";
@@ -45,12 +51,12 @@ internal static class UnusedInputWarnings
         };
 
     /// <summary>The keys are those in which the two are written differently.</summary>
-    public static Warning SameVariants(string variant, string earlier, string[] keys, bool hasGzCurve)
+    public static Warning SameVariants(string variant, string earlier, string[] keys, KeyContext context)
     {
         string text = $"The variant {Spelling.Quote(variant)} gives the same results as {Spelling.Quote(earlier)}";
         if (keys.Length == 0)
             return new("same_variants", $"{text}, since their keys are the same. Change or remove one of them.");
-        text += $", although they differ in {Spelling.List(keys, "and")}. {Remedy(keys[0], hasGzCurve)}";
+        text += $", although they differ in {Spelling.List(keys, "and")}. {Remedy(keys[0], context)}";
         return new("same_variants", text) { Subject = keys[0] };
     }
 
@@ -88,14 +94,18 @@ internal static class UnusedInputWarnings
             ? "Add ship.gz.kg, the KG for which the GZ curve holds, so that the curve moves with it."
             : "Change ship.gm with it, or give a GZ curve with ship.gz.kg.";
 
-    private static string Remedy(string key, bool hasGzCurve) =>
+    private static string Remedy(string key, KeyContext context) =>
         key.Split('.') switch
         {
-            ["ship", "kg"] => KgRemedy(hasGzCurve),
+            ["ship", "kg"] => KgRemedy(context.HasGzCurve),
             ["speed"] => "Speed acts only through waves that are not on the beam, "
                 + "and through damping that depends on it, such as type: predicted.",
             ["sea", .., "heading"] => "Calm water has no heading, and at rest the bow and the stern are alike.",
-            ["ensemble", ..] => "Only an irregular sea or a gusty wind has realizations that differ.",
+            ["ensemble", "realizations"] when context is { IsRandom: true, FirstRound: { } first } => Invariant(
+                $"The goal of precision starts with {first:N0} realizations anyway, "
+            ) + "and adds more as needed. Ask for more than that, or remove ensemble.until.",
+            ["ensemble", ..] when !context.IsRandom =>
+                "Only an irregular sea or a gusty wind has realizations that differ.",
             [.., "transition" or "reentry", "width"] => "A step has no width; choose a smooth shape.",
             [.., "transition" or "reentry", "nu"] => "Only shape: richards uses nu.",
             _ => "Remove it, or add the damping term, sea or ship's data that would use it.",

@@ -46,6 +46,13 @@ public class UnusedInputTests : InScratch
     [InlineData(Plain + "sweep: {speed: [0, 9 kn], sea.gamma: [1, 2]}", "swept_key_unused", "speed")]
     [InlineData(Swell + "sweep: {speed: [0, 9 kn]}", "swept_key_unused", "speed")]
     [InlineData(Swell + "sweep: {ensemble.seed: [1, 2]}", "swept_key_unused", "ensemble.seed")]
+    [InlineData(
+        Plain
+            + "ensemble: {realizations: 2, until: {roll_std: 1 %}}\n"
+            + "compare: {a: {}, b: {ensemble: {realizations: 3}}}",
+        "variant_key_unused",
+        "ensemble.until"
+    )]
     [InlineData(Keels + "sweep: {damping.transition.width: [2, 4]}", "swept_key_unused", "smooth")]
     [InlineData(
         Plain + "sweep: {speed: [0, 9 kn]}\ncompare: {beam: {}, bow: {sea: {heading: 150}}}",

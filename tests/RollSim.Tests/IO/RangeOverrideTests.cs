@@ -1,0 +1,19 @@
+namespace RollSim.Tests.IO;
+
+/// <summary><c>--set</c> on a part of a swept range.</summary>
+public class RangeOverrideTests : InScratch
+{
+    private const string Swell = "\nsea: {type: regular, height: 2, period: 11}\ntime: {duration: 9}\n";
+
+    [Theory]
+    [InlineData("sea.period: {from: 8, to: 12, step: 1}", "sweep.sea.period.step=2", 3)]
+    [InlineData("sea.period: {from: 8, to: 12, count: 2}", "sweep.sea.period.step=0.5", 9)]
+    [InlineData("sea.period: {from: 8, to: 12, step: 1}", "sweep.sea.period.count=2", 2)]
+    [InlineData("sea.period: [8, 9]", "sweep.solver.step=[0.05, 0.1]", 4)]
+    [InlineData("solver.step: {from: 0.05, to: 0.1, step: 0.05}", "sweep.solver.step.step=0.01", 6)]
+    public void A_step_or_count_replaces_the_spacing(string axis, string change, int cases)
+    {
+        string file = Here.Write("swept.yaml", ShipYaml + Swell + $"sweep:\n  {axis}\n");
+        Assert.Equal(cases, Scenario.Load(file, [change]).Cases.Count);
+    }
+}
