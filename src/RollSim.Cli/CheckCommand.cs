@@ -7,7 +7,7 @@ namespace RollSim.Cli;
 internal sealed class CheckCommand()
     : ScenarioCommand(
         "check",
-        "Validate a scenario and show the ship and sea as understood",
+        "Check a scenario without running it, and show the ship and sea as understood",
         "rollsim check scenario.yaml"
     )
 {

@@ -19,7 +19,7 @@ internal sealed class DecayCommand : RecordCommand
             "rollsim decay run1.csv run2.csv --at 5,10 --scale 32"
         )
     {
-        at = Text("--at", "3,5,8", "The amplitudes to report, in degrees");
+        at = Text("--at", "3,5,8", "The roll amplitudes to report, in degrees");
         form = Text("--form", "FORM", "The damping's terms, as in linear+quadratic [default: chosen from the records]");
     }
 
@@ -38,7 +38,7 @@ internal sealed class DecayCommand : RecordCommand
         RecordOptions reading = ReadingOptionsWithWindow();
         RollRecord[] records = Array.ConvertAll(Files, file => RecordReader.ReadDecay(file, reading));
         DecayAnalysis analysis = Analyse(() => DecayAnalysis.Of(records, options));
-        Show(analysis.Save(Folder(analysis.Name)));
+        Show(analysis.Save(Folder(analysis.Name)), answerFirst: true);
         return Application.Done;
     }
 }

@@ -39,10 +39,11 @@ internal sealed class ForcedCommand : RecordCommand
         moment = Text(
             "--moment",
             "KIND",
-            "driving (default): applied to the body; fluid: the water's; dynamic: the water's without hydrostatics"
+            "What was measured. driving: the moment applied to the body; fluid: the water's moment on it; "
+                + "dynamic: that without hydrostatics [default: driving]"
         );
         motion = Repeatable("--motion", "FILE", "A separate file of roll, once for each record");
-        threshold = Text("--threshold", "30,40", "Also find the damping beyond these angles");
+        threshold = Text("--threshold", "30,40", "Also find the damping beyond these angles of roll, in degrees");
         response = Added(
             new Option<bool>("--response")
             {
@@ -107,7 +108,7 @@ internal sealed class ForcedCommand : RecordCommand
             ShipSpeed = options.ShipSpeed,
         };
         ResponseAnalysis analysis = Analyse(() => ResponseAnalysis.Of(record, known));
-        Show(analysis.Save(Folder(analysis.Name)));
+        Show(analysis.Save(Folder(analysis.Name)), answerFirst: true);
     }
 
     private void WarnOfOptionsForRecords()
@@ -137,6 +138,6 @@ internal sealed class ForcedCommand : RecordCommand
         for (int i = 0; i < records.Length; i++)
             records[i] = RecordReader.ReadForced(Files[i], reading, motions.ElementAtOrDefault(i));
         ForcedAnalysis analysis = Analyse(() => ForcedAnalysis.Of(records, options));
-        Show(analysis.Save(Folder(analysis.Name)));
+        Show(analysis.Save(Folder(analysis.Name)), answerFirst: true);
     }
 }

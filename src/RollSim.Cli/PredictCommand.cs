@@ -31,17 +31,25 @@ internal sealed class PredictCommand : ScenarioCommand
     {
         string choices = $"{string.Join(", ", MethodNames[..^1])} or {MethodNames[^1]}";
         method = Text("--method", "NAME", $"{choices} [default: all that the data allow]");
-        at = Text("--at", "5,10", "The amplitudes to report, in degrees");
+        at = Text("--at", "5,10", "The roll amplitudes to report, in degrees");
         period = Text("--period", "TIME", "The period of roll [default: the natural period]");
-        measured = Text("--measured", "FILE", "A table of amplitude and ratio to lay over the plot");
+        measured = Text("--measured", "FILE", "A table of measured amplitude and damping ratio, to lay over the plot");
         columns = Added(
-            new Option<string[]>("--column") { Description = "Its columns, as in ratio=3", HelpName = "name=column" }
+            new Option<string[]>("--column")
+            {
+                Description = "A column of that table, as in ratio=3",
+                HelpName = "name=column",
+            }
         );
         units = Added(
-            new Option<string[]>("--unit") { Description = "Its units, as in amplitude=rad", HelpName = "name=unit" }
+            new Option<string[]>("--unit")
+            {
+                Description = "A unit in that table, as in amplitude=rad",
+                HelpName = "name=unit",
+            }
         );
-        sheet = Text("--sheet", "NAME", "Its sheet, if it is a workbook");
-        decimalMark = Text("--decimal", "point|comma", "Its decimal mark, if that cannot be told");
+        sheet = Text("--sheet", "NAME", "That table's sheet, if it is a workbook");
+        decimalMark = Text("--decimal", "point|comma", "That table's decimal mark, if it cannot be told");
     }
 
     protected override int Execute()
@@ -50,7 +58,7 @@ internal sealed class PredictCommand : ScenarioCommand
         Scenario scenario = Load(new(), needsDuration: false);
         DampingPrediction prediction = scenario.PredictDamping(options);
         MeasuredDamping? points = ReadMeasured();
-        Show(prediction.Save(Folder(scenario.Name), scenario, points));
+        Show(prediction.Save(Folder(scenario.Name), scenario, points), answerFirst: true);
         return Application.Done;
     }
 

@@ -37,9 +37,9 @@ internal abstract class RecordCommand : ToolCommand
                 Arity = ArgumentArity.OneOrMore,
             }
         );
-        ship = Text("--ship", "SCENARIO", "The ship or model, for dimensional results");
-        scale = Text("--scale", "N", "The ship's length over the model's");
-        speed = Text("--speed", "SPEED", "The test's speed, as in 1.2m/s [default: that of --ship, or at rest]");
+        ship = Text("--ship", "SCENARIO", "A scenario with the ship or model, for results that need its size");
+        scale = Text("--scale", "N", "The model's scale, as in 50 for 1:50; results are then the ship's [default: 1]");
+        speed = Text("--speed", "SPEED", "The test's speed, as in 1.2m/s [default: that of --ship, or zero]");
         columns = Repeatable("--column", "NAME", "The roll's column by heading or number; or time=…, moment=…");
         angleUnit = Text("--angle-unit", "deg|rad", "The roll's unit, if the file does not say");
         units = Repeatable("--unit", "name=unit", "A column's unit, as in time=ms");

@@ -63,9 +63,10 @@ internal sealed class Terminal(TextWriter standardOutput, TextWriter standardErr
         }
     }
 
-    public void Show(SavedReport report)
+    public void Show(SavedReport report, bool answerFirst)
     {
-        string[] lines = [.. report.TableLines, "", .. report.Answer.SelectMany(Wrap)];
+        string[] answer = [.. report.Answer.SelectMany(Wrap)];
+        string[] lines = answerFirst ? [.. answer, "", .. report.TableLines] : [.. report.TableLines, "", .. answer];
         foreach (string line in lines)
             Tell(Spelling.Printable(line).TrimEnd());
         Tell($"\nReport: {report.ReportPath}");

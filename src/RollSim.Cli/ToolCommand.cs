@@ -95,13 +95,14 @@ internal abstract class ToolCommand : Command
         }
     }
 
-    protected void Show(SavedReport report)
+    /// <summary>The answer comes last where a long table might scroll it out of sight.</summary>
+    protected void Show(SavedReport report, bool answerFirst = false)
     {
         Warn(report.Warnings);
         if (Parsed.GetValue(json))
             Terminal.Output.Write(File.ReadAllText(report.SummaryPath));
         else
-            Terminal.Show(report);
+            Terminal.Show(report, answerFirst);
     }
 
     /// <summary>Adds an option or argument to the command, and gives it back.</summary>

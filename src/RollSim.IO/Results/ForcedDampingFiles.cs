@@ -29,8 +29,8 @@ internal static class ForcedDampingFiles
         string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions);
         folder.Write(DampingFile.Name, DampingFile.Write([origin], term));
         if (hasKernel)
-            return $"{DampingFile.Name} has it as {main.Description}, and {KernelName} as a kernel.";
-        return $"{DampingFile.Name} has it as {main.Description}.";
+            return $"It is saved in {DampingFile.Name} as {main.Description}, and in {KernelName} as a kernel.";
+        return $"It is saved in {DampingFile.Name} as {main.Description}.";
     }
 
     /// <summary>Writes the damping ratio that a response curve implies.</summary>

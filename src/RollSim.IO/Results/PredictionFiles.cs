@@ -50,6 +50,8 @@ internal static class PredictionFiles
         var summary = Fields.Summary("predict", name, warnings, sources);
         summary.Add("predictions", rows);
         summary.Add("not_applied", prediction.Refused.Select(refusal => refusal.Reason));
+        summary.Add("speed_m_s", prediction.Speed);
+        summary.Add("period_s", prediction.Period);
         return summary;
     }
 

@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.IO.Warnings;
 
 /// <summary>What was assumed or left out in reading a hull's file.</summary>
@@ -33,7 +35,7 @@ internal static class HullFileWarnings
     public static Warning SidesAveraged(string file, double x, double difference) =>
         new(
             "hull_sides_averaged",
-            Invariant($"The two sides in {file} differ by up to {difference:G3}, at x = {x}. Their mean is used.")
+            Invariant($"The two sides in {file} differ by up to {Plain(difference)}, at x = {x}. Their mean is used.")
         )
         {
             Subject = file,

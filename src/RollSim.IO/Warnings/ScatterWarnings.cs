@@ -1,4 +1,5 @@
 using RollSim.IO.Text;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.IO.Warnings;
 
@@ -6,13 +7,13 @@ namespace RollSim.IO.Warnings;
 internal static class ScatterWarnings
 {
     public static Warning OpenHeight(string file, string label, double height) =>
-        new("scatter_open_height", OpenBin(file, label, Invariant($"{height:G4} m")), ("height_m", height))
+        new("scatter_open_height", OpenBin(file, label, $"{Plain(height, 4)} m"), ("height_m", height))
         {
             Subject = $"{file} {label}",
         };
 
     public static Warning OpenPeriod(string file, string label, double period) =>
-        new("scatter_open_period", OpenBin(file, label, Invariant($"{period:G4} s")), ("period_s", period))
+        new("scatter_open_period", OpenBin(file, label, $"{Plain(period, 4)} s"), ("period_s", period))
         {
             Subject = $"{file} {label}",
         };

@@ -4,5 +4,8 @@ namespace RollSim.IO.Warnings;
 internal static class ScenarioPredictionWarnings
 {
     public static Warning FirstCaseOnly() =>
-        new("prediction_first_case_only", "The scenario has several cases; this is for the first.");
+        new(
+            "prediction_first_case_only",
+            "The scenario has several cases; this is for the first case's ship and speed."
+        );
 }

@@ -69,7 +69,7 @@ internal static class ShipInputWarnings
     public static Warning UnusualBlockCoefficient(double block) =>
         new(
             "unusual_block_coefficient",
-            Invariant($"The displacement and main dimensions mean a block coefficient of {block:G3}. ")
+            $"The displacement and main dimensions mean a block coefficient of {Plain(block)}. "
                 + "Check them and their units.",
             ("block_coefficient", block)
         );

@@ -1,4 +1,5 @@
 using RollSim.IO.Text;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.IO.Warnings;
 
@@ -118,8 +119,8 @@ internal static class TableWarnings
     {
         string gaps = count == 1 ? "a gap" : Invariant($"{count} gaps");
         string text =
-            Invariant($"{file} has {gaps} in time; the longest is {longest:G3} s, before line {line}, ")
-            + Invariant($"against a usual step of {usualStep:G3} s.{outcome}");
+            Invariant($"{file} has {gaps} in time; the longest is {Plain(longest)} s, before line {line}, ")
+            + Invariant($"against a usual step of {Plain(usualStep)} s.{outcome}");
         return new(
             "gaps_in_time",
             text,

@@ -22,7 +22,7 @@ public sealed class SavedReport
     /// <summary>The path of summary.json.</summary>
     public string SummaryPath => Path.Combine(Folder, OutputFolder.Summary);
 
-    /// <summary>The sentences with which the report opens.</summary>
+    /// <summary>The sentences with which the report opens, then any notes on the input that it gives later.</summary>
     public IReadOnlyList<string> Answer { get; }
 
     /// <summary>The main table, padded for a font of fixed width.</summary>

@@ -2,6 +2,7 @@ using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Reports.Pages;
+using RollSim.Ships;
 
 namespace RollSim.Reports.Ships;
 
@@ -21,7 +22,12 @@ public static class CheckReport
         using var output = new OutputFolder(folder, "check");
         ShownCase[] cases = ShownCase.Around(scenario, 0);
         var findings = new Findings(Answer(scenario, cases), Table(cases), scenario.Check());
-        var page = new Page(scenario.Name, "Check of the inputs", findings, Describe.Assumptions(cases));
+        var page = new Page(
+            scenario.Name,
+            "Check of the inputs, with no roll simulated",
+            findings,
+            Describe.Assumptions(cases)
+        );
         page.Section("Hull");
         page.Figures(HullCharts.Of(cases[0]));
         page.Section("Ship and damping");
@@ -29,7 +35,9 @@ public static class CheckReport
         page.Section("Sea");
         page.Figures(SpectrumCharts.Waves(cases[0], series: null), WaveMomentChart.Of(cases[0]));
         Describe.Appendix(page, scenario, cases, new ResolvedScenario(scenario).Text);
-        return page.Save(output, CheckFiles.Summary(scenario));
+        page.Save(output, CheckFiles.Summary(scenario));
+        IEnumerable<string> read = scenario.Reading.Sources.Select(source => $"Read {source}.");
+        return new(output.Path, findings with { Answer = [.. findings.Answer, .. read] });
     }
 
     private static string[] Answer(Scenario scenario, ShownCase[] cases)
@@ -39,10 +47,17 @@ public static class CheckReport
         [
             $"The scenario is valid, and has {Show.Count(scenario.Cases.Count, "case")}.",
             $"{firstCase} is in {Forcing.InWords(scenario.Cases[0].Setup)}.",
+            AboutShip(cases[0].Ship),
             .. StabiliserCheck.Answer(cases),
             .. Onset.Answer(cases, isSwept: scenario.Cases.Count > scenario.VariantCount),
-            .. scenario.Reading.Sources.Select(source => $"Read {source}."),
         ];
+    }
+
+    private static string AboutShip(Ship ship)
+    {
+        string displacement = ShownUnit.OfMass([ship.Displacement]).InWords(ship.Displacement, 4);
+        return $"Its ship displaces {displacement}, with a GM of {Show.Number(ship.Gm)} m "
+            + $"and a natural roll period of {Show.Number(ship.NaturalPeriod)} s.";
     }
 
     private static TextTable Table(ShownCase[] cases)
@@ -60,7 +75,7 @@ public static class CheckReport
         IReadOnlyList<double>[] ratiosByCase = [.. cases.Select(each => each.Setup.EquivalentDamping(amplitudes))];
         foreach (var (row, amplitude) in amplitudes.Index())
         {
-            string name = $"Damping ratio at {Show.GivenDegrees(amplitude, 0)} deg";
+            string name = $"Damping ratio at {Show.GivenDegrees(amplitude, 0)}° of roll";
             yield return [name, .. ratiosByCase.Select(ratios => Show.Number(ratios[row]))];
         }
     }

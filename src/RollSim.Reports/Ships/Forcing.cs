@@ -7,7 +7,7 @@ namespace RollSim.Reports.Ships;
 /// <summary>The waves, wind, moment and speed of a case in words.</summary>
 internal static class Forcing
 {
-    /// <summary>A phrase to follow "in", such as "calm water at 12.0 kn".</summary>
+    /// <summary>A phrase to follow "in", such as "calm water at 12 kn".</summary>
     public static string InWords(CaseSetup setup)
     {
         RollCase given = setup.Case;
@@ -22,7 +22,7 @@ internal static class Forcing
         if (given.Moment is not null)
             words += " under an applied moment";
         if (given.Speed > 0)
-            words += $" at {Show.Number(Conversions.Knots(given.Speed))} kn";
+            words += $" {Describe.AtSpeed(given.Speed)}";
         return words;
     }
 
@@ -32,8 +32,9 @@ internal static class Forcing
         if (sea.Spectrum is { } spectrum)
         {
             string crests = sea.Spreading is null ? "long" : "short";
-            string height = Show.Given(spectrum.SignificantHeight, 3);
-            return $"a {crests}-crested sea (Hs {height} m, Tp {Show.Number(spectrum.PeakPeriod)} s, {heading})";
+            string height = Show.Given(spectrum.SignificantHeight, 2);
+            string peak = Show.Given(spectrum.PeakPeriod, 1);
+            return $"a {crests}-crested sea (significant height {height} m, peak period {peak} s, {heading})";
         }
         if (sea.Components is [WaveComponent wave])
         {

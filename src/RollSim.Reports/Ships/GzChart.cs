@@ -47,7 +47,7 @@ internal static class GzChart
     private static string Caption(GzCurve gz, GzOutline outline)
     {
         if (outline.IsAssumed)
-            return "No curve was given, so this is GM·φ.";
+            return "No curve was given, so this is GM times the heel.";
         if (outline.Table is not null && gz.VanishingAngle is null)
             return "The table ends before stability vanishes, and is never extrapolated.";
         return "";
@@ -74,7 +74,7 @@ internal static class GzChart
         double[] degrees = [Angle.ToDegrees(start), Angle.ToDegrees(start + span)];
         double[] levers = [gz.Lever(start), gz.Lever(start) + ship.Gm * span];
         Pen dotted = Pen.Guide with { Dash = LineStyle.Dot };
-        chart.Line($"GM {Show.Number(ship.Gm)} m", dotted, degrees, levers);
+        chart.Line($"slope of GM {Show.Number(ship.Gm)} m", dotted, degrees, levers);
     }
 
     private static void DrawLandmarks(Chart chart, GzCurve gz, GzOutline outline)

@@ -35,7 +35,7 @@ internal static class HullCharts
             IsWide = true,
             IsToScale = true,
             Height = 260,
-            Caption = "The bow should be on the right. Each place shows its highest and lowest point.",
+            Caption = "The bow should be on the right. The outline joins the top and bottom of each section.",
         };
         Draw(chart, Pen.Ink, hull.Profile);
         DrawLevels(chart, hull, hull.Lcg);
@@ -71,7 +71,7 @@ internal static class HullCharts
         var chart = new Chart(name, title, "To starboard of G (m)", "Above the water (m)")
         {
             IsToScale = true,
-            Caption = "Seen from astern. The point that meets the water may lie on another section, or a keel's span.",
+            Caption = "Seen from astern. The point at the water may lie on another section, or on a keel's tip.",
         };
         Draw(chart, Pen.Ink, section.Lines);
         chart.Rule("waterline", Water, vertical: false, 0);

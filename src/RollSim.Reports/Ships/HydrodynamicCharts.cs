@@ -22,7 +22,7 @@ internal sealed class HydrodynamicCharts
         this.curves = curves;
     }
 
-    private string Motion => curves.SwayIsEliminated ? "About G, with sway and any yaw eliminated." : "In pure roll.";
+    private string Motion => curves.SwayIsEliminated ? "About G, with the ship free to sway." : "In pure roll.";
 
     public static IEnumerable<Chart?> Of(ShownCase shown)
     {
@@ -36,9 +36,9 @@ internal sealed class HydrodynamicCharts
         Coefficient(
             "radiation-damping",
             "Wave damping",
-            "N·m·s",
+            ShownUnit.Prefixed("N·m·s", curves.Damping.Y),
             curves.Damping,
-            "after repair",
+            "as used",
             curves.RepairedDamping
         );
 
@@ -46,24 +46,33 @@ internal sealed class HydrodynamicCharts
         Coefficient(
             "added-inertia",
             "Added inertia",
-            "kg·m²",
+            InertiaUnit(curves.AddedInertia),
             curves.AddedInertia,
-            "from the repaired damping",
+            "implied by the damping",
             curves.ImpliedAddedInertia
         );
 
-    /// <summary>The data as dots, and the curve that is used in their place as a line.</summary>
-    private Chart Coefficient(string name, string title, string unit, Curve read, string usedLabel, Curve? used)
+    /// <summary>A large ship's inertia in tonnes would still crowd an axis.</summary>
+    private static ShownUnit InertiaUnit(Curve inertia)
     {
-        // Kilograms take no further prefix, so the multiple is written as a power of ten.
-        var prefix = SiPrefix.For(read.Y.Max(Math.Abs));
-        string multiple = prefix.Size == 1 ? "" : Invariant($"1e{Math.Log10(prefix.Size):0} ");
-        var chart = new Chart(name, title, Frequency, $"{title} ({multiple}{unit})") { Caption = Motion };
+        const double largeInertia = 1e8;
+        return inertia.Y.Max(Math.Abs) < largeInertia ? ShownUnit.OfInertia(inertia.Y) : new(1e6, "1,000 t·m²");
+    }
 
-        var points = read.X.Zip(read.Y.Select(value => value / prefix.Size)).ToArray();
-        chart.Dots("as read", Pen.Guide, Spacing.AtMost(MostDots, points), size: 2.5);
+    /// <summary>The data as dots, and the curve that is used in their place as a line.</summary>
+    private Chart Coefficient(string name, string title, ShownUnit unit, Curve read, string usedLabel, Curve? used)
+    {
+        var chart = new Chart(name, title, Frequency, $"{title} ({unit.Name})") { Caption = Motion };
+
+        var points = read.X.Zip(read.Y.Select(value => value / unit.Size)).ToArray();
+        chart.Dots(
+            curves.IsImported ? "as read" : "by strip theory",
+            Pen.Faint,
+            Spacing.AtMost(MostDots, points),
+            size: 2.5
+        );
         if (used is not null)
-            chart.Line(usedLabel, Pen.Ink, used, prefix);
+            chart.Line(usedLabel, Pen.Ink, used.X, used.Y.Select(value => value / unit.Size));
         Marks.NaturalFrequency(chart, shown.Ship);
         chart.X.Maximum = Math.Min(read.X[^1], Reach * Math.Max(EndOfDamping(), shown.Ship.NaturalFrequency));
         return chart;

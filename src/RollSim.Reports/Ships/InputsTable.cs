@@ -8,22 +8,22 @@ namespace RollSim.Reports.Ships;
 /// <summary>The ship and the settings of each variant, as understood.</summary>
 internal static class InputsTable
 {
-    private const double KilogramsPerTonne = 1000;
-
     public static TextTable Of(ShownCase[] cases)
     {
         bool anyHeel = cases.Any(each => each.Setup.StaticHeel != 0);
         bool anyFreeSurface = cases.Any(each => each.Ship.Particulars.FreeSurface != 0);
+        var mass = ShownUnit.OfMass(cases.Select(each => each.Ship.Displacement));
+        var inertia = ShownUnit.OfInertia(cases.Select(each => each.Ship.Inertia));
         return TextTable.Across(
             cases,
-            cases.Select(each => each.Heading),
-            ("Displacement (t)", each => Show.Given(each.Ship.Displacement / KilogramsPerTonne)),
+            cases.Select(each => each.Label is null ? "As used" : each.Heading),
+            ($"Displacement ({mass.Name})", each => mass.Number(each.Ship.Displacement, 4)),
             ("GM (m)", each => Show.Number(each.Ship.Gm, 4)),
             ("Free-surface correction (m)", each => anyFreeSurface ? FreeSurface(each.Ship) : Show.Absent),
             ("Static heel (deg)", each => anyHeel ? Show.Degrees(each.Setup.StaticHeel) : Show.Absent),
             ("Draft, KB from the hull (m)", each => DraftAndKb(each.Ship)),
             ("Block, midship coefficient", each => FormCoefficients(each.Ship)),
-            ("Natural period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
+            ("Natural roll period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
             ("Tank's period (s)", each =>
                 StabiliserCheck.Cell(each, tank => Show.Number(tank.NaturalPeriod(each.Ship), 4))
             ),
@@ -33,18 +33,18 @@ internal static class InputsTable
             ("GM lost to the tank (m)", each =>
                 StabiliserCheck.Cell(each, tank => Show.Number(tank.GmLost(each.Ship)))
             ),
-            ("Roll inertia (kg m2)", each => Show.Number(each.Ship.Inertia, 4)),
-            ("Vanishing angle (deg)", each => Show.Degrees(each.Ship.Gz.VanishingAngle)),
-            ("Keel emerges (deg)", each => Show.Degrees(each.Setup.KeelAngle)),
-            ("Deck edge immerses (deg)", each => Show.Degrees(each.Setup.DeckAngle)),
-            ("Capsize limit (deg)", each => Show.Degrees(each.Setup.CapsizeToStarboard)),
+            ($"Roll inertia ({inertia.Name})", each => inertia.Number(each.Ship.Inertia)),
+            ("Stability vanishes at (deg)", each => Show.Degrees(each.Ship.Gz.VanishingAngle)),
+            ("Bilge keel emerges at (deg)", each => Show.Degrees(each.Setup.KeelAngle)),
+            ("Deck edge immerses at (deg)", each => Show.Degrees(each.Setup.DeckAngle)),
+            ("Counted as a capsize at (deg)", each => Show.Degrees(each.Setup.CapsizeToStarboard)),
             ("Speed (kn)", each => Speed(each.Case)),
             ("Wind speed (m/s)", each => Show.Number(each.Case.Wind?.Speed)),
             ("Wind heading (deg)", each => WindHeading(each.Case)),
-            ("Effective slope at resonance", each => SlopeOfFirstSea(each.Setup)),
+            ("Effective wave slope at resonance", each => SlopeOfFirstSea(each.Setup)),
             ("Warm-up (s)", each => each.Setup.Warmup == 0 ? Show.Absent : Show.Given(each.Setup.Warmup)),
-            ("Step (s)", each => each.Case.Solver.Tolerance is null ? Show.Given(each.Setup.Step) : "adaptive"),
-            ("Seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
+            ("Time step (s)", each => each.Case.Solver.Tolerance is null ? Show.Given(each.Setup.Step) : "adaptive"),
+            ("Random seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
         );
     }
 
@@ -69,7 +69,7 @@ internal static class InputsTable
     }
 
     private static string Speed(RollCase given) =>
-        given.Speed == 0 ? Show.Absent : Show.Number(Conversions.Knots(given.Speed));
+        given.Speed == 0 ? Show.Absent : Show.Given(Conversions.Knots(given.Speed), 1);
 
     private static string SlopeOfFirstSea(CaseSetup setup)
     {

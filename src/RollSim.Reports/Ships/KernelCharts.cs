@@ -7,7 +7,7 @@ namespace RollSim.Reports.Ships;
 internal static class KernelCharts
 {
     /// <summary>Broad and pale, so that a good fit shows as a line within it.</summary>
-    private static readonly Pen DataPen = Pen.Faint with { Width = 4 };
+    private static readonly Pen DataPen = Pen.Faint with { Width = 6 };
 
     public static Chart[] Of(ShownCase[] cases)
     {

@@ -55,7 +55,7 @@ internal static class Marks
         if (setup.DeckAngle is { } deck && deck <= reach)
             yield return new("deck edge", deck, LineStyle.DashDot);
         if (setup.Case.Limits.Roll <= reach)
-            yield return new("limit", setup.Case.Limits.Roll, LineStyle.Solid);
+            yield return new("roll limit", setup.Case.Limits.Roll, LineStyle.Solid);
     }
 
     private sealed record Mark(string Name, double Radians, LineStyle Dash)

@@ -23,8 +23,8 @@ internal static class Onset
         ParametricOnset?[] onsets = [.. cases.Select(each => each.Setup.InspectStability()?.Onset)];
         if (onsets.All(onset => onset is null))
             yield break;
-        yield return ["Parametric onset, wave height (m)", .. onsets.Select(Height)];
-        yield return ["Parametric onset, wave period (s)", .. onsets.Select(Period)];
+        yield return ["Parametric roll from a wave height of (m)", .. onsets.Select(Height)];
+        yield return ["Period of that wave (s)", .. onsets.Select(Period)];
     }
 
     private static string AboutFins(ShownCase shown) =>
@@ -37,14 +37,14 @@ internal static class Onset
     private static string Opening(ShownCase shown, bool isSwept)
     {
         string course = isSwept ? "the first case's speed and heading" : "this speed and heading";
-        return shown.Label is null ? $"At {course}" : $"For {Spelling.Quote(shown.Label)}, at {course}";
+        return shown.Label is null ? $"At {course}" : $"For the variant {Spelling.Quote(shown.Label)}, at {course}";
     }
 
     private static string InWords(ParametricOnset? onset)
     {
         if (onset is null)
             return "no onset of parametric roll was found, though waves of another period may start it";
-        return $"parametric roll sets in when regular waves of period {Period(onset)} s "
-            + $"are {Height(onset)} m high";
+        return $"parametric roll sets in once regular waves with a period of {Period(onset)} s "
+            + $"are more than {Height(onset)} m high";
     }
 }

@@ -44,6 +44,16 @@ internal sealed class PredictionCharts
         return charts;
     }
 
+    /// <summary>A method's name where room is short.</summary>
+    public static string Label(PredictionMethod method) =>
+        method switch
+        {
+            PredictionMethod.IkedaSimple => "Ikeda, simplified",
+            PredictionMethod.Ikeda => "Ikeda, sectional",
+            PredictionMethod.TasaiTakaki => "Tasai and Takaki",
+            _ => method.ToString(),
+        };
+
     private static Chart NewChart(string name, string title) =>
         new(name, title, "Roll amplitude (deg)", "Damping ratio (–)");
 
@@ -56,28 +66,37 @@ internal sealed class PredictionCharts
 
     private Chart Totals(CaseSetup? setup, MeasuredDamping? measured)
     {
-        Chart chart = NewChart("predictions", "Predicted damping");
-        foreach (MethodPrediction applied in prediction.Applied)
-            chart.Line(applied.Method.Name(), Pen.Of((int)applied.Method), Degrees, amplitudes.Select(applied.RatioAt));
+        Chart chart = NewChart("predictions", $"Predicted damping {Describe.AtSpeed(prediction.Speed)}");
+
+        // Broad, pale and beneath, since it is often one of the methods.
         if (setup is { Case.Damping.Count: > 0 })
-            chart.Line("the scenario's own", Pen.Ink.Dashed, Degrees, setup.EquivalentDamping(amplitudes));
+            chart.Line(
+                "as in the scenario",
+                Pen.Faint with
+                {
+                    Width = 5,
+                },
+                Degrees,
+                setup.EquivalentDamping(amplitudes)
+            );
+        foreach (MethodPrediction applied in prediction.Applied)
+            chart.Line(Label(applied.Method), Pen.Of((int)applied.Method), Degrees, amplitudes.Select(applied.RatioAt));
         chart.Dots("measured", Pen.Ink, Dots(measured));
         return chart.FromZero();
     }
 
     private Chart Parts(MethodPrediction applied)
     {
-        string method = applied.Method.Name();
-        Chart chart = NewChart($"parts-{method}", $"Parts of {method}");
+        Chart chart = NewChart($"parts-{applied.Method.Name()}", $"Parts of the damping by {applied.Method.Title()}");
         chart.Line("total", Pen.Ink, Degrees, amplitudes.Select(applied.RatioAt));
 
         DampingParts[] samples = Array.ConvertAll(amplitudes, applied.PartsAt);
         foreach (var (i, part) in PredictionFiles.Parts.Index())
         {
-            if (part.Of(samples[0]) is null)
+            if (part.Of(samples[0]) is null || samples.All(sample => part.Of(sample) == 0))
                 continue;
             double Ratio(DampingParts sample) => part.Of(sample)!.Value / prediction.Ship.CriticalDamping;
-            chart.Line(part.Key.Replace('_', ' '), Pen.Of(i).Dashed, Degrees, samples.Select(Ratio));
+            chart.Line(part.Key.Replace('_', ' '), Pen.Of(i), Degrees, samples.Select(Ratio));
         }
         return chart.FromZero();
     }

@@ -41,20 +41,23 @@ public static class PredictionReport
         string name = scenario?.Name ?? "Unnamed ship";
         List<Warning> warnings = Warnings(prediction, scenario, measured);
         List<string> sources = Sources(scenario, measured);
+        string[] leftOut = [.. Refusals(prediction).Select(reason => $"Not applied: {reason}")];
 
-        var findings = new Findings([Headline(prediction), .. Refusals(prediction)], Table(prediction), warnings);
-        var page = new Page(name, "Predicted damping", findings, [Caveat, Describe.NotStatutory]);
+        var findings = new Findings(Answer(prediction), Table(prediction), warnings);
+        var page = new Page(name, "Predicted damping", findings, [Caveat, Describe.AboutRatios, Describe.NotStatutory]);
         page.Section("Damping");
         page.Figures(new PredictionCharts(prediction).All(scenario?.Cases[0].Setup, measured));
         page.Section("Methods");
         page.List(prediction.Applied.Select(applied => Describe.Source(applied.Method)));
+        page.List(leftOut);
         page.Section("Inputs");
         page.List(sources);
         if (scenario is not null)
             page.Code(new ResolvedScenario(scenario).Text);
 
         output.Write(DampingFile.Name, PredictionFiles.Damping(prediction, name));
-        return page.Save(output, PredictionFiles.Summary(prediction, name, warnings, sources));
+        page.Save(output, PredictionFiles.Summary(prediction, name, warnings, sources));
+        return new(output.Path, findings with { Answer = [.. findings.Answer, .. leftOut] });
     }
 
     private static IEnumerable<string> Refusals(DampingPrediction prediction) =>
@@ -79,26 +82,38 @@ public static class PredictionReport
         return [.. sources];
     }
 
-    private static string Headline(DampingPrediction prediction)
+    private static List<string> Answer(DampingPrediction prediction)
     {
         double usual = Angle.FromDegrees(HeadlineDegrees);
         double amplitude = prediction.Amplitudes.MinBy(each => Math.Abs(each - usual));
-        double[] ratios = [.. prediction.Applied.Select(applied => applied.RatioAt(amplitude))];
-        string least = Show.Number(ratios.Min());
-        string most = Show.Number(ratios.Max());
-        string range = least == most ? least : $"{least} to {most}";
-        string saved = prediction.Applied[0].Method.Name();
-        return $"At {Degrees(amplitude)}° the predicted damping ratio is {range}. {DampingFile.Name} has {saved}.";
+        MethodPrediction saved = prediction.Applied[0];
+        List<string> answer =
+        [
+            $"The predicted damping is {Show.Percent(saved.RatioAt(amplitude))} of critical "
+                + $"{Describe.AtSpeed(prediction.Speed)}, for a roll of {Degrees(amplitude)}° "
+                + $"with a period of {Show.Number(prediction.Period)} s.",
+            $"That is by {saved.Method.Title()}, whose result is saved in {DampingFile.Name}.",
+        ];
+        if (prediction.Applied.Count > 1)
+        {
+            double[] ratios = [.. prediction.Applied.Select(applied => applied.RatioAt(amplitude))];
+            string range = $"{Show.Percent(ratios.Min())} to {Show.Percent(ratios.Max())}";
+            answer.Add(Invariant($"The {ratios.Length} methods that could be applied give from {range}."));
+        }
+        return answer;
     }
 
     /// <summary>A row for each amplitude and a column for each method.</summary>
     private static TextTable Table(DampingPrediction prediction)
     {
         IReadOnlyList<MethodPrediction> methods = prediction.Applied;
-        string[] header = ["Ratio at (deg)", .. methods.Select(applied => applied.Method.Name())];
+        string[] header = ["Roll (deg)", .. methods.Select(applied => PredictionCharts.Label(applied.Method))];
         string[] Row(double amplitude) =>
             [Degrees(amplitude), .. methods.Select(applied => Show.Number(applied.RatioAt(amplitude)))];
-        return new(header, prediction.Amplitudes.Select(Row));
+        return new(header, prediction.Amplitudes.Select(Row))
+        {
+            Note = $"The damping ratio by each method, {Describe.AtSpeed(prediction.Speed)}.",
+        };
     }
 
     /// <summary>Rounding undoes the trip through radians.</summary>

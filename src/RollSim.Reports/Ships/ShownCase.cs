@@ -24,7 +24,7 @@ internal sealed record ShownCase(int Index, string? Label, Pen Pen, CaseSetup Se
         Math.Min(Setup.CapsizeToStarboard - Setup.StaticHeel, Setup.StaticHeel - Setup.CapsizeToPort);
 
     /// <summary>The heading of this variant's column in a table.</summary>
-    public string Heading => Show.Short(Label ?? "value");
+    public string Heading => Show.Short(Label ?? "Result");
 
     /// <summary>The variants at the sweep point that holds a case.</summary>
     public static ShownCase[] Around(Scenario scenario, int index)

@@ -28,11 +28,11 @@ internal static class SpectrumCharts
         var chart = new Chart("wave-spectrum", "Wave spectrum", axis, "Density (m²·s/rad)");
         double reach = Math.Max(EndOfBulk(requested), WaveReach * shown.Ship.NaturalFrequency);
         int count = requested.X.Count(frequency => frequency <= reach);
-        chart.Line("requested", Pen.Ink, requested.X.Take(count), requested.Y.Take(count));
+        chart.Line("as specified", Pen.Ink, requested.X.Take(count), requested.Y.Take(count));
         if (series is not null && SpectrumOf(series.Wave, shown, reach) is { } realized)
         {
             chart.Line(Invariant($"realization {series.Realization}"), shown.Pen.Thin, realized.X, realized.Y);
-            chart.Caption = "One realization scatters about the requested spectrum, as a real sea does.";
+            chart.Caption = "One realization scatters about the specified spectrum, as a real sea does.";
         }
         Marks.NaturalFrequency(chart, shown.Ship);
         return chart.FromZero();

@@ -18,7 +18,7 @@ internal static class StabiliserCheck
         Ship ship = shown.Ship;
         string opening = TanksOf(shown).Count() > 1 ? "One tank" : "The tank";
         if (shown.Label is not null)
-            opening += $" of {Spelling.Quote(shown.Label)}";
+            opening += $" in the variant {Spelling.Quote(shown.Label)}";
         foreach (UTank tank in TanksOf(shown))
         {
             yield return $"{opening} has a period of {Show.Number(tank.NaturalPeriod(ship))} s, beside the ship's "
@@ -45,10 +45,10 @@ internal static class StabiliserCheck
         {
             if (shown.Setup.InspectStabilisers() is not { } effect)
                 continue;
-            chart.Line(shown.Label ?? "with", shown.Pen, effect.With.X, effect.With.Y);
+            chart.Line(shown.Label ?? "with stabilisers", shown.Pen, effect.With.X, effect.With.Y);
             if (drawnWithout.Add(effect.Without))
                 chart.Line(
-                    drawnWithout.Count == 1 ? "without" : shown.Named("without"),
+                    drawnWithout.Count == 1 ? "without stabilisers" : shown.Named("without"),
                     shown.Pen.Dashed,
                     effect.Without.X,
                     effect.Without.Y
@@ -56,7 +56,7 @@ internal static class StabiliserCheck
             chart.Caption =
                 $"By linear theory at a heading of {Show.GivenDegrees(effect.Heading, 0)}° "
                 + $"and {Show.Given(Conversions.Knots(shown.Case.Speed), 1)} kn, with the damping of a "
-                + $"{Show.GivenDegrees(effect.Amplitude, 0)}° roll and no saturation.";
+                + $"{Show.GivenDegrees(effect.Amplitude, 0)}° roll, and with no limit on the fins or the tank.";
         }
         return chart.IsEmpty ? null : chart.FromZero();
     }

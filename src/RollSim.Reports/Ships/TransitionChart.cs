@@ -22,9 +22,9 @@ internal static class TransitionChart
         ShownThreshold[] thresholds = [.. cases.SelectMany(BeforeCapsize).Take(MostThresholds)];
         if (thresholds.Length == 0)
             return null;
-        var chart = new Chart("transitions", "Transitions", "Angle (deg)", "Weight of the outer damping (–)")
+        var chart = new Chart("transitions", "Transitions", "Angle (deg)", "Share of large-angle damping (–)")
         {
-            Caption = "Each curve passes ½ at its threshold.",
+            Caption = "How the damping changes over, from 0 at small angles to 1 at large. It is ½ at the threshold.",
         };
         double[] angles = AnglesAround([.. thresholds.Select(each => each.Threshold)]);
         foreach (var (shown, threshold) in thresholds)

@@ -28,7 +28,9 @@ internal static class DecayCharts
     {
         var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", "Damping ratio (–)")
         {
-            Caption = "The band is the 95 % interval of the result.",
+            Caption =
+                "The marks are single swings, read by four classical methods as a check. "
+                + "The result's 95 % interval is shaded, and may be too narrow to see.",
         };
         double[] amplitudes = Spacing.Even(analysis.Range.From, analysis.Range.To, 40);
         double[] degrees = Array.ConvertAll(amplitudes, Angle.ToDegrees);
@@ -40,10 +42,15 @@ internal static class DecayCharts
         // The recommended fit is drawn last, on top of the others.
         DecayFit best = analysis.Recommended;
         foreach (DecayFit other in analysis.Fits.Where(fit => fit != best))
-            chart.Line("other forms", Pen.Faint, degrees, amplitudes.Select(other.Ratio));
-        chart.Line($"equation, {best.Form}", Pen.Ink, degrees, amplitudes.Select(best.Ratio));
+            chart.Line("other forms tried", Pen.Faint, degrees, amplitudes.Select(other.Ratio));
+        chart.Line($"fit: {best.Form}", Pen.Ink, degrees, amplitudes.Select(best.Ratio));
         if (analysis.Table.Count > 0)
-            chart.Line("table", Pen.Of(MethodMarkers.Length), degrees, ratios.Select(ratio => ratio.Value));
+            chart.Line(
+                "result, as a table",
+                Pen.Of(MethodMarkers.Length),
+                degrees,
+                ratios.Select(ratio => ratio.Value)
+            );
 
         chart.X.Minimum = 0;
         chart.Y.Minimum = 0;
@@ -53,7 +60,10 @@ internal static class DecayCharts
 
     public static Chart Extinction(ExtinctionCurve curve)
     {
-        var chart = new Chart("extinction", "Extinction curve", "Mean amplitude (deg)", "Loss per half cycle (deg)");
+        var chart = new Chart("extinction", "Extinction curve", "Mean amplitude (deg)", "Loss per half cycle (deg)")
+        {
+            Caption = "The amplitude that each swing loses, read straight from the peaks.",
+        };
         ExtinctionPoint[] points = [.. curve.Points.Take(MostExtinctionDots)];
         chart.Dots(
             "swings",
@@ -70,8 +80,11 @@ internal static class DecayCharts
 
     public static Chart[] Record(FittedDecay decay)
     {
-        var fit = new FittedCurve("simulated", decay.From, decay.To, decay.Simulate);
-        return new RecordCharts(decay.Record, RecordedQuantity.Roll, fit).Draw();
+        var fit = new FittedCurve("fitted equation", decay.From, decay.To, decay.Simulate);
+        var charts = new RecordCharts(decay.Record, RecordedQuantity.Roll, fit);
+        Chart residual = charts.Residual(decay.Residual);
+        residual.Caption += " As in the fit and the table of forms, a densely sampled record is filtered first.";
+        return [charts.WithFit(), residual];
     }
 
     private static IEnumerable<(double X, double Y)> Dots(DecayMethod method)

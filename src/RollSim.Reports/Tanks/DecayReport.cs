@@ -1,6 +1,5 @@
 using RollSim.Identification;
 using RollSim.IO.Results;
-using RollSim.IO.Text;
 using RollSim.Numerics;
 using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
@@ -17,6 +16,7 @@ public static class DecayReport
     [
         "Roll is taken as the only motion, in still water. The damping ratio is that of the fitted equation; "
             + "its 95 % interval covers the scatter in the records, not errors common to them.",
+        Describe.AboutRatios,
         Describe.NotStatutory,
     ];
 
@@ -47,6 +47,8 @@ public static class DecayReport
         page.Table(CoefficientTable(analysis));
         page.Section("Records");
         page.Figures(analysis.Decays.Take(MostRecordsDrawn).SelectMany(DecayCharts.Record));
+        if (analysis.Decays.Count > MostRecordsDrawn)
+            page.Note(Invariant($"Only the first {MostRecordsDrawn} records are drawn."));
         page.List(analysis.Decays.SelectMany(decay => decay.Record.Sources));
         page.Section("Methods");
         page.List(Methods);
@@ -55,23 +57,41 @@ public static class DecayReport
 
     private static string[] Answer(DecayAnalysis analysis)
     {
-        string period = Show.Number(analysis.Recommended.NaturalPeriod, 4);
+        string period = Show.Number(analysis.Recommended.NaturalPeriod);
         string atScale = analysis.Scale == 1 ? "" : " at full scale";
-        string range = $"{Show.Degrees(analysis.Range.From, 2)}° to {Show.Degrees(analysis.Range.To)}°";
-        string extinction = DampingFile.List(analysis.Extinction.Select(value => Numbers.Significant(value, 3)));
-        string finding = $"is best described as {analysis.Recommended.Form}: {analysis.Reason}";
-        string saved = $"extinction: {extinction}";
-        if (analysis.Table.Count > 0)
-        {
-            finding = "levels off or falls as the amplitude grows";
-            saved = "a table";
-        }
         return
         [
-            $"The natural period is {period} s{atScale}, and the damping {finding}.",
-            $"It holds from {range}, and is in {DampingFile.Name} as {saved}.",
+            $"The damping {OverRange(analysis)}, the range tested.",
+            AboutFile(analysis),
+            $"The natural roll period is {period} s{atScale}.",
             analysis.Conditions,
         ];
+    }
+
+    private static string OverRange(DecayAnalysis analysis)
+    {
+        string smallest = Show.Degrees(analysis.Range.From, 2);
+        string largest = Show.Degrees(analysis.Range.To);
+        string first = Show.Percent(analysis.Ratio(analysis.Range.From).Value);
+        string last = Show.Percent(analysis.Ratio(analysis.Range.To).Value);
+        if (first == last)
+            return $"is {first} of critical at rolls from {smallest}° to {largest}°";
+        return $"goes from {first} of critical at a roll of {smallest}° to {last} at {largest}°";
+    }
+
+    private static string AboutFile(DecayAnalysis analysis)
+    {
+        if (analysis.Table.Count > 0)
+            return $"It levels off or falls as the roll grows, so it is saved in {DampingFile.Name} as a table.";
+        string[] names = ["a", "b", "c"];
+        List<string> terms = [];
+        foreach (var (name, coefficient) in names.Zip(analysis.Extinction))
+        {
+            if (coefficient != 0)
+                terms.Add($"{name} = {ShownUnit.None.Number(coefficient)}");
+        }
+        return $"It is saved in {DampingFile.Name} as {analysis.Recommended.Form} damping "
+            + $"(extinction {string.Join(", ", terms)}).";
     }
 
     /// <summary>The damping ratio at each amplitude, by the equation and then by each classical method.</summary>
@@ -79,12 +99,15 @@ public static class DecayReport
     {
         string[] Row(double amplitude) =>
             [
-                Show.Given(Math.Round(Angle.ToDegrees(amplitude), 6)),
-                Show.Interval(analysis.Ratio(amplitude)),
+                Show.GivenDegrees(amplitude, 3),
+                ShownUnit.None.PlusMinus(analysis.Ratio(amplitude)),
                 .. analysis.Methods.Select(method => Show.Number(method.Ratio(amplitude))),
             ];
-        string[] header = ["Amplitude (deg)", "Damping ratio", .. analysis.Methods.Select(method => method.Name)];
-        return new(header, analysis.Amplitudes.Select(Row));
+        string[] header = ["Roll (deg)", "Damping ratio", .. analysis.Methods.Select(method => method.Name)];
+        return new(header, analysis.Amplitudes.Select(Row))
+        {
+            Note = "± gives the 95 % interval. The last columns check the ratio by classical methods.",
+        };
     }
 
     private static TextTable FormTable(DecayAnalysis analysis)
@@ -97,30 +120,42 @@ public static class DecayReport
                 return "";
             return analysis.Table.Count > 0 ? "best polynomial" : "recommended";
         }
-        return TextTable.Of(
-            analysis.Fits,
-            ("Form fitted", fit => fit.Form),
-            ("Residual (deg)", fit => Show.Degrees(fit.Residual)),
-            ("Period (s)", fit => Show.Number(fit.NaturalPeriod, 4)),
-            ("Verdict", Verdict)
-        );
+        string note = $"Why {analysis.Recommended.Form}: {analysis.Reason}.";
+        if (analysis.Decays.Count > 1)
+            note += " Each residual here is the root mean square of those of all the records.";
+        return TextTable
+            .Of(
+                analysis.Fits,
+                ("Form of damping", fit => fit.Form),
+                ("Residual (deg, rms)", fit => Show.Degrees(fit.Residual)),
+                ("Period (s)", fit => Show.Number(fit.NaturalPeriod, 4)),
+                ("Verdict", Verdict)
+            )
+            .WithNote(note);
     }
 
     private static TextTable CoefficientTable(DecayAnalysis analysis)
     {
-        static string[] Row(string name, IEnumerable<double> values) =>
-            [name, .. values.Select(value => Show.Number(value, 4))];
+        static string[] Row(string name, IEnumerable<double> values, ShownUnit unit) =>
+            [name, .. values.Select(value => unit.Number(value))];
 
         List<string[]> rows =
         [
-            Row("Polynomial's a, b, c", analysis.Extinction),
-            Row("Extinction curve's own a, b, c", analysis.ExtinctionCurve.Coefficients),
+            Row("a, b, c of the fitted equation", analysis.Extinction, ShownUnit.None),
+            Row("a, b, c of the extinction curve", analysis.ExtinctionCurve.Coefficients, ShownUnit.None),
         ];
         if (analysis.Damping is { } damping)
-            rows.Add(Row("B₁, B₂, B₃ (SI, per radian)", [damping.Linear, damping.Quadratic, damping.Cubic]));
+        {
+            double[] coefficients = [damping.Linear, damping.Quadratic, damping.Cubic];
+            var unit = ShownUnit.Prefixed("N·m", coefficients);
+            rows.Add(Row($"B₁, B₂, B₃ ({unit.Name} and rad/s)", coefficients, unit));
+        }
         if (analysis.Nondimensional is { } nondimensional)
-            rows.Add(Row("ITTC non-dimensional", nondimensional));
-        return new(["Coefficients", "linear", "quadratic", "cubic"], rows);
+            rows.Add(Row("ITTC non-dimensional", nondimensional, ShownUnit.None));
+        return new(["Coefficients", "linear", "quadratic", "cubic"], rows)
+        {
+            Note = "A swing of φ degrees loses a·φ + b·φ² + c·φ³ degrees in half a cycle.",
+        };
     }
 
     private static string DampingYaml(DecayAnalysis analysis)

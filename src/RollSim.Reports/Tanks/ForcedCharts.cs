@@ -3,6 +3,7 @@ using RollSim.Damping;
 using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;
 
@@ -18,20 +19,21 @@ internal static class ForcedCharts
     /// <summary>Keeps an axis open when there is no damping at all.</summary>
     private const double LeastAxisLength = 1e-12;
 
+    public static ShownUnit DampingUnit(ForcedAnalysis analysis) =>
+        ShownUnit.Prefixed("N·m·s", analysis.Cycles.Select(cycle => cycle.Damping));
+
     public static Chart AgainstAmplitude(ForcedAnalysis analysis)
     {
-        var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", "Damping (N·m·s)")
+        ShownUnit unit = DampingUnit(analysis);
+        var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", $"Damping ({unit.Name})")
         {
             Caption =
-                "Triangles are the phase method, crosses the loop's area, and dots the Fourier method, "
-                + "through which the lines are fitted.",
+                "Dots are the result, with a bar for its 95 % interval, and the lines are fitted through them. "
+                + "The other marks are checks.",
         };
         foreach (var (i, group) in analysis.ByFrequency.Index())
-        {
-            string? label = i < MostFrequenciesInLegend ? $"{Show.Number(group.Frequency)} rad/s" : null;
-            DrawFrequency(chart, group, label, Pen.Of(i));
-        }
-        double highest = analysis.Cycles.Max(cycle => Math.Max(cycle.Damping, cycle.DampingByPhase));
+            DrawFrequency(chart, group, LabelOf(group, i), Pen.Of(i), unit);
+        double highest = analysis.Cycles.Max(cycle => Math.Max(cycle.Damping, cycle.DampingByPhase)) / unit.Size;
         chart.X.Minimum = 0;
         chart.X.Maximum = 1.1 * Angle.ToDegrees(analysis.Range.To);
         chart.Y.Maximum = 1.2 * highest + LeastAxisLength;
@@ -44,15 +46,19 @@ internal static class ForcedCharts
         IReadOnlyList<FrequencyGroup> groups = analysis.ByFrequency;
         if (groups.Count < 2)
             return null;
+        ShownUnit unit = DampingUnit(analysis);
         var chart = new Chart(
             "damping-by-frequency",
             "Damping against frequency",
             "Frequency (rad/s)",
-            "Damping (N·m·s)"
-        );
-        chart.Dots("records", Pen.Guide, analysis.Cycles.Select(cycle => (cycle.Frequency, cycle.Damping)));
+            $"Damping ({unit.Name})"
+        )
+        {
+            Caption = "The linear part is the damping of a very small roll, where several amplitudes were tested.",
+        };
+        chart.Dots("records", Pen.Guide, analysis.Cycles.Select(cycle => (cycle.Frequency, cycle.Damping / unit.Size)));
         IEnumerable<double> frequencies = groups.Select(group => group.Frequency);
-        chart.Line("linear part", Pen.Ink, frequencies, groups.Select(group => group.Linear), marked: true);
+        chart.Line("linear part", Pen.Ink, frequencies, groups.Select(group => group.Linear / unit.Size), marked: true);
         chart.X.MinimumPadding = 0.05;
         chart.X.MaximumPadding = 0.05;
         return chart.FromZero();
@@ -60,19 +66,21 @@ internal static class ForcedCharts
 
     public static Chart Loops(ForcedAnalysis analysis)
     {
-        var chart = new Chart("loops", "Moment against roll", "Roll (deg)", "Moment as recorded (N·m)")
+        var unit = ShownUnit.Prefixed("N·m", analysis.Cycles.SelectMany(cycle => cycle.Record.Moment!));
+        var chart = new Chart("loops", "Moment against roll", "Roll (deg)", $"Moment as recorded ({unit.Name})")
         {
-            Caption = "One steady cycle of each record. A loop's area is the energy lost.",
+            Caption = "The fitted cycle of each record. A loop's area is the energy lost in a cycle.",
         };
         int drawn = 0;
         foreach (var (i, group) in analysis.ByFrequency.Index())
         {
+            string? label = LabelOf(group, i);
             foreach (ForcedCycle cycle in group.Cycles.Take(MostLoops - drawn))
             {
                 double recordedPeriod = Math.Tau / cycle.Frequency / Math.Sqrt(analysis.Scale);
                 double[] times = Spacing.Even(0, recordedPeriod, PointsPerLoop);
                 IEnumerable<double> degrees = times.Select(cycle.RollAt).Select(Angle.ToDegrees);
-                chart.Line(null, Pen.Of(i).Thin, degrees, times.Select(cycle.MomentAt));
+                chart.Line(label, Pen.Of(i).Thin, degrees, times.Select(time => cycle.MomentAt(time) / unit.Size));
                 drawn++;
             }
         }
@@ -81,29 +89,43 @@ internal static class ForcedCharts
         return chart;
     }
 
-    /// <summary>Shows the signal that answers the other: roll under a driving moment, else the moment.</summary>
+    /// <summary>Moment and roll, and the residual of the one that answers the other.</summary>
     public static Chart[] Record(ForcedCycle cycle, MomentKind kind)
     {
-        bool showsRoll = kind == MomentKind.Driving;
-        RecordedQuantity quantity = showsRoll ? RecordedQuantity.Roll : RecordedQuantity.Moment;
-        Converter<double, double> steady = showsRoll ? cycle.RollAt : cycle.MomentAt;
-        var fit = new FittedCurve("steady cycle", cycle.From, cycle.To, times => Array.ConvertAll(times, steady));
-        return new RecordCharts(cycle.Record, quantity, fit).Draw();
+        RecordCharts Of(RecordedQuantity quantity, Converter<double, double> steady)
+        {
+            var fit = new FittedCurve("fitted cycle", cycle.From, cycle.To, times => Array.ConvertAll(times, steady));
+            return new(cycle.Record, quantity, fit);
+        }
+        RecordCharts moment = Of(RecordedQuantity.MomentOf(cycle.Record), cycle.MomentAt);
+        RecordCharts roll = Of(RecordedQuantity.Roll, cycle.RollAt);
+        if (kind == MomentKind.Driving)
+            return [moment.WithFit("forcing"), roll.WithFit(), roll.Residual()];
+        return [roll.WithFit("forcing"), moment.WithFit(), moment.Residual()];
     }
 
+    private static string? LabelOf(FrequencyGroup group, int place) =>
+        place < MostFrequenciesInLegend ? $"{Show.Number(group.Frequency)} rad/s" : null;
+
     /// <summary>One frequency's damping by each method, and its line if it has several amplitudes.</summary>
-    private static void DrawFrequency(Chart chart, FrequencyGroup group, string? label, Pen pen)
+    private static void DrawFrequency(Chart chart, FrequencyGroup group, string? label, Pen pen, ShownUnit unit)
     {
         IEnumerable<(double X, double Y)> Dots(Func<ForcedCycle, double> damping) =>
-            group.Cycles.Select(cycle => (Angle.ToDegrees(cycle.Amplitude), damping(cycle)));
-        chart.Dots(null, Pen.Faint, Dots(cycle => cycle.DampingByPhase), MarkerType.Triangle, size: 5);
-        chart.Dots(null, Pen.Guide, Dots(cycle => cycle.DampingByArea), MarkerType.Cross, size: 4);
+            group.Cycles.Select(cycle => (Angle.ToDegrees(cycle.Amplitude), damping(cycle) / unit.Size));
+        chart.Dots("by phase", Pen.Faint, Dots(cycle => cycle.DampingByPhase), MarkerType.Triangle, size: 5);
+        chart.Dots("by area", Pen.Guide, Dots(cycle => cycle.DampingByArea), MarkerType.Cross, size: 4);
         chart.Dots(label, pen, Dots(cycle => cycle.Damping));
+        foreach (ForcedCycle cycle in group.Cycles)
+        {
+            double amplitude = Angle.ToDegrees(cycle.Amplitude);
+            if (cycle.DampingInterval.Times(1 / unit.Size) is { Low: { } low, High: { } high })
+                chart.Stroke(pen, [new(amplitude, low), new(amplitude, high)]);
+        }
         if (group.Quadratic is not { } quadratic)
             return;
         var line = new PolynomialDamping(group.Linear, quadratic);
         double DampingAt(double degrees) => line.EquivalentLinear(Angle.FromDegrees(degrees), group.Frequency);
         double[] ends = [0, Angle.ToDegrees(group.Cycles.Max(cycle => cycle.Amplitude))];
-        chart.Line(null, pen.Thin, ends, ends.Select(DampingAt));
+        chart.Line(null, pen.Thin, ends, ends.Select(end => DampingAt(end) / unit.Size));
     }
 }

@@ -12,7 +12,7 @@ internal sealed record ForcedConditions(double Scale, double Speed, bool? ShipIs
 
     public string Sentence()
     {
-        string speed = Speed == 0 ? "at rest" : $"at {Show.Number(Speed)} m/s ({Show.Number(Speed / Knot)} kn)";
+        string speed = Speed == 0 ? "at zero speed" : $"at {Show.Number(Speed)} m/s ({Show.Number(Speed / Knot)} kn)";
         if (Scale == 1)
             return $"Results are at the scale of the test, and hold {speed}.";
         string scaled = Invariant(
@@ -20,8 +20,8 @@ internal sealed record ForcedConditions(double Scale, double Speed, bool? ShipIs
         );
         return ShipIsModel switch
         {
-            true => scaled + " --ship is taken to describe the model.",
-            false => scaled + " --ship is taken to describe the full-size ship.",
+            true => scaled + " The particulars given are taken as the model's.",
+            false => scaled + " The particulars given are taken as the full-size ship's.",
             null => scaled,
         };
     }

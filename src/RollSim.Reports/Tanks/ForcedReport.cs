@@ -16,11 +16,17 @@ public static class ForcedReport
     private const string ScalingAssumption =
         "Model and ship are taken to float in water of one density. The plots of records keep the model's scale.";
 
+    private const string AboutIntervals =
+        "Damping is the equivalent linear coefficient. Its 95 % intervals cover the scatter between cycles and "
+        + "records, not errors common to them, such as a sensor's calibration or a lag between the two signals.";
+
     private static readonly string[] Methods =
     [
         "Phase, Lissajous area and Fourier methods, and restoring from pairs of frequencies: "
             + "Handschel, Feder and Abdel-Maksoud (2015) §3.2 and §4. The Fourier method gives the damping reported.",
         "The phase method holds for sinusoids, so higher harmonics are taken off both signals before it is read.",
+        "Intervals: Student's t over up to five stretches of a record's whole cycles. Those of the linear and "
+            + "quadratic parts follow from them or, if that is wider, from the records' scatter about the line.",
         "Linear and quadratic damping by frequency: Song, Kim and Paik (2019) §2.",
         "Harmonics, and the outer regions: Bassler (2013) §4.6 and §6.3.3. Blume's method: Saad (2014) §2.2.6.",
     ];
@@ -35,8 +41,8 @@ public static class ForcedReport
 
     private static Page PageOf(ForcedAnalysis analysis, string filesWritten)
     {
-        var findings = new Findings(Answer(analysis, filesWritten), RecordTable(analysis.Cycles), analysis.Warnings);
-        List<string> assumptions = [MomentAssumption(analysis.Moment), Describe.NotStatutory];
+        var findings = new Findings(Answer(analysis, filesWritten), ForcedTables.Records(analysis), analysis.Warnings);
+        List<string> assumptions = [MomentAssumption(analysis.Moment), AboutIntervals, Describe.NotStatutory];
         if (analysis.Scale != 1)
             assumptions.Insert(1, ScalingAssumption);
         var page = new Page(analysis.Name, "Damping from forced roll", findings, [.. assumptions]);
@@ -46,11 +52,13 @@ public static class ForcedReport
             ForcedCharts.AgainstFrequency(analysis),
             ForcedCharts.Loops(analysis)
         );
-        page.Table(FrequencyTable(analysis.ByFrequency));
-        page.Table(RestoringTable(analysis.Restoring));
+        page.Table(ForcedTables.Frequencies(analysis.ByFrequency));
+        page.Table(ForcedTables.Restoring(analysis.Restoring));
         page.Section("Records");
         IEnumerable<ForcedCycle> drawn = analysis.Cycles.Take(MostRecordsDrawn);
         page.Figures(drawn.SelectMany(cycle => ForcedCharts.Record(cycle, analysis.Moment)));
+        if (analysis.Cycles.Count > MostRecordsDrawn)
+            page.Note(Invariant($"Only the first {MostRecordsDrawn} records are drawn."));
         page.List(analysis.Cycles.SelectMany(cycle => cycle.Record.Sources));
         page.Section("Methods");
         page.List(Methods);
@@ -64,7 +72,7 @@ public static class ForcedReport
         if (analysis.Outer is { } outer)
         {
             IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
-            answer.Add(string.Join(' ', [AboutInner(outer), .. regions, AboutTransition(outer)]));
+            answer.Add(string.Join(' ', [.. regions, AboutInner(outer), AboutTransition(outer)]));
         }
         answer.AddRange(analysis.Resonances.Take(MostResonancesTold).Select(AboutResonance));
         return answer;
@@ -72,24 +80,37 @@ public static class ForcedReport
 
     private static string Overview(ForcedAnalysis analysis)
     {
+        ShownUnit unit = ForcedCharts.DampingUnit(analysis);
+        if (analysis.Cycles is [var only])
+        {
+            return $"The damping is {unit.PlusMinus(only.DampingInterval)} {unit.Name}{AsRatio(only)} "
+                + $"at a roll of {Show.Degrees(only.Amplitude)}° and {Show.Number(only.Frequency)} rad/s.";
+        }
         string records = Show.Count(analysis.Cycles.Count, "record");
         int frequencyCount = analysis.ByFrequency.Count;
         string frequencies = frequencyCount == 1 ? "one frequency" : Invariant($"{frequencyCount} frequencies");
-        string least = Show.Number(analysis.Cycles.Min(cycle => cycle.Damping));
-        string most = Show.Number(analysis.Cycles.Max(cycle => cycle.Damping));
-        string damping = least == most ? least : $"{least} to {most}";
-        return $"From {records} at {frequencies}, the equivalent linear damping is {damping} N·m·s.";
+        string InWords(ForcedCycle cycle) =>
+            $"{unit.InWords(cycle.Damping)}{AsRatio(cycle)} at a roll of {Show.Degrees(cycle.Amplitude)}°";
+        string least = InWords(analysis.Cycles.MinBy(cycle => cycle.Damping)!);
+        string most = InWords(analysis.Cycles.MaxBy(cycle => cycle.Damping)!);
+        string damping = least == most ? $"is {least}" : $"ranges from {least} to {most}";
+        return $"The damping {damping}, in {records} at {frequencies}.";
     }
+
+    private static string AsRatio(ForcedCycle cycle) =>
+        cycle.Ratio is null ? "" : $" ({Show.Percent(cycle.Ratio)} of critical)";
+
+    private static string DampingInWords(double damping) => ShownUnit.Prefixed("N·m·s", [damping]).InWords(damping);
 
     private static string AboutInner(OuterRegions outer) =>
         outer.IsInnerGiven
-            ? "The inner damping is the one given."
-            : "The inner damping is fitted to the small records.";
+            ? "The damping at smaller angles is the one given."
+            : "The damping at smaller angles is fitted to the records of small roll.";
 
     private static string AboutRegion(DampingRegion region)
     {
         var damping = (PolynomialDamping)region.Damping;
-        return $"Beyond {Show.Degrees(region.From)}° the damping is {Show.Number(damping.Linear)} N·m·s.";
+        return $"Beyond {Show.Degrees(region.From)}° the damping is {DampingInWords(damping.Linear)}.";
     }
 
     private static string AboutTransition(OuterRegions outer)
@@ -99,50 +120,21 @@ public static class ForcedReport
         string width = Show.Degrees(outer.TransitionWidth, 2);
         if (!outer.IsShapeKnown)
             return $"The transition is {width}° wide; the records cannot tell its shape.";
-        return $"The transition is {width}° wide, and {outer.TransitionShape} fits it best.";
+        return $"The transition is {width}° wide, and the {outer.TransitionShape} shape fits it best.";
     }
 
     private static string AboutResonance(Resonance peak) =>
         $"A resonance of {Show.Degrees(peak.Amplitude)}° at {Show.Number(peak.Frequency)} rad/s "
-        + $"gives {Show.Number(peak.Damping)} N·m·s by Blume's method.";
+        + $"gives a damping of {DampingInWords(peak.Damping)} by Blume's method.";
 
     private static string MomentAssumption(MomentKind kind)
     {
         string meaning = kind switch
         {
-            MomentKind.Driving => "applied to the body",
-            MomentKind.Fluid => "the water's on the body about G, hydrostatics included",
-            _ => "the water's on the body about G, without hydrostatics",
+            MomentKind.Driving => "the one applied to the body, as by weights or a mechanism",
+            MomentKind.Fluid => "that of the water about the centre of gravity, hydrostatics included",
+            _ => "that of the water about the centre of gravity, without hydrostatics",
         };
         return $"The moment is taken as {meaning}.";
     }
-
-    private static TextTable RecordTable(IEnumerable<ForcedCycle> cycles) =>
-        TextTable.Of(
-            cycles,
-            ("Record", cycle => Show.Short(Path.GetFileName(cycle.Record.Name))),
-            ("Freq. (rad/s)", cycle => Show.Number(cycle.Frequency, 4)),
-            ("Roll (deg)", cycle => Show.Degrees(cycle.Amplitude)),
-            ("Damping (N m s)", cycle => Show.Number(cycle.Damping, 4)),
-            ("by phase", cycle => Show.Number(cycle.DampingByPhase, 4)),
-            ("by area", cycle => Show.Number(cycle.DampingByArea, 4)),
-            ("Ratio", cycle => Show.Number(cycle.Ratio)),
-            ("Added inertia (kg m2)", cycle => Show.Number(cycle.AddedInertia, 4))
-        );
-
-    private static TextTable FrequencyTable(IEnumerable<FrequencyGroup> groups) =>
-        TextTable.Of(
-            groups,
-            ("Frequency (rad/s)", group => Show.Number(group.Frequency, 4)),
-            ("Linear (N·m·s)", group => Show.Number(group.Linear, 4)),
-            ("Quadratic (N·m·s²)", group => Show.Number(group.Quadratic, 4))
-        );
-
-    private static TextTable RestoringTable(IEnumerable<RestoringPoint> points) =>
-        TextTable.Of(
-            points,
-            ("Restoring from pairs of frequencies, at (deg)", point => Show.Degrees(point.Amplitude)),
-            ("Moment (N·m)", point => Show.Number(point.Moment, 4)),
-            ("GZ (m)", point => Show.Number(point.Lever, 4))
-        );
 }

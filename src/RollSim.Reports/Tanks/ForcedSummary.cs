@@ -38,6 +38,8 @@ internal static class ForcedSummary
             { "from_s", cycle.From },
             { "to_s", cycle.To },
             { "harmonics", cycle.Harmonics.Select(OfHarmonic) },
+            { "damping_low_n_m_s", cycle.DampingInterval.Low },
+            { "damping_high_n_m_s", cycle.DampingInterval.High },
         };
 
     private static Fields OfHarmonic(Complex moment) =>
@@ -49,6 +51,10 @@ internal static class ForcedSummary
             { "frequency_rad_s", group.Frequency },
             { "linear_n_m_s", group.Linear },
             { "quadratic_n_m_s2", group.Quadratic },
+            { "linear_low_n_m_s", group.LinearInterval.Low },
+            { "linear_high_n_m_s", group.LinearInterval.High },
+            { "quadratic_low_n_m_s2", group.QuadraticInterval?.Low },
+            { "quadratic_high_n_m_s2", group.QuadraticInterval?.High },
         };
 
     private static Fields OfRestoring(RestoringPoint point) =>

@@ -2,26 +2,23 @@ using OxyPlot;
 using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;
 
-/// <summary>A quantity of a record: its name, the unit shown, the factor to that from SI, and its values.</summary>
-internal sealed record RecordedQuantity(
-    string Name,
-    string Unit,
-    double Factor,
-    Func<RollRecord, IReadOnlyList<double>> Values
-)
+/// <summary>A quantity of a record: its name, the unit shown, and its values in SI units.</summary>
+internal sealed record RecordedQuantity(string Name, ShownUnit Unit, Func<RollRecord, IReadOnlyList<double>> Values)
 {
-    public static RecordedQuantity Roll { get; } = new("Roll", "deg", Angle.ToDegrees(1), record => record.Roll);
+    public static RecordedQuantity Roll { get; } = new("Roll", new(Angle.FromDegrees(1), "deg"), record => record.Roll);
 
-    public static RecordedQuantity Moment { get; } = new("Moment", "N·m", 1, record => record.Moment!);
+    public static RecordedQuantity MomentOf(RollRecord whole) =>
+        new("Moment", ShownUnit.Prefixed("N·m", whole.Moment!), record => record.Moment!);
 }
 
 /// <summary>What was fitted to a part of a record: its name in the legend, and its values at given times.</summary>
 internal sealed record FittedCurve(string Name, double From, double To, Func<double[], IReadOnlyList<double>> At);
 
-/// <summary>A record with what was cut and the fit laid over the rest, and under it the residual.</summary>
+/// <summary>Plots of one quantity of a record against time: with its fit, and what the fit misses.</summary>
 internal sealed class RecordCharts(RollRecord whole, RecordedQuantity quantity, FittedCurve fit)
 {
     private const int FitPoints = 2000;
@@ -29,44 +26,59 @@ internal sealed class RecordCharts(RollRecord whole, RecordedQuantity quantity, 
     /// <summary>More than a page can show; a longer record is thinned.</summary>
     private const int ResidualPoints = 20_000;
 
-    /// <summary>The same for both charts, so that their times line up.</summary>
+    /// <summary>The same for all the charts, so that their times line up.</summary>
     private const double LeftMargin = 76;
+
+    /// <summary>A residual below this share of the signal is the rounding of a computed record.</summary>
+    private const double RoundingError = 1e-5;
+
+    /// <summary>Broad and pale, so that a good fit shows as a dark line within it, and the two do not blend.</summary>
+    private static readonly Pen MeasuredPen = new(OxyColor.FromUInt32(0xFFB3DEF7), Width: 6);
 
     private readonly RollRecord used = whole.Between(fit.From, fit.To);
     private readonly string file = Path.GetFileName(whole.Name);
 
-    public Chart[] Draw() => [OverWholeRecord(Record()), OverWholeRecord(Residual())];
-
-    private Chart Record()
+    /// <summary>The whole record, with the fit laid over the part that was used.</summary>
+    public Chart WithFit(string name = "record")
     {
         double start = used.Time[0];
         double end = used.Time[^1];
-        var chart = new Chart("record", $"{quantity.Name} in {file}", "Time (s)", $"{quantity.Name} ({quantity.Unit})")
+        var chart = new Chart(name, $"{quantity.Name} in {file}", "Time (s)", $"{quantity.Name} ({quantity.Unit.Name})")
         {
             IsWide = true,
-            Height = 280,
-            Caption = $"Used from {Show.Number(start, 4)} to {Show.Number(end, 4)} s.",
+            Height = 250,
+            Caption = $"The part from {Show.Given(start, 1)} to {Show.Given(end, 1)} s is used.",
         };
         double[] times = Spacing.Even(start, end, FitPoints);
-        chart.Line("cut", Pen.Faint, whole.Time, InShownUnit(quantity.Values(whole)));
-        chart.Line("used", Pen.Of(0) with { Width = 2.4 }, used.Time, InShownUnit(quantity.Values(used)));
-        chart.Line(fit.Name, Pen.Of(4).Thin, times, InShownUnit(fit.At(times)));
-        return chart;
+        chart.Line("measured, not used", Pen.Faint, whole.Time, InShownUnit(quantity.Values(whole)));
+        chart.Line("measured", MeasuredPen, used.Time, InShownUnit(quantity.Values(used)));
+        chart.Line(fit.Name, Pen.Ink, times, InShownUnit(fit.At(times)));
+        return OverWholeRecord(chart);
     }
 
-    private Chart Residual()
+    /// <summary>The residual at the record's own samples.</summary>
+    public Chart Residual()
     {
-        var chart = new Chart("residual", $"Residual in {file}", "Time (s)", $"Residual ({quantity.Unit})")
-        {
-            IsWide = true,
-            Height = 190,
-        };
         int stride = 1 + used.Time.Count / ResidualPoints;
         double[] times = [.. used.Time.Where((_, i) => i % stride == 0)];
         IEnumerable<double> measured = quantity.Values(used).Where((_, i) => i % stride == 0);
-        IEnumerable<double> residuals = measured.Zip(fit.At(times), (value, fitted) => value - fitted);
-        chart.Line(null, Pen.Ink.Thin, times, InShownUnit(residuals));
-        return chart;
+        return Residual(new(times, measured.Zip(fit.At(times), (value, fitted) => value - fitted)));
+    }
+
+    public Chart Residual(Curve residual)
+    {
+        string what = quantity.Name.ToLowerInvariant();
+        double rootMeanSquare = Math.Sqrt(residual.Y.Average(value => value * value));
+        bool isRoundingError = rootMeanSquare < RoundingError * quantity.Values(used).Max(Math.Abs);
+        string size = isRoundingError ? "negligible" : quantity.Unit.InWords(rootMeanSquare);
+        var chart = new Chart("residual", $"Residual in {file}", "Time (s)", $"Residual ({quantity.Unit.Name})")
+        {
+            IsWide = true,
+            Height = 190,
+            Caption = $"Measured less fitted {what}. Its root mean square is {size}.",
+        };
+        chart.Line(null, Pen.Ink.Thin, residual.X, InShownUnit(residual.Y));
+        return OverWholeRecord(chart);
     }
 
     private Chart OverWholeRecord(Chart chart)
@@ -78,5 +90,5 @@ internal sealed class RecordCharts(RollRecord whole, RecordedQuantity quantity, 
     }
 
     private IEnumerable<double> InShownUnit(IEnumerable<double> values) =>
-        values.Select(value => value * quantity.Factor);
+        values.Select(value => value / quantity.Unit.Size);
 }

@@ -21,13 +21,21 @@ public static class ResponseReport
     {
         string ratio = Show.Number(analysis.Ratio);
         string[] row = [Show.Number(analysis.PeakFrequency), Show.Number(analysis.PeakHeight), ratio];
-        var table = new TextTable(["Peak at (rad/s)", "Roll over slope", "Damping ratio"], [row]);
-        string[] answer = [$"The peak implies a damping ratio of {ratio}.", Conditions(analysis).Sentence()];
+        var table = new TextTable(["Peak at (rad/s)", "Roll over wave slope", "Damping ratio"], [row]);
+        string period = Show.Number(Math.Tau / analysis.PeakFrequency);
+        string[] answer =
+        [
+            $"The damping is {Show.Percent(analysis.Ratio)} of critical, going by the height of the response's peak, "
+                + $"which lies at a period of {period} s.",
+            $"It is saved in {DampingFile.Name} as linear damping.",
+            Conditions(analysis).Sentence(),
+        ];
         var findings = new Findings(answer, table, analysis.Warnings);
-        string[] assumptions = ["The method is that of Saad (2014) §3.4.", Describe.NotStatutory];
+        string[] assumptions = ["The method is that of Saad (2014) §3.4.", Describe.AboutRatios, Describe.NotStatutory];
         var page = new Page(analysis.Name, "Damping from a response curve", findings, assumptions);
         page.Section("Curve");
         page.Figures(CurveWithPeak(analysis));
+        page.List(analysis.Record.Sources);
         return page;
     }
 
@@ -35,8 +43,8 @@ public static class ResponseReport
     {
         var chart = new Chart("response", "Response curve", "Frequency (rad/s)", "Roll over wave slope (–)");
         IEnumerable<double> atFullScale = analysis.Record.Curve.X.Select(x => x / Math.Sqrt(analysis.Scale));
-        chart.Line("given", Pen.Of(0), atFullScale, analysis.Record.Curve.Y, marked: true);
-        chart.Dots("peak", Pen.Of(1), [(analysis.PeakFrequency, analysis.PeakHeight)], size: 5);
+        chart.Line("as given", Pen.Of(0), atFullScale, analysis.Record.Curve.Y, marked: true);
+        chart.Dots("fitted peak", Pen.Of(1), [(analysis.PeakFrequency, analysis.PeakHeight)], size: 5);
         return chart.FromZero();
     }
 

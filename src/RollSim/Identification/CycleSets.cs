@@ -70,7 +70,7 @@ internal static class CycleSets
     }
 
     /// <summary>For each record, the equivalent damping of a unit of the linear and of the quadratic part.</summary>
-    private static List<double[]> Rows(IReadOnlyList<ForcedCycle> cycles)
+    public static List<double[]> Rows(this IReadOnlyList<ForcedCycle> cycles)
     {
         var unitQuadratic = new PolynomialDamping(0, 1);
         bool withQuadratic = cycles.CanShowQuadratic();

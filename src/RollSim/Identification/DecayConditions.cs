@@ -21,7 +21,7 @@ internal sealed class DecayConditions(DecayOptions options, FullScaleShip? ship)
     private string DescribeSpeed()
     {
         string atScale = options.Scale == 1 ? "" : " at full scale";
-        string motion = Speed == 0 ? "at rest" : Invariant($"at {Speed:G3} m/s ({Speed / Knot:G3} kn){atScale}");
+        string motion = Speed == 0 ? "at zero speed" : Invariant($"at {Speed:G3} m/s ({Speed / Knot:G3} kn){atScale}");
         if (options.Speed is not null)
             return $"The test was {motion}.";
         string source = ship is null ? "" : ", as in the scenario";
@@ -33,7 +33,7 @@ internal sealed class DecayConditions(DecayOptions options, FullScaleShip? ship)
         if (ship is null || options.Scale == 1)
             return "";
         string role = ship.Enlargement == 1 ? "the ship" : "the model";
-        double tonnes = ship.Displacement / 1000;
-        return Invariant($" By its period the scenario is {role}; the ship displaces {tonnes:#,0.###} t.");
+        string tonnes = Figures.Plain(ship.Displacement / 1000, 5);
+        return $" Going by its period, the scenario describes {role}. The ship displaces {tonnes} t.";
     }
 }

@@ -1,3 +1,5 @@
+using RollSim.Numerics;
+
 namespace RollSim.Identification;
 
 /// <summary>The part of one record that was used, and how its own fit of the equation follows it.</summary>
@@ -18,6 +20,20 @@ public sealed class FittedDecay
 
     /// <summary>The angle that the record shows at rest, rad.</summary>
     public double Offset => equation.Offset;
+
+    /// <summary>
+    /// Measured less simulated roll, rad, against time, s, at the samples that were fitted. Those of a densely sampled
+    /// record are filtered. <see cref="DecayFit.Residual"/> is the root mean square of this.
+    /// </summary>
+    public Curve Residual
+    {
+        get
+        {
+            SampledSignal fitted = Decay.Samples;
+            double[] simulated = equation.Simulate(fitted.Times);
+            return new(fitted.Times, fitted.Values.Zip(simulated, (measured, roll) => measured - roll));
+        }
+    }
 
     private FreeDecay Decay => equation.Decay;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Statistics;
 
 namespace RollSim.Identification;
 
@@ -13,6 +14,7 @@ public sealed class ForcedCycle
         Record = record;
         Steady = steady;
         Scale = new(options.Scale);
+        DampingInterval = ForcedIntervals.Around(Damping, ForcedIntervals.HalfWidth(steady) * Scale.Damping);
         var loop = new LoopMethods(Steady);
         DampingByPhase = loop.DampingByPhase() * Scale.Damping;
         DampingByArea = loop.DampingByArea() * Scale.Damping;
@@ -49,7 +51,12 @@ public sealed class ForcedCycle
     /// <summary>The equivalent linear damping, N·m·s, by the Fourier method, which noise troubles least.</summary>
     public double Damping => Stiffness.Imaginary / Frequency;
 
-    /// <summary>The same from the lag between zero crossings, less higher harmonics, N·m·s, as a check.</summary>
+    /// <summary>
+    /// That damping with its 95 % interval, from the scatter between the record's cycles. One cycle gives no bounds.
+    /// </summary>
+    public Estimate DampingInterval { get; }
+
+    /// <summary>The damping from the lag between zero crossings, less higher harmonics, N·m·s; a check.</summary>
     public double DampingByPhase { get; }
 
     /// <summary>The same from the area of the loop of moment against roll, N·m·s, as a check.</summary>

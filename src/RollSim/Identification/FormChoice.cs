@@ -80,13 +80,13 @@ internal sealed class FormChoice
             simpler = sound.Where(fit => !fit.Form.HasCubic).MinBy(fit => fit.Rms);
         if (simpler is not null)
         {
-            double times = simpler.Rms / Best.Rms;
-            reasons.Add(Invariant($"{simpler.Form.Name} leaves {times:0.0} times its residual"));
+            string times = Figures.Plain(simpler.Rms / Best.Rms, 2);
+            reasons.Add($"{simpler.Form.Name} damping misses the record by {times} times as much");
         }
         if (!Best.Form.HasCubic && sound.Any(fit => fit.Form.HasCubic))
-            reasons.Add("a cubic term, which can overdamp large roll, is not clearly called for");
+            reasons.Add("a cubic term, which can overdamp large roll, does not clearly improve the fit");
         foreach (DecayEquation fit in Fits.Where(fit => fit.Rms < Best.Rms).Except(sound))
-            reasons.Add($"{fit.Form.Name} has a negative term");
+            reasons.Add($"{fit.Form.Name} damping has a negative term");
         return reasons.Count == 0 ? "no other form does notably better" : string.Join("; ", reasons);
     }
 

@@ -1,4 +1,5 @@
 using RollSim.Damping;
+using RollSim.Statistics;
 
 namespace RollSim.Identification;
 
@@ -15,6 +16,9 @@ public sealed class FrequencyGroup
         PolynomialDamping line = cycles.FitPolynomial();
         Linear = line.Linear;
         Quadratic = cycles.CanShowQuadratic() ? line.Quadratic : null;
+        Estimate[] parts = ForcedIntervals.OfParts(cycles, Quadratic is null ? [Linear] : [Linear, line.Quadratic]);
+        LinearInterval = parts[0];
+        QuadraticInterval = Quadratic is null ? null : parts[1];
     }
 
     /// <summary>The mean frequency, rad/s.</summary>
@@ -28,6 +32,14 @@ public sealed class FrequencyGroup
 
     /// <summary>B₂, N·m·s²; null if there is only one amplitude.</summary>
     public double? Quadratic { get; }
+
+    /// <summary>
+    /// B₁ with its 95 % interval, from those of the records or, if wider, from their scatter about the line.
+    /// </summary>
+    public Estimate LinearInterval { get; }
+
+    /// <summary>B₂ with its 95 % interval, found likewise; null if there is only one amplitude.</summary>
+    public Estimate? QuadraticInterval { get; }
 
     internal static FrequencyGroup[] From(IEnumerable<ForcedCycle> cycles) =>
         [.. cycles.Alike(cycle => cycle.Frequency, SameFrequency).Select(alike => new FrequencyGroup(alike))];

@@ -47,7 +47,7 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
 
     public HarmonicFit Fit(SampledSignal signal, double frequency, int harmonics = 1)
     {
-        int[] rows = Rows(harmonics == 1 ? MostSamplesForSinusoid : MostSamplesForSeries);
+        int[] rows = RowsToFit(harmonics);
         if (rows.Length < 2 * harmonics + 2)
         {
             throw record.Unusable(
@@ -68,6 +68,29 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
             .Zip(values, (row, value) => Math.Pow(LeastSquares.Dot(row, weights) - value, 2))
             .Average();
         return new(series, Math.Sqrt(meanSquare) / series.FirstHarmonic.Magnitude);
+    }
+
+    /// <summary>How far each cycle's departure from a fitted series pulls its first harmonic. They sum to 0.</summary>
+    public Complex[] ShiftsByCycle(SampledSignal signal, FourierSeries series, int cycles)
+    {
+        int harmonics = series.Coefficients.Length - 1;
+        int[] rows = RowsToFit(harmonics);
+        double[][] basis = Array.ConvertAll(rows, i =>
+            Basis(signal.Times[i] - signal.Start, series.Frequency, harmonics)
+        );
+        double[][] covariance = LeastSquares.Covariance(basis);
+        var shifts = new Complex[cycles];
+        foreach (var (row, terms) in rows.Zip(basis))
+        {
+            double time = signal.Times[row];
+            int cycle = Math.Min((int)(cycles * (time - from) / (to - from)), cycles - 1);
+            var influence = new Complex(
+                LeastSquares.Dot(covariance[1], terms),
+                -LeastSquares.Dot(covariance[2], terms)
+            );
+            shifts[cycle] += influence * (signal.Values[row] - series.At(time));
+        }
+        return shifts;
     }
 
     /// <summary>The frequency near a guess whose sinusoid fits best.</summary>
@@ -95,6 +118,8 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
         }
         return row;
     }
+
+    private int[] RowsToFit(int harmonics) => Rows(harmonics == 1 ? MostSamplesForSinusoid : MostSamplesForSeries);
 
     private int FirstRowFrom(double time)
     {

@@ -40,10 +40,10 @@ public sealed class DampingPrediction
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>The speed of the prediction, m/s.</summary>
-    internal double Speed { get; private init; }
+    public double Speed { get; private init; }
 
     /// <summary>Its period of roll, s.</summary>
-    internal double Period { get; private init; }
+    public double Period { get; private init; }
 
     /// <summary>Predicts from <see cref="Ship.Particulars"/>. A method that lacks data is listed as refused.</summary>
     /// <param name="ship">The ship.</param>

@@ -58,7 +58,7 @@ internal abstract class IkedaMethod : Predictor
     {
         double factor = WaveFactor();
         if (factor > MostWaveFactor)
-            Warn(PredictionWarnings.LargeSpeedFactor(Method.Name(), factor));
+            Warn(PredictionWarnings.LargeSpeedFactor(Method.Name(), Method.Title(), factor));
     }
 
     /// <summary>Wave damping at speed over that at rest: a hump of A₁ at τ = Vω/g = ¼, then a plateau of A₂.</summary>

@@ -70,7 +70,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
         if (predictor.WaveAtRest is { } own)
             return Math.Max(own, 0);
 
-        context.Warnings.Add(PredictionWarnings.KernelTakenOffTotal(predictor.Method.Name()));
+        context.Warnings.Add(PredictionWarnings.KernelTakenOffTotal(predictor.Method.Name(), predictor.Method.Title()));
         double supplied = 0;
         foreach (KernelDamping kernel in kernels)
         {

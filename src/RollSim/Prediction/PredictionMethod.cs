@@ -22,7 +22,7 @@ public enum PredictionMethod
 /// <summary>How the methods are spelt outside C#.</summary>
 public static class PredictionMethodNames
 {
-    /// <summary>The name in scenarios, options and reports, such as <c>ikeda_simple</c>.</summary>
+    /// <summary>The name in scenarios, options and summaries, such as <c>ikeda_simple</c>.</summary>
     public static string Name(this PredictionMethod method) =>
         method switch
         {
@@ -31,6 +31,18 @@ public static class PredictionMethodNames
             PredictionMethod.Miller => "miller",
             PredictionMethod.Watanabe => "watanabe",
             PredictionMethod.TasaiTakaki => "tasai_takaki",
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
+
+    /// <summary>The name with which a sentence may start, such as "Ikeda's simplified method".</summary>
+    public static string Title(this PredictionMethod method) =>
+        method switch
+        {
+            PredictionMethod.IkedaSimple => "Ikeda's simplified method",
+            PredictionMethod.Ikeda => "Ikeda's sectional method",
+            PredictionMethod.Miller => "Miller's method",
+            PredictionMethod.Watanabe => "Watanabe's method",
+            PredictionMethod.TasaiTakaki => "Tasai and Takaki's method",
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 }

@@ -113,7 +113,7 @@ internal abstract class Predictor
         {
             if (damping is not < 0)
                 return damping;
-            raised.Add(PredictionWarnings.NegativePart(Method.Name(), part));
+            raised.Add(PredictionWarnings.NegativePart(Method.Name(), Method.Title(), part));
             return 0;
         }
         return new()
@@ -139,6 +139,6 @@ internal abstract class Predictor
     protected void CheckRange(string quantity, double value, double least, double most)
     {
         if (value < least - RangeTolerance || value > most + RangeTolerance)
-            Warn(PredictionWarnings.OutOfRange(Method.Name(), quantity, value, least, most));
+            Warn(PredictionWarnings.OutOfRange(Method.Name(), Method.Title(), quantity, value, least, most));
     }
 }

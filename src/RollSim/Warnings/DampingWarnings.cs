@@ -70,7 +70,7 @@ internal static class DampingWarnings
         double degrees = Angle.ToDegrees(least);
         return new(
             "roll_below_damping_range",
-            Invariant($"Roll stays mostly below {Rounded(degrees, 1)}°, ")
+            $"Roll stays mostly below {Rounded(degrees, 1)}°, "
                 + Invariant($"the least amplitude for which the {term} damping ")
                 + "is known to hold.",
             ("valid_from_deg", degrees)
@@ -122,7 +122,7 @@ internal static class DampingWarnings
         return new(
             "damping_for_other_speed",
             Invariant($"The {term} damping holds for a speed of {Rounded(valid / knot, 1)} kn, but the ship makes ")
-                + Invariant($"{Rounded(run / knot, 1)} kn. ")
+                + $"{Rounded(run / knot, 1)} kn. "
                 + "Damping grows strongly with speed, so find it for this one.",
             ("valid_speed_m_s", valid),
             ("speed_m_s", run)
@@ -135,7 +135,8 @@ internal static class DampingWarnings
     public static Warning OtherPeriod(string term, double valid, double ship) =>
         new(
             "damping_for_other_period",
-            Invariant($"The {term} damping holds for a roll period of {valid:G3} s, but the ship's is {ship:G3} s. ")
+            $"The {term} damping holds for a roll period of {Plain(valid)} s, "
+                + $"but the ship's is {Plain(ship)} s. "
                 + "It is for another scale or loading; for a model test, find it again with --scale.",
             ("valid_period_s", valid),
             ("period_s", ship)
@@ -160,8 +161,8 @@ internal static class DampingWarnings
     public static Warning OtherScale(string term, double tested, double ship) =>
         new(
             "damping_for_other_scale",
-            Invariant($"The {term} damping is for another scale: its test took {tested:G3} N·m per radian of roll, ")
-                + Invariant($"but this ship's restoring is {ship:G3}. ")
+            Invariant($"The {term} damping is for another scale: its test took {Plain(tested)} N·m per radian, ")
+                + $"but this ship's restoring is {Plain(ship)} N·m per radian. "
                 + "Find it again with --scale and --ship, and check the unit of the test's moment.",
             ("valid_stiffness_n_m", tested),
             ("stiffness_n_m", ship)

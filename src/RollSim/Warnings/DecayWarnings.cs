@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -10,7 +11,7 @@ internal static class DecayWarnings
         string file = Path.GetFileName(path);
         double degrees = Angle.ToDegrees(residual);
         string text =
-            Invariant($"The fitted equation misses {file} by {degrees:G2}° (root mean square). ")
+            $"The fitted equation misses {file} by {Plain(degrees, 2)}° (root mean square). "
             + "Look at the residual: waves, coupling or a hand on the model may be in it.";
         return new("decay_poor_fit", text, ("residual_deg", degrees)) { Subject = file };
     }
@@ -21,7 +22,7 @@ internal static class DecayWarnings
         double degrees = Angle.ToDegrees(loss);
         double fittedDegrees = Angle.ToDegrees(fittedLoss);
         string text =
-            Invariant($"Between {from:G4} and {to:G4} s, {file} loses {degrees:0.##}° in a cycle, ")
+            Invariant($"Between {Plain(from, 4)} and {Plain(to, 4)} s, {file} loses {degrees:0.##}° in a cycle, ")
             + Invariant($"where the fit loses {fittedDegrees:0.##}°. ")
             + "A cycle may be missing, or the model was touched, and the damping is then wrong. "
             + "Choose the part before or after with --to or --from.";
@@ -63,8 +64,8 @@ internal static class DecayWarnings
     {
         double fromDegrees = Angle.ToDegrees(validFrom);
         double toDegrees = Angle.ToDegrees(validTo);
-        string from = Figures.Significant(fromDegrees, 2);
-        string to = Figures.Significant(toDegrees);
+        string from = Significant(fromDegrees, 2);
+        string to = Significant(toDegrees);
         return new(
             "decay_extrapolated",
             $"Values asked for outside {from}° to {to}° are extrapolated from the fit.",
@@ -76,15 +77,15 @@ internal static class DecayWarnings
     public static Warning FrictionNotScaled(double scale) =>
         new(
             "decay_friction_not_scaled",
-            "Froude scaling keeps the damping ratio. A model's friction is relatively larger than the ship's, "
-                + "so the ship's damping is somewhat overstated.",
+            "The ship's damping is somewhat overstated, and so its roll understated: Froude scaling keeps the "
+                + "model's damping ratio, though a model's friction is relatively larger than the ship's.",
             ("scale", scale)
         );
 
     public static Warning PeriodMismatch(double scenarioPeriod, double recordPeriod)
     {
-        string given = Figures.Significant(scenarioPeriod);
-        string measured = Figures.Significant(recordPeriod);
+        string given = Significant(scenarioPeriod);
+        string measured = Significant(recordPeriod);
         return new(
             "decay_period_mismatch",
             $"The scenario's natural period, {given} s, does not match the record's {measured} s. "
@@ -149,7 +150,7 @@ internal static class DecayWarnings
         return new(
             "decay_cubic_extrapolates",
             Invariant($"Beyond the records the cubic term may overdamp the roll, which is unsafe: at {degrees:0}° ")
-                + Invariant($"it gives a ratio of {withCubic:G3}, and linear + quadratic {without:G3}. ")
+                + $"it gives a ratio of {Plain(withCubic)}, and linear + quadratic {Plain(without)}. "
                 + "For large roll, use --form linear+quadratic or test from a larger angle.",
             ("amplitude_deg", degrees),
             ("ratio", withCubic),
@@ -162,11 +163,9 @@ internal static class DecayWarnings
         double degrees = Angle.ToDegrees(amplitude);
         return new(
             "decay_levels_off",
-            Invariant($"The damping levels off: its ratio at {degrees:0.#}° is {shown:G3}, where a polynomial with no ")
-                + Invariant(
-                    $"negative term gives {fitted:G3} and would overdamp larger roll. So the result is a table, "
-                )
-                + "held at its last value beyond. For a polynomial, give --form.",
+            Invariant($"The damping levels off: its ratio at {degrees:0.#}° is {Plain(shown)}, ")
+                + $"where a polynomial with no negative term gives {Plain(fitted)} and would overdamp larger roll. "
+                + "So the result is a table, held at its last value beyond. For a polynomial, give --form.",
             ("amplitude_deg", degrees),
             ("polynomial_ratio", fitted),
             ("ratio", shown)
@@ -176,8 +175,8 @@ internal static class DecayWarnings
     public static Warning PeriodsDisagree(Reading shortest, Reading longest) =>
         new(
             "decay_periods_disagree",
-            Invariant($"The natural period is {shortest.Value:G4} s in {shortest.File}, ")
-                + Invariant($"but {longest.Value:G4} s in {longest.File}. ")
+            $"The natural period is {Plain(shortest.Value, 4)} s in {shortest.File}, "
+                + $"but {Plain(longest.Value, 4)} s in {longest.File}. "
                 + "They may not be repeats: check their loading and speed, or analyse them apart.",
             ("shortest_s", shortest.Value),
             ("longest_s", longest.Value)
@@ -188,8 +187,9 @@ internal static class DecayWarnings
         double degrees = Angle.ToDegrees(amplitude);
         return new(
             "decay_records_disagree",
-            Invariant($"The records disagree: at {degrees:0.##}° the damping ratio is {low.Value:G3} in {low.File}, ")
-                + Invariant($"but {high.Value:G3} in {high.File}. The result lies between. ")
+            Invariant($"The records disagree: at {degrees:0.##}° the damping ratio is ")
+                + $"{Plain(low.Value)} in {low.File}, "
+                + $"but {Plain(high.Value)} in {high.File}. The result lies between. "
                 + "If they differ in speed, loading or appendages, analyse them apart.",
             ("amplitude_deg", degrees),
             ("low_ratio", low.Value),
@@ -203,8 +203,8 @@ internal static class DecayWarnings
         string gaps = count == 1 ? "a short gap" : Invariant($"{count} short gaps");
         string text =
             $"{file} has {gaps} where samples are missing, frozen or clipped; "
-            + Invariant($"the longest is {longest:G3} s from {longestAt:G6} s. The equation is fitted to the rest. ")
-            + "For the classical methods, a sinusoid bridges each gap.";
+            + Invariant($"the longest is {Plain(longest)} s from {longestAt:G6} s. ")
+            + "The equation is fitted to the rest. For the classical methods, a sinusoid bridges each gap.";
         return new("decay_gaps_bridged", text, ("gaps", count), ("longest_s", longest)) { Subject = file };
     }
 
@@ -212,7 +212,7 @@ internal static class DecayWarnings
     {
         string file = Path.GetFileName(path);
         string text =
-            Invariant($"{file} has a gap of {length:G3} s from {gapAt:G6} s, where samples are missing or frozen. ")
+            Invariant($"{file} has a gap of {Plain(length)} s from {gapAt:G6} s, where samples are missing or frozen. ")
             + Invariant($"It cannot be bridged, so only the decay from {usedFrom:G6} to {usedTo:G6} s is used.");
         return new("decay_cut_at_gap", text, ("gap_from_s", gapAt), ("gap_s", length)) { Subject = file };
     }

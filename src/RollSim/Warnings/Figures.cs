@@ -9,6 +9,11 @@ internal static class Figures
     private const int LowestPlainPower = -4;
     private const int HighestPlainPower = 6;
 
+    /// <summary>A longer row of zeros cannot be read even with commas.</summary>
+    private const int MostZeros = 11;
+
+    private const double MostKilograms = 10_000;
+
     /// <summary>A number to so many significant digits, trailing zeros included.</summary>
     public static string Significant(double value, int digits = 3)
     {
@@ -20,6 +25,20 @@ internal static class Figures
         int decimals = Math.Max(digits - 1 - power, 0);
         return Math.Round(value, decimals).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
     }
+
+    /// <summary>A number to at most so many significant digits, such as 0.00052 or 461,000.</summary>
+    public static string Plain(double value, int digits = 3)
+    {
+        if (value == 0 || !double.IsFinite(value) || Math.Abs(PowerOfTen(value)) > MostZeros)
+            return Significant(value, digits);
+        double lastPlace = Math.Pow(10, PowerOfTen(value) + 1 - digits);
+        double rounded = Math.Round(value / lastPlace) * lastPlace;
+        return rounded.ToString("#,0." + new string('#', MostZeros + digits), CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A roll inertia with its unit: tonnes for a ship, and kilograms for a model.</summary>
+    public static string Inertia(double value) =>
+        Math.Abs(value) < MostKilograms ? $"{Plain(value, 4)} kg·m²" : $"{Plain(value / 1000, 4)} t·m²";
 
     /// <summary>A number to some decimals, or to two significant digits if it is small; no trailing zeros.</summary>
     public static string Rounded(double value, int decimals)

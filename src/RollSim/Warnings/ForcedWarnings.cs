@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using static RollSim.Warnings.Figures;
 
 namespace RollSim.Warnings;
 
@@ -20,7 +21,7 @@ internal static class ForcedWarnings
     public static Warning TooLittleDamping(double ratio) =>
         new(
             "forced_damping_too_small",
-            Invariant($"The damping is at most {ratio:G2} of critical for this ship, which is not credible. ")
+            $"The damping is at most {Plain(ratio, 2)} of critical for this ship, which is not credible. "
                 + "Check the moment's unit, --scale and --ship.",
             ("ratio", ratio)
         );
@@ -33,8 +34,8 @@ internal static class ForcedWarnings
             remedy = Invariant($"If they are a model's, give its --scale; at resonance it would be {suggested:0.#}.");
         return new(
             "forced_other_scale",
-            Invariant($"The records do not fit the ship: at a scale of {scale:0.##} their period is {period:G3} s, ")
-                + Invariant($"and its natural period is {naturalPeriod:G3} s. {remedy}"),
+            Invariant($"The records do not fit the ship: at a scale of {scale:0.##} their period is ")
+                + $"{Plain(period)} s, and its natural period is {Plain(naturalPeriod)} s. {remedy}",
             ("period_s", period),
             ("natural_period_s", naturalPeriod)
         );
@@ -43,7 +44,7 @@ internal static class ForcedWarnings
     public static Warning OtherInertia(double found, double ofShip) =>
         new(
             "forced_other_inertia",
-            Invariant($"With the ship's GZ, a record implies {found / ofShip:G3} times the ship's roll inertia, ")
+            $"With the ship's GZ, a record implies {Plain(found / ofShip)} times the ship's roll inertia, "
                 + $"so they do not fit. {CheckInputs}",
             ("inertia_kg_m2", found),
             ("ship_inertia_kg_m2", ofShip)
@@ -52,7 +53,7 @@ internal static class ForcedWarnings
     public static Warning OtherAddedInertia(double added, double ofShip) =>
         new(
             "forced_other_added_inertia",
-            Invariant($"A record implies an added inertia of {added / ofShip:G3} times the ship's whole inertia, ")
+            $"A record implies an added inertia of {Plain(added / ofShip)} times the ship's whole inertia, "
                 + $"so they do not fit. {CheckInputs}",
             ("added_inertia_kg_m2", added),
             ("ship_inertia_kg_m2", ofShip)
@@ -67,8 +68,8 @@ internal static class ForcedWarnings
     public static Warning FrictionNotScaled(double scale) =>
         new(
             "forced_friction_not_scaled",
-            "Froude scaling keeps the damping ratio. A model's friction is relatively larger than the ship's, "
-                + "so the ship's damping is somewhat overstated.",
+            "The ship's damping is somewhat overstated, and so its roll understated: Froude scaling keeps the "
+                + "model's damping ratio, though a model's friction is relatively larger than the ship's.",
             ("scale", scale)
         );
 
@@ -77,7 +78,7 @@ internal static class ForcedWarnings
         string file = Path.GetFileName(path);
         string text =
             Invariant($"{file} has gaps or stuck readings, the longest from {gapFrom:G6} to {gapTo:G6} s. ")
-            + Invariant($"Only the true samples from {usedFrom:G6} to {usedTo:G6} s are used.");
+            + Invariant($"Only the sound samples from {usedFrom:G6} to {usedTo:G6} s are used.");
         return new("forced_gaps", text, ("gap_from_s", gapFrom), ("gap_to_s", gapTo)) { Subject = file };
     }
 
@@ -91,14 +92,14 @@ internal static class ForcedWarnings
     public static Warning AddedInertiaUnknown() =>
         new(
             "forced_added_inertia_unknown",
-            "The added inertia needs --ship, with a GZ curve that covers the amplitude "
+            "The added inertia is left out. It needs --ship, with a GZ curve that covers the amplitude "
                 + "and, for a driving moment, the dry gyradius."
         );
 
     public static Warning AddedInertiaFromGm() =>
         new(
             "forced_added_inertia_from_gm",
-            "The ship has no GZ curve, so the added inertia of large records rests on GM·φ."
+            "The ship has no GZ curve, so the added inertia at large roll takes GZ as GM times the heel."
         );
 
     public static Warning PartSetToZero() =>
@@ -170,7 +171,7 @@ internal static class ForcedWarnings
     public static Warning PeakAtOtherPeriod(double period, double naturalPeriod) =>
         new(
             "response_peak_at_other_period",
-            Invariant($"The peak is at a period of {period:G3} s, but the ship's is {naturalPeriod:G3} s. ")
+            $"The peak is at a period of {Plain(period)} s, but the ship's is {Plain(naturalPeriod)} s. "
                 + "Check --scale, --ship and the unit of the curve's frequency.",
             ("period_s", period),
             ("natural_period_s", naturalPeriod)
@@ -188,5 +189,5 @@ internal static class ForcedWarnings
         );
 
     private static string InProportionTo(double slope) =>
-        $"The ratio is in proportion to the effective wave slope, taken as {Figures.Significant(slope)}.";
+        $"The damping found is in proportion to the effective wave slope, taken as {Significant(slope)}.";
 }

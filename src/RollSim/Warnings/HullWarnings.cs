@@ -45,7 +45,7 @@ internal static class HullWarnings
     public static Warning SeamsJoined(double widestGap) =>
         new(
             "hull_seams_joined",
-            Invariant($"The hull's patches miss each other by up to {widestGap:G2} m, and are joined."),
+            $"The hull's patches miss each other by up to {Plain(widestGap, 2)} m, and are joined.",
             ("gap_m", widestGap)
         );
 
@@ -86,7 +86,7 @@ internal static class HullWarnings
         double baseline = Math.Round(keelLevel, 3) + 0.0;
         return new(
             "hull_below_keel",
-            Invariant($"Draft and KG count from the hull's lowest point, which is {depth:G3} m below its keel, ")
+            $"Draft and KG count from the hull's lowest point, which is {Plain(depth)} m below its keel, "
                 + "as on a dome, fin or skeg. "
                 + Invariant($"If yours count from the keel, give ship.hull.baseline: {baseline}."),
             ("depth_m", depth),
@@ -104,7 +104,7 @@ internal static class HullWarnings
     public static Warning LowTopsidesInWaves(double freeboard) =>
         new(
             "hull_low_in_waves",
-            Invariant($"The hull ends {freeboard:G3} m above the waterline, and GZ in waves has no buoyancy above ")
+            $"The hull ends {Plain(freeboard)} m above the waterline, and GZ in waves has no buoyancy above "
                 + "that. If the ship's sides go higher, add them to the hull's file.",
             ("freeboard_m", freeboard)
         );
@@ -112,7 +112,7 @@ internal static class HullWarnings
     public static Warning PatchedDeckInWaves(double freeboard) =>
         new(
             "hull_deck_patched_in_waves",
-            Invariant($"GZ in waves takes the hull's open top, up to {freeboard:G3} m above the waterline, for a ")
+            $"GZ in waves takes the hull's open top, up to {Plain(freeboard)} m above the waterline, for a "
                 + "watertight deck. If the ship's sides go higher, add them and the deck to the hull's file.",
             ("freeboard_m", freeboard)
         );

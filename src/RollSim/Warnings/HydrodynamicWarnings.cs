@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.Warnings;
 
 /// <summary>Warnings about added mass and damping from a panel code or strip theory.</summary>
@@ -6,7 +8,7 @@ internal static class HydrodynamicWarnings
     private const int MostSpikesNamed = 8;
 
     private const string InfiniteRowIsUnused =
-        "The simulation rests on the added inertia at the natural frequency and on B(ω), not on that row.";
+        "The simulation rests on the added inertia at the natural frequency and on the damping, not on that row.";
 
     public static Warning NoSwayMode() =>
         new(
@@ -48,8 +50,8 @@ internal static class HydrodynamicWarnings
         new(
             "radiation_spike_at_resonance",
             Invariant($"Odd points of the roll damping lie at resonance. At {frequency:0.###} rad/s it is ")
-                + Invariant($"{100 * with:G3} % of critical with them and {100 * without:G3} % without; ")
-                + Invariant($"{100 * used:G3} % is used. Resonant roll varies inversely with the total damping, ")
+                + $"{Plain(100 * with)} % of critical with them and {Plain(100 * without)} % without; "
+                + $"{Plain(100 * used)} % is used. Resonant roll varies inversely with the total damping, "
                 + "so compute more frequencies there.",
             ("frequency_rad_s", frequency),
             ("with_ratio", with),
@@ -61,9 +63,9 @@ internal static class HydrodynamicWarnings
     public static Warning CoarseAtResonance(double frequency, double step, double used, double error) =>
         new(
             "radiation_coarse_at_resonance",
-            Invariant($"The hydrodynamic data are {step:G3} rad/s apart at resonance. At {frequency:0.###} rad/s ")
-                + Invariant($"the wave damping is interpolated as {100 * used:G3} % of critical, and may be out by ")
-                + Invariant($"{100 * error:G2} % of critical or more. Compute more frequencies there."),
+            Invariant($"The hydrodynamic data are {Plain(step)} rad/s apart at resonance. At {frequency:0.###} rad/s ")
+                + $"the wave damping is interpolated as {Plain(100 * used)} % of critical, and may be out by "
+                + $"{Plain(100 * error, 2)} % of critical or more. Compute more frequencies there.",
             ("frequency_rad_s", frequency),
             ("step_rad_s", step),
             ("used_ratio", used),
@@ -84,7 +86,7 @@ internal static class HydrodynamicWarnings
         new(
             "infinite_frequency_row_missing",
             "The hydrodynamic data have no infinite-frequency row; "
-                + Invariant($"their damping implies A44 = {impliedA44:0.###e0} kg m² there. ")
+                + $"their damping implies an added inertia (A44) of {Inertia(impliedA44)} there. "
                 + InfiniteRowIsUnused,
             ("implied_a44_kg_m2", impliedA44)
         );
@@ -108,8 +110,8 @@ internal static class HydrodynamicWarnings
     private static Warning InfiniteRowDiffers(string kind, double stated, double implied, string advice) =>
         new(
             kind,
-            Invariant($"The infinite-frequency A44 of the data, {stated:0.###e0} kg m², ")
-                + Invariant($"is inconsistent with the {implied:0.###e0} that their damping implies; {advice}. ")
+            $"The infinite-frequency added inertia (A44) of the data, {Inertia(stated)}, "
+                + $"is inconsistent with the {Inertia(implied)} that their damping implies; {advice}. "
                 + InfiniteRowIsUnused,
             ("stated_a44_kg_m2", stated),
             ("implied_a44_kg_m2", implied)

@@ -6,7 +6,7 @@ internal static class KernelDataWarnings
     public static Warning NegativeDamping() =>
         new(
             "kernel_damping_negative",
-            "The kernel's B(ω) has negative values, which would feed energy to the ship; they are set to zero."
+            "The kernel's damping has negative values, which would feed energy to the ship; they are set to zero."
         );
 
     public static Warning TailAdded(double lastFrequency, double remaining, double peak)
@@ -14,7 +14,7 @@ internal static class KernelDataWarnings
         double percent = 100 * remaining / peak;
         return new(
             "kernel_tail_added",
-            Invariant($"The kernel's B(ω) has not decayed at its last frequency, {lastFrequency:0.###} rad/s: ")
+            Invariant($"The kernel's damping has not decayed at its last frequency, {lastFrequency:0.###} rad/s: ")
                 + Invariant($"it is still {percent:0} % of its peak from the value at infinity. ")
                 + "A tail falling as ω⁻⁴ is added; data to higher frequency would be better.",
             ("last_frequency_rad_s", lastFrequency),

@@ -22,7 +22,7 @@ internal static class KernelWarnings
         return new(
             "kernel_fits_poorly",
             Invariant($"The kernel ({method}) changes the linear roll response by up to {Rounded(percent, 1)} % ")
-                + "from what B(ω) implies. Smooth the data, or compare with the other method.",
+                + "from what its damping curve implies. Smooth the data, or compare with the other method.",
             ("response_error", responseError)
         );
     }
@@ -41,7 +41,7 @@ internal static class KernelWarnings
         new(
             "kernel_rings",
             Invariant($"The kernel still rings after {time:0} s and is cut there. ")
-                + "Its B(ω) probably has a spike; smooth the data.",
+                + "Its damping curve probably has a spike; smooth the data.",
             ("memory_s", time)
         );
 }

@@ -6,13 +6,21 @@ namespace RollSim.Warnings;
 internal static class PredictionWarnings
 {
     public static Warning BareHull() =>
-        new("prediction_bare_hull", "The ship has no bilge_keels, so it is taken as a bare hull.");
+        new("prediction_bare_hull", "The ship is taken as a bare hull. If it has bilge keels, give ship.bilge_keels.");
 
-    public static Warning OutOfRange(string method, string quantity, double value, double least, double most) =>
+    public static Warning OutOfRange(
+        string method,
+        string title,
+        string quantity,
+        double value,
+        double least,
+        double most
+    ) =>
         new(
             "prediction_out_of_range",
-            $"{method} is outside its range: {quantity} is {Rounded(value, 4)}, "
-                + $"and the method holds from {Rounded(least, 4)} to {Rounded(most, 4)}.",
+            $"{title} is outside its range: {quantity} is {Rounded(value, 4)}, "
+                + $"and the method holds from {Rounded(least, 4)} to {Rounded(most, 4)}. "
+                + $"Compare with a method other than {method}.",
             ("value", value),
             ("least", least),
             ("most", most)
@@ -21,16 +29,16 @@ internal static class PredictionWarnings
             Subject = $"{method}: {quantity}",
         };
 
-    public static Warning NegativePart(string method, string part) =>
-        new("prediction_negative_part", $"{method} gives negative {part} damping for this ship, which is set to zero.")
+    public static Warning NegativePart(string method, string title, string part) =>
+        new("prediction_negative_part", $"{title} gives negative {part} damping for this ship, which is set to zero.")
         {
             Subject = $"{method}: {part}",
         };
 
-    public static Warning LargeSpeedFactor(string method, double factor) =>
+    public static Warning LargeSpeedFactor(string method, string title, double factor) =>
         new(
             "prediction_large_speed_factor",
-            Invariant($"{method} multiplies the wave damping by {factor:0} for speed, ")
+            Invariant($"{title} multiplies the wave damping by {factor:0} for speed, ")
                 + "which is far beyond the tests behind that factor.",
             ("factor", factor)
         )
@@ -45,10 +53,10 @@ internal static class PredictionWarnings
                 + "Remove one of them."
         );
 
-    public static Warning KernelTakenOffTotal(string method) =>
+    public static Warning KernelTakenOffTotal(string method, string title) =>
         new(
             "prediction_kernel_taken_off",
-            $"{method} has no separate wave part, "
+            $"{title} has no separate wave part, "
                 + "so the kernel's damping at the natural frequency is taken off its total."
         )
         {
@@ -58,8 +66,8 @@ internal static class PredictionWarnings
     public static Warning SectionsWithoutEddy(int leftOut, int sections) =>
         new(
             "ikeda_sections_without_eddy",
-            Invariant($"ikeda gives no eddy damping to {leftOut} of {sections} sections, which no Lewis form fits ")
-                + "or whose coefficient is negative, as at bulbs and shallow sterns.",
+            Invariant($"Ikeda's sectional method gives no eddy damping to {leftOut} of {sections} sections, ")
+                + "which no Lewis form fits or whose coefficient is negative, as at bulbs and shallow sterns.",
             ("left_out", leftOut),
             ("sections", sections)
         );
@@ -70,20 +78,21 @@ internal static class PredictionWarnings
         return new(
             "ikeda_sections_cover_little",
             Invariant($"The sections cover less than {percent:0} % of the ship's length, ")
-                + "and ikeda counts eddy damping only between them."
+                + "and Ikeda's sectional method counts eddy damping only between them."
         );
     }
 
     public static Warning WaveFromSimpleFormula() =>
         new(
             "ikeda_wave_from_simple",
-            "ikeda takes its wave damping from ikeda_simple, since no hydrodynamic data cover the frequency."
+            "Ikeda's sectional method takes its wave damping from the simplified one, "
+                + "since no hydrodynamic data cover the frequency."
         );
 
     public static Warning TooFullForMiller(double blockCoefficient, double most) =>
         new(
             "miller_hull_too_full",
-            "miller comes from slender, round-bilged warships; "
+            "Miller's method comes from slender, round-bilged warships; "
                 + Invariant($"a block coefficient of {Rounded(blockCoefficient, 3)} is fuller than the {most} or less ")
                 + "that is usual for those.",
             ("block_coefficient", blockCoefficient),
@@ -93,7 +102,8 @@ internal static class PredictionWarnings
     public static Warning NearestModel(string model) =>
         new(
             "tasai_takaki_nearest_model",
-            $"tasai_takaki uses its {model} model, the nearest in block coefficient. Give ship.kind to choose."
+            $"Tasai and Takaki's method uses its {model} model, the nearest in block coefficient. "
+                + "Give ship.kind to choose."
         )
         {
             Subject = model,
@@ -102,13 +112,13 @@ internal static class PredictionWarnings
     public static Warning KeelsOfModel() =>
         new(
             "tasai_takaki_own_keels",
-            "tasai_takaki includes its own model's bilge keels, whatever keels this ship has or lacks."
+            "Tasai and Takaki's method includes its own model's bilge keels, whatever keels this ship has or lacks."
         );
 
     public static Warning CargoShipMisprint() =>
         new(
             "tasai_takaki_misprint",
-            "tasai_takaki's source prints the cargo ship's cubic coefficient alike at Froude numbers 0.15 and 0.2, "
-                + "so one is probably a misprint."
+            "The source of Tasai and Takaki's method prints the cargo ship's cubic coefficient alike "
+                + "at Froude numbers 0.15 and 0.2, so one is probably a misprint."
         );
 }

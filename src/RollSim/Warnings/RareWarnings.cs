@@ -6,7 +6,7 @@ internal static class RareWarnings
     public static Warning CountedInstead(string reason) =>
         new(
             "rare_method_not_used",
-            $"The rare-event method cannot be trusted here, since {reason}. The rate is counted."
+            $"The rare-event method cannot be trusted here, since {reason}. The rate is counted directly."
         )
         {
             Subject = reason,

@@ -1,3 +1,5 @@
+using static RollSim.Warnings.Figures;
+
 namespace RollSim.Warnings;
 
 /// <summary>Repairs to records of waves and moment, and doubts about them. Each takes the record's name.</summary>
@@ -46,7 +48,7 @@ internal static class RecordWarnings
     public static Warning Coarse(string record, double step, double period)
     {
         string text =
-            Invariant($"{record} has steps of up to {step:G3} s in waves of {period:G3} s, ")
+            $"{record} has steps of up to {Plain(step)} s in waves of {Plain(period)} s, "
             + "so the shorter waves lose height and slope. Use a record with more samples.";
         return new("record_coarse", text, ("step_s", step), ("period_s", period)) { Subject = record };
     }

@@ -33,8 +33,8 @@ internal static class ResultWarnings
     public static Warning LostInWarmup() =>
         new(
             "lost_in_warmup",
-            "Some realizations capsized in the warm-up. They are counted as lost_in_warmup, "
-                + "and left out of the rates and statistics."
+            "Some realizations capsized in the warm-up. They are left out of the rates and statistics, "
+                + "which may therefore understate the danger. The summary counts them as lost_in_warmup."
         );
 
     public static Warning AllLostInWarmup() =>
@@ -97,5 +97,9 @@ internal static class ResultWarnings
         );
 
     public static Warning PrecisionNotReached() =>
-        new("precision_not_reached", "The precision asked for was not reached within ensemble.until.max_realizations.");
+        new(
+            "precision_not_reached",
+            "The precision asked for was not reached with the realizations allowed. "
+                + "Raise ensemble.until.max_realizations."
+        );
 }

@@ -13,7 +13,7 @@ internal static class SettingWarnings
         new(
             "memory_outlasts_warmup",
             "The ship settles so slowly that it may not have forgotten its start when the warm-up ends, "
-                + "so the statistics may be low. Check the damping, or give time.warmup."
+                + "so roll may be understated. Check the damping, or give time.warmup."
         );
 
     public static Warning OneRealization() =>
@@ -22,7 +22,8 @@ internal static class SettingWarnings
     public static Warning RampOutlastsWarmup() =>
         new(
             "ramp_outlasts_warmup",
-            "The ramp lasts into the counted time, which lowers the statistics. Make time.warmup longer than time.ramp."
+            "The ramp lasts into the counted time, so the statistics understate the roll. "
+                + "Make time.warmup longer than time.ramp."
         );
 
     public static Warning ShortWarmup() =>
@@ -35,7 +36,7 @@ internal static class SettingWarnings
     public static Warning CoarseStep(double step, string reason, double defaultStep) =>
         new(
             "coarse_step",
-            Invariant($"A step of {step} s is coarse beside {reason}, and may cost a per cent or so. ")
+            Invariant($"A step of {step} s is coarse beside {reason}, and may put results out by 1 % or so. ")
                 + Invariant($"The default would be {defaultStep} s."),
             ("step_s", step),
             ("default_step_s", defaultStep)

@@ -9,8 +9,8 @@ internal static class ShipWarnings
     public static Warning NoGzCurve() =>
         new(
             "no_gz_curve",
-            "No GZ curve is given, so the righting lever is taken as GM·φ. That holds only at small angles; "
-                + "give ship.gz for large roll or capsize."
+            "No GZ curve is given, so the righting lever is taken as GM times the heel (GM·φ). "
+                + "That holds only at small angles; give ship.gz for large roll or capsize."
         );
 
     public static Warning OneSidedGz(double uprightLever) =>

@@ -22,7 +22,7 @@ internal static class StabiliserWarnings
     public static Warning TankLeavesNoGm(double lost, double gm) =>
         new(
             "tank_leaves_no_gm",
-            Invariant($"The tank's free surfaces take {lost:G3} m from a GM of {gm:G3} m, which leaves none. ")
+            $"The tank's free surfaces take {Plain(lost)} m from a GM of {Plain(gm)} m, which leaves none. "
                 + "The ship lolls or capsizes, and amplitudes and the static heel mean little. Use a smaller tank.",
             ("gm_lost_m", lost),
             ("gm_m", gm)
@@ -62,7 +62,7 @@ internal static class StabiliserWarnings
     public static Warning UnstableFinLoop(double gain) =>
         new(
             "fin_loop_unstable",
-            Invariant($"A fin gain of {gain:G3} s makes the loop unstable, so the fins themselves roll the ship. ")
+            $"A fin gain of {Plain(gain)} s makes the loop unstable, so the fins themselves roll the ship. "
                 + "A positive gain damps the roll.",
             ("gain_s", gain)
         );
@@ -91,14 +91,14 @@ internal static class StabiliserWarnings
     public static Warning TankPeriodUnlikeGeometry(double period) =>
         new(
             "tank_period_unlike_geometry",
-            Invariant($"The tank's period is far from the {period:G3} s that its geometry gives. Check both."),
+            $"The tank's period is far from the {Plain(period)} s that its geometry gives. Check both.",
             ("geometry_period_s", period)
         );
 
     public static Warning TankMayBeInFreeSurface(double freeSurface, double lost) =>
         new(
             "tank_may_be_in_free_surface",
-            Invariant($"The tank takes {lost:G2} m from GM by itself. If the free_surface of {freeSurface:G3} m ")
+            $"The tank takes {Plain(lost, 2)} m from GM by itself. If the free_surface of {Plain(freeSurface)} m "
                 + "includes the tank, it is counted twice; take it out there.",
             ("gm_lost_m", lost)
         );

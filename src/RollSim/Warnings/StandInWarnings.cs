@@ -11,11 +11,12 @@ internal static class StandInWarnings
                 + "Give ship.hull to use the real lines."
         );
 
-    public static Warning MissesGm(double share) =>
-        new(
-            "stand_in_misses_gm",
-            Invariant($"No stand-in hull has quite this metacentre. The nearest misses GM by {100 * share:+0;-0} %, ")
-                + "and so does its moment in long waves.",
-            ("share", share)
-        );
+    public static Warning MissesGm(double share)
+    {
+        string side = share < 0 ? "low" : "high";
+        string text =
+            Invariant($"No stand-in hull has quite this metacentre. The nearest has a GM {Math.Abs(share):0 %} ")
+            + $"too {side}, and its moment in long waves is out by as much.";
+        return new("stand_in_misses_gm", text, ("share", share));
+    }
 }

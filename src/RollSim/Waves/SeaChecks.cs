@@ -75,7 +75,7 @@ internal static class SeaChecks
 
             bool reachesOutside = ReachesOutside(sea, data.Lowest, data.Highest, negligible);
             if (reachesOutside && sea is HarmonicSea)
-                throw WaveOutsideData(index, data);
+                throw isStripTheory ? WaveOutsideStrips(index, data) : WaveOutsideData(index, data);
             if (reachesOutside || (sea is RecordedSea && !isStripTheory))
                 yield return SeaWarnings.OutsideMomentData(data.Lowest, data.Highest);
             if (sea.EffectiveSlope is not null)
@@ -148,6 +148,18 @@ internal static class SeaChecks
                 + Invariant($"({data.Lowest:0.###} to {data.Highest:0.###} rad/s). ")
                 + "Change the wave, or extend the data."
         );
+
+    private static ModelException WaveOutsideStrips(int seaIndex, WaveTable data)
+    {
+        string shortest = Figures.Plain(Math.Tau / data.Highest);
+        string longest = Figures.Plain(Math.Tau / data.Lowest);
+        return new(
+            Invariant($"sea.{seaIndex}"),
+            $"A wave's period is outside the {shortest} to {longest} s for which strip theory gives this ship's "
+                + "wave moment. Shorter waves hardly roll it. Keep the period within them, "
+                + "or set ship.hydrodynamics.excitation: none to use the effective slope."
+        );
+    }
 
     private static ModelException RunOutlastsRecord(double runLength, double recordLength) =>
         new(

@@ -259,4 +259,14 @@ public class DecayTests : InScratch
         var tableC5 = new PolynomialDamping(1.416, 0.0201, 0.000613);
         Near(printed, tableC5.EquivalentLinear(Deg(degrees), frequency), 3.5e-4);
     }
+
+    [Theory]
+    [InlineData(60)]
+    [InlineData(12)]
+    public void The_residual_that_is_plotted_is_the_one_in_the_table(double perCycle)
+    {
+        var analysis = DecayAnalysis.Of([Record(perCycle, noise: 0.1)]);
+        IReadOnlyList<double> plotted = analysis.Decays[0].Residual.Y;
+        Within(1e-6, analysis.Recommended.Residual, Math.Sqrt(plotted.Average(each => each * each)));
+    }
 }

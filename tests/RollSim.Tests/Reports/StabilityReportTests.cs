@@ -27,7 +27,7 @@ public class StabilityReportTests : InScratch
     {
         // GM must swing by 4ζ of itself, which takes a crest of 4 × 0.03 × 1.9 / 0.2 = 1.14 m.
         Outcome check = Here.Check(With.Replace(", quadratic: 8.97e9", "", StringComparison.Ordinal)).Succeeds();
-        Assert.Matches(@"Parametric onset, wave height \(m\) +2\.2[789]", check.Output);
+        Assert.Matches(@"Parametric roll from a wave height of \(m\) +2\.2[789]", check.Output);
         Mentions([check.Output], "parametric roll sets in");
         Mentions([check.Read("plots/gm-in-waves.svg")], "calm water");
     }

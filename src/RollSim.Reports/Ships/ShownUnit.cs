@@ -1,0 +1,80 @@
+using RollSim.Reports.Charts;
+using RollSim.Statistics;
+
+namespace RollSim.Reports.Ships;
+
+/// <summary>The multiple of a unit in which a quantity reads best, for a model or for a ship.</summary>
+/// <param name="Size">In SI units.</param>
+/// <param name="Name">As it is written.</param>
+internal readonly record struct ShownUnit(double Size, string Name)
+{
+    private const double Tonne = 1000;
+
+    /// <summary>A model's mass and inertia read better in kilograms up to this many.</summary>
+    private const double MostKilograms = 10_000;
+
+    /// <summary>In a unit that suits the quantity, any further decimals are rounding error.</summary>
+    private const int MostDecimals = 9;
+
+    public static ShownUnit None { get; } = new(1, "");
+
+    /// <summary>A unit that starts with newtons, such as N·m·s, with the prefix that suits these values.</summary>
+    public static ShownUnit Prefixed(string unit, IEnumerable<double> values)
+    {
+        var prefix = SiPrefix.For(Largest(values));
+        return new(prefix.Size, prefix.Symbol + unit);
+    }
+
+    public static ShownUnit OfMass(IEnumerable<double> values) =>
+        Largest(values) < MostKilograms ? new(1, "kg") : new(Tonne, "t");
+
+    public static ShownUnit OfInertia(IEnumerable<double> values)
+    {
+        ShownUnit mass = OfMass(values);
+        return mass with { Name = mass.Name + "·m²" };
+    }
+
+    /// <summary>A value in this unit to some significant digits, such as 461,000.</summary>
+    public string Number(double? value, int digits = 3)
+    {
+        if (value is not { } known || !double.IsFinite(known))
+            return Show.Absent;
+        double shown = Math.Round(known / Size, MostDecimals);
+        return shown == 0 ? "0" : Rounded(shown, DecimalsFor(digits, shown));
+    }
+
+    /// <summary>The same with the unit's name, for a sentence.</summary>
+    public string InWords(double value, int digits = 3) => $"{Number(value, digits)} {Name}";
+
+    /// <summary>A value to three digits ± the longer half of its interval, which is rounded up to them.</summary>
+    public string PlusMinus(Estimate? estimate)
+    {
+        const int digits = 3;
+        if (estimate is not { Low: { } low, High: { } high } bounded || high <= low)
+            return Number(estimate?.Value);
+        double value = bounded.Value / Size;
+        double halfWidth = Math.Max(high - bounded.Value, bounded.Value - low) / Size;
+
+        // A wide interval leaves the value fewer digits that mean anything.
+        int decimals = DecimalsFor(digits - 1, halfWidth);
+        if (value != 0)
+            decimals = Math.Min(decimals, DecimalsFor(digits, value));
+        double lastPlace = Math.Pow(10, -decimals);
+        return $"{Rounded(value, decimals)} ± {Rounded(Math.Ceiling(halfWidth / lastPlace) * lastPlace, decimals)}";
+    }
+
+    private static double Largest(IEnumerable<double> values) => values.Select(Math.Abs).DefaultIfEmpty().Max();
+
+    private static int DecimalsFor(int digits, double value) =>
+        Math.Min(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), MostDecimals);
+
+    /// <summary>Decimals below zero round to tens, hundreds and so on.</summary>
+    private static string Rounded(double value, int decimals)
+    {
+        double lastPlace = Math.Pow(10, -decimals);
+
+        // Adding zero turns −0 into 0.
+        double rounded = Math.Round(value / lastPlace) * lastPlace + 0.0;
+        return rounded.ToString(Invariant($"N{Math.Max(decimals, 0)}"), InvariantCulture);
+    }
+}
