@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
@@ -13,7 +12,7 @@ internal static class Fingerprint
 
     public static string Of(string text)
     {
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+        byte[] hash = Sha256.Of(Encoding.UTF8.GetBytes(text));
         return Convert.ToHexStringLower(hash)[..HexDigits];
     }
 

@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using RollSim.IO.Results;
 
 namespace RollSim.IO.Campaigns;
 
@@ -16,7 +16,7 @@ internal static class Frames
         byte[] content = buffer.ToArray();
         stream.Write(BitConverter.GetBytes(content.Length));
         stream.Write(content);
-        stream.Write(SHA256.HashData(content));
+        stream.Write(Sha256.Of(content));
     }
 
     /// <summary>The next frame's content; null at the end or at damage, where the stream is then left.</summary>
@@ -47,14 +47,14 @@ internal static class Frames
         if (stream.ReadAtLeast(prefix, prefix.Length, throwOnEndOfStream: false) < prefix.Length)
             return null;
         int length = BitConverter.ToInt32(prefix);
-        long room = stream.Length - stream.Position - SHA256.HashSizeInBytes;
+        long room = stream.Length - stream.Position - Sha256.HashBytes;
         if (length <= 0 || length > room)
             return null;
 
         var content = new byte[length];
-        var hash = new byte[SHA256.HashSizeInBytes];
+        var hash = new byte[Sha256.HashBytes];
         stream.ReadExactly(content);
         stream.ReadExactly(hash);
-        return SHA256.HashData(content).AsSpan().SequenceEqual(hash) ? content : null;
+        return Sha256.Of(content).AsSpan().SequenceEqual(hash) ? content : null;
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using RollSim.IO.Text;
 
@@ -9,12 +8,11 @@ internal sealed record HashedFile(string Name, string Hash)
 {
     public static HashedFile In(string folder, string name) => new(name, HashOf(Path.Combine(folder, name)));
 
-    public static string HashOfText(string text) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string HashOfText(string text) => Convert.ToHexStringLower(Sha256.Of(Encoding.UTF8.GetBytes(text)));
 
     public static string HashOf(string path)
     {
         using FileStream stream = InputFile.OpenShared(path);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
+        return Convert.ToHexStringLower(Sha256.Of(stream));
     }
 }

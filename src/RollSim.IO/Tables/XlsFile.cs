@@ -9,6 +9,8 @@ internal static class XlsFile
 {
     public static List<Sheet> Sheets(string path, byte[] bytes)
     {
+        if (WorkbookCipher.IsUsedIn(bytes) && !WorkbookCipher.CanBeUndone)
+            throw new NotSupportedException("it is encrypted, and libssl is not installed");
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
         List<Sheet> sheets = [];

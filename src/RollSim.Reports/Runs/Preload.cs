@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using RollSim.IO.Results;
 using RollSim.Reports.Charts;
 
@@ -20,7 +19,6 @@ public static class Preload
     /// <summary>In the order in which a run needs them.</summary>
     private static void Exercise()
     {
-        SHA256.HashData([]);
         DrawChart();
         ResultWarmup.Exercise();
     }
