@@ -34,6 +34,6 @@ internal sealed class MergeCommand : ToolCommand
     private StudyResult Merge()
     {
         using var progress = new ProgressLine(Terminal, TimeProvider.System);
-        return Shards.Merge(Parsed.GetValue(folders)!, new() { Progress = progress });
+        return Shards.Merge(Wildcards.Folders(Parsed.GetValue(folders)!), new() { Progress = progress });
     }
 }

@@ -1,10 +1,8 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using RollSim.Cli;
 using RollSim.Reports.Runs;
 
-if (OperatingSystem.IsWindows())
-    Console.OutputEncoding = Encoding.UTF8;
+using WindowsConsole? windows = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
 
 // By default a write past the limit on a file's size kills the process. Ignored, it fails as on a full disk.
 const PosixSignal FileTooLarge = (PosixSignal)25;
@@ -16,5 +14,6 @@ bool mayWriteReport = args.Length > 1 && args[0] != "new";
 if (mayWriteReport)
     Preload.Start();
 
-var terminal = new Terminal(Console.Out, Console.Error, isInteractive: !Console.IsErrorRedirected);
+bool hasColour = windows is null || windows.HasColour;
+var terminal = new Terminal(Console.Out, Console.Error, isInteractive: !Console.IsErrorRedirected, hasColour);
 return Application.Run(args, terminal);

@@ -50,7 +50,8 @@ internal sealed class SlurmScripts(string jobName, string results, int shardCoun
     {
         string host = Environment.ProcessPath!;
         bool runsUnderDotnet = Path.GetFileNameWithoutExtension(host) == "dotnet";
-        return runsUnderDotnet ? [host, typeof(Application).Assembly.Location] : [host];
+        string assembly = Path.Combine(AppContext.BaseDirectory, typeof(Application).Module.ScopeName);
+        return runsUnderDotnet ? [host, assembly] : [host];
     }
 
     private SlurmScript ForArray(IEnumerable<Shard> shards, int offset, string scenario)

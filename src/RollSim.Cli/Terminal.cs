@@ -6,7 +6,12 @@ namespace RollSim.Cli;
 
 /// <summary>Results go to standard output; progress, warnings and errors go to standard error.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The writers only borrow the standard streams.")]
-internal sealed class Terminal(TextWriter standardOutput, TextWriter standardError, bool isInteractive)
+internal sealed class Terminal(
+    TextWriter standardOutput,
+    TextWriter standardError,
+    bool isInteractive,
+    bool hasColour = true
+)
 {
     /// <summary>Sentences are wrapped at a width that is easy to read.</summary>
     private const int TextWidth = 100;
@@ -20,6 +25,7 @@ internal sealed class Terminal(TextWriter standardOutput, TextWriter standardErr
     private readonly GuardedWriter errors = new(standardError);
     private readonly bool coloured =
         isInteractive
+        && hasColour
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && Environment.GetEnvironmentVariable("TERM") != "dumb";
     private int statusLength;
