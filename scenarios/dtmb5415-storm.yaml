@@ -11,7 +11,7 @@ sea:
 
 time: {duration: 30 min}                  # of each realization; the warm-up and step are chosen for you
 ensemble: {realizations: 2000, seed: 1}   # the same seed gives the same waves on every run
-limits: {roll: 40 deg}                    # assumed; passing it counts as a failure
+limits: {roll: 40 deg}                    # assumed; exceeding it counts as a failure
 
 # The comparison is fair: at small amplitude and the natural frequency, all three have a damping ratio
 # of 0.0732 and the same quadratic term. Those follow from the published decay of this hull at

@@ -16,6 +16,17 @@ internal static class Show
     /// <summary>An estimate and its bounds keep this many significant digits, however wide the interval.</summary>
     private const int LeastEstimateDigits = 2;
 
+    /// <summary>No input is known well enough for more digits to mean anything.</summary>
+    private const int UsualDigits = 3;
+
+    /// <summary>
+    /// An interval spans this many steps of its last digit, so that the value stands clear of its bounds.
+    /// </summary>
+    private const double LeastStepsInInterval = 3;
+
+    /// <summary>A smaller roll is none to speak of, in degrees.</summary>
+    private const double LeastRoll = 0.001;
+
     /// <summary>A given value keeps this many significant digits, however small it is.</summary>
     private const int LeastGivenDigits = 3;
 
@@ -76,6 +87,51 @@ internal static class Show
     public static string DegreesInterval(Estimate? radians, string unit = "") =>
         Interval(radians?.InDegrees(), 1, unit);
 
+    /// <summary>The size of a roll for a sentence, with its unit.</summary>
+    public static string Roll(double? radians)
+    {
+        bool isSlight = radians >= LeastAngle && Angle.ToDegrees(radians.Value) < LeastRoll;
+        return isSlight ? $"under {Given(LeastRoll)}°" : $"{Degrees(radians)}°";
+    }
+
+    /// <summary>The size of a roll for a sentence, with its interval unless that lies within the last digit.</summary>
+    public static string Roll(Estimate radians)
+    {
+        Estimate degrees = radians.InDegrees();
+        bool needsMoreDigits = DecimalsOf(degrees) > DecimalsFor(UsualDigits, degrees.Value);
+        return needsMoreDigits || degrees.Value < LeastRoll ? Roll(radians.Value) : Interval(degrees, 1, "°");
+    }
+
+    /// <summary>A factor, to two significant digits.</summary>
+    public static string Rough(double value)
+    {
+        double lastPlace = Math.Pow(10, PowerOfTen(value) - 1);
+        double rounded = Math.Round(value / lastPlace) * lastPlace;
+        return PowerOfTen(rounded) is >= 2 and <= MostPlainPower
+            ? Count((long)Math.Round(rounded))
+            : Number(rounded, 2);
+    }
+
+    /// <summary>The bounds of a factor, such as "0.92 to 1.10" or "12 to 340".</summary>
+    public static string RoughRange(double low, double high)
+    {
+        int decimals = Math.Max(DecimalsFor(2, low), DecimalsFor(1, high - low));
+        if (decimals <= 0 || DigitsTo(decimals, high) > UsualDigits)
+            return $"{Rough(low)} to {Rough(high)}";
+        return $"{Fixed(low, decimals)} to {Fixed(high, decimals)}";
+    }
+
+    /// <summary>Two shares in rising order, such as "8 to 25 %"; one if they read alike.</summary>
+    public static string PercentRange(double one, double other)
+    {
+        double low = 100 * Math.Min(one, other);
+        double high = 100 * Math.Max(one, other);
+        int decimals = Math.Max(DecimalsFor(2, high), DecimalsFor(1, low));
+        string lower = Fixed(low, decimals);
+        string upper = high is > 99 and < 100 ? NotAHundred(high, 2) : Fixed(high, decimals);
+        return lower == upper ? $"{upper} %" : $"{lower} to {upper} %";
+    }
+
     public static string Count(long count) => count.ToString("N0", InvariantCulture);
 
     /// <summary>Such as "1 case" or "2 cases".</summary>
@@ -114,7 +170,7 @@ internal static class Show
         return $"{Given(seconds, 2)} s";
     }
 
-    /// <summary>A value and its interval, to two digits of the interval's width and at least two of each.</summary>
+    /// <summary>A value and its interval, all to the decimals that <see cref="DecimalsOf"/> gives.</summary>
     public static string Interval(Estimate? estimate, double scale = 1, string unit = "")
     {
         if (estimate?.Times(scale) is not { } scaled)
@@ -136,16 +192,43 @@ internal static class Show
     public static string Short(string name, int length = 30) =>
         name.Length <= length ? name : string.Concat(name.EnumerateRunes().Take(length - 1)) + "…";
 
+    /// <summary>
+    /// The decimals that an estimate deserves: two digits of its interval's width, but two or three of its value
+    /// unless it takes more to tell the bounds apart.
+    /// </summary>
+    public static int DecimalsOf(Estimate estimate)
+    {
+        int usual = DecimalsFor(UsualDigits, estimate.Value);
+        if (estimate is not { Low: { } low, High: { } high } || high <= low)
+            return usual;
+        int ofWidth = DecimalsFor(LeastEstimateDigits, high - low);
+        int ofValue = Math.Clamp(ofWidth, DecimalsFor(LeastEstimateDigits, estimate.Value), usual);
+        return Math.Max(ofValue, DecimalsFor(1, (high - low) / LeastStepsInInterval));
+    }
+
+    /// <summary>A value to some decimals.</summary>
+    public static string Fixed(double value, int decimals)
+    {
+        // Adding zero turns −0 into 0.
+        double rounded = Math.Round(value, Math.Clamp(decimals, 0, MostDecimals)) + 0.0;
+        string format = Invariant($"F{Math.Max(decimals, 0)}");
+        return rounded.ToString(format, InvariantCulture);
+    }
+
     /// <summary>Writes each of an estimate's numbers by a function of it and its significant digits.</summary>
     private static string WithBounds(Estimate estimate, string unit, Func<double, int, string> write)
     {
-        const int digitsWithoutBounds = 3;
         double value = estimate.Value;
         if (estimate is not { Low: { } low, High: { } high } || high - low <= NarrowestInterval * Math.Abs(value))
-            return write(value, digitsWithoutBounds) + unit;
+            return write(value, UsualDigits) + unit;
 
-        int decimals = DecimalsFor(LeastEstimateDigits, high - low);
-        string Written(double number) => write(number, Math.Max(DigitsTo(decimals, number), LeastEstimateDigits));
+        // An interval that spans decades cannot share its decimals, so each number gets the same digits instead.
+        int decimals = DecimalsOf(estimate);
+        bool losesABound = Math.Min(DigitsTo(decimals, low), DigitsTo(decimals, high)) < 1;
+        bool mixesExponents = PowerOfTen(low) < LeastPlainPower && high > 2 * Math.Abs(low);
+        bool spansDecades = losesABound || mixesExponents || DigitsTo(decimals, high - low) > UsualDigits;
+        string Written(double number) =>
+            write(number, spansDecades ? LeastEstimateDigits : Math.Max(DigitsTo(decimals, number), 1));
         return $"{Written(value)}{unit} ({Written(low)} to {Written(high)})";
     }
 
@@ -167,12 +250,4 @@ internal static class Show
 
     private static int PowerOfTen(double value) =>
         value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));
-
-    private static string Fixed(double value, int decimals)
-    {
-        // Adding zero turns −0 into 0.
-        double rounded = Math.Round(value, Math.Clamp(decimals, 0, MostDecimals)) + 0.0;
-        string format = Invariant($"F{Math.Max(decimals, 0)}");
-        return rounded.ToString(format, InvariantCulture);
-    }
 }

@@ -7,7 +7,7 @@ internal static class DiskFault
 
     /// <summary>The cause, to go in brackets within a sentence.</summary>
     public static string Cause(Exception error) =>
-        IsSizeLimit(error) ? "it would pass the limit on a file's size" : error.Message.TrimEnd('.');
+        IsSizeLimit(error) ? "it would exceed the limit on a file's size" : error.Message.TrimEnd('.');
 
     /// <summary>Does a job that may be left undone, such as tidying up.</summary>
     public static void Ignore(Action job)

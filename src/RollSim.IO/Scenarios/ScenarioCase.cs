@@ -10,6 +10,9 @@ namespace RollSim.IO.Scenarios;
 public sealed record Parameter(string Key, string Text, double? Number)
 {
     internal Dimension? Dimension { get; init; }
+
+    /// <summary>Whether another swept key ends alike, so that a name must say which is meant.</summary>
+    internal bool HasNamesake { get; init; }
 }
 
 /// <summary>One variant at one point of the sweep.</summary>

@@ -98,10 +98,12 @@ internal sealed class ScenarioDocument
             if (axis == Scatter?.Axis)
                 parameters.AddRange(Scatter.Parameters(place));
             else
-                parameters.Add(axis.ParameterAt(place, keys));
+                parameters.Add(axis.ParameterAt(place, keys) with { HasNamesake = HasNamesake(axis) });
         }
         return [.. parameters];
     }
+
+    private bool HasNamesake(SweepAxis axis) => Axes.Count(other => other.Path[^1] == axis.Path[^1]) > 1;
 
     public bool IsSetByScatter(string[] path)
     {

@@ -66,6 +66,10 @@ public sealed class StudyResult
     internal Estimate? RateRatio(int index) =>
         Baseline(index) is { } baseline ? Results[index].FailureRateRatioTo(baseline) : null;
 
+    /// <summary>A case's failure rate over that of its baseline, whether they are rare or counted.</summary>
+    internal Estimate? AnyRateRatio(int index) =>
+        RateChange(index) is null ? RateRatio(index) : Paired.FailureRatio(Baseline(index)!, Results[index]);
+
     /// <summary>How much a case's failure rate exceeds that of its baseline.</summary>
     internal Estimate? RateChange(int index) =>
         Baseline(index) is { } baseline ? Results[index].FailureRateChangeFrom(baseline) : null;

@@ -40,9 +40,9 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
             return byWording.Select(same => WithScope(same.Key, [.. same.Distinct()]));
 
         Raised first = alike[0];
-        string name = cases[first.Case].Name;
         int others = alike.DistinctBy(each => each.Case).Count() - 1;
-        return [first.Warning.WithRemark(Invariant($"(In {name}; likewise in {others} other cases.)"))];
+        string likewise = others == 1 ? "1 other case" : Invariant($"{others} other cases");
+        return [first.Warning.WithRemark($"(In {InWords(first.Case)}; likewise in {likewise}.)")];
     }
 
     /// <summary>Names the variants or cases that a warning concerns, unless it concerns them all.</summary>
@@ -54,11 +54,21 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
         string[] variants = [.. concerned.Select(index => cases[index].Variant ?? "").Distinct()];
         bool coversWholeVariants = concerned.Length * variantCount == variants.Length * cases.Count;
         if (coversWholeVariants)
-            return warning.WithRemark($"(In {Spelling.List(variants, "and")}.)");
+            return warning.WithRemark($"(In {Spelling.List(variants.Select(Spelling.Quote), "and")}.)");
+        if (concerned.Length <= MostCasesNamed)
+            return warning.WithRemark($"(In {string.Join("; and ", concerned.Select(InWords))}.)");
+        string example = InWords(concerned[0]);
+        return warning.WithRemark(Invariant($"(In {concerned.Length} of {cases.Count} cases, such as {example}.)"));
+    }
 
-        string named = string.Join("; ", concerned.Take(MostCasesNamed).Select(index => cases[index].Name));
-        int unnamed = concerned.Length - MostCasesNamed;
-        return warning.WithRemark(unnamed > 0 ? Invariant($"(In {named}; and {unnamed} more.)") : $"(In {named}.)");
+    /// <summary>Such as "'with keels' at speed 5 kn, heading 60°".</summary>
+    private string InWords(int index)
+    {
+        ScenarioCase each = cases[index];
+        if (each.Parameters.Count == 0)
+            return Spelling.Quote(each.Name);
+        string subject = each.Variant is null ? "the case" : Spelling.Quote(each.Variant);
+        return $"{subject} at {string.Join(", ", each.Parameters.Select(SweptWords.Of))}";
     }
 
     /// <summary>A warning and the index of the case that gave it.</summary>

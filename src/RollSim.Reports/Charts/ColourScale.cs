@@ -20,7 +20,20 @@ internal sealed class ColourScale
     /// <summary>The palette's colours after this one are too pale for lines.</summary>
     private const int PalestForLines = 39;
 
+    /// <summary>Under a limit: blues that pale towards it.</summary>
+    private static readonly OxyColor[] UnderLimit = [OxyColor.FromUInt32(0xFF0B3C78), OxyColor.FromUInt32(0xFF7DBBE6)];
+
+    /// <summary>Over a limit: amber that darkens to brown, which the colour-blind can tell from blue too.</summary>
+    private static readonly OxyColor[] OverLimit = [OxyColor.FromUInt32(0xFFFFD35C), OxyColor.FromUInt32(0xFF7A3206)];
+
     private readonly string quantity;
+    private readonly OxyPalette palette = Palette;
+
+    /// <summary>The value at which the colours change from blue to amber; null if they do not.</summary>
+    private readonly double? limit;
+
+    /// <summary>How many of the palette's colours lie under the limit.</summary>
+    private readonly int coloursUnder;
 
     /// <summary>Null if the scale is linear.</summary>
     private readonly Decades? decades;
@@ -38,15 +51,28 @@ internal sealed class ColourScale
         top = largest > 0 ? largest : 1;
     }
 
-    /// <summary>A logarithmic scale, for rates.</summary>
-    public ColourScale(string quantity, Decades decades)
+    /// <summary>A logarithmic scale, for rates. A limit parts it into two families of colour.</summary>
+    public ColourScale(string quantity, Decades decades, double? limit = null)
     {
         this.quantity = quantity;
-        this.decades = decades;
-        bottom = decades.Lowest;
-        top = decades.Highest;
+        this.limit = limit;
+        Decades span = limit is { } inner ? decades.Enclosing(inner) : decades;
+        this.decades = span;
+        bottom = span.Lowest;
+        top = span.Highest;
         ZeroIsUnseen = true;
+        if (limit is not { } level)
+            return;
+
+        // A whole number to each decade, so that a limit at a power of ten falls exactly between two colours.
+        int count = span.Highest - span.Lowest;
+        int perDecade = Palette.Colors.Count / count + 1;
+        int colours = perDecade * count;
+        coloursUnder = Math.Clamp((int)Math.Round((Math.Log10(level) - bottom) * perDecade), 1, colours - 1);
+        palette = new([.. Ramp(UnderLimit, coloursUnder), .. Ramp(OverLimit, colours - coloursUnder)]);
     }
+
+    public bool PartsAtLimit => limit is not null;
 
     /// <summary>Whether zero means that no event was seen, and so lies off the scale.</summary>
     public bool ZeroIsUnseen { get; init; }
@@ -58,10 +84,21 @@ internal sealed class ColourScale
     public static string KeyTo(ValueGrid grid) =>
         grid.HasCapsizes ? " In red cells the ship capsizes, leaving no figure to trust." : "";
 
+    /// <summary>Grey cells are all alike, and would merge into one patch without borders.</summary>
+    public static OxyColor BorderOf(OxyColor fill) => fill == NoneSeenColour ? OxyColors.White : fill;
+
     public bool IsUnseen(double value) => ZeroIsUnseen && value == 0;
 
-    /// <summary>Where a value lies on the bar.</summary>
-    public double PlaceOf(double value) => Math.Clamp(decades is null ? value : Math.Log10(value), bottom, top);
+    /// <summary>Where a value lies on the bar. One near the limit is kept to a colour of its own side.</summary>
+    public double PlaceOf(double value)
+    {
+        double place = Math.Clamp(decades is null ? value : Math.Log10(value), bottom, top);
+        if (limit is null)
+            return place;
+        double step = (top - bottom) / palette.Colors.Count;
+        double parting = bottom + coloursUnder * step;
+        return value > limit ? Math.Max(place, parting + step / 2) : Math.Min(place, parting - step / 2);
+    }
 
     public OxyColor ColourOf(double value)
     {
@@ -69,9 +106,9 @@ internal sealed class ColourScale
             return CapsizeColour;
         if (IsUnseen(value))
             return NoneSeenColour;
-        int count = Palette.Colors.Count;
+        int count = palette.Colors.Count;
         int index = (int)((PlaceOf(value) - bottom) / (top - bottom) * count);
-        return Palette.Colors[Math.Min(index, count - 1)];
+        return palette.Colors[Math.Min(index, count - 1)];
     }
 
     /// <summary>Draws the scale as a bar on the right of a chart.</summary>
@@ -80,7 +117,7 @@ internal sealed class ColourScale
         var bar = new LinearColorAxis
         {
             Position = AxisPosition.Right,
-            Palette = Palette,
+            Palette = palette,
             Minimum = bottom,
             Maximum = top,
             IntervalLength = 45,
@@ -100,4 +137,7 @@ internal sealed class ColourScale
         chart.Model.Axes.Add(bar);
         return bar;
     }
+
+    private static IEnumerable<OxyColor> Ramp(OxyColor[] ends, int count) =>
+        Enumerable.Range(0, count).Select(rank => OxyColor.Interpolate(ends[0], ends[1], (rank + 0.5) / count));
 }

@@ -8,6 +8,16 @@ internal readonly record struct Decades(int Lowest, int Highest)
     /// <summary>How many decades lie between labels.</summary>
     public int Step => (Highest - Lowest + MostLabels - 1) / MostLabels;
 
+    /// <summary>A span that holds this one, and has room on both sides of a value.</summary>
+    public Decades Enclosing(double value)
+    {
+        const double leastRoom = 0.25;
+        double power = Math.Log10(value);
+        int below = (int)Math.Floor(power - leastRoom);
+        int above = (int)Math.Ceiling(power + leastRoom);
+        return new(Math.Min(Lowest, below), Math.Max(Highest, above));
+    }
+
     /// <summary>The least span that holds all the positive values; at least one decade.</summary>
     public static Decades Around(IEnumerable<double> values)
     {

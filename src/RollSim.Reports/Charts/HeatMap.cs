@@ -40,7 +40,7 @@ internal static class HeatMap
             MinimumY = cell.Y.From,
             MaximumY = cell.Y.To,
             Fill = colour,
-            Stroke = colour,
+            Stroke = ColourScale.BorderOf(colour),
             StrokeThickness = 0.5,
         };
         chart.Model.Annotations.Add(patch);

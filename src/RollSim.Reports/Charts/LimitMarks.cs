@@ -58,10 +58,12 @@ internal static class LimitMarks
         if (cells.Any(cell => scale.IsUnseen(cell.Value)))
         {
             chart.KeyToMarker(ColourScale.NoneSeen, MarkerType.Square, ColourScale.NoneSeenColour, swatchSize);
-            chart.Caption += " In grey cells the rate is not known to be zero: it has only an upper bound.";
+            chart.Caption += " In grey cells none was seen, which bounds the rate but does not make it zero.";
         }
         if (grid.LimitName is { } name)
             ExplainLimit(chart, name, cells);
+        if (scale.PartsAtLimit)
+            chart.Caption += " Blue is under the limit, and amber to brown over it.";
         if (cells.Any(cell => cell.IsUndecided))
         {
             chart.KeyToMarker("undecided", MarkerType.Circle, OxyColors.White, DotSize);
@@ -83,7 +85,7 @@ internal static class LimitMarks
         else
         {
             chart.KeyToLine(name, Contour);
-            chart.Caption += " The black line borders the cells that exceed the limit.";
+            chart.Caption += " The black line marks off the cells that exceed the limit.";
         }
     }
 }

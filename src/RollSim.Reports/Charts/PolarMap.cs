@@ -81,8 +81,17 @@ internal sealed class PolarMap
 
     private void DrawContour(ValueGrid grid)
     {
+        const double fullCircle = 360;
+        List<CellEdge> outline = [.. mirrored ? grid.Contour() : grid.Contour(fullCircle)];
+        if (outline.Count == 0)
+            return;
+
+        // A mirrored cell that reaches the centreline joins its own image there.
+        bool IsOnCentreline(CellEdge edge) => mirrored && (edge.X.To <= 0 || edge.X.From >= 180);
+        outline.AddRange(grid.Rim(fullCircle).Where(edge => !IsOnCentreline(edge)));
+
         List<CellEdge> edges = [];
-        foreach (CellEdge edge in mirrored ? grid.Contour() : grid.Contour(closesAfter: 360))
+        foreach (CellEdge edge in outline)
             edges.AddRange(SidesShowing(edge.X).Select(headings => new CellEdge(headings, Outward(edge.Y))));
         LimitMarks.DrawContour(chart, edges, PointAt);
     }
@@ -106,8 +115,8 @@ internal sealed class PolarMap
         var sector = new PolygonAnnotation
         {
             Fill = colour,
-            Stroke = colour,
-            StrokeThickness = 0.5,
+            Stroke = ColourScale.BorderOf(colour),
+            StrokeThickness = 0.7,
             MinimumSegmentLength = 0,
         };
         sector.Points.AddRange(headings.Select(heading => PointAt(heading, cell.Y.From)));

@@ -23,6 +23,8 @@ internal sealed class ValueGrid
     /// <summary>A finer grid is merged to this many cells a side, each showing the largest value in it.</summary>
     private const int MostCells = 40;
 
+    private const double Rounding = 1e-9;
+
     private readonly double[,] values;
 
     /// <param name="x">The places along the first axis.</param>
@@ -86,10 +88,9 @@ internal sealed class ValueGrid
     /// <param name="closesAfter">The length after which the first axis meets its own start, as a circle does.</param>
     public IEnumerable<CellEdge> Contour(double closesAfter = double.PositiveInfinity)
     {
-        const double rounding = 1e-9;
         List<Strip> columns = Strips(X);
         List<Strip> rows = Strips(Y);
-        bool isClosed = columns[^1].Side.To - columns[0].Side.From > closesAfter - rounding;
+        bool isClosed = columns[^1].Side.To - columns[0].Side.From > closesAfter - Rounding;
         foreach (var (i, column) in columns.Index())
         {
             bool hasNextColumn = i + 1 < columns.Count || isClosed;
@@ -104,6 +105,27 @@ internal sealed class ValueGrid
             }
         }
     }
+
+    /// <summary>The outer edges of the grid along cells that are over the limit, which close the contour.</summary>
+    /// <param name="closesAfter">The length after which the first axis meets its own start, and so has no ends.</param>
+    public IEnumerable<CellEdge> Rim(double closesAfter)
+    {
+        List<Strip> columns = Strips(X);
+        List<Strip> rows = Strips(Y);
+        var across = new CellSide(columns[0].Side.From, columns[^1].Side.To);
+        var up = new CellSide(rows[0].Side.From, rows[^1].Side.To);
+        bool hasEnds = across.To - across.From < closesAfter - Rounding;
+        foreach (MapCell cell in Cells().Where(cell => cell.IsOverLimit))
+        {
+            foreach (double y in SharedEnds(cell.Y, up))
+                yield return new(cell.X, new(y, y));
+            foreach (double x in hasEnds ? SharedEnds(cell.X, across) : [])
+                yield return new(new(x, x), cell.Y);
+        }
+    }
+
+    private static IEnumerable<double> SharedEnds(CellSide side, CellSide whole) =>
+        new[] { side.From, side.To }.Where(end => end == whole.From || end == whole.To);
 
     private static bool LimitParts(MapCell? first, MapCell? second) =>
         first is { } one && second is { } other && one.IsOverLimit != other.IsOverLimit;

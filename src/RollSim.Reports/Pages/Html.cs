@@ -60,8 +60,19 @@ internal static class Html
 
     private static string Row(string tag, string[] cells)
     {
-        IEnumerable<string> elements = cells.Select(cell => Element(tag, cell == Show.Absent ? "–" : cell));
+        IEnumerable<string> elements = cells.Select(cell => $"<{tag}>{Cell(cell)}</{tag}>");
         return $"<tr>{string.Concat(elements)}</tr>\n";
+    }
+
+    /// <summary>An interval is kept in one piece, which a narrow page puts under its value.</summary>
+    private static string Cell(string text)
+    {
+        if (text == Show.Absent)
+            return "–";
+        int bracket = text.LastIndexOf(" (", StringComparison.Ordinal);
+        if (bracket < 0 || !text.AsSpan(bracket).Contains(" to ", StringComparison.Ordinal))
+            return Escape(text);
+        return $"{Escape(text[..bracket])} <span class=\"interval\">{Escape(text[(bracket + 1)..])}</span>";
     }
 
     /// <summary>OxyPlot names the clip paths of every plot alike, but the names in one page must all differ.</summary>

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using RollSim.IO.Results;
 using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Pages;
 
 /// <summary>A report, built from the top down: one HTML file with nothing to fetch and no script.</summary>
-internal sealed class Page
+internal sealed partial class Page
 {
     private readonly string title;
     private readonly List<Chart> charts = [];
@@ -22,7 +23,8 @@ internal sealed class Page
         Findings = findings;
         Add(Html.Element("h1", title));
         Add(Html.Byline(subject, Fields.Version));
-        Add(Html.Paragraph("answer", KeepPercentWithNumber(string.Join(' ', findings.Answer))));
+        foreach (string paragraph in findings.Paragraphs)
+            Add(Html.Paragraph("answer", KeepUnitsWithNumbers(paragraph)));
         Table(findings.Table);
         Section("Warnings and assumptions");
         List(findings.Warnings.Select(warning => warning.Text), "warnings");
@@ -80,7 +82,10 @@ internal sealed class Page
         return new(folder.Path, Findings);
     }
 
-    private static string KeepPercentWithNumber(string text) => text.Replace(" %", "\u00A0%", StringComparison.Ordinal);
+    private static string KeepUnitsWithNumbers(string text) => SpaceBeforeUnit().Replace(text, "\u00A0");
+
+    [GeneratedRegex(@"(?<=\d) (?=%|(kn|m|s|h|min)\b)")]
+    private static partial Regex SpaceBeforeUnit();
 
     /// <summary>Plots that share a name are numbered from the second on.</summary>
     private void WritePlots(OutputFolder folder)

@@ -11,9 +11,6 @@ internal static class CaseAnswer
 {
     public static IEnumerable<string> Of(StudyResult study)
     {
-        if (study.Replayed is { } number)
-            yield return Invariant($"This is realization {number} alone.");
-
         CaseResult result = study.Results[0];
         string opening = Opening(study);
         if (!result.Setup.IsRandom && result.RealizationCount > 0)
@@ -55,9 +52,9 @@ internal static class CaseAnswer
             return "the ship capsizes before the warm-up ends";
         if (result.CapsizeTime is { } time)
             return $"the ship capsizes after {Show.Number(time)} s";
-        string largest = $"the ship rolls to at most {Show.Degrees(result.RollMax)}°";
+        string largest = $"the ship rolls to at most {Show.Roll(result.RollMax)}";
         if (result.SteadyAmplitude is { } steady)
-            return $"{largest} and ends at an amplitude of {Show.Degrees(steady)}°{AboutHeel(result)}";
+            return $"{largest} and ends at an amplitude of {Show.Roll(steady)}{AboutHeel(result)}";
         return largest;
     }
 
@@ -66,10 +63,10 @@ internal static class CaseAnswer
 
     private static string Ensemble(CaseResult result, Estimate deviation)
     {
-        string spread = Show.DegreesInterval(deviation, "°");
+        string spread = Show.Roll(deviation);
         string mean = result.Setup.StaticHeel == 0 ? "" : $" about a mean heel of {Show.Degrees(result.RollMean)}°";
         string reaches = result.Capsizes > 0 ? "is cut off by capsize at" : "reaches";
-        return $"roll has a standard deviation of {spread}{mean} and {reaches} {Show.Degrees(result.RollMax)}° "
+        return $"roll has a standard deviation of {spread}{mean} and {reaches} {Show.Roll(result.RollMax)} "
             + $"in {Show.Count(result.RealizationCount, "realization")} of {Show.Time(result.Case.Duration)}";
     }
 
@@ -87,12 +84,11 @@ internal static class CaseAnswer
             return "With no failure counted after the warm-up, the failure rate cannot be told.";
         if (result.Failures == 0)
         {
-            return $"None exceeds {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
+            return $"None exceeds the limit of {Limit(result)} in {Show.Time(result.Exposure)} at sea, "
                 + $"so the failure rate is below {Show.RateBound(rate)} per hour.";
         }
-        string counts = $"{HowMany(result.Failures, "exceeds", "exceed")} {Limit(result)}";
-        if (result.LostInWarmup > 0)
-            counts = $"Of the rest, {counts}";
+        string among = result.LostInWarmup > 0 ? "Of the rest" : "Of these";
+        string counts = $"{among}, {HowMany(result.Failures, "exceeds", "exceed")} the limit of {Limit(result)}";
         int laterCapsizes = result.Capsizes - result.LostInWarmup;
         if (laterCapsizes > 0)
             counts += $", and {HowMany(laterCapsizes, "capsizes", "capsize")}";
@@ -103,7 +99,7 @@ internal static class CaseAnswer
 
     private static string RareFailures(CaseResult result, Estimate rate)
     {
-        string opening = $"By the rare-event method, the ship exceeds {Limit(result)} at a rate";
+        string opening = $"By the rare-event method, the ship exceeds the limit of {Limit(result)} at a rate";
         if (rate.Value == 0)
             return $"{opening} below {Show.RateBound(rate)} per hour, where the search stops.";
         return $"{opening} of {Show.RateInWords(rate)}.";

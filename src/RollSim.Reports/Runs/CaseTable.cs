@@ -1,11 +1,10 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>The main table of a run: a row for each case or, if there are many, for those that roll most.</summary>
+/// <summary>The main table of a run: a row for each case or, if there are many, for those that matter most.</summary>
 internal sealed class CaseTable
 {
     /// <summary>About what a terminal shows at once.</summary>
@@ -21,16 +20,24 @@ internal sealed class CaseTable
     private readonly bool anyRandom;
     private readonly bool anyFails;
     private readonly bool anyCapsizes;
+    private readonly bool isTuning;
+    private readonly bool showsChange;
 
-    public CaseTable(StudyResult study)
+    public CaseTable(StudyResult study, bool showsChange)
     {
         this.study = study;
+        this.showsChange = showsChange;
         IReadOnlyList<CaseResult> results = study.Results;
-        listed = results.Count <= MostRows ? [.. Enumerable.Range(0, results.Count)] : Ranking.Top(RowsKept, results);
+        isTuning = Tuning.Best(study) is not null;
+        listed = Listed(results, isTuning);
         anyRandom = listed.Any(index => results[index].Setup.IsRandom);
         anyFails = listed.Any(index => results[index].Failures + results[index].LostInWarmup > 0);
         anyCapsizes = listed.Any(index => results[index].Capsizes > 0);
     }
+
+    /// <summary>Whether the run chose for itself how many realizations a case needs.</summary>
+    private bool CountsVary =>
+        study.Results.Any(result => result.Setup.IsRandom && result.RealizationCount > result.Case.Realizations);
 
     /// <summary>In a sweep of one variant, the swept values say all that a case's name would.</summary>
     private bool NamesCases => !study.HasSweep() || study.Scenario.VariantCount > 1;
@@ -41,16 +48,23 @@ internal sealed class CaseTable
         if (NamesCases)
             columns.Add(("Case", NameOf));
         foreach (var (axis, parameter) in study.Scenario.Cases[0].Parameters.Index())
-            columns.Add((parameter.Key, index => SweptValue(index, axis)));
+            columns.Add((Prose.Heading(parameter), index => SweptValue(index, axis)));
 
         IReadOnlyList<CaseResult> results = study.Results;
+        var deviation = new AngleColumn(listed.Select(index => results[index].RollStd));
+        var change = new AngleColumn(listed.Select(study.StdChange));
+        var amplitude = new AngleColumn(listed.Select(index => results[index].RollMax));
+        bool countsVary = CountsVary;
         columns.AddRange([
-            ("Roll std (deg)", index => Deviation(results[index])),
-            ("Change (deg)", Change),
-            ("Steady (deg)", index => Show.Degrees(results[index].SteadyAmplitude, 4)),
-            ("Max (deg)", index => LargestRoll(results[index])),
-            ("Failures", index => Failures(results[index])),
+            ("Roll std (deg)", index =>
+                Losses.Starred(deviation.Size(results[index].RollStd), results[index].LostInWarmup)
+            ),
+            ("Change in std (deg)", index => showsChange ? Change(index, change) : Show.Absent),
+            ("Steady (deg)", index => amplitude.Size(results[index].SteadyAmplitude)),
+            ("Max (deg)", index => LargestRoll(results[index], amplitude)),
+            (anyRandom ? "Failures" : "Exceeds a limit", index => Failures(results[index], countsVary)),
             ("Rate (1/h)", index => Losses.Rate(results[index], results[index].FailureRate)),
+            ("Rate by", index => Method(results[index])),
             ("Verdict", index => Prose.Of(results[index].Verdict())),
             ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
             ("Capsize rate (1/h)", index => CapsizeRate(results[index])),
@@ -60,26 +74,45 @@ internal sealed class CaseTable
 
         TextTable table = TextTable.Of(listed, [.. columns]);
         if (listed.Length < results.Count)
-        {
-            bool anyLost = results.Any(result => result.LostInWarmup > 0);
-            string why = anyLost ? "capsize in the warm-up or roll most" : "roll most";
-            string note = $"These ten cases {why}; cases.csv has all {Show.Count(results.Count)}.";
-            table = table.WithNote(note + UnlistedInDoubt());
-        }
+            table = table.WithNote(WhichAreListed() + UnlistedInDoubt());
+        if (countsVary)
+            table = table.WithNote("The run added realizations where it needed more for the precision asked.");
         return table.WithFootnote();
     }
 
-    private static string Deviation(CaseResult result) =>
-        Losses.Starred(Show.DegreesInterval(result.RollStd), result.LostInWarmup);
-
-    private static string LargestRoll(CaseResult result)
+    private static int[] Listed(IReadOnlyList<CaseResult> results, bool isTuning)
     {
-        string degrees = Show.Degrees(result.RollMax);
+        if (results.Count <= MostRows)
+            return [.. Enumerable.Range(0, results.Count)];
+        return isTuning ? [.. Ranking.Calmest(results).Take(RowsKept)] : Ranking.Top(RowsKept, results);
+    }
+
+    private static string Method(CaseResult result)
+    {
+        if (result.Case.Method != RateMethod.Rare || result.FailureRate is null)
+            return Show.Absent;
+        return result.FailureRateMethod == RateMethod.Rare ? "rare-event method" : "counting";
+    }
+
+    private static string LargestRoll(CaseResult result, AngleColumn column)
+    {
+        string degrees = column.Size(result.RollMax);
         return result.Capsizes > 0 ? $"{degrees} (capsize)" : degrees;
     }
 
     private static string CapsizeTime(CaseResult result) =>
         result.LostInWarmup > 0 ? "in warm-up" : Show.Number(result.CapsizeTime);
+
+    private string WhichAreListed()
+    {
+        string rest = $"cases.csv has all {Show.Count(study.Results.Count)}.";
+        if (isTuning)
+            return $"These cases roll least; {rest}";
+        bool anyLost = study.Results.Any(result => result.LostInWarmup > 0);
+        return anyLost
+            ? $"These ten cases capsize in the warm-up or roll most; {rest}"
+            : $"These ten cases roll most; {rest}";
+    }
 
     /// <summary>Cases that leave out their main danger roll little, so they seldom make the list.</summary>
     private string UnlistedInDoubt()
@@ -92,10 +125,10 @@ internal sealed class CaseTable
     private string CapsizeRate(CaseResult result) =>
         anyCapsizes ? Losses.Rate(result, result.CapsizeRate) : Show.Absent;
 
-    private string Change(int index)
+    private string Change(int index, AngleColumn column)
     {
         int lost = study.Results[index].LostInWarmup + (study.Baseline(index)?.LostInWarmup ?? 0);
-        return Losses.Starred(Show.DegreesInterval(study.StdChange(index)), lost);
+        return Losses.Starred(column.Signed(study.StdChange(index)), lost);
     }
 
     private string NameOf(int index)
@@ -104,17 +137,17 @@ internal sealed class CaseTable
         return Show.Short(each.Variant ?? each.Name);
     }
 
-    private string SweptValue(int index, int axis)
-    {
-        string text = study.Scenario.Cases[index].Parameters[axis].Text;
-        return Show.Short(Spelling.Printable(text), LongestValue);
-    }
+    private string SweptValue(int index, int axis) =>
+        Show.Short(SweptWords.Value(study.Scenario.Cases[index].Parameters[axis]), LongestValue);
 
-    private string Failures(CaseResult result)
+    private string Failures(CaseResult result, bool withTotal)
     {
         bool worthCounting = anyRandom || anyFails;
         if (!worthCounting || result.RealizationCount == 0)
             return Show.Absent;
-        return Losses.FailureCount(result.Failures, result.LostInWarmup);
+        if (!anyRandom)
+            return result.Fails() ? "yes" : "no";
+        string count = Losses.FailureCount(result.Failures, result.LostInWarmup);
+        return withTotal ? $"{count} of {Show.Count(result.RealizationCount)}" : count;
     }
 }

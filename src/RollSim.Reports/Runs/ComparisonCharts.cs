@@ -1,5 +1,6 @@
 using OxyPlot;
 using RollSim.Ensembles;
+using RollSim.IO.Text;
 using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 using RollSim.Statistics;
@@ -38,13 +39,13 @@ internal static class ComparisonCharts
             title: "Roll by variant",
             axis: "Standard deviation of roll (deg)",
             caption: "Bars are 95 % intervals. They may overlap though the variants differ; "
-                + "the paired change is the test."
+                + "the change in the same waves is the test."
         );
         yield return Rows(
             variants,
             result => PairedChange(result, variants[0].Result),
             name: "compare-change",
-            title: "Paired change from the first variant",
+            title: $"Change from {Spelling.Quote(variants[0].Shown.Heading)} in the same waves",
             axis: "Change in standard deviation (deg)",
             caption: "The same waves cancel most of the scatter. A bar clear of zero is a real difference."
         );
@@ -56,7 +57,7 @@ internal static class ComparisonCharts
             name: "compare-rate",
             title: "Failure rate by variant",
             axis: "Failure rate (1/h)",
-            caption: "Bars are exact Poisson bounds."
+            caption: "Bars are 95 % intervals. They may overlap though the variants differ."
         );
     }
 

@@ -42,7 +42,7 @@ internal sealed class FailureSection(Scenario scenario, int index, FailingSea se
     {
         page.Section("How the ship fails");
         string where = scenario.Cases.Count > 1 ? $", where the risk is greatest: {Prose.Place(shown)}" : "";
-        page.Note($"A typical one of the failures that were found{where}.");
+        page.Note($"This is a typical one of the failures found{where}.");
         page.Figures(Waves(), Roll(), Acceleration());
         page.Note(
             $"{FailingSeaFiles.Record} holds the whole record, with the waves as the ship meets them. {HowToReplay()}"

@@ -45,7 +45,7 @@ internal sealed class Guidance
         Avoid,
     }
 
-    private string Noun => Prose.Name(advised.Key);
+    private string Noun => advised.Name;
 
     public static IEnumerable<string> Of(StudyResult study)
     {
@@ -54,52 +54,74 @@ internal sealed class Guidance
         return advised is null ? [] : new Guidance(study, keys, advised).Sentences();
     }
 
-    private static bool Fails(CaseResult result) => result.Failures > 0 || result.Capsizes > 0;
-
     private static int[] RanksOf(Advice[] row, Advice advice) =>
         [.. Enumerable.Range(0, row.Length).Where(rank => row[rank] == advice)];
 
-    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
-
-    private static string ForVariant(ScenarioCase each) =>
-        each.Variant is null ? "" : $"for {Spelling.Quote(each.Variant)}";
-
-    private IEnumerable<string> Sentences()
+    private List<string> Sentences()
     {
+        // Some sea of a scatter table makes nearly any ship fail, which says nothing of a course.
+        if (!hasLimit && (study.LongTerm.Count > 0 || !study.Results.Any(Ranking.Fails)))
+            return [];
+
+        int[] variants = [.. Enumerable.Range(0, study.Scenario.VariantCount)];
+        List<string>[] advice = [.. variants.Select(AdviceForVariant)];
+        var alike = variants.GroupBy(variant => string.Join('\n', advice[variant])).ToArray();
+
+        // Rival designs get no advice in common, and along one key their comparison already says where each fails.
+        bool isSaidAlready = !hasLimit && alike.Length > 1 && speed is null && others.Length == 0;
+        if (isSaidAlready || alike.Length > VariantAnswer.MostVariants)
+            return [];
+
+        List<string> sentences = [];
+        foreach (var group in alike)
+        {
+            string names = Spelling.List(
+                alike.Length > 1 ? group.Select(study.NameOfVariant) : ["every variant"],
+                "and"
+            );
+            foreach (var (number, clause) in advice[group.First()].Index())
+            {
+                bool namesVariants = variants.Length > 1 && (number == 0 || alike.Length > 1);
+                sentences.Add(namesVariants ? $"For {names}, {clause}." : $"{Prose.Capitalised(clause)}.");
+            }
+        }
         if (!hasLimit)
-        {
-            // Some sea of a scatter table makes nearly any ship fail, which says nothing of a course.
-            if (study.LongTerm.Count > 0 || !study.Results.Any(Fails))
-                yield break;
-            yield return "This advice goes by where the ship exceeds its limits in this run.";
-        }
-        foreach (var condition in Conditions())
-        {
-            foreach (string clause in Clauses([.. condition]))
-                yield return Capitalised(condition.Key == "" ? $"{clause}." : $"{condition.Key}: {clause}.");
-        }
+            sentences.Add("No acceptable rate was given, so this counts any failure in the run.");
+        return sentences;
     }
 
-    /// <summary>The cases in as fine a division as can be listed, each part under the words that open it.</summary>
-    private IGrouping<string, int>[] Conditions()
+    /// <summary>In as fine a division of the other swept keys as can be listed.</summary>
+    private List<string> AdviceForVariant(int variant)
     {
-        IGrouping<string, int>[] By(Func<ScenarioCase, string> opening) =>
-            [.. Enumerable.Range(0, study.Results.Count).GroupBy(index => opening(study.Scenario.Cases[index]))];
-
-        IGrouping<string, int>[] finest = By(Condition);
-        if (finest.Length <= MostConditions)
-            return finest;
-        string varied = Spelling.List(others.Select(key => Prose.Name(key.Key)), "and");
-        if (study.Scenario.VariantCount > MostConditions)
-            return By(_ => others.Length == 0 ? "for the worst variant" : $"for the worst variant and {varied}");
-        return By(each => $"{ForVariant(each)} at the worst {varied}".TrimStart());
-    }
-
-    private string Condition(ScenarioCase each)
-    {
+        int variants = study.Scenario.VariantCount;
+        int[] cases = [.. Enumerable.Range(0, study.Results.Count).Where(index => index % variants == variant)];
         if (others.Length == 0)
-            return ForVariant(each);
-        return $"{ForVariant(each)} with {Prose.Place(others.Select(key => each.Parameters[key.Axis]))}".TrimStart();
+            return Clauses(cases);
+
+        var conditions = cases.GroupBy(Condition).ToArray();
+        if (conditions.Length * variants <= MostConditions)
+            return [.. conditions.SelectMany(alike => Clauses([.. alike]).Select(each => $"with {alike.Key}, {each}"))];
+        string varied = Spelling.List(others.Select(key => key.Name), "and");
+        return [.. Clauses(cases).Select(clause => $"at the worst {varied}, {clause}")];
+    }
+
+    private string Condition(int index) =>
+        Prose.Place(others.Select(key => study.Scenario.Cases[index].Parameters[key.Axis]));
+
+    /// <summary>Whether waves from port do as those from starboard, of which alone the sweep has headings.</summary>
+    private bool HoldsForBothSides()
+    {
+        static bool IsSymmetric(CaseResult result) =>
+            result is { Case.Seas.Count: 1, Case.Wind: null, Case.Moment: null, Setup.StaticHeel: 0 };
+        bool coversOneSide = advised.IsHeading && advised.Coordinates.All(heading => heading is >= 0 and <= 180);
+        return coversOneSide && study.Results.All(IsSymmetric);
+    }
+
+    /// <summary>Head and following seas have no side.</summary>
+    private string Sides(int[] ranks)
+    {
+        bool HasSide(int rank) => advised.Coordinates[advised.RisingPlaces[rank]] is > 0 and < 180;
+        return ranks.Any(HasSide) && HoldsForBothSides() ? " on either side" : "";
     }
 
     /// <summary>One for each set of speeds that share their advice.</summary>
@@ -133,7 +155,7 @@ internal sealed class Guidance
     private Advice AdviceFor(CaseResult result)
     {
         RateVerdict? verdict = rate.VerdictOf(result);
-        if (verdict == RateVerdict.NotAcceptable || (verdict is null && Fails(result)))
+        if (verdict == RateVerdict.NotAcceptable || (verdict is null && result.Fails()))
             return Advice.Avoid;
         if (verdict == RateVerdict.Undecided || result.RealizationCount == 0)
             return Advice.Undecided;
@@ -143,7 +165,10 @@ internal sealed class Guidance
     private string InWords(Advice[] row)
     {
         if (row.All(advice => advice == Advice.Clear))
-            return hasLimit ? $"every {Noun} is acceptable" : $"no {Noun} brings a failure";
+            return hasLimit ? $"every {Noun} tried is acceptable" : $"no {Noun} tried brings a failure";
+
+        if (row.All(advice => advice == Advice.Avoid))
+            return hasLimit ? $"no {Noun} tried is acceptable" : $"every {Noun} tried brings a failure";
 
         string Listed(int[] ranks)
         {
@@ -158,11 +183,11 @@ internal sealed class Guidance
 
         List<string> parts = [];
         if (RanksOf(row, Advice.Avoid) is [_, ..] avoided)
-            parts.Add($"avoid {Listed(avoided)}");
+            parts.Add($"avoid {Listed(avoided)}{Sides(avoided)}");
         if (RanksOf(row, Advice.Undecided) is [_, ..] undecided)
-            parts.Add($"it is undecided for {Listed(undecided)}");
+            parts.Add($"the rate is undecided at {Listed(undecided)}");
         if (RanksOf(row, Advice.DangerLeftOut) is [_, ..] screened)
-            parts.Add($"what may be the main danger is left out for {Listed(screened)}");
+            parts.Add($"what may be the main danger is left out at {Listed(screened)}");
         return string.Join("; ", parts);
     }
 }

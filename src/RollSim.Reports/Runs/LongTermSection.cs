@@ -1,5 +1,6 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
@@ -10,7 +11,11 @@ internal sealed class LongTermSection(StudyResult study)
     private const int MostSeaStates = 8;
     private const int MostValues = 13;
     private const int LongestName = 50;
+    private const double SecondsPerMinute = 60;
     private const double SecondsPerDay = 86400;
+
+    /// <summary>A smaller part of the failures is lost in the error of the rest.</summary>
+    private const double LeastShare = 0.001;
 
     /// <summary>A bound on a probability that is above this tells nothing.</summary>
     private const double NearlyCertain = 0.99;
@@ -18,15 +23,36 @@ internal sealed class LongTermSection(StudyResult study)
     private readonly LongTermRate highest = study.LongTerm.MaxBy(Severity)!;
 
     /// <summary>The names of the keys that are averaged over, in the order of each sea state's parameters.</summary>
-    private string[] AveragedKeys => [.. highest.SeaStates[0].Parameters.Select(parameter => parameter.Key)];
+    private string[] AveragedKeys => [.. highest.SeaStates[0].Parameters.Select(SweptWords.Name)];
+
+    private string PeriodName => SweptWords.Name($"sea.{study.Scenario.Document.Scatter!.PeriodKey}");
 
     private string Place => Prose.Place(highest.Variant, highest.Parameters);
+
+    /// <summary>Sets the best variant against the worst, each where its rate is highest.</summary>
+    public IEnumerable<string> Comparison()
+    {
+        LongTermRate[] worstOfEach =
+        [
+            .. study.LongTerm.GroupBy(each => each.Variant).Select(all => all.MaxBy(Severity)!),
+        ];
+        LongTermRate best = worstOfEach.MinBy(Severity)!;
+        if (Lost(best) > 0 || Severity(best) == Severity(highest))
+            yield break;
+        if (best.FailureRate is not { } lower || highest.FailureRate is not { Value: > 0 } higher)
+            yield break;
+        string where = best.Parameters.Count > 0 ? " at its highest" : "";
+        string rate = lower.Value > 0 ? Show.RateInWords(lower) : $"below {Show.RateBound(lower)} per hour";
+        string doubt = lower.High >= higher.Low ? ", though the intervals overlap" : "";
+        yield return $"{Spelling.Quote(best.Variant!)} has the lowest long-term failure rate{where}: {rate}, "
+            + $"against {Show.RateInWords(higher)} for {Spelling.Quote(highest.Variant!)}{doubt}.";
+    }
 
     public IEnumerable<string> Answer()
     {
         string subject = $"Over {Extent()}, the long-term failure rate";
         if (study.LongTerm.Count > 1)
-            subject += $", at its highest ({Place}),";
+            subject += highest.Parameters.Count == 0 ? $" of {Place}, the highest," : $", at its highest ({Place}),";
         yield return $"{subject} {RateInWords()}.";
         if (AnnualChance() is { } chance)
             yield return $"The probability of a failure in a whole year at sea is {chance}.";
@@ -44,7 +70,7 @@ internal sealed class LongTermSection(StudyResult study)
             yield break;
         string where = AveragedKeys.Length == 0 ? "" : $", at {Prose.Place(chief.Parameters)}";
         yield return $"The largest part, {Show.Percent(share)}, "
-            + $"comes from seas of {Show.Given(chief.Height)} m and {Show.Given(chief.Period)} s{where}.";
+            + $"comes from seas of Hs {Show.Given(chief.Height)} m, {PeriodName} {Show.Given(chief.Period)} s{where}.";
         for (int number = 0; number < AveragedKeys.Length; number++)
         {
             ValueShare most = SharesByValue(number).MaxBy(each => each.Share)!;
@@ -79,13 +105,13 @@ internal sealed class LongTermSection(StudyResult study)
         page.Section("Where the long-term rate comes from");
         if (study.LongTerm.Count > 1)
             page.Note($"Where it is highest: {Place}.");
-        string averagedTitle = string.Join(", ", AveragedKeys);
+        string averagedTitle = Prose.Capitalised(string.Join(", ", AveragedKeys));
         page.Table(
             TextTable
                 .Of(
                     failing.Take(MostSeaStates),
-                    ("Height (m)", state => Show.Given(state.Height)),
-                    ("Period (s)", state => Show.Given(state.Period)),
+                    ("Hs (m)", state => Show.Given(state.Height)),
+                    ($"{Prose.Capitalised(PeriodName)} (s)", state => Show.Given(state.Period)),
                     (averagedTitle, AveragedValues),
                     ("Share of time", state => Show.Percent(state.Probability)),
                     ("Failures", state => Failures([state])),
@@ -109,6 +135,9 @@ internal sealed class LongTermSection(StudyResult study)
 
     private static int Lost(LongTermRate each) => each.SeaStates.Sum(state => state.Result.LostInWarmup);
 
+    private static string Share(double? share) =>
+        share < LeastShare ? $"< {Show.Percent(LeastShare, 1)}" : Show.Percent(share);
+
     private static bool HasRate(SeaState state) => state.Result.FailureRate is { Value: > 0 };
 
     /// <summary>Absent if some rate was not counted, since the count would then seem to contradict it.</summary>
@@ -124,15 +153,19 @@ internal sealed class LongTermSection(StudyResult study)
     {
         if (state.Parameters.Count == 0)
             return Show.Absent;
-        return string.Join(", ", state.Parameters.Select(parameter => Show.Short(parameter.Text)));
+        return string.Join(", ", state.Parameters.Select(parameter => SweptWords.Value(parameter)));
     }
 
     private static string TimeBetweenFailures(double perSecond)
     {
         double seconds = 1 / perSecond;
         if (seconds >= 2 * LongTermRate.Year)
-            return $"{Show.Number(seconds / LongTermRate.Year, 2)} years";
-        return $"{Show.Number(seconds / SecondsPerDay, 2)} days";
+            return $"{Show.Rough(seconds / LongTermRate.Year)} years";
+        if (seconds >= 2 * SecondsPerDay)
+            return $"{Show.Rough(seconds / SecondsPerDay)} days";
+        if (seconds >= 2 * Conversions.SecondsPerHour)
+            return $"{Show.Rough(seconds / Conversions.SecondsPerHour)} hours";
+        return $"{Show.Rough(seconds / SecondsPerMinute)} minutes";
     }
 
     /// <summary>A cell for the annual probability, marked as its rate is.</summary>
@@ -168,7 +201,7 @@ internal sealed class LongTermSection(StudyResult study)
         ScenarioDocument document = study.Scenario.Document;
         List<string> parts = [Show.Count(document.Scatter!.Cells.Length, "sea state")];
         foreach (SweepAxis axis in document.AveragedAxes.Select(number => document.Axes[number]))
-            parts.Add($"{Show.Count(axis.Values.Count, "value")} of {Prose.Name(axis.Name)}");
+            parts.Add($"{Show.Count(axis.Values.Count, "value")} of {SweptWords.Name(axis.Name)}");
         return string.Join(" and ", parts);
     }
 
@@ -190,15 +223,14 @@ internal sealed class LongTermSection(StudyResult study)
             page.Table(
                 TextTable.Of(
                     SharesByValue(number).Where(each => each.Share > 0).Take(MostValues),
-                    (key, each => Show.Short(each.Value.Text)),
-                    ("Share of failures, over all seas", each => Show.Percent(each.Share))
+                    (Prose.Capitalised(key), each => SweptWords.Value(each.Value)),
+                    ("Share of failures, over all seas", each => Share(each.Share))
                 )
             );
         }
     }
 
-    private string ShareOfFailures(SeaState state) =>
-        HasRate(state) ? Show.Percent(highest.ShareOf(state)) : Show.Absent;
+    private string ShareOfFailures(SeaState state) => HasRate(state) ? Share(highest.ShareOf(state)) : Show.Absent;
 
     private string Capsizes(LongTermRate each)
     {
@@ -224,16 +256,22 @@ internal sealed class LongTermSection(StudyResult study)
         return $"is {Show.RateInWords(rate)}, or one failure in {TimeBetweenFailures(rate.Value)} at sea";
     }
 
-    private TextTable TableOf(IEnumerable<LongTermRate> rates) =>
-        TextTable.Of(
-            rates,
-            ("Case", each => Show.Short(each.Name == "" ? study.Scenario.Name : each.Name, LongestName)),
+    private TextTable TableOf(IEnumerable<LongTermRate> rates)
+    {
+        List<(string Heading, Func<LongTermRate, string> Cell)> columns = [];
+        if (highest.Variant is not null || highest.Parameters.Count == 0)
+            columns.Add(("Case", each => Show.Short(each.Variant ?? study.Scenario.Name, LongestName)));
+        foreach (var (axis, parameter) in highest.Parameters.Index())
+            columns.Add((Prose.Heading(parameter), each => SweptWords.Value(each.Parameters[axis])));
+        columns.AddRange([
             ("Failures", each => Failures(each.SeaStates)),
             ("Long-term rate (1/h)", each => Losses.Rate(each.FailureRate, Lost(each))),
             ("Verdict", each => Prose.Of(each.Verdict())),
-            ("In a year (%)", AnnualCell),
-            ("Capsizes", Capsizes)
-        );
+            ("Chance in a year (%)", AnnualCell),
+            ("Capsizes", Capsizes),
+        ]);
+        return TextTable.Of(rates, [.. columns]);
+    }
 
     /// <summary>The share of a rate that comes from one value of an averaged key.</summary>
     private sealed record ValueShare(Parameter Value, double Share);

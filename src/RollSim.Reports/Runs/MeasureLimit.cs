@@ -12,6 +12,10 @@ internal sealed record MeasureLimit(Func<CaseResult, double?> Of, string Unit)
 
     public static MeasureLimit Acceleration { get; } = new(result => result.Case.Limits.Acceleration, "m/s²");
 
+    /// <summary>Null unless the cases all have the same.</summary>
+    public double? SharedBy(IEnumerable<CaseResult> results) =>
+        results.Select(Of).Distinct().ToArray() is [var only] ? only : null;
+
     /// <summary>Such as "limit of 0.01 per hour", or just "limit" if the cases differ; null if none has one.</summary>
     public string? NameAmong(IEnumerable<CaseResult> results) =>
         results.Select(Of).OfType<double>().Distinct().ToArray() switch

@@ -45,8 +45,8 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
 
         Chart overview = Roll("roll", title, [lead], whole);
         if (lead.Series.IsCut)
-            overview.Caption = $"The first {Show.Count(TimeSeries.MostRows)} rows.";
-        string where = SettlesDown ? "at the end" : "around its largest";
+            overview.Caption = $"The first {Show.Count(TimeSeries.MostRows)} samples of the run.";
+        string where = SettlesDown ? "at the end" : "around the largest angle";
         TimeWindow close = CloseView(whole.To);
         return [overview, .. AllVariants("roll-detail", $"Roll {where}", close, $"The twenty periods {where}.")];
     }

@@ -13,12 +13,14 @@ internal static class Ranking
             .ThenByDescending(index => SizeOfRoll(results[index]))
             .First();
 
-    /// <summary>Of the cases with no capsize, the one that rolls least; null if there is none.</summary>
-    public static int? Calmest(IReadOnlyList<CaseResult> results)
-    {
-        int[] upright = [.. Enumerable.Range(0, results.Count).Where(index => results[index].Capsizes == 0)];
-        return upright.Length == 0 ? null : upright.MinBy(index => SizeOfRoll(results[index]));
-    }
+    /// <summary>The cases with no capsize, from the one that rolls least.</summary>
+    public static int[] Calmest(IReadOnlyList<CaseResult> results) =>
+        [
+            .. Enumerable
+                .Range(0, results.Count)
+                .Where(index => results[index].Capsizes == 0)
+                .OrderBy(index => SizeOfRoll(results[index])),
+        ];
 
     /// <summary>The cases for a table that cannot hold them all. Those that lose most in the warm-up lead.</summary>
     public static int[] Top(int count, IReadOnlyList<CaseResult> results) =>
@@ -30,15 +32,18 @@ internal static class Ranking
                 .Take(count),
         ];
 
-    private static bool CapsizesAtOnce(CaseResult result) => result.RollStd is null && result.Capsizes > 0;
+    /// <summary>Whether any realization exceeded a limit or capsized.</summary>
+    public static bool Fails(this CaseResult result) => result.Failures > 0 || result.Capsizes > 0;
 
     /// <summary>The standard deviation under random forcing, and else the steady or largest amplitude.</summary>
-    private static double? SizeOfRoll(CaseResult result)
+    public static double? SizeOfRoll(CaseResult result)
     {
         if (result.Setup.IsRandom)
             return result.RollStd?.Value;
         return result.SteadyAmplitude ?? result.RollMax;
     }
+
+    private static bool CapsizesAtOnce(CaseResult result) => result.RollStd is null && result.Capsizes > 0;
 
     private static double ShareLost(CaseResult result) =>
         (double)result.LostInWarmup / Math.Max(result.RealizationCount, 1);

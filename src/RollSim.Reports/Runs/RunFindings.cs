@@ -3,34 +3,45 @@ using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>The answer of a run in a few sentences and one table.</summary>
+/// <summary>The answer of a run in a few short paragraphs, the chief news first, and one table.</summary>
 internal static class RunFindings
 {
-    public static Findings Of(StudyResult study, int worstCase, WindowComparison comparison)
+    public static Findings Of(StudyResult study, WindowComparison measured)
     {
         LongTermSection? longTerm = study.LongTerm.Count > 0 ? new(study) : null;
-        List<string> answer = [];
-        if (study.IsPartial)
-            answer.Add("The run was stopped early, so this is only a partial answer.");
-        answer.AddRange(comparison.Answer());
-        if (longTerm is not null)
-            answer.AddRange(longTerm.Answer());
-        else if (study.HasSweep())
-            answer.AddRange(SweepAnswer.Of(study, worstCase));
-        else
-            answer.AddRange(CaseAnswer.Of(study));
-        answer.AddRange(VerdictAnswer.Of(study));
-        answer.AddRange(Guidance.Of(study));
-        answer.AddRange(StabiliserFigures.Answer(study));
-        answer.AddRange(Screening.Answer(study.Results));
 
-        // Variants that stand for measured runs are not rivals.
-        if (comparison.IsEmpty)
-            answer.AddRange(VariantAnswer.Of(study));
-
-        TextTable table = longTerm?.Rates() ?? new CaseTable(study).Build();
-        return new(answer, table, study.WarningDetails);
+        // Variants that stand for measured runs are not rivals, and the first is no more important than the rest.
+        bool standForRuns = !measured.IsEmpty && study.Scenario.VariantCount > 1;
+        IEnumerable<string>[] paragraphs =
+        [
+            study.IsPartial ? ["The run was stopped early, so this is only a partial answer."] : [],
+            study.Replayed is { } number ? [Invariant($"This is realization {number} alone.")] : [],
+            measured.Answer(),
+            standForRuns ? [] : Comparison(study, longTerm),
+            VerdictAnswer.Of(study),
+            standForRuns ? [] : [.. Outcome(study, longTerm), .. StabiliserFigures.Answer(study)],
+            .. Guidance.Of(study).Chunk(1),
+            Screening.Answer(study.Results),
+        ];
+        TextTable table = longTerm?.Rates() ?? new CaseTable(study, showsChange: !standForRuns).Build();
+        return Findings.InParagraphs(paragraphs, table, study.WarningDetails);
     }
 
     public static bool HasSweep(this StudyResult study) => study.Scenario.Document.Axes.Count > 0;
+
+    private static IEnumerable<string> Comparison(StudyResult study, LongTermSection? longTerm)
+    {
+        if (study.Scenario.VariantCount == 1)
+            return [];
+        if (longTerm is not null)
+            return longTerm.Comparison();
+        return study.HasSweep() ? new SweptVariantAnswer(study).Sentences() : VariantAnswer.Of(study);
+    }
+
+    private static IEnumerable<string> Outcome(StudyResult study, LongTermSection? longTerm)
+    {
+        if (longTerm is not null)
+            return longTerm.Answer();
+        return study.HasSweep() ? SweepAnswer.Of(study) : CaseAnswer.Of(study);
+    }
 }

@@ -6,22 +6,27 @@ using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>Lays out a run's report: the whole study first, then the point at which the ship rolls most.</summary>
+/// <summary>
+/// Lays out a run's report: the whole study first, then its worst point, or a stabiliser's best tuning.
+/// </summary>
 internal sealed class RunPage
 {
     /// <summary>How far down the list of worst realizations to look for one that can be plotted.</summary>
     private const int MostCandidates = 50;
 
     private readonly StudyResult study;
-    private readonly int worstCase;
+    private readonly int shownCase;
+    private readonly bool showsBest;
     private readonly ShownCase[] cases;
     private readonly ShownResult[] results;
 
     public RunPage(StudyResult study)
     {
         this.study = study;
-        worstCase = Ranking.Worst(study.Results);
-        cases = ShownCase.Around(study.Scenario, worstCase);
+        int? bestTuning = study.Results.Any(result => result.Stabilisers.Count > 0) ? Tuning.Best(study) : null;
+        showsBest = bestTuning is not null;
+        shownCase = bestTuning ?? Ranking.Worst(study.Results);
+        cases = ShownCase.Around(study.Scenario, shownCase);
         results = [.. cases.Select(each => new ShownResult(each, study.Results[each.Index]))];
         Replays = new(study, cases);
         Comparison = new(study.Scenario, Replays);
@@ -37,7 +42,7 @@ internal sealed class RunPage
     public Page Build(string resolvedScenario)
     {
         string subject = study.IsPartial ? "PARTIAL results of a roll simulation" : "Roll simulation";
-        Findings findings = RunFindings.Of(study, worstCase, Comparison);
+        Findings findings = RunFindings.Of(study, Comparison);
         var page = new Page(study.Scenario.Name, subject, findings, Describe.Assumptions(cases));
         if (study.LongTerm.Count > 0)
             new LongTermSection(study).AddTo(page);
@@ -83,15 +88,15 @@ internal sealed class RunPage
 
     private void AddSweep(Page page)
     {
-        IReadOnlyList<Parameter> swept = study.Scenario.Cases[worstCase].Parameters;
+        IReadOnlyList<Parameter> swept = study.Scenario.Cases[shownCase].Parameters;
         if (swept.Count == 0)
             return;
         bool sweepsOnlySeaStates = study.LongTerm is [{ Parameters.Count: 0 }, ..];
         if (!sweepsOnlySeaStates)
             page.Section("Across the sweep");
-        page.Figures(new SweepCharts(study, worstCase).All());
-        string point = string.Join(", ", swept.Select(parameter => $"{parameter.Key} = {parameter.Text}"));
-        page.Note($"The rest of this report shows the point at which the ship rolls most: {point}.");
+        page.Figures(new SweepCharts(study, shownCase).All());
+        string extreme = showsBest ? "least" : "most";
+        page.Note($"The rest of this report shows the point at which the ship rolls {extreme}: {Prose.Place(swept)}.");
     }
 
     /// <summary>The worst realization of the variant that rolls furthest, and the others in the same waves.</summary>

@@ -79,21 +79,25 @@ internal sealed class SeaStateMaps(LongTermRate longTerm, string periodKey)
             IsUndecided = (i, j) => IsUndecided(CellAt(i, j)),
             LimitName = MeasureLimit.Rate.NameAmong(longTerm.SeaStates.Select(state => state.Result)),
         };
-        var scale = new ColourScale(SweepMeasure.RateLabel, Decades.Around(grid.Figures));
+        var scale = new ColourScale(SweepMeasure.RateLabel, Decades.Around(grid.Figures), limit);
         return Map("rates", "Failure rate while in each sea state", grid, scale, "Averaged");
     }
 
     /// <summary>The caption opens with how the values of the averaged keys were combined, if there are any.</summary>
     private Chart Map(string name, string title, ValueGrid grid, ColourScale scale, string combined)
     {
-        string keys = Spelling.List(longTerm.SeaStates[0].Parameters.Select(each => Prose.Name(each.Key)), "and");
+        string keys = Spelling.List(longTerm.SeaStates[0].Parameters.Select(SweptWords.Name), "and");
         string opening = keys == "" ? "" : $"{combined} over {keys}. ";
         bool allHaveRates = longTerm.FailureRate is not null;
-        string blanks = allHaveRates ? "Blank cells do not occur." : "Blank cells do not occur or have no figure.";
-        string kindOfPeriod = periodKey.Replace('_', ' ');
-        var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "significant height (m)")
+        string blanks = allHaveRates
+            ? "Blank sea states do not occur."
+            : "Blank sea states do not occur or have no figure.";
+        string kindOfPeriod = Prose.Capitalised(
+            periodKey.Replace("zero_", "zero-", StringComparison.Ordinal).Replace('_', ' ')
+        );
+        var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "Significant height (m)")
         {
-            Caption = opening + blanks + ColourScale.KeyTo(grid),
+            Caption = opening + (grid.HasBlanks ? blanks : "") + ColourScale.KeyTo(grid),
         };
         HeatMap.Draw(chart, grid, scale);
         return chart;

@@ -16,25 +16,28 @@ internal static class StatisticsTable
     {
         CaseResult[] results = [.. variants.Select(each => each.Result)];
         bool anyLost = results.Any(result => result.LostInWarmup > 0);
+        var deviation = new AngleColumn(results.Select(result => result.RollStd));
+        var maxima = new AngleColumn(results.Select(result => result.MostProbableMax));
         List<(string Name, Func<CaseResult, string> Cell)> rows =
         [
-            ("Mean roll (deg)", result => Show.Degrees(result.RollMean, 2)),
-            ("Standard deviation (deg)", Deviation),
+            ("Mean roll (deg)", result => deviation.Signed(result.RollMean)),
+            ("Standard deviation (deg)", result => Deviation(result, deviation)),
             ("… by linear theory (deg)", LinearDeviation),
             ("Amplitude by linear theory (deg)", LinearAmplitude),
             ("Significant single amplitude (deg)", SignificantAmplitude),
-            ("Most probable maximum (deg)", result => Maximum(result.MostProbableMax, result)),
-            ("95 % extreme (deg)", result => Maximum(result.ExtremeMax, result)),
+            ("Most probable maximum (deg)", result => Maximum(result.MostProbableMax, result, maxima)),
+            ("Maximum exceeded 1 time in 20 (deg)", result => Maximum(result.ExtremeMax, result, maxima)),
             ("… these maxima hold for a duration of", DurationOfMaxima),
             ("Zero-crossing period (s)", result => Show.Number(result.ZeroCrossingPeriod)),
-            ("Rate, rms / largest (deg/s)", result => PairInDegrees(result.RateRms, result.RateMax)),
-            ("Acceleration, rms / largest (deg/s²)", Acceleration),
+            ("Roll rate, rms / largest (deg/s)", result => PairInDegrees(result.RateRms, result.RateMax)),
+            ("Roll acceleration, rms / largest (deg/s²)", Acceleration),
             ("Lateral acceleration, rms / largest (m/s²)", LateralAcceleration),
             ("Time with a keel out", result => Show.Percent(result.KeelOutShare)),
             ("Time with the deck edge under", result => Show.Percent(result.DeckUnderShare)),
-            ("Wave height, realized / requested (m)", WaveHeight),
-            ("Exposure (h)", Exposure),
-            ("Chance of failure in the stated exposure (%)", ChanceOfFailure),
+            ("Significant wave height, realized / requested (m)", WaveHeight),
+            ("Time at sea before failure, in all (h)", Exposure),
+            ("Chance of failure (%)", ChanceOfFailure),
+            ("… in a time at sea of", TimeOfChance),
             ("Capsize rate (1/h)", result => Losses.Rate(result, result.CapsizeRate)),
             ("Lost to a capsize in the warm-up", result => anyLost ? Show.Count(result.LostInWarmup) : Show.Absent),
         ];
@@ -51,11 +54,11 @@ internal static class StatisticsTable
 
     private static string Starred(string cell, CaseResult result) => Losses.Starred(cell, result.LostInWarmup);
 
-    private static string Deviation(CaseResult result) =>
-        result.AreAllLost() ? "all lost" : Starred(Show.DegreesInterval(result.RollStd), result);
+    private static string Deviation(CaseResult result, AngleColumn column) =>
+        result.AreAllLost() ? "all lost" : Starred(column.Size(result.RollStd), result);
 
     /// <summary>A quantile of the maxima. Among those of capsized realizations it is only the capsize angle.</summary>
-    private static string Maximum(Estimate? quantile, CaseResult result)
+    private static string Maximum(Estimate? quantile, CaseResult result, AngleColumn column)
     {
         if (quantile is not { } level)
             return Show.Absent;
@@ -63,7 +66,7 @@ internal static class StatisticsTable
         double cutOff = capsized.Select(run => run.RollMax).DefaultIfEmpty(double.PositiveInfinity).Min();
         if (level.Value >= cutOff)
             return "cut off by capsize";
-        string cell = Show.DegreesInterval(level);
+        string cell = column.Size(level);
         return Starred(level.High >= cutOff ? $"{cell}, the bound cut off by capsize" : cell, result);
     }
 
@@ -76,6 +79,11 @@ internal static class StatisticsTable
             return "unknown";
         return Starred(Show.Chance(result.FailureProbability), result);
     }
+
+    private static string TimeOfChance(CaseResult result) =>
+        result.FailureProbability is null
+            ? Show.Absent
+            : Show.Time(result.Case.Limits.Exposure ?? result.Case.Duration);
 
     private static string LinearDeviation(CaseResult result) =>
         result.Setup.IsRandom ? Show.Degrees(result.Linear?.RollStd) : Show.Absent;

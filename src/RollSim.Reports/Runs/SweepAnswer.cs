@@ -7,21 +7,24 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says where in a sweep the ship rolls and fails most.</summary>
 internal static class SweepAnswer
 {
-    public static IEnumerable<string> Of(StudyResult study, int worstCase)
+    public static IEnumerable<string> Of(StudyResult study)
     {
         IReadOnlyList<CaseResult> results = study.Results;
-        IReadOnlyList<ScenarioCase> cases = study.Scenario.Cases;
+        int worstCase = Ranking.Worst(results);
+        string Where(int index) => $"at {Prose.Place(study.Scenario.Cases[index])}, {HowMuch(results[index])}";
         if (results[worstCase].RollMax < Conversions.LeastAngle && results.All(result => result.Capsizes == 0))
         {
             yield return $"Of {CasesRun(study)}, the ship rolls in none.";
         }
+        else if (Tuning.Best(study) is { } best && best != worstCase)
+        {
+            yield return $"Of {CasesRun(study)}, the ship rolls least {Where(best)}.";
+            yield return $"It rolls most {Where(worstCase)}.";
+        }
         else
         {
-            yield return $"Of {CasesRun(study)}, the ship rolls most at {Prose.Place(cases[worstCase])}, "
-                + $"{HowMuch(results[worstCase])}.";
+            yield return $"Of {CasesRun(study)}, the ship rolls most {Where(worstCase)}.";
         }
-        if (Calmest(study) is { } best && best != worstCase)
-            yield return $"It rolls least at {Prose.Place(cases[best])}, {HowMuch(results[best])}.";
         yield return Failures(results);
 
         int losing = results.Count(result => result.LostInWarmup > 0);
@@ -36,15 +39,6 @@ internal static class SweepAnswer
             yield return $"The highest capsize rate {capsizes}.";
     }
 
-    /// <summary>The case that rolls least, where that is the question: in a sweep of the damping alone.</summary>
-    private static int? Calmest(StudyResult study)
-    {
-        bool isTuning = study.Scenario.Document.Axes.All(axis => axis.Path[0] == "damping");
-        if (!isTuning || study.IsPartial)
-            return null;
-        return Ranking.Calmest(study.Results);
-    }
-
     /// <summary>How high a rate gets and where, as the end of a sentence; null if it is nowhere above zero.</summary>
     private static string? HighestRate(StudyResult study, int worstCase, Func<CaseResult, Estimate?> rateOf)
     {
@@ -53,10 +47,9 @@ internal static class SweepAnswer
         if (rateOf(results[riskiest]) is not { Value: > 0 } rate)
             return null;
         string name = Prose.Place(study.Scenario.Cases[riskiest]);
-        if (results.Any(result => result.LostInWarmup > 0))
-            return $"counted is {Show.RateInWords(rate)}, at {name}";
-        string place = riskiest == worstCase ? "in that same case" : $"at {name}";
-        return $"is {Show.RateInWords(rate)}, {place}";
+        string place = riskiest == worstCase ? "where it rolls most" : $"at {name}";
+        string found = results.Any(result => result.LostInWarmup > 0) ? "found is" : "is";
+        return $"{found} {Show.RateInWords(rate)}, {place}";
     }
 
     private static string CasesRun(StudyResult study)
@@ -71,19 +64,21 @@ internal static class SweepAnswer
         if (result.RollStd is null || (!isRandom && result.Capsizes > 0))
             return "where it capsizes";
         if (isRandom)
-            return $"with a standard deviation of {Show.DegreesInterval(result.RollStd, "°")}";
+            return $"with a standard deviation of {Show.Roll(result.RollStd.Value)}";
         if (result.SteadyAmplitude is { } steady)
-            return $"with a steady amplitude of {Show.Degrees(steady)}°";
-        return $"reaching {Show.Degrees(result.RollMax)}°";
+            return $"with a steady amplitude of {Show.Roll(steady)}";
+        return $"reaching {Show.Roll(result.RollMax)}";
     }
 
     private static string Failures(IReadOnlyList<CaseResult> results)
     {
-        int failing = results.Count(result => result.Failures > 0 || result.Capsizes > 0);
+        int failing = results.Count(Ranking.Fails);
         int capsizing = results.Count(result => result.Capsizes > 0);
         int rare = results.Count(result => result.FailureRateMethod == RateMethod.Rare);
+        if (rare == results.Count)
+            return "The failure rates come from the rare-event method.";
         if (rare > 0)
-            return $"In {Show.Count(rare, "case")} the failure rate comes from the rare-event method.";
+            return $"In {Show.Count(rare, "case")} the failure rate is by the rare-event method; the rest are counted.";
         if (failing == 0)
             return "It exceeds its limits in none of them.";
         if (capsizing == 0)

@@ -7,7 +7,7 @@ namespace RollSim.Reports.Runs;
 
 /// <summary>
 /// Curves for one axis, a heat map for two, and a polar diagram for speed against heading. Further axes are held at
-/// the worst case.
+/// the case that the report shows in detail.
 /// </summary>
 internal sealed class SweepCharts
 {
@@ -20,14 +20,14 @@ internal sealed class SweepCharts
     private const int PolarHeight = 470;
 
     private readonly StudyResult study;
-    private readonly SweepPoint worst;
+    private readonly SweepPoint shown;
     private readonly SweptKey[] keys;
 
-    public SweepCharts(StudyResult study, int worstCase)
+    public SweepCharts(StudyResult study, int shownCase)
     {
         this.study = study;
-        worst = SweepPoint.OfCase(study.Scenario, worstCase);
-        keys = [.. worst.SweptKeys()];
+        shown = SweepPoint.OfCase(study.Scenario, shownCase);
+        keys = [.. shown.SweptKeys()];
     }
 
     /// <summary>The variants that get a plot of their own when two axes are shown.</summary>
@@ -36,10 +36,13 @@ internal sealed class SweepCharts
 
     public IEnumerable<Chart> All() => keys.Length == 0 ? [] : SweepMeasure.For(study).SelectMany(ChartsOf);
 
-    private static ColourScale ScaleOf(SweepMeasure measure, ValueGrid[] grids)
+    private ColourScale ScaleOf(SweepMeasure measure, ValueGrid[] grids)
     {
         if (measure.IsRate)
-            return new(measure.Label, Decades.Around(grids.SelectMany(grid => grid.Figures)));
+        {
+            var decades = Decades.Around(grids.SelectMany(grid => grid.Figures));
+            return new(measure.Label, decades, measure.Limit?.SharedBy(study.Results));
+        }
         return new(measure.Label, grids.Max(grid => grid.Largest));
     }
 
@@ -97,7 +100,7 @@ internal sealed class SweepCharts
         List<SweepCurve> curves = [];
         for (int variant = 0; variant < variants; variant++)
         {
-            var curve = new SweepCurve(measure, x, ResultsAlong(x, worst, variant), Pen.Of(variant));
+            var curve = new SweepCurve(measure, x, ResultsAlong(x, shown, variant), Pen.Of(variant));
             string? name = study.Scenario.Cases[variant].Variant;
             curve.Draw(chart, name);
             if (variants <= MostVariantsWithTheory)
@@ -123,13 +126,12 @@ internal sealed class SweepCharts
             Caption = HeldValues(x, second) + KeyToCurves(measure),
         };
         x.Label(chart.X);
-        string lastPartOfKey = second.Key.Split('.')[^1];
         List<SweepCurve> curves = [];
         foreach (var (rank, place) in second.RisingPlaces.Index())
         {
-            CaseResult[] results = ResultsAlong(x, worst.MovedTo(second.Axis, place), variant);
+            CaseResult[] results = ResultsAlong(x, shown.MovedTo(second.Axis, place), variant);
             var curve = new SweepCurve(measure, x, results, ColourScale.Shade(rank, second.Count));
-            curve.Draw(chart, $"{lastPartOfKey} {Show.Short(second.Values[place].Text, 20)}");
+            curve.Draw(chart, SweptWords.Of(second.Values[place]));
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, [.. MeasuredFor(null), .. MeasuredFor(variant)]);
@@ -184,7 +186,7 @@ internal sealed class SweepCharts
     private ValueGrid[] Grids(SweepMeasure measure, SweptKey x, SweptKey y)
     {
         CaseResult ResultAt(int variant, int i, int j) =>
-            study.Results[worst.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant)];
+            study.Results[shown.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant)];
         double ValueOf(CaseResult result)
         {
             if (measure.IsSpoiltByCapsize(result))
@@ -208,9 +210,8 @@ internal sealed class SweepCharts
     /// <summary>The opening of a caption: the value of each key that the plot does not vary.</summary>
     private string HeldValues(params SweptKey[] plotted)
     {
-        string Held(SweptKey key) => $"{key.Key} = {key.Values[worst.PlaceOn(key.Axis)].Text}";
-        string[] held = [.. keys.Except(plotted).Select(Held)];
-        return held.Length == 0 ? "" : $"At {string.Join(", ", held)}. ";
+        Parameter[] held = [.. keys.Except(plotted).Select(key => key.Values[shown.PlaceOn(key.Axis)])];
+        return held.Length == 0 ? "" : $"At {Prose.Place(held)}. ";
     }
 
     private string KeyToCurves(SweepMeasure measure)

@@ -36,7 +36,7 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     public static readonly SweepMeasure OverSlope = new(
         "slope",
         "Roll over wave slope",
-        "Amplitude / k·a (–)",
+        "Roll / wave slope (–)",
         result => result.RollOverSlope is { } ratio ? Conversions.Certain(Conversions.Denoised(ratio)) : null
     )
     {
@@ -126,9 +126,10 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             yield break;
         }
         yield return SizeOfRoll(study.Results);
-        if (study.Results.Any(result => result.RollOverSlope is not null))
+        CaseResult[] heeledByWaves = [.. study.Results.Where(result => !MeetsWavesEndOn(result))];
+        if (heeledByWaves.Any(result => result.RollOverSlope is not null))
             yield return OverSlope;
-        if (study.Results.Any(result => result.SteadyPhase is not null))
+        if (heeledByWaves.Any(result => result.SteadyPhase is not null))
             yield return Phase;
         if (study.Results.Any(result => result.FailureRate is { Value: > 0 } || result.Verdict() is not null))
             yield return Rate;
@@ -159,6 +160,10 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             return null;
         return Angle.ToDegrees(Conversions.Denoised(linear.RollStd * multiple));
     }
+
+    /// <summary>Head and following waves have no slope across the ship, so roll is no response to one.</summary>
+    private static bool MeetsWavesEndOn(CaseResult result) =>
+        result.Case.Seas.Count > 0 && result.Case.Seas.All(sea => Conversions.Denoised(Math.Sin(sea.Heading)) == 0);
 
     private static SweepMeasure TimeAtLimit(StabiliserFigures kind) =>
         new($"{kind.Name}-at-limit", kind.AtLimitTitle, "Share of time (%)", result =>

@@ -52,7 +52,9 @@ internal sealed class SweptKey
     /// <summary>The places in the order in which they lie along the plot.</summary>
     public int[] RisingPlaces { get; }
 
-    public string Title => IsNumeric ? $"{Key} ({Unit})" : Key;
+    public string Name => SweptWords.Name(Values[0]);
+
+    public string Title => IsNumeric ? $"{Prose.Capitalised(Name)} ({Unit})" : Prose.Capitalised(Name);
 
     private bool IsOfForcing => IsNumeric && (Key.Split('.')[0] is "sea" or "moment");
 

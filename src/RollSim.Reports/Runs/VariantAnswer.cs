@@ -1,106 +1,132 @@
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>Says how each variant differs from the first, and whether that is more than chance.</summary>
+/// <summary>
+/// Says how each variant differs from the first where nothing is swept: in failures, and then in roll.
+/// </summary>
 internal static class VariantAnswer
 {
-    /// <summary>Variants beyond this many, the first included, are left to the table.</summary>
-    private const int MostVariants = 5;
+    /// <summary>Of more variants than this, the first included, all but the two ends are left to the table.</summary>
+    public const int MostVariants = 5;
+
+    /// <summary>Up to this factor either way, a ratio reads best as a percentage.</summary>
+    private const double LargestAsPercentage = 2;
 
     public static IEnumerable<string> Of(StudyResult study)
     {
-        int count = Math.Min(study.Scenario.VariantCount, MostVariants);
-        for (int variant = 1; variant < count; variant++)
+        int[] variants = [.. Enumerable.Range(1, study.Scenario.VariantCount - 1)];
+        if (variants.Length >= MostVariants)
         {
-            string verdict = study.HasSweep() ? OverSweep(study, variant) : AtOnePoint(study, variant);
-            yield return $"{NameOf(study, variant)} {verdict}.";
+            int[] rising = BestFirst(variants, study.Results);
+            variants = [rising[0], rising[^1]];
+            yield return $"Of the {Show.Count(rising.Length, "variant")} compared with {study.NameOfVariant(0)}, "
+                + $"{study.NameOfVariant(rising[0])} does best and {study.NameOfVariant(rising[^1])} worst.";
         }
+        foreach (int variant in variants)
+            yield return $"{study.NameOfVariant(variant)} {Verdict(study, variant)}.";
     }
 
-    private static string NameOf(StudyResult study, int variant) =>
-        Spelling.Quote(study.Scenario.Cases[variant].Variant!);
-
-    private static string OverSweep(StudyResult study, int variant)
+    /// <summary>Such as "18 % more often than 'a' (12 to 25 %)", for a ratio of rates that is not 1.</summary>
+    private static string HowOften(Estimate ratio, string baseline)
     {
-        int variants = study.Scenario.VariantCount;
-        int points = study.Results.Count / variants;
-        int more = 0;
-        int less = 0;
-        int withLosses = 0;
-        for (int point = 0; point < points; point++)
+        double low = ratio.Low!.Value;
+        double high = ratio.High!.Value;
+        if (ratio.Value >= LargestAsPercentage)
+            return $"{Show.Rough(ratio.Value)} times as often as {baseline} ({Show.RoughRange(low, high)})";
+        if (ratio.Value <= 1 / LargestAsPercentage)
         {
-            int index = point * variants + variant;
-            if (EitherLoses(study, index))
-            {
-                withLosses++;
-                continue;
-            }
-            Estimate? change = study.StdChange(index);
-            if (change is { Low: > 0 })
-                more++;
-            if (change is { High: < 0 })
-                less++;
+            string factors = Show.RoughRange(1 / high, 1 / low);
+            return $"{Show.Rough(1 / ratio.Value)} times less often than {baseline} ({factors})";
         }
-        string baseline = NameOf(study, 0);
-        string verdict = Invariant($"rolls more than {baseline} at {more} of {points} points, and less at {less}");
-        if (withLosses > 0)
-            verdict += Invariant($"; at {withLosses}, capsizes in the warm-up prevent a comparison");
-        return more + less + withLosses < points ? $"{verdict}; at the rest no difference shows" : verdict;
+        double change = ratio.Value - 1;
+        string percentages = Show.PercentRange(Math.Abs(low - 1), Math.Abs(high - 1));
+        return $"{RollChange.InWords(change)} often than {baseline} ({percentages})";
     }
 
-    /// <summary>Those that outlive the warm-up are the luckier ones, so their figures cannot be compared.</summary>
-    private static bool EitherLoses(StudyResult study, int index) =>
-        study.Results[index].LostInWarmup > 0 || study.Baseline(index)!.LostInWarmup > 0;
+    private static int[] BestFirst(int[] variants, IReadOnlyList<CaseResult> results) =>
+        [
+            .. variants
+                .OrderBy(variant => RollChange.IsSpoilt(results[variant]))
+                .ThenBy(variant => results[variant].FailureRate?.Value)
+                .ThenBy(variant => Ranking.SizeOfRoll(results[variant])),
+        ];
 
-    private static string LostOf(CaseResult result) =>
-        $"{Show.Count(result.LostInWarmup)} of {Show.Count(result.RealizationCount)}";
-
-    private static string AtOnePoint(StudyResult study, int variant)
+    private static string Verdict(StudyResult study, int variant)
     {
-        string baseline = NameOf(study, 0);
-        if (EitherLoses(study, variant))
-        {
-            return $"capsizes in the warm-up in {LostOf(study.Results[variant])} realizations, "
-                + $"and {baseline} in {LostOf(study.Results[0])}, so their roll and rates cannot be compared";
-        }
-        if (study.StdChange(variant) is not { } change)
+        CaseResult first = study.Results[0];
+        CaseResult result = study.Results[variant];
+        string baseline = study.NameOfVariant(0);
+        if (RollChange.IsSpoilt(first) || RollChange.IsSpoilt(result))
+            return Capsizes(first, result, baseline);
+        if (RollChange.Between(first, result) is not { } roll)
             return $"cannot be compared with {baseline}, since one of them has no counted time";
-        if (change is { Value: 0, Low: 0 or null, High: 0 or null })
-            return $"rolls exactly as {baseline} does";
-
-        string roll = InRoll(study, variant, change);
-        if (study.RateRatio(variant) is { Low: { } low, High: { } high } ratio)
-        {
-            string bounds = $"{Show.Number(low, 2)} to {Show.Number(high, 2)}";
-            return $"{roll}, and fails {Show.Number(ratio.Value, 2)} times as often ({bounds})";
-        }
-        if (study.RateChange(variant) is not { Low: not null } rateChange)
-            return roll;
-        if (!rateChange.ExcludesZero)
-            return $"{roll}; no difference in failures shows";
-        return $"{roll}, and fails {MoreOrLess(rateChange)} often";
+        if (study.StdChange(variant) is { Value: 0, Low: 0 or null, High: 0 or null })
+            return $"rolls exactly as {baseline} does{InFailuresAlone(study, variant)}";
+        if (DifferenceInFailures(study, variant, baseline) is { } failures)
+            return roll.IsReal == true ? $"{failures}, and rolls {Amount(roll)} in {roll.Measure}" : failures;
+        return InRoll(roll, baseline) + NoDifferenceInFailures(study, variant);
     }
 
-    private static string InRoll(StudyResult study, int variant, Estimate change)
+    /// <summary>Variants that differ only in their limits roll alike.</summary>
+    private static string InFailuresAlone(StudyResult study, int variant) =>
+        DifferenceInFailures(study, variant, study.NameOfVariant(0)) is { } failures ? $", but {failures}" : "";
+
+    private static string Capsizes(CaseResult first, CaseResult result, string baseline)
     {
-        string baseline = NameOf(study, 0);
-        string way = MoreOrLess(change);
-
-        // If the first variant does not roll at all, the change is no share of it.
-        double share = Math.Abs(change.Value) / study.Results[0].RollStd!.Value.Value;
-        string amount = double.IsFinite(share) ? $"{Show.Percent(share)} {way}" : way;
-        if (change.Low is null)
-            return $"rolls {amount} than {baseline}, in too short a run to tell that from chance";
-        if (!change.ExcludesZero)
-            return $"cannot be told from {baseline} in roll";
-        if (study.Results[variant].Setup.IsRandom)
-            return $"rolls {amount} than {baseline}, which is more than chance";
-        return $"rolls {amount} than {baseline} in standard deviation";
+        static string LostOf(CaseResult each) =>
+            $"{Show.Count(each.LostInWarmup)} of {Show.Count(each.RealizationCount)}";
+        if (first.Setup.IsRandom || result.Setup.IsRandom)
+        {
+            if (first.LostInWarmup + result.LostInWarmup == 0)
+                return $"cannot be compared with {baseline}, since a capsize cuts one of them short";
+            return $"capsizes in the warm-up in {LostOf(result)} realizations, "
+                + $"and {baseline} in {LostOf(first)}, so their roll and rates cannot be compared";
+        }
+        if (result.Capsizes == 0)
+            return $"stays upright, where {baseline} capsizes";
+        return first.Capsizes == 0 ? $"capsizes, where {baseline} does not" : $"capsizes, as {baseline} does";
     }
 
-    private static string MoreOrLess(Estimate change) => change.Value > 0 ? "more" : "less";
+    /// <summary>Null unless the failure rates differ by more than chance.</summary>
+    private static string? DifferenceInFailures(StudyResult study, int variant, string baseline)
+    {
+        Estimate? change = study.RateChange(variant);
+        if (change is { ExcludesZero: false })
+            return null;
+        if (study.AnyRateRatio(variant) is { Low: not null, High: not null } ratio)
+            return ratio.Low > 1 || ratio.High < 1 ? $"fails {HowOften(ratio, baseline)}" : null;
+
+        // One of the two never fails, so there is no ratio.
+        CaseResult first = study.Results[0];
+        CaseResult result = study.Results[variant];
+        if (change is not null)
+            return $"fails in {FailuresOf(result)} realizations, against {FailuresOf(first)} for {baseline}";
+        if (result.FailureRate?.High < first.FailureRate?.Low)
+            return $"fails less often than {baseline}";
+        return result.FailureRate?.Low > first.FailureRate?.High ? $"fails more often than {baseline}" : null;
+    }
+
+    private static string FailuresOf(CaseResult result) =>
+        $"{Show.Count(result.Failures)} of {Show.Count(result.RealizationCount)}";
+
+    private static string NoDifferenceInFailures(StudyResult study, int variant)
+    {
+        if (study.AnyRateRatio(variant) is { Low: { } low, High: { } high })
+            return $"; no difference in failures shows ({Show.RoughRange(low, high)} times as often)";
+        bool someFail = study.Results[variant].Failures + study.Results[0].Failures > 0;
+        return someFail && study.Results[variant].Setup.IsRandom ? "; failures are too few to compare" : "";
+    }
+
+    private static string Amount(RollChange roll) => RollChange.InWords(roll.Share);
+
+    private static string InRoll(RollChange roll, string baseline) =>
+        roll.IsReal switch
+        {
+            null => $"rolls {Amount(roll)} than {baseline}, in too short a run to tell that from chance",
+            false => $"cannot be told from {baseline} in roll",
+            true => $"rolls {Amount(roll)} than {baseline} in {roll.Measure}",
+        };
 }

@@ -52,10 +52,12 @@ internal static class VerdictAnswer
         CaseResult[] undecided = [.. study.Results.Where(result => result.Verdict() == RateVerdict.Undecided)];
         if (study.IsPartial || undecided.Any(result => result.LostInWarmup > 0))
             return "";
+        if (undecided.Length > 0 && undecided.All(LeftOutDanger.LeavesOutDanger))
+            return ", because a danger is left out";
         bool isCounted = study.Results.All(result => result.Case.Method == RateMethod.Count);
         if (isCounted)
-            return "; more realizations, or ensemble.method: rare, may settle it";
-        return "; a smaller ensemble.until.failure_rate may settle it";
+            return "; more realizations, or the rare-event method, may settle it";
+        return "; asking for a more precise rate may settle it";
     }
 
     /// <summary>The verdict on a case or on a long-term rate.</summary>

@@ -99,6 +99,8 @@ internal static class Methods
             yield return "Intervals: Student's t over independent realizations or long stretches of them; "
                 + "exact Poisson bounds (Garwood 1936) for rates; order statistics for extremes.";
         }
+        if (setup.IsRandom && setup.Case.Method == RateMethod.Rare)
+            yield return "Rare-event method: subset simulation (Au and Beck 2001), wherever counting would cost more.";
         if (setup.Linear is not null)
         {
             yield return "Linear theory: equivalent linearisation of the damping (Bassler 2013 §2.6.3) "

@@ -12,7 +12,7 @@ public abstract record DampingTerm
     private protected DampingTerm() { }
 
     /// <summary>
-    /// The greatest amplitude about the static heel for which the term is known to hold, rad. A run that passes it
+    /// The greatest amplitude about the static heel for which the term is known to hold, rad. A run that exceeds it
     /// gives a warning.
     /// </summary>
     public double? ValidUpTo { get; init; }

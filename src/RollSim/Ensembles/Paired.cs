@@ -40,6 +40,27 @@ internal static class Paired
         return WithBounds(change, RateContributions(baseline, before.Value), RateContributions(other, after.Value));
     }
 
+    /// <summary>The other case's counted failure rate over the baseline's; null if either is zero or lacking.</summary>
+    public static Estimate? FailureRatio(CaseResult baseline, CaseResult other)
+    {
+        if (baseline.FailureRate is not { Value: > 0 } before || other.FailureRate is not { Value: > 0 } after)
+            return null;
+
+        double ratio = after.Value / before.Value;
+        if (baseline.Failures + other.Failures < FewestFailures || !AreAligned(baseline, other))
+            return WithoutBounds(ratio);
+
+        // The error of a rate's logarithm is its relative error, so the ratio's logarithm is a paired difference too.
+        static double[] Relative(CaseResult result, double rate) =>
+            Array.ConvertAll(RateContributions(result, rate), contribution => contribution / rate);
+        Estimate logarithm = WithBounds(
+            Math.Log(ratio),
+            Relative(baseline, before.Value),
+            Relative(other, after.Value)
+        );
+        return logarithm.Map(Math.Exp);
+    }
+
     /// <summary>Each part's share of the error. A case that is not random has no error, and so no shares.</summary>
     private static double[] RollStdContributions(CaseResult result, int parts) =>
         result.Setup.IsRandom ? new RollSpread(result.Tally.Parts(parts)).Contributions() : [];

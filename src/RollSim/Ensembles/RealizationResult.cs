@@ -7,7 +7,7 @@ namespace RollSim.Ensembles;
 /// <param name="RollMean">Mean roll, rad; null if it capsized in the warm-up.</param>
 /// <param name="RollStd">Standard deviation of roll, rad; null likewise.</param>
 /// <param name="RollMax">The largest roll to either side, rad.</param>
-/// <param name="FailureTime">When it first passed a limit, s.</param>
+/// <param name="FailureTime">When it first exceeded a limit, s.</param>
 /// <param name="CapsizeTime">When it capsized, s; negative in the warm-up.</param>
 public readonly record struct RealizationResult(
     int Number,

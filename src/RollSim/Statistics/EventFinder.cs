@@ -112,7 +112,7 @@ internal sealed class EventFinder<T>(
         return null;
     }
 
-    /// <summary>How far along a step the lane first passes a failure limit; null if it passes none.</summary>
+    /// <summary>How far along a step the lane first exceeds a failure limit; null if it exceeds none.</summary>
     private double? FirstFailure(Arc arc, int step, int lane)
     {
         double? byRoll = arc.Leaves(new(lower.Lane(lane), upper.Lane(lane)));

@@ -52,7 +52,7 @@ public class StudyWarningTests : InScratch
         );
 
         Warning only = Assert.Single(digest);
-        Assert.Equal("Slow. (In initial.roll=1; likewise in 4 other cases.)", only.Text);
+        Assert.Equal("Slow. (In the case at initial roll 1°; likewise in 4 other cases.)", only.Text);
         Assert.Equal("slow", only.Kind);
         Assert.Equal("keel", only.Subject);
         Assert.Equal(10, only.Numbers["period_s"]);
@@ -61,7 +61,10 @@ public class StudyWarningTests : InScratch
     [Fact]
     public void Warnings_of_other_kinds_or_subjects_stay_apart_though_only_their_digits_differ()
     {
-        string[] apart = [.. Enumerable.Range(1, 5).Select(n => $"Term {n} is slow. (In initial.roll={n}.)")];
+        string[] apart =
+        [
+            .. Enumerable.Range(1, 5).Select(n => $"Term {n} is slow. (In the case at initial roll {n}°.)"),
+        ];
         string Text(int index) => $"Term {index + 1} is slow.";
 
         IReadOnlyList<Warning> bySubject = DigestOfCases(index => new("slow", Text(index)) { Subject = $"{index}" });

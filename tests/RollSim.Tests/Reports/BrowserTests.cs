@@ -49,7 +49,7 @@ public partial class BrowserTests : InScratch
         """;
 
     [FactWith("chromium")]
-    public void Reports_render_with_no_error_request_overlap_or_clipping()
+    public void Reports_read_well_and_render_with_no_error_request_overlap_or_clipping()
     {
         foreach (string example in Examples.Names)
             AssertRendersWell(example, DesktopWidth);
@@ -93,6 +93,7 @@ public partial class BrowserTests : InScratch
             $"scatter={{file: '{few}', period: zero_crossing}}",
         ];
         Outcome run = Here.Tool(["run", scenario, .. example == "dead-ship" ? fewerSeas : []]).Succeeds();
+        Assert.Empty(Wording.FaultsIn(run.Read("report.html")));
         Assert.Matches(@"^plots [1-9]\d*, faults \[\]$", Inspect(run.Read("report.html"), width));
     }
 

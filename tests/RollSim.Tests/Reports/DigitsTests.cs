@@ -48,7 +48,7 @@ public class DigitsTests
         });
 
     [Fact]
-    public void An_estimate_and_its_bounds_keep_two_digits_and_stay_apart() =>
+    public void An_estimate_keeps_two_digits_and_its_bounds_stay_apart_and_above_zero() =>
         Gen.Select(Magnitudes, Property.Between(-6, 6), Property.Between(-6, 6))
             .Holds(
                 input =>
@@ -57,8 +57,14 @@ public class DigitsTests
                     double low = value / (1 + Math.Pow(10, powerBelow));
                     double high = value * (1 + Math.Pow(10, powerAbove));
                     string shown = Show.Interval(new Estimate(value, low, high));
-                    ReadsAs(shown, value, low, high);
-                    Assert.True(NumbersIn(shown)[1] < NumbersIn(shown)[2], shown);
+                    double[] read = NumbersIn(shown);
+                    Assert.Equal(value, read[0], TwoDigits * value);
+
+                    // Half a step of the last digit, of which the interval spans at least three.
+                    double slack = (high - low) / 6;
+                    Assert.Equal(low, read[1], slack);
+                    Assert.Equal(high, read[2], slack);
+                    Assert.True(read[1] > 0 && read[1] < read[2], shown);
                 },
                 count: 1000
             );
@@ -78,6 +84,21 @@ public class DigitsTests
     [Fact]
     public void A_small_rate_with_a_wide_interval_is_not_shown_as_zero() =>
         Assert.Equal("0.0020 (5.1e-5 to 0.92)", Show.Interval(new Estimate(0.002, 5.1e-5, 0.92)));
+
+    [Theory]
+    [InlineData(8.7067, 8.7037, 8.7097, "8.71°")]
+    [InlineData(8.93, 7.91, 10.08, "8.9° (7.9 to 10.1)")]
+    [InlineData(3e-7, 2e-7, 4e-7, "under 0.001°")]
+    [InlineData(1.14e-18, 1e-18, 2e-18, "0°")]
+    public void A_sentence_gives_roll_to_three_digits_at_most(double value, double low, double high, string shown) =>
+        Assert.Equal(shown, Show.Roll(new Estimate(Deg(value), Deg(low), Deg(high))));
+
+    [Theory]
+    [InlineData(1.004, 1.08, "1.00 to 1.08")]
+    [InlineData(0.84, 1.73, "0.84 to 1.73")]
+    [InlineData(12.3, 3456, "12 to 3,500")]
+    public void The_bounds_of_a_factor_share_their_precision(double low, double high, string shown) =>
+        Assert.Equal(shown, Show.RoughRange(low, high));
 
     [Fact]
     public void Warnings_keep_their_digits_at_model_scale() =>

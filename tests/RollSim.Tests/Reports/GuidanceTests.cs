@@ -38,8 +38,12 @@ public class GuidanceTests : InScratch
     public void A_rate_needs_its_unit() => Here.Run(InStorm + "limits: {rate: 1e-4}").IsRefused("1e-4 /h", "1e-4 /s");
 
     [Theory]
-    [InlineData("1.9 /h", "acceptable", "At 0 kn and 1 kn, avoid headings from 60° to 120°.")]
-    [InlineData("1.8 /h", "undecided", "from 60° to 120°; it is undecided for headings of 0° and 180°.")]
+    [InlineData("1.9 /h", "acceptable", "At 0 kn and 1 kn, avoid headings from 60° to 120° on either side.")]
+    [InlineData(
+        "1.8 /h",
+        "undecided",
+        "from 60° to 120° on either side; the rate is undecided at headings of 0° and 180°."
+    )]
     public void None_seen_is_acceptable_only_if_its_bound_is(string limit, string verdict, string advice)
     {
         Outcome run = Here.Run(InStorm + Polar + $"limits: {{roll: 20, rate: {limit}}}").Succeeds();
@@ -56,7 +60,7 @@ public class GuidanceTests : InScratch
     {
         Outcome run = Here.Run(InStorm + Polar + "limits: {roll: 20, height: 10}").Succeeds();
         Assert.Null(Verdict(run, "cases", 0));
-        Mentions([Answer(run)], "avoid headings from 60° to 120°.", "It exceeds its limits in 6 cases");
+        Mentions([Answer(run)], "avoid headings from 60° to 120° on either side.", "It exceeds its limits in 6 cases");
         Mentions([run.Read("plots/sweep-acceleration-max-polar.svg")], "m/s²");
     }
 
@@ -65,7 +69,7 @@ public class GuidanceTests : InScratch
     {
         const string sweep = "sweep: {sea.significant_height: [0.1, 0.2, 7, 0.3], sea.heading: [0, 90]}\n";
         Outcome run = Here.Run(InStorm + sweep + "limits: {roll: 20, rate: 2 /h}").Succeeds();
-        Mentions([Answer(run)], "At the worst significant height: avoid a heading of 90°.");
+        Mentions([Answer(run)], "At the worst Hs, avoid a heading of 90° on either side.");
     }
 
     [Fact]
@@ -116,6 +120,25 @@ public class GuidanceTests : InScratch
         ];
         Assert.Equal(expected, grid.Contour(closesAfter: 360));
         Assert.Equal(expected[..2], grid.Contour());
+    }
+
+    [Fact]
+    public void The_rim_closes_the_contour_round_a_cell_in_the_outer_ring()
+    {
+        var grid = new ValueGrid([0, 90, 180, 270], [0, 10], (_, _) => 1) { IsOverLimit = (i, j) => i == 0 && j == 1 };
+        Assert.Equal([new CellEdge(new(-45, 45), new(15, 15))], grid.Rim(closesAfter: 360));
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(0.037)]
+    [InlineData(500)]
+    public void Colours_are_blue_up_to_the_limit_and_warm_beyond_it(double limit)
+    {
+        var scale = new ColourScale("rate", Decades.Around([6e-11, 31]), limit);
+        bool IsBlue(double rate) => scale.ColourOf(rate).B > scale.ColourOf(rate).R;
+        Assert.All([6e-11, 0.999 * limit], rate => Assert.True(IsBlue(rate)));
+        Assert.All([1.001 * limit, 1000], rate => Assert.False(IsBlue(rate)));
     }
 
     [Fact]

@@ -30,7 +30,7 @@ public class ReportTests : InScratch
     }
 
     [Theory]
-    [InlineData(11.53921, 11.50512, 11.57333, "11.539 (11.505 to 11.573)")]
+    [InlineData(11.53921, 11.50512, 11.57333, "11.54 (11.51 to 11.57)")]
     [InlineData(8.27, 5.1, 13.4, "8.3 (5.1 to 13.4)")]
     [InlineData(8.27123, 8.27123, 8.27123, "8.27")]
     public void Digits_follow_the_interval(double value, double low, double high, string shown) =>

@@ -1,0 +1,70 @@
+using RollSim.IO.Text;
+
+namespace RollSim.IO.Scenarios;
+
+/// <summary>Swept keys and their values as a person says them: by name and unit, and not as in a scenario.</summary>
+internal static class SweptWords
+{
+    private const int LongestValue = 40;
+
+    /// <summary>Such as "heading 60°" or "Hs 9.5 m".</summary>
+    public static string Of(Parameter parameter) => $"{Name(parameter)} {Value(parameter)}";
+
+    public static string Name(Parameter parameter) => Name(parameter.Key, parameter.HasNamesake);
+
+    /// <summary>Such as "duct height", or "heading of sea 2". Items of a list are counted from 1.</summary>
+    /// <param name="key">The key's path.</param>
+    /// <param name="numbersTerm">Whether to say which term of the damping is meant.</param>
+    public static string Name(string key, bool numbersTerm = false)
+    {
+        string[] path = key.Replace('_', ' ').Split('.');
+        string name = NameWithoutItems([.. path.Where(part => !IsIndex(part))]);
+        for (int place = path.Length - 1; place > 0; place--)
+        {
+            string list = path[place - 1];
+            if (!IsIndex(path[place]) || (list == "damping" && !numbersTerm))
+                continue;
+            string item = list == "damping" ? "term" : list.TrimEnd('s');
+            int number = int.Parse(path[place], InvariantCulture) + 1;
+            bool isWholeItem = place == path.Length - 1;
+            name += isWholeItem ? Invariant($" {number}") : Invariant($" of {item} {number}");
+        }
+        return name;
+    }
+
+    /// <summary>A value with its unit: the ship's speed in knots, angles in degrees, the rest as written.</summary>
+    public static string Value(Parameter parameter)
+    {
+        string text = Spelling.Printable(parameter.Text);
+        if (parameter is not { Number: { } number, Dimension: { } dimension })
+            return text.Length <= LongestValue ? text : string.Concat(text.EnumerateRunes().Take(LongestValue)) + "…";
+        if (parameter.Key == "speed")
+            return $"{Figures.Rounded(number / Dimension.Speed.Factor("kn")!.Value, 1)} kn";
+        if (dimension == Dimension.Angle)
+            return $"{Figures.Rounded(number, 3)}°";
+        return Numbers.SplitUnit(text).Unit == "" ? $"{text} {dimension.BareUnit}".TrimEnd() : text;
+    }
+
+    private static bool IsIndex(string part) => int.TryParse(part, InvariantCulture, out _);
+
+    private static string NameWithoutItems(string[] path) =>
+        path switch
+        {
+            ["ship", "gm"] => "GM",
+            ["ship", "kg"] => "KG",
+            ["ship", "gz", ..] => "GZ",
+            ["ship", "bilge keels", var name] => $"bilge keel {name}",
+            ["sea", .., "significant height"] => "Hs",
+            ["sea", .., "peak period"] => "Tp",
+            ["sea", "zero crossing period"] => "Tz",
+            ["sea", .., var name and ("height" or "amplitude" or "period" or "frequency" or "steepness")] =>
+                $"wave {name}",
+            ["limits", var name and ("roll" or "acceleration" or "rate" or "capsize")] => $"{name} limit",
+            ["damping", .., var name and ("linear" or "quadratic" or "cubic")] => $"{name} damping",
+            ["damping", .., var name and ("ratio" or "type" or "method" or "file")] => $"damping {name}",
+            ["sea", var name and ("type" or "file")] => $"sea {name}",
+            ["time", "warmup"] => "warm-up",
+            ["sea" or "ship" or "damping" or "time" or "ensemble", _, ..] => string.Join(' ', path[1..]),
+            _ => string.Join(' ', path),
+        };
+}

@@ -1,0 +1,160 @@
+using RollSim.Ensembles;
+using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>Says which variant is best across a sweep, by how much, and where each exceeds its limits.</summary>
+internal sealed class SweptVariantAnswer
+{
+    /// <summary>
+    /// Where every variant rolls less than this share of the sweep's largest roll, a ratio of them is of no interest.
+    /// </summary>
+    private const double LeastShareOfRoll = 0.1;
+
+    /// <summary>A variant that leads by less than this share is no better in practice.</summary>
+    private const double LeastLead = 0.01;
+
+    private readonly StudyResult study;
+    private readonly int[] variants;
+    private readonly int[] points;
+
+    /// <summary>Null unless the sweep has a single axis, whose values can then be named.</summary>
+    private readonly SweptKey? onlyKey;
+
+    /// <summary>The points at which the ship rolls enough to matter.</summary>
+    private readonly int[] rolling;
+
+    public SweptVariantAnswer(StudyResult study)
+    {
+        this.study = study;
+        variants = [.. Enumerable.Range(0, study.Scenario.VariantCount)];
+        points = [.. Enumerable.Range(0, study.Results.Count / variants.Length)];
+        onlyKey = SweepPoint.OfCase(study.Scenario, 0).SweptKeys().ToArray() is [var key] ? key : null;
+        double? least = LeastShareOfRoll * study.Results.Max(Ranking.SizeOfRoll);
+        bool Rolls(CaseResult result) => Ranking.SizeOfRoll(result) >= least && result.RollMax > Conversions.LeastAngle;
+        rolling = [.. points.Where(point => variants.Any(variant => Rolls(At(point, variant))))];
+    }
+
+    public IEnumerable<string> Sentences()
+    {
+        if (Best() is { } best)
+            yield return best;
+        if (Amounts() is { } amounts)
+            yield return amounts;
+        int spoilt = points.Count(point => variants.Any(variant => RollChange.IsSpoilt(At(point, variant))));
+        if (spoilt > 0)
+            yield return $"At {Show.Count(spoilt, "point")} of the sweep, capsizes prevent a full comparison.";
+        if (Failures() is { } failures)
+            yield return failures;
+    }
+
+    /// <summary>Such as "20 to 35 % less", or "from 2 % less to 9 % more".</summary>
+    private static string Span(double lowest, double highest)
+    {
+        if (Math.Max(-lowest, highest) < LeastLead)
+            return $"the same to within {Show.Percent(LeastLead, 1)}";
+        if (lowest > -LeastLead && lowest < LeastLead)
+            return $"up to {RollChange.InWords(highest)}";
+        if (highest > -LeastLead && highest < LeastLead)
+            return $"up to {RollChange.InWords(lowest)}";
+        if (lowest < 0 && highest > 0)
+            return $"from {RollChange.InWords(lowest)} to {RollChange.InWords(highest)}";
+        return $"{Show.PercentRange(Math.Abs(lowest), Math.Abs(highest))} {RollChange.Way(highest)}";
+    }
+
+    private CaseResult At(int point, int variant) => study.Results[point * variants.Length + variant];
+
+    /// <summary>Null if no variant leads at most points, since the amounts then say all that there is.</summary>
+    private string? Best()
+    {
+        var leads = rolling.GroupBy(LeaderAt).Where(led => led.Key is not null).OrderByDescending(led => led.Count());
+        if (2 * leads.Sum(led => led.Count()) <= rolling.Length)
+            return null;
+        List<string> parts = [];
+        foreach (var led in leads.Take(VariantAnswer.MostVariants))
+        {
+            string verb = parts.Count == 0 ? " rolls least" : "";
+            parts.Add($"{study.NameOfVariant(led.Key!.Value)}{verb} {Where([.. led])}");
+        }
+        return $"{string.Join("; ", parts)}.";
+    }
+
+    /// <summary>The variant that rolls least at a point; null unless it clearly leads the next.</summary>
+    private int? LeaderAt(int point)
+    {
+        if (variants.Any(variant => At(point, variant).RealizationCount == 0))
+            return null;
+        int[] rising =
+        [
+            .. variants
+                .Where(variant => !RollChange.IsSpoilt(At(point, variant)))
+                .OrderBy(variant => Ranking.SizeOfRoll(At(point, variant))),
+        ];
+        if (rising is not [var best, var next, ..])
+            return null;
+        return RollChange.Between(At(point, next), At(point, best)) is { IsReal: true, Share: <= -LeastLead }
+            ? best
+            : null;
+    }
+
+    private string? Amounts()
+    {
+        List<string> parts = [];
+        string measure = "";
+        foreach (int variant in variants.Take(VariantAnswer.MostVariants).Skip(1))
+        {
+            RollChange[] changes = [.. ChangesOf(variant)];
+            if (changes.Length == 0)
+                continue;
+            measure = changes[0].Measure;
+            string verb = parts.Count == 0 ? " rolls" : "";
+            parts.Add($"{study.NameOfVariant(variant)}{verb} {Amount(changes)}");
+        }
+        if (parts.Count == 0)
+            return null;
+        string where = rolling.Length < points.Length ? ", leaving out the points of little roll" : "";
+        return $"Compared with {study.NameOfVariant(0)}, {Spelling.List(parts, "and")}, in {measure}{where}.";
+    }
+
+    private IEnumerable<RollChange> ChangesOf(int variant) =>
+        rolling.Select(point => RollChange.Between(At(point, 0), At(point, variant))).OfType<RollChange>();
+
+    private static string Amount(RollChange[] changes)
+    {
+        double lowest = changes.Min(change => change.Share);
+        double highest = changes.Max(change => change.Share);
+        bool isSlight = Math.Max(-lowest, highest) < LeastLead;
+        if (!isSlight && changes.All(change => change.IsReal != true))
+            return "the same as far as this run can tell";
+        return double.IsFinite(lowest + highest) ? Span(lowest, highest) : "more, since the first may not roll at all";
+    }
+
+    /// <summary>Null if the variants fail at the same points, or are too many to list.</summary>
+    private string? Failures()
+    {
+        string WhereFails(int variant) => Where([.. points.Where(point => At(point, variant).Fails())]);
+        var alike = variants.GroupBy(WhereFails).ToArray();
+        if (alike.Length == 1 || variants.Length > VariantAnswer.MostVariants)
+            return null;
+        IEnumerable<string> parts = alike.Select(group =>
+            $"by {Spelling.List(group.Select(study.NameOfVariant), "and")} {group.Key}"
+        );
+        return $"In this run the limits are exceeded {string.Join("; ", parts)}.";
+    }
+
+    /// <summary>Such as "at 10 kn to 25 kn", "at heading 60°" or "at 12 of the 40 points".</summary>
+    private string Where(int[] some)
+    {
+        string noun = onlyKey?.Name ?? "point of the sweep";
+        if (some.Length == 0)
+            return $"at no {noun}";
+        if (some.Length == points.Length)
+            return $"at every {noun}";
+        if (onlyKey is not { IsNumeric: true })
+            return $"at {Show.Count(some.Length)} of the {Show.Count(points.Length)} points";
+        int[] ranks = [.. some.Select(point => Array.IndexOf(onlyKey.RisingPlaces, point)).Order()];
+        string values = Prose.Values(onlyKey, ranks);
+        return onlyKey.IsSpeed ? $"at {values}" : $"at {noun} {values}";
+    }
+}

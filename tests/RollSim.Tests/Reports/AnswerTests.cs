@@ -1,0 +1,105 @@
+namespace RollSim.Tests.Reports;
+
+/// <summary>A run's answer leads with what matters, in words that a client reads rightly.</summary>
+public class AnswerTests : InScratch
+{
+    private const string Storm = """
+        ship: {displacement: 8000 t, roll_period: 10, gm: 2}
+        damping: [{type: polynomial, ratio: 0.05}]
+        sea: {type: bretschneider, significant_height: 4, peak_period: 11, effective_slope: 0.8}
+        time: {duration: 6 min}
+        ensemble: {realizations: 20}
+        limits: {roll: 20}
+
+        """;
+
+    private const string TwoDampings = "compare: {a: {}, b: {damping: [{type: polynomial, ratio: 0.06}]}}\n";
+
+    [Theory]
+    [InlineData("<p>(In sea.heading=60.)</p>")]
+    [InlineData("<p>At damping.1.duct_height 0.4 m</p>")]
+    [InlineData("<text>sea.heading (deg)</text>")]
+    [InlineData("<p>It passes its limits in 28 cases.</p>")]
+    [InlineData("<p>It reaches 1.14e-18&#176;.</p>")]
+    [InlineData("<p>8.7067° (8.7037 to 8.7097)</p>")]
+    [InlineData("<p>one failure in 0.085 days</p>")]
+    public void The_reading_of_the_examples_does_find_faults(string html) => Assert.Single(Wording.FaultsIn(html));
+
+    [Theory]
+    [InlineData("sea.heading", false, "heading")]
+    [InlineData("sea.1.significant_height", false, "Hs of sea 2")]
+    [InlineData("damping.1.duct_height", false, "duct height")]
+    [InlineData("damping.1.ratio", true, "damping ratio of term 2")]
+    [InlineData("damping.0.regions.1.ratio", false, "damping ratio of region 2")]
+    [InlineData("wind.speed", false, "wind speed")]
+    public void A_key_is_named_in_words(string key, bool numbersTerm, string name) =>
+        Assert.Equal(name, SweptWords.Name(key, numbersTerm));
+
+    [Fact]
+    public void A_comparison_opens_with_the_failure_rate()
+    {
+        Outcome run = Here.Run(Many(600) + TwoDampings).Succeeds();
+        double ratio = run.Number("cases.1.failure_rate_per_h.value") / run.Number("cases.0.failure_rate_per_h.value");
+        string answer = run.Output.ReplaceLineEndings("\n").Split("\n\n")[1];
+        Assert.StartsWith($"'b' fails {100 * (1 - ratio):0} % less often than 'a' (", answer, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_interval_of_a_ratio_of_counted_rates_covers_that_of_a_far_longer_run()
+    {
+        const int seeds = 60;
+        StudyResult Study(string yaml) => Scenario.Load(Here.Write("pair.yaml", yaml + TwoDampings)).Run();
+        StudyResult longRun = Study(Many(20_000));
+        double truth = longRun.Results[1].FailureRate.Value.Value / longRun.Results[0].FailureRate.Value.Value;
+
+        StudyResult study = Study(Many(200) + $"sweep: {{ensemble.seed: {{from: 2, to: {seeds + 1}, step: 1}}}}\n");
+        Estimate[] ratios = [.. Enumerable.Range(0, seeds).Select(seed => study.AnyRateRatio(2 * seed + 1).Value)];
+        Assert.InRange(ratios.Count(ratio => ratio.Low < truth && truth < ratio.High), 52, seeds);
+
+        // Nor is it too wide: it matches the scatter between the seeds.
+        double scatter = Math.Sqrt(ratios.Average(ratio => Math.Pow(Math.Log(ratio.Value / truth), 2)));
+        double claimed = ratios.Average(ratio => Math.Log(ratio.High.Value / ratio.Value)) / 1.96;
+        Assert.InRange(claimed / scatter, 0.75, 1.3);
+    }
+
+    [Fact]
+    public void Across_a_sweep_the_best_variant_is_named_with_its_lead()
+    {
+        // At resonance a linear ship's amplitude is inversely as its damping.
+        const string yaml = """
+            ship: {displacement: 8000 t, roll_period: 10, gm: 2}
+            sea: {type: regular, height: 1, period: 10, effective_slope: 0.8}
+            time: {duration: 10 min}
+            sweep: {sea.height: [0.5, 1]}
+            compare:
+              bare: {damping: [{type: polynomial, ratio: 0.05}]}
+              keels: {damping: [{type: polynomial, ratio: 0.2}]}
+            """;
+        Mentions(
+            [Here.Run(yaml).Succeeds().Output],
+            "'keels' rolls least at every wave height.",
+            "Compared with 'bare', 'keels' rolls 75 % less"
+        );
+    }
+
+    [Fact]
+    public void A_long_sweep_of_the_damping_lists_the_best()
+    {
+        Outcome run = Here.Run(Storm + "sweep: {damping.0.ratio: {from: 0.02, to: 0.3, step: 0.01}}").Succeeds();
+        Mentions([run.Output], "Damping ratio", "\n0.21 ", "the ship rolls least at damping ratio 0.3,");
+        Assert.DoesNotContain("\n0.02 ", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Realizations_that_the_rare_event_method_adds_are_owned_up_to()
+    {
+        string yaml = Storm.Replace("realizations: 20", "realizations: 20, method: rare", StringComparison.Ordinal);
+        Outcome run = Here.Run(yaml).Succeeds();
+        string failures = $"{run.Number("cases.0.failures")} of {run.Number("cases.0.realizations")}";
+        Mentions([run.Output], failures, "counting", "The run added realizations");
+        Mentions([run.Read("report.html")], "subset simulation");
+    }
+
+    private static string Many(int realizations) =>
+        Storm.Replace("realizations: 20", $"realizations: {realizations}", StringComparison.Ordinal);
+}
