@@ -43,7 +43,7 @@ internal sealed class NewCommand : ToolCommand
         List<NewFile> files = [];
         foreach (var (relativePath, text) in Examples.Files(name))
         {
-            string path = Path.Combine(folder, relativePath);
+            string path = Path.Combine(folder, relativePath.Replace('/', Path.DirectorySeparatorChar));
             bool isInPlace = relativePath != Examples.Main && File.Exists(path) && File.ReadAllText(path) == text;
             if (!isInPlace)
                 files.Add(new NewFile(path, text));

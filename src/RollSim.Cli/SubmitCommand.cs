@@ -39,6 +39,8 @@ internal sealed class SubmitCommand : ScenarioCommand
 
     protected override int Execute()
     {
+        if (OperatingSystem.IsWindows())
+            throw new InputException(new(Name), "Slurm does not run on Windows. Submit from the cluster's login node.");
         int count = Counting(shards, Shard.MostShards)!.Value;
         int cores = Counting(cpus, RunCommand.MostThreads) ?? 1;
         string[] directives = SiteDirectives();

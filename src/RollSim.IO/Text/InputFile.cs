@@ -65,7 +65,8 @@ internal static class InputFile
     /// <summary>The file that a scenario names, allowing backslashes and, as Windows does, any letter case.</summary>
     public static string Resolve(string name, string folder)
     {
-        string path = Path.Combine(folder, name.Trim().Replace('\\', '/'));
+        string native = name.Trim().Replace('\\', '/').Replace('/', Path.DirectorySeparatorChar);
+        string path = Path.Combine(folder, native);
         if (File.Exists(path) || path.Contains('\0', StringComparison.Ordinal))
             return path;
 
