@@ -4,6 +4,7 @@ Dictionary<string, Action<Bench>> benchmarks = new()
 {
     ["race"] = SimulationBenchmarks.Race,
     ["accuracy"] = SimulationBenchmarks.Accuracy,
+    ["everyday"] = ScenarioBenchmarks.Everyday,
     ["kernel"] = SimulationBenchmarks.Kernel,
     ["parametric"] = SimulationBenchmarks.Parametric,
     ["stabilisers"] = StabiliserBenchmarks.Cost,

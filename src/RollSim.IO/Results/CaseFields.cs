@@ -36,6 +36,7 @@ internal static class CaseFields
         fields.Add("failure_rate_ratio", study.RateRatio(index));
         fields.Add("failure_rate_verdict", result.Verdict().Name());
         fields.AddRange(StabiliserFields.Of(result.Stabilisers));
+        fields.Add("precision", result.Setup.IsSinglePrecision ? "single" : "double");
 
         Fields[] kernels = CheckFiles.Kernels(result.Setup);
         if (kernels.Length > 0)

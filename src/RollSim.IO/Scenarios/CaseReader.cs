@@ -132,8 +132,12 @@ internal static class CaseReader
         return UnusedDuration;
     }
 
-    private static Solver ReadSolver(Entry entry) =>
-        entry.Text == "rk4" ? Solver.RungeKutta(entry.NumberOf("step")) : Solver.Adaptive(entry["tolerance"].Number);
+    private static Solver ReadSolver(Entry entry)
+    {
+        if (entry.Text != "rk4")
+            return Solver.Adaptive(entry["tolerance"].Number);
+        return Solver.RungeKutta(entry.NumberOf("step")) with { AlwaysDouble = entry.Find("precision")?.Text == "double" };
+    }
 
     private static Precision ReadGoal(Entry entry) =>
         new(entry.NumberOf("roll_std"), entry.NumberOf("failure_rate"), (int)entry["max_realizations"].Number);

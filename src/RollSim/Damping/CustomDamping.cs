@@ -24,6 +24,9 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
         /// <summary>A spring gives back what it takes, to within this share.</summary>
         private const double Rounding = 1e-9;
 
+        /// <summary>Nothing is known of how a user's law takes rounding.</summary>
+        public override bool NeedsDoubles => true;
+
         public override LaneShape Shape => new Form(law);
 
         /// <summary>
@@ -76,7 +79,7 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
         public override void Evaluate(Stage<T> stage)
         {
             for (nint lane = 0; lane < Vectors * T.Count; lane++)
-                Moment.Lane(lane) = law(stage.Roll.Lane(lane), stage.Rate.Lane(lane));
+                Moment.SetLane(lane, law(stage.Roll.Lane(lane), stage.Rate.Lane(lane)));
         }
     }
 }

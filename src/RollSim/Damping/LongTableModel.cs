@@ -59,7 +59,7 @@ internal sealed class LongTableModel(IndexedCurve ratios, Ship ship, RestingHeel
 
             // The padding of the last vector copies the last lane.
             for (int lane = 0; lane < Vectors * T.Count; lane++)
-                ratios.Lane(lane) = tables[Math.Min(lane, tables.Length - 1)].At(envelopes.Lane(lane));
+                ratios.SetLane(lane, tables[Math.Min(lane, tables.Length - 1)].At(envelopes.Lane(lane)));
             for (nint v = 0; v < Vectors; v++)
                 Moment[v] = fields[v].CriticalDamping * ratios[v] * stage.Rate[v];
         }

@@ -20,6 +20,8 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
 
     public override double? KeelEmergesAt { get; } = term.KeelEmergesAt;
 
+    public override bool NeedsDoubles => regions.Any(region => region.NeedsDoubles);
+
     public override bool GrowsWithEnvelope => regions.Any(region => region.GrowsWithEnvelope);
 
     public override double? NegativeFrom(double staticHeel, double largestAmplitude)

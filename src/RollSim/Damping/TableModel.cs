@@ -5,8 +5,7 @@ using RollSim.Terms;
 namespace RollSim.Damping;
 
 /// <summary>
-/// Damping whose coefficient follows a broken line: against the envelope of roll, or against the rate alone. The line
-/// is a constant plus a ramp from each point, which lanes can add up without looking anything up.
+/// Damping whose coefficient follows a broken line: against the envelope of roll, or against the rate alone.
 /// </summary>
 /// <param name="damping">The coefficient, N·m·s, against the envelope or against |φ′|/ω.</param>
 /// <param name="frequency">ω, which turns rate into an angle.</param>
@@ -14,10 +13,16 @@ namespace RollSim.Damping;
 /// <param name="known">The amplitudes that the data cover.</param>
 internal sealed class TableModel(Curve damping, double frequency, RestingHeels? rest, AmplitudeRange known) : TermModel
 {
-    public override LaneShape Shape => new Form(damping.Xs.Length, rest is not null);
+    /// <summary>Ramps may add up to this many times the damping before floats lose too much of it.</summary>
+    private const double MostCancelling = 300;
 
-    public override double[] Coefficients { get; } =
-    [1 / frequency, damping.Ys[0], rest?.Port ?? 0, rest?.Starboard ?? 0, .. Ramps(damping)];
+    /// <summary>Lanes share the line, so that its ramps can stay in registers.</summary>
+    public override LaneShape Shape => new Form(damping, rest is not null);
+
+    public override double[] Coefficients { get; } = [1 / frequency, rest?.Port ?? 0, rest?.Starboard ?? 0];
+
+    public override bool NeedsDoubles =>
+        damping.Bends().Sum(Math.Abs) * Math.Max(damping.Xs[^1], 1) > MostCancelling * damping.Ys.Max();
 
     public override AmplitudeRange KnownAmplitudes => known;
 
@@ -29,55 +34,45 @@ internal sealed class TableModel(Curve damping, double frequency, RestingHeels? 
     public override double Stiffness(double rate) => 3 * damping.Ys.Max();
 
     public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) =>
-        new Lanes<T>(block, damping.Xs.Length, followsEnvelope: rest is not null);
+        new Lanes<T>(block, damping, followsEnvelope: rest is not null);
 
-    private static IEnumerable<double> Ramps(Curve line)
-    {
-        foreach (var (start, slope) in line.Xs.Zip(line.Bends()))
-        {
-            yield return start;
-            yield return slope;
-        }
-    }
+    private sealed record Form(Curve Damping, bool FollowsEnvelope) : LaneShape;
 
-    private sealed record Form(int Points, bool FollowsEnvelope) : LaneShape;
-
-    private sealed class Lanes<T>(TermBlock<T> block, int points, bool followsEnvelope) : TermLanes<T>(block.Block)
+    private sealed class Lanes<T>(TermBlock<T> block, Curve damping, bool followsEnvelope) : TermLanes<T>(block.Block)
         where T : unmanaged, ILanes<T>
     {
-        private readonly Rows<T> coefficients = block.Coefficients();
+        private readonly Buffer<Fields> fields = block.Coefficients<Fields>();
+        private readonly BrokenLineLanes<T> line = new(block.Block, damping);
+        private readonly Buffer<T> arguments = block.Block.NewRow();
 
         [MethodImpl(AggressiveOptimization)]
         public override void Evaluate(Stage<T> stage)
         {
+            Buffer<T> rates = stage.Rate;
+            Buffer<T> moments = Moment;
+            FindArguments(stage.Roll, rates);
+            line.Evaluate(arguments, moments);
+            for (nint v = 0; v < Vectors; v++)
+                moments[v] *= rates[v];
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        private void FindArguments(Buffer<T> rolls, Buffer<T> rates)
+        {
             for (nint v = 0; v < Vectors; v++)
             {
-                Buffer<T> own = coefficients[v];
-                ref Head head = ref own.As<Head>()[0];
-                Buffer<Ramp> ramps = own.From(Head.Size).As<Ramp>();
-
-                T rate = stage.Rate[v];
-                T swing = rate * head.InverseFrequency;
+                ref Fields own = ref fields[v];
+                T swing = rates[v] * own.InverseFrequency;
                 T argument = T.Abs(swing);
                 if (followsEnvelope)
                 {
-                    T offset = EnvelopeLanes.FromRest(stage.Roll[v], head.PortRest, head.StarboardRest);
+                    T offset = EnvelopeLanes.FromRest(rolls[v], own.PortRest, own.StarboardRest);
                     argument = T.Sqrt(T.Fma(swing, swing, offset * offset));
                 }
-
-                T damping = head.Constant;
-                for (nint i = 0; i < points; i++)
-                    damping = T.Fma(T.Max(argument - ramps[i].Start, 0.0), ramps[i].Slope, damping);
-                Moment[v] = damping * rate;
+                arguments[v] = argument;
             }
         }
 
-        /// <summary>The coefficients that come before the ramps.</summary>
-        private readonly record struct Head(T InverseFrequency, T Constant, T PortRest, T StarboardRest)
-        {
-            public const int Size = 4;
-        }
-
-        private readonly record struct Ramp(T Start, T Slope);
+        private readonly record struct Fields(T InverseFrequency, T PortRest, T StarboardRest);
     }
 }

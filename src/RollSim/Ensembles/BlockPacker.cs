@@ -1,10 +1,12 @@
+using RollSim.Numerics;
+
 namespace RollSim.Ensembles;
 
-/// <summary>Realizations that run together, and how many lanes each of their vectors has.</summary>
-internal sealed record Block(Share[] Shares, int Width);
+/// <summary>Realizations that run together, and their type of lanes.</summary>
+internal sealed record Block(Share[] Shares, LaneKind Lanes);
 
 /// <summary>Packs realizations into blocks, mixing cases of the same shape.</summary>
-internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions options, int width)
+internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions options, bool isSmallJob)
 {
     /// <summary>Without SIMD, a few lanes already hide the wait for each result.</summary>
     private const int ScalarLanes = 8;
@@ -17,8 +19,9 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
         {
             PreparedCase lead = cases[alike.First().Case];
             long lanes = alike.Sum(share => (long)share.Count);
-            foreach (Share[] shares in Cut(alike, BlockSize(lead, lanes)))
-                blocks.Add(new(shares, WidthFor(lead, shares)));
+            LaneKind kind = KindFor(lead, lanes);
+            foreach (Share[] shares in Cut(alike, BlockSize(lead, lanes, kind)))
+                blocks.Add(new(shares, kind));
         }
         return [.. blocks.OrderByDescending(block => block.Shares.Sum(share => share.Count * cases[share.Case].Cost))];
     }
@@ -26,7 +29,7 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
     /// <summary>
     /// Large blocks spread the cost of calls, but a block's stages should stay in the first-level cache.
     /// </summary>
-    private static int LanesThatFitCache(PreparedCase prepared) =>
+    private static int DoublesThatFitCache(PreparedCase prepared) =>
         prepared.Equation.Rows.Oscillators switch
         {
             1 => 128,
@@ -61,21 +64,25 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
             yield return [.. open];
     }
 
-    private int BlockSize(PreparedCase lead, long lanes)
+    private int BlockSize(PreparedCase lead, long lanes, LaneKind kind)
     {
         if (lead.Case.Solver.IsAdaptive)
             return 1;
-        int largest = options.BlockLanes ?? (width == 1 ? ScalarLanes : LanesThatFitCache(lead));
+        int fitting = (kind.IsSingle ? 2 : 1) * DoublesThatFitCache(lead);
+        int largest = options.BlockLanes ?? (kind.Count == 1 ? ScalarLanes : fitting);
 
-        // A small group is split so that every thread gets some of it.
-        long lanesAtOnce = width * options.ThreadCount;
-        long vectorsPerThread = (lanes + lanesAtOnce - 1) / lanesAtOnce;
-        return (int)Math.Min(largest, vectorsPerThread * width);
+        // Blocks are made alike, and as many as the threads can share evenly.
+        static long Covering(long whole, long part) => (whole + part - 1) / part;
+        long blocks = options.ThreadCount * Covering(lanes, (long)largest * options.ThreadCount);
+        return (int)Math.Min(largest, kind.Count * Covering(lanes, blocks * kind.Count));
     }
 
-    private int WidthFor(PreparedCase lead, Share[] shares)
+    /// <summary>Floats have no scalar form, so nothing is saved by running a few of them narrow.</summary>
+    private LaneKind KindFor(PreparedCase lead, long lanes)
     {
-        bool isLoneRealization = shares is [{ Count: 1 }] && options.LaneWidth is null;
-        return isLoneRealization || lead.Case.Solver.IsAdaptive ? 1 : width;
+        if (lead.Case.Solver.IsAdaptive)
+            return new(Width: 1, IsSingle: false);
+        bool isScalar = !lead.IsSingle && (isSmallJob || lanes == 1);
+        return new(options.LaneWidth ?? (isScalar ? 1 : LaneKind.Widest), lead.IsSingle);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using RollSim.Numerics;
 using RollSim.Solvers;
 using RollSim.Statistics;
@@ -23,36 +21,16 @@ internal delegate bool ChunkViewer<T>(Samples<T> samples, in RunRecord record)
 /// </param>
 internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory memory, Action<long> advanced)
 {
-    /// <summary>
-    /// The most lanes that this machine works on at once. Some processors prefer 256 bits for short bursts, but long
-    /// runs gain from 512.
-    /// </summary>
-    public static int WidestLanes
+    /// <summary>Runs shares whose cases have the same shape, and gives a batch for each.</summary>
+    public RunBatch[] Run(IReadOnlyList<Share> shares, LaneKind kind)
     {
-        get
-        {
-            if (Avx512F.IsSupported)
-                return 8;
-            if (Avx2.IsSupported && Fma.IsSupported)
-                return 4;
-            return Vector128.IsHardwareAccelerated ? 2 : 1;
-        }
+        var work = new Work(this, shares);
+        kind.Run(work);
+        return work.Batches;
     }
 
-    /// <summary>Runs shares whose cases have the same shape, and gives a batch for each.</summary>
-    public RunBatch[] Run(IReadOnlyList<Share> shares, int width) =>
-        width switch
-        {
-            8 => Run<Lanes8>(shares, viewer: null),
-            4 => Run<Lanes4>(shares, viewer: null),
-            2 => Run<Lanes2>(shares, viewer: null),
-            _ => Run<Lanes1>(shares, viewer: null),
-        };
-
-    /// <summary>Runs one realization, showing its samples to a viewer.</summary>
-    public RunBatch Replay(Share share, ChunkViewer<Lanes1> viewer) => Run([share], viewer)[0];
-
-    private RunBatch[] Run<T>(IReadOnlyList<Share> shares, ChunkViewer<T>? viewer)
+    /// <summary>The same in one type of lanes, showing the first lane's samples to any viewer.</summary>
+    public RunBatch[] Run<T>(IReadOnlyList<Share> shares, ChunkViewer<T>? viewer)
         where T : unmanaged, ILanes<T>
     {
         RunBatch[] batches = [.. shares.Select(NewBatch)];
@@ -82,5 +60,13 @@ internal sealed class BlockRunner(IReadOnlyList<PreparedCase> cases, LaneMemory 
         {
             Stabilisers = new StabiliserSums[share.Count * prepared.Equation.Stabilisers.Count()],
         };
+    }
+
+    private sealed class Work(BlockRunner runner, IReadOnlyList<Share> shares) : ILaneWork
+    {
+        public RunBatch[] Batches { get; private set; } = [];
+
+        public void Run<T>()
+            where T : unmanaged, ILanes<T> => Batches = runner.Run<T>(shares, viewer: null);
     }
 }

@@ -135,6 +135,9 @@ internal static class CaseFingerprint
 
         // Last, since a large sweep does not keep every plan and may have to make this one again.
         if (excitation.Waves is { } plan)
+        {
+            yield return plan.Scales;
             yield return plan.Factors;
+        }
     }
 }

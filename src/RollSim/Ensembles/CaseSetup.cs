@@ -30,6 +30,9 @@ public sealed class CaseSetup
     /// </summary>
     public double Step => Prepared.Step;
 
+    /// <summary>Whether the solver works in single precision, as it does for most random forcing.</summary>
+    public bool IsSinglePrecision => Prepared.IsSingle;
+
     /// <summary>The time between rows of a replay, s.</summary>
     public double OutputStep => Prepared.OutputStep;
 
@@ -64,7 +67,7 @@ public sealed class CaseSetup
     public IReadOnlyList<string> TermNames => [.. Prepared.TermNames];
 
     /// <summary>The keys of <see cref="TimeSeries.Others"/> in a replay, in order.</summary>
-    public IReadOnlyList<string> SeriesNames => Recorder.OtherNames(Prepared);
+    public IReadOnlyList<string> SeriesNames => Ensembles.Replay.OtherNames(Prepared);
 
     /// <summary>The assumptions and doubts that are known before the run.</summary>
     public IReadOnlyList<Warning> Warnings => Prepared.Warnings;
@@ -77,7 +80,7 @@ public sealed class CaseSetup
 
     /// <inheritdoc cref="Simulator.Replay"/>
     public TimeSeries Replay(int realization = 1) =>
-        Recorder.Replay(Prepared, (int)ModelException.Positive(realization, "realization"));
+        Ensembles.Replay.Of(Prepared, (int)ModelException.Positive(realization, "realization"));
 
     /// <summary>
     /// Searches, as the rare-event method does, for a typical stretch of sea in which the ship fails. Null if that

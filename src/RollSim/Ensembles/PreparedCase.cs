@@ -70,7 +70,8 @@ internal sealed class PreparedCase
         WarmupSteps = Numeric.StepsIn(Span.Warmup, LongestStep);
         OutputStep = ChooseOutputStep();
         Realizations = CountRealizations();
-        Shape = new Form(Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps, given.Solver.IsAdaptive);
+        IsSingle = SinglePrecision.Suits(this);
+        Shape = new Form(Equation.Shape, Watch.Shape, Span, Steps, WarmupSteps, given.Solver.IsAdaptive, IsSingle);
         warnings.AddRange(SettingChecks.Warnings(this, memo));
         warnings.AddRange(LoadChecks.Warnings(this));
         warnings.AddRange(DampingChecks.Warnings(this));
@@ -130,6 +131,9 @@ internal sealed class PreparedCase
     /// </summary>
     public Precision? GoalOfRealizations =>
         Case is { Method: RateMethod.Rare, Until: { } goal } ? goal with { FailureRate = null } : Case.Until;
+
+    /// <summary>Whether it is run in floats.</summary>
+    public bool IsSingle { get; }
 
     /// <summary>Equal for cases that can share a block of lanes.</summary>
     public LaneShape Shape { get; }
@@ -250,6 +254,7 @@ internal sealed class PreparedCase
         RunSpan Span,
         long Steps,
         long WarmupSteps,
-        bool IsAdaptive
+        bool IsAdaptive,
+        bool IsSingle
     ) : LaneShape;
 }

@@ -9,7 +9,8 @@ namespace RollSim.Ensembles;
 /// Runs one realization again and keeps its time series. Roll and rate between samples come from a quintic; moments
 /// are joined by straight lines.
 /// </summary>
-internal sealed class Recorder
+internal sealed class Recorder<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>A row this share of the output step from the end of a chunk counts as at the end.</summary>
     private const double TimeTolerance = 1e-7;
@@ -17,50 +18,34 @@ internal sealed class Recorder
     private readonly PreparedCase prepared;
     private readonly TimeSeries series;
 
-    /// <summary>The same waves again, for their elevation, which the solver does not need.</summary>
+    /// <summary>The same waves again for their elevation, in doubles so that it is the same with any solver.</summary>
     private readonly ExcitationLanes<Lanes1> waves;
     private readonly Rows<Lanes1> elevation;
 
     private Recorder(PreparedCase prepared, int realization, LaneMemory memory)
     {
         this.prepared = prepared;
-        series = new(OtherNames(prepared)) { Realization = realization };
+        series = new(Replay.OtherNames(prepared)) { Realization = realization };
         var block = new LaneBlock<Lanes1>(memory, 1);
         var noise = new SeededNoise([new(prepared.Case.Seed, realization)]);
         waves = new(block, [prepared.Equation.Excitation.ElevationOnly()], noise, prepared.Span);
         elevation = block.NewRows(1);
     }
 
-    /// <summary>The keys of <see cref="TimeSeries.Others"/>, in the order of a sample's fields.</summary>
-    public static string[] OtherNames(PreparedCase prepared)
-    {
-        List<string> names = ["heeling_moment_n_m"];
-        foreach (var (name, term) in prepared.TermNames.Append("gz_in_waves").Zip(prepared.Equation.Terms))
-        {
-            names.Add($"{name}_moment_n_m");
-            names.AddRange(term.Outputs.Select(output => $"{name}_{output}"));
-        }
-        if (prepared.Equation.WaveStability is not null)
-            names.Add("gm_m");
-        if (prepared.Watch.Height is not null)
-            names.Add("lateral_acceleration_m_s2");
-        return [.. names];
-    }
-
-    public static TimeSeries Replay(PreparedCase prepared, int realization)
+    public static TimeSeries Record(PreparedCase prepared, int realization)
     {
         using var forRoll = new LaneMemory();
         using var forWaves = new LaneMemory();
-        var recorder = new Recorder(prepared, realization, forWaves);
+        var recorder = new Recorder<T>(prepared, realization, forWaves);
         var runner = new BlockRunner([prepared], forRoll, advanced: _ => { });
-        RunRecord record = runner.Replay(new Share(0, realization, 1), recorder.AddChunk).Records[0];
+        RunRecord record = runner.Run<T>([new Share(0, realization, 1)], recorder.AddChunk)[0].Records[0];
         if (record.Capsized)
             recorder.series.CapsizeTime = record.CapsizeTime;
         return recorder.series;
     }
 
     /// <summary>Adds the rows that fall in a chunk. False once the series is full.</summary>
-    private bool AddChunk(Samples<Lanes1> samples, in RunRecord record)
+    private bool AddChunk(Samples<T> samples, in RunRecord record)
     {
         bool isLast = record.Capsized || samples.LastIndex == prepared.Steps;
         double end = record.Capsized ? record.CapsizeTime : samples.Time(samples.Steps);
@@ -84,7 +69,7 @@ internal sealed class Recorder
 
     private double NextTime() => series.Times.Count * prepared.OutputStep;
 
-    private void AddRow(Samples<Lanes1> samples, double time)
+    private void AddRow(Samples<T> samples, double time)
     {
         // A time on a sample is read from the step that ends there, which a capsize never spoils.
         double place = (time - samples.Time(0)) / samples.Step;
@@ -101,7 +86,7 @@ internal sealed class Recorder
         double acceleration = Straight(SampleField.Acceleration);
         waves.Evaluate(time, elevation);
         series.Times.Add(time);
-        series.Waves.Add(elevation[0][0].Value);
+        series.Waves.Add(elevation[0].Lane(0));
         series.Rolls.Add(roll);
         series.Rates.Add(arc.Rate(share));
         series.Accelerations.Add(acceleration);

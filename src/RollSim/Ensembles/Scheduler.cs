@@ -20,8 +20,7 @@ internal static class Scheduler
     )
     {
         double totalCost = work.Sum(share => (double)share.Count * cases[share.Case].Cost);
-        int width = options.LaneWidth ?? (totalCost < SmallJob ? 1 : BlockRunner.WidestLanes);
-        List<Block> blocks = new BlockPacker(cases, options, width).Pack(work);
+        List<Block> blocks = new BlockPacker(cases, options, isSmallJob: totalCost < SmallJob).Pack(work);
 
         using var crew = new Crew(blocks.Count, options);
         long costDone = 0;
@@ -37,7 +36,7 @@ internal static class Scheduler
             using var memory = new LaneMemory();
             var runner = new BlockRunner(cases, memory, Advanced);
             while (crew.TryTake(out int next))
-                finished(runner.Run(blocks[next].Shares, blocks[next].Width));
+                finished(runner.Run(blocks[next].Shares, blocks[next].Lanes));
         });
     }
 

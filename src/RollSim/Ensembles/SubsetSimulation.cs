@@ -130,21 +130,13 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
         var noise = new MovedNoise(fresh, parents, stride, seas);
         runs += Chains;
         memory.Reset();
-        switch (options.LaneWidth ?? BlockRunner.WidestLanes)
-        {
-            case 8:
-                new TrialLanes<Lanes8>(trial, memory, Chains, noise).Score(seas);
-                break;
-            case 4:
-                new TrialLanes<Lanes4>(trial, memory, Chains, noise).Score(seas);
-                break;
-            case 2:
-                new TrialLanes<Lanes2>(trial, memory, Chains, noise).Score(seas);
-                break;
-            default:
-                new TrialLanes<Lanes1>(trial, memory, Chains, noise).Score(seas);
-                break;
-        }
+        new LaneKind(options.LaneWidth ?? LaneKind.Widest, trial.Case.IsSingle).Run(new Scoring(trial, memory, noise, seas));
         return seas;
+    }
+
+    private sealed class Scoring(Trial trial, LaneMemory memory, ISeaNoise noise, TrialSea[] seas) : ILaneWork
+    {
+        public void Run<T>()
+            where T : unmanaged, ILanes<T> => new TrialLanes<T>(trial, memory, seas.Length, noise).Score(seas);
     }
 }

@@ -39,37 +39,37 @@ internal sealed class MovedNoise(SeededNoise fresh, TrialSea[] parents, double s
         where T : unmanaged, ILanes<T>
     {
         fresh.Draw(address, vector, values, bins);
-        Buffer<double> byLane = values.As<double>();
+        Buffer<T> vectors = values.As<T>();
         for (int i = 0; i < T.Count && vector * T.Count + i < children.Length; i++)
         {
             int lane = vector * T.Count + i;
             Span<double> after = children[lane].RoomFor(address, 2 * bins);
             double[]? before = parents.Length == 0 ? null : parents[lane].Numbers.GetValueOrDefault(address);
             if (before is not null)
-                Move<T>(before, byLane.From(i), after);
+                Move(before, vectors, i, after);
             else
-                Keep<T>(byLane.From(i), after);
+                Keep(vectors, i, after);
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void Keep<T>(Buffer<double> lane, Span<double> after)
+    private static void Keep<T>(Buffer<T> vectors, int lane, Span<double> after)
         where T : unmanaged, ILanes<T>
     {
         for (int k = 0; k < after.Length; k++)
-            after[k] = lane[k * T.Count];
+            after[k] = vectors.Lane(k * T.Count + lane);
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Move<T>(ReadOnlySpan<double> before, Buffer<double> lane, Span<double> after)
+    private void Move<T>(ReadOnlySpan<double> before, Buffer<T> vectors, int lane, Span<double> after)
         where T : unmanaged, ILanes<T>
     {
         double ofDraw = stride;
         double ofParent = Math.Sqrt(1 - ofDraw * ofDraw);
         for (int k = 0; k < after.Length; k++)
         {
-            after[k] = ofParent * before[k] + ofDraw * lane[k * T.Count];
-            lane[k * T.Count] = after[k];
+            after[k] = ofParent * before[k] + ofDraw * vectors.Lane(k * T.Count + lane);
+            vectors.SetLane(k * T.Count + lane, after[k]);
         }
     }
 }

@@ -63,15 +63,11 @@ internal readonly unsafe struct Buffer<T>
     }
 
     /// <summary>
-    /// The same memory as other items: vectors as the doubles of their lanes, or as structs of vectors.
+    /// The same memory as other items: vectors as the numbers in their lanes, or as structs of vectors.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public Buffer<TOther> As<TOther>()
         where TOther : unmanaged => new((TOther*)first, Length * sizeof(T) / sizeof(TOther));
-
-    /// <summary>One lane's value, for a buffer of vectors.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public ref double Lane(nint lane) => ref As<double>()[lane];
 
     /// <summary>Copies the first <paramref name="count"/> items, in rising order.</summary>
     [MethodImpl(AggressiveInlining)]

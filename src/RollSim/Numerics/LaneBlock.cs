@@ -20,6 +20,9 @@ internal sealed class LaneBlock<T>(LaneMemory memory, int lanes)
     /// <summary>Room for <paramref name="count"/> values per lane, one row after another.</summary>
     public Rows<T> NewRows(long count) => new(Memory.Allocate<T>(count * Vectors), Vectors);
 
+    /// <summary>Room for <paramref name="count"/> long sums per lane, one row after another.</summary>
+    public Rows<RunningSum<T>> NewSums(int count) => new(Memory.Allocate<RunningSum<T>>(count * Vectors), Vectors);
+
     /// <summary>A row that holds each lane's value.</summary>
     public Buffer<T> Row(Func<int, double> valueOfLane) => Gather(1, (lane, _) => valueOfLane(lane));
 
@@ -45,7 +48,7 @@ internal sealed class LaneBlock<T>(LaneMemory memory, int lanes)
             int source = Math.Min(lane, Lanes - 1);
             int vector = lane / T.Count;
             for (int i = 0; i < count; i++)
-                gathered.From(vector * count + i).Lane(lane % T.Count) = valueOfLane(source, i);
+                gathered.From(vector * count + i).SetLane(lane % T.Count, valueOfLane(source, i));
         }
         return gathered;
     }

@@ -43,10 +43,10 @@ internal sealed class LaneFft
     public void Inverse<T>(Buffer<LaneComplex<T>> data)
         where T : unmanaged, ILanes<T> => Transform(data, size, twiddles);
 
-    private static LaneComplex<double> Rotation(int steps, int stepsPerTurn)
+    private static LaneComplex<LaneConstant> Rotation(int steps, int stepsPerTurn)
     {
         LaneMath.SinCosTurns<Lanes1>((double)steps / stepsPerTurn, out Lanes1 sin, out Lanes1 cos);
-        return new() { Real = cos.Value, Imaginary = sin.Value };
+        return new() { Real = new(cos.Value), Imaginary = new(sin.Value) };
     }
 
     /// <summary>Works depth first, so that most passes find their data in the first-level cache.</summary>
@@ -116,11 +116,11 @@ internal sealed class LaneFft
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static LaneComplex<T> Rotate<T>(in LaneComplex<T> value, in LaneComplex<double> rotation)
+    private static LaneComplex<T> Rotate<T>(in LaneComplex<T> value, in LaneComplex<LaneConstant> rotation)
         where T : unmanaged, ILanes<T>
     {
-        T cos = rotation.Real;
-        T sin = rotation.Imaginary;
+        T cos = T.Of(rotation.Real);
+        T sin = T.Of(rotation.Imaginary);
         T x = value.Real;
         T y = value.Imaginary;
         return new() { Real = T.Fnma(y, sin, x * cos), Imaginary = T.Fma(y, cos, x * sin) };
@@ -162,10 +162,10 @@ internal sealed class LaneFft
     }
 
     /// <summary>One butterfly's angle taken once, twice and three times, as unit complex numbers.</summary>
-    private readonly struct Twiddles(LaneComplex<double> once, LaneComplex<double> twice, LaneComplex<double> thrice)
+    private readonly struct Twiddles(LaneComplex<LaneConstant> once, LaneComplex<LaneConstant> twice, LaneComplex<LaneConstant> thrice)
     {
-        public readonly LaneComplex<double> Once = once;
-        public readonly LaneComplex<double> Twice = twice;
-        public readonly LaneComplex<double> Thrice = thrice;
+        public readonly LaneComplex<LaneConstant> Once = once;
+        public readonly LaneComplex<LaneConstant> Twice = twice;
+        public readonly LaneComplex<LaneConstant> Thrice = thrice;
     }
 }

@@ -2,24 +2,20 @@ namespace RollSim.Numerics;
 
 /// <summary>
 /// Elementary functions built from exactly rounded operations, because the platform's differ with the instruction set.
+/// The errors given are those in doubles; in floats they are a few roundings.
 /// </summary>
 internal static class LaneMath
 {
-    /// <summary>1.5·2⁵². Adding this rounds to a whole number and leaves it in the low bits.</summary>
-    public const double Rounder = 6755399441055744.0;
-
-    /// <summary>A double with only its sign bit set.</summary>
+    /// <summary>A number with only its sign bit set.</summary>
     public const double SignBit = -0.0;
 
     private const double Ln2 = 0.6931471805599453;
     private const double Sqrt2 = 1.4142135623730951;
-    private const int MantissaBits = 52;
 
-    /// <summary>Adding this to a power of two's exponent leaves that exponent, biased, in the low bits.</summary>
-    private const double ExponentRounder = Rounder + 1023;
-
-    /// <summary>The largest power of two used. It keeps products clear of subnormal numbers, which are slow.</summary>
-    private const double LargestPower = 250;
+    /// <summary>1.5·2⁵², or 1.5·2²³. Adding this rounds to a whole number and leaves it in the low bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Rounder<T>()
+        where T : unmanaged, ILanes<T> => T.IsSingle ? 12582912.0 : 6755399441055744.0;
 
     [MethodImpl(AggressiveInlining)]
     public static T Negate<T>(T x)
@@ -36,7 +32,7 @@ internal static class LaneMath
         return CubicCells.Horner(y0, slope0, quadratic, cubic, s);
     }
 
-    /// <summary>e^x to a relative 1e-11, saturating beyond ±170.</summary>
+    /// <summary>e^x to a relative 1e-11, saturating beyond ±170, or ±41 in floats.</summary>
     [MethodImpl(AggressiveInlining)]
     public static T Exp<T>(T x)
         where T : unmanaged, ILanes<T>
@@ -60,9 +56,9 @@ internal static class LaneMath
         where T : unmanaged, ILanes<T>
     {
         // x = mantissa·2^exponent, with the mantissa between 1/√2 and √2.
-        T biasedExponent = (x * Sqrt2) >>> MantissaBits;
-        T exponent = (biasedExponent | Rounder) - ExponentRounder;
-        T mantissa = x * ((ExponentRounder - exponent) << MantissaBits);
+        T biasedExponent = (x * Sqrt2) >>> MantissaBits<T>();
+        T exponent = (biasedExponent | Rounder<T>()) - ExponentRounder<T>();
+        T mantissa = x * ((ExponentRounder<T>() - exponent) << MantissaBits<T>());
 
         // ln(mantissa) = 2·artanh(s), by its series.
         T s = (mantissa - 1.0) / (mantissa + 1.0);
@@ -78,7 +74,7 @@ internal static class LaneMath
     public static void SinCosTurns<T>(T turns, out T sin, out T cos)
         where T : unmanaged, ILanes<T>
     {
-        T wholeTurns = turns + Rounder - Rounder;
+        T wholeTurns = turns + Rounder<T>() - Rounder<T>();
         T quarter = (turns - wholeTurns) * (Math.PI / 2);
         T z = quarter * quarter;
 
@@ -98,14 +94,28 @@ internal static class LaneMath
     private static void PowerOfTwo<T>(T x, out T scale, out T numerator, out T denominator)
         where T : unmanaged, ILanes<T>
     {
-        x = T.Min(T.Max(x, -LargestPower), LargestPower);
-        T rounded = x + ExponentRounder;
-        T fraction = x - (rounded - ExponentRounder);
+        x = T.Min(T.Max(x, -LargestPower<T>()), LargestPower<T>());
+        T rounded = x + ExponentRounder<T>();
+        T fraction = x - (rounded - ExponentRounder<T>());
         T square = fraction * fraction;
         T even = T.Fma(T.Fma(square, Ln2 * Ln2 * Ln2 * Ln2 / 1680, Ln2 * Ln2 * 3 / 28), square, 1.0);
         T odd = T.Fma(square, Ln2 * Ln2 * Ln2 / 84, Ln2 / 2);
-        scale = rounded << MantissaBits;
+        scale = rounded << MantissaBits<T>();
         numerator = T.Fma(odd, fraction, even);
         denominator = T.Fnma(odd, fraction, even);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static int MantissaBits<T>()
+        where T : unmanaged, ILanes<T> => T.IsSingle ? 23 : 52;
+
+    /// <summary>Adding this to a power of two's exponent leaves that exponent, biased, in the low bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static double ExponentRounder<T>()
+        where T : unmanaged, ILanes<T> => Rounder<T>() + (T.IsSingle ? 127 : 1023);
+
+    /// <summary>The largest power of two used. It keeps products clear of subnormal numbers, which are slow.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static double LargestPower<T>()
+        where T : unmanaged, ILanes<T> => T.IsSingle ? 60 : 250;
 }

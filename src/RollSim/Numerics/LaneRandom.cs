@@ -4,7 +4,7 @@ namespace RollSim.Numerics;
 
 /// <summary>A xoshiro256+ stream of random numbers in each lane (Blackman and Vigna).</summary>
 internal struct LaneRandom<T>
-    where T : unmanaged, ILanes<T>
+    where T : unmanaged, ILanes<T>, IDoubleLanes<T>
 {
     private T s0;
     private T s1;
@@ -29,20 +29,16 @@ internal struct LaneRandom<T>
         return random;
     }
 
-    /// <summary>Two independent standard normal numbers, by Box and Muller's method.</summary>
+    /// <summary>A copy that no call has returned, which the compiler can therefore keep out of memory.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void NextGaussians(out T first, out T second)
-    {
-        T aboveZeroUpToOne = 2.0 - NextFromOneToTwo();
-        T radius = T.Sqrt(T.Abs(LaneMath.Log(aboveZeroUpToOne) * 2.0));
-        LaneMath.SinCosTurns(NextFromOneToTwo(), out T sin, out T cos);
-        first = radius * cos;
-        second = radius * sin;
-    }
+    public readonly LaneRandom<T> InRegisters() => new() { s0 = s0, s1 = s1, s2 = s2, s3 = s3 };
+
+    [MethodImpl(AggressiveInlining)]
+    public T NextAboveZeroUpToOne() => 2.0 - NextFromOneToTwo();
 
     /// <summary>A uniform number: the generator's top 52 bits become the mantissa of 1.0.</summary>
     [MethodImpl(AggressiveInlining)]
-    private T NextFromOneToTwo()
+    public T NextFromOneToTwo()
     {
         T bits = T.AddBits(s0, s3);
         T shifted = s1 << 17;
@@ -53,6 +49,53 @@ internal struct LaneRandom<T>
         s2 ^= shifted;
         s3 = (s3 << 45) | (s3 >>> 19);
         return (bits >>> 12) | 1.0;
+    }
+}
+
+/// <summary>Fills buffers with random numbers, which are the same in floats as in doubles but for rounding.</summary>
+internal static class LaneRandom
+{
+    /// <summary>Pairs of independent standard normal numbers, by Box and Muller's method, from each lane's key.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void FillGaussian<T>(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<T>> pairs, nint count)
+        where T : unmanaged, ILanes<T>
+    {
+        T.FillUniform(keys, pairs, count);
+        for (nint i = 0; i < count; i++)
+        {
+            T radius = T.Sqrt(T.Abs(LaneMath.Log(pairs[i].Real) * 2.0));
+            LaneMath.SinCosTurns(pairs[i].Imaginary, out T sin, out T cos);
+            pairs[i].Real = radius * cos;
+            pairs[i].Imaginary = radius * sin;
+        }
+    }
+
+    /// <summary>Pairs of uniform numbers: the first above 0 and up to 1, and the second from 1 to 2.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void Fill<T>(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<T>> pairs, nint count)
+        where T : unmanaged, IDoubleLanes<T>
+    {
+        LaneRandom<T> random = LaneRandom<T>.Seeded(keys).InRegisters();
+        for (nint i = 0; i < count; i++)
+        {
+            pairs[i].Real = random.NextAboveZeroUpToOne();
+            pairs[i].Imaginary = random.NextFromOneToTwo();
+        }
+    }
+
+    /// <summary>The same numbers, rounded to floats.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void FillNarrowed<T, TDouble>(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<T>> pairs, nint count)
+        where T : unmanaged, ISingleLanes<T, TDouble>
+        where TDouble : unmanaged, IDoubleLanes<TDouble>
+    {
+        LaneRandom<TDouble> lower = LaneRandom<TDouble>.Seeded(keys).InRegisters();
+        LaneRandom<TDouble> upper = LaneRandom<TDouble>.Seeded(keys[TDouble.Count..]).InRegisters();
+        for (nint i = 0; i < count; i++)
+        {
+            pairs[i].Real = T.Narrow(lower.NextAboveZeroUpToOne(), upper.NextAboveZeroUpToOne());
+            pairs[i].Imaginary = T.Narrow(lower.NextFromOneToTwo(), upper.NextFromOneToTwo());
+        }
     }
 }
 

@@ -1,11 +1,13 @@
 namespace RollSim.Numerics;
 
 /// <summary>One lane: single runs, replays and the adaptive solver.</summary>
-internal readonly struct Lanes1(double value) : ILanes<Lanes1>
+internal readonly struct Lanes1(double value) : IDoubleLanes<Lanes1>
 {
     public readonly double Value = value;
 
     public static int Count => 1;
+
+    public static bool IsSingle => false;
 
     private ulong Bits
     {
@@ -15,6 +17,9 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Lanes1(double value) => new(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Of(in LaneConstant constant) => constant.Exact;
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes1 operator +(Lanes1 a, Lanes1 b) => new(a.Value + b.Value);
@@ -70,10 +75,13 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
     [MethodImpl(AggressiveInlining)]
     public static Lanes1 AddBits(Lanes1 a, Lanes1 b) => From(a.Bits + b.Bits);
 
+    public static void FillUniform(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<Lanes1>> pairs, nint count) =>
+        LaneRandom.Fill(keys, pairs, count);
+
     [MethodImpl(AggressiveInlining)]
     public static Lanes1 Cubic(in CubicCells table, Lanes1 cell, Lanes1 t)
     {
-        Buffer<double> c = table.OfCell((uint)cell.Bits);
+        Buffer<double> c = table.OfCell<double>((uint)cell.Bits);
         return CubicCells.Horner<Lanes1>(c[0], c[1], c[2], c[3], t);
     }
 

@@ -3,79 +3,87 @@ using System.Runtime.Intrinsics;
 namespace RollSim.Numerics;
 
 /// <summary>Two lanes: Arm, and x86 without AVX2.</summary>
-internal readonly struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
+internal readonly struct Lanes2(Vector128<double> value) : IDoubleLanes<Lanes2>
 {
-    private readonly Vector128<double> value = value;
+    public readonly Vector128<double> Value = value;
 
     public static int Count => 2;
+
+    public static bool IsSingle => false;
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Lanes2(double value) => new(Vector128.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator +(Lanes2 a, Lanes2 b) => new(a.value + b.value);
+    public static Lanes2 Of(in LaneConstant constant) => constant.Exact;
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator -(Lanes2 a, Lanes2 b) => new(a.value - b.value);
+    public static Lanes2 operator +(Lanes2 a, Lanes2 b) => new(a.Value + b.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator *(Lanes2 a, Lanes2 b) => new(a.value * b.value);
+    public static Lanes2 operator -(Lanes2 a, Lanes2 b) => new(a.Value - b.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator /(Lanes2 a, Lanes2 b) => new(a.value / b.value);
+    public static Lanes2 operator *(Lanes2 a, Lanes2 b) => new(a.Value * b.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator &(Lanes2 a, Lanes2 b) => new(a.value & b.value);
+    public static Lanes2 operator /(Lanes2 a, Lanes2 b) => new(a.Value / b.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator |(Lanes2 a, Lanes2 b) => new(a.value | b.value);
+    public static Lanes2 operator &(Lanes2 a, Lanes2 b) => new(a.Value & b.Value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator ^(Lanes2 a, Lanes2 b) => new(a.value ^ b.value);
+    public static Lanes2 operator |(Lanes2 a, Lanes2 b) => new(a.Value | b.Value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes2 operator ^(Lanes2 a, Lanes2 b) => new(a.Value ^ b.Value);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes2 Fma(Lanes2 a, Lanes2 b, Lanes2 c) =>
-        new(Vector128.FusedMultiplyAdd(a.value, b.value, c.value));
+        new(Vector128.FusedMultiplyAdd(a.Value, b.Value, c.Value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes2 Fnma(Lanes2 a, Lanes2 b, Lanes2 c) =>
-        new(Vector128.FusedMultiplyAdd(-a.value, b.value, c.value));
+        new(Vector128.FusedMultiplyAdd(-a.Value, b.Value, c.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 Abs(Lanes2 a) => new(Vector128.Abs(a.value));
+    public static Lanes2 Abs(Lanes2 a) => new(Vector128.Abs(a.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 Sqrt(Lanes2 a) => new(Vector128.Sqrt(a.value));
+    public static Lanes2 Sqrt(Lanes2 a) => new(Vector128.Sqrt(a.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 Min(Lanes2 a, Lanes2 b) => new(Vector128.MinNative(a.value, b.value));
+    public static Lanes2 Min(Lanes2 a, Lanes2 b) => new(Vector128.MinNative(a.Value, b.Value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 Max(Lanes2 a, Lanes2 b) => new(Vector128.MaxNative(a.value, b.value));
+    public static Lanes2 Max(Lanes2 a, Lanes2 b) => new(Vector128.MaxNative(a.Value, b.Value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes2 IfLess(Lanes2 a, Lanes2 b, Lanes2 x, Lanes2 y) =>
-        new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), x.value, y.value));
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a.Value, b.Value), x.Value, y.Value));
 
     [MethodImpl(AggressiveInlining)]
     public static uint LessBits(Lanes2 a, Lanes2 b) =>
-        Vector128.LessThan(a.value, b.value).ExtractMostSignificantBits();
+        Vector128.LessThan(a.Value, b.Value).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator <<(Lanes2 a, int bits) => new((a.value.AsUInt64() << bits).AsDouble());
+    public static Lanes2 operator <<(Lanes2 a, int bits) => new((a.Value.AsUInt64() << bits).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 operator >>>(Lanes2 a, int bits) => new((a.value.AsUInt64() >>> bits).AsDouble());
+    public static Lanes2 operator >>>(Lanes2 a, int bits) => new((a.Value.AsUInt64() >>> bits).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 AddBits(Lanes2 a, Lanes2 b) => new((a.value.AsUInt64() + b.value.AsUInt64()).AsDouble());
+    public static Lanes2 AddBits(Lanes2 a, Lanes2 b) => new((a.Value.AsUInt64() + b.Value.AsUInt64()).AsDouble());
+
+    public static void FillUniform(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<Lanes2>> pairs, nint count) =>
+        LaneRandom.Fill(keys, pairs, count);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes2 Cubic(in CubicCells table, Lanes2 cell, Lanes2 t)
     {
-        Vector128<ulong> cells = cell.value.AsUInt64();
-        Buffer<double> first = table.OfCell((uint)cells[0]);
-        Buffer<double> second = table.OfCell((uint)cells[1]);
+        Vector128<ulong> cells = cell.Value.AsUInt64();
+        Buffer<double> first = table.OfCell<double>((uint)cells[0]);
+        Buffer<double> second = table.OfCell<double>((uint)cells[1]);
         return CubicCells.Horner<Lanes2>(
             new(Vector128.Create(first[0], second[0])),
             new(Vector128.Create(first[1], second[1])),

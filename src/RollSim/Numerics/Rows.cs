@@ -23,3 +23,14 @@ internal readonly struct Rows<T>(Buffer<T> all, nint width)
     [MethodImpl(AggressiveInlining)]
     public Rows<T> From(nint row) => new(All.From(row * Width), Width);
 }
+
+/// <summary>A row of numbers for each vector of a block. With a stride of 0 they all share one.</summary>
+internal readonly struct RowPerVector<T>(Buffer<T> all, nint stride)
+    where T : unmanaged
+{
+    public Buffer<T> this[nint vector]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => all.From(vector * stride);
+    }
+}

@@ -68,7 +68,7 @@ internal sealed class SplineCells
         public Levers(SplineCells table, LaneMemory memory)
         {
             double scale = table.count / table.span;
-            cells = new(memory, table.coefficients);
+            cells = CubicCells.For<T>(memory, table.coefficients);
             signMask = table.isOdd ? LaneMath.SignBit : 0.0;
             cellsPerRadian = scale;
             placeOfUpright = -table.start * scale - 0.5;
@@ -80,8 +80,8 @@ internal sealed class SplineCells
         {
             T sign = heel & signMask;
             T place = T.Fma(heel ^ sign, cellsPerRadian, placeOfUpright);
-            T cell = T.Max(T.Min(place, lastCell), 0.0) + LaneMath.Rounder;
-            T fromMiddle = place - (cell - LaneMath.Rounder);
+            T cell = T.Max(T.Min(place, lastCell), 0.0) + LaneMath.Rounder<T>();
+            T fromMiddle = place - (cell - LaneMath.Rounder<T>());
             return T.Cubic(cells, cell, fromMiddle) ^ sign;
         }
     }

@@ -129,7 +129,7 @@ internal sealed class DormandPrince
     private readonly record struct Unknown(int ValueRow, int SlopeRow)
     {
         [MethodImpl(AggressiveInlining)]
-        public ref double ValueAt(Stage<Lanes1> stage) => ref stage.State.All.Lane(ValueRow);
+        public ref double ValueAt(Stage<Lanes1> stage) => ref stage.State.All.As<double>()[ValueRow];
 
         [MethodImpl(AggressiveInlining)]
         public double SlopeAt(Stage<Lanes1> stage) => stage.State.All.Lane(SlopeRow);

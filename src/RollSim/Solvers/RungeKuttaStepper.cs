@@ -59,7 +59,7 @@ internal sealed class RungeKuttaStepper<T> : IStepper<T>
     public void Retire(int lane)
     {
         for (int row = 0; row < equation.First.Rows.StateRows; row++)
-            now.State[row].Lane(lane) = 0;
+            now.State[row].SetLane(lane, 0);
     }
 
     /// <summary>Moves the stages' times and signals to the step that ends at <paramref name="end"/>.</summary>

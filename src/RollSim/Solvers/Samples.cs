@@ -70,7 +70,7 @@ internal sealed class Samples<T>(LaneBlock<T> block, int fields)
     [MethodImpl(AggressiveInlining)]
     public Buffer<T> Column(nint field, nint vector) => rows.From(field).All.From(vector);
 
-    public ref double Value(int sample, int field, int lane) => ref this[sample][field].Lane(lane);
+    public double Value(int sample, int field, int lane) => this[sample][field].Lane(lane);
 
     /// <summary>One lane's motion from a sample to the next.</summary>
     public Arc Between(int sample, int lane) => new(MotionAt(sample, lane), MotionAt(sample + 1, lane), Step);

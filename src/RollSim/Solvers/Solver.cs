@@ -19,6 +19,12 @@ public sealed record Solver
     /// <summary>The adaptive solver's relative error per step; null for Runge–Kutta.</summary>
     public double? Tolerance { get; }
 
+    /// <summary>
+    /// Keeps Runge–Kutta in double precision. Otherwise most random forcing runs in single precision, which is nearly
+    /// twice as fast and moves results by about a millionth.
+    /// </summary>
+    public bool AlwaysDouble { get; init; }
+
     internal bool IsAdaptive => Tolerance is not null;
 
     /// <summary>

@@ -128,14 +128,14 @@ internal sealed class BlockObserver<T>
         Watch watch = watches[lane];
         bool toStarboard = samples.Value(step + 1, SampleField.Roll, lane) > watch.Centre;
         double angle = toStarboard ? watch.Capsize.Upper : watch.Capsize.Lower;
-        swings.Highest.Lane(lane) = angle;
-        swings.Lowest.Lane(lane) = angle;
+        swings.Highest.SetLane(lane, angle);
+        swings.Lowest.SetLane(lane, angle);
         swings.Drop(lane, step + 1);
         lateral?.Drop(lane, step, samples.Steps);
         for (int sample = step + 1; sample <= samples.Steps; sample++)
         {
             for (int field = 0; field < samples.Fields; field++)
-                samples.Value(sample, field, lane) = 0;
+                samples[sample][field].SetLane(lane, 0);
         }
     }
 
@@ -144,10 +144,12 @@ internal sealed class BlockObserver<T>
         var (lane, step) = capsize;
 
         // The last sample kept has a whole weight in the sums, so they reach half a step beyond it.
+        RollBounds limits = watches[lane].Capsize;
+        double angle = swings.Highest.Lane(lane) > watches[lane].Centre ? limits.Upper : limits.Lower;
         if (isCounting)
-            WriteRecord(lane, (samples.Index + step + 0.5) * samples.Step, samples.Step);
+            WriteRecord(lane, (samples.Index + step + 0.5) * samples.Step, samples.Step, angle);
         else
-            targets[lane].Record.RollMax = Math.Abs(swings.Highest.Lane(lane));
+            targets[lane].Record.RollMax = Math.Abs(angle);
         live.Remove(lane);
         stepper.Retire(lane);
     }
@@ -164,7 +166,7 @@ internal sealed class BlockObserver<T>
         marksMade++;
     }
 
-    private void WriteRecord(int lane, double time, double step)
+    private void WriteRecord(int lane, double time, double step, double? capsizeAngle = null)
     {
         LaneTarget target = targets[lane];
         ref RunRecord record = ref target.Record;
@@ -173,7 +175,7 @@ internal sealed class BlockObserver<T>
         record.WaveMeanSquare = equation.Excitation.RandomElevationMeanSquare(lane);
         totals.Write(lane, step, ref record, target.Energy);
         stabilisers.Write(lane, step, target.Stabilisers);
-        extremes.Write(lane, ref record);
+        extremes.Write(lane, capsizeAngle, ref record);
         harmonic?.Write(lane, ref record);
         if (!double.IsFinite(record.RollSquares + record.AccelerationSquares))
             throw new SolutionLostException(lane);

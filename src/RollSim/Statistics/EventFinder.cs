@@ -63,9 +63,9 @@ internal sealed class EventFinder<T>(
     private void SetLevels(int lane, double roll, double sideways)
     {
         RollBounds capsize = watches[lane].Capsize;
-        upper.Lane(lane) = Math.Min(roll, capsize.Upper);
-        lower.Lane(lane) = Math.Max(-roll, capsize.Lower);
-        lateralLimit.Lane(lane) = sideways;
+        upper.SetLane(lane, Math.Min(roll, capsize.Upper));
+        lower.SetLane(lane, Math.Max(-roll, capsize.Lower));
+        lateralLimit.SetLane(lane, sideways);
     }
 
     private void WatchOnlyForCapsize(int lane) => SetLevels(lane, double.PositiveInfinity, double.PositiveInfinity);

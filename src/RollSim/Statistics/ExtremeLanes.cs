@@ -57,10 +57,11 @@ internal sealed class ExtremeLanes<T>
         }
     }
 
-    public void Write(int lane, ref RunRecord record)
+    /// <summary>An angle of capsize is written as it is given, since the lanes may have rounded it.</summary>
+    public void Write(int lane, double? capsizeAngle, ref RunRecord record)
     {
-        record.RollHighest = highestRoll.Lane(lane);
-        record.RollLowest = lowestRoll.Lane(lane);
+        record.RollHighest = capsizeAngle > 0 ? capsizeAngle.Value : highestRoll.Lane(lane);
+        record.RollLowest = capsizeAngle < 0 ? capsizeAngle.Value : lowestRoll.Lane(lane);
         record.RollMax = Math.Max(Math.Abs(record.RollHighest), Math.Abs(record.RollLowest));
         record.LateralMax = largestLateral.Lane(lane);
         record.FinalAmplitude = final?.Amplitude(lane) ?? double.NaN;

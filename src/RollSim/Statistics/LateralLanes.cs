@@ -71,8 +71,8 @@ internal sealed class LateralLanes<T>(LaneBlock<T> block, IReadOnlyList<Watch> w
     public void Drop(int lane, int lastStep, int steps)
     {
         for (int k = lastStep + 1; k <= steps; k++)
-            Values[k].Lane(lane) = 0;
-        Largest.Lane(lane) = Enumerable.Range(0, lastStep + 1).Max(k => Sizes[k].Lane(lane));
+            Values[k].SetLane(lane, 0);
+        Largest.SetLane(lane, Enumerable.Range(0, lastStep + 1).Max(k => Sizes[k].Lane(lane)));
     }
 
     /// <summary>The top of the parabola through three evenly spaced values.</summary>

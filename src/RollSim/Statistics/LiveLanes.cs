@@ -6,11 +6,11 @@ namespace RollSim.Statistics;
 internal sealed class LiveLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly byte[] masks;
+    private readonly ushort[] masks;
 
     public LiveLanes(LaneBlock<T> block)
     {
-        masks = new byte[block.Vectors];
+        masks = new ushort[block.Vectors];
         Count = block.Lanes;
         for (int lane = 0; lane < block.Lanes; lane++)
             masks[lane / T.Count] |= Bit(lane);
@@ -19,17 +19,17 @@ internal sealed class LiveLanes<T>
     public int Count { get; private set; }
 
     /// <summary>A lane's bit in the mask of its vector.</summary>
-    public static byte Bit(int lane) => (byte)(1 << (lane % T.Count));
+    public static ushort Bit(int lane) => (ushort)(1 << (lane % T.Count));
 
     [MethodImpl(AggressiveInlining)]
-    public byte MaskOf(nint vector) => masks[vector];
+    public ushort MaskOf(nint vector) => masks[vector];
 
     /// <summary>False too for the lanes that only pad the last vector.</summary>
     public bool Contains(int lane) => (masks[lane / T.Count] & Bit(lane)) != 0;
 
     public void Remove(int lane)
     {
-        masks[lane / T.Count] &= (byte)~Bit(lane);
+        masks[lane / T.Count] &= (ushort)~Bit(lane);
         Count--;
     }
 }

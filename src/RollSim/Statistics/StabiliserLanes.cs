@@ -16,53 +16,54 @@ internal sealed class StabiliserLanes<T>
 {
     /// <summary>Where each stabiliser's moment lies in a sample.</summary>
     private readonly int[] fields;
-    private readonly Rows<Sums> sums;
+
+    // A row for each stabiliser.
+    private readonly Rows<RunningSum<T>> squares;
+    private readonly Rows<RunningSum<T>> samplesAtLimit;
+    private readonly Rows<T> largest;
 
     public StabiliserLanes(LaneBlock<T> block, RollEquation equation)
     {
         IEnumerable<int> terms = Enumerable.Range(0, equation.Terms.Count);
         fields = [.. terms.Where(term => equation.Terms[term] is StabiliserModel).Select(equation.Field)];
-        sums = new(block.Memory.Allocate<Sums>(fields.Length * block.Vectors), block.Vectors);
+        squares = block.NewSums(fields.Length);
+        samplesAtLimit = block.NewSums(fields.Length);
+        largest = block.NewRows(fields.Length);
     }
 
-    [MethodImpl(AggressiveOptimization)]
     public void Add(Samples<T> samples)
     {
         for (int i = 0; i < fields.Length; i++)
-        {
-            for (nint v = 0; v < sums.Width; v++)
-            {
-                Buffer<T> states = samples.Column(fields[i] + StabiliserModel.StateRow, v);
-                Buffer<T> uses = samples.Column(fields[i] + StabiliserModel.LimitUseRow, v);
-                Add(ref sums[i][v], states, uses, samples.Stride, samples.Steps);
-            }
-        }
+            Add(samples, i);
     }
 
     public void Write(int lane, double step, Span<StabiliserSums> results)
     {
         for (int i = 0; i < results.Length; i++)
-        {
-            Buffer<T> ofVector = sums[i].From(lane / T.Count).As<T>();
-            double Field(int place) => ofVector.From(place).Lane(lane % T.Count);
-            results[i] = new(Squares: step * Field(0), Max: Field(1), TimeAtLimit: step * Field(2));
-        }
+            results[i] = new(step * squares[i].Lane(lane), largest[i].Lane(lane), step * samplesAtLimit[i].Lane(lane));
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Add(ref Sums sums, Buffer<T> states, Buffer<T> uses, nint stride, nint steps)
+    [MethodImpl(AggressiveOptimization)]
+    private void Add(Samples<T> samples, int stabiliser)
     {
-        T squares = sums.Squares;
-        T max = sums.Max;
-        T atLimit = sums.AtLimit;
-        for (nint i = stride; i <= steps * stride; i += stride)
+        nint stride = samples.Stride;
+        nint last = samples.Steps * stride;
+        for (nint v = 0; v < largest.Width; v++)
         {
-            squares = T.Fma(states[i], states[i], squares);
-            max = T.Max(max, T.Abs(states[i]));
-            atLimit = T.IfLess(uses[i], 1.0, atLimit, atLimit + 1.0);
+            Buffer<T> states = samples.Column(fields[stabiliser] + StabiliserModel.StateRow, v);
+            Buffer<T> uses = samples.Column(fields[stabiliser] + StabiliserModel.LimitUseRow, v);
+            T sum = 0.0;
+            T atLimit = 0.0;
+            T max = largest[stabiliser][v];
+            for (nint i = stride; i <= last; i += stride)
+            {
+                sum = T.Fma(states[i], states[i], sum);
+                max = T.Max(max, T.Abs(states[i]));
+                atLimit = T.IfLess(uses[i], 1.0, atLimit, atLimit + 1.0);
+            }
+            squares[stabiliser][v].Add(sum);
+            samplesAtLimit[stabiliser][v].Add(atLimit);
+            largest[stabiliser][v] = max;
         }
-        sums = new(squares, max, atLimit);
     }
-
-    private readonly record struct Sums(T Squares, T Max, T AtLimit);
 }

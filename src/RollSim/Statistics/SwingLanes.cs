@@ -13,10 +13,10 @@ internal sealed class SwingLanes<T>
 {
     private const int Steps = Samples<T>.MostSteps;
 
-    /// <summary>A step's crossings take a byte, so a word holds those of eight steps.</summary>
-    private const int StepsPerWord = sizeof(ulong);
+    /// <summary>A step's crossings take 16 bits, so a word holds those of four steps.</summary>
+    private const int StepsPerWord = sizeof(ulong) / sizeof(ushort);
     private const int WordsPerVector = Steps / StepsPerWord;
-    private const ulong EveryByte = 0x0101010101010101UL;
+    private const ulong EveryStep = 0x0001000100010001UL;
 
     private readonly nint vectors;
     private readonly Buffer<T> centres;
@@ -28,7 +28,7 @@ internal sealed class SwingLanes<T>
     private readonly Rows<T> reachBefore;
 
     /// <summary>For each vector and step, a bit for each lane that crossed the centre.</summary>
-    private readonly Rows<byte> crossed;
+    private readonly Rows<ushort> crossed;
 
     public SwingLanes(LaneBlock<T> block, IReadOnlyList<Watch> watches)
     {
@@ -36,7 +36,7 @@ internal sealed class SwingLanes<T>
         centres = block.Row(lane => watches[lane].Centre);
         reach = block.NewRow();
         reachBefore = new(block.NewRows(Steps).All, Steps);
-        crossed = new(block.Memory.Allocate<byte>(Steps * vectors), Steps);
+        crossed = new(block.Memory.Allocate<ushort>(Steps * vectors), Steps);
         Highest = block.NewRow();
         Lowest = block.NewRow();
         Crossings = block.Memory.Allocate<long>(block.Lanes);
@@ -69,7 +69,7 @@ internal sealed class SwingLanes<T>
             Buffer<T> rolls = samples.Column(SampleField.Roll, v);
             Buffer<T> rates = samples.Column(SampleField.Rate, v);
             Buffer<T> peaks = reachBefore[v];
-            Buffer<byte> crossings = crossed[v];
+            Buffer<ushort> crossings = crossed[v];
             for (nint word = 0; word < WordsPerVector; word++)
                 crossings.As<ulong>()[word] = 0;
 
@@ -92,7 +92,7 @@ internal sealed class SwingLanes<T>
 
                 T negativeIfCrossed = side * nextSide;
                 peaks[k] = furthest;
-                crossings[k] = (byte)T.LessBits(negativeIfCrossed, 0.0);
+                crossings[k] = (ushort)T.LessBits(negativeIfCrossed, 0.0);
                 furthest = T.Max(T.Abs(extreme - centre), T.IfLess(negativeIfCrossed, 0.0, 0.0, furthest));
 
                 roll = nextRoll;
@@ -109,7 +109,7 @@ internal sealed class SwingLanes<T>
     public void Drop(int lane, int fromStep)
     {
         for (int k = fromStep; k < Steps; k++)
-            crossed[lane / T.Count][k] &= (byte)~LiveLanes<T>.Bit(lane);
+            crossed[lane / T.Count][k] &= (ushort)~LiveLanes<T>.Bit(lane);
     }
 
     /// <summary>
@@ -125,11 +125,11 @@ internal sealed class SwingLanes<T>
             Buffer<T> peaks = reachBefore.All.Slice(word * StepsPerWord, StepsPerWord);
 
             // Crossings are few, so only the set bits are visited.
-            for (ulong bits = words[word] & (live.MaskOf(v) * EveryByte); bits != 0; bits &= bits - 1)
+            for (ulong bits = words[word] & (live.MaskOf(v) * EveryStep); bits != 0; bits &= bits - 1)
             {
                 int bit = BitOperations.TrailingZeroCount(bits);
-                int step = bit >> 3;
-                int laneInVector = bit & 7;
+                int step = bit >> 4;
+                int laneInVector = bit & 15;
                 nint lane = v * T.Count + laneInVector;
                 Crossings[lane]++;
 

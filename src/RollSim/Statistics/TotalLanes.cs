@@ -18,10 +18,8 @@ internal sealed class TotalLanes<T>
     private const int LateralSquares = 4;
     private const int KeelOut = 5;
     private const int DeckUnder = 6;
-    private const int RateMax = 7;
-    private const int AccelerationMax = 8;
-    private const int Work = 9;
-    private const int FirstEnergy = 10;
+    private const int Work = 7;
+    private const int FirstEnergy = 8;
 
     private readonly nint vectors;
     private readonly LateralLanes<T>? lateral;
@@ -30,11 +28,13 @@ internal sealed class TotalLanes<T>
     private readonly int[] termFields;
 
     /// <summary>Sums over every sample after the first.</summary>
-    private readonly Rows<T> totals;
+    private readonly Rows<RunningSum<T>> totals;
 
     // The first and last samples have half weight, so they are kept apart.
-    private readonly Rows<T> firstSample;
-    private readonly Rows<T> lastSample;
+    private readonly Rows<RunningSum<T>> firstSample;
+    private readonly Rows<RunningSum<T>> lastSample;
+    private readonly Buffer<T> largestRates;
+    private readonly Buffer<T> largestAccelerations;
 
     // Empty if neither angle is known.
     private readonly Buffer<T> keelAngles;
@@ -46,9 +46,11 @@ internal sealed class TotalLanes<T>
         vectors = block.Vectors;
         termFields = [.. Enumerable.Range(0, equation.Terms.Count).Select(equation.Field)];
         int rows = FirstEnergy + termFields.Length;
-        totals = block.NewRows(rows);
-        firstSample = block.NewRows(rows);
-        lastSample = block.NewRows(rows);
+        totals = block.NewSums(rows);
+        firstSample = block.NewSums(rows);
+        lastSample = block.NewSums(rows);
+        largestRates = block.NewRow();
+        largestAccelerations = block.NewRow();
         if (watches[0].HasThresholds)
         {
             keelAngles = block.Row(lane => watches[lane].KeelAngle ?? double.PositiveInfinity);
@@ -78,23 +80,21 @@ internal sealed class TotalLanes<T>
         record.KeelTime = Integral(KeelOut, lane, step);
         record.DeckTime = Integral(DeckUnder, lane, step);
         record.Work = Integral(Work, lane, step);
-        record.RateMax = Largest(RateMax, lane);
-        record.AccelerationMax = Largest(AccelerationMax, lane);
+        record.RateMax = largestRates.Lane(lane);
+        record.AccelerationMax = largestAccelerations.Lane(lane);
         for (int term = 0; term < energy.Length; term++)
             energy[term] = Integral(FirstEnergy + term, lane, step);
     }
 
     /// <summary>Adds the products of two columns, from one sample to another, to a sum.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void AddProducts(ref T total, Buffer<T> a, Buffer<T> b, nint stride, nint from, nint to)
+    private static void AddProducts(ref RunningSum<T> total, Buffer<T> a, Buffer<T> b, nint stride, nint from, nint to)
     {
-        T sum = total;
+        T sum = 0.0;
         for (nint i = from * stride; i <= to * stride; i += stride)
             sum = T.Fma(a[i], b[i], sum);
-        total = sum;
+        total.Add(sum);
     }
-
-    private double Largest(int row, int lane) => Math.Max(totals[row].Lane(lane), firstSample[row].Lane(lane));
 
     private double Integral(int row, int lane, double step)
     {
@@ -104,7 +104,7 @@ internal sealed class TotalLanes<T>
 
     /// <summary>Adds the samples from one to another, both included.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void Add(Rows<T> sums, Samples<T> samples, nint from, nint to)
+    private void Add(Rows<RunningSum<T>> sums, Samples<T> samples, nint from, nint to)
     {
         for (nint v = 0; v < vectors; v++)
         {
@@ -127,19 +127,19 @@ internal sealed class TotalLanes<T>
 
     /// <summary>All that every run needs, in one pass so that the sums stay in registers.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void AddMotion(Rows<T> sums, Samples<T> samples, nint v, nint from, nint to)
+    private void AddMotion(Rows<RunningSum<T>> sums, Samples<T> samples, nint v, nint from, nint to)
     {
         Buffer<T> rolls = samples.Column(SampleField.Roll, v);
         Buffer<T> rates = samples.Column(SampleField.Rate, v);
         Buffer<T> accelerations = samples.Column(SampleField.Acceleration, v);
         Buffer<T> heelingMoments = samples.Column(SampleField.Driving, v);
-        T rollSum = sums[Roll][v];
-        T rollSquares = sums[RollSquares][v];
-        T rateSquares = sums[RateSquares][v];
-        T accelerationSquares = sums[AccelerationSquares][v];
-        T rateMax = sums[RateMax][v];
-        T accelerationMax = sums[AccelerationMax][v];
-        T work = sums[Work][v];
+        T rollSum = 0.0;
+        T rollSquares = 0.0;
+        T rateSquares = 0.0;
+        T accelerationSquares = 0.0;
+        T rateMax = largestRates[v];
+        T accelerationMax = largestAccelerations[v];
+        T work = 0.0;
         nint stride = samples.Stride;
         for (nint i = from * stride; i <= to * stride; i += stride)
         {
@@ -154,22 +154,22 @@ internal sealed class TotalLanes<T>
             accelerationMax = T.Max(accelerationMax, T.Abs(acceleration));
             work = T.Fma(heelingMoments[i], rate, work);
         }
-        sums[Roll][v] = rollSum;
-        sums[RollSquares][v] = rollSquares;
-        sums[RateSquares][v] = rateSquares;
-        sums[AccelerationSquares][v] = accelerationSquares;
-        sums[RateMax][v] = rateMax;
-        sums[AccelerationMax][v] = accelerationMax;
-        sums[Work][v] = work;
+        sums[Roll][v].Add(rollSum);
+        sums[RollSquares][v].Add(rollSquares);
+        sums[RateSquares][v].Add(rateSquares);
+        sums[AccelerationSquares][v].Add(accelerationSquares);
+        largestRates[v] = rateMax;
+        largestAccelerations[v] = accelerationMax;
+        sums[Work][v].Add(work);
     }
 
     /// <summary>Counts the samples with a keel out, and with the deck edge under.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void AddTimeBeyond(Rows<T> sums, Samples<T> samples, nint v, nint from, nint to)
+    private void AddTimeBeyond(Rows<RunningSum<T>> sums, Samples<T> samples, nint v, nint from, nint to)
     {
         Buffer<T> rolls = samples.Column(SampleField.Roll, v);
-        T keelOut = sums[KeelOut][v];
-        T deckUnder = sums[DeckUnder][v];
+        T keelOut = 0.0;
+        T deckUnder = 0.0;
         nint stride = samples.Stride;
         for (nint i = from * stride; i <= to * stride; i += stride)
         {
@@ -177,7 +177,7 @@ internal sealed class TotalLanes<T>
             keelOut = T.IfLess(keelAngles[v], heel, keelOut + 1.0, keelOut);
             deckUnder = T.IfLess(deckAngles[v], heel, deckUnder + 1.0, deckUnder);
         }
-        sums[KeelOut][v] = keelOut;
-        sums[DeckUnder][v] = deckUnder;
+        sums[KeelOut][v].Add(keelOut);
+        sums[DeckUnder][v].Add(deckUnder);
     }
 }

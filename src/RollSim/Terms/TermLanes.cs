@@ -9,8 +9,17 @@ namespace RollSim.Terms;
 internal sealed record TermBlock<T>(LaneBlock<T> Block, Func<int, TermModel> Model, StageRows First)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Every lane's <see cref="TermModel.Coefficients"/>, as a row for each vector.</summary>
-    public Rows<T> Coefficients() => new(Block.Gather(lane => Model(lane).Coefficients), Model(0).Coefficients.Length);
+    /// <summary>
+    /// Every lane's <see cref="TermModel.Coefficients"/>, as a row for each vector. If the lanes are all of one case,
+    /// it is the same row, which spares the cache.
+    /// </summary>
+    public RowPerVector<T> Coefficients()
+    {
+        TermModel first = Model(0);
+        bool isOneCase = Enumerable.Range(1, Block.Lanes - 1).All(lane => Model(lane) == first);
+        LaneBlock<T> source = isOneCase ? new(Block.Memory, lanes: 1) : Block;
+        return new(source.Gather(lane => Model(lane).Coefficients), stride: isOneCase ? 0 : first.Coefficients.Length);
+    }
 
     /// <summary>Every lane's <see cref="TermModel.Coefficients"/>, as a struct for each vector.</summary>
     public Buffer<TFields> Coefficients<TFields>()

@@ -59,6 +59,9 @@ internal abstract class TermModel
     /// <summary>Whether the term guesses its history inside a step, so that no solver may take long ones.</summary>
     public virtual bool NeedsShortSteps => false;
 
+    /// <summary>Whether its moment would be spoilt in floats, as by large parts that cancel.</summary>
+    public virtual bool NeedsDoubles => false;
+
     /// <summary>The amplitudes between which the term's own data lie.</summary>
     public virtual AmplitudeRange KnownAmplitudes => AmplitudeRange.Any;
 

@@ -10,7 +10,7 @@ internal abstract class WaveStabilityLanes<T>(TermBlock<T> block) : TermLanes<T>
     private readonly int signals = block.Model(0).Signals.Count;
 
     /// <summary>Each lane's one coefficient.</summary>
-    protected Buffer<T> Factors { get; } = block.Coefficients().All;
+    protected Buffer<T> Factors { get; } = block.Coefficients<T>();
 
     /// <summary>The signal that is c. Any s follows it.</summary>
     protected int CrestRow { get; } = block.First.Signals;
@@ -47,7 +47,7 @@ internal sealed class GmChangeLanes<T>(TermBlock<T> block) : WaveStabilityLanes<
 internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves table) : WaveStabilityLanes<T>(block)
     where T : unmanaged, ILanes<T>
 {
-    private readonly CubicCells cubics = new(block.Block.Memory, table.Cubics);
+    private readonly CubicCells cubics = CubicCells.For<T>(block.Block.Memory, table.Cubics);
     private readonly Axis heels = new(table.Heels);
     private readonly Axis crests = new(table.Crests);
     private readonly Axis sines = new(table.Sines);
@@ -120,7 +120,7 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
     {
         for (nint v = 0; v < Vectors; v++)
         {
-            heelCells[v] = heels.Locate(roll[v], out alongHeels[v]) + LaneMath.Rounder;
+            heelCells[v] = heels.Locate(roll[v], out alongHeels[v]) + LaneMath.Rounder<T>();
             Moment[v] = 0.0;
         }
     }
@@ -164,7 +164,7 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
         public T Locate(T value, out T share)
         {
             T place = T.Fma(value, cellsPerUnit, placeOfZero);
-            T cell = T.Max(T.Min(place - 0.5, lastCell), 0.0) + LaneMath.Rounder - LaneMath.Rounder;
+            T cell = T.Max(T.Min(place - 0.5, lastCell), 0.0) + LaneMath.Rounder<T>() - LaneMath.Rounder<T>();
             share = place - cell;
             return cell;
         }

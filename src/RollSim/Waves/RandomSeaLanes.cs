@@ -33,8 +33,10 @@ internal sealed class RandomSeaLanes<T>
     /// <summary>The sample of segment 0 at which time is zero.</summary>
     private readonly int origin;
 
-    /// <summary>The last sample of the run, counted from time zero.</summary>
+    // The first and last samples of the run, counted from time zero.
+    private readonly long firstSample;
     private readonly long lastSample;
+    private readonly long firstSegment;
 
     /// <summary>
     /// A row for each sample of the history and the current segment, with every signal of every lane.
@@ -45,12 +47,11 @@ internal sealed class RandomSeaLanes<T>
     private readonly Rows<T> tails;
     private readonly Buffer<double> fadeIn;
 
-    /// <summary>
-    /// 0 for a lane whose waves give no moment, as in head seas, and otherwise 1. The moment shares a transform with
-    /// the elevation, whose rounding error would else roll the ship.
-    /// </summary>
-    private readonly Buffer<T> hasMoment;
-    private readonly Buffer<T> elevationSquares;
+    /// <summary>A row for each channel, with each lane's <see cref="SeaPlan.Scales"/>.</summary>
+    private readonly Rows<T> scales;
+
+    /// <summary>Of the elevation over its scale.</summary>
+    private readonly Buffer<RunningSum<T>> elevationSquares;
     private long segment;
     private long samplesMeasured;
 
@@ -69,22 +70,27 @@ internal sealed class RandomSeaLanes<T>
         lastSample = (long)(span.Duration * samplesPerSecond);
 
         samples = new(block.Memory.AllocateUncleared<T>((long)(History + hop) * signals * vectors), signals * vectors);
-        tails = new(block.NewRows((long)fadeLength * (signals + 1)).All, fadeLength);
-        elevationSquares = block.NewRow();
-        hasMoment = block.Row(lane => plans[lane].HasFirstSignal ? 1 : 0);
+        tails = new(block.Memory.AllocateUncleared<T>((long)fadeLength * (signals + 1) * vectors), fadeLength);
+        elevationSquares = block.NewSums(1).All;
+        scales = block.NewRows(signals + 1);
+        for (int channel = 0; channel <= signals; channel++)
+            block.Row(lane => plans[lane].Scales[channel]).CopyTo(scales[channel], vectors);
         fadeIn = QuarterSine(block.Memory, fadeLength);
 
         // A start inside a cross-fade needs the segment that is fading out, too.
-        double firstSample = Math.Floor(-span.Warmup * samplesPerSecond) - SplineReach + origin;
-        long firstSegment = (long)Math.Floor((firstSample - fadeLength) / hop);
+        firstSample = (long)Math.Floor(-span.Warmup * samplesPerSecond) - SplineReach;
+        firstSegment = (long)Math.Floor((double)(firstSample + origin - fadeLength) / hop);
         segment = firstSegment - 1;
     }
 
     /// <summary>
     /// The mean square elevation from time zero to the end of the run, or of the segment in which the run stopped.
     /// </summary>
-    public double ElevationMeanSquare(int lane) =>
-        samplesMeasured == 0 ? double.NaN : elevationSquares.Lane(lane) / samplesMeasured;
+    public double ElevationMeanSquare(int lane)
+    {
+        double scale = scales[0].Lane(lane);
+        return samplesMeasured == 0 ? double.NaN : scale * scale * elevationSquares.Lane(lane) / samplesMeasured;
+    }
 
     /// <summary>
     /// Writes every signal at a time, which may be at most <see cref="History"/> − 6 samples before the latest asked
@@ -147,23 +153,30 @@ internal sealed class RandomSeaLanes<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static T AddSquares(T sum, Buffer<T> channel, nint from, nint to)
+    private static T SumOfSquares(Buffer<T> channel, Stretch stretch)
     {
-        for (nint i = from; i < to; i++)
+        T sum = 0.0;
+        for (nint i = stretch.From; i < stretch.To; i++)
             sum = T.Fma(channel[Interleaved * i], channel[Interleaved * i], sum);
         return sum;
+    }
+
+    /// <summary>The part of the current segment that lies between two samples, counted from time zero.</summary>
+    private Stretch Between(long from, long to)
+    {
+        long start = segment * hop - origin;
+        int first = (int)Math.Clamp(from - start, 0, hop);
+        return new(first, (int)Math.Clamp(to + 1 - start, first, hop));
     }
 
     private void MakeNextSegment()
     {
         segment++;
-        samples.From(hop).All.CopyTo(samples.All, History * samples.Width);
-
-        long firstSample = segment * hop - origin;
-        int needed = (int)Math.Clamp(lastSample + History + 1 - firstSample, 0, hop);
-        int measureFrom = (int)Math.Clamp(-firstSample, 0, hop);
-        int measureTo = (int)Math.Clamp(lastSample + 1 - firstSample, measureFrom, hop);
-        samplesMeasured += measureTo - measureFrom;
+        if (segment > firstSegment)
+            samples.From(hop).All.CopyTo(samples.All, History * samples.Width);
+        Stretch needed = Between(firstSample, lastSample + History);
+        Stretch measured = Between(0, lastSample);
+        samplesMeasured += measured.To - measured.From;
 
         for (int v = 0; v < vectors; v++)
         {
@@ -174,34 +187,47 @@ internal sealed class RandomSeaLanes<T>
                 if (channel % Interleaved == 0)
                     pair = segments.Transform(v, channel);
                 Buffer<T> fresh = pair.From(channel % Interleaved);
-                CrossFade(fresh, tails[v * (signals + 1) + channel]);
+                Buffer<T> tail = tails[v * (signals + 1) + channel];
+                if (segment > firstSegment)
+                    FadeIn(fresh, tail);
+                if (needed.To == hop)
+                    KeepTail(fresh, tail);
 
                 // Channel 0 is the elevation, which is only measured; the signals follow it.
                 if (channel == 0)
-                    elevationSquares[v] = AddSquares(elevationSquares[v], fresh, measureFrom, measureTo);
+                    elevationSquares[v].Add(SumOfSquares(fresh, measured));
                 else
-                    Store(fresh, (channel - 1) * vectors + v, needed, gain: channel == 1 ? hasMoment[v] : 1.0);
+                    Store(fresh, (channel - 1) * vectors + v, needed, scales[channel][v]);
             }
         }
     }
 
-    /// <summary>Fades the last segment's tail into the start of a new one, and keeps the new one's tail.</summary>
+    /// <summary>Fades the last segment's tail into the start of a new one.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void CrossFade(Buffer<T> channel, Buffer<T> tail)
+    private void FadeIn(Buffer<T> channel, Buffer<T> tail)
     {
         for (nint i = 0; i < fadeLength; i++)
         {
             T fadingOut = tail[i] * fadeIn[fadeLength - 1 - i];
             channel[Interleaved * i] = T.Fma(channel[Interleaved * i], fadeIn[i], fadingOut);
-            tail[i] = channel[Interleaved * (hop + i)];
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Store(Buffer<T> channel, nint column, nint count, T gain)
+    private void KeepTail(Buffer<T> channel, Buffer<T> tail)
+    {
+        for (nint i = 0; i < fadeLength; i++)
+            tail[i] = channel[Interleaved * (hop + i)];
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Store(Buffer<T> channel, nint column, Stretch stretch, T scale)
     {
         Rows<T> current = samples.From(History);
-        for (nint i = 0; i < count; i++)
-            current[i][column] = channel[Interleaved * i] * gain;
+        for (nint i = stretch.From; i < stretch.To; i++)
+            current[i][column] = channel[Interleaved * i] * scale;
     }
+
+    /// <summary>Samples of a segment, up to but without the last.</summary>
+    private readonly record struct Stretch(int From, int To);
 }

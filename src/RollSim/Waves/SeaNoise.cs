@@ -41,16 +41,6 @@ internal sealed class SeededNoise(IReadOnlyList<RealizationKey> lanes) : ISeaNoi
             RealizationKey lane = lanes[Math.Min(vector * T.Count + i, lanes.Count - 1)];
             keys[i] = RandomKey.Of(lane.Seed, lane.Realization, (long)address.Process, address.Segment, address.Stream);
         }
-        Fill(LaneRandom<T>.Seeded(keys), values, bins);
-    }
-
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Fill<T>(in LaneRandom<T> seeded, Buffer<LaneComplex<T>> values, nint bins)
-        where T : unmanaged, ILanes<T>
-    {
-        // A local copy stays in registers.
-        LaneRandom<T> random = seeded;
-        for (nint bin = 0; bin < bins; bin++)
-            random.NextGaussians(out values[bin].Real, out values[bin].Imaginary);
+        LaneRandom.FillGaussian(keys, values, bins);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class SeaPlan : IBulky
     /// <summary>Waves with less variance are skipped, before their products underflow.</summary>
     private const double NegligibleVariance = 1e-200;
 
+    /// <summary>A smaller factor adds nothing, and as a float could be subnormal, which is slow.</summary>
+    private const double NegligibleFactor = 1e-20;
+
     /// <summary>A band that passes a bin's edge by less than this share of a bin does so only by rounding.</summary>
     private const double EdgeRounding = 1e-7;
 
@@ -46,6 +49,7 @@ internal sealed class SeaPlan : IBulky
         ElevationVariance = new double[Bins];
         SignalVariance = new double[Bins];
         StreamUsed = new bool[Channels];
+        Scales = ScalesOfChannels(covariances);
         for (int bin = 0; bin < Bins; bin++)
         {
             Span<Complex> matrix = covariances.Slice(bin * Pairs, Pairs);
@@ -54,7 +58,6 @@ internal sealed class SeaPlan : IBulky
             Factor(matrix);
             ScaleForSynthesis(matrix, bin);
         }
-        HasFirstSignal = SignalVariance.Any(variance => variance > 0);
     }
 
     public SeaGrid Grid { get; }
@@ -71,7 +74,13 @@ internal sealed class SeaPlan : IBulky
     /// <summary>The highest encounter frequency.</summary>
     public double MaxFrequency { get; }
 
-    /// <summary>By bin, the real and imaginary parts of the rows of L.</summary>
+    /// <summary>
+    /// For each channel, a power of two near its size, or 0 if it has none. Channels share transforms, where a large
+    /// one's rounding would drown a small one, so each is made over its scale.
+    /// </summary>
+    public double[] Scales { get; }
+
+    /// <summary>By bin, the real and imaginary parts of the rows of L, each over its channel's scale.</summary>
     public double[] Factors { get; }
 
     /// <summary>
@@ -80,7 +89,7 @@ internal sealed class SeaPlan : IBulky
     public bool[] StreamUsed { get; }
 
     /// <summary>Whether the first signal is ever other than zero.</summary>
-    public bool HasFirstSignal { get; }
+    public bool HasFirstSignal => Scales[1] > 0;
 
     /// <summary>The variance of the elevation in each bin.</summary>
     public double[] ElevationVariance { get; }
@@ -102,7 +111,7 @@ internal sealed class SeaPlan : IBulky
         Complex Entry(int channel, int stream)
         {
             int place = 2 * (bin * Pairs + Pair(channel, stream));
-            return stream > channel ? 0 : scale * new Complex(Factors[place], Factors[place + 1]);
+            return stream > channel ? 0 : scale * Scales[channel] * new Complex(Factors[place], Factors[place + 1]);
         }
 
         Complex[] Part(int stream) => [.. Enumerable.Range(1, Channels - 1).Select(channel => Entry(channel, stream))];
@@ -240,9 +249,28 @@ internal sealed class SeaPlan : IBulky
     private void ScaleForSynthesis(Span<Complex> factor, int bin)
     {
         double signalScale = SignalScale(bin);
-        factor[0] *= 0.5;
-        for (int entry = 1; entry < factor.Length; entry++)
-            factor[entry] *= signalScale;
+        for (int row = 0; row < Channels; row++)
+        {
+            double share = row == 0 ? 0.5 : signalScale;
+            double scale = Scales[row] == 0 ? 0 : share / Scales[row];
+            foreach (ref Complex entry in factor.Slice(Pair(row, 0), row + 1))
+                entry = new(Audible(entry.Real * scale), Audible(entry.Imaginary * scale));
+        }
+    }
+
+    private static double Audible(double factor) => Math.Abs(factor) < NegligibleFactor ? 0 : factor;
+
+    private double[] ScalesOfChannels(Span<Complex> covariances)
+    {
+        var scales = new double[Channels];
+        for (int channel = 0; channel < Channels; channel++)
+        {
+            double variance = 0;
+            for (int bin = 0; bin < Bins; bin++)
+                variance += covariances[bin * Pairs + Pair(channel, channel)].Real;
+            scales[channel] = variance > 0 ? Math.ScaleB(1, Math.ILogB(variance) / 2) : 0;
+        }
+        return scales;
     }
 
     private double SignalScale(int bin)

@@ -60,7 +60,6 @@ internal sealed class SeaSegments<T>
     /// </summary>
     public Buffer<T> Transform(int vector, int even)
     {
-        signal.Clear(size);
         if (SharedPlan(vector) is { } plan)
         {
             PlaceSpectrum(new Broadcast<T>(plan.Factors), plan.Bins, even);
@@ -95,12 +94,11 @@ internal sealed class SeaSegments<T>
         for (int i = 0; i < T.Count; i++)
             factorsOfLane[i] = PlanOf(vector, i).Factors;
 
-        Buffer<double> target = gatheredFactors.As<double>();
         nint next = 0;
         for (int k = 0; k < bins * factorsPerBin; k++)
         {
             foreach (double[] factors in factorsOfLane)
-                target[next++] = k < factors.Length ? factors[k] : 0;
+                gatheredFactors.SetLane(next++, k < factors.Length ? factors[k] : 0);
         }
     }
 
@@ -133,6 +131,8 @@ internal sealed class SeaSegments<T>
             negative.Real = bin == 0 ? a.Real + a.Real : a.Real + b.Imaginary;
             negative.Imaginary = bin == 0 ? b.Real + b.Real : b.Real - a.Imaginary;
         }
+        for (int bin = binCount; bin <= size - binCount; bin++)
+            signal[position[bin]] = default;
     }
 
     /// <summary>One channel's amplitude in a bin: its row of factors times the streams' noise.</summary>

@@ -96,7 +96,7 @@ public class DampingTests
             Seas = [Storm()],
             Realizations = 20,
             Warmup = 100,
-            Solver = Solver.RungeKutta(0.25),
+            Solver = InDoubles,
         };
         var sameLaw = new CustomDamping((_, rate) => (3e7 + 6e7 * Math.Abs(rate)) * rate);
         CaseResult own = Simulator.Run(
@@ -104,7 +104,7 @@ public class DampingTests
             {
                 Damping = [sameLaw],
             },
-            new() { LaneWidth = BlockRunner.WidestLanes }
+            new() { LaneWidth = LaneKind.Widest }
         );
         Within(1e-10, Simulator.Run(builtIn).RollStd.Value.Value, own.RollStd?.Value);
     }

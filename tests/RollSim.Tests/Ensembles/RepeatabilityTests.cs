@@ -37,15 +37,21 @@ public class RepeatabilityTests : InScratch
     };
 
     [Theory]
-    [InlineData(1, 7, 3)]
-    [InlineData(2, 10, 2)]
-    [InlineData(4, 64, 1)]
-    [InlineData(8, 24, 2)]
-    [InlineData(8, 64, 5)]
-    public void Width_block_size_threads_and_neighbours_change_no_bit(int width, int blockLanes, int threads)
+    [InlineData(1, 7, 3, false)]
+    [InlineData(2, 10, 2, false)]
+    [InlineData(4, 64, 1, false)]
+    [InlineData(8, 24, 2, false)]
+    [InlineData(8, 64, 5, false)]
+    [InlineData(2, 10, 2, true)]
+    [InlineData(4, 64, 1, true)]
+    [InlineData(8, 24, 2, true)]
+    public void Width_block_size_threads_and_neighbours_change_no_bit(int width, int blockLanes, int threads, bool isSingle)
     {
+        // A regular wave keeps a case in doubles.
+        int seas = isSingle ? 1 : 2;
+        RollCase rough = Rough with { Seas = [.. Rough.Seas.Take(seas)] };
         CaseResult alone = Simulator.Run(
-            Rough,
+            rough,
             new()
             {
                 LaneWidth = 1,
@@ -54,22 +60,24 @@ public class RepeatabilityTests : InScratch
             }
         );
         Assert.InRange(alone.Capsizes, 3, 33);
-        RollCase neighbour = Rough with
+        Assert.Equal(isSingle, alone.Setup.IsSinglePrecision);
+        Sea[] milder = [Beam(Sea.Irregular(Spectrum.Jonswap(5, 12, 2, 1.95), 2), 70), Beam(Sea.Regular(2, 9))];
+        RollCase neighbour = rough with
         {
             Seed = 9,
             Realizations = 5,
             Warmup = alone.Setup.Warmup,
-            Seas = [Beam(Sea.Irregular(Spectrum.Jonswap(5, 12, 2, 1.95), 2), 70), Beam(Sea.Regular(2, 9))],
+            Seas = milder[..seas],
         };
         Assert.Equal(alone.Prepared.Shape, new PreparedCase(neighbour, new()).Shape);
 
         var options = new RunOptions
         {
-            LaneWidth = Math.Min(width, BlockRunner.WidestLanes),
+            LaneWidth = Math.Min(width, LaneKind.Widest),
             BlockLanes = blockLanes,
             Threads = threads,
         };
-        CaseResult amongOthers = Simulator.RunAll([neighbour, Rough, neighbour], options)[1];
+        CaseResult amongOthers = Simulator.RunAll([neighbour, rough, neighbour], options)[1];
 
         Assert.Equal(RecordBytes(alone), RecordBytes(amongOthers));
         Assert.Equal(Energies(alone), Energies(amongOthers));

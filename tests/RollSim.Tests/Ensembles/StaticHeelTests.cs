@@ -36,6 +36,7 @@ public class StaticHeelTests
                 Damping = [input.Term],
                 Seas = [Storm(3)],
                 Warmup = 100,
+                Solver = InDoubles,
             };
             CaseResult before = Simulator.Run(upright);
             CaseResult after = Simulator.Run(

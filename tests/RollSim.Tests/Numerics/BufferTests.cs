@@ -8,7 +8,7 @@ public sealed class BufferTests : IDisposable
     public void Rows_slices_and_lanes_are_views_of_the_same_memory()
     {
         var rows = new Rows<Lanes2>(memory.Allocate<Lanes2>(12), 4);
-        rows[2].Lane(3) = 7;
+        rows[2].SetLane(3, 7);
         Assert.Equal(7, rows.All.As<double>()[2 * 4 * 2 + 3]);
         Assert.Equal(7, rows.From(1)[1].From(1).Lane(1));
     }

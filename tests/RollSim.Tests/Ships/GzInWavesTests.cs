@@ -77,7 +77,7 @@ public class GzInWavesTests : InScratch
                 series.Others["gz_in_waves_crest_m"][row],
                 series.Others["gz_in_waves_sine_m"][row]
             );
-            Near(change, series.Others["gz_in_waves_moment_n_m"][row] / Sensitive.Weight, 1e-9);
+            Near(change, series.Others["gz_in_waves_moment_n_m"][row] / Sensitive.Weight, 1e-6);
         }
         Assert.Equal(
             Simulator.Run(given with { Realizations = 1 }).RollMax,
@@ -109,7 +109,12 @@ public class GzInWavesTests : InScratch
         var regular = new RollCase(Sensitive, 900) { Seas = [wave], Damping = [Ratio(0.03, 0.3 * Inertia)] };
         RollCase recorded = regular with { Seas = [Beam(Sea.Record(elevation), heading: 180)] };
         Within(0.005, Simulator.Run(regular).RollMax.Value, Simulator.Run(recorded).RollMax);
-        Assert.Throws<ModelException>(() => Simulator.Run(recorded with { Speed = 3 }));
+
+        // At this speed the ship meets a wave of 1 rad/s at the record's frequency.
+        double speed = (2 * Omega - 1) * 9.81;
+        Sea longer = Beam(Sea.Components(new WaveComponent(2, 1, -Math.PI / 2)), heading: 180);
+        double underWay = Simulator.Run(regular with { Seas = [longer], Speed = speed }).RollMax.Value;
+        Within(0.005, underWay, Simulator.Run(recorded with { Speed = speed }).RollMax);
     }
 
     [Theory]

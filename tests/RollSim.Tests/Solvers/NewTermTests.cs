@@ -54,7 +54,7 @@ public class NewTermTests
     [Fact]
     public void A_sampler_that_doubles_the_seas_random_numbers_doubles_a_linear_ships_roll()
     {
-        var storm = new RollCase(LinearShip, 300) { Damping = [Ratio(ShipRatio)], Seas = [Storm(2)] };
+        var storm = new RollCase(LinearShip, 300) { Damping = [Ratio(ShipRatio)], Seas = [Storm(2)], Solver = InDoubles };
         var batch = new RunBatch(0, 1, new RunRecord[1], new double[1], [], []);
         LaneJob[] lanes = [new(new PreparedCase(storm, new()), new(batch, 0))];
         using var memory = new LaneMemory();
@@ -78,7 +78,7 @@ public class NewTermTests
             Moment = new(0, StaticHeel * Stiffness, Forcing),
             Solver = adaptive ? Solver.Adaptive(1e-9) : Solver.RungeKutta(0.1),
         };
-        return Simulator.Run(shaken, new() { LaneWidth = BlockRunner.WidestLanes }).SteadyAmplitude;
+        return Simulator.Run(shaken, new() { LaneWidth = LaneKind.Widest }).SteadyAmplitude;
     }
 
     private sealed record Term(TermModel Model) : DampingTerm

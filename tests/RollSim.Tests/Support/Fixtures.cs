@@ -38,6 +38,9 @@ internal static class Fixtures
 
     public static Ship SofteningShip { get; } = Ship.FromPeriod(Mass, Gm, Period, GzCurve.Polynomial(2, -0.65));
 
+    /// <summary>For tests that are finer than single precision.</summary>
+    public static Solver InDoubles { get; } = Solver.RungeKutta() with { AlwaysDouble = true };
+
     /// <summary>The folder that holds the solution.</summary>
     public static string Repository { get; } = FindRepository();
 

@@ -50,7 +50,7 @@ public class RandomSeaTests
             return [.. series.Others["heeling_moment_n_m"].Take(seconds)];
         }
 
-        RollCase storm = UnitVarianceSea with { Duration = seconds, OutputStep = 1 };
+        RollCase storm = UnitVarianceSea with { Duration = seconds, OutputStep = 1, Solver = InDoubles };
         double[] expected = Moments(storm);
         void MeetsTheSameWaves(RollCase other) =>
             Assert.Equal(expected, Moments(other), (a, b) => Math.Abs(a - b) < 1e-3);
@@ -61,7 +61,7 @@ public class RandomSeaTests
             Transition = Transition.Sigmoid(0.3),
         };
         MeetsTheSameWaves(storm with { Solver = Solver.Adaptive() });
-        MeetsTheSameWaves(storm with { Solver = Solver.RungeKutta(0.04) });
+        MeetsTheSameWaves(storm with { Solver = Solver.RungeKutta(0.04) with { AlwaysDouble = true } });
         MeetsTheSameWaves(storm with { Warmup = 5000 });
         MeetsTheSameWaves(storm with { Duration = 9000 });
         MeetsTheSameWaves(storm with { Damping = [needsAnotherSignal] });

@@ -59,6 +59,9 @@ internal sealed class ConvolutionModel : KernelModel
     /// <summary>For each interval of the grid, the four coefficients of the cubic that gives step·K′.</summary>
     public double[] SlopeCubics { get; }
 
+    /// <summary>It takes differences of roll over very short times.</summary>
+    public override bool NeedsDoubles => true;
+
     public override LaneShape Shape => new Form(this);
 
     public override double FastestRate => Math.Max(base.FastestRate, Target.Curve.BandEdge / 2);

@@ -77,7 +77,7 @@ internal sealed class StateSpaceModel(KernelTarget target, Section[] sections, d
     private sealed class Lanes<T>(TermBlock<T> block, nint count) : KernelLanes<T>(block)
         where T : unmanaged, ILanes<T>
     {
-        private readonly Rows<T> coefficients = block.Coefficients();
+        private readonly RowPerVector<T> coefficients = block.Coefficients();
         private readonly nint firstOscillator = block.First.Oscillators;
 
         [MethodImpl(AggressiveOptimization)]
