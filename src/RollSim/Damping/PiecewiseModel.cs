@@ -65,50 +65,43 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
         [MethodImpl(AggressiveOptimization)]
         public override void Evaluate(Stage<T> stage)
         {
-            int regionsDone = 2;
-            if (!TryBlendFirstTwo(stage))
+            if (regions is [PolynomialLanes<T> inner, PolynomialLanes<T> outer, ..])
+            {
+                // The usual form takes a single pass.
+                BlendAt(thresholds[0], stage, inner.At(stage), outer.At(stage));
+            }
+            else
             {
                 regions[0].Evaluate(stage);
-                regions[0].Moment.CopyTo(Moment, Vectors);
-                regionsDone = 1;
+                BlendIn(1, stage, regions[0].Moment);
             }
-            for (int next = regionsDone; next < regions.Length; next++)
-            {
-                regions[next].Evaluate(stage);
-                Buffer<T> weights = thresholds[next - 1].Weigh(stage);
-                Blend(new Stored<T>(Moment), new Stored<T>(regions[next].Moment), new Stored<T>(weights));
-            }
-        }
-
-        /// <summary>The usual form, two polynomials joined by a step or a sigmoid, takes a single pass.</summary>
-        [MethodImpl(AggressiveInlining)]
-        private bool TryBlendFirstTwo(Stage<T> stage)
-        {
-            if (regions is not [PolynomialLanes<T> inner, PolynomialLanes<T> outer, ..] || !thresholds[0].IsPlain)
-                return false;
-
-            ThresholdLanes<T> first = thresholds[0];
-            switch (first.Shape)
-            {
-                case TransitionShape.Step:
-                    Blend(
-                        inner.At(stage),
-                        outer.At(stage),
-                        new TransitionLanes<T>.Step(first.Leaving, stage.Sides.Roll)
-                    );
-                    return true;
-                case TransitionShape.Sigmoid:
-                    Blend(inner.At(stage), outer.At(stage), new TransitionLanes<T>.Sigmoid(first.Leaving, stage.Roll));
-                    return true;
-                default:
-                    return false;
-            }
+            for (int next = 2; next < regions.Length; next++)
+                BlendIn(next, stage, Moment);
         }
 
         [MethodImpl(AggressiveOptimization | NoInlining)]
-        private void Blend<TInner, TOuter, TWeight>(TInner inner, TOuter outer, TWeight weight)
-            where TInner : struct, ILaneSource<T>
-            where TOuter : struct, ILaneSource<T>
+        private void BlendIn(int region, Stage<T> stage, Buffer<T> soFar)
+        {
+            regions[region].Evaluate(stage);
+            BlendAt(thresholds[region - 1], stage, new Stored<T>(soFar), new Stored<T>(regions[region].Moment));
+        }
+
+        /// <summary>A plain step or sigmoid is worked out in the same pass.</summary>
+        [MethodImpl(AggressiveInlining)]
+        private void BlendAt<TMoments>(ThresholdLanes<T> threshold, Stage<T> stage, TMoments inner, TMoments outer)
+            where TMoments : struct, ILaneSource<T>
+        {
+            if (threshold is { IsPlain: true, Shape: TransitionShape.Sigmoid })
+                Blend(inner, outer, new TransitionLanes<T>.Sigmoid(threshold.Leaving, stage.Roll));
+            else if (threshold is { IsPlain: true, Shape: TransitionShape.Step })
+                Blend(inner, outer, new TransitionLanes<T>.Step(threshold.Leaving, stage.Sides.Roll));
+            else
+                Blend(inner, outer, new Stored<T>(threshold.Weigh(stage)));
+        }
+
+        [MethodImpl(AggressiveOptimization | NoInlining)]
+        private void Blend<TMoments, TWeight>(TMoments inner, TMoments outer, TWeight weight)
+            where TMoments : struct, ILaneSource<T>
             where TWeight : struct, ILaneSource<T>
         {
             Buffer<T> moment = Moment;

@@ -8,8 +8,8 @@ namespace RollSim.Damping;
 /// </summary>
 internal sealed class RateLaw
 {
-    /// <summary>More knots than this would slow every step and resolve only the noise of a table.</summary>
-    private const int MostKnots = 24;
+    /// <summary>As many as a vector of floats can look up at once.</summary>
+    public const int Knots = CubicCells.NearSingles;
 
     /// <summary>The amplitudes at which B is matched, between each two knots.</summary>
     private const int MatchesPerInterval = 3;
@@ -30,11 +30,11 @@ internal sealed class RateLaw
     public RateLaw(Curve equivalent)
     {
         this.equivalent = equivalent;
-        knots = ChooseKnots(equivalent.Xs);
+        knots = ChooseKnots(equivalent.Xs[^1]);
         leastScale = Math.Max(LeastScale * equivalent.Ys.Max(), double.Epsilon);
         if (equivalent.Ys.Max() == 0)
         {
-            Coefficient = equivalent;
+            Coefficient = new(knots, new double[Knots]);
             return;
         }
 
@@ -65,12 +65,13 @@ internal sealed class RateLaw
     /// <summary>The largest relative difference between the law's equivalent damping and the table's entries.</summary>
     public double WorstMiss { get; }
 
-    private static double[] ChooseKnots(double[] amplitudes)
+    /// <summary>
+    /// Even in the root of v, so that a lane can work out its cell, and closest where b changes fastest.
+    /// </summary>
+    private static double[] ChooseKnots(double largestAmplitude)
     {
-        int count = Math.Min(amplitudes.Length, MostKnots);
-        IEnumerable<double> places = Numeric.Spaced(0, amplitudes.Length - 1, count);
-        IEnumerable<double> chosen = places.Select(place => amplitudes[(int)Math.Round(place)]);
-        return [.. chosen.Prepend(0).Distinct()];
+        double last = largestAmplitude > 0 ? largestAmplitude : 1;
+        return Array.ConvertAll(Numeric.Spaced(0, 1, Knots), root => last * root * root);
     }
 
     /// <summary>The equivalent damping, at an amplitude, of the coefficient max(v − start, 0).</summary>

@@ -69,7 +69,7 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 
         // A table that does not say at which frequency it holds is for the natural one.
         double holdsAt = columns.HasFrequency ? context.Frequency : ship.NaturalFrequency;
-        return new TableModel(law.Coefficient, holdsAt, rest: null, slice.Known);
+        return new RateLawModel(law.Coefficient, holdsAt, slice.Known);
     }
 
     private Slice SliceAt(double speed, double frequency)

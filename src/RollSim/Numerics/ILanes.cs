@@ -2,8 +2,8 @@ namespace RollSim.Numerics;
 
 /// <summary>
 /// A few numbers worked on at once, one per realization. Every operation is exactly rounded and looks at its own lane
-/// only, so a formula gives the same bits at any width of one precision. Multiply-add is fused where <see cref="Fma"/> says so and
-/// nowhere else.
+/// only, so a formula gives the same bits at any width of one precision. Multiply-add is fused where <see cref="Fma"/>
+/// says so and nowhere else.
 /// </summary>
 internal interface ILanes<T>
     where T : unmanaged, ILanes<T>

@@ -162,7 +162,11 @@ internal sealed class LaneFft
     }
 
     /// <summary>One butterfly's angle taken once, twice and three times, as unit complex numbers.</summary>
-    private readonly struct Twiddles(LaneComplex<LaneConstant> once, LaneComplex<LaneConstant> twice, LaneComplex<LaneConstant> thrice)
+    private readonly struct Twiddles(
+        LaneComplex<LaneConstant> once,
+        LaneComplex<LaneConstant> twice,
+        LaneComplex<LaneConstant> thrice
+    )
     {
         public readonly LaneComplex<LaneConstant> Once = once;
         public readonly LaneComplex<LaneConstant> Twice = twice;

@@ -31,7 +31,14 @@ internal struct LaneRandom<T>
 
     /// <summary>A copy that no call has returned, which the compiler can therefore keep out of memory.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly LaneRandom<T> InRegisters() => new() { s0 = s0, s1 = s1, s2 = s2, s3 = s3 };
+    public readonly LaneRandom<T> InRegisters() =>
+        new()
+        {
+            s0 = s0,
+            s1 = s1,
+            s2 = s2,
+            s3 = s3,
+        };
 
     [MethodImpl(AggressiveInlining)]
     public T NextAboveZeroUpToOne() => 2.0 - NextFromOneToTwo();
@@ -55,7 +62,9 @@ internal struct LaneRandom<T>
 /// <summary>Fills buffers with random numbers, which are the same in floats as in doubles but for rounding.</summary>
 internal static class LaneRandom
 {
-    /// <summary>Pairs of independent standard normal numbers, by Box and Muller's method, from each lane's key.</summary>
+    /// <summary>
+    /// Pairs of independent standard normal numbers, by Box and Muller's method, from each lane's key.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static void FillGaussian<T>(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<T>> pairs, nint count)
         where T : unmanaged, ILanes<T>

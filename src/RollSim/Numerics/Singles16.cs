@@ -43,10 +43,12 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
     public static Singles16 operator ^(Singles16 a, Singles16 b) => new(a.value ^ b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles16 Fma(Singles16 a, Singles16 b, Singles16 c) => new(Vector512.FusedMultiplyAdd(a.value, b.value, c.value));
+    public static Singles16 Fma(Singles16 a, Singles16 b, Singles16 c) =>
+        new(Vector512.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles16 Fnma(Singles16 a, Singles16 b, Singles16 c) => new(Avx512F.FusedMultiplyAddNegated(a.value, b.value, c.value));
+    public static Singles16 Fnma(Singles16 a, Singles16 b, Singles16 c) =>
+        new(Avx512F.FusedMultiplyAddNegated(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Singles16 Abs(Singles16 a) => new(Vector512.Abs(a.value));
@@ -61,10 +63,12 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
     public static Singles16 Max(Singles16 a, Singles16 b) => new(Vector512.MaxNative(a.value, b.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles16 IfLess(Singles16 a, Singles16 b, Singles16 x, Singles16 y) => new(Vector512.ConditionalSelect(Vector512.LessThan(a.value, b.value), x.value, y.value));
+    public static Singles16 IfLess(Singles16 a, Singles16 b, Singles16 x, Singles16 y) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThan(a.value, b.value), x.value, y.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessBits(Singles16 a, Singles16 b) => (uint)Vector512.LessThan(a.value, b.value).ExtractMostSignificantBits();
+    public static uint LessBits(Singles16 a, Singles16 b) =>
+        (uint)Vector512.LessThan(a.value, b.value).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Singles16 operator <<(Singles16 a, int bits) => new((a.value.AsUInt32() << bits).AsSingle());
@@ -94,7 +98,9 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
         );
     }
 
-    /// <summary>Each register takes the four coefficients of four lanes, and the four registers are transposed.</summary>
+    /// <summary>
+    /// Each register takes the four coefficients of four lanes, and the four registers are transposed.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static Singles16 FarCubic(in CubicCells table, Singles16 cell, Singles16 t)
     {

@@ -42,10 +42,12 @@ internal readonly struct Singles4(Vector128<float> value) : ISingleLanes<Singles
     public static Singles4 operator ^(Singles4 a, Singles4 b) => new(a.value ^ b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles4 Fma(Singles4 a, Singles4 b, Singles4 c) => new(Vector128.FusedMultiplyAdd(a.value, b.value, c.value));
+    public static Singles4 Fma(Singles4 a, Singles4 b, Singles4 c) =>
+        new(Vector128.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles4 Fnma(Singles4 a, Singles4 b, Singles4 c) => new(Vector128.FusedMultiplyAdd(-a.value, b.value, c.value));
+    public static Singles4 Fnma(Singles4 a, Singles4 b, Singles4 c) =>
+        new(Vector128.FusedMultiplyAdd(-a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Singles4 Abs(Singles4 a) => new(Vector128.Abs(a.value));
@@ -60,10 +62,12 @@ internal readonly struct Singles4(Vector128<float> value) : ISingleLanes<Singles
     public static Singles4 Max(Singles4 a, Singles4 b) => new(Vector128.MaxNative(a.value, b.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles4 IfLess(Singles4 a, Singles4 b, Singles4 x, Singles4 y) => new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), x.value, y.value));
+    public static Singles4 IfLess(Singles4 a, Singles4 b, Singles4 x, Singles4 y) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a.value, b.value), x.value, y.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessBits(Singles4 a, Singles4 b) => Vector128.LessThan(a.value, b.value).ExtractMostSignificantBits();
+    public static uint LessBits(Singles4 a, Singles4 b) =>
+        Vector128.LessThan(a.value, b.value).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Singles4 operator <<(Singles4 a, int bits) => new((a.value.AsUInt32() << bits).AsSingle());

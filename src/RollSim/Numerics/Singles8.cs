@@ -43,10 +43,12 @@ internal readonly struct Singles8(Vector256<float> value) : ISingleLanes<Singles
     public static Singles8 operator ^(Singles8 a, Singles8 b) => new(a.value ^ b.value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles8 Fma(Singles8 a, Singles8 b, Singles8 c) => new(Vector256.FusedMultiplyAdd(a.value, b.value, c.value));
+    public static Singles8 Fma(Singles8 a, Singles8 b, Singles8 c) =>
+        new(Vector256.FusedMultiplyAdd(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles8 Fnma(Singles8 a, Singles8 b, Singles8 c) => new(System.Runtime.Intrinsics.X86.Fma.MultiplyAddNegated(a.value, b.value, c.value));
+    public static Singles8 Fnma(Singles8 a, Singles8 b, Singles8 c) =>
+        new(System.Runtime.Intrinsics.X86.Fma.MultiplyAddNegated(a.value, b.value, c.value));
 
     [MethodImpl(AggressiveInlining)]
     public static Singles8 Abs(Singles8 a) => new(Vector256.Abs(a.value));
@@ -61,10 +63,12 @@ internal readonly struct Singles8(Vector256<float> value) : ISingleLanes<Singles
     public static Singles8 Max(Singles8 a, Singles8 b) => new(Vector256.MaxNative(a.value, b.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles8 IfLess(Singles8 a, Singles8 b, Singles8 x, Singles8 y) => new(Vector256.ConditionalSelect(Vector256.LessThan(a.value, b.value), x.value, y.value));
+    public static Singles8 IfLess(Singles8 a, Singles8 b, Singles8 x, Singles8 y) =>
+        new(Vector256.ConditionalSelect(Vector256.LessThan(a.value, b.value), x.value, y.value));
 
     [MethodImpl(AggressiveInlining)]
-    public static uint LessBits(Singles8 a, Singles8 b) => Vector256.LessThan(a.value, b.value).ExtractMostSignificantBits();
+    public static uint LessBits(Singles8 a, Singles8 b) =>
+        Vector256.LessThan(a.value, b.value).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Singles8 operator <<(Singles8 a, int bits) => new((a.value.AsUInt32() << bits).AsSingle());
@@ -75,7 +79,9 @@ internal readonly struct Singles8(Vector256<float> value) : ISingleLanes<Singles
     public static void FillUniform(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<Singles8>> pairs, nint count) =>
         LaneRandom.FillNarrowed<Singles8, Lanes4>(keys, pairs, count);
 
-    /// <remarks>Each register takes the four coefficients of two lanes, and the four registers are transposed.</remarks>
+    /// <remarks>
+    /// Each register takes the four coefficients of two lanes, and the four registers are transposed.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static Singles8 Cubic(in CubicCells table, Singles8 cell, Singles8 t)
     {
