@@ -3,10 +3,9 @@ using static System.Numerics.BitOperations;
 
 namespace RollSim.IO.Results;
 
-/// <summary>SHA-256, as in FIPS 180-4. On Linux .NET's own needs libssl, and aborts the process without it.</summary>
-internal static class Sha256
+/// <summary>SHA-256, as in FIPS 180-4. It needs no native library.</summary>
+internal static class PortableSha256
 {
-    public const int HashBytes = 32;
     private const int BlockBytes = 64;
     private const int BlockWords = BlockBytes / sizeof(uint);
     private const int Rounds = 64;
@@ -60,7 +59,7 @@ internal static class Sha256
         Absorb(state, rest[..inWholeBlocks]);
         Absorb(state, Padded(rest[inWholeBlocks..], messageBytes));
 
-        var hash = new byte[HashBytes];
+        var hash = new byte[Sha256.HashBytes];
         for (int i = 0; i < state.Length; i++)
             BinaryPrimitives.WriteUInt32BigEndian(hash.AsSpan(i * sizeof(uint)), state[i]);
         return hash;

@@ -18,5 +18,6 @@ internal static class ResultWarmup
             ]
         );
         Periodogram.Welch(Numeric.Spaced(1, 2, 128), 1, 64, 1);
+        Sha256.Of(new byte[Sha256.LongMessageBytes]);
     }
 }

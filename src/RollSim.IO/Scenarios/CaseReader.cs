@@ -136,7 +136,10 @@ internal static class CaseReader
     {
         if (entry.Text != "rk4")
             return Solver.Adaptive(entry["tolerance"].Number);
-        return Solver.RungeKutta(entry.NumberOf("step")) with { AlwaysDouble = entry.Find("precision")?.Text == "double" };
+        return Solver.RungeKutta(entry.NumberOf("step")) with
+        {
+            AlwaysDouble = entry.Find("precision")?.Text == "double",
+        };
     }
 
     private static Precision ReadGoal(Entry entry) =>

@@ -83,7 +83,11 @@ internal static class ScenarioKeys
 
     private static readonly MapShape RungeKutta = new(
         new Key("step", TimeFrom(1e-9), "The longest step. auto follows the ship and the sea.").Or(Key.Auto),
-        new("precision", new ChoiceShape("auto", "double"), "Left out or auto, most random forcing runs in single precision.")
+        new(
+            "precision",
+            new ChoiceShape("auto", "double"),
+            "Left out or auto, most random forcing runs in single precision."
+        )
     );
 
     private static readonly MapShape Adaptive = new(

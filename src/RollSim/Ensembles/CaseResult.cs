@@ -250,10 +250,16 @@ public sealed class CaseResult
     /// <summary>The realizations that capsized soonest or, after those, rolled furthest.</summary>
     public IReadOnlyList<RealizationResult> Worst(int count)
     {
-        IEnumerable<RealizationResult> worstFirst = Realizations
-            .OrderBy(each => each.CapsizeTime ?? double.PositiveInfinity)
-            .ThenByDescending(each => each.RollMax);
-        return [.. worstFirst.Take(count)];
+        double[] capsizeTimes = Tally.Column(record => record.Capsized ? record.CapsizeTime : double.PositiveInfinity);
+        double[] maxima = Tally.Column(record => record.RollMax);
+        IEnumerable<int> worstFirst = Enumerable
+            .Range(0, Tally.Count)
+            .OrderBy(place => capsizeTimes[place])
+            .ThenByDescending(place => maxima[place]);
+        return
+        [
+            .. worstFirst.Take(count).Select(Tally.At).Select(each => RealizationResult.From(each.Number, each.Record)),
+        ];
     }
 
     /// <summary>

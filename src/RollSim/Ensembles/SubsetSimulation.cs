@@ -130,7 +130,9 @@ internal sealed class SubsetSimulation(Trial trial, int repeat, LaneMemory memor
         var noise = new MovedNoise(fresh, parents, stride, seas);
         runs += Chains;
         memory.Reset();
-        new LaneKind(options.LaneWidth ?? LaneKind.Widest, trial.Case.IsSingle).Run(new Scoring(trial, memory, noise, seas));
+        new LaneKind(options.LaneWidth ?? LaneKind.Widest, trial.Case.IsSingle).Run(
+            new Scoring(trial, memory, noise, seas)
+        );
         return seas;
     }
 

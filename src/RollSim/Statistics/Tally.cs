@@ -63,6 +63,18 @@ internal sealed class Tally
         }
     }
 
+    /// <summary>The record at a place in a <see cref="Column"/>.</summary>
+    public NumberedRecord At(int place)
+    {
+        foreach (RunBatch batch in Batches)
+        {
+            if (place < batch.Records.Length)
+                return new(batch.First + place, batch.Records[place]);
+            place -= batch.Records.Length;
+        }
+        throw new ArgumentOutOfRangeException(nameof(place));
+    }
+
     /// <summary>One value from each record.</summary>
     public double[] Column(Func<RunRecord, double> value)
     {

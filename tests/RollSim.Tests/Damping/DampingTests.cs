@@ -99,13 +99,7 @@ public class DampingTests
             Solver = InDoubles,
         };
         var sameLaw = new CustomDamping((_, rate) => (3e7 + 6e7 * Math.Abs(rate)) * rate);
-        CaseResult own = Simulator.Run(
-            builtIn with
-            {
-                Damping = [sameLaw],
-            },
-            new() { LaneWidth = LaneKind.Widest }
-        );
+        CaseResult own = Simulator.Run(builtIn with { Damping = [sameLaw] }, new() { LaneWidth = LaneKind.Widest });
         Within(1e-10, Simulator.Run(builtIn).RollStd.Value.Value, own.RollStd?.Value);
     }
 

@@ -45,7 +45,12 @@ public class RepeatabilityTests : InScratch
     [InlineData(2, 10, 2, true)]
     [InlineData(4, 64, 1, true)]
     [InlineData(8, 24, 2, true)]
-    public void Width_block_size_threads_and_neighbours_change_no_bit(int width, int blockLanes, int threads, bool isSingle)
+    public void Width_block_size_threads_and_neighbours_change_no_bit(
+        int width,
+        int blockLanes,
+        int threads,
+        bool isSingle
+    )
     {
         // A regular wave keeps a case in doubles.
         int seas = isSingle ? 1 : 2;

@@ -16,8 +16,8 @@ public class Sha256Tests
     public void The_examples_of_FIPS_180_are_met(string text, int repeats, string expected)
     {
         byte[] message = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(text, repeats)));
-        Assert.Equal(expected, Convert.ToHexStringLower(Sha256.Of(message)));
-        Assert.Equal(expected, Convert.ToHexStringLower(Sha256.Of(new MemoryStream(message))));
+        Assert.Equal(expected, Convert.ToHexStringLower(PortableSha256.Of(message)));
+        Assert.Equal(expected, Convert.ToHexStringLower(PortableSha256.Of(new MemoryStream(message))));
     }
 
     /// <summary>Every length of padding, at the start and on both sides of a stream's second chunk's end.</summary>
@@ -30,8 +30,8 @@ public class Sha256Tests
             var message = new byte[length];
             random.NextBytes(message);
             byte[] expected = SHA256.HashData(message);
-            Assert.Equal(expected, Sha256.Of(message));
-            Assert.Equal(expected, Sha256.Of(new MemoryStream(message)));
+            Assert.Equal(expected, PortableSha256.Of(message));
+            Assert.Equal(expected, PortableSha256.Of(new MemoryStream(message)));
         }
     }
 }

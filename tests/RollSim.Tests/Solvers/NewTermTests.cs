@@ -54,7 +54,12 @@ public class NewTermTests
     [Fact]
     public void A_sampler_that_doubles_the_seas_random_numbers_doubles_a_linear_ships_roll()
     {
-        var storm = new RollCase(LinearShip, 300) { Damping = [Ratio(ShipRatio)], Seas = [Storm(2)], Solver = InDoubles };
+        var storm = new RollCase(LinearShip, 300)
+        {
+            Damping = [Ratio(ShipRatio)],
+            Seas = [Storm(2)],
+            Solver = InDoubles,
+        };
         var batch = new RunBatch(0, 1, new RunRecord[1], new double[1], [], []);
         LaneJob[] lanes = [new(new PreparedCase(storm, new()), new(batch, 0))];
         using var memory = new LaneMemory();
