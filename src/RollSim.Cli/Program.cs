@@ -11,7 +11,9 @@ using PosixSignalRegistration? sizeLimit = OperatingSystem.IsWindows()
     : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
 bool mayWriteReport = args.Length > 1 && args[0] != "new";
-if (mayWriteReport)
+if (args is ["run", _, ..])
+    Preload.StartWithSolver();
+else if (mayWriteReport)
     Preload.Start();
 
 bool hasColour = windows is null || windows.HasColour;

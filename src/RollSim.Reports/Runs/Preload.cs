@@ -1,5 +1,9 @@
+using RollSim.Damping;
+using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.Reports.Charts;
+using RollSim.Ships;
+using RollSim.Waves;
 
 namespace RollSim.Reports.Runs;
 
@@ -10,17 +14,32 @@ namespace RollSim.Reports.Runs;
 public static class Preload
 {
     /// <summary>Starts the loading in the background, if there is a spare core. It changes no result.</summary>
-    public static void Start()
+    public static void Start() => InBackground(LoadReporting);
+
+    /// <summary>The same, and then the compiling of the solver for a random sea, for a program that will simulate.</summary>
+    public static void StartWithSolver() => InBackground(LoadReporting, RunSmallStorm);
+
+    private static void InBackground(params Action[] steps)
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(Exercise) { IsBackground = true }.Start();
+            new Thread(() => Array.ForEach(steps, step => step())) { IsBackground = true }.Start();
     }
 
-    /// <summary>In the order in which a run needs them.</summary>
-    private static void Exercise()
+    private static void LoadReporting()
     {
         DrawChart();
         ResultWarmup.Exercise();
+    }
+
+    private static void RunSmallStorm()
+    {
+        var ship = Ship.FromPeriod(displacement: 1e7, gm: 2, period: 10);
+        var storm = new RollCase(ship, Duration: 10)
+        {
+            Damping = [PolynomialDamping.FromRatio(ship, 0.2)],
+            Seas = [Sea.Irregular(Spectrum.Jonswap(2, 10))],
+        };
+        CaseSetup.Of(storm).Replay();
     }
 
     private static void DrawChart()
