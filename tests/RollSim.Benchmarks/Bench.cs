@@ -22,5 +22,12 @@ internal sealed class Bench : IDisposable
         return Timing.Run("dotnet", [tool, .. arguments, "-q", "-o", Results], environment);
     }
 
+    /// <summary>One command will not write over the results of another.</summary>
+    public void ClearResults()
+    {
+        if (Directory.Exists(Results))
+            Directory.Delete(Results, recursive: true);
+    }
+
     public void Dispose() => Directory.Delete(folder, recursive: true);
 }

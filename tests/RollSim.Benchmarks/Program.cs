@@ -29,5 +29,6 @@ foreach (string name in args)
 {
     Console.WriteLine($"== {name}");
     benchmarks[name](bench);
+    bench.ClearResults();
 }
 return 0;

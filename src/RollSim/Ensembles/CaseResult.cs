@@ -37,52 +37,52 @@ public sealed class CaseResult
             WaveHeight = RealizedWaveHeight();
         }
 
-        LostInWarmup = (int)tally.Total(record => record.LostInWarmup ? 1 : 0);
+        LostInWarmup = (int)tally.Total((in record) => record.LostInWarmup ? 1 : 0);
         double[] maxima = SortedMaxima();
         if (tally.Count > 0)
-            RollMax = tally.Column(record => record.RollMax).Max();
+            RollMax = tally.Column((in record) => record.RollMax).Max();
         if (maxima.Length >= FewestForMostProbableMax)
             MostProbableMax = Intervals.Quantile(maxima, MostProbableLevel);
         if (maxima.Length >= FewestForExtremeMax)
             ExtremeMax = Intervals.Quantile(maxima, ExtremeLevel);
 
-        double crossings = tally.Total(record => record.Crossings);
+        double crossings = tally.Total((in record) => record.Crossings);
         if (crossings >= FewestCrossings)
             ZeroCrossingPeriod = 2 * averages.Time / crossings;
 
-        RateRms = averages.Rms(record => record.RateSquares);
-        RateMax = averages.Largest(record => record.RateMax);
-        AccelerationRms = averages.Rms(record => record.AccelerationSquares);
-        AccelerationMax = averages.Largest(record => record.AccelerationMax);
+        RateRms = averages.Rms((in record) => record.RateSquares);
+        RateMax = averages.Largest((in record) => record.RateMax);
+        AccelerationRms = averages.Rms((in record) => record.AccelerationSquares);
+        AccelerationMax = averages.Largest((in record) => record.AccelerationMax);
         if (Case.Limits.Height is not null)
         {
-            LateralAccelerationRms = averages.Rms(record => record.LateralSquares);
-            LateralAccelerationMax = averages.Largest(record => record.LateralMax);
+            LateralAccelerationRms = averages.Rms((in record) => record.LateralSquares);
+            LateralAccelerationMax = averages.Largest((in record) => record.LateralMax);
         }
         if (Setup.KeelAngle is not null)
-            KeelOutShare = averages.Mean(record => record.KeelTime);
+            KeelOutShare = averages.Mean((in record) => record.KeelTime);
         if (Setup.DeckAngle is not null)
-            DeckUnderShare = averages.Mean(record => record.DeckTime);
+            DeckUnderShare = averages.Mean((in record) => record.DeckTime);
 
         // What stability in waves takes is, with its sign turned, work that the waves do.
         double[] energy = TotalEnergyByTerm();
-        Work = PerRealization(tally.Total(record => record.Work) - energy[Case.Damping.Count..].Sum());
+        Work = PerRealization(tally.Total((in record) => record.Work) - energy[Case.Damping.Count..].Sum());
         Energy = [.. energy[..Case.Damping.Count].Select(PerRealization)];
 
         Stabilisers = StabiliserResult.Of(prepared, tally, averages.Time);
 
-        Failures = (int)tally.Total(record => record.CountsAsFailure ? 1 : 0);
+        Failures = (int)tally.Total((in record) => record.CountsAsFailure ? 1 : 0);
         Exposure = tally.Total(ExposureOf);
         if (prepared.IsRandom && Exposure > 0)
             FailureRate = Intervals.PoissonMean(Failures).Map(mean => mean / Exposure);
-        SimulatedTime = tally.Total(record => record.Time) + tally.Count * prepared.Span.Warmup;
+        SimulatedTime = tally.Total((in record) => record.Time) + tally.Count * prepared.Span.Warmup;
         SimulatedTime += effort?.Repeats.Sum(repeat => repeat.SeaTime) ?? 0;
         if (effort is { IsRare: true })
         {
             RarePart = effort.Part;
             FailureRate = effort.Part.Interval;
         }
-        Capsizes = (int)tally.Total(record => record.Capsized ? 1 : 0);
+        Capsizes = (int)tally.Total((in record) => record.Capsized ? 1 : 0);
         double timeAfloat = tally.Total(TimeAfloatOf);
         if (prepared.IsRandom && timeAfloat > 0)
             CapsizeRate = Intervals.PoissonMean(Capsizes - LostInWarmup).Map(mean => mean / timeAfloat);
@@ -250,8 +250,10 @@ public sealed class CaseResult
     /// <summary>The realizations that capsized soonest or, after those, rolled furthest.</summary>
     public IReadOnlyList<RealizationResult> Worst(int count)
     {
-        double[] capsizeTimes = Tally.Column(record => record.Capsized ? record.CapsizeTime : double.PositiveInfinity);
-        double[] maxima = Tally.Column(record => record.RollMax);
+        double[] capsizeTimes = Tally.Column(
+            (in record) => record.Capsized ? record.CapsizeTime : double.PositiveInfinity
+        );
+        double[] maxima = Tally.Column((in record) => record.RollMax);
         IEnumerable<int> worstFirst = Enumerable
             .Range(0, Tally.Count)
             .OrderBy(place => capsizeTimes[place])
@@ -313,15 +315,15 @@ public sealed class CaseResult
     }
 
     /// <summary>The time for which a realization could have failed and had not.</summary>
-    internal static double ExposureOf(RunRecord record) => record.Failed ? record.FailureTime : record.Time;
+    internal static double ExposureOf(in RunRecord record) => record.Failed ? record.FailureTime : record.Time;
 
-    private static double TimeAfloatOf(RunRecord record) =>
+    private static double TimeAfloatOf(in RunRecord record) =>
         record.Capsized ? Math.Max(record.CapsizeTime, 0) : record.Time;
 
     /// <summary>Those of the realizations that outlived the warm-up.</summary>
     private double[] SortedMaxima()
     {
-        double[] maxima = Tally.Column(record => record.LostInWarmup ? double.NaN : record.RollMax);
+        double[] maxima = Tally.Column((in record) => record.LostInWarmup ? double.NaN : record.RollMax);
         Array.Sort(maxima);
 
         // NaN sorts first.
@@ -338,7 +340,7 @@ public sealed class CaseResult
     private double RealizedWaveHeight()
     {
         // A realization that ended in the warm-up has no mean square.
-        double[] meanSquares = Array.FindAll(Tally.Column(record => record.WaveMeanSquare), double.IsFinite);
+        double[] meanSquares = Array.FindAll(Tally.Column((in record) => record.WaveMeanSquare), double.IsFinite);
         double randomVariance = meanSquares.Length > 0 ? meanSquares.Average() : 0;
         double fixedVariance = Prepared.Equation.Excitation.FixedElevationVariance(Prepared.Span);
         return 4 * Math.Sqrt(randomVariance + fixedVariance);
@@ -364,7 +366,7 @@ public sealed class CaseResult
 
     private double EarliestCapsize()
     {
-        double earliest = Tally.Column(record => record.CapsizeTime).Where(double.IsFinite).Min();
+        double earliest = Tally.Column((in record) => record.CapsizeTime).Where(double.IsFinite).Min();
         return Math.Max(0, earliest);
     }
 

@@ -68,7 +68,7 @@ internal static class Paired
     /// <summary>Each realization's share of the error: its failures less those expected in its exposure.</summary>
     private static double[] RateContributions(CaseResult result, double rate)
     {
-        double Contribution(RunRecord record)
+        double Contribution(in RunRecord record)
         {
             int failures = record.CountsAsFailure ? 1 : 0;
             double expected = rate * CaseResult.ExposureOf(record);

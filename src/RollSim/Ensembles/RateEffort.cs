@@ -140,6 +140,6 @@ internal sealed class RateEffort
     private (int Failures, double Exposure) Count()
     {
         RunRecord[] records = [.. tally.Numbered().Take(Realizations).Select(each => each.Record)];
-        return (records.Count(record => record.CountsAsFailure), records.Sum(CaseResult.ExposureOf));
+        return (records.Count(record => record.CountsAsFailure), records.Sum(record => CaseResult.ExposureOf(record)));
     }
 }

@@ -150,7 +150,7 @@ internal static class ResultChecks
 
         RollBounds capsize = prepared.Watch.Capsize;
         bool nearsCapsize = largestRoll > NearCapsize * Math.Min(capsize.Upper, -capsize.Lower);
-        double largest = result.Tally.Column(record => LargestAmplitude(record, prepared)).Max();
+        double largest = result.Tally.Column((in record) => LargestAmplitude(record, prepared)).Max();
         largest += largestRoll - largestSeen;
         double typical = Math.Min(largest, TypicalAmplitude(result) ?? largest);
         foreach (var (term, model, name) in result.Case.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
@@ -179,7 +179,7 @@ internal static class ResultChecks
     }
 
     /// <summary>The furthest that a realization went from rest, to either side.</summary>
-    private static double LargestAmplitude(RunRecord record, PreparedCase prepared)
+    private static double LargestAmplitude(in RunRecord record, PreparedCase prepared)
     {
         // Only the largest size is known of a capsize in the warm-up, and of a record from the first release.
         if (record.LostInWarmup || double.IsNaN(record.RollHighest))

@@ -61,3 +61,6 @@ internal struct RunRecord
 
     public readonly bool Capsized => !double.IsNaN(CapsizeTime);
 }
+
+/// <summary>One number from a record, which is too large to copy for that.</summary>
+internal delegate double RecordValue(in RunRecord record);

@@ -76,7 +76,7 @@ internal sealed class Tally
     }
 
     /// <summary>One value from each record.</summary>
-    public double[] Column(Func<RunRecord, double> value)
+    public double[] Column(RecordValue value)
     {
         var column = new double[Count];
         int filled = 0;
@@ -90,16 +90,13 @@ internal sealed class Tally
     }
 
     /// <summary>The sum of one value from each record.</summary>
-    public double Total(Func<RunRecord, double> value) => Column(value).Sum();
+    public double Total(RecordValue value) => Column(value).Sum();
 
     /// <summary>Each realization cut into equal times, whose number divides <see cref="RunBatch.MarkCount"/>.</summary>
     public RollSums[] Parts(int parts)
     {
         if (parts == 1)
-        {
-            IEnumerable<RunRecord> records = Batches.SelectMany(batch => batch.Records);
-            return [.. records.Select(record => new RollSums(record.Time, record.RollSum, record.RollSquares))];
-        }
+            return Wholes();
 
         // Marks are running sums that start afresh in each realization, so a part is the difference of two.
         RollSums[] marks = [.. Batches.SelectMany(batch => batch.Marks)];
@@ -111,6 +108,18 @@ internal sealed class Tally
             RollSums atStart = startsRealization ? default : marks[part * marksPerPart - 1];
             RollSums atEnd = marks[(part + 1) * marksPerPart - 1];
             sums[part] = atEnd - atStart;
+        }
+        return sums;
+    }
+
+    private RollSums[] Wholes()
+    {
+        var sums = new RollSums[Count];
+        int filled = 0;
+        foreach (RunBatch batch in Batches)
+        {
+            foreach (ref RunRecord record in batch.Records.AsSpan())
+                sums[filled++] = new(record.Time, record.RollSum, record.RollSquares);
         }
         return sums;
     }

@@ -4,13 +4,13 @@ namespace RollSim.Statistics;
 internal sealed class TimeAverages(Tally tally)
 {
     /// <summary>The time covered.</summary>
-    public double Time { get; } = tally.Total(record => record.Time);
+    public double Time { get; } = tally.Total((in record) => record.Time);
 
     /// <summary>The mean of a quantity, from each record's integral of it.</summary>
-    public double? Mean(Func<RunRecord, double> integral) => Time > 0 ? tally.Total(integral) / Time : null;
+    public double? Mean(RecordValue integral) => Time > 0 ? tally.Total(integral) / Time : null;
 
     /// <summary>The root mean square of a quantity, from each record's integral of its square.</summary>
-    public double? Rms(Func<RunRecord, double> integralOfSquare)
+    public double? Rms(RecordValue integralOfSquare)
     {
         if (Mean(integralOfSquare) is not { } meanSquare)
             return null;
@@ -18,5 +18,5 @@ internal sealed class TimeAverages(Tally tally)
     }
 
     /// <summary>The largest value of a quantity, from each record's own.</summary>
-    public double? Largest(Func<RunRecord, double> maximum) => Time > 0 ? tally.Column(maximum).Max() : null;
+    public double? Largest(RecordValue maximum) => Time > 0 ? tally.Column(maximum).Max() : null;
 }

@@ -116,6 +116,10 @@ internal sealed class SeaSegments<T>
         nint evenRow = 2 * SeaPlan.Pair(even, 0);
         nint oddRow = 2 * SeaPlan.Pair(odd, 0);
         int[] position = fft.Position;
+
+        // Clearing in order also brings the buffer into the cache, for the scattered writes that follow.
+        for (nint i = 0; i < size; i++)
+            signal[i] = default;
         for (int bin = 0; bin < binCount; bin++)
         {
             nint firstFactor = bin * factorsPerBin;
@@ -131,8 +135,6 @@ internal sealed class SeaSegments<T>
             negative.Real = bin == 0 ? a.Real + a.Real : a.Real + b.Imaginary;
             negative.Imaginary = bin == 0 ? b.Real + b.Real : b.Real - a.Imaginary;
         }
-        for (int bin = binCount; bin <= size - binCount; bin++)
-            signal[position[bin]] = default;
     }
 
     /// <summary>One channel's amplitude in a bin: its row of factors times the streams' noise.</summary>
