@@ -44,6 +44,6 @@ internal static class Forcing
         }
         if (sea.Components is { } waves)
             return $"{waves.Count} wave components ({heading})";
-        return $"a measured sea ({heading})";
+        return $"a recorded sea ({heading})";
     }
 }

@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Inspection;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
@@ -32,15 +33,21 @@ internal sealed class HydrodynamicCharts
         return [charts.Damping(), charts.AddedInertia(), charts.WaveMoment()];
     }
 
-    private Chart Damping() =>
-        Coefficient(
+    private Chart Damping()
+    {
+        bool isUsed = shown.Case.Damping.Any(term => term is KernelDamping);
+        Chart chart = Coefficient(
             "radiation-damping",
             "Wave damping",
             ShownUnit.Prefixed("N·m·s", curves.Damping.Y),
             curves.Damping,
-            "as used",
+            "as a kernel takes it",
             curves.RepairedDamping
         );
+        if (!isUsed)
+            chart.Caption += " This curve does not damp the ship here: only a kernel term would use it.";
+        return chart;
+    }
 
     private Chart AddedInertia() =>
         Coefficient(

@@ -18,6 +18,8 @@ internal static class Methods
         yield return given.Solver.Tolerance is null
             ? "Solver: classical fourth-order Runge–Kutta, with peaks and limits found between the steps."
             : "Solver: the 5(4) pair of Dormand and Prince (1980), with dense output.";
+        if (setup.IsSinglePrecision)
+            yield return "Precision: single, with compensated sums.";
         if (given.Ship.InspectGz().Table is not null)
             yield return "GZ: a cubic spline through the table.";
         if (given.Ship.GzInWaves is not null)

@@ -17,6 +17,9 @@ internal static class SinglePrecision
     /// <summary>Rounding errors add up over the ship's memory, as the root of the steps in it.</summary>
     private const double MostStepsPerMemory = 20_000;
 
+    /// <summary>With less damping, as with a loll, large roll can be chaotic, and then any rounding grows.</summary>
+    private const double LeastRatio = 0.02;
+
     public static bool Suits(PreparedCase prepared)
     {
         if (prepared.Case.Solver is { IsAdaptive: true } or { AlwaysDouble: true })
@@ -26,8 +29,10 @@ internal static class SinglePrecision
         Excitation excitation = prepared.Equation.Excitation;
         if (!excitation.IsRandom || excitation.Harmonics.Count > 0)
             return false;
+        if (prepared.WithCalmGz is not { DampingRatio: >= LeastRatio } linear || prepared.Equation.Rest.AreTwo)
+            return false;
         double leastRoll = Math.Max(LeastRoll, LeastRollPerHeel * Math.Abs(prepared.Watch.Centre));
-        return prepared.WithCalmGz?.RollStd > leastRoll
+        return linear.RollStd > leastRoll
             && prepared.Memory < MostStepsPerMemory * prepared.Step
             && !prepared.Equation.Terms.Any(term => term.NeedsDoubles);
     }

@@ -32,8 +32,9 @@ internal sealed class DecayConditions(DecayOptions options, FullScaleShip? ship)
     {
         if (ship is null || options.Scale == 1)
             return "";
-        string role = ship.Enlargement == 1 ? "the ship" : "the model";
+        string role = ship.Enlargement == 1 ? "the full-scale ship" : "the model";
         string tonnes = Figures.Plain(ship.Displacement / 1000, 5);
-        return $" Going by its period, the scenario describes {role}. The ship displaces {tonnes} t.";
+        return $" The particulars given are taken as those of {role}, whose period they match. "
+            + $"At full scale the ship displaces {tonnes} t.";
     }
 }

@@ -92,8 +92,8 @@ internal static class ForcedWarnings
     public static Warning AddedInertiaUnknown() =>
         new(
             "forced_added_inertia_unknown",
-            "The added inertia is left out. It needs --ship, with a GZ curve that covers the amplitude "
-                + "and, for a driving moment, the dry gyradius."
+            "The added inertia is left out. It needs a --ship that has a GZ curve as far as the amplitude "
+                + "and, for a driving moment, also the dry gyradius."
         );
 
     public static Warning AddedInertiaFromGm() =>

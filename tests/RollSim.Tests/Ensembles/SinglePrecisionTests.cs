@@ -90,5 +90,8 @@ public class SinglePrecisionTests
         Assert.False(IsSingle(InStorm with { Seas = [Storm(), Beam(Sea.Regular(1, 9))] }));
         Assert.False(IsSingle(InStorm with { Solver = Solver.RungeKutta(0.001) }));
         Assert.False(IsSingle(InStorm with { Damping = [cliff] }));
+        Assert.False(IsSingle(InStorm with { Damping = [Ratio(0.005)] }));
+        Ship lolling = Ship.FromPeriod(Mass, 0.2, Period, GzCurve.Polynomial(-0.1, 3, -3));
+        Assert.False(IsSingle(InStorm with { Ship = lolling }));
     }
 }
