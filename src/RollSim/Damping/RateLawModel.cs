@@ -52,7 +52,7 @@ internal sealed class RateLawModel(Curve damping, double frequency, AmplitudeRan
                 T size = T.Abs(rates[v]);
                 T place = T.Fma(T.Sqrt(size), cellsPerRoot, -0.5);
                 T cell = T.Min(place, lastCell) + LaneMath.Rounder<T>();
-                moments[v] = T.Cubic(cells, cell, size) * rates[v];
+                moments[v] = T.LookUp(cells, cell).At(size) * rates[v];
             }
         }
     }

@@ -49,11 +49,6 @@ internal readonly struct CubicCells
         return new(byCell.As<byte>(), byPower);
     }
 
-    /// <summary>c0 + c1·t + c2·t² + c3·t³.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static T Horner<T>(T c0, T c1, T c2, T c3, T t)
-        where T : unmanaged, ILanes<T> => T.Fma(T.Fma(T.Fma(c3, t, c2), t, c1), t, c0);
-
     /// <summary>The four coefficients of one cell.</summary>
     [MethodImpl(AggressiveInlining)]
     public Buffer<TNumber> OfCell<TNumber>(uint cell)

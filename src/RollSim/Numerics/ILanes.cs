@@ -53,10 +53,10 @@ internal interface ILanes<T>
     static abstract T operator >>>(T a, int bits);
 
     /// <summary>
-    /// Each lane's cubic from <paramref name="table"/> at <paramref name="t"/>. <paramref name="cell"/> is the cell's
+    /// Each lane's cubic from <paramref name="table"/>. <paramref name="cell"/> is the cell's
     /// number plus <see cref="LaneMath.Rounder"/>.
     /// </summary>
-    static abstract T Cubic(in CubicCells table, T cell, T t);
+    static abstract LaneCubic<T> LookUp(in CubicCells table, T cell);
 
     /// <summary>Fills pairs as <see cref="LaneRandom.Fill"/> does, from one key for each lane.</summary>
     static abstract void FillUniform(ReadOnlySpan<ulong> keys, Buffer<LaneComplex<T>> pairs, nint count);

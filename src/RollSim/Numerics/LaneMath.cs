@@ -29,7 +29,7 @@ internal static class LaneMath
         T offTangent = y1 - y0 - slope0;
         T cubic = T.Fnma(offTangent, 2.0, slope1 - slope0);
         T quadratic = offTangent - cubic;
-        return CubicCells.Horner(y0, slope0, quadratic, cubic, s);
+        return new LaneCubic<T>(y0, slope0, quadratic, cubic).At(s);
     }
 
     /// <summary>e^x to a relative 1e-11, saturating beyond ±170, or ±41 in floats.</summary>

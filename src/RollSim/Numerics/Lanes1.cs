@@ -79,10 +79,10 @@ internal readonly struct Lanes1(double value) : IDoubleLanes<Lanes1>
         LaneRandom.Fill(keys, pairs, count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes1 Cubic(in CubicCells table, Lanes1 cell, Lanes1 t)
+    public static LaneCubic<Lanes1> LookUp(in CubicCells table, Lanes1 cell)
     {
         Buffer<double> c = table.OfCell<double>((uint)cell.Bits);
-        return CubicCells.Horner<Lanes1>(c[0], c[1], c[2], c[3], t);
+        return new(c[0], c[1], c[2], c[3]);
     }
 
     [MethodImpl(AggressiveInlining)]

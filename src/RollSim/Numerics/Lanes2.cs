@@ -79,17 +79,16 @@ internal readonly struct Lanes2(Vector128<double> value) : IDoubleLanes<Lanes2>
         LaneRandom.Fill(keys, pairs, count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes2 Cubic(in CubicCells table, Lanes2 cell, Lanes2 t)
+    public static LaneCubic<Lanes2> LookUp(in CubicCells table, Lanes2 cell)
     {
         Vector128<ulong> cells = cell.Value.AsUInt64();
         Buffer<double> first = table.OfCell<double>((uint)cells[0]);
         Buffer<double> second = table.OfCell<double>((uint)cells[1]);
-        return CubicCells.Horner<Lanes2>(
+        return new(
             new(Vector128.Create(first[0], second[0])),
             new(Vector128.Create(first[1], second[1])),
             new(Vector128.Create(first[2], second[2])),
-            new(Vector128.Create(first[3], second[3])),
-            t
+            new(Vector128.Create(first[3], second[3]))
         );
     }
 }

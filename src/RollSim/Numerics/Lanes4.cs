@@ -81,7 +81,7 @@ internal readonly struct Lanes4(Vector256<double> value) : IDoubleLanes<Lanes4>
 
     /// <remarks>Loading each lane's cell and transposing is quicker than the gather instruction.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes4 Cubic(in CubicCells table, Lanes4 cell, Lanes4 t)
+    public static LaneCubic<Lanes4> LookUp(in CubicCells table, Lanes4 cell)
     {
         Vector256<uint> halves = cell.Value.AsUInt32();
         Buffer<Vector128<double>> a = table.OfCell<double>(halves[0]).As<Vector128<double>>();
@@ -92,12 +92,11 @@ internal readonly struct Lanes4(Vector256<double> value) : IDoubleLanes<Lanes4>
         Vector256<double> lowPowersOfBD = Vector256.Create(b[0], d[0]);
         Vector256<double> highPowersOfAC = Vector256.Create(a[1], c[1]);
         Vector256<double> highPowersOfBD = Vector256.Create(b[1], d[1]);
-        return CubicCells.Horner<Lanes4>(
+        return new(
             new(Avx.UnpackLow(lowPowersOfAC, lowPowersOfBD)),
             new(Avx.UnpackHigh(lowPowersOfAC, lowPowersOfBD)),
             new(Avx.UnpackLow(highPowersOfAC, highPowersOfBD)),
-            new(Avx.UnpackHigh(highPowersOfAC, highPowersOfBD)),
-            t
+            new(Avx.UnpackHigh(highPowersOfAC, highPowersOfBD))
         );
     }
 }

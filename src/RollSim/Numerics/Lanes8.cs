@@ -83,18 +83,17 @@ internal readonly struct Lanes8(Vector512<double> value) : IDoubleLanes<Lanes8>
     /// While every lane is in one of the leading cells, their coefficients are picked from registers.
     /// </remarks>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes8 Cubic(in CubicCells table, Lanes8 cell, Lanes8 t)
+    public static LaneCubic<Lanes8> LookUp(in CubicCells table, Lanes8 cell)
     {
         const ulong bitsOfFarCells = uint.MaxValue - (CubicCells.NearDoubles - 1);
         Vector512<ulong> cells = cell.Value.AsUInt64();
         if (Vector512.EqualsAll(cells & Vector512.Create(bitsOfFarCells), Vector512<ulong>.Zero))
         {
-            return CubicCells.Horner(
+            return new(
                 Pick(table.OfNearCells<double>(0), cells),
                 Pick(table.OfNearCells<double>(1), cells),
                 Pick(table.OfNearCells<double>(2), cells),
-                Pick(table.OfNearCells<double>(3), cells),
-                t
+                Pick(table.OfNearCells<double>(3), cells)
             );
         }
 
@@ -110,12 +109,11 @@ internal readonly struct Lanes8(Vector512<double> value) : IDoubleLanes<Lanes8>
         Vector512<double> oddPowersOfUpper = Avx512F.UnpackHigh(of46, of57);
         const byte firstAndThirdQuarters = 0b10_00_10_00;
         const byte secondAndFourthQuarters = 0b11_01_11_01;
-        return CubicCells.Horner<Lanes8>(
+        return new(
             new(Avx512F.Shuffle4x128(evenPowersOfLower, evenPowersOfUpper, firstAndThirdQuarters)),
             new(Avx512F.Shuffle4x128(oddPowersOfLower, oddPowersOfUpper, firstAndThirdQuarters)),
             new(Avx512F.Shuffle4x128(evenPowersOfLower, evenPowersOfUpper, secondAndFourthQuarters)),
-            new(Avx512F.Shuffle4x128(oddPowersOfLower, oddPowersOfUpper, secondAndFourthQuarters)),
-            t
+            new(Avx512F.Shuffle4x128(oddPowersOfLower, oddPowersOfUpper, secondAndFourthQuarters))
         );
     }
 

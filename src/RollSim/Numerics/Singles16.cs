@@ -83,18 +83,17 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
     /// While every lane is in one of the leading cells, their coefficients are picked from registers.
     /// </remarks>
     [MethodImpl(AggressiveInlining)]
-    public static Singles16 Cubic(in CubicCells table, Singles16 cell, Singles16 t)
+    public static LaneCubic<Singles16> LookUp(in CubicCells table, Singles16 cell)
     {
         const uint bitsOfFarCells = CubicCells.SingleCellBits - (CubicCells.NearSingles - 1);
         Vector512<uint> cells = cell.value.AsUInt32();
         if (!Vector512.EqualsAll(cells & Vector512.Create(bitsOfFarCells), Vector512<uint>.Zero))
-            return FarCubic(table, cell, t);
-        return CubicCells.Horner(
+            return LookUpFar(table, cell);
+        return new(
             Pick(table.OfNearCells<float>(0), cells),
             Pick(table.OfNearCells<float>(1), cells),
             Pick(table.OfNearCells<float>(2), cells),
-            Pick(table.OfNearCells<float>(3), cells),
-            t
+            Pick(table.OfNearCells<float>(3), cells)
         );
     }
 
@@ -102,7 +101,7 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
     /// Each register takes the four coefficients of four lanes, and the four registers are transposed.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static Singles16 FarCubic(in CubicCells table, Singles16 cell, Singles16 t)
+    private static LaneCubic<Singles16> LookUpFar(in CubicCells table, Singles16 cell)
     {
         Vector512<uint> cells = cell.value.AsUInt32() & Vector512.Create(CubicCells.SingleCellBits);
         Buffer<Vector128<float>> all = table.SingleCells;
@@ -114,12 +113,11 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
         Vector512<double> lowPowersOfCD = Avx512F.UnpackLow(c, d).AsDouble();
         Vector512<double> highPowersOfAB = Avx512F.UnpackHigh(a, b).AsDouble();
         Vector512<double> highPowersOfCD = Avx512F.UnpackHigh(c, d).AsDouble();
-        return CubicCells.Horner<Singles16>(
+        return new(
             new(Avx512F.UnpackLow(lowPowersOfAB, lowPowersOfCD).AsSingle()),
             new(Avx512F.UnpackHigh(lowPowersOfAB, lowPowersOfCD).AsSingle()),
             new(Avx512F.UnpackLow(highPowersOfAB, highPowersOfCD).AsSingle()),
-            new(Avx512F.UnpackHigh(highPowersOfAB, highPowersOfCD).AsSingle()),
-            t
+            new(Avx512F.UnpackHigh(highPowersOfAB, highPowersOfCD).AsSingle())
         );
     }
 

@@ -79,19 +79,18 @@ internal readonly struct Singles4(Vector128<float> value) : ISingleLanes<Singles
         LaneRandom.FillNarrowed<Singles4, Lanes2>(keys, pairs, count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Singles4 Cubic(in CubicCells table, Singles4 cell, Singles4 t)
+    public static LaneCubic<Singles4> LookUp(in CubicCells table, Singles4 cell)
     {
         Vector128<uint> cells = cell.value.AsUInt32() & Vector128.Create(CubicCells.SingleCellBits);
         Buffer<float> a = table.OfCell<float>(cells[0]);
         Buffer<float> b = table.OfCell<float>(cells[1]);
         Buffer<float> c = table.OfCell<float>(cells[2]);
         Buffer<float> d = table.OfCell<float>(cells[3]);
-        return CubicCells.Horner<Singles4>(
+        return new(
             new(Vector128.Create(a[0], b[0], c[0], d[0])),
             new(Vector128.Create(a[1], b[1], c[1], d[1])),
             new(Vector128.Create(a[2], b[2], c[2], d[2])),
-            new(Vector128.Create(a[3], b[3], c[3], d[3])),
-            t
+            new(Vector128.Create(a[3], b[3], c[3], d[3]))
         );
     }
 }

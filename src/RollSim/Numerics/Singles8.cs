@@ -83,7 +83,7 @@ internal readonly struct Singles8(Vector256<float> value) : ISingleLanes<Singles
     /// Each register takes the four coefficients of two lanes, and the four registers are transposed.
     /// </remarks>
     [MethodImpl(AggressiveInlining)]
-    public static Singles8 Cubic(in CubicCells table, Singles8 cell, Singles8 t)
+    public static LaneCubic<Singles8> LookUp(in CubicCells table, Singles8 cell)
     {
         Vector256<uint> cells = cell.value.AsUInt32() & Vector256.Create(CubicCells.SingleCellBits);
         Buffer<Vector128<float>> all = table.SingleCells;
@@ -95,12 +95,11 @@ internal readonly struct Singles8(Vector256<float> value) : ISingleLanes<Singles
         Vector256<double> lowPowersOfCD = Avx.UnpackLow(c, d).AsDouble();
         Vector256<double> highPowersOfAB = Avx.UnpackHigh(a, b).AsDouble();
         Vector256<double> highPowersOfCD = Avx.UnpackHigh(c, d).AsDouble();
-        return CubicCells.Horner<Singles8>(
+        return new(
             new(Avx.UnpackLow(lowPowersOfAB, lowPowersOfCD).AsSingle()),
             new(Avx.UnpackHigh(lowPowersOfAB, lowPowersOfCD).AsSingle()),
             new(Avx.UnpackLow(highPowersOfAB, highPowersOfCD).AsSingle()),
-            new(Avx.UnpackHigh(highPowersOfAB, highPowersOfCD).AsSingle()),
-            t
+            new(Avx.UnpackHigh(highPowersOfAB, highPowersOfCD).AsSingle())
         );
     }
 }

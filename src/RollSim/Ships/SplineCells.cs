@@ -82,7 +82,7 @@ internal sealed class SplineCells
             T place = T.Fma(heel ^ sign, cellsPerRadian, placeOfUpright);
             T cell = T.Max(T.Min(place, lastCell), 0.0) + LaneMath.Rounder<T>();
             T fromMiddle = place - (cell - LaneMath.Rounder<T>());
-            return T.Cubic(cells, cell, fromMiddle) ^ sign;
+            return T.LookUp(cells, cell).At(fromMiddle) ^ sign;
         }
     }
 }

@@ -59,7 +59,9 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
 
     private readonly Buffer<Triangle> triangles = block.Block.Memory.Allocate<Triangle>(block.Block.Vectors);
     private readonly Buffer<T> heelCells = block.Block.NewRow();
-    private readonly Buffer<T> alongHeels = block.Block.NewRow();
+
+    /// <summary>The corners' cubics in those cells, weighted and added.</summary>
+    private readonly Buffer<LaneCubic<T>> blends = block.Block.Memory.Allocate<LaneCubic<T>>(block.Block.Vectors);
 
     /// <summary>The waves depend on time alone, and Runge–Kutta's stages come in pairs at one time.</summary>
     private double timeOfCorners = double.NaN;
@@ -67,7 +69,8 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
     [MethodImpl(AggressiveOptimization)]
     public override void Evaluate(Stage<T> stage)
     {
-        if (stage.Time != timeOfCorners)
+        bool isNewTime = stage.Time != timeOfCorners;
+        if (isNewTime)
         {
             Rows<T> wave = stage.Signals.From(CrestRow);
             if (cornerCount == 3)
@@ -76,9 +79,7 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
                 FindLines(wave[0]);
             timeOfCorners = stage.Time;
         }
-        LocateHeels(stage.Roll);
-        for (int corner = 0; corner < cornerCount; corner++)
-            AddCorner(triangles.As<Corner>().From(corner));
+        ReadAtHeels(stage.Roll, isNewTime);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -112,31 +113,30 @@ internal sealed class WaveTableLanes<T>(TermBlock<T> block, TabulatedGzInWaves t
         }
     }
 
-    /// <summary>
-    /// Also clears the moment. With the rounder added, a cell's number stands where a cubic reads it.
-    /// </summary>
+    /// <summary>At the same time, the heels are mostly still in their cells, and the blend can be used again.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void LocateHeels(Buffer<T> roll)
+    private void ReadAtHeels(Buffer<T> roll, bool isNewTime)
     {
         for (nint v = 0; v < Vectors; v++)
         {
-            heelCells[v] = heels.Locate(roll[v], out alongHeels[v]) + LaneMath.Rounder<T>();
-            Moment[v] = 0.0;
+            T cell = heels.Locate(roll[v], out T along) + LaneMath.Rounder<T>();
+            if (isNewTime || T.LessBits(0.0, T.Abs(cell - heelCells[v])) != 0)
+            {
+                heelCells[v] = cell;
+                Blend(v);
+            }
+            Moment[v] = blends[v].At(along);
         }
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void AddCorner(Buffer<Corner> corners)
+    private void Blend(nint v)
     {
-        CubicCells curves = cubics;
-        Buffer<T> moment = Moment;
-        Buffer<T> cells = heelCells;
-        Buffer<T> along = alongHeels;
-        for (nint v = 0; v < Vectors; v++)
-        {
-            ref Corner corner = ref corners[3 * v];
-            moment[v] = T.Fma(corner.Share, T.Cubic(curves, cells[v] + corner.Curve, along[v]), moment[v]);
-        }
+        Buffer<Corner> corners = triangles.From(v).As<Corner>();
+        LaneCubic<T> sum = default;
+        for (nint i = 0; i < cornerCount; i++)
+            sum = T.LookUp(cubics, heelCells[v] + corners[i].Curve).AddTo(sum, corners[i].Share);
+        blends[v] = sum;
     }
 
     /// <summary>The first cubic of one node's curve against heel, and that node's share of the weight.</summary>

@@ -21,6 +21,9 @@ internal sealed class SeaPlan : IBulky
     /// <summary>A smaller factor adds nothing, and as a float could be subnormal, which is slow.</summary>
     private const double NegligibleFactor = 1e-20;
 
+    /// <summary>A stream that gives the channels less than this share of their variance is only rounding.</summary>
+    private const double NegligibleStream = 1e-16;
+
     /// <summary>A band that passes a bin's edge by less than this share of a bin does so only by rounding.</summary>
     private const double EdgeRounding = 1e-7;
 
@@ -48,7 +51,6 @@ internal sealed class SeaPlan : IBulky
 
         ElevationVariance = new double[Bins];
         SignalVariance = new double[Bins];
-        StreamUsed = new bool[Channels];
         Scales = ScalesOfChannels(covariances);
         for (int bin = 0; bin < Bins; bin++)
         {
@@ -58,6 +60,9 @@ internal sealed class SeaPlan : IBulky
             Factor(matrix);
             ScaleForSynthesis(matrix, bin);
         }
+        StreamUsed = new bool[Channels];
+        for (int stream = 0; stream < Channels; stream++)
+            StreamUsed[stream] = KeepOrClear(covariances, stream);
     }
 
     public SeaGrid Grid { get; }
@@ -215,12 +220,7 @@ internal sealed class SeaPlan : IBulky
         for (int row = 0; row < Channels; row++)
         {
             for (int column = 0; column <= row; column++)
-            {
-                Complex entry = FactorEntry(matrix, row, column);
-                matrix[Pair(row, column)] = entry;
-                if (entry != 0)
-                    StreamUsed[column] = true;
-            }
+                matrix[Pair(row, column)] = FactorEntry(matrix, row, column);
         }
     }
 
@@ -256,6 +256,31 @@ internal sealed class SeaPlan : IBulky
             foreach (ref Complex entry in factor.Slice(Pair(row, 0), row + 1))
                 entry = new(Audible(entry.Real * scale), Audible(entry.Imaginary * scale));
         }
+    }
+
+    /// <summary>
+    /// Whether a column of L holds more than rounding. If not, it is cleared, and needs no random numbers.
+    /// </summary>
+    private bool KeepOrClear(Span<Complex> factors, int stream)
+    {
+        double variance = 0;
+        for (int bin = 0; bin < Bins; bin++)
+        {
+            for (int row = stream; row < Channels; row++)
+            {
+                Complex entry = factors[bin * Pairs + Pair(row, stream)];
+                variance += entry.Real * entry.Real + entry.Imaginary * entry.Imaginary;
+            }
+        }
+        if (variance > NegligibleStream)
+            return true;
+
+        for (int bin = 0; bin < Bins; bin++)
+        {
+            for (int row = stream; row < Channels; row++)
+                factors[bin * Pairs + Pair(row, stream)] = 0;
+        }
+        return false;
     }
 
     private static double Audible(double factor) => Math.Abs(factor) < NegligibleFactor ? 0 : factor;
