@@ -6,11 +6,12 @@ include: [ships/dtmb5415.yaml]
 damping:
   - {type: polynomial, ratio: 0.03, quadratic: 1.5e7 N m s2}
   - {type: u_tank, width: 15 m, reservoir_width: 3 m, length: 4 m, duct_height: 0.95 m, level: 2.8 m,
-     height: 5.6 m, duct_below_g: 1 m, ratio: 0.25}
+     height: 5.6 m, duct_below_g: 1 m, ratio: 0.1}
 
-sea: {type: jonswap, significant_height: 1.5 m, peak_period: 11 s, heading: 90 deg}
+# A slight sea, so that even a lightly damped tank stays within its height.
+sea: {type: jonswap, significant_height: 0.5 m, peak_period: 11 s, heading: 90 deg}
 time: {duration: 30 min}
 ensemble: {realizations: 32}
 sweep:
   damping.1.duct_height: {from: 0.4, to: 2, step: 0.2}   # tank periods from 15.4 s down to 7.5 s
-  damping.1.ratio: [0.15, 0.25, 0.4]
+  damping.1.ratio: [0.05, 0.1, 0.2, 0.4]              # of the fluid in the tank

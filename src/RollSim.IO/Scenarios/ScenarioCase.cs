@@ -13,6 +13,9 @@ public sealed record Parameter(string Key, string Text, double? Number)
 
     /// <summary>Whether another swept key ends alike, so that a name must say which is meant.</summary>
     internal bool HasNamesake { get; init; }
+
+    /// <summary>Whether it is the damping ratio of a tank's fluid, which must not read as the ship's.</summary>
+    internal bool IsTankRatio { get; init; }
 }
 
 /// <summary>One variant at one point of the sweep.</summary>

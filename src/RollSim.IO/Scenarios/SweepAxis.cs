@@ -36,9 +36,13 @@ internal sealed record SweepAxis(string[] Path, IReadOnlyList<Node> Values)
         Entry entry = keys.Nearest(Name);
         if (entry.Node != value || entry.MaybeNumber is not { } inSi || entry.Dimension is not { } dimension)
             return new(Name, text, Number: null);
-        return new(Name, text, WithoutNoise(inSi / dimension.BareFactor)) { Dimension = dimension };
+        double number = WithoutNoise(inSi / dimension.BareFactor);
+        return new(Name, text, number) { Dimension = dimension, IsTankRatio = IsTankRatio(keys) };
     }
 
     /// <summary>Rounds off the noise of arithmetic. A whole number, such as a seed, keeps every digit.</summary>
     public static double WithoutNoise(double value) => value == Math.Floor(value) ? value : Numbers.Significant(value);
+
+    private bool IsTankRatio(Entry keys) =>
+        Path is ["damping", var term, "ratio"] && keys.Nearest($"damping.{term}").Text == "u_tank";
 }

@@ -10,7 +10,11 @@ internal static class SweptWords
     /// <summary>Such as "heading 60°" or "Hs 9.5 m".</summary>
     public static string Of(Parameter parameter) => $"{Name(parameter)} {Value(parameter)}";
 
-    public static string Name(Parameter parameter) => Name(parameter.Key, parameter.HasNamesake);
+    public static string Name(Parameter parameter)
+    {
+        string name = Name(parameter.Key, parameter.HasNamesake);
+        return parameter.IsTankRatio ? $"tank {name}" : name;
+    }
 
     /// <summary>Such as "duct height", or "heading of sea 2". Items of a list are counted from 1.</summary>
     /// <param name="key">The key's path.</param>

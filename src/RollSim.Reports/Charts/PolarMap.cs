@@ -20,10 +20,13 @@ internal sealed class PolarMap
 
     private const int PointsPerArc = 13;
     private const int DegreesBetweenLabels = 30;
-    private const int MostSpeedLabels = 8;
+    private const int MostSpeedLabels = 6;
 
-    /// <summary>On the port bow, so that the labels hide neither head seas nor, when mirrored, anything else.</summary>
-    private const double HeadingOfSpeedLabels = 225;
+    // The scale of speeds lies under the diagram, where it hides no cell. Heights are multiples of the rim's radius.
+    private const double ScaleHeight = -1.21;
+    private const double TickLength = 0.025;
+    private const double SpeedLabelHeight = -1.26;
+    private const double RoomForScale = 0.07;
 
     private readonly Chart chart;
     private readonly bool mirrored;
@@ -130,7 +133,7 @@ internal sealed class PolarMap
     {
         double speedAtLabels = HeadingLabelRadius * rim - radiusAtRest;
         for (int heading = 0; heading < 360; heading += DegreesBetweenLabels)
-            Label(NameOf(heading), PointAt(heading, speedAtLabels), fontSize: 13, OxyColors.Undefined);
+            Label(NameOf(heading), PointAt(heading, speedAtLabels), fontSize: 13);
     }
 
     private string NameOf(int heading) =>
@@ -142,16 +145,23 @@ internal sealed class PolarMap
             _ => Invariant($"{heading}°"),
         };
 
-    /// <summary>Speeds are written over the cells, so each needs a pale background.</summary>
+    /// <summary>Each speed is marked straight below where its ring crosses the starboard beam.</summary>
     private void LabelSpeeds(double[] knots)
     {
-        OxyColor background = OxyColor.FromAColor(215, OxyColors.White);
+        const double beam = 90;
+        const double middleOfTitle = -0.3;
+        Label("Rings (kn)", new(middleOfTitle, SpeedLabelHeight), fontSize: 12);
+        chart.Stroke(Pen.Ink.Thin, [new(0, ScaleHeight), new(1, ScaleHeight)]);
         double[] rising = [.. knots.Order()];
         foreach (double speed in Spacing.AtMost(MostSpeedLabels, rising))
-            Label($"{Show.Given(speed, 1)} kn", PointAt(HeadingOfSpeedLabels, speed), fontSize: 12, background);
+        {
+            double radius = PointAt(beam, speed).X;
+            chart.Stroke(Pen.Ink.Thin, [new(radius, ScaleHeight), new(radius, ScaleHeight + TickLength)]);
+            Label(Show.Given(speed, 1), new(radius, SpeedLabelHeight), fontSize: 12);
+        }
     }
 
-    private void Label(string text, DataPoint place, double fontSize, OxyColor background)
+    private void Label(string text, DataPoint place, double fontSize)
     {
         var label = new TextAnnotation
         {
@@ -161,7 +171,6 @@ internal sealed class PolarMap
             FontSize = fontSize,
             Padding = new(left: 2, top: 0, right: 2, bottom: 0),
             TextVerticalAlignment = VerticalAlignment.Middle,
-            Background = background,
         };
         chart.Model.Annotations.Add(label);
     }
@@ -171,10 +180,9 @@ internal sealed class PolarMap
         chart.Model.PlotAreaBorderThickness = new(0);
         chart.Model.PlotMargins = new(left: 0, top: 0, right: 70, bottom: 0);
         chart.Model.Padding = new(5);
-        foreach (Axis axis in new[] { chart.X, chart.Y })
-        {
-            axis.IsAxisVisible = false;
-            axis.Fix(-FrameRadius, FrameRadius);
-        }
+        chart.X.IsAxisVisible = false;
+        chart.Y.IsAxisVisible = false;
+        chart.X.Fix(-FrameRadius, FrameRadius);
+        chart.Y.Fix(-FrameRadius - RoomForScale, FrameRadius - RoomForScale);
     }
 }

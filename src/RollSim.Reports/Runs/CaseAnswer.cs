@@ -26,7 +26,7 @@ internal static class CaseAnswer
                 yield return LostInWarmup(result);
             yield return Failures(result);
             if (result.CapsizeRate is { Value: > 0 } capsizeRate)
-                yield return $"The capsize rate is {Show.RateInWords(capsizeRate)}.";
+                yield return $"The capsize rate{ByCounting(result)} is {Show.RateInWords(capsizeRate)}.";
         }
         else if (result.Capsizes > 0)
         {
@@ -37,6 +37,9 @@ internal static class CaseAnswer
             yield return $"{opening}, no realization was finished.";
         }
     }
+
+    private static string ByCounting(CaseResult result) =>
+        result.FailureRateMethod == RateMethod.Rare ? ", by counting," : "";
 
     private static string Opening(StudyResult study)
     {
@@ -109,7 +112,7 @@ internal static class CaseAnswer
     private static string HowMany(int count, string singular, string plural) =>
         count == 1 ? $"1 {singular}" : $"{Show.Count(count)} {plural}";
 
-    private static string Limit(CaseResult result)
+    public static string Limit(CaseResult result)
     {
         Limits limits = result.Case.Limits;
         string roll = $"{Show.GivenDegrees(limits.Roll, 2)}°";

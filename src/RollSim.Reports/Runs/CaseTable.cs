@@ -21,16 +21,16 @@ internal sealed class CaseTable
     private readonly bool anyFails;
     private readonly bool anyCapsizes;
     private readonly bool isTuning;
-    private readonly bool showsChange;
+    private readonly bool showsRates;
 
-    public CaseTable(StudyResult study, bool showsChange)
+    public CaseTable(StudyResult study)
     {
         this.study = study;
-        this.showsChange = showsChange;
+        showsRates = !study.IsHandPicked();
         IReadOnlyList<CaseResult> results = study.Results;
         isTuning = Tuning.Best(study) is not null;
         listed = Listed(results, isTuning);
-        anyRandom = listed.Any(index => results[index].Setup.IsRandom);
+        anyRandom = showsRates && listed.Any(index => results[index].Setup.IsRandom);
         anyFails = listed.Any(index => results[index].Failures + results[index].LostInWarmup > 0);
         anyCapsizes = listed.Any(index => results[index].Capsizes > 0);
     }
@@ -59,15 +59,13 @@ internal sealed class CaseTable
             ("Roll std (deg)", index =>
                 Losses.Starred(deviation.Size(results[index].RollStd), results[index].LostInWarmup)
             ),
-            ("Change in std (deg)", index => showsChange ? Change(index, change) : Show.Absent),
+            ("Change in std (deg)", index => Change(index, change)),
             ("Steady (deg)", index => amplitude.Size(results[index].SteadyAmplitude)),
             ("Max (deg)", index => LargestRoll(results[index], amplitude)),
             (anyRandom ? "Failures" : "Exceeds a limit", index => Failures(results[index], countsVary)),
-            ("Rate (1/h)", index => Losses.Rate(results[index], results[index].FailureRate)),
-            ("Rate by", index => Method(results[index])),
-            ("Verdict", index => Prose.Of(results[index].Verdict())),
+            .. showsRates ? RateColumns() : [("Exceeds it after (s)", FailureTime)],
             ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
-            ("Capsize rate (1/h)", index => CapsizeRate(results[index])),
+            (Losses.CapsizeRateHeading(results), index => CapsizeRate(results[index])),
             ("Capsize (s)", index => anyRandom ? Show.Absent : CapsizeTime(results[index])),
             ("Leaves out", index => Screening.LeftOut(results[index])),
         ]);
@@ -101,29 +99,44 @@ internal sealed class CaseTable
     }
 
     private static string CapsizeTime(CaseResult result) =>
-        result.LostInWarmup > 0 ? "in warm-up" : Show.Number(result.CapsizeTime);
+        result.LostInWarmup > 0 ? "in warm-up" : Show.Number(ReplayAnswer.CapsizeTime(result));
+
+    private string FailureTime(int index) => Show.Number(ReplayAnswer.FailureTime(study.Results[index]));
+
+    private (string Heading, Func<int, string> Cell)[] RateColumns() =>
+        [
+            ("Rate (1/h)", index => Losses.Rate(study.Results[index], study.Results[index].FailureRate)),
+            ("Rate by", index => Method(study.Results[index])),
+            ("Verdict", index => Prose.Of(study.Results[index].Verdict())),
+        ];
 
     private string WhichAreListed()
     {
         string rest = $"cases.csv has all {Show.Count(study.Results.Count)}.";
         if (isTuning)
             return $"These cases roll least; {rest}";
-        bool anyLost = study.Results.Any(result => result.LostInWarmup > 0);
-        return anyLost
-            ? $"These ten cases capsize in the warm-up or roll most; {rest}"
-            : $"These ten cases roll most; {rest}";
+        int losing = listed.Count(index => study.Results[index].LostInWarmup > 0);
+        if (losing == 0)
+            return $"These ten cases roll most; {rest}";
+        if (losing == listed.Length)
+            return $"These ten cases lose most realizations to a capsize in the warm-up; {rest}";
+        return $"This lists {Show.Count(losing, "case")} with a capsize in the warm-up, "
+            + $"then the {Show.Count(listed.Length - losing)} with the most roll; {rest}";
     }
 
     /// <summary>Cases that leave out their main danger roll little, so they seldom make the list.</summary>
     private string UnlistedInDoubt()
     {
         IEnumerable<int> unlisted = Enumerable.Range(0, study.Results.Count).Except(listed);
-        int count = unlisted.Count(index => study.Results[index].LeavesOutDanger());
-        return count == 0 ? "" : $" What may be the main danger is left out in {Show.Count(count)} of the rest.";
+        CaseResult[] inDoubt = [.. unlisted.Select(index => study.Results[index]).Where(LeftOutDanger.LeavesOutDanger)];
+        if (inDoubt.Length == 0)
+            return "";
+        string danger = Screening.NameOfDanger(inDoubt);
+        return $" In {Show.Count(inDoubt.Length, "case")} not listed, {danger} may occur but is not simulated.";
     }
 
     private string CapsizeRate(CaseResult result) =>
-        anyCapsizes ? Losses.Rate(result, result.CapsizeRate) : Show.Absent;
+        showsRates && anyCapsizes ? Losses.Rate(result, result.CapsizeRate) : Show.Absent;
 
     private string Change(int index, AngleColumn column)
     {

@@ -16,7 +16,7 @@ internal static class ComparisonCharts
 
     private const int LongestName = 20;
 
-    public static IEnumerable<Chart> Of(ShownResult[] variants)
+    public static IEnumerable<Chart> Of(ShownResult[] variants, bool showsRates)
     {
         if (variants.Length < 2)
             yield break;
@@ -49,7 +49,7 @@ internal static class ComparisonCharts
             axis: "Change in standard deviation (deg)",
             caption: "The same waves cancel most of the scatter. A bar clear of zero is a real difference."
         );
-        if (variants.All(each => each.Result.FailureRate is not { Value: > 0 }))
+        if (!showsRates || variants.All(each => each.Result.FailureRate is not { Value: > 0 }))
             yield break;
         yield return Rows(
             variants,

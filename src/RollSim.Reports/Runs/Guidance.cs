@@ -73,6 +73,8 @@ internal sealed class Guidance
             return [];
 
         List<string> sentences = [];
+        if (advised.IsHeading)
+            sentences.Add(Convention());
         foreach (var group in alike)
         {
             string names = Spelling.List(
@@ -89,6 +91,12 @@ internal sealed class Guidance
             sentences.Add("No acceptable rate was given, so this counts any failure in the run.");
         return sentences;
     }
+
+    /// <summary>A mariner would count from the bow.</summary>
+    private string Convention() =>
+        advised.Key.StartsWith("wind.", StringComparison.Ordinal)
+            ? "A heading of 0° is a following wind, 90° beam and 180° head."
+            : "A heading of 0° is following seas, 90° beam and 180° head.";
 
     /// <summary>In as fine a division of the other swept keys as can be listed.</summary>
     private List<string> AdviceForVariant(int variant)
@@ -165,7 +173,7 @@ internal sealed class Guidance
     private string InWords(Advice[] row)
     {
         if (row.All(advice => advice == Advice.Clear))
-            return hasLimit ? $"every {Noun} tried is acceptable" : $"no {Noun} tried brings a failure";
+            return hasLimit ? $"every {Noun} tried is acceptable" : $"no failure was seen at any {Noun} tried";
 
         if (row.All(advice => advice == Advice.Avoid))
             return hasLimit ? $"no {Noun} tried is acceptable" : $"every {Noun} tried brings a failure";
@@ -187,7 +195,7 @@ internal sealed class Guidance
         if (RanksOf(row, Advice.Undecided) is [_, ..] undecided)
             parts.Add($"the rate is undecided at {Listed(undecided)}");
         if (RanksOf(row, Advice.DangerLeftOut) is [_, ..] screened)
-            parts.Add($"what may be the main danger is left out at {Listed(screened)}");
+            parts.Add($"{Screening.NameOfDanger(study.Results)} is not ruled out at {Listed(screened)}");
         return string.Join("; ", parts);
     }
 }

@@ -19,6 +19,12 @@ internal static class Losses
     /// <summary>Whether the failure rate leaves out more than it counts, which makes it unfit to plot.</summary>
     public static bool LossesOutnumberFailures(this CaseResult result) => result.LostInWarmup > result.Failures;
 
+    /// <summary>The rare-event method finds no capsize rate, so beside it that rate must say how it came.</summary>
+    public static string CapsizeRateHeading(IEnumerable<CaseResult> results) =>
+        results.Any(result => result.FailureRateMethod == RateMethod.Rare)
+            ? "Capsize rate, by counting only (1/h)"
+            : "Capsize rate (1/h)";
+
     /// <summary>Such as "3", or "3 + 12 lost".</summary>
     public static string FailureCount(long failures, long lost) =>
         lost == 0 ? Show.Count(failures) : $"{Show.Count(failures)} + {Show.Count(lost)} lost";

@@ -8,6 +8,11 @@ namespace RollSim.Reports.Runs;
 /// <param name="Measure">What is compared, to follow "in".</param>
 internal sealed record RollChange(double Share, bool? IsReal, string Measure)
 {
+    /// <summary>A smaller change hardly shows in a table, and matters to no design.</summary>
+    private const double LeastShare = 0.005;
+
+    public bool IsSlight => Math.Abs(Share) < LeastShare;
+
     /// <summary>Null if either has no figure, or one that a capsize makes look too good.</summary>
     public static RollChange? Between(CaseResult baseline, CaseResult other)
     {

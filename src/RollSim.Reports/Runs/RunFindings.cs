@@ -8,26 +8,48 @@ internal static class RunFindings
 {
     public static Findings Of(StudyResult study, WindowComparison measured)
     {
+        if (study.IsHandPicked())
+            return OfReplay(study, measured);
         LongTermSection? longTerm = study.LongTerm.Count > 0 ? new(study) : null;
-
-        // Variants that stand for measured runs are not rivals, and the first is no more important than the rest.
-        bool standForRuns = !measured.IsEmpty && study.Scenario.VariantCount > 1;
+        bool standForRuns = measured.StandsForVariants;
+        bool isSweep = study.HasSweep() && longTerm is null;
         IEnumerable<string>[] paragraphs =
         [
             study.IsPartial ? ["The run was stopped early, so this is only a partial answer."] : [],
             study.Replayed is { } number ? [Invariant($"This is realization {number} alone.")] : [],
             measured.Answer(),
             standForRuns ? [] : Comparison(study, longTerm),
+            isSweep ? Conditions.Of(study.Results) : [],
             VerdictAnswer.Of(study),
             standForRuns ? [] : [.. Outcome(study, longTerm), .. StabiliserFigures.Answer(study)],
             .. Guidance.Of(study).Chunk(1),
+            isSweep && RestsOnFailuresSeen(study) ? Conditions.WhereNoneFails(study.Results) : [],
             Screening.Answer(study.Results),
         ];
-        TextTable table = longTerm?.Rates() ?? new CaseTable(study, showsChange: !standForRuns).Build();
+        TextTable table = longTerm?.Rates() ?? MainTable(study, measured);
         return Findings.InParagraphs(paragraphs, table, study.WarningDetails);
     }
 
     public static bool HasSweep(this StudyResult study) => study.Scenario.Document.Axes.Count > 0;
+
+    private static Findings OfReplay(StudyResult study, WindowComparison measured)
+    {
+        IEnumerable<string>[] paragraphs =
+        [
+            [Invariant($"This is realization {study.Replayed} alone, which cannot tell how often the ship fails.")],
+            measured.Answer(),
+            [.. ReplayAnswer.Of(study), .. StabiliserFigures.Answer(study)],
+            Screening.Answer(study.Results),
+        ];
+        return Findings.InParagraphs(paragraphs, MainTable(study, measured), study.WarningDetails);
+    }
+
+    private static TextTable MainTable(StudyResult study, WindowComparison measured) =>
+        measured.StandsForVariants ? measured.Table() : new CaseTable(study).Build();
+
+    /// <summary>A verdict allows for how little a short run shows, but a count of failing cases does not.</summary>
+    private static bool RestsOnFailuresSeen(StudyResult study) =>
+        study.Results.All(result => result.Verdict() is null) || !study.Results.Any(Ranking.Fails);
 
     private static IEnumerable<string> Comparison(StudyResult study, LongTermSection? longTerm)
     {

@@ -44,20 +44,21 @@ internal sealed class RunPage
         string subject = study.IsPartial ? "PARTIAL results of a roll simulation" : "Roll simulation";
         Findings findings = RunFindings.Of(study, Comparison);
         var page = new Page(study.Scenario.Name, subject, findings, Describe.Assumptions(cases));
-        if (study.LongTerm.Count > 0)
+        bool showsRates = !study.IsHandPicked();
+        if (showsRates && study.LongTerm.Count > 0)
             new LongTermSection(study).AddTo(page);
         Comparison.AddTo(page);
         Failure?.AddTo(page);
         AddSweep(page);
 
         page.Section("Variants side by side");
-        page.Figures(ComparisonCharts.Of(results));
+        page.Figures(ComparisonCharts.Of(results, showsRates));
 
         page.Section("Motion");
         page.Figures([.. WorstMotion(), RollSpectrum()]);
 
         page.Section("Statistics");
-        page.Table(StatisticsTable.Of(results));
+        page.Table(StatisticsTable.Of(results, showsRates));
         page.Figures(StatisticsCharts.Peaks(results), StatisticsCharts.Maxima(results), WaveSpectrum());
 
         page.Section("Ship and damping");
@@ -81,6 +82,8 @@ internal sealed class RunPage
 
     private static string NameOfRealization(CaseResult result, int number)
     {
+        if (result.LostInWarmup > 0 && !result.AreAllLost())
+            return Invariant($"the worst realization that outlasts the warm-up, number {number}");
         if (result.RealizationCount > 1)
             return Invariant($"the worst realization, number {number}");
         return result.Setup.IsRandom ? Invariant($"realization {number}") : "the run";
@@ -92,7 +95,7 @@ internal sealed class RunPage
         if (swept.Count == 0)
             return;
         bool sweepsOnlySeaStates = study.LongTerm is [{ Parameters.Count: 0 }, ..];
-        if (!sweepsOnlySeaStates)
+        if (!sweepsOnlySeaStates || study.IsHandPicked())
             page.Section("Across the sweep");
         page.Figures(new SweepCharts(study, shownCase).All());
         string extreme = showsBest ? "least" : "most";

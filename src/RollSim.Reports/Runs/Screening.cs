@@ -31,7 +31,7 @@ internal static class Screening
             + "little roll there does not mean a safe course.";
     }
 
-    private static string NameOfDanger(IReadOnlyList<CaseResult> results)
+    public static string NameOfDanger(IReadOnlyList<CaseResult> results)
     {
         if (!results.Any(result => result.LeavesOutLossOnCrest()))
             return "parametric roll";

@@ -12,7 +12,7 @@ internal static class StatisticsTable
 {
     private const int WorstListed = 3;
 
-    public static TextTable Of(ShownResult[] variants)
+    public static TextTable Of(ShownResult[] variants, bool showsRates)
     {
         CaseResult[] results = [.. variants.Select(each => each.Result)];
         bool anyLost = results.Any(result => result.LostInWarmup > 0);
@@ -35,10 +35,7 @@ internal static class StatisticsTable
             ("Time with a keel out", result => Show.Percent(result.KeelOutShare)),
             ("Time with the deck edge under", result => Show.Percent(result.DeckUnderShare)),
             ("Significant wave height, realized / requested (m)", WaveHeight),
-            ("Time at sea before failure, in all (h)", Exposure),
-            ("Chance of failure (%)", ChanceOfFailure),
-            ("… in a time at sea of", TimeOfChance),
-            ("Capsize rate (1/h)", result => Losses.Rate(result, result.CapsizeRate)),
+            .. showsRates ? RateRows(results) : [],
             ("Lost to a capsize in the warm-up", result => anyLost ? Show.Count(result.LostInWarmup) : Show.Absent),
         ];
         foreach (StabiliserFigures kind in StabiliserFigures.Kinds)
@@ -51,6 +48,14 @@ internal static class StatisticsTable
         rows.Add(("Worst realizations, for --replay", WorstRealizations));
         return TextTable.Across(results, variants.Select(each => each.Shown.Heading), [.. rows]).WithFootnote();
     }
+
+    private static (string Name, Func<CaseResult, string> Cell)[] RateRows(CaseResult[] results) =>
+        [
+            ("Time at sea over which failures were counted (h)", Exposure),
+            ("Chance of failure (%)", ChanceOfFailure),
+            ("… in a time at sea of", TimeOfChance),
+            (Losses.CapsizeRateHeading(results), result => Losses.Rate(result, result.CapsizeRate)),
+        ];
 
     private static string Starred(string cell, CaseResult result) => Losses.Starred(cell, result.LostInWarmup);
 
@@ -129,7 +134,9 @@ internal static class StatisticsTable
     {
         if (result.RealizationCount <= 1)
             return Show.Absent;
-        return string.Join(", ", result.Worst(WorstListed).Select(run => run.Number));
+        static string Name(RealizationResult run) =>
+            run.CapsizeTime < 0 ? Invariant($"{run.Number} (lost in the warm-up)") : Invariant($"{run.Number}");
+        return string.Join(", ", result.Worst(WorstListed).Select(Name));
     }
 
     private static string PairInDegrees(double? first, double? second) =>

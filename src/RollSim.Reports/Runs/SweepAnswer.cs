@@ -19,6 +19,8 @@ internal static class SweepAnswer
         else if (Tuning.Best(study) is { } best && best != worstCase)
         {
             yield return $"Of {CasesRun(study)}, the ship rolls least {Where(best)}.";
+            if (Tuning.AtEdge(study, best) is { } edge)
+                yield return edge;
             yield return $"It rolls most {Where(worstCase)}.";
         }
         else

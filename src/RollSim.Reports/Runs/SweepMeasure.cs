@@ -120,7 +120,8 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
     /// <summary>The long-term rate if there is one; otherwise the size of roll, and rates and accelerations.</summary>
     public static IEnumerable<SweepMeasure> For(StudyResult study)
     {
-        if (study.LongTerm.Count > 0)
+        bool showsRates = !study.IsHandPicked();
+        if (showsRates && study.LongTerm.Count > 0)
         {
             yield return LongTermRate(study);
             yield break;
@@ -131,9 +132,10 @@ internal sealed record SweepMeasure(string Name, string Title, string Label, Fun
             yield return OverSlope;
         if (heeledByWaves.Any(result => result.SteadyPhase is not null))
             yield return Phase;
-        if (study.Results.Any(result => result.FailureRate is { Value: > 0 } || result.Verdict() is not null))
+        static bool HasRate(CaseResult result) => result.FailureRate is { Value: > 0 } || result.Verdict() is not null;
+        if (showsRates && study.Results.Any(HasRate))
             yield return Rate;
-        if (study.Results.Any(result => result.CapsizeRate is { Value: > 0 }))
+        if (showsRates && study.Results.Any(result => result.CapsizeRate is { Value: > 0 }))
             yield return CapsizeRate;
         if (study.Results.Any(result => result.LateralAccelerationMax is not null))
             yield return LateralLargest;

@@ -1,4 +1,5 @@
 using RollSim.IO.Scenarios;
+using RollSim.IO.Text;
 
 namespace RollSim.Reports.Runs;
 
@@ -12,5 +13,21 @@ internal static class Tuning
         if (!isTuning || study.IsPartial || Ranking.Calmest(study.Results) is not [var best, ..])
             return null;
         return best;
+    }
+
+    /// <summary>A sentence, if the best case has the lowest or highest value of a swept key; else null.</summary>
+    public static string? AtEdge(StudyResult study, int best)
+    {
+        var point = SweepPoint.OfCase(study.Scenario, best);
+        bool IsAtEdge(SweptKey key)
+        {
+            int place = point.PlaceOn(key.Axis);
+            return key.IsNumeric && (place == key.RisingPlaces[0] || place == key.RisingPlaces[^1]);
+        }
+
+        string[] names = [.. point.SweptKeys().Where(IsAtEdge).Select(key => key.Name)];
+        if (names.Length == 0)
+            return null;
+        return $"That is at the edge of the range of {Spelling.List(names, "and")}, so the best may lie beyond it.";
     }
 }

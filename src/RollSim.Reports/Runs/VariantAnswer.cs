@@ -26,24 +26,29 @@ internal static class VariantAnswer
                 + $"{study.NameOfVariant(rising[0])} does best and {study.NameOfVariant(rising[^1])} worst.";
         }
         foreach (int variant in variants)
-            yield return $"{study.NameOfVariant(variant)} {Verdict(study, variant)}.";
+            yield return $"{Verdict(study, variant)}.";
     }
 
-    /// <summary>Such as "18 % more often than 'a' (12 to 25 %)", for a ratio of rates that is not 1.</summary>
-    private static string HowOften(Estimate ratio, string baseline)
+    /// <summary>
+    /// Such as "18 % more often with 'b' than with 'a' (12 to 25 %)", for a ratio of rates that is not 1.
+    /// </summary>
+    private static string HowOften(Estimate ratio, string name, string baseline)
     {
         double low = ratio.Low!.Value;
         double high = ratio.High!.Value;
         if (ratio.Value >= LargestAsPercentage)
-            return $"{Show.Rough(ratio.Value)} times as often as {baseline} ({Show.RoughRange(low, high)})";
+        {
+            string range = Show.RoughRange(low, high);
+            return $"{Show.Rough(ratio.Value)} times as often with {name} as with {baseline} ({range})";
+        }
         if (ratio.Value <= 1 / LargestAsPercentage)
         {
             string factors = Show.RoughRange(1 / high, 1 / low);
-            return $"{Show.Rough(1 / ratio.Value)} times less often than {baseline} ({factors})";
+            return $"{Show.Rough(1 / ratio.Value)} times less often with {name} than with {baseline} ({factors})";
         }
         double change = ratio.Value - 1;
         string percentages = Show.PercentRange(Math.Abs(low - 1), Math.Abs(high - 1));
-        return $"{RollChange.InWords(change)} often than {baseline} ({percentages})";
+        return $"{RollChange.InWords(change)} often with {name} than with {baseline} ({percentages})";
     }
 
     private static int[] BestFirst(int[] variants, IReadOnlyList<CaseResult> results) =>
@@ -59,20 +64,32 @@ internal static class VariantAnswer
         CaseResult first = study.Results[0];
         CaseResult result = study.Results[variant];
         string baseline = study.NameOfVariant(0);
+        string name = study.NameOfVariant(variant);
         if (RollChange.IsSpoilt(first) || RollChange.IsSpoilt(result))
-            return Capsizes(first, result, baseline);
+            return $"{name} {Capsizes(first, result, baseline)}";
         if (RollChange.Between(first, result) is not { } roll)
-            return $"cannot be compared with {baseline}, since one of them has no counted time";
+            return $"{name} cannot be compared with {baseline}, since one of them has no counted time";
         if (study.StdChange(variant) is { Value: 0, Low: 0 or null, High: 0 or null })
-            return $"rolls exactly as {baseline} does{InFailuresAlone(study, variant)}";
-        if (DifferenceInFailures(study, variant, baseline) is { } failures)
-            return roll.IsReal == true ? $"{failures}, and rolls {Amount(roll)} in {roll.Measure}" : failures;
-        return InRoll(roll, baseline) + NoDifferenceInFailures(study, variant);
+            return $"{name} rolls exactly as {baseline} does{InFailuresAlone(study, variant)}";
+        if (DifferenceInFailures(study, variant) is { } failures)
+            return $"The ship {failures}{AndInRoll(roll)}";
+        return $"{name} {InRoll(roll, baseline)}{NoDifferenceInFailures(study, variant)}";
+    }
+
+    private static string AndInRoll(RollChange roll)
+    {
+        if (roll.IsReal != true)
+            return "";
+        return roll.IsSlight ? ", but rolls practically the same" : $", and rolls {Amount(roll)} in {roll.Measure}";
     }
 
     /// <summary>Variants that differ only in their limits roll alike.</summary>
     private static string InFailuresAlone(StudyResult study, int variant) =>
-        DifferenceInFailures(study, variant, study.NameOfVariant(0)) is { } failures ? $", but {failures}" : "";
+        DifferenceInFailures(study, variant) is { } failures ? $", but the ship {failures}" : "";
+
+    /// <summary>Such as "exceeds 40°", if that is what failing means for both.</summary>
+    private static string Exceeds(CaseResult first, CaseResult result) =>
+        $"exceeds {Conditions.Shared([first, result], CaseAnswer.Limit) ?? "its limits"}";
 
     private static string Capsizes(CaseResult first, CaseResult result, string baseline)
     {
@@ -91,22 +108,29 @@ internal static class VariantAnswer
     }
 
     /// <summary>Null unless the failure rates differ by more than chance.</summary>
-    private static string? DifferenceInFailures(StudyResult study, int variant, string baseline)
+    private static string? DifferenceInFailures(StudyResult study, int variant)
     {
         Estimate? change = study.RateChange(variant);
         if (change is { ExcludesZero: false })
             return null;
-        if (study.AnyRateRatio(variant) is { Low: not null, High: not null } ratio)
-            return ratio.Low > 1 || ratio.High < 1 ? $"fails {HowOften(ratio, baseline)}" : null;
-
-        // One of the two never fails, so there is no ratio.
         CaseResult first = study.Results[0];
         CaseResult result = study.Results[variant];
+        string baseline = study.NameOfVariant(0);
+        string name = study.NameOfVariant(variant);
+        string exceeds = Exceeds(first, result);
+        if (study.AnyRateRatio(variant) is { Low: not null, High: not null } ratio)
+            return ratio.Low > 1 || ratio.High < 1 ? $"{exceeds} {HowOften(ratio, name, baseline)}" : null;
+
+        // One of the two never fails, so there is no ratio.
         if (change is not null)
-            return $"fails in {FailuresOf(result)} realizations, against {FailuresOf(first)} for {baseline}";
+        {
+            return $"{exceeds} in {FailuresOf(result)} realizations with {name}, "
+                + $"against {FailuresOf(first)} with {baseline}";
+        }
+        string compared = $"often with {name} than with {baseline}";
         if (result.FailureRate?.High < first.FailureRate?.Low)
-            return $"fails less often than {baseline}";
-        return result.FailureRate?.Low > first.FailureRate?.High ? $"fails more often than {baseline}" : null;
+            return $"{exceeds} less {compared}";
+        return result.FailureRate?.Low > first.FailureRate?.High ? $"{exceeds} more {compared}" : null;
     }
 
     private static string FailuresOf(CaseResult result) =>
@@ -125,6 +149,8 @@ internal static class VariantAnswer
     private static string InRoll(RollChange roll, string baseline) =>
         roll.IsReal switch
         {
+            true when roll.IsSlight => $"rolls practically the same as {baseline}",
+            null when roll.IsSlight => $"rolls practically the same as {baseline} in this short run",
             null => $"rolls {Amount(roll)} than {baseline}, in too short a run to tell that from chance",
             false => $"cannot be told from {baseline} in roll",
             true => $"rolls {Amount(roll)} than {baseline} in {roll.Measure}",

@@ -16,17 +16,36 @@ internal static class VerdictAnswer
         if (judged.Length == 0)
             yield break;
         yield return $"Against the {MeasureLimit.Rate.NameAmong(study.Results)}, {Verdicts(study, judged)}.";
-        if (judged.Any(each => each.Verdict == RateVerdict.Undecided))
-            yield return $"Undecided means that the rate may lie on either side of the limit{Remedy(study)}.";
+        Judged[] undecided = [.. judged.Where(each => each.Verdict == RateVerdict.Undecided)];
+        Judged[] lacking = [.. undecided.Where(each => each.Results.Any(LeftOutDanger.LeavesOutDanger))];
+        Judged[] imprecise = [.. undecided.Except(lacking)];
+        if (lacking.Length > 0)
+        {
+            string where = imprecise.Length > 0 ? $"In {Show.Count(lacking.Length, "case")} it" : "It";
+            string danger = Screening.NameOfDanger([.. lacking.SelectMany(each => each.Results)]);
+            yield return $"{where} is undecided because {danger} is left out; give ship.gz_in_waves to settle that.";
+        }
+        if (imprecise.Length > 0)
+        {
+            string opening = lacking.Length > 0 ? "Elsewhere, undecided" : "Undecided";
+            string remedy = Remedy(study, imprecise);
+            yield return $"{opening} means that the rate may lie on either side of the limit{remedy}.";
+        }
     }
 
     private static IEnumerable<Judged> RatesOf(StudyResult study)
     {
         if (study.LongTerm.Count > 0)
-            return study.LongTerm.Select(rate => new Judged(rate.Variant, rate.Parameters.Count > 0, rate.Verdict()));
+            return study.LongTerm.Select(OfLongTerm);
         return study.Scenario.Cases.Zip(study.Results, (each, result) =>
-            new Judged(each.Variant, study.HasSweep(), result.Verdict())
+            new Judged(each.Variant, study.HasSweep(), result.Verdict(), [result])
         );
+    }
+
+    private static Judged OfLongTerm(LongTermRate rate)
+    {
+        CaseResult[] results = [.. rate.SeaStates.Select(state => state.Result)];
+        return new(rate.Variant, rate.Parameters.Count > 0, rate.Verdict(), results);
     }
 
     private static string Verdicts(StudyResult study, Judged[] judged)
@@ -47,13 +66,10 @@ internal static class VerdictAnswer
         return $"{subject} is {Spelling.List(parts, "and")}";
     }
 
-    private static string Remedy(StudyResult study)
+    private static string Remedy(StudyResult study, Judged[] undecided)
     {
-        CaseResult[] undecided = [.. study.Results.Where(result => result.Verdict() == RateVerdict.Undecided)];
-        if (study.IsPartial || undecided.Any(result => result.LostInWarmup > 0))
+        if (study.IsPartial || undecided.SelectMany(each => each.Results).Any(result => result.LostInWarmup > 0))
             return "";
-        if (undecided.Length > 0 && undecided.All(LeftOutDanger.LeavesOutDanger))
-            return ", because a danger is left out";
         bool isCounted = study.Results.All(result => result.Case.Method == RateMethod.Count);
         if (isCounted)
             return "; more realizations, or the rare-event method, may settle it";
@@ -61,5 +77,5 @@ internal static class VerdictAnswer
     }
 
     /// <summary>The verdict on a case or on a long-term rate.</summary>
-    private sealed record Judged(string? Variant, bool IsSwept, RateVerdict? Verdict);
+    private sealed record Judged(string? Variant, bool IsSwept, RateVerdict? Verdict, CaseResult[] Results);
 }

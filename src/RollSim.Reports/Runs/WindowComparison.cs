@@ -23,9 +23,13 @@ internal sealed class WindowComparison
             TimeSeries series = replays.Typical(ofRun.Key);
             pairs.AddRange(ofRun.Select(point => new Pairing(run.Name, point, Simulated(point, run.Case, series))));
         }
+        StandsForVariants = !IsEmpty && scenario.VariantCount > 1;
     }
 
     public bool IsEmpty => pairs.Count == 0;
+
+    /// <summary>Whether the variants are measured runs. They are then no rivals, and this is the main table.</summary>
+    public bool StandsForVariants { get; }
 
     public IEnumerable<string> Answer()
     {
@@ -50,23 +54,31 @@ internal sealed class WindowComparison
             return;
         page.Section("Simulation against measurement");
         page.Figures(Plot(SweepMeasure.Amplitude), Plot(SweepMeasure.OverSlope), Plot(SweepMeasure.Phase));
-        page.Table(
-            TextTable.Of(
-                pairs,
-                ("Run", pair => pair.Run),
-                ("Period (s)", pair => Show.Number(pair.Measured.Period, 4)),
-                ("Measured (deg)", pair => Show.Degrees(pair.Measured.Amplitude)),
-                ("Simulated (deg)", pair => Show.Degrees(pair.Simulated.Amplitude)),
-                ("Ratio", pair => Show.Number(pair.Ratio))
-            )
-        );
+        if (!StandsForVariants)
+            page.Table(Table());
     }
+
+    public TextTable Table() =>
+        TextTable.Of(
+            pairs,
+            ("Run", pair => pair.Run),
+            ("Period (s)", pair => Show.Number(pair.Measured.Period, 4)),
+            ("Measured (deg)", pair => Show.Degrees(pair.Measured.Amplitude)),
+            ("Simulated (deg)", pair => Show.Degrees(pair.Simulated.Amplitude)),
+            ("Measured roll / slope", pair => OverSlope(pair, pair.Measured)),
+            ("Simulated roll / slope", pair => OverSlope(pair, pair.Simulated)),
+            ("Ratio", pair => Show.Number(pair.Ratio))
+        );
 
     public void AddTo(Fields summary)
     {
         if (!IsEmpty)
             summary.Add("measured", pairs.Select(FieldsOf));
     }
+
+    /// <summary>Shown only where no amplitude was measured, so that the ratio is of these.</summary>
+    private static string OverSlope(Pairing pair, MeasuredPoint point) =>
+        pair.Measured.Amplitude is null ? Show.Number(point.RollOverSlope) : Show.Absent;
 
     private static Fields FieldsOf(Pairing pair)
     {

@@ -48,7 +48,13 @@ internal static class Marks
     public static void NaturalFrequency(Chart chart, Ship ship) =>
         chart.Rule("natural frequency", Pen.Guide, vertical: true, ship.NaturalFrequency);
 
-    private static IEnumerable<Mark> Within(double reach, CaseSetup setup)
+    /// <summary>Angles that read the same would hide each other, so they share the last one's line.</summary>
+    private static IEnumerable<Mark> Within(double reach, CaseSetup setup) =>
+        EachWithin(reach, setup)
+            .GroupBy(mark => Show.GivenDegrees(mark.Radians, 1))
+            .Select(alike => alike.Last() with { Name = string.Join(" and ", alike.Select(mark => mark.Name)) });
+
+    private static IEnumerable<Mark> EachWithin(double reach, CaseSetup setup)
     {
         if (setup.KeelAngle is { } keel && keel <= reach)
             yield return new("keel out", keel, LineStyle.Dash);

@@ -41,7 +41,8 @@ public class AnswerTests : InScratch
         Outcome run = Here.Run(Many(600) + TwoDampings).Succeeds();
         double ratio = run.Number("cases.1.failure_rate_per_h.value") / run.Number("cases.0.failure_rate_per_h.value");
         string answer = run.Output.ReplaceLineEndings("\n").Split("\n\n")[1];
-        Assert.StartsWith($"'b' fails {100 * (1 - ratio):0} % less often than 'a' (", answer, StringComparison.Ordinal);
+        string expected = $"The ship exceeds 20° {100 * (1 - ratio):0} % less often with 'b' than with 'a' (";
+        Assert.StartsWith(expected, answer, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -87,6 +88,7 @@ public class AnswerTests : InScratch
     {
         Outcome run = Here.Run(Storm + "sweep: {damping.0.ratio: {from: 0.02, to: 0.3, step: 0.01}}").Succeeds();
         Mentions([run.Output], "Damping ratio", "\n0.21 ", "the ship rolls least at damping ratio 0.3,");
+        Mentions([Flat(run)], "at the edge of the range of damping ratio");
         Assert.DoesNotContain("\n0.02 ", run.Output, StringComparison.Ordinal);
     }
 
@@ -99,6 +101,48 @@ public class AnswerTests : InScratch
         Mentions([run.Output], failures, "counting", "The run added realizations");
         Mentions([run.Read("report.html")], "subset simulation");
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(TwoDampings)]
+    [InlineData("sweep: {speed: [0, 1 kn], sea.heading: [0, 60, 90]}")]
+    public void A_replay_gives_no_rate_or_chance(string more)
+    {
+        string yaml = Storm.Replace("roll: 20", "roll: 5, rate: 1 /h", StringComparison.Ordinal) + more;
+        Outcome run = Here.Tool("run", Here.Write("storm.yaml", yaml), "--replay", "3").Succeeds();
+        Mentions([Flat(run)], "exceeds the limit of 5° after");
+        Assert.DoesNotMatch(@"per hour|1/h|[Cc]hance|acceptable", run.Output);
+        Assert.DoesNotMatch(@"\(1/h\)|Chance of|Verdict", run.Read("report.html"));
+    }
+
+    [Fact]
+    public void A_sweep_states_what_its_cases_share_and_what_no_failure_shows()
+    {
+        // Two hours without a failure bound the rate at −ln(0.025) / 2 = 1.84 per hour.
+        Outcome run = Here.Run(Storm + "sweep: {sea.significant_height: [0.1, 0.2]}").Succeeds();
+        Mentions(
+            [Flat(run)],
+            "20 realizations of 360 s in waves of peak period 11 s; a failure is a roll beyond 20°.",
+            "h at sea shows only that the rate is below 1.8 per hour."
+        );
+    }
+
+    [Fact]
+    public void A_slight_change_of_roll_gets_no_figure()
+    {
+        const string pair = "compare: {a: {}, b: {damping: [{type: polynomial, ratio: 0.05001}]}}";
+        Mentions([Flat(Here.Run(Storm + pair).Succeeds())], "practically the same");
+    }
+
+    [Fact]
+    public void The_example_of_tuning_names_the_tank_and_has_its_best_inside_the_range()
+    {
+        Outcome run = Here.Tool("run", Path.Combine(Repository, "scenarios/tank-tuning.yaml")).Succeeds();
+        Mentions([run.Output], "Tank damping ratio");
+        Assert.DoesNotContain("edge of the range", Flat(run), StringComparison.Ordinal);
+    }
+
+    private static string Flat(Outcome run) => run.Output.ReplaceLineEndings(" ");
 
     private static string Many(int realizations) =>
         Storm.Replace("realizations: 20", $"realizations: {realizations}", StringComparison.Ordinal);

@@ -61,7 +61,17 @@ public class GuidanceTests : InScratch
         Outcome run = Here.Run(InStorm + Polar + "limits: {roll: 20, height: 10}").Succeeds();
         Assert.Null(Verdict(run, "cases", 0));
         Mentions([Answer(run)], "avoid headings from 60° to 120° on either side.", "It exceeds its limits in 6 cases");
+        Mentions([Answer(run)], "0° is following seas, 90° beam and 180° head", "the rate is below 1.8 per hour");
         Mentions([run.Read("plots/sweep-acceleration-max-polar.svg")], "m/s²");
+    }
+
+    [Fact]
+    public void More_realizations_are_not_offered_where_a_danger_is_left_out()
+    {
+        string polar = Path.Combine(Repository, "scenarios/polar.yaml");
+        Outcome run = Here.Tool("run", polar, "--set", "sweep.speed=[20 kn]", "--set", "sweep.sea.heading=[15]");
+        Mentions([Answer(run.Succeeds())], "undecided because loss of stability on a crest is left out; give ship.gz");
+        Assert.DoesNotContain("more realizations", Answer(run), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,0 +1,84 @@
+using RollSim.Ensembles;
+using RollSim.Inspection;
+using RollSim.IO.Text;
+
+namespace RollSim.Reports.Runs;
+
+/// <summary>What the cases of a study have in common, without which their figures cannot be read.</summary>
+internal static class Conditions
+{
+    /// <summary>One sentence on the length of the runs, the sea and the limit, as far as all share them.</summary>
+    public static IEnumerable<string> Of(IReadOnlyList<CaseResult> results)
+    {
+        string? runs = Shared(results, Runs);
+        string? sea = Sea(results);
+        List<string> clauses = [];
+        if (runs is not null)
+            clauses.Add(sea is null ? $"each case is {runs}" : $"each case is {runs} in {sea}");
+        else if (sea is not null)
+            clauses.Add($"each case is in {sea}");
+        if (Shared(results, Failure) is { } failure)
+            clauses.Add($"a failure is {failure}");
+        if (clauses.Count > 0)
+            yield return $"{Prose.Capitalised(string.Join("; ", clauses))}.";
+    }
+
+    /// <summary>What it shows that some cases had no failure: the weakest of their bounds on the rate.</summary>
+    public static IEnumerable<string> WhereNoneFails(IReadOnlyList<CaseResult> results)
+    {
+        CaseResult[] clear = [.. results.Where(result => !result.Fails() && result.FailureRate?.High is not null)];
+        if (clear.MaxBy(result => result.FailureRate!.Value.High) is not { FailureRate: { } rate } weakest)
+            yield break;
+        string bound = $"the rate is below {Show.RateBound(rate)} per hour";
+        if (clear.Any(result => result.FailureRateMethod == RateMethod.Rare))
+        {
+            yield return $"Where no failure was seen, {bound}.";
+            yield break;
+        }
+        string time = Shared(clear, result => Show.Time(result.Exposure)) ?? $"{Show.Time(weakest.Exposure)} or more";
+        yield return $"Seeing no failure in a case's {time} at sea shows only that {bound}.";
+    }
+
+    /// <summary>The words that every case gives; null if they differ.</summary>
+    public static string? Shared(IEnumerable<CaseResult> results, Func<CaseResult, string?> words) =>
+        results.Select(words).Distinct().ToArray() is [var only] ? only : null;
+
+    private static string Runs(CaseResult result)
+    {
+        string runs = result.Setup.IsRandom ? Show.Count(result.RealizationCount, "realization") : "one run";
+        return $"{runs} of {Show.Time(result.Case.Duration)}";
+    }
+
+    private static string Failure(CaseResult result)
+    {
+        Limits limits = result.Case.Limits;
+        string roll = $"a roll beyond {Show.GivenDegrees(limits.Roll, 2)}°";
+        return limits.Acceleration is { } sideways ? $"{roll} or over {Show.Given(sideways)} m/s² sideways" : roll;
+    }
+
+    private static string? Sea(IReadOnlyList<CaseResult> results)
+    {
+        string?[] sizes = [Shared(results, Height), Shared(results, Period)];
+        string[] shared = [.. sizes.OfType<string>()];
+        return shared.Length == 0 ? null : $"waves of {Spelling.List(shared, "and")}";
+    }
+
+    private static WaveSystem? OnlySea(CaseResult result) =>
+        result.Case.Seas.Count == 1 ? result.Setup.InspectSeas()[0] : null;
+
+    private static string? Height(CaseResult result) =>
+        OnlySea(result) switch
+        {
+            { Spectrum: { } spectrum } => $"significant height {Show.Given(spectrum.SignificantHeight, 2)} m",
+            { Components: [var wave] } => $"height {Show.Number(2 * wave.Amplitude)} m",
+            _ => null,
+        };
+
+    private static string? Period(CaseResult result) =>
+        OnlySea(result) switch
+        {
+            { Spectrum: { } spectrum } => $"peak period {Show.Given(spectrum.PeakPeriod, 1)} s",
+            { Components: [var wave] } => $"period {Show.Number(Math.Tau / wave.Frequency)} s",
+            _ => null,
+        };
+}
