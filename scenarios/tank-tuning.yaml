@@ -8,7 +8,7 @@ damping:
   - {type: u_tank, width: 15 m, reservoir_width: 3 m, length: 4 m, duct_height: 0.95 m, level: 2.8 m,
      height: 5.6 m, duct_below_g: 1 m, ratio: 0.1}
 
-# A slight sea, so that even a lightly damped tank stays within its height.
+# A slight sea, so that even a lightly damped tank stays within its height. Raise it to see the tank saturate.
 sea: {type: jonswap, significant_height: 0.5 m, peak_period: 11 s, heading: 90 deg}
 time: {duration: 30 min}
 ensemble: {realizations: 32}

@@ -83,6 +83,9 @@ internal sealed class Terminal(
         while (text.Length > TextWidth)
         {
             int space = text.LastIndexOf(' ', TextWidth);
+            bool splitsPercentage = space > 0 && text.AsSpan(space + 1).StartsWith('%');
+            if (splitsPercentage)
+                space = text.LastIndexOf(' ', space - 1);
             if (space <= 0)
                 break;
             yield return text[..space];

@@ -87,9 +87,11 @@ internal static class VariantAnswer
     private static string InFailuresAlone(StudyResult study, int variant) =>
         DifferenceInFailures(study, variant) is { } failures ? $", but the ship {failures}" : "";
 
-    /// <summary>Such as "exceeds 40°", if that is what failing means for both.</summary>
+    /// <summary>Such as "exceeds the 40° limit", if that is what failing means for both.</summary>
     private static string Exceeds(CaseResult first, CaseResult result) =>
-        $"exceeds {Conditions.Shared([first, result], CaseAnswer.Limit) ?? "its limits"}";
+        Conditions.Shared([first, result], CaseAnswer.Limit) is { } limit
+            ? $"exceeds the {limit} limit"
+            : "exceeds its limits";
 
     private static string Capsizes(CaseResult first, CaseResult result, string baseline)
     {

@@ -41,7 +41,7 @@ public class AnswerTests : InScratch
         Outcome run = Here.Run(Many(600) + TwoDampings).Succeeds();
         double ratio = run.Number("cases.1.failure_rate_per_h.value") / run.Number("cases.0.failure_rate_per_h.value");
         string answer = run.Output.ReplaceLineEndings("\n").Split("\n\n")[1];
-        string expected = $"The ship exceeds 20° {100 * (1 - ratio):0} % less often with 'b' than with 'a' (";
+        string expected = $"The ship exceeds the 20° limit {100 * (1 - ratio):0} % less often with 'b' than with 'a' (";
         Assert.StartsWith(expected, answer, StringComparison.Ordinal);
     }
 
