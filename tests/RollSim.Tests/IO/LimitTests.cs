@@ -94,6 +94,7 @@ public class LimitTests : InScratch
                 Damping = [table],
                 Seas = [Storm()],
                 Realizations = 3,
+                Solver = InDoubles,
             };
             return Simulator.Run(storm).RollStd!.Value.Value;
         }
