@@ -14,7 +14,10 @@ public class CommandTests : InScratch
     {
         Here.Tool("new", name, "-o", Here["new"]).Succeeds();
         Here.Tool("check", Here["new/scenario.yaml"]).Succeeds();
-        Outcome first = Here.Tool("run", Here["new/scenario.yaml"]).Succeeds();
+
+        // The rare-event method in all of the dead ship's 197 seas would take a tenth of the time of all the tests.
+        string[] quicker = name == "dead-ship" ? ["--set", "ensemble.method=count"] : [];
+        Outcome first = Here.Tool(["run", Here["new/scenario.yaml"], .. quicker]).Succeeds();
         Assert.True(first.Number("cases.0.roll_max_deg") >= 0);
         var report = new FileInfo(Path.Combine(first.Folder, "report.html"));
         Assert.InRange(report.Length, 10_000, 2_000_000);

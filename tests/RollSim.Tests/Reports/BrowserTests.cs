@@ -83,7 +83,7 @@ public partial class BrowserTests : InScratch
     {
         string scenario = Path.Combine(Repository, "scenarios", example + ".yaml");
 
-        // The dead ship's 197 seas would take a tenth of the time of all the tests.
+        // Six seas show the dead ship's report as well as its 197 do, and far sooner.
         string few = Here.Write("few.csv", "Hs/Tz,8.5,10.5\n3,20,10\n7,3,2\n9,1,1");
         string[] fewerSeas =
         [
