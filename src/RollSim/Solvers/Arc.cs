@@ -19,6 +19,8 @@ internal readonly struct Arc
     /// <summary>A turning point is flat, so it need not be placed as closely as a crossing.</summary>
     private const int HalvingsForTurn = 30;
 
+    private const double MarginForRounding = 1.001;
+
     private readonly double c0;
     private readonly double c1;
     private readonly double c2;
@@ -48,7 +50,17 @@ internal readonly struct Arc
     public double Rate(double s) => (c1 + s * (2 * c2 + s * (3 * c3 + s * (4 * c4 + s * 5 * c5)))) / step;
 
     /// <summary>Where roll first passes one of the bounds; null if it stays between them.</summary>
-    public double? Leaves(RollBounds bounds)
+    public double? Leaves(RollBounds bounds) => StaysClearOf(bounds) ? null : SearchForExit(bounds);
+
+    /// <summary>True only if roll cannot reach a bound. Most steps end here, spared a search that allocates.</summary>
+    private bool StaysClearOf(RollBounds bounds)
+    {
+        double mostChange = Math.Abs(c1) + Math.Abs(c2) + Math.Abs(c3) + Math.Abs(c4) + Math.Abs(c5);
+        double reach = MarginForRounding * mostChange;
+        return c0 - reach > bounds.Lower && c0 + reach < bounds.Upper;
+    }
+
+    private double? SearchForExit(RollBounds bounds)
     {
         Arc arc = this;
         bool IsOutside(double s) => bounds.IsPassedBy(arc.Roll(s));
