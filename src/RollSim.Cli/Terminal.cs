@@ -78,7 +78,7 @@ internal sealed class Terminal(
         Tell($"\nReport: {report.ReportPath}");
     }
 
-    private static IEnumerable<string> Wrap(string text)
+    internal static IEnumerable<string> Wrap(string text)
     {
         while (text.Length > TextWidth)
         {
