@@ -246,7 +246,7 @@ internal static class Show
     private static int DigitsTo(int decimals, double value) => PowerOfTen(value) + 1 + decimals;
 
     /// <summary>How many decimals give a value some significant digits.</summary>
-    private static int DecimalsFor(int digits, double value) => digits - 1 - PowerOfTen(value);
+    public static int DecimalsFor(int digits, double value) => digits - 1 - PowerOfTen(value);
 
     private static int PowerOfTen(double value) =>
         value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));

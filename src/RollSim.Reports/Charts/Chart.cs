@@ -127,11 +127,7 @@ internal sealed class Chart
             MarkerStroke = pen.Colour,
             MarkerStrokeThickness = drawnInLines ? 2 : 0,
         };
-        foreach (var (x, y) in points)
-        {
-            if (CanDraw(new(x, y)))
-                series.Points.Add(new(x, y));
-        }
+        AddDrawable(series, points);
         if (series.Points.Count > 0)
             Model.Series.Add(series);
     }
@@ -265,15 +261,20 @@ internal sealed class Chart
 
     private void AddIfAny(string label, ScatterSeries series, IEnumerable<(double X, double Y)> points)
     {
+        AddDrawable(series, points);
+        if (series.Points.Count == 0)
+            return;
+        series.Title = LegendEntry(label);
+        Model.Series.Add(series);
+    }
+
+    private void AddDrawable(ScatterSeries series, IEnumerable<(double X, double Y)> points)
+    {
         foreach (var (x, y) in points)
         {
             if (CanDraw(new(x, y)))
                 series.Points.Add(new(x, y));
         }
-        if (series.Points.Count == 0)
-            return;
-        series.Title = LegendEntry(label);
-        Model.Series.Add(series);
     }
 
     private bool CanDraw(DataPoint point) =>

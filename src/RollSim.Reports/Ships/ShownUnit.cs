@@ -65,8 +65,7 @@ internal readonly record struct ShownUnit(double Size, string Name)
 
     private static double Largest(IEnumerable<double> values) => values.Select(Math.Abs).DefaultIfEmpty().Max();
 
-    private static int DecimalsFor(int digits, double value) =>
-        Math.Min(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), MostDecimals);
+    private static int DecimalsFor(int digits, double value) => Math.Min(Show.DecimalsFor(digits, value), MostDecimals);
 
     /// <summary>Decimals below zero round to tens, hundreds and so on.</summary>
     private static string Rounded(double value, int decimals)

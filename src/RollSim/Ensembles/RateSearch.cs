@@ -62,7 +62,7 @@ internal sealed class RateSearch
     /// </summary>
     private static double Likelihood(PreparedCase prepared, double weight)
     {
-        double room = Math.Min(prepared.Watch.RollLimit, prepared.Watch.Capsize.Upper);
+        double room = prepared.Watch.Failure.Upper;
         double deviations = room / (prepared.WithCalmGz?.RollStd ?? 0);
         return Math.Log(weight) - deviations * deviations / 2;
     }

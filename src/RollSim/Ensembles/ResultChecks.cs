@@ -47,7 +47,7 @@ internal static class ResultChecks
         if (result.RarePart is not { Rate: > 0 } || result.RollMax is not (> 0 and var roll))
             return 1;
         Watch watch = result.Prepared.Watch;
-        double growth = Math.Min(watch.RollLimit, watch.Capsize.Upper) / roll;
+        double growth = watch.Failure.Upper / roll;
         if (watch.LateralLimit is { } limit && result.LateralAccelerationMax is { } felt)
             growth = Math.Min(growth, limit / felt);
         return Math.Max(1, growth);

@@ -18,6 +18,9 @@ public static class Simulator
     /// <summary>Two degrees, at which damping is nearly all linear.</summary>
     private const double SmallRoll = Math.PI / 90;
 
+    /// <summary>An amplitude, rad, at which only the linear part of the damping is left.</summary>
+    private const double VanishingRoll = 1e-4;
+
     /// <summary>Runs every realization of one case.</summary>
     public static CaseResult Run(RollCase rollCase, RunOptions? options = null) => RunAll([rollCase], options)[0];
 
@@ -45,6 +48,8 @@ public static class Simulator
         CaseSetup.Of(rollCase).EquivalentDamping(amplitudes);
 
     internal static double RatioInSmallRoll(PreparedCase prepared) => BareRatio(prepared, SmallRoll);
+
+    internal static double LinearRatio(PreparedCase prepared) => BareRatio(prepared, VanishingRoll);
 
     /// <summary>The damping ratio without stabilisers, which help at some frequencies and amplitudes only.</summary>
     internal static double BareRatio(PreparedCase prepared, double amplitude) =>

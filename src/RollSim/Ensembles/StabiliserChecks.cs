@@ -8,9 +8,6 @@ namespace RollSim.Ensembles;
 /// <summary>Finds tanks and fins that make the ship unstable, and tanks that leave the range of their model.</summary>
 internal static class StabiliserChecks
 {
-    /// <summary>An amplitude, rad, at which only the linear part of the damping is left.</summary>
-    private const double SmallRoll = 1e-4;
-
     /// <summary>A free-surface correction of over this share of a tank's own may well include it.</summary>
     private const double LikeTheTank = 0.8;
 
@@ -24,7 +21,7 @@ internal static class StabiliserChecks
     public static CoupledModes ModesAtRest(PreparedCase prepared, IEnumerable<StabiliserModel> working)
     {
         Ship ship = prepared.Case.Ship;
-        double damping = Simulator.BareRatio(prepared, SmallRoll) * ship.CriticalDamping;
+        double damping = Simulator.LinearRatio(prepared) * ship.CriticalDamping;
         IEnumerable<LinearForm> forms = working.Select(each => each.Linearise(stateRate: 0));
         return new(ship, ship.Gz.Slope(prepared.Watch.Centre), damping, forms);
     }

@@ -34,8 +34,8 @@ internal sealed class TrialLanes<T>
         lateral = watch.LateralLimit is null ? null : new(block, watches);
 
         centre = watch.Centre;
-        perRadianUp = 1 / (Math.Min(watch.RollLimit, watch.Capsize.Upper) - watch.Centre);
-        perRadianDown = 1 / (Math.Max(-watch.RollLimit, watch.Capsize.Lower) - watch.Centre);
+        perRadianUp = 1 / (watch.Failure.Upper - watch.Centre);
+        perRadianDown = 1 / (watch.Failure.Lower - watch.Centre);
         perAcceleration = 1 / watch.LateralLimit ?? 0;
     }
 

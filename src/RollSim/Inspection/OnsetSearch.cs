@@ -27,12 +27,9 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
     /// <summary>A multiplier this close to 1 is that of a ship with no damping.</summary>
     private const double Rounding = 1e-6;
 
-    /// <summary>An amplitude, rad, at which only the linear part of the damping is left.</summary>
-    private const double SmallRoll = 1e-4;
-
     private readonly Ship ship = prepared.Case.Ship;
     private readonly double calmSlope = SlopeAtRest(prepared);
-    private readonly double dampingRatio = Simulator.BareRatio(prepared, SmallRoll);
+    private readonly double dampingRatio = Simulator.LinearRatio(prepared);
     private readonly StabilisedFloquet? stabilised = ModesWithTanks(prepared) is { } modes ? new(modes) : null;
     private readonly Complex crest = model.CrestWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);
     private readonly Complex sine = model.SineWave.Transfer(frequency, heading, prepared.Case.Ship.Gravity);

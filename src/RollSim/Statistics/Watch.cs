@@ -28,6 +28,9 @@ internal sealed record Watch(
     /// <summary>Whether the time beyond the keel's or the deck's angle is wanted.</summary>
     public bool HasThresholds => KeelAngle is not null || DeckAngle is not null;
 
+    /// <summary>The angles at which roll is a failure: the limit, or capsize if that comes first.</summary>
+    public RollBounds Failure => new(Math.Max(-RollLimit, Capsize.Lower), Math.Min(RollLimit, Capsize.Upper));
+
     /// <summary>Equal for watches that can share a block of lanes.</summary>
     public LaneShape Shape => new Form(Height is not null, HasThresholds, ForcingPeriod is not null);
 

@@ -6,6 +6,11 @@ namespace RollSim.Warnings;
 /// <summary>Doubts about damping found from free decay.</summary>
 internal static class DecayWarnings
 {
+    /// <summary>Holds for any test of a model.</summary>
+    public const string AboutFriction =
+        "The ship's damping is somewhat overstated, and so its roll understated: Froude scaling keeps the "
+        + "model's damping ratio, though a model's friction is relatively larger than the ship's.";
+
     public static Warning PoorFit(string path, double residual)
     {
         string file = Path.GetFileName(path);
@@ -75,12 +80,7 @@ internal static class DecayWarnings
     }
 
     public static Warning FrictionNotScaled(double scale) =>
-        new(
-            "decay_friction_not_scaled",
-            "The ship's damping is somewhat overstated, and so its roll understated: Froude scaling keeps the "
-                + "model's damping ratio, though a model's friction is relatively larger than the ship's.",
-            ("scale", scale)
-        );
+        new("decay_friction_not_scaled", AboutFriction, ("scale", scale));
 
     public static Warning PeriodMismatch(double scenarioPeriod, double recordPeriod)
     {

@@ -66,12 +66,7 @@ internal static class ForcedWarnings
         );
 
     public static Warning FrictionNotScaled(double scale) =>
-        new(
-            "forced_friction_not_scaled",
-            "The ship's damping is somewhat overstated, and so its roll understated: Froude scaling keeps the "
-                + "model's damping ratio, though a model's friction is relatively larger than the ship's.",
-            ("scale", scale)
-        );
+        new("forced_friction_not_scaled", DecayWarnings.AboutFriction, ("scale", scale));
 
     public static Warning Gaps(string path, double gapFrom, double gapTo, double usedFrom, double usedTo)
     {
