@@ -37,10 +37,10 @@ internal static class CheckFiles
         return summary;
     }
 
-    /// <summary>Amplitudes in radians at a spacing in degrees, up to the capsize limit or 60°; at least one.</summary>
+    /// <summary>Amplitudes in radians at a spacing in degrees, up to the nearer capsize or 60°; at least one.</summary>
     public static double[] Amplitudes(CaseSetup setup, double spacing)
     {
-        double capsize = Angle.ToDegrees(setup.CapsizeToStarboard);
+        double capsize = Angle.ToDegrees(setup.Prepared.Thresholds.Capsize.Nearest);
         double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
         int count = Math.Max(1, (int)(largest / spacing));
         return [.. Enumerable.Range(1, count).Select(i => Angle.FromDegrees(i * spacing))];

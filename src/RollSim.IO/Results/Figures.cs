@@ -202,7 +202,9 @@ internal static class Figures
         Setting("seed", "Random seed", None, setup => setup.Case.Seed),
         Setting("warmup_s", "Warm-up", Si("s"), setup => setup.Warmup),
         Setting("step_s", "Fixed time step", Si("s"), setup => setup.Case.Solver.IsAdaptive ? null : setup.Step),
-        Setting("capsize_limit_deg", "Roll that counts as a capsize", Degrees, setup => setup.CapsizeToStarboard),
+        Setting("capsize_limit_deg", "Roll that counts as a capsize to starboard", Degrees, setup =>
+            setup.CapsizeToStarboard
+        ),
         Setting("wave_height_requested_m", "Significant wave height asked for", Si("m"), setup =>
             setup.RequestedWaveHeight
         ) with
@@ -268,6 +270,9 @@ internal static class Figures
             Meaning = "The worst over those [given](limits.md)",
         },
         Listed("governed_by", "The criterion that decides it", None, result => Criteria.Of(result).Governing?.Key),
+        Setting("capsize_limit_to_port_deg", "Roll that counts as a capsize to port", Degrees, setup =>
+            setup.CapsizeToPort
+        ),
     ];
 
     /// <summary>The figures of a point, under their keys within <c>points</c>.</summary>

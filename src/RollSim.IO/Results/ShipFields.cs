@@ -26,6 +26,7 @@ internal static class ShipFields
             { "critical_damping_n_m_s", ship.CriticalDamping },
             { "equilibrium_deg", Degrees(ship.Gz.Equilibrium) },
             { "vanishing_angle_deg", Degrees(ship.Gz.VanishingAngle) },
+            { "vanishing_angle_to_port_deg", Degrees(ship.Gz.Landmarks.Lower) },
             { "deck_edge_deg", Degrees(known.DeckImmersesAt) },
             { "keel_emerges_deg", Degrees(keelEmergence) },
             { "length_m", known.Length },

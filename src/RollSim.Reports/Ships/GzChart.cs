@@ -91,6 +91,8 @@ internal static class GzChart
         }
         if (gz.VanishingAngle is { } vanishing)
             Mark($"vanishes at {Show.Degrees(vanishing)}°", vanishing, 0, MarkerType.Cross);
+        if (outline.From < 0 && gz.Landmarks.Lower is { } toPort)
+            Mark($"and to port at {Show.Degrees(-toPort)}°", toPort, 0, MarkerType.Plus);
         if (gz.Equilibrium != 0)
             Mark($"rests at {Show.Degrees(gz.Equilibrium)}°", gz.Equilibrium, 0, MarkerType.Diamond);
     }

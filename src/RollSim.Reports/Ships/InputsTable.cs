@@ -34,10 +34,14 @@ internal static class InputsTable
                 StabiliserCheck.Cell(each, tank => Show.Number(tank.GmLost(each.Ship)))
             ),
             ($"Roll inertia ({inertia.Name})", each => inertia.Number(each.Ship.Inertia)),
-            ("Stability vanishes at (deg)", each => Show.Degrees(each.Ship.Gz.VanishingAngle)),
+            ("Stability vanishes at (deg)", each =>
+                BothSides(each.Ship.Gz.Landmarks.Lower, each.Ship.Gz.Landmarks.Upper)
+            ),
             ("Bilge keel emerges at (deg)", each => Show.Degrees(each.Setup.KeelAngle)),
             ("Deck edge immerses at (deg)", each => Show.Degrees(each.Setup.DeckAngle)),
-            ("Counted as a capsize at (deg)", each => Show.Degrees(each.Setup.CapsizeToStarboard)),
+            ("Counted as a capsize at (deg)", each =>
+                BothSides(each.Setup.CapsizeToPort, each.Setup.CapsizeToStarboard)
+            ),
             ("Speed (kn)", each => Speed(each.Case)),
             ("Wind speed (m/s)", each => Show.Number(each.Case.Wind?.Speed)),
             ("Wind heading (deg)", each => WindHeading(each.Case)),
@@ -46,6 +50,14 @@ internal static class InputsTable
             ("Time step (s)", each => each.Case.Solver.Tolerance is null ? Show.Given(each.Setup.Step) : "adaptive"),
             ("Random seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
         );
+    }
+
+    /// <summary>One figure if the two sides read alike.</summary>
+    private static string BothSides(double? port, double? starboard)
+    {
+        string toPort = Show.Degrees(-port);
+        string toStarboard = Show.Degrees(starboard);
+        return toPort == toStarboard ? toPort : $"{toPort} to port, {toStarboard} to starboard";
     }
 
     private static string FreeSurface(Ship ship) => Show.Given(ship.Particulars.FreeSurface);

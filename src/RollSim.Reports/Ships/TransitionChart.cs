@@ -36,7 +36,7 @@ internal static class TransitionChart
     {
         foreach (DampingThreshold threshold in shown.Setup.InspectThresholds())
         {
-            if (threshold.Angle < shown.Setup.CapsizeToStarboard)
+            if (threshold.Angle < shown.Setup.Prepared.Thresholds.Capsize.Farthest)
                 yield return new(shown, threshold);
         }
     }

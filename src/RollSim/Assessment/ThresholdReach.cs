@@ -42,7 +42,7 @@ internal sealed record ThresholdReach(double Angle, double LargestRoll, double S
                 // A threshold beyond capsize is a way of switching the change off.
                 double angle = cases.Min(AngleIn);
                 double share = cases.Max(result => ShareBeyond(AngleIn(result), result));
-                if (share < FewSwings && angle < cases[0].Setup.CapsizeToStarboard)
+                if (share < FewSwings && angle < cases[0].Prepared.Thresholds.Capsize.Farthest)
                     missed.Add(
                         new(angle, largest, share, model.Rule.RelativeToWave)
                         {

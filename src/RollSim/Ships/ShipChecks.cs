@@ -13,9 +13,6 @@ internal static class ShipChecks
     /// <summary>A curve steeper than this many times GM may be KN, whose slope is KM.</summary>
     private const double KnSlopeRatio = 1.5;
 
-    /// <summary>A list that changes the slope by this share moves the period by about a tenth.</summary>
-    private const double ListTolerance = 0.25;
-
     /// <summary>On a wall-sided hull, a chord this share off the slope means an error of a tenth in GM.</summary>
     private const double MaxBend = 0.25;
 
@@ -43,10 +40,6 @@ internal static class ShipChecks
             yield return LollWarning(gz.Equilibrium, ship.Gm);
         else if (gz.Equilibrium != 0)
             yield return ListWarning(gz.Equilibrium);
-
-        double slopeAtRest = gz.Slope(gz.Equilibrium);
-        if (Math.Abs(slopeAtRest / gz.Gm - 1) > ListTolerance)
-            yield return ListChangesStiffnessWarning(ship, slopeAtRest);
 
         if (Math.Abs(gz.Gm / ship.Gm - 1) > GmTolerance)
         {
@@ -79,19 +72,6 @@ internal static class ShipChecks
                 + "may be far out. Add heels of 5° or less.",
             ("slope_m", slope),
             ("chord_m", chord)
-        );
-    }
-
-    private static Warning ListChangesStiffnessWarning(Ship ship, double slope)
-    {
-        double period = ship.NaturalPeriod * Math.Sqrt(ship.Gm / slope);
-        return new Warning(
-            "list_changes_stiffness",
-            $"About its list the ship has a GZ slope of {Rounded(slope, 3)} m, and rolls with a period of "
-                + $"{Rounded(period, 1)} s. The natural period, damping ratios, wave moment and linear theory refer to "
-                + $"the upright GM of {Rounded(ship.Gm, 3)} m, so roll in waves is doubtful.",
-            ("slope_m", slope),
-            ("period_s", period)
         );
     }
 

@@ -8,6 +8,12 @@ internal readonly record struct Motion(double Roll, double Rate, double Accelera
 /// <summary>The angles between which roll must stay; the lower is negative.</summary>
 internal readonly record struct RollBounds(double Lower, double Upper)
 {
+    /// <summary>The smaller of the two sides, as a positive angle.</summary>
+    public double Nearest => Math.Min(Upper, -Lower);
+
+    /// <summary>The larger of the two sides, as a positive angle.</summary>
+    public double Farthest => Math.Max(Upper, -Lower);
+
     public bool IsPassedBy(double roll) => roll < Lower || roll > Upper;
 }
 

@@ -58,6 +58,40 @@ public class LoadingAndCourseTests : InScratch
         Assert.Equal(kind, kinds.SingleOrDefault(""));
     }
 
+    [Theory]
+    [InlineData("wind: {speed: 30 m/s, area: 3000, lever: 9}", true)]
+    [InlineData("moment: {mean: -15 MN m}", true)]
+    [InlineData("moment: {mean: 2 MN m}", false)]
+    public void Waves_about_any_steady_heel_that_changes_the_stiffness_are_doubted(string heeling, bool isDoubted)
+    {
+        const string yaml = """
+            ship: {displacement: 8635 t, roll_period: 20, gz: {polynomial: [0.4, 2.5, -2]}}
+            damping: {type: polynomial, ratio: 0.05}
+            sea: {type: jonswap, significant_height: 3, peak_period: 12, effective_slope: 0.8}
+            time: {duration: 600}
+
+            """;
+        CaseSetup setup = Scenario.Parse(yaml + heeling).Cases[0].Setup;
+        Warning doubt = setup.Warnings.SingleOrDefault(each => each.Kind == "list_changes_stiffness");
+
+        Assert.Equal(isDoubted, doubt is not null);
+        double square = setup.StaticHeel * setup.StaticHeel;
+        if (isDoubted)
+            Within(1e-9, 0.4 + 7.5 * square - 10 * square * square, doubt.Numbers["slope_m"]);
+    }
+
+    [Fact]
+    public void Check_gives_both_sides_of_a_listed_ship()
+    {
+        // The roots of 2φ − 1.5φ³ + 0.3·cos φ are at −64.204° and 67.731°, by SciPy.
+        const string ship = "ship: {displacement: 8635 t, roll_period: 13, gz: {polynomial: [2, -1.5]}, tcg: 0.3}\n";
+        Outcome check = Here.Check(ship + Rest).Succeeds();
+        Near(-64.204, check.Number("ship.vanishing_angle_to_port_deg"), 0.01);
+        Near(-64.204, check.Number("cases.0.capsize_limit_to_port_deg"), 0.01);
+        Near(67.731, check.Number("ship.vanishing_angle_deg"), 0.01);
+        Mentions([check.Output], "64.2 to port, 67.7 to starboard");
+    }
+
     [Fact]
     public void A_period_measured_at_one_GM_goes_as_one_over_the_root_of_GM()
     {

@@ -31,6 +31,9 @@ internal static class SettingChecks
     /// <summary>Three degrees: a heel that changes by less hardly changes an amplitude.</summary>
     private const double NotableDrift = Math.PI / 60;
 
+    /// <summary>A heel that changes the slope of GZ by this share moves the period by about a tenth.</summary>
+    private const double NotableStiffening = 0.25;
+
     public static IEnumerable<Warning> Warnings(PreparedCase prepared, SetupCache cache)
     {
         RollCase given = prepared.Case;
@@ -57,7 +60,7 @@ internal static class SettingChecks
             yield return CoarseStepWarning(prepared.LongestStep, steps.Reason, steps.Default);
 
         bool isForced = prepared.IsRandom || given.Seas.Count > 0 || given.Moment is not null;
-        double capsize = Math.Min(prepared.Thresholds.Capsize.Upper, -prepared.Thresholds.Capsize.Lower);
+        double capsize = prepared.Thresholds.Capsize.Nearest;
         if (isForced && given.Limits.Roll > capsize + 1e-9)
             yield return CapsizeBeforeLimitWarning(capsize, given.Limits.Roll);
 
@@ -65,6 +68,8 @@ internal static class SettingChecks
             yield return aboutStart;
         foreach (Warning warning in WindChecks.Warnings(prepared))
             yield return warning;
+        if (StiffnessAtHeel(prepared) is { } aboutStiffness)
+            yield return aboutStiffness;
         if (DriftOfHeel(prepared) is { } drift)
             yield return drift;
 
@@ -72,6 +77,28 @@ internal static class SettingChecks
             yield break;
         foreach (Warning warning in AgainstHydrodynamics(prepared, hydrodynamics.Data, cache))
             yield return warning;
+    }
+
+    /// <summary>All but GZ itself refers to the ship's GM, whether a weight, a wind or a moment heels it.</summary>
+    private static Warning? StiffnessAtHeel(PreparedCase prepared)
+    {
+        Ship ship = prepared.Case.Ship;
+        double heel = prepared.Case.Seas.Count > 0 ? prepared.Thresholds.Centre : ship.Gz.Equilibrium;
+        double slope = ship.Gz.Slope(heel);
+        if (Math.Abs(slope / ship.Gz.Gm - 1) <= NotableStiffening)
+            return null;
+
+        double degrees = Angle.ToDegrees(heel);
+        double period = ship.NaturalPeriod * Math.Sqrt(ship.Gm / slope);
+        return new Warning(
+            "list_changes_stiffness",
+            $"About its static heel of {Rounded(degrees, 1)}° the ship has a GZ slope of {Rounded(slope, 3)} m, "
+                + $"and rolls with a period of {Rounded(period, 1)} s. The natural period, damping ratios, wave moment "
+                + $"and linear theory refer to a GM of {Rounded(ship.Gm, 3)} m, so roll in waves is doubtful.",
+            ("slope_m", slope),
+            ("period_s", period),
+            ("heel_deg", degrees)
+        );
     }
 
     /// <summary>There is one static heel for a run, which a slowly changing moment makes untrue.</summary>

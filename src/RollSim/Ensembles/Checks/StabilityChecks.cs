@@ -97,7 +97,7 @@ internal static class StabilityChecks
     private static bool EndsBeforeCalmCurve(PreparedCase prepared, double lastHeel)
     {
         GzCurve gz = prepared.Case.Ship.Gz;
-        double calmEnd = gz.Landmarks.Upper ?? (gz is TableGz ? gz.MaxHeel : Math.PI / 2);
+        double calmEnd = ThresholdsBuilder.CapsizeAngles(gz, given: null).Farthest;
         return prepared.Case.Limits.Capsize is null && lastHeel * (1 + Rounding) < calmEnd;
     }
 

@@ -51,7 +51,7 @@ internal static class ThresholdsBuilder
     }
 
     /// <summary>The angle given, else the vanishing angles, else the ends of the GZ table, else 90°.</summary>
-    private static RollBounds CapsizeAngles(GzCurve gz, double? given)
+    public static RollBounds CapsizeAngles(GzCurve gz, double? given)
     {
         if (given is not { } angle)
         {
@@ -92,7 +92,7 @@ internal static class ThresholdsBuilder
         if (initialRoll > capsize.Lower && initialRoll < capsize.Upper)
             return;
         double start = Angle.ToDegrees(initialRoll);
-        double limit = Angle.ToDegrees(capsize.Upper);
+        double limit = Angle.ToDegrees(initialRoll < 0 ? capsize.Lower : capsize.Upper);
         throw new ModelException(
             "initial.roll",
             Invariant($"The initial roll of {start:0.#}° is already at or past the capsize limit of {limit:0.#}°. ")
