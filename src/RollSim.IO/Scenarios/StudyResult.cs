@@ -5,12 +5,16 @@ namespace RollSim.IO.Scenarios;
 /// <summary>The results of a scenario.</summary>
 public sealed class StudyResult
 {
-    internal StudyResult(Scenario scenario, IReadOnlyList<CaseResult> results)
+    internal StudyResult(
+        Scenario scenario,
+        IReadOnlyList<CaseResult> results,
+        Func<int, IEnumerable<Warning>>? warningsOfCase = null
+    )
     {
         Scenario = scenario;
         Results = results;
         LongTerm = LongTermRate.All(scenario, results);
-        WarningDetails = scenario.GatherWarnings(index => results[index].WarningDetails);
+        WarningDetails = scenario.GatherWarnings(warningsOfCase ?? (index => results[index].WarningDetails));
 
         if (LongTerm.Any(rate => rate.Risk.FailsAtOnce))
             WarningDetails = WarningKinds.OncePerCause([.. WarningDetails, NoLongTermRateWarning()]);

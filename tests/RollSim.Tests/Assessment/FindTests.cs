@@ -191,4 +191,37 @@ public class FindTests : InScratch
                 stop.Cancel();
         }
     }
+
+    [Fact]
+    public void A_limit_that_a_steady_wind_sets_says_so_and_its_warnings_name_the_value()
+    {
+        const string yaml = """
+            ship: {displacement: 8000 t, kg: 7, gyradius: 7, gz: {polynomial: [1.2, 1.5, -2], kg: 7}}
+            damping: {type: polynomial, ratio: 0.1}
+            sea: {type: jonswap, significant_height: 1, peak_period: 8, effective_slope: 0.8}
+            moment: {mean: 12 MN m}
+            time: {duration: 20 min}
+            ensemble: {realizations: 32}
+            limits: {roll: 20, rate: 1 /h}
+            find: {key: ship.kg, from: 7 m, to: 8.1 m}
+            """;
+        Outcome run = Here.Run(yaml).Succeeds();
+
+        // At this KG the heeling lever alone holds the ship at 20°.
+        double heel = Deg(20);
+        double lever = 1.2 * heel + 1.5 * Math.Pow(heel, 3) - 2 * Math.Pow(heel, 5) - 12e6 / (8e6 * 9.81);
+        double highest = 7 + lever / Math.Sin(heel);
+        Assert.InRange(run.Number("found.0.boundary.value"), highest - 0.02, highest);
+        Mentions([run.Read("report.html")], "a static heel takes up 19.");
+        Mentions(run.Warnings, "roll in waves is doubtful", "(At KG 7.9");
+    }
+
+    [Fact]
+    public void A_sweep_that_a_criterion_rules_out_is_not_said_to_keep_its_limits()
+    {
+        const string sweep = "limits: {roll_std: 1}\nsweep: {ship.displacement: [8000 t, 9000 t]}";
+        string report = Here.Run(Storm + sweep).Succeeds().Read("report.html");
+        Mentions([report], "not acceptable in 2 cases", "No realization fails", "Displacement (t)");
+        Assert.DoesNotContain("its limits in none", report, StringComparison.Ordinal);
+    }
 }

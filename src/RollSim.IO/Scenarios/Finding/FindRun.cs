@@ -155,7 +155,7 @@ internal sealed class FindRun
 
     private StudyResult Finish(RunOptions options)
     {
-        var values = new Node[scenario.Cases.Count];
+        var values = new double[scenario.Cases.Count];
         var results = new CaseResult[scenario.Cases.Count];
         List<FoundLimit> found = [];
         foreach (Subject subject in subjects)
@@ -163,9 +163,8 @@ internal sealed class FindRun
             BoundarySearch search = subject.Search;
 
             CaseResult[] final = subject.Results[search.Final.Value];
-            Node value = sought.NodeOf(search.Final.Value);
             foreach (var (each, result) in subject.Group.Cases.Zip(final))
-                (values[each.Case], results[each.Case]) = (value, result);
+                (values[each.Case], results[each.Case]) = (search.Final.Value, result);
             found.Add(new(scenario, subject.Group, search, final));
         }
 
@@ -173,7 +172,8 @@ internal sealed class FindRun
         if (found.All(each => each.IsCutShort))
             throw new InputException(sought.Location, EndsWithShip(cutShort!));
 
-        var study = new StudyResult(scenario.At(values, options), results)
+        Scenario atBoundaries = scenario.At([.. values.Select(sought.NodeOf)], options);
+        var study = new StudyResult(atBoundaries, results, index => WarningsAt(values[index], index, results[index]))
         {
             Found = found,
             Threads = options.ThreadCount,
@@ -183,6 +183,16 @@ internal sealed class FindRun
         return subjects.FirstOrDefault(subject => subject.Refusals.Count > 0) is { } cut
             ? study.WithNotice(RangeCutNote(cut))
             : study;
+    }
+
+    /// <summary>
+    /// A warning that the case did not draw at the start of the range names the value that it holds for.
+    /// </summary>
+    private IEnumerable<Warning> WarningsAt(double value, int index, CaseResult result)
+    {
+        IReadOnlyList<Warning> atStart = scenario.Cases[index].Setup.Warnings;
+        string place = $"{SweptWords.Name(sought.Name)} {NumberText.Plain(value, 4)} {sought.Unit}".TrimEnd();
+        return result.WarningDetails.Select(each => atStart.Contains(each) ? each : each.WithRemark($"(At {place}.)"));
     }
 
     private string At(double value) => $"{sought.Name} = {sought.TextOf(value)}";

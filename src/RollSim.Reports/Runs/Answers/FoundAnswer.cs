@@ -1,4 +1,5 @@
 using RollSim.Assessment;
+using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Pages;
@@ -8,6 +9,9 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says how far the key of <c>find</c> may go.</summary>
 internal sealed class FoundAnswer(StudyResult study)
 {
+    /// <summary>A static heel of this share of the roll limit is part of the answer.</summary>
+    private const double NotableHeel = 0.1;
+
     private readonly SoughtKey sought = study.Scenario.Sought!;
 
     /// <summary>The search that ends nearest to the start of the range.</summary>
@@ -48,13 +52,13 @@ internal sealed class FoundAnswer(StudyResult study)
 
         if (never.Length > 0)
             yield return $"The criteria are not met even at {Name} {Value(sought.From)}{Among(never)}: "
-                + $"the {CriteriaAnswer.NameOf(never[0].Governing)} rules it out.";
+                + $"the {CriteriaAnswer.NameOf(never[0].Governing)} rules it out{Heel(never[0])}.";
         if (bounded is [var tightest, ..])
         {
             string direction = sought.To > sought.From ? "up to" : "down to";
             string opening = never.Length > 0 ? "Elsewhere they are" : "The criteria are";
             yield return $"{opening} met for {Name} {direction} {Boundary(tightest, Unit)}{At(tightest)}, "
-                + $"where the {CriteriaAnswer.NameOf(tightest.Governing)} sets the limit.";
+                + $"where the {CriteriaAnswer.NameOf(tightest.Governing)} sets the limit{Heel(tightest)}.";
             if (bounded is [_, .., var widest])
                 yield return $"That is the tightest limit; the widest found is {Boundary(widest, Unit)}{At(widest)}.";
         }
@@ -115,6 +119,19 @@ internal sealed class FoundAnswer(StudyResult study)
             { Variant: { } variant } => $" for {Spelling.Quote(variant)}",
             _ => "",
         };
+
+    /// <summary>A steady heel may use up the limit before any wave does.</summary>
+    private string Heel(FoundLimit found)
+    {
+        CaseResult most = found
+            .Cases.Select(index => study.Results[index])
+            .MaxBy(each => Math.Abs(each.Setup.StaticHeel))!;
+        double heel = Math.Abs(most.Setup.StaticHeel);
+        if (found.GovernedBy != Criterion.RateKey || heel < NotableHeel * most.Case.Limits.Roll)
+            return "";
+        return $"; a static heel takes up {Show.Degrees(heel)}° of the {Show.GivenDegrees(most.Case.Limits.Roll, 2)}° "
+            + "allowed";
+    }
 
     private string Among(FoundLimit[] some)
     {

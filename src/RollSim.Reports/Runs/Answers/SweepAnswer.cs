@@ -95,13 +95,12 @@ internal static class SweepAnswer
             return "The failure rates come from the rare-event method.";
         if (rare > 0)
             return $"In {Show.Count(rare, "case")} the failure rate is by the rare-event method; the rest are counted.";
+        // Beside a verdict on the criteria, "its limits" would read as theirs.
+        bool hasCriteria = results.Any(result => Criteria.Of(result).Verdict is not null);
         if (failing == 0)
-            return "It exceeds its limits in none of them.";
+            return hasCriteria ? "No realization fails in any of them." : "It exceeds its limits in none of them.";
 
-        // Beside a verdict on the rate, "its limits" would read as that rate.
-        string fails = results.Any(result => result.Case.Limits.Rate is not null)
-            ? "At least one realization fails"
-            : "It exceeds its limits";
+        string fails = hasCriteria ? "At least one realization fails" : "It exceeds its limits";
         if (capsizing == 0)
             return $"{fails} in {Show.Count(failing, "case")}.";
         return $"{fails} in {Show.Count(failing, "case")}, and capsizes in {Show.Count(capsizing)}.";

@@ -3,17 +3,18 @@ using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 
 /// <summary>An axis of a sweep as a plot shows it.</summary>
 internal sealed class SweptKey
 {
-    private const double KnotsPerMetrePerSecond = Conversions.SecondsPerHour / Conversions.MetresPerNauticalMile;
-
     // Names take more room than numbers, so an axis carries only a few short ones.
     private const int MaxNames = 5;
     private const int LongestName = 12;
+
+    private readonly ShownUnit unit;
 
     public SweptKey(int axis, Parameter[] values)
     {
@@ -21,6 +22,7 @@ internal sealed class SweptKey
         Values = values;
         bool allDiffer = values.DistinctBy(value => value.Number).Count() == values.Length;
         IsNumeric = allDiffer && values.All(value => value.Number is not null);
+        unit = IsNumeric ? UnitOf(values) : ShownUnit.None;
         Coordinates = [.. Enumerable.Range(0, Count).Select(CoordinateOf)];
         RisingPlaces = [.. Enumerable.Range(0, Count).OrderBy(place => Coordinates[place])];
     }
@@ -60,7 +62,9 @@ internal sealed class SweptKey
     public bool IsPeriodOrFrequency =>
         IsPeriod || (IsOfForcing && Key.EndsWith(".frequency", StringComparison.Ordinal));
 
-    /// <summary>Where each value is drawn: speeds in knots, and any but numbers at their place in the list.</summary>
+    /// <summary>
+    /// Where each value is drawn: speeds in knots, ships in tonnes, and any but numbers at their place in the list.
+    /// </summary>
     public double[] Coordinates { get; }
 
     /// <summary>The places in the order in which they lie along the plot.</summary>
@@ -68,20 +72,9 @@ internal sealed class SweptKey
 
     public string Name => SweptWords.Name(Values[0]);
 
-    public string Title => IsNumeric ? $"{Prose.Capitalised(Name)} ({Unit})" : Prose.Capitalised(Name);
+    public string Title => IsNumeric ? $"{Prose.Capitalised(Name)} ({unit.Name})" : Prose.Capitalised(Name);
 
     private bool IsOfForcing => IsNumeric && (Key.Split('.')[0] is "sea" or "moment");
-
-    private string Unit
-    {
-        get
-        {
-            if (IsSpeed)
-                return "kn";
-            string? unit = Values[0].Dimension?.BareUnit;
-            return string.IsNullOrEmpty(unit) ? "–" : unit;
-        }
-    }
 
     /// <summary>Writes the values along a plot's axis, if they are not numbers that it can write itself.</summary>
     public void Label(Axis plotAxis)
@@ -94,13 +87,19 @@ internal sealed class SweptKey
         plotAxis.LabelFormatter = NameAt;
     }
 
-    private double CoordinateOf(int place)
+    private static ShownUnit UnitOf(Parameter[] values)
     {
-        if (!IsNumeric)
-            return place;
-        double number = Values[place].Number!.Value;
-        return IsSpeed ? number * KnotsPerMetrePerSecond : number;
+        if (values[0].Key == "speed")
+            return new(Conversions.MetresPerNauticalMile / Conversions.SecondsPerHour, "kn");
+        return values[0].Dimension?.BareUnit switch
+        {
+            "kg" => ShownUnit.OfMass(values.Select(value => value.Number!.Value)),
+            null or "" => new(1, "–"),
+            var bare => new(1, bare),
+        };
     }
+
+    private double CoordinateOf(int place) => IsNumeric ? Values[place].Number!.Value / unit.Size : place;
 
     private string NameAt(double coordinate)
     {
