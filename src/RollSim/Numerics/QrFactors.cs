@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using Simd = System.Numerics.Vector<double>;
 
 namespace RollSim.Numerics;
 
@@ -68,10 +69,21 @@ internal readonly record struct QrFactors(Matrix<double> InverseR, Vector<double
                 double[] later = columns[k];
                 double along = LeastSquares.Dot(q, later);
                 r[j, k] = along;
-                for (int i = 0; i < q.Length; i++)
-                    later[i] -= along * q[i];
+                Subtract(later, along, q);
             }
         }
         return r;
+    }
+
+    /// <summary>
+    /// Takes a multiple of one column from another. Most of a kernel's fit is spent here and in the dot.
+    /// </summary>
+    private static void Subtract(double[] target, double times, double[] source)
+    {
+        int i = 0;
+        for (; i + Simd.Count <= target.Length; i += Simd.Count)
+            (new Simd(target, i) - times * new Simd(source, i)).CopyTo(target, i);
+        for (; i < target.Length; i++)
+            target[i] -= times * source[i];
     }
 }

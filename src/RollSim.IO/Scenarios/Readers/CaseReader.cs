@@ -68,7 +68,8 @@ internal static class CaseReader
         };
     }
 
-    private static Ship? SharedShip(Entry entry, Entry water, double gravity, ParseContext context)
+    /// <summary>Null if it has a problem, which is then on the list.</summary>
+    public static Ship? SharedShip(Entry entry, Entry water, double gravity, ParseContext context)
     {
         return context.Shared((entry, water, gravity), own =>
             own.Try(entry, () => ShipReader.Read(entry, water, gravity, own))

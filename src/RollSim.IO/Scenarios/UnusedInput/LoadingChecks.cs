@@ -170,7 +170,8 @@ internal static class LoadingChecks
         {
             MapNode text = document.Case(0, document.VariantOf(0).Over(document.Written), trial);
             Entry keys = trial.Validator.Read(text, ScenarioKeys.Root);
-            return new(ShipReader.Read(keys["ship"], keys["water"], keys["gravity"].Number, trial), keys["ship"]);
+            Ship? ship = CaseReader.SharedShip(keys["ship"], keys["water"], keys["gravity"].Number, trial);
+            return ship is null ? null : new(ship, keys["ship"]);
         }
         catch (Exception error) when (error is InputException or ModelException or AlreadyReportedException)
         {

@@ -20,7 +20,10 @@ internal sealed record GainEquations(List<double[]> Rows, List<double> Values)
         Complex[] Coefficients(int i)
         {
             Complex[] basis = Basis(sections, target.Frequencies[i]);
-            return [.. basis, .. basis.Select(value => -target.Values[i] * value)];
+            Complex[] both = [.. basis, .. basis];
+            for (int j = basis.Length; j < both.Length; j++)
+                both[j] *= -target.Values[i];
+            return both;
         }
         return Build(target, weights, Coefficients);
     }

@@ -4,11 +4,17 @@ using RollSim.Numerics;
 namespace RollSim.Ships;
 
 /// <summary>What waves of unit amplitude do to a ship whose roll is held, from its hydrodynamic data.</summary>
-/// <param name="Moment">The roll moment about G.</param>
-/// <param name="Sway">The acceleration of G to port.</param>
-/// <param name="Yaw">The acceleration in yaw.</param>
-internal sealed record WaveEffects(WaveTable Moment, WaveTable Sway, WaveTable Yaw)
+internal sealed class WaveEffects(WaveTable moment, Lazy<WaveTable> sway, Lazy<WaveTable> yaw)
 {
+    /// <summary>The roll moment about G.</summary>
+    public WaveTable Moment => moment;
+
+    /// <summary>The acceleration of G to port. Like that in yaw, it is tabulated only for a case that asks.</summary>
+    public WaveTable Sway => sway.Value;
+
+    /// <summary>The acceleration in yaw.</summary>
+    public WaveTable Yaw => yaw.Value;
+
     /// <param name="loads">The loads about the origin.</param>
     /// <param name="frequencies">Those of the added mass and damping.</param>
     /// <param name="effects">What a load does at each of them.</param>
@@ -35,9 +41,9 @@ internal sealed record WaveEffects(WaveTable Moment, WaveTable Sway, WaveTable Y
         }
 
         return new(
-            Moment: Table(load => load.Moment + Effect(load, each => each.Lever)),
-            Sway: Table(load => Effect(load, each => each.Sway)),
-            Yaw: Table(load => Effect(load, each => each.Yaw))
+            moment: Table(load => load.Moment + Effect(load, each => each.Lever)),
+            sway: new(() => Table(load => Effect(load, each => each.Sway))),
+            yaw: new(() => Table(load => Effect(load, each => each.Yaw)))
         );
     }
 }
