@@ -51,6 +51,7 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
 
         /// <summary>Empty unless the first two regions are polynomials.</summary>
         private readonly Buffer<PolynomialPair> polynomials;
+        private readonly bool hasCubic;
 
         public Lanes(TermBlock<T> block, int count)
             : base(block.Block)
@@ -70,8 +71,10 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
                 double[] inner = ofLane[0].Coefficients;
                 return [.. inner, .. ofLane[1].Coefficients.Select((outer, power) => outer - inner[power])];
             }
-            if (regions is [PolynomialLanes<T>, PolynomialLanes<T>, ..])
-                polynomials = block.Block.Gather<PolynomialPair>(PairOf);
+            if (regions is not [PolynomialLanes<T>, PolynomialLanes<T>, ..])
+                return;
+            polynomials = block.Block.Gather<PolynomialPair>(PairOf);
+            hasCubic = Enumerable.Range(0, block.Block.Lanes).Any(lane => PairOf(lane) is not [_, _, 0, _, _, 0]);
         }
 
         /// <summary>The moment between two regions, at a weight of the outer one.</summary>
@@ -86,7 +89,7 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
             if (!polynomials.IsEmpty)
             {
                 // The usual form takes a single pass.
-                BlendAt(thresholds[0], stage, new OfPolynomials(polynomials, stage.Rate));
+                BlendAt(thresholds[0], stage, new OfPolynomials(polynomials, hasCubic, stage.Rate));
             }
             else
             {
@@ -146,7 +149,7 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
         );
 
         /// <summary>Blending the coefficients takes fewer steps than blending two moments would.</summary>
-        private readonly struct OfPolynomials(Buffer<PolynomialPair> pairs, Buffer<T> rates) : IBlend
+        private readonly struct OfPolynomials(Buffer<PolynomialPair> pairs, bool hasCubic, Buffer<T> rates) : IBlend
         {
             [MethodImpl(AggressiveInlining)]
             public T At(nint index, T weight)
@@ -154,6 +157,8 @@ internal sealed class PiecewiseModel(PiecewiseDamping term, double[] thresholds,
                 ref PolynomialPair b = ref pairs[index];
                 T linear = T.Fma(weight, b.MoreLinear, b.Linear);
                 T quadratic = T.Fma(weight, b.MoreQuadratic, b.Quadratic);
+                if (!hasCubic)
+                    return T.Fma(quadratic, T.Abs(rates[index]), linear) * rates[index];
                 T cubic = T.Fma(weight, b.MoreCubic, b.Cubic);
                 return PolynomialLanes<T>.Of(linear, quadratic, cubic, rates[index]);
             }

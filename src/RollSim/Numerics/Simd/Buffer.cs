@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace RollSim.Numerics;
 
@@ -46,6 +47,14 @@ internal readonly unsafe struct Buffer<T>
     // A release keeps no length, and checks nothing against this one.
     private static nint Length => 0;
 #endif
+
+    /// <summary>Asks the processor to fetch an item that will soon be read. Any index is harmless.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Prefetch(nint index)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(first + index);
+    }
 
     /// <summary>The items from <paramref name="start"/> on.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -56,9 +56,9 @@ internal static class LaneMath
         where T : unmanaged, ILanes<T>
     {
         // x = mantissa·2^exponent, with the mantissa between 1/√2 and √2.
-        T biasedExponent = (x * Sqrt2) >>> MantissaBits<T>();
+        T biasedExponent = T.IsSingle ? (x * Sqrt2) >>> 23 : (x * Sqrt2) >>> 52;
         T exponent = (biasedExponent | Rounder<T>()) - ExponentRounder<T>();
-        T mantissa = x * ((ExponentRounder<T>() - exponent) << MantissaBits<T>());
+        T mantissa = x * AsExponent(ExponentRounder<T>() - exponent);
 
         // ln(mantissa) = 2·artanh(s), by its series.
         T s = (mantissa - 1.0) / (mantissa + 1.0);
@@ -90,7 +90,8 @@ internal static class LaneMath
     }
 
     /// <summary>
-    /// 2^x = scale·numerator/denominator, by the [4/4] Padé approximant of the fractional part, or in floats the [3/3].
+    /// 2^x = scale·numerator/denominator, by the [4/4] Padé approximant of the fractional part. Floats take the [2/2]
+    /// with its coefficients moved to give the least greatest error, 5e-7.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static void PowerOfTwo<T>(T x, out T scale, out T numerator, out T denominator)
@@ -99,19 +100,23 @@ internal static class LaneMath
         x = T.Min(T.Max(x, -LargestPower<T>()), LargestPower<T>());
         T rounded = x + ExponentRounder<T>();
         T fraction = x - (rounded - ExponentRounder<T>());
-        T square = fraction * fraction;
-        T even = T.IsSingle
-            ? T.Fma(square, Ln2 * Ln2 / 10, 1.0)
-            : T.Fma(T.Fma(square, Ln2 * Ln2 * Ln2 * Ln2 / 1680, Ln2 * Ln2 * 3 / 28), square, 1.0);
-        T odd = T.Fma(square, Ln2 * Ln2 * Ln2 / (T.IsSingle ? 120 : 84), Ln2 / 2);
-        scale = rounded << MantissaBits<T>();
+        T even = T.Fma(fraction, fraction, 25.0391067);
+        T odd = 8.6778388;
+        if (!T.IsSingle)
+        {
+            T square = fraction * fraction;
+            even = T.Fma(T.Fma(square, Ln2 * Ln2 * Ln2 * Ln2 / 1680, Ln2 * Ln2 * 3 / 28), square, 1.0);
+            odd = T.Fma(square, Ln2 * Ln2 * Ln2 / 84, Ln2 / 2);
+        }
+        scale = AsExponent(rounded);
         numerator = T.Fma(odd, fraction, even);
         denominator = T.Fnma(odd, fraction, even);
     }
 
+    /// <summary>Moves the low bits past the mantissa. A literal count compiles to a quicker shift.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static int MantissaBits<T>()
-        where T : unmanaged, ILanes<T> => T.IsSingle ? 23 : 52;
+    private static T AsExponent<T>(T x)
+        where T : unmanaged, ILanes<T> => T.IsSingle ? x << 23 : x << 52;
 
     /// <summary>Adding this to a power of two's exponent leaves that exponent, biased, in the low bits.</summary>
     [MethodImpl(AggressiveInlining)]
