@@ -71,8 +71,7 @@ internal sealed class RungeKuttaStepper<T> : IStepper<T>
         third.Time = middle;
         fourth.Time = end;
         now.Time = end;
-        equation.Excitation.Evaluate(middle, second.Signals);
-        equation.Excitation.Evaluate(end, now.Signals);
+        equation.Excitation.Evaluate(middle, second.Signals, end, now.Signals);
     }
 
     /// <summary>Goes a time from the solution along the derivatives of one stage.</summary>

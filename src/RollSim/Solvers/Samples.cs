@@ -25,13 +25,16 @@ internal sealed class Samples<T>(LaneBlock<T> block, int fields)
 {
     public const int MaxSteps = 16;
 
-    private readonly Rows<T> rows = block.NewRows((MaxSteps + 1) * fields);
+    private readonly Rows<T> rows = new(
+        block.Memory.Allocate<T>((MaxSteps + 1) * StrideOf(block, fields)),
+        block.Vectors
+    );
 
     /// <summary>The values in each sample.</summary>
     public int Fields { get; } = fields;
 
     /// <summary>The distance from a vector in one sample to the same in the next.</summary>
-    public nint Stride { get; } = fields * block.Vectors;
+    public nint Stride { get; } = StrideOf(block, fields);
 
     /// <summary>The time between samples.</summary>
     public double Step { get; private set; }
@@ -52,7 +55,7 @@ internal sealed class Samples<T>(LaneBlock<T> block, int fields)
     public Rows<T> this[int sample]
     {
         [MethodImpl(AggressiveInlining)]
-        get => rows.From(sample * Fields);
+        get => new(rows.All.From(sample * Stride), rows.Width);
     }
 
     /// <summary>Starts a new grid at sample 0.</summary>
@@ -82,6 +85,9 @@ internal sealed class Samples<T>(LaneBlock<T> block, int fields)
         this[Steps].All.CopyTo(rows.All, Stride);
         Index += Steps;
     }
+
+    /// <summary>With an even stride, a column's values would compete for the same few places in the cache.</summary>
+    private static int StrideOf(LaneBlock<T> block, int fields) => (fields * block.Vectors) | 1;
 
     private Motion MotionAt(int sample, int lane) =>
         new(

@@ -118,7 +118,7 @@ internal sealed class TotalLanes<T>
         {
             AddMotion(sums, samples, v, from, to);
             Buffer<T> rates = samples.Column(SampleField.Rate, v);
-            for (int term = 0; term < termFields.Length; term++)
+            for (int term = 1; term < termFields.Length; term++)
             {
                 Buffer<T> moments = samples.Column(termFields[term], v);
                 AddProducts(ref sums[FirstEnergy + term][v], moments, rates, samples.Stride, from, to);
@@ -133,7 +133,9 @@ internal sealed class TotalLanes<T>
         }
     }
 
-    /// <summary>All that every run needs, in one pass so that the sums stay in registers.</summary>
+    /// <summary>
+    /// All that every run needs, with the first term's energy, in one pass so that the sums stay in registers.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void AddMotion(Rows<RunningSum<T>> sums, Samples<T> samples, nint v, nint from, nint to)
     {
@@ -141,6 +143,9 @@ internal sealed class TotalLanes<T>
         Buffer<T> rates = samples.Column(SampleField.Rate, v);
         Buffer<T> accelerations = samples.Column(SampleField.Acceleration, v);
         Buffer<T> heelingMoments = samples.Column(SampleField.Driving, v);
+
+        // Without a term, a stand-in is summed and dropped.
+        Buffer<T> firstMoments = termFields.Length > 0 ? samples.Column(SampleField.FirstTerm, v) : heelingMoments;
         T rollSum = 0.0;
         T rollSquares = 0.0;
         T rateSquares = 0.0;
@@ -148,6 +153,7 @@ internal sealed class TotalLanes<T>
         T rateMax = largestRates[v];
         T accelerationMax = largestAccelerations[v];
         T work = 0.0;
+        T firstEnergy = 0.0;
         nint stride = samples.Stride;
         for (nint i = from * stride; i <= to * stride; i += stride)
         {
@@ -161,6 +167,7 @@ internal sealed class TotalLanes<T>
             rateMax = T.Max(rateMax, T.Abs(rate));
             accelerationMax = T.Max(accelerationMax, T.Abs(acceleration));
             work = T.Fma(heelingMoments[i], rate, work);
+            firstEnergy = T.Fma(firstMoments[i], rate, firstEnergy);
         }
         sums[Roll][v].Add(rollSum);
         sums[RollSquares][v].Add(rollSquares);
@@ -169,6 +176,8 @@ internal sealed class TotalLanes<T>
         largestRates[v] = rateMax;
         largestAccelerations[v] = accelerationMax;
         sums[Work][v].Add(work);
+        if (termFields.Length > 0)
+            sums[FirstEnergy][v].Add(firstEnergy);
     }
 
     /// <summary>Counts the samples with a keel out, and with the deck edge under.</summary>

@@ -63,7 +63,29 @@ internal sealed class ExcitationLanes<T>
             waves.Evaluate(time, values.All);
         else
             SetToZero(values.All);
+        AddAllButRandomWaves(time, values);
+    }
 
+    /// <summary>The same at two rising times, which is quicker than one by one.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Evaluate(double time, Rows<T> values, double laterTime, Rows<T> laterValues)
+    {
+        if (waves is not null)
+        {
+            waves.Evaluate(time, values.All, laterTime, laterValues.All);
+        }
+        else
+        {
+            SetToZero(values.All);
+            SetToZero(laterValues.All);
+        }
+        AddAllButRandomWaves(time, values);
+        AddAllButRandomWaves(laterTime, laterValues);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void AddAllButRandomWaves(double time, Rows<T> values)
+    {
         if (harmonics > 0)
             AddSinusoids(time, values);
         if (!meanMoment.IsEmpty)

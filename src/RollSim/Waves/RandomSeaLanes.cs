@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using RollSim.Numerics;
 
 namespace RollSim.Waves;
@@ -12,6 +13,9 @@ internal sealed class RandomSeaLanes<T>
 {
     /// <summary>Samples kept from the segment before, for a solver that steps back.</summary>
     private const int History = 64;
+
+    /// <summary>Rows whose length is a multiple of 64 would all compete for the same places in the cache.</summary>
+    private const int Stagger = 7;
 
     /// <summary>The spline reads this many samples on each side of a time.</summary>
     private const int SplineReach = 3;
@@ -38,9 +42,7 @@ internal sealed class RandomSeaLanes<T>
     private readonly long lastSample;
     private readonly long firstSegment;
 
-    /// <summary>
-    /// A row for each sample of the history and the current segment, with every signal of every lane.
-    /// </summary>
+    /// <summary>A row for each signal of each vector, with the history and then the current segment.</summary>
     private readonly Rows<T> samples;
 
     /// <summary>For each vector and channel, the end of the last segment, which is still to be faded out.</summary>
@@ -69,7 +71,8 @@ internal sealed class RandomSeaLanes<T>
         origin = grid.Size * 5 / 16;
         lastSample = (long)(span.Duration * samplesPerSecond);
 
-        samples = new(block.Memory.AllocateUncleared<T>((long)(History + hop) * signals * vectors), signals * vectors);
+        int rowLength = History + hop + Stagger;
+        samples = new(block.Memory.AllocateUncleared<T>((long)rowLength * signals * vectors), rowLength);
         tails = new(block.Memory.AllocateUncleared<T>((long)fadeLength * (signals + 1) * vectors), fadeLength);
         elevationSquares = block.NewSums(1).All;
         scales = block.NewRows(signals + 1);
@@ -101,45 +104,40 @@ internal sealed class RandomSeaLanes<T>
     {
         double place = time * samplesPerSecond;
         double floor = Math.Floor(place);
-        long sampleBefore = (long)floor + origin;
-        while (sampleBefore + SplineReach >= (segment + 1) * hop)
-            MakeNextSegment();
-
-        Rows<T> near = samples.From((nint)(sampleBefore - (SplineReach - 1) - segment * hop + History));
-        Buffer<T> row0 = near[0];
-        Buffer<T> row1 = near[1];
-        Buffer<T> row2 = near[2];
-        Buffer<T> row3 = near[3];
-        Buffer<T> row4 = near[4];
-        Buffer<T> row5 = near[5];
-
-        double past = place - floor;
-        double left = 1 - past;
-        T weight0 = OuterWeight(left);
-        T weight1 = MiddleWeight(left);
-        T weight2 = InnerWeight(left);
-        T weight3 = InnerWeight(past);
-        T weight4 = MiddleWeight(past);
-        T weight5 = OuterWeight(past);
-        for (nint i = 0; i < near.Width; i++)
-        {
-            T earlier = T.Fma(weight2, row2[i], T.Fma(weight1, row1[i], weight0 * row0[i]));
-            T later = T.Fma(weight3, row3[i], T.Fma(weight4, row4[i], weight5 * row5[i]));
-            values[i] = earlier + later;
-        }
+        Buffer<T> near = SamplesAround(floor);
+        var spline = new Spline(place - floor);
+        nint rowLength = samples.Width;
+        for (nint row = 0, rows = signals * vectors; row < rows; row++)
+            values[row] = spline.Of(near.From(row * rowLength));
     }
 
-    // The three pieces of the quintic B-spline, each rising as its sample comes nearer.
-    [MethodImpl(AggressiveInlining)]
-    private static double OuterWeight(double f) => f * f * (f * f) * (f * (1.0 / 120));
+    /// <summary>
+    /// The same at two rising times, which mostly lie between the same samples and then share one pass.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Evaluate(double time, Buffer<T> values, double laterTime, Buffer<T> laterValues)
+    {
+        double place = time * samplesPerSecond;
+        double laterPlace = laterTime * samplesPerSecond;
+        double floor = Math.Floor(place);
+        if (laterPlace >= floor + 1)
+        {
+            Evaluate(time, values);
+            Evaluate(laterTime, laterValues);
+            return;
+        }
 
-    [MethodImpl(AggressiveInlining)]
-    private static double MiddleWeight(double f) =>
-        (1 + 5 * f + f * f * (10 + 10 * f + f * f * (5 - 5 * f))) * (1.0 / 120);
-
-    [MethodImpl(AggressiveInlining)]
-    private static double InnerWeight(double f) =>
-        (26 + 50 * f + f * f * (20 - 20 * f + f * f * (10 * f - 20))) * (1.0 / 120);
+        Buffer<T> near = SamplesAround(floor);
+        var spline = new Spline(place - floor);
+        var laterSpline = new Spline(laterPlace - floor);
+        nint rowLength = samples.Width;
+        for (nint row = 0, rows = signals * vectors; row < rows; row++)
+        {
+            Buffer<T> six = near.From(row * rowLength);
+            six.Prefetch(2 * SplineReach + 1);
+            (values[row], laterValues[row]) = (spline.Of(six), laterSpline.Of(six));
+        }
+    }
 
     private static Buffer<double> QuarterSine(LaneMemory memory, int length)
     {
@@ -161,6 +159,16 @@ internal sealed class RandomSeaLanes<T>
         return sum;
     }
 
+    /// <summary>The first row from the first of the six samples that a spline reads after this one.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Buffer<T> SamplesAround(double sample)
+    {
+        long sampleBefore = double.ConvertToIntegerNative<long>(sample) + origin;
+        while (sampleBefore + SplineReach >= (segment + 1) * hop)
+            MakeNextSegment();
+        return samples.All.From((nint)(sampleBefore - (SplineReach - 1) - segment * hop + History));
+    }
+
     /// <summary>The part of the current segment that lies between two samples, counted from time zero.</summary>
     private Stretch Between(long from, long to)
     {
@@ -172,8 +180,8 @@ internal sealed class RandomSeaLanes<T>
     private void MakeNextSegment()
     {
         segment++;
-        if (segment > firstSegment)
-            samples.From(hop).All.CopyTo(samples.All, History * samples.Width);
+        for (int row = 0; segment > firstSegment && row < signals * vectors; row++)
+            samples[row].From(hop).CopyTo(samples[row], History);
         Stretch needed = Between(firstSample, lastSample + History);
         Stretch measured = Between(0, lastSample);
         samplesMeasured += measured.To - measured.From;
@@ -221,13 +229,56 @@ internal sealed class RandomSeaLanes<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Store(Buffer<T> channel, nint column, Stretch stretch, T scale)
+    private void Store(Buffer<T> channel, nint row, Stretch stretch, T scale)
     {
-        Rows<T> current = samples.From(History);
+        Buffer<T> current = samples[row].From(History);
         for (nint i = stretch.From; i < stretch.To; i++)
-            current[i][column] = channel[Interleaved * i] * scale;
+            current[i] = channel[Interleaved * i] * scale;
     }
 
     /// <summary>Samples of a segment, up to but without the last.</summary>
     private readonly record struct Stretch(int From, int To);
+
+    /// <summary>The weights of six samples, at a share of the way from the third to the fourth.</summary>
+    private readonly struct Spline
+    {
+        private readonly T weight0;
+        private readonly T weight1;
+        private readonly T weight2;
+        private readonly T weight3;
+        private readonly T weight4;
+        private readonly T weight5;
+
+        [MethodImpl(AggressiveInlining)]
+        public Spline(double past)
+        {
+            // The two sides are worked out together.
+            var nearness = new Lanes2(Vector128.Create(1 - past, past));
+            Vector128<double> outer = OuterWeight(nearness).Value;
+            Vector128<double> middle = MiddleWeight(nearness).Value;
+            Vector128<double> inner = InnerWeight(nearness).Value;
+            (weight0, weight1, weight2) = (outer[0], middle[0], inner[0]);
+            (weight3, weight4, weight5) = (inner[1], middle[1], outer[1]);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public T Of(Buffer<T> six)
+        {
+            T earlier = T.Fma(weight2, six[2], T.Fma(weight1, six[1], weight0 * six[0]));
+            T later = T.Fma(weight3, six[3], T.Fma(weight4, six[4], weight5 * six[5]));
+            return earlier + later;
+        }
+
+        // The three pieces of the quintic B-spline, each rising as its sample comes nearer.
+        [MethodImpl(AggressiveInlining)]
+        private static Lanes2 OuterWeight(Lanes2 f) => f * f * (f * f) * (f * (1.0 / 120));
+
+        [MethodImpl(AggressiveInlining)]
+        private static Lanes2 MiddleWeight(Lanes2 f) =>
+            (1 + 5 * f + f * f * (10 + 10 * f + f * f * (5 - 5 * f))) * (1.0 / 120);
+
+        [MethodImpl(AggressiveInlining)]
+        private static Lanes2 InnerWeight(Lanes2 f) =>
+            (26 + 50 * f + f * f * (20 - 20 * f + f * f * (10 * f - 20))) * (1.0 / 120);
+    }
 }
