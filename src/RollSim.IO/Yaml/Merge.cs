@@ -62,7 +62,7 @@ internal static class Merge
         if (index == 0 && node is MapNode)
             return Descend(node, path, depth + 1, value);
         if (index is not null)
-            throw NotAList(path, depth, value.Location);
+            throw LeadsNowhere(path, depth, value.Location, list: null);
 
         MapNode map = node as MapNode ?? new(value.Location, []);
         if (depth < path.Length - 1)
@@ -76,7 +76,7 @@ internal static class Merge
     private static ListNode DescendList(ListNode list, int? index, string[] path, int depth, Node value)
     {
         if (index is not { } place || place >= list.Items.Count)
-            throw NotInList(path, depth, list.Items.Count, value.Location);
+            throw LeadsNowhere(path, depth, value.Location, list);
         Node[] items = [.. list.Items];
         items[place] = Descend(items[place], path, depth + 1, value);
         return new(list.Location, items);
@@ -90,24 +90,15 @@ internal static class Merge
         return int.TryParse(step, NumberStyles.None, InvariantCulture, out int index) ? index : null;
     }
 
-    private static InputException NotInList(string[] path, int depth, int count, Location location)
+    /// <summary>Refuses a step that is no place in the list reached, or a place where there is no list.</summary>
+    private static InputException LeadsNowhere(string[] path, int depth, Location location, ListNode? list)
     {
         string whole = Spelling.Quote(string.Join('.', path));
         string reached = string.Join('.', path[..depth]);
-        return new(
-            location,
-            Invariant($"{whole} leads nowhere: {reached} is a list of {count}. ")
-                + $"Follow it with a number, counting from 0, as in {reached}.0."
-        );
-    }
-
-    private static InputException NotAList(string[] path, int depth, Location location)
-    {
-        string whole = Spelling.Quote(string.Join('.', path));
-        string reached = string.Join('.', path[..depth]);
-        return new(
-            location,
-            $"{whole} leads nowhere: {reached} is not a list here. Check the path against every variant."
-        );
+        string cause = list is null
+            ? "is not a list here. Check the path against every variant."
+            : Invariant($"is a list of {list.Items.Count}. ")
+                + $"Follow it with a number, counting from 0, as in {reached}.0.";
+        return new(location, $"{whole} leads nowhere: {reached} {cause}");
     }
 }

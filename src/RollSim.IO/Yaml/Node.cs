@@ -60,14 +60,8 @@ internal sealed class MapNode(Location location, IReadOnlyList<Pair> pairs) : No
     public override int Depth { get; } = 1 + pairs.Select(pair => pair.Value.Depth).DefaultIfEmpty().Max();
 
     /// <summary>The value of a key in its normal spelling; null if it is absent or empty.</summary>
-    public Node? this[string name]
-    {
-        get
-        {
-            Node? value = Pairs.FirstOrDefault(pair => pair.Name == name)?.Value;
-            return value is null || value.IsNull ? null : value;
-        }
-    }
+    public Node? this[string name] =>
+        Pairs.FirstOrDefault(pair => pair.Name == name)?.Value is { IsNull: false } value ? value : null;
 
     public MapNode Without(params string[] names) =>
         new(Location, [.. Pairs.Where(pair => !names.Contains(pair.Name))]);

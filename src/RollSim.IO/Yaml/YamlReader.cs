@@ -6,28 +6,18 @@ using YamlDotNet.Core.Events;
 namespace RollSim.IO.Yaml;
 
 /// <summary>Builds nodes from YAML text, within the input limits.</summary>
-internal sealed class YamlReader
+internal sealed class YamlReader(
+    YamlSource source,
+    string folder,
+    ICollection<InputProblem> problems,
+    Action<Warning>? warn
+)
 {
-    private readonly Parser parser;
-    private readonly string text;
-    private readonly YamlSource source;
-    private readonly string folder;
-    private readonly ICollection<InputProblem> problems;
+    private readonly Parser parser = new(new StringReader(source.Text));
     private readonly Dictionary<string, Node> anchors = [];
 
     /// <summary>The nodes so far, with each alias counted as all that it stands for.</summary>
     private long nodeCount;
-
-    private YamlReader(string text, YamlSource source, string folder, ICollection<InputProblem> problems)
-    {
-        parser = new(new StringReader(text));
-        this.text = text;
-        this.source = source;
-        this.folder = folder;
-        this.problems = problems;
-    }
-
-    private Action<Warning>? Warn { get; init; }
 
     private Location Here => source.At((int)(parser.Current?.Start.Line ?? 1));
 
@@ -49,7 +39,7 @@ internal sealed class YamlReader
     {
         var source = new YamlSource(text, file, hasLines);
         source.CheckLines();
-        var reader = new YamlReader(text, source, folder, problems) { Warn = warn };
+        var reader = new YamlReader(source, folder, problems, warn);
         try
         {
             return reader.ReadDocument();
@@ -148,17 +138,23 @@ internal sealed class YamlReader
     private ListNode ReadList(Location start, int depth)
     {
         List<Node> items = [];
-        var commas = new ListCommas(text);
+        List<string> gaps = [];
+        Scalar? previous = null;
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
             parser.Accept<Scalar>(out Scalar? scalar);
-            Node item = ReadNode(depth + 1);
-            items.Add(item);
-            commas.Add(item, (int?)scalar?.Start.Index, (int?)scalar?.End.Index);
+            items.Add(ReadNode(depth + 1));
+            if (items.Count > 1)
+                gaps.Add(TextBetween(previous, scalar));
+            previous = scalar;
         }
-        commas.Check(problems, Warn);
+        ListCommas.Check(items, gaps, problems, warn);
         return new(start, items);
     }
+
+    /// <summary>What is written between two items of a list; empty unless both are single values.</summary>
+    private string TextBetween(Scalar? first, Scalar? second) =>
+        first is null || second is null ? "" : source.Text[(int)first.End.Index..(int)second.Start.Index];
 
     private MapNode ReadMap(Location start, int depth)
     {
@@ -191,45 +187,36 @@ internal sealed class YamlReader
 }
 
 /// <summary>Looks for decimal commas in a list in brackets, where YAML takes each to start another value.</summary>
-/// <param name="text">The YAML.</param>
-internal sealed partial class ListCommas(string text)
+internal static partial class ListCommas
 {
-    private readonly List<Node> items = [];
-
-    /// <summary>What is written between each item and the next; empty unless both are single values.</summary>
-    private readonly List<string> gaps = [];
-    private int? lastEnd;
-
-    /// <summary>Takes the next item, with its place in the text if it is a single value.</summary>
-    public void Add(Node item, int? start, int? end)
-    {
-        if (items.Count > 0)
-            gaps.Add(lastEnd is { } from && start is { } to ? text[from..to] : "");
-        items.Add(item);
-        lastEnd = end;
-    }
-
     /// <summary>Reports what can only be a decimal comma as a problem, and warns of what may be one.</summary>
-    public void Check(ICollection<InputProblem> problems, Action<Warning>? warn)
+    /// <remarks>Each gap is the text between the item of the same index and the next.</remarks>
+    public static void Check(
+        List<Node> items,
+        List<string> gaps,
+        ICollection<InputProblem> problems,
+        Action<Warning>? warn
+    )
     {
+        bool IsTight(int gap) => gaps.ElementAtOrDefault(gap) == ",";
         bool hasSpacedComma = gaps.Exists(gap => gap != "," && gap.TrimEnd(' ') == ",");
         for (int i = 0; i < gaps.Count; i++)
         {
             if (!IsTight(i) || items[i] is not ScalarNode whole || items[i + 1] is not ScalarNode fraction)
                 continue;
-            if (!Decimal().IsMatch($"{whole.Text},{fraction.Text}") || whole.IsQuoted || fraction.IsQuoted)
+            if (!DecimalWithComma().IsMatch($"{whole.Text},{fraction.Text}") || whole.IsQuoted || fraction.IsQuoted)
                 continue;
 
             bool standsApart = hasSpacedComma && !IsTight(i - 1) && !IsTight(i + 1);
             bool hasLeadingZero = fraction.Text is ['0', >= '0' and <= '9', ..] && whole.Text is not ['0', _, ..];
             if (whole.Text == "-0")
-                problems.Add(Certain(whole, fraction));
+                problems.Add(DecimalCommaProblem(whole, fraction));
             else if (standsApart || hasLeadingZero)
                 warn?.Invoke(CommaInListWarning(whole.Location.ToString(), whole.Text, fraction.Text));
         }
     }
 
-    private static InputProblem Certain(ScalarNode whole, ScalarNode fraction)
+    private static InputProblem DecimalCommaProblem(ScalarNode whole, ScalarNode fraction)
     {
         string written = Spelling.Quote($"{whole.Text},{fraction.Text}");
         return new(
@@ -240,9 +227,7 @@ internal sealed partial class ListCommas(string text)
 
     /// <summary>A number with a decimal comma, and perhaps an exponent or a unit.</summary>
     [GeneratedRegex("^[-+]?[0-9]+,[0-9]+([^.0-9].*)?$")]
-    private static partial Regex Decimal();
-
-    private bool IsTight(int gap) => gaps.ElementAtOrDefault(gap) == ",";
+    private static partial Regex DecimalWithComma();
 
     private static Warning CommaInListWarning(string place, string whole, string fraction)
     {

@@ -12,6 +12,8 @@ internal sealed class YamlSource(string text, string file, bool hasLines)
     /// <summary>Well over the limit on nesting, since brackets in quotes and comments are counted too.</summary>
     private const int MaxOpenBrackets = 10 * InputLimits.Nesting;
 
+    public string Text => text;
+
     public static InputException TooDeep(Location location) =>
         new(
             location,

@@ -39,8 +39,8 @@ internal static class YamlWriter
             EmitList(emitter, list);
         else if (node is MapNode map)
             EmitMap(emitter, map, isRoot);
-        else
-            EmitScalar(emitter, (ScalarNode)node);
+        else if (node is ScalarNode scalar)
+            EmitText(emitter, node.IsNull ? "null" : scalar.Text, scalar.IsQuoted);
     }
 
     private static void EmitList(Emitter emitter, ListNode list)
@@ -66,9 +66,6 @@ internal static class YamlWriter
         }
         emitter.Emit(new MappingEnd());
     }
-
-    private static void EmitScalar(Emitter emitter, ScalarNode scalar) =>
-        EmitText(emitter, scalar.IsNull ? "null" : scalar.Text, scalar.IsQuoted);
 
     private static void EmitText(Emitter emitter, string text, bool isQuoted)
     {
