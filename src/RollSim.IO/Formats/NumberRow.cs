@@ -39,13 +39,26 @@ internal sealed record NumberRow(Location Location, string Text, string[] Words)
     /// <summary>The lines of a file's text that are not empty.</summary>
     public static IEnumerable<NumberRow> Split(string text, string path)
     {
-        using var reader = new StringReader(text);
-        for (int line = 1; reader.ReadLine() is { } content; line++)
+        foreach (var (index, content) in PlainText.Lines(text).Index())
         {
-            string[] words = content.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-            if (words.Length > 0)
-                yield return new(new(path, line), content, words);
+            if (WordsOf(content) is [_, ..] words)
+                yield return new(new(path, index + 1), content, words);
         }
+    }
+
+    public static string[] WordsOf(string line) => line.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The numbers that start a line of a Fortran program's settings, before any word or remark.</summary>
+    public static double[] SettingsIn(string line)
+    {
+        List<double> numbers = [];
+        foreach (string word in WordsOf(line.Split('!', '#')[0]))
+        {
+            if (!Numbers.TryParse(word, out double number))
+                break;
+            numbers.Add(number);
+        }
+        return [.. numbers];
     }
 
     /// <summary>A value that a solver may have failed to find.</summary>
@@ -69,4 +82,6 @@ internal sealed record NumberRow(Location Location, string Text, string[] Words)
     }
 
     public InputException Error(string message) => new(Location, message);
+
+    public InputException BadVertex() => Error("A vertex needs three numbers with decimal points.");
 }

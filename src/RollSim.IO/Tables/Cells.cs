@@ -27,7 +27,11 @@ internal static partial class Cells
     }
 
     /// <summary>Whether a cell is a bare number with either decimal mark.</summary>
-    public static bool IsNumber(string cell) => TryNumber(cell, '.', out _) || TryNumber(cell, ',', out _);
+    public static bool IsNumber(string cell) => AsNumber(cell) is not null;
+
+    /// <summary>A bare number read with a decimal point, or else with a comma; null for any other cell.</summary>
+    public static double? AsNumber(string cell) =>
+        TryNumber(cell, '.', out double value) || TryNumber(cell, ',', out value) ? value : null;
 
     /// <summary>A number with this decimal mark. Other marks must group thousands.</summary>
     public static bool TryNumber(string cell, char mark, out double value)
@@ -59,11 +63,20 @@ internal static partial class Cells
     /// <summary>Whether a cell is a date in figures, with its parts in any order.</summary>
     public static bool IsDate(string cell) => cell.Length is >= 8 and <= 10 && Date().IsMatch(cell);
 
-    /// <summary>The cells up to the last that is not empty.</summary>
-    public static string[] TrimEnd(string[] cells)
+    /// <summary>Rejoins what splitting at blanks has cut in two.</summary>
+    /// <param name="cells">A row's cells.</param>
+    /// <param name="join">Makes one cell of two neighbours, or gives null to keep them apart.</param>
+    public static string[] Rejoin(string[] cells, Func<string, string, string?> join)
     {
-        int length = Array.FindLastIndex(cells, cell => cell != "") + 1;
-        return length == cells.Length ? cells : cells[..length];
+        List<string> joined = [];
+        foreach (string cell in cells)
+        {
+            if (joined.Count > 0 && join(joined[^1], cell) is { } both)
+                joined[^1] = both;
+            else
+                joined.Add(cell);
+        }
+        return [.. joined];
     }
 
     /// <summary>A cell without the marks between its thousands; null if such a mark is out of place.</summary>

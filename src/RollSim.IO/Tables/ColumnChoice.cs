@@ -18,8 +18,10 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
 
     private Heading[] Headings => layout.Headings;
 
+    private IEnumerable<int> ChosenPlaces => chosen.Values.SelectMany(places => places);
+
     /// <summary>The places that hold numbers and are not yet chosen.</summary>
-    private int[] FreePlaces => [.. layout.Filled.Except(chosen.Values.SelectMany(places => places))];
+    private int[] FreePlaces => [.. layout.Filled.Except(ChosenPlaces)];
 
     /// <summary>How well a heading names a column: 0 for not at all, and more for an earlier spelling.</summary>
     public static int Fit(Heading heading, Column column)
@@ -87,13 +89,10 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
     private void RequireKnownNames(IReadOnlyList<Column> wanted)
     {
         string[] known = [.. wanted.Select(column => column.Name)];
-        foreach (string name in options.Columns.Keys.Concat(options.Units.Keys))
-        {
-            if (known.Contains(name))
-                continue;
-            string choices = Spelling.List(known, "and");
-            throw Error($"This table has no column called {Spelling.Quote(name)} to set. Its columns are {choices}.");
-        }
+        if (options.Columns.Keys.Concat(options.Units.Keys).Except(known).FirstOrDefault() is not { } unknown)
+            return;
+        string choices = Spelling.List(known, "and");
+        throw Error($"This table has no column called {Spelling.Quote(unknown)} to set. Its columns are {choices}.");
     }
 
     /// <summary>The place that the user means by a number, a heading as written, or a heading's words.</summary>
@@ -154,17 +153,11 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
     {
         if (chosen[column] is not [int place] || Fit(Headings[place], column) == 0)
             return;
-        IEnumerable<int> unused = Enumerable.Range(0, Headings.Length).Except(chosen.Values.SelectMany(each => each));
-        int[] rivals =
-        [
-            .. unused.Where(i => CouldBe(i, column) && HeadingWords.IsRival(Headings[i], Headings[place], column)),
-        ];
-        if (rivals.Length == 0)
-            return;
-
-        string file = Path.GetFileName(layout.Grid.Path);
-        string remedy = options.Remedy("columns", column.Name, "NUMBER");
-        warnings.Add(ColumnPassedOverWarning(file, column.Name, Describe(place), ListPlaces(rivals), remedy));
+        bool IsRival(int other) =>
+            CouldBe(other, column) && HeadingWords.IsRival(Headings[other], Headings[place], column);
+        int[] rivals = [.. Enumerable.Range(0, Headings.Length).Except(ChosenPlaces).Where(IsRival)];
+        if (rivals.Length > 0)
+            warnings.Add(ColumnPassedOverWarning(column, place, rivals));
     }
 
     /// <summary>Older OpenFOAM logs give the roll moment only as its parts.</summary>
@@ -189,12 +182,11 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
     private void ChooseWithoutHeading(Column[] missing)
     {
         int[] places = PlacesInOrder(missing) ?? PlacesByUnit(missing) ?? throw Unclear(missing);
-        string file = Path.GetFileName(layout.Grid.Path);
         foreach (var (place, column) in places.Zip(missing))
         {
             chosen[column] = [place];
             if (Headings[place].Name != "")
-                warnings.Add(ColumnAssumedWarning(file, Describe(place), column.Name));
+                warnings.Add(ColumnAssumedWarning(column, place));
         }
     }
 
@@ -247,24 +239,19 @@ internal sealed class ColumnChoice(Layout layout, TableOptions options, List<War
 
     private InputException Error(string message) => new(new(layout.Grid.Path, layout.HeaderLine ?? 1), message);
 
-    /// <param name="file">The table's file.</param>
-    /// <param name="source">The file's column, in words.</param>
-    /// <param name="name">What it is taken as.</param>
-    private static Warning ColumnAssumedWarning(string file, string source, string name) =>
-        new Warning(
-            "column_assumed",
-            $"{file}: {source} is taken as the {name}, though its heading does not say so."
-        ).About($"{file}: {name}");
+    private Warning ColumnAssumedWarning(Column column, int place)
+    {
+        string file = layout.Grid.FileName;
+        string text = $"{file}: {Describe(place)} is taken as the {column.Name}, though its heading does not say so.";
+        return new Warning("column_assumed", text).About($"{file}: {column.Name}");
+    }
 
-    private static Warning ColumnPassedOverWarning(
-        string file,
-        string name,
-        string taken,
-        string others,
-        string remedy
-    ) =>
-        new Warning(
-            "column_passed_over",
-            $"{file}: the {name} is taken from {taken}, not {others}. Choose with {remedy}."
-        ).About($"{file}: {name}");
+    private Warning ColumnPassedOverWarning(Column column, int place, int[] rivals)
+    {
+        string file = layout.Grid.FileName;
+        string text =
+            $"{file}: the {column.Name} is taken from {Describe(place)}, not {ListPlaces(rivals)}. "
+            + $"Choose with {options.Remedy("columns", column.Name, "NUMBER")}.";
+        return new Warning("column_passed_over", text).About($"{file}: {column.Name}");
+    }
 }

@@ -8,8 +8,8 @@ internal sealed class ColumnReader
     /// <summary>Far above any real value, and small enough that its cube is still finite.</summary>
     private const double TooLarge = 1e100;
 
-    private readonly int[] places;
     private readonly Layout layout;
+    private readonly TableOptions options;
     private readonly BlockList<double> values = new();
 
     /// <summary>As stated by the user or the file; null if neither does.</summary>
@@ -22,15 +22,12 @@ internal sealed class ColumnReader
     private bool hasSides;
     private bool hasOtherUnit;
 
-    /// <param name="column">What is wanted.</param>
-    /// <param name="places">The file's columns, from 0, whose values add up to it.</param>
-    /// <param name="layout">The file's layout.</param>
-    /// <param name="options">What the user has said.</param>
     public ColumnReader(Column column, int[] places, Layout layout, TableOptions options)
     {
         Column = column;
-        this.places = places;
+        Places = places;
         this.layout = layout;
+        this.options = options;
 
         string firstCell = layout.FirstData.Cell(places[0]);
         if (column.Dimension == Dimension.Time && ClockStamp.Parse(firstCell) is not null)
@@ -40,32 +37,34 @@ internal sealed class ColumnReader
             return;
         }
         unit = options.Units.GetValueOrDefault(column.Name) ?? UnitInFile(firstCell);
-        factor = unit is null ? BareFactor(options) : FactorOf(unit, options);
+        factor = unit is null ? BareFactor() : FactorOf(unit);
         if (!options.Units.ContainsKey(column.Name))
-            FindDoubts(options);
+            FindDoubts();
     }
 
     public Column Column { get; }
 
     /// <summary>The file's columns, from 0, whose values add up to it.</summary>
-    public IReadOnlyList<int> Places => places;
+    public int[] Places { get; }
 
     /// <summary>Warnings of words and units that were not acted on.</summary>
     public List<Warning> Doubts { get; } = [];
 
     private Dimension Dimension => Column.Dimension;
 
-    private Heading Heading => layout.Headings[places[0]];
+    private Heading Heading => layout.Headings[Places[0]];
+
+    private string FileName => layout.Grid.FileName;
 
     /// <summary>The values added, with <paramref name="describe"/> to say which places they came from.</summary>
     public TableColumn Result(Func<int, string> describe)
     {
-        string source = string.Join(" + ", places.Select(describe));
+        string source = string.Join(" + ", Places.Select(describe));
         return new(values.TakeAll(), unit, source, Heading.Name)
         {
             Factor = factor,
             HasSides = hasSides,
-            Places = places,
+            Places = Places,
         };
     }
 
@@ -73,7 +72,7 @@ internal sealed class ColumnReader
     public string? TryRead(GridRow row, out double value)
     {
         value = 0;
-        foreach (int place in places)
+        foreach (int place in Places)
         {
             string cell = row.Cell(place);
             if (Column.MayBeMissing && Cells.IsNoReading(cell))
@@ -98,25 +97,21 @@ internal sealed class ColumnReader
 
     public void Add(double value) => values.Add(value);
 
-    public bool IsEmptyIn(GridRow row) => places.All(place => row.Cell(place) == "");
+    public bool IsEmptyIn(GridRow row) => Places.All(place => row.Cell(place) == "");
 
-    private void FindDoubts(TableOptions options)
+    private void FindDoubts()
     {
-        string file = Path.GetFileName(layout.Grid.Path);
-
         // The heading of one part says nothing against a sum.
-        if (places.Length == 1 && HeadingWords.Doubt(file, Heading, Column, unit) is { } doubt)
+        if (Places.Length == 1 && HeadingWords.Doubt(FileName, Heading, Column, unit) is { } doubt)
             Doubts.Add(doubt);
         if (unit is not null)
             return;
 
         foreach (GridRow row in layout.Titles)
         {
-            string? mentioned = Heading.LooseWords(row.Text).FirstOrDefault(IsOther);
-            if (mentioned is null)
+            if (Heading.LooseWords(row.Text).FirstOrDefault(IsOther) is not { } mentioned)
                 continue;
-            string remedy = options.Remedy("units", Column.Name, mentioned);
-            Doubts.Add(UnitInTitleWarning(file, row.Line, mentioned, Column.Name, Dimension.BareUnit, remedy));
+            Doubts.Add(UnitInTitleWarning(row.Line, mentioned));
             return;
         }
 
@@ -174,7 +169,7 @@ internal sealed class ColumnReader
         return null;
     }
 
-    private double BareFactor(TableOptions options)
+    private double BareFactor()
     {
         if (!Dimension.NeedsUnit)
             return Dimension.BareFactor;
@@ -185,7 +180,7 @@ internal sealed class ColumnReader
         );
     }
 
-    private double FactorOf(string stated, TableOptions options)
+    private double FactorOf(string stated)
     {
         string lettersAndDigits = Heading.Words(stated.Replace('²', '2')).Replace(" ", "", StringComparison.Ordinal);
         if (Column.OpenUnits.Contains(lettersAndDigits))
@@ -221,31 +216,25 @@ internal sealed class ColumnReader
         if (unit is not null && ownFactor != factor && ownUnit != "%" && !hasOtherUnit)
         {
             hasOtherUnit = true;
-            Doubts.Add(UnitsDisagreeWarning(Path.GetFileName(layout.Grid.Path), Column.Name, ownUnit, unit));
+            Doubts.Add(UnitsDisagreeWarning(ownUnit));
         }
         return value * ownFactor;
     }
 
-    private static Warning UnitInTitleWarning(
-        string file,
-        int line,
-        string unit,
-        string name,
-        string taken,
-        string remedy
-    )
+    private Warning UnitInTitleWarning(int line, string mentioned)
     {
+        string remedy = options.Remedy("units", Column.Name, mentioned);
         string text =
-            Invariant($"{file}: line {line} mentions {unit}, but the {name} has no unit of its own and is read in ")
-            + $"{taken}. State its unit, as in {remedy}.";
-        return new Warning("unit_in_title", text, ("line", line)).About($"{file}: {name}");
+            Invariant($"{FileName}: line {line} mentions {mentioned}, but the {Column.Name} has no unit of its own ")
+            + $"and is read in {Dimension.BareUnit}. State its unit, as in {remedy}.";
+        return new Warning("unit_in_title", text, ("line", line)).About($"{FileName}: {Column.Name}");
     }
 
-    private static Warning UnitsDisagreeWarning(string file, string name, string ofCells, string ofColumn)
+    private Warning UnitsDisagreeWarning(string ofCells)
     {
         string text =
-            $"{file}: the {name} is stated to be in {ofColumn}, but cells are marked {ofCells} and are read so. "
+            $"{FileName}: the {Column.Name} is stated to be in {unit}, but cells are marked {ofCells} and are read so. "
             + "If that is wrong, take the unit out of the cells or their format.";
-        return new Warning("units_disagree", text).About($"{file}: {name}");
+        return new Warning("units_disagree", text).About($"{FileName}: {Column.Name}");
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
@@ -16,6 +17,8 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
 
     public string Path => path;
 
+    public string FileName => System.IO.Path.GetFileName(path);
+
     /// <summary>A space stands for any run of blanks and brackets.</summary>
     public char Separator => separator;
 
@@ -23,10 +26,10 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
     public IEnumerable<GridRow> Rows => rows();
 
     /// <summary>What was assumed in decoding the file.</summary>
-    public List<Warning> Warnings { get; } = [];
+    public List<Warning> Warnings { get; private init; } = [];
 
     /// <summary>Whether the file is in a code page, so that its headings may have been misread.</summary>
-    public bool IsEncodingGuessed { get; private set; }
+    public bool IsEncodingGuessed { get; private init; }
 
     /// <summary>Opens a text file, or a sheet of a workbook.</summary>
     public static Grid Open(string path, TableOptions options)
@@ -34,26 +37,21 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
         byte[] bytes = InputFile.ReadBytes(path);
         if (Workbook.IsOne(bytes))
             return Workbook.Open(path, bytes, options);
-        if (PlainText.FindUnicodeEncoding(bytes) is not null)
-            return FromText(path, new EncodedText(bytes, path));
 
-        var codePage = NationalText.LikeliestCodePage(bytes);
-        Grid grid = FromText(path, new EncodedText(bytes, path, codePage));
-        grid.IsEncodingGuessed = true;
-        if (codePage.CodePage != PlainText.Windows1252.CodePage)
-            grid.Warnings.Add(CodePageAssumedWarning(System.IO.Path.GetFileName(path), codePage.WebName));
+        Encoding? unicode = PlainText.FindUnicodeEncoding(bytes);
+        Encoding encoding = unicode ?? NationalText.LikeliestCodePage(bytes);
+        var text = new EncodedText(bytes, path, encoding);
+        char best = FindSeparator(path, text.Start(SampleCharacters));
+        var splitter = new RowSplitter(path, best);
+        var grid = new Grid(path, best, () => splitter.Split(text.Lines())) { IsEncodingGuessed = unicode is null };
+        if (grid.IsEncodingGuessed && encoding.CodePage != PlainText.Windows1252.CodePage)
+            grid.Warnings.Add(CodePageAssumedWarning(grid.FileName, encoding.WebName));
         return grid;
     }
 
-    public static Grid FromText(string path, EncodedText text)
-    {
-        string sample = text.Start(SampleCharacters);
-        char best = Separators
-            .Where(candidate => candidate == ' ' || sample.Contains(candidate, StringComparison.Ordinal))
-            .MaxBy(candidate => Score(new RowSplitter(path, candidate) { SkipsLongLines = true }.Split(sample)));
-        var splitter = new RowSplitter(path, best);
-        return new(path, best, () => splitter.Split(text.Open));
-    }
+    /// <summary>The same file with its rows rewritten. It keeps what was assumed in decoding it.</summary>
+    public Grid WithRows(char newSeparator, Func<IEnumerable<GridRow>> newRows) =>
+        new(path, newSeparator, newRows) { Warnings = Warnings, IsEncodingGuessed = IsEncodingGuessed };
 
     /// <summary>The leading rows, which decide the layout.</summary>
     public GridRow[] Sample() => [.. Rows.Take(SampleRows)];
@@ -88,21 +86,19 @@ internal sealed class Grid(string path, char separator, Func<IEnumerable<GridRow
                 row.Line >= numeric[0].Line || Cells.IsFailedNumber(cell) || (row.Line > heading?.Line && !isUnit);
             return row with { Cells = [cell, isData ? Invariant($"{row.Line}") : "line"] };
         }
-        var widened = new Grid(path, '\t', () => Rows.Select(Widened)) { IsEncodingGuessed = IsEncodingGuessed };
-        widened.Warnings.AddRange(Warnings);
-        return widened;
+        return WithRows('\t', () => Rows.Select(Widened));
     }
 
     /// <summary>The right separator leaves the most rows that are wholly numbers. Mixed rows count for less.</summary>
-    private static double Score(IEnumerable<GridRow> rows)
+    private static char FindSeparator(string path, string sample)
     {
-        double score = 0;
-        foreach (GridRow row in rows.Take(SampleRows).Where(row => row.IsData))
+        double Score(char candidate)
         {
-            double numericShare = (double)row.NumericCount / row.FilledCount;
-            score += Math.Pow(numericShare, 2);
+            var splitter = new RowSplitter(path, candidate) { SkipsLongLines = true };
+            var data = splitter.Split(PlainText.Lines(sample)).Take(SampleRows).Where(row => row.IsData);
+            return data.Select(row => (double)row.NumericCount / row.FilledCount).Sum(share => Math.Pow(share, 2));
         }
-        return score;
+        return Separators.Where(each => each == ' ' || sample.Contains(each, StringComparison.Ordinal)).MaxBy(Score);
     }
 
     private static Warning CodePageAssumedWarning(string file, string codePage) =>

@@ -20,7 +20,7 @@ internal sealed record GridRow(int Line, string[] Cells, string Text, bool IsCom
         get
         {
             string first = FirstFilledCell;
-            if (Tables.Cells.LooksNumeric(first) || Tables.Cells.IsFailedNumber(first))
+            if (StandsForNumber(first))
                 return false;
             bool startsWithWord = char.IsLetter(first[0]) && first.Count(char.IsLetter) >= 2;
             bool startsWithClause = first.Count('.') >= 2 || first.EndsWith(')');
@@ -36,15 +36,10 @@ internal sealed record GridRow(int Line, string[] Cells, string Text, bool IsCom
 
     public string FirstFilledCell => Cells.First(cell => cell != "");
 
-    /// <summary>Whether it has two or more numbers, and at least as many numbers as words.</summary>
-    public bool IsData
-    {
-        get
-        {
-            int numbers = NumericCount;
-            return numbers >= 2 && 2 * numbers >= FilledCount;
-        }
-    }
+    public bool IsData => IsDataWith(NumericCount);
+
+    /// <summary>Whether so many values make it a row of data: two or more, and at least as many as its words.</summary>
+    public bool IsDataWith(int values) => values >= 2 && 2 * values >= FilledCount;
 
     /// <summary>The cell at a place from 0; empty past the end of the row.</summary>
     public string Cell(int place) => place < Cells.Length ? Cells[place] : "";
@@ -64,10 +59,10 @@ internal sealed record GridRow(int Line, string[] Cells, string Text, bool IsCom
         return Tables.Cells.LooksNumeric(bare) ? bare : cell;
     }
 
-    private static bool IsWord(string cell)
-    {
-        if (Tables.Cells.LooksNumeric(cell) || Tables.Cells.IsFailedNumber(cell))
-            return false;
-        return Heading.Words(cell).Split(' ').Any(word => word.Count(char.IsLetter) >= 3 && !Dimension.IsUnit(word));
-    }
+    private static bool StandsForNumber(string cell) =>
+        Tables.Cells.LooksNumeric(cell) || Tables.Cells.IsFailedNumber(cell);
+
+    private static bool IsWord(string cell) =>
+        !StandsForNumber(cell)
+        && Heading.Words(cell).Split(' ').Any(word => word.Count(char.IsLetter) >= 3 && !Dimension.IsUnit(word));
 }

@@ -28,12 +28,15 @@ internal static partial class HeaderSplitter
             WideGap().Split(header.Text.Trim()),
             text.Split([',', ';'], StringSplitOptions.TrimEntries),
             [.. UpToBracket().Matches(text).Select(match => match.Value.Trim())],
-            WordsWithTheirUnits(text),
+            Cells.Rejoin(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), JoinUnit),
             [.. WordAndBracket().Matches(text).Select(match => match.Value).Where(IsNotSide)],
             hasVectors ? FoamHeadings(header, data) : [],
         ];
         return Array.Find(readings, headings => headings.Length == data.Cells.Length);
     }
+
+    /// <summary>The headings of a vector's three columns.</summary>
+    public static string[] Components(string vector) => [$"{vector}_x", $"{vector}_y", $"{vector}_z"];
 
     /// <summary>A lone cell is a title if it starts where the data do, and otherwise a heading.</summary>
     private static bool IsOverLaterColumn(GridRow header, GridRow data) =>
@@ -42,21 +45,9 @@ internal static partial class HeaderSplitter
     /// <summary>A column of sides is joined to the numbers before it, so needs no heading.</summary>
     private static bool IsNotSide(string heading) => Heading.Words(heading) is not ("side" or "p s");
 
-    /// <summary>Splits <c>heel deg GZ m</c> in two.</summary>
-    private static string[] WordsWithTheirUnits(string text)
-    {
-        List<string> headings = [];
-        foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        {
-            // Here KN is the cross curve and t the time, not knots and tonnes.
-            bool isUnit = word is not ("KN" or "kn" or "t") && Dimension.IsUnit(word);
-            if (isUnit && headings.Count > 0)
-                headings[^1] += " " + word;
-            else
-                headings.Add(word);
-        }
-        return [.. headings];
-    }
+    /// <summary>Makes two headings of <c>heel deg GZ m</c>. Here KN is the cross curve, and t the time.</summary>
+    private static string? JoinUnit(string name, string unit) =>
+        unit is not ("KN" or "kn" or "t") && Dimension.IsUnit(unit) ? $"{name} {unit}" : null;
 
     /// <summary>OpenFOAM writes the time and then vectors, headed by component, by vector, or by group.</summary>
     private static string[] FoamHeadings(GridRow header, GridRow data)
@@ -66,11 +57,7 @@ internal static partial class HeaderSplitter
             return names;
         if (header.Text.Contains('(', StringComparison.Ordinal))
             names = [names[0], .. VectorsInGroups(header.Text)];
-
-        List<string> headings = [.. names.Take(1)];
-        foreach (string vector in names.Skip(1))
-            headings.AddRange($"{vector}_x", $"{vector}_y", $"{vector}_z");
-        return [.. headings];
+        return [.. names.Take(1), .. names.Skip(1).SelectMany(Components)];
     }
 
     /// <summary>Turns <c>moments(pressure viscous)</c> into moment_pressure and moment_viscous.</summary>

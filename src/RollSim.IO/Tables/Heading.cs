@@ -10,7 +10,7 @@ namespace RollSim.IO.Tables;
 internal sealed partial record Heading(string Text, string Name, string? Unit)
 {
     /// <summary>Anything longer is prose, and slow to search for a unit.</summary>
-    private const int LongestText = 200;
+    private const int MaxLength = 200;
 
     public static Heading None { get; } = new("", "", null);
 
@@ -21,7 +21,7 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     public static Heading Parse(string text)
     {
         text = text.Trim();
-        if (text.Length > LongestText)
+        if (text.Length > MaxLength)
             return new(text, "", null);
 
         string narrow = NationalText.Narrow(text);

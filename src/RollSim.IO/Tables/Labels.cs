@@ -18,10 +18,7 @@ internal sealed class Labels(Table table, IReadOnlyList<Column> numbers, TableOp
             if (heading.Text != "")
                 yield return heading;
             else if (layout.Filled.Contains(place))
-                yield return heading with
-                {
-                    Text = Invariant($"column {place + 1}"),
-                };
+                yield return new(Invariant($"column {place + 1}"), heading.Name, heading.Unit);
         }
     }
 

@@ -139,8 +139,7 @@ internal sealed class Layout
 
     private void RefuseStrayUnit(GridRow row, IReadOnlyList<Column> wanted, TableOptions options)
     {
-        string? unit = Array.Find(row.Cells, IsUnusualUnit);
-        if (unit is null)
+        if (Array.Find(row.Cells, IsUnusualUnit) is not { } unit)
             return;
         string example = wanted.Count > 0 ? wanted[0].Name : "NAME";
         string remedy = options.Remedy("units", example, "UNIT");
@@ -184,26 +183,18 @@ internal static class TableAcross
     /// <summary>The table with rows and columns exchanged; null if it runs down the page.</summary>
     public static Grid? Turn(string path, GridRow[] sample, IReadOnlyList<Column> wanted)
     {
-        GridRow[]? rows = RowsAcross(sample, wanted);
-        return rows is null ? null : new Grid(path, '\t', () => Transpose(rows));
-    }
-
-    private static GridRow[]? RowsAcross(GridRow[] sample, IReadOnlyList<Column> wanted)
-    {
         GridRow[] data = Array.FindAll(sample, row => row.IsData);
-        bool isFewLongRows = data.Length is >= 2 and <= MaxRows && data.All(IsLong);
+        bool isFewLongRows = data.Length is >= 2 and <= MaxRows && data.All(row => row.NumericCount >= MinNumbersInRow);
         if (wanted.Count == 0 || !isFewLongRows)
             return null;
 
         bool isLabelled = data.All(row => !Cells.LooksNumeric(row.FirstFilledCell));
-        if (!isLabelled)
-            return RunsAcrossUnlabelled(sample, data, wanted) ? data : null;
-
-        GridRow[] labelled = Array.ConvertAll(data, JoinLabel);
-        return labelled.Any(row => ColumnChoice.NamesAny(row.Cells[0], wanted)) ? labelled : null;
+        GridRow[] rows = isLabelled ? Array.ConvertAll(data, JoinLabel) : data;
+        bool runsAcross = isLabelled
+            ? rows.Any(row => ColumnChoice.NamesAny(row.Cells[0], wanted))
+            : RunsAcrossUnlabelled(sample, data, wanted);
+        return runsAcross ? new Grid(path, '\t', () => Transpose(rows)) : null;
     }
-
-    private static bool IsLong(GridRow row) => row.NumericCount >= MinNumbersInRow;
 
     private static bool RunsAcrossUnlabelled(GridRow[] sample, GridRow[] data, IReadOnlyList<Column> wanted)
     {

@@ -128,7 +128,7 @@ internal sealed class RowReader(Layout layout, List<ColumnReader> readers, List<
 
     private void Warn()
     {
-        string file = Path.GetFileName(layout.Grid.Path);
+        string file = layout.Grid.FileName;
         if (starred.Count > 0)
             warnings.Add(StarredRowsWarning(file, starred.Count, starred[0]));
         if (commentedOut.Count > 0)

@@ -17,15 +17,13 @@ internal sealed class RowSplitter(string path, char separator)
     /// <summary>Whether to pass over a line that is too long, as a trial of a separator does, or refuse it.</summary>
     public bool SkipsLongLines { get; init; }
 
-    public IEnumerable<GridRow> Split(string text) => Split(() => new StringReader(text));
-
-    public IEnumerable<GridRow> Split(Func<TextReader> open)
+    public IEnumerable<GridRow> Split(IEnumerable<string> lines)
     {
-        using TextReader reader = open();
-        for (int line = 1; reader.ReadLine() is { } raw; line++)
+        using IEnumerator<string> unread = lines.GetEnumerator();
+        for (int line = 1; unread.MoveNext(); line++)
         {
             int firstLine = line;
-            string content = raw.Trim(' ');
+            string content = unread.Current.Trim(' ');
             if (StarredRow(line, content) is { } starred)
             {
                 yield return starred;
@@ -39,9 +37,9 @@ internal sealed class RowSplitter(string path, char separator)
             }
             else
             {
-                while (EndsInQuotes(content) && line < firstLine + MaxBreaksInQuotes && reader.ReadLine() is { } more)
+                while (EndsInQuotes(content) && line < firstLine + MaxBreaksInQuotes && unread.MoveNext())
                 {
-                    content = $"{content} {more}";
+                    content = $"{content} {unread.Current}";
                     line++;
                 }
                 content = WithoutRemark(content);
@@ -77,22 +75,12 @@ internal sealed class RowSplitter(string path, char separator)
         string[] cells = content.Split([' ', '\t', '(', ')', '"'], StringSplitOptions.RemoveEmptyEntries);
         if (cells is [var date, var time, ..] && Cells.IsDate(date))
             return [$"{date} {time}", .. cells[2..]];
-        return content.AsSpan().ContainsAny(SideInitials) ? JoinSides(cells) : cells;
+        return content.AsSpan().ContainsAny(SideInitials) ? Cells.Rejoin(cells, JoinSide) : cells;
     }
 
     /// <summary>Makes one cell of <c>30 P</c>, since the upright row has no side to fill a column with.</summary>
-    private static string[] JoinSides(string[] cells)
-    {
-        List<string> joined = [];
-        foreach (string cell in cells)
-        {
-            if (cell != "s" && joined.Count > 0 && SidedNumber.IsSide(cell) && Cells.IsNumber(joined[^1]))
-                joined[^1] += " " + cell;
-            else
-                joined.Add(cell);
-        }
-        return [.. joined];
-    }
+    private static string? JoinSide(string number, string side) =>
+        side != "s" && SidedNumber.IsSide(side) && Cells.IsNumber(number) ? $"{number} {side}" : null;
 
     /// <summary>A row of numbers that starts with stars, which is no comment; null for any other line.</summary>
     private GridRow? StarredRow(int line, string content)
@@ -120,11 +108,13 @@ internal sealed class RowSplitter(string path, char separator)
     private GridRow? ToRow(int line, string content, bool isComment)
     {
         if (content.Length > InputLimits.LineCharacters)
-            return SkipsLongLines ? null : throw TooLong(line);
+            return SkipsLongLines ? null : throw new InputException(new(path, line), InputLimits.LineTooLong);
 
-        string[] cells = Cells.TrimEnd(separator == ' ' ? SplitAtBlanks(content) : SplitAtSeparator(content));
-        if (cells.Length == 0 || IsDecoration(content))
+        string[] cells = separator == ' ' ? SplitAtBlanks(content) : SplitAtSeparator(content);
+        int width = Array.FindLastIndex(cells, cell => cell != "") + 1;
+        if (width == 0 || IsDecoration(content))
             return null;
+        Array.Resize(ref cells, width);
         return new GridRow(line, cells, content, isComment).WithoutStars();
     }
 
@@ -147,6 +137,4 @@ internal sealed class RowSplitter(string path, char separator)
         using var parser = new CsvParser(new StringReader(content), settings);
         return parser.Read() ? Array.ConvertAll(parser.Record!, cell => cell.Trim()) : [];
     }
-
-    private InputException TooLong(int line) => new(new(path, line), InputLimits.LineTooLong);
 }

@@ -1,5 +1,6 @@
 using RollSim.IO.Text;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.IO.Tables;
 
@@ -31,6 +32,11 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
 
     public string File => file;
 
+    public string FileName => Path.GetFileName(file);
+
+    /// <summary>The line in the file of each row.</summary>
+    public int[] Lines => lines;
+
     public int Count => lines.Length;
 
     public List<Warning> Warnings => warnings;
@@ -41,7 +47,7 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
         get
         {
             string sources = string.Join("; ", columns.Select(each => Describe(each.Key, each.Value)));
-            return Invariant($"{Path.GetFileName(file)}: {Count} rows; {sources}");
+            return Invariant($"{FileName}: {Count} rows; {sources}");
         }
     }
 
@@ -71,8 +77,7 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
         Dictionary<Column, TableColumn> joined = [];
         foreach ((Column column, TableColumn read) in columns)
             joined[column] = read with { Values = [.. read.Values[..kept], .. later[column]] };
-        IEnumerable<int> laterLines = Enumerable.Range(0, later.Count).Select(row => later.At(row).Line);
-        return new(file, [.. lines[..kept], .. laterLines], joined, [.. warnings.Union(later.Warnings)]);
+        return new(file, [.. lines[..kept], .. later.Lines], joined, [.. warnings.Union(later.Warnings)]);
     }
 
     /// <summary>One column against another that rises or falls throughout.</summary>
@@ -90,10 +95,9 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
     /// <summary>The times of a record, which must rise. Gaps add to <see cref="Warnings"/>.</summary>
     public double[] Times()
     {
-        double[] times = this[Column.Time];
         if (Count < 4)
             throw new InputException(At(0), "The record has fewer than four rows. Check that this is the right file.");
-        RequireOrder(Column.Time, falls: false);
+        double[] times = RisingTimes();
         WarnOfGaps(times);
         return times;
     }
@@ -124,7 +128,7 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
 
     private void WarnOfGaps(double[] times)
     {
-        double[] steps = [.. Enumerable.Range(1, Count - 1).Select(i => times[i] - times[i - 1])];
+        double[] steps = RecordGaps.Steps(times);
         double usual = UsualStep(steps);
         int gaps = steps.Count(step => step > StepsInGap * usual);
         if (gaps == 0)
@@ -132,7 +136,7 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
 
         double longest = steps.Max();
         int lineAfter = lines[Array.IndexOf(steps, longest) + 1];
-        Warning warning = GapsInTimeWarning(Path.GetFileName(file), gaps, longest, lineAfter, usual);
+        Warning warning = GapsInTimeWarning(FileName, gaps, longest, lineAfter, usual);
         if (!warnings.Exists(earlier => earlier.Kind == warning.Kind))
             warnings.Add(warning);
     }
@@ -144,23 +148,18 @@ internal sealed class Table(string file, int[] lines, Dictionary<Column, TableCo
         {
             bool isInOrder = falls ? values[row] < values[row - 1] : values[row] > values[row - 1];
             if (!isInOrder)
-                throw values[row] == values[row - 1] ? Repeated(column, row) : Backwards(column, row);
+                throw OutOfOrder(column, row, isRepeated: values[row] == values[row - 1]);
         }
     }
 
-    private InputException Repeated(Column column, int row) =>
-        new(
-            At(row),
-            Invariant($"The {column.Name} is repeated from line {lines[row - 1]}. ")
-                + $"Remove one of the two rows, or save the {column.Name} with more digits."
-        );
-
-    private InputException Backwards(Column column, int row) =>
-        new(
-            At(row),
-            Invariant($"The {column.Name} runs backwards from line {lines[row - 1]}. ")
-                + "Correct the value, or keep just one run of rows in the file."
-        );
+    private InputException OutOfOrder(Column column, int row, bool isRepeated)
+    {
+        string fault = isRepeated ? "is repeated" : "runs backwards";
+        string remedy = isRepeated
+            ? $"Remove one of the two rows, or save the {column.Name} with more digits."
+            : "Correct the value, or keep just one run of rows in the file.";
+        return new(At(row), Invariant($"The {column.Name} {fault} from line {lines[row - 1]}. {remedy}"));
+    }
 
     /// <param name="file">The record's file.</param>
     /// <param name="count">How many gaps there are.</param>

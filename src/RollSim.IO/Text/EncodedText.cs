@@ -6,11 +6,9 @@ namespace RollSim.IO.Text;
 /// The text that <see cref="InputFile.Decode"/> gives, but a line at a time. As one string, a long table would take
 /// twice its size again, and more for each repair.
 /// </summary>
-internal sealed class EncodedText(byte[] bytes, string path, Encoding? codePage = null)
+internal sealed class EncodedText(byte[] bytes, string path, Encoding encoding)
 {
     private const int BlockCharacters = 1 << 16;
-
-    private readonly Encoding encoding = codePage ?? PlainText.FindUnicodeEncoding(bytes) ?? PlainText.Windows1252;
 
     /// <summary>The leading characters, as many as there are up to a count.</summary>
     public string Start(int characters)
@@ -25,8 +23,7 @@ internal sealed class EncodedText(byte[] bytes, string path, Encoding? codePage 
         return start.ToString();
     }
 
-    /// <summary>A reader that gives whole lines only.</summary>
-    public TextReader Open() => new LineReader(Pieces().GetEnumerator());
+    public IEnumerable<string> Lines() => Pieces().SelectMany(PlainText.Lines);
 
     /// <summary>
     /// The plain text in pieces that end with a line. Of a line far too long, only the start is held.
@@ -47,7 +44,7 @@ internal sealed class EncodedText(byte[] bytes, string path, Encoding? codePage 
             rest = rest[end..];
             if (rest.Length <= 2 * InputLimits.LineCharacters)
                 continue;
-            string filled = WithoutPadding(rest);
+            string filled = PlainText.WithoutPadding(rest);
             if (filled.Length > InputLimits.LineCharacters)
             {
                 yield return Plain(filled);
@@ -55,33 +52,8 @@ internal sealed class EncodedText(byte[] bytes, string path, Encoding? codePage 
             }
             rest = filled + rest[^1];
         }
-        yield return Plain(WithoutPadding(rest));
+        yield return Plain(PlainText.WithoutPadding(rest));
     }
 
-    private static string WithoutPadding(string text) => text.TrimEnd('\0', '\u001A');
-
-    private string Plain(string piece) => InputFile.Plain(piece, path);
-
-    private sealed class LineReader(IEnumerator<string> pieces) : TextReader
-    {
-        private StringReader piece = new("");
-
-        public override string? ReadLine()
-        {
-            string? line = piece.ReadLine();
-            while (line is null && pieces.MoveNext())
-            {
-                piece = new(pieces.Current);
-                line = piece.ReadLine();
-            }
-            return line;
-        }
-
-        protected override void Dispose(bool disposing)
-        {
-            piece.Dispose();
-            pieces.Dispose();
-            base.Dispose(disposing);
-        }
-    }
+    private string Plain(string piece) => PlainText.Simplify(piece, path);
 }

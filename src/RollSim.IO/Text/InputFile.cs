@@ -16,9 +16,7 @@ internal static class InputFile
         try
         {
             byte[] bytes = ReadWithin(path, limit);
-            if (!GzipFile.IsOne(bytes))
-                return bytes;
-            return GzipFile.UnzipWithin(bytes, limit) ?? throw TooLarge(path, limit);
+            return GzipFile.IsOne(bytes) ? GzipFile.Unzip(path, bytes, limit) : bytes;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -42,28 +40,39 @@ internal static class InputFile
     public static string ReadText(string path, int limit = InputLimits.DataBytes, Action<Warning>? warn = null) =>
         Decode(ReadBytes(path, limit), path, warn);
 
+    /// <summary>Null if the file cannot be read as text.</summary>
+    public static string? TryReadText(string path)
+    {
+        try
+        {
+            return ReadText(path);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Text with plain line ends, spaces and minus signs, whatever its encoding.</summary>
     public static string Decode(byte[] bytes, string path, Action<Warning>? warn = null)
     {
         var encoding = PlainText.FindUnicodeEncoding(bytes);
         if (encoding is null)
         {
-            warn?.Invoke(EncodingWarnings.NotUtf8(Path.GetFileName(path)));
+            warn?.Invoke(NotUtf8Warning(Path.GetFileName(path)));
             encoding = PlainText.Windows1252;
         }
-
-        // Old programs pad a file with zeros, or end it with Ctrl-Z.
-        string text = encoding.GetString(bytes).TrimEnd('\0', '\u001A');
-        return Plain(text, path);
+        return PlainText.Simplify(PlainText.WithoutPadding(encoding.GetString(bytes)), path);
     }
 
-    /// <summary>Decoded text with plain line ends, spaces and minus signs. Binary data are refused.</summary>
-    public static string Plain(string text, string path)
-    {
-        if (text.Contains('\0', StringComparison.Ordinal))
-            throw new InputException(new(path), "This is not a text file. Save it as plain text or CSV.");
-        return PlainText.Simplify(text);
-    }
+    /// <summary>A file's name without any <c>.gz</c>.</summary>
+    public static string UnzippedName(string path) =>
+        path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? Path.GetFileNameWithoutExtension(path)
+            : Path.GetFileName(path);
+
+    /// <summary>The extension of the <see cref="UnzippedName"/>, in lower case.</summary>
+    public static string Extension(string path) => Path.GetExtension(UnzippedName(path)).ToLowerInvariant();
 
     /// <summary>The file that a scenario names, allowing backslashes and, as Windows does, any letter case.</summary>
     public static string Resolve(string name, string folder)
@@ -126,6 +135,12 @@ internal static class InputFile
         bool fillsBuffer = all.Length == all.Capacity;
         return fillsBuffer ? all.GetBuffer() : all.ToArray();
     }
+
+    private static Warning NotUtf8Warning(string file) =>
+        new Warning(
+            "not_utf8",
+            $"{file} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8."
+        ).About(file);
 }
 
 /// <summary>Unzips the gzip format of RFC 1952, refusing data that are cut short.</summary>
@@ -140,13 +155,12 @@ internal static class GzipFile
 
     public static bool IsOne(byte[] bytes) => bytes is [0x1F, 0x8B, ..];
 
-    /// <summary>The unzipped bytes; null if there are more than the limit.</summary>
-    public static byte[]? UnzipWithin(byte[] zipped, int limit)
+    public static byte[] Unzip(string path, byte[] zipped, int limit)
     {
         // Count first, so that a file that unzips to too much is refused in little memory.
         long length = CountUpTo(zipped, limit);
         if (length > limit)
-            return null;
+            throw InputFile.TooLarge(path, limit);
         if (IsCutShort(zipped, length))
             throw new InvalidDataException("the gzip data are cut short");
 
@@ -164,13 +178,8 @@ internal static class GzipFile
         using GZipStream stream = Open(zipped);
         var block = new byte[BlockBytes];
         long length = 0;
-        while (length <= limit)
-        {
-            int read = stream.Read(block);
-            if (read == 0)
-                break;
+        while (length <= limit && stream.Read(block) is > 0 and int read)
             length += read;
-        }
         return length;
     }
 

@@ -33,4 +33,13 @@ internal static class InputLimits
     public static string LineTooLong =>
         Invariant($"The line is longer than {LineCharacters:N0} characters. ")
         + "Check that this is a table with one row to a line.";
+
+    public static void RequireMeshSize(string path, int triangles)
+    {
+        if (triangles > Triangles)
+            throw new InputException(
+                new(path),
+                Invariant($"The mesh has more than {Triangles:N0} triangles. Export it coarser; 20,000 are plenty.")
+            );
+    }
 }

@@ -6,9 +6,6 @@ namespace RollSim.IO.Text;
 /// <summary>Units in other scripts, and the code pages in which older programs save them.</summary>
 internal static partial class NationalText
 {
-    /// <summary>Enough of a file's start to hold its headings.</summary>
-    private const int SampleBytes = 8192;
-
     /// <summary>
     /// Western, Japanese, Chinese, Korean, Cyrillic, Greek, DOS and Macintosh. The earlier wins a tie.
     /// </summary>
@@ -43,9 +40,8 @@ internal static partial class NationalText
     /// <summary>The code page in which most of a table's words are units; Windows-1252 if none does better.</summary>
     public static Encoding LikeliestCodePage(byte[] bytes)
     {
-        int length = Math.Min(bytes.Length, SampleBytes);
         var encodings = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!);
-        return encodings.MaxBy(encoding => CountUnits(encoding.GetString(bytes, 0, length)))!;
+        return encodings.MaxBy(encoding => CountUnits(PlainText.Head(bytes, encoding)))!;
     }
 
     private static int CountUnits(string text) =>

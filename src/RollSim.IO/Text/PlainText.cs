@@ -9,6 +9,8 @@ internal static class PlainText
     /// <summary>Enough of a file's start to tell UTF-16 by.</summary>
     private const int SampleBytes = 512;
 
+    private const int HeadBytes = 8192;
+
     private const string ByteOrderMark = "\uFEFF";
     private const string ZeroWidthSpace = "\u200B";
     private const char NoBreakSpace = '\u00A0';
@@ -31,9 +33,25 @@ internal static class PlainText
         return Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
     }
 
-    /// <summary>The text with plain line ends, spaces and minus signs, and no invisible marks.</summary>
-    public static string Simplify(string text)
+    /// <summary>The start of a file, which holds any program's banner, opening comments or headings.</summary>
+    public static string Head(byte[] bytes, Encoding encoding) =>
+        encoding.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes));
+
+    /// <summary>Old programs pad a file with zeros, or end it with Ctrl-Z.</summary>
+    public static string WithoutPadding(string text) => text.TrimEnd('\0', '\u001A');
+
+    public static IEnumerable<string> Lines(string text)
     {
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } line)
+            yield return line;
+    }
+
+    /// <summary>A file's text with plain line ends, spaces and minus signs. Binary data are refused.</summary>
+    public static string Simplify(string text, string path)
+    {
+        if (text.Contains('\0', StringComparison.Ordinal))
+            throw new InputException(new(path), "This is not a text file. Save it as plain text or CSV.");
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
             .Replace("\r\n", "\n", StringComparison.Ordinal)
             .Replace('\r', '\n');

@@ -6,7 +6,7 @@ namespace RollSim.IO.Text;
 internal static class Spelling
 {
     /// <summary>As much of a user's text as a message can hold. No name is longer.</summary>
-    private const int LongestText = 60;
+    private const int MaxLength = 60;
 
     private const string Ellipsis = "...";
 
@@ -16,19 +16,19 @@ internal static class Spelling
     /// <summary>The candidate that a word is most likely a slip for; null if none is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
-        if (word.Length > LongestText)
+        if (word.Length > MaxLength)
             return null;
         word = word.ToLowerInvariant();
 
         string? nearest = null;
-        int fewest = int.MaxValue;
+        int minSlips = int.MaxValue;
         foreach (string candidate in candidates)
         {
             int slips = candidate.Split('_').Contains(word) ? SlipsForOneWord : Distance(word, candidate);
-            if (slips < fewest && slips <= MaxSlips(word, candidate))
+            if (slips < minSlips && slips <= MaxSlips(word, candidate))
             {
                 nearest = candidate;
-                fewest = slips;
+                minSlips = slips;
             }
         }
         return nearest;
@@ -37,8 +37,8 @@ internal static class Spelling
     /// <summary>A user's text, cut to a length that a message can hold and kept to one printable line.</summary>
     public static string Quote(string text)
     {
-        if (text.Length > LongestText)
-            text = text[..(LongestText - Ellipsis.Length)] + Ellipsis;
+        if (text.Length > MaxLength)
+            text = text[..(MaxLength - Ellipsis.Length)] + Ellipsis;
         return $"'{Printable(text)}'";
     }
 

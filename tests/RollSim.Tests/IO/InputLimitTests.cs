@@ -51,10 +51,8 @@ public class InputLimitTests : InScratch
                 var random = new Random(seed);
                 string text = "\uFEFF" + string.Concat(random.GetItems(parts, 100_000)) + "end\u001A\0\0";
                 byte[] bytes = random.GetItems(encodings, 1)[0].GetBytes(text);
-                using TextReader reader = new EncodedText(bytes, "file").Open();
-                foreach (string line in InputFile.Decode(bytes, "file").Split('\n'))
-                    Assert.Equal(line, reader.ReadLine());
-                Assert.Null(reader.ReadLine());
+                var byLines = new EncodedText(bytes, "file", PlainText.FindUnicodeEncoding(bytes));
+                Assert.Equal(InputFile.Decode(bytes, "file").Split('\n'), byLines.Lines());
             },
             count: 12
         );

@@ -7,8 +7,8 @@ namespace RollSim.IO.Formats;
 /// <summary>A cell, which keeps its line when the table is turned.</summary>
 internal readonly record struct PlacedCell(string Text, int Line);
 
-/// <summary>A column of cross curves that holds one heel, with the number and unit of its label as written.</summary>
-internal sealed record HeelLabel(int Place, string Number, string? Unit);
+/// <summary>A column of cross curves that holds one heel, with the number and unit of its label.</summary>
+internal sealed record HeelLabel(int Place, double Number, string? Unit);
 
 /// <summary>Where cross curves lie among a file's cells, turned so that each row is a displacement.</summary>
 /// <param name="Header">The rows above the levers: titles, names, units and the labels of the heels.</param>
@@ -58,25 +58,19 @@ internal sealed partial record CrossCurveFrame(
     }
 
     /// <summary>Whether a cell is a number, with or without a unit.</summary>
-    public static bool IsValue(string cell) => Cells.IsNumber(Numbers.SplitUnit(cell).Number) || Cells.IsNumber(cell);
+    public static bool IsValue(string cell) => ValueOf(cell) is not null;
 
     /// <summary>The texts that head a column, nearest first. Rows further up are titles.</summary>
     public IEnumerable<string> Above(int place) =>
         Header.Reverse().Take(MaxTiers).Select(row => row[place].Text).Where(text => text != "");
 
+    private static double? ValueOf(string cell) =>
+        Cells.AsNumber(cell) ?? Cells.AsNumber(Numbers.SplitUnit(cell).Number);
+
     /// <summary>The range of the numbers among some cells, over the largest of them.</summary>
     private static double Spread(IEnumerable<PlacedCell> cells)
     {
-        static double Size(string number) =>
-            Cells.TryNumber(number, '.', out double value) || Cells.TryNumber(number, ',', out value)
-                ? Math.Abs(value)
-                : double.NaN;
-        double[] sizes =
-        [
-            .. cells
-                .Select(cell => Size(Cells.IsNumber(cell.Text) ? cell.Text : Numbers.SplitUnit(cell.Text).Number))
-                .Where(size => size > 0),
-        ];
+        double[] sizes = [.. cells.Select(cell => Math.Abs(ValueOf(cell.Text) ?? 0)).Where(size => size > 0)];
         return sizes.Length == 0 ? 0 : 1 - sizes.Min() / sizes.Max();
     }
 
@@ -113,7 +107,7 @@ internal sealed partial record CrossCurveFrame(
     /// </summary>
     private static HeelLabel[] HeelsIn(PlacedCell[] row)
     {
-        const double largestHeel = 180;
+        const double maxHeel = 180;
         List<HeelLabel> heels = [];
         double next = double.PositiveInfinity;
         for (int place = row.Length - 1; place >= 0; place--)
@@ -123,14 +117,14 @@ internal sealed partial record CrossCurveFrame(
                 continue;
 
             string number = label.Groups["number"].Value.Replace(',', '.');
-            if (!Numbers.TryParse(number, out double heel) || heel > largestHeel || heel >= next)
+            if (!Numbers.TryParse(number, out double heel) || heel > maxHeel || heel >= next)
                 break;
 
             // A row of levers may rise too, but not in whole or half degrees.
             if (!label.Groups["unit"].Success && !double.IsInteger(2 * heel))
                 break;
 
-            heels.Insert(0, new(place, number, label.Groups["unit"] is { Success: true } unit ? unit.Value : null));
+            heels.Insert(0, new(place, heel, label.Groups["unit"] is { Success: true } unit ? unit.Value : null));
             next = heel;
         }
 
@@ -142,7 +136,7 @@ internal sealed partial record CrossCurveFrame(
         // A single GZ curve may be printed with its one displacement in every row.
         bool Varies(int place) => Spread(body.Select(row => row[place])) > MinSpread;
         int[] places = [.. Enumerable.Range(0, body[0].Length).Except(heels.Select(heel => heel.Place)).Where(Varies)];
-        if (int.TryParse(stated, System.Globalization.CultureInfo.InvariantCulture, out int number))
+        if (int.TryParse(stated, InvariantCulture, out int number))
             return places.Contains(number - 1) ? number - 1 : null;
 
         bool Names(string text) =>
@@ -172,35 +166,23 @@ internal sealed partial record CrossCurveFrame(
     /// </summary>
     private static PlacedCell[][] Aligned(GridRow[] rows, bool isBetweenBlanks)
     {
-        string[][] cells = Array.ConvertAll(rows, row => isBetweenBlanks ? WithWordsJoined(row.Cells) : row.Cells);
+        string[][] cells = [.. rows.Select(row => isBetweenBlanks ? Cells.Rejoin(row.Cells, JoinUnit) : row.Cells)];
         int width = cells.Max(row => row.Length);
-        PlacedCell[] Padded(string[] row, int line)
+        PlacedCell[] Padded(string[] row, GridRow source)
         {
-            int indent = isBetweenBlanks ? width - row.Length : 0;
-            return
-            [
-                .. Enumerable
-                    .Range(-indent, width)
-                    .Select(place => new PlacedCell(row.ElementAtOrDefault(place) ?? "", line)),
-            ];
+            IEnumerable<string> blanks = Enumerable.Repeat("", width - row.Length);
+            IEnumerable<string> texts = isBetweenBlanks ? blanks.Concat(row) : row.Concat(blanks);
+            return [.. texts.Select(text => new PlacedCell(text, source.Line))];
         }
-
-        return [.. cells.Zip(rows, (row, source) => Padded(row, source.Line))];
+        return [.. cells.Zip(rows, Padded)];
     }
 
     /// <summary>Joins a unit to the name or number before it, unless the row is one of units.</summary>
-    private static string[] WithWordsJoined(string[] cells)
+    private static string? JoinUnit(string before, string unit)
     {
-        List<string> joined = [];
-        foreach (string cell in cells)
-        {
-            if (Dimension.IsUnit(cell) && !IsValue(cell) && joined is [.., var last] && !Dimension.IsUnit(last))
-                joined[^1] = IsValue(last) ? $"{last} {cell}" : $"{last} [{cell}]";
-            else
-                joined.Add(cell);
-        }
-
-        return [.. joined];
+        if (!Dimension.IsUnit(unit) || IsValue(unit) || Dimension.IsUnit(before))
+            return null;
+        return IsValue(before) ? $"{before} {unit}" : $"{before} [{unit}]";
     }
 
     private static PlacedCell[][] Turned(PlacedCell[][] rows) =>

@@ -7,7 +7,7 @@ using RollSim.Numerics;
 namespace RollSim.IO.Formats;
 
 /// <summary>A booklet's levers by displacement and heel, from which the curve of one loading is interpolated.</summary>
-internal sealed partial class CrossCurves
+internal sealed partial class CrossCurves(Grid grid, CrossCurveFrame frame, TableOptions options, char decimalMark)
 {
     private const string DisplacementName = "displacement";
 
@@ -17,24 +17,6 @@ internal sealed partial class CrossCurves
     /// <summary>The rows on each side of a displacement that shape the cubic there.</summary>
     private const int Neighbours = 2;
 
-    private readonly Grid grid;
-    private readonly CrossCurveFrame frame;
-    private readonly TableOptions options;
-    private readonly char decimalMark;
-
-    private CrossCurves(Grid grid, CrossCurveFrame frame, TableOptions options)
-    {
-        this.grid = grid;
-        this.frame = frame;
-        this.options = options;
-
-        GridRow Levers(PlacedCell[] row) =>
-            new(row[0].Line, [.. frame.Heels.Select(heel => row[heel.Place].Text)], "", IsComment: false);
-        decimalMark = options.Decimal ?? DecimalMark.Find(grid, Array.ConvertAll(frame.Body, Levers), options);
-    }
-
-    private string FileName => Path.GetFileName(grid.Path);
-
     /// <summary>Null if the file holds something else, or the user has chosen one column of it as the curve.</summary>
     public static CrossCurves? Find(string path, TableOptions options)
     {
@@ -42,8 +24,13 @@ internal sealed partial class CrossCurves
             return null;
 
         Grid grid = Grid.Open(path, options);
-        var frame = CrossCurveFrame.Find(grid, options.Columns.GetValueOrDefault(DisplacementName));
-        return frame is null ? null : new(grid, frame, options);
+        if (CrossCurveFrame.Find(grid, options.Columns.GetValueOrDefault(DisplacementName)) is not { } frame)
+            return null;
+
+        GridRow Levers(PlacedCell[] row) =>
+            new(row[0].Line, [.. frame.Heels.Select(heel => row[heel.Place].Text)], "", IsComment: false);
+        char decimalMark = options.Decimal ?? DecimalMark.Find(grid, Array.ConvertAll(frame.Body, Levers), options);
+        return new(grid, frame, options, decimalMark);
     }
 
     /// <summary>The unit that a heading or a number ends with, or that a cell is; null if there is none.</summary>
@@ -62,7 +49,7 @@ internal sealed partial class CrossCurves
         double usualFactor = Factor(LeverUnit(lever), Dimension.Length);
         void Require(string number, string? unit, int line)
         {
-            if (!Cells.TryNumber(number, '.', out double stated) && !Cells.TryNumber(number, ',', out stated))
+            if (Cells.AsNumber(number) is not { } stated)
                 return;
 
             stated *= Dimension.Length.Factor(unit ?? "") ?? usualFactor;
@@ -70,7 +57,7 @@ internal sealed partial class CrossCurves
                 throw new InputException(
                     new(grid.Path, line),
                     Invariant($"These cross curves hold for a KG of {stated:0.###} m, but ship.gz.kg is {kg:0.###} m. ")
-                        + Invariant($"Correct ship.gz.kg.")
+                        + "Correct ship.gz.kg."
                 );
         }
 
@@ -83,12 +70,9 @@ internal sealed partial class CrossCurves
         foreach (int place in Enumerable.Range(0, frame.Heels[0].Place).Where(place => place != frame.Displacement))
         {
             PlacedCell cell = frame.Body[0][place];
+            string? unit = Distinct(frame.Above(place).Select(UnitIn), Dimension.Length).FirstOrDefault();
             if (frame.Above(place).Any(NameOfKg().IsMatch))
-                Require(
-                    cell.Text,
-                    Distinct(frame.Above(place).Select(UnitIn), Dimension.Length).FirstOrDefault(),
-                    cell.Line
-                );
+                Require(cell.Text, unit, cell.Line);
         }
     }
 
@@ -102,11 +86,8 @@ internal sealed partial class CrossCurves
         Row[] rows = RowsByDisplacement(waterDensity, warnings);
         RequireWithin(rows, displacement);
 
-        int above = Math.Clamp(
-            Array.FindIndex(rows, row => row.Displacement >= displacement * (1 - Rounding)),
-            1,
-            rows.Length - 1
-        );
+        int firstAsHeavy = Array.FindIndex(rows, row => row.Displacement >= displacement * (1 - Rounding));
+        int above = Math.Clamp(firstAsHeavy, 1, rows.Length - 1);
         Row[] near = rows[Math.Max(0, above - Neighbours)..Math.Min(rows.Length, above + Neighbours)];
         double[] displacements = Array.ConvertAll(near, row => row.Displacement);
         string? leverUnit = LeverUnit(lever);
@@ -123,15 +104,8 @@ internal sealed partial class CrossCurves
 
         string? heelUnit = options.Units.GetValueOrDefault(heel.Name) ?? HeelUnit();
         double toRadians = Factor(heelUnit, Dimension.Angle);
-        double[] heels =
-        [
-            .. frame.Heels.Select(label =>
-                toRadians * double.Parse(label.Number, System.Globalization.CultureInfo.InvariantCulture)
-            ),
-        ];
-        string source = Invariant(
-            $"cross curves for {Tonnes(rows[0].Displacement)} to {Tonnes(rows[^1].Displacement)}"
-        );
+        double[] heels = Array.ConvertAll(frame.Heels, label => toRadians * label.Number);
+        string source = $"cross curves for {Tonnes(rows[0].Displacement)} to {Tonnes(rows[^1].Displacement)}";
         var columns = new Dictionary<Column, TableColumn>
         {
             [heel] = new(heels, heelUnit, "the labels"),
@@ -189,7 +163,7 @@ internal sealed partial class CrossCurves
         if (displacement < lightest * (1 - Rounding) || displacement > heaviest * (1 + Rounding))
             throw new ModelException(
                 "ship.gz.file",
-                $"The ship's displacement is {Tonnes(displacement)}, but the cross curves of {FileName} cover "
+                $"The ship's displacement is {Tonnes(displacement)}, but the cross curves of {grid.FileName} cover "
                     + $"{Tonnes(lightest)} to {Tonnes(heaviest)}, and are not extrapolated. Check both units, "
                     + "or extend the table."
             );
@@ -221,8 +195,9 @@ internal sealed partial class CrossCurves
         warnings.Add(
             new Warning(
                 "displacement_unit_assumed",
-                $"The displacements of {FileName} are taken as tonnes. Confirm that with {remedy}, or give LT or m3."
-            ).About(FileName)
+                $"The displacements of {grid.FileName} are taken as tonnes. Confirm that with {remedy}, "
+                    + "or give LT or m3."
+            ).About(grid.FileName)
         );
         return Factor("t", Dimension.Mass);
     }
@@ -238,21 +213,15 @@ internal sealed partial class CrossCurves
         // No booklet gives levers in inches, and many have the word "in".
         IEnumerable<string> titles = Titles().Select(row => row.Text).Where(text => AboutLevers().IsMatch(text));
         IEnumerable<string?> inTitles = titles.SelectMany(Heading.LooseWords).Where(word => word != "in");
-        IEnumerable<string?> overLevers = frame
-            .Heels.SelectMany(heel => frame.Above(heel.Place))
-            .Select(UnitIn)
-            .Where(unit => unit != "in");
-        string[] units = Distinct(overLevers, Dimension.Length) is [_, ..] own
-            ? own
-            : Distinct(inTitles, Dimension.Length);
+        IEnumerable<string> headings = frame.Heels.SelectMany(heel => frame.Above(heel.Place));
+        string[] units = Distinct(headings.Select(UnitIn).Where(unit => unit != "in"), Dimension.Length);
+        if (units.Length == 0)
+            units = Distinct(inTitles, Dimension.Length);
         if (units.Length <= 1)
             return units.FirstOrDefault();
 
-        throw Error(
-            frame.Header[^1][0],
-            $"The levers could be in {Spelling.List(units)}. Choose with "
-                + $"{options.Remedy("units", lever.Name, units[0])}."
-        );
+        string remedy = options.Remedy("units", lever.Name, units[0]);
+        throw Error(frame.Header[^1][0], $"The levers could be in {Spelling.List(units)}. Choose with {remedy}.");
     }
 
     private string? HeelUnit() =>
@@ -279,13 +248,10 @@ internal sealed partial class CrossCurves
 
     private double Number(PlacedCell cell)
     {
-        if (
-            Cells.TryNumber(cell.Text, decimalMark, out double value)
-            || (
-                UnitIn(cell.Text) is not null
-                && Cells.TryNumber(Numbers.SplitUnit(cell.Text).Number, decimalMark, out value)
-            )
-        )
+        if (Cells.TryNumber(cell.Text, decimalMark, out double value))
+            return value;
+        string beforeUnit = Numbers.SplitUnit(cell.Text).Number;
+        if (UnitIn(cell.Text) is not null && Cells.TryNumber(beforeUnit, decimalMark, out value))
             return value;
 
         string found = cell.Text == "" ? "A cell is empty" : $"{Spelling.Quote(cell.Text)} is not a number";

@@ -15,7 +15,7 @@ internal static partial class GdfReader
     public static HullFile.Contents Read(string path, string text, double scale)
     {
         // The title is the first line, even if that is empty.
-        var values = new OffsetValues(path, NumberRow.Split(text, path).Where(row => row.Location.Line > 1), "panel");
+        var values = new FortranValues(path, NumberRow.Split(text, path).Where(row => row.Location.Line > 1), "panel");
         values.Skip(1);
         double gravity = values.Number();
         values.EndLine();
@@ -54,7 +54,8 @@ internal static partial class GdfReader
         double? found = null;
         foreach (string report in Directory.EnumerateFiles(folder, "*.out", anyCase).Order(StringComparer.Ordinal))
         {
-            string text = TextIfReadable(report);
+            // Other programs write .out files too, and not always as text.
+            string text = InputFile.TryReadText(report) ?? "";
             string ownMesh = Path.GetFileNameWithoutExtension(report) + ".gdf";
             bool isNamesake = name.StartsWith(ownMesh, StringComparison.OrdinalIgnoreCase);
             if (!isNamesake && !text.Contains($" {name}", StringComparison.OrdinalIgnoreCase))
@@ -73,24 +74,11 @@ internal static partial class GdfReader
         return found ?? 0;
     }
 
-    /// <summary>Other programs write .out files too, and not always as text.</summary>
-    private static string TextIfReadable(string path)
-    {
-        try
-        {
-            return InputFile.ReadText(path);
-        }
-        catch (InputException)
-        {
-            return "";
-        }
-    }
-
     [GeneratedRegex(@"ZBODY\s*=\s*([-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)")]
     private static partial Regex Zbody();
 
     /// <summary>A higher-order file has IGDEF after the count. With 0 there, its patches are flat panels.</summary>
-    private static int ReadCount(OffsetValues values)
+    private static int ReadCount(FortranValues values)
     {
         int count = values.Whole(1, int.MaxValue);
         if (values.LineHasNumber)
@@ -104,7 +92,7 @@ internal static partial class GdfReader
         return count;
     }
 
-    private static Point[] ReadPanel(OffsetValues values, double unit)
+    private static Point[] ReadPanel(FortranValues values, double unit)
     {
         var panel = new Point[4];
         for (int i = 0; i < panel.Length; i++)
@@ -116,7 +104,7 @@ internal static partial class GdfReader
     }
 
     /// <summary>Thin dipole panels may follow, after a count of their own. They hold no volume.</summary>
-    private static void CheckRest(OffsetValues values, PanelMesh mesh, int count)
+    private static void CheckRest(FortranValues values, PanelMesh mesh, int count)
     {
         bool endedWithLine = !values.LineHasNumber;
         if (values.NextRow is not { IsNumeric: true } rest)
@@ -127,19 +115,12 @@ internal static partial class GdfReader
                     + "Correct the count, and check that the numbers have decimal points."
             );
         if (rest[0] != 0)
-            mesh.Warnings.Add(RestLeftOutWarning(Path.GetFileName(rest.Location.File), rest.Location.Line));
+            mesh.Warnings.Add(HullFile.RestLeftOutWarning(rest.Location));
     }
 
     private static Warning InFeetWarning(string file, double gravity) =>
         new Warning(
             "hull_in_feet",
             Invariant($"{file} gives gravity as {gravity}, so its lengths are taken as feet.")
-        ).About(file);
-
-    public static Warning RestLeftOutWarning(string file, int line) =>
-        new Warning(
-            "hull_rest_left_out",
-            Invariant($"{file} goes on after the hull, from line {line}. That part is left out."),
-            ("line", line)
         ).About(file);
 }

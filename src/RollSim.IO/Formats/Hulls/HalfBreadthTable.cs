@@ -5,21 +5,9 @@ using RollSim.IO.Text;
 namespace RollSim.IO.Formats;
 
 /// <summary>A table of half-breadths by station and waterline, with either of them along the top.</summary>
-internal sealed class HalfBreadthTable
+internal sealed class HalfBreadthTable(string path, OffsetGrid grid, HullFileOptions options, List<Warning> warnings)
 {
-    private readonly string path;
-    private readonly OffsetGrid grid;
-    private readonly HullFileOptions options;
-    private readonly bool stationsRunDown;
-    private readonly List<Warning> warnings = [];
-
-    private HalfBreadthTable(string path, OffsetGrid grid, HullFileOptions options)
-    {
-        this.path = path;
-        this.grid = grid;
-        this.options = options;
-        stationsRunDown = FindWhetherStationsRunDown();
-    }
+    private readonly bool stationsRunDown = FindWhetherStationsRunDown(path, grid, warnings);
 
     private string Name => Path.GetFileName(path);
 
@@ -31,10 +19,10 @@ internal sealed class HalfBreadthTable
     public static HullFile.Contents? TryRead(string path, TableOptions tableOptions, HullFileOptions options)
     {
         OffsetGrid? grid = OffsetGrid.Find(Grid.Open(path, tableOptions), tableOptions);
-        return grid is null ? null : new HalfBreadthTable(path, grid, options).Read();
+        return grid is null ? null : new HalfBreadthTable(path, grid, options, []).Read();
     }
 
-    private bool FindWhetherStationsRunDown()
+    private static bool FindWhetherStationsRunDown(string path, OffsetGrid grid, List<Warning> warnings)
     {
         bool saysDown = grid.Side.NamesStations || grid.Top.NamesWaterlines;
         bool saysAcross = grid.Top.NamesStations || grid.Side.NamesWaterlines;
@@ -42,7 +30,7 @@ internal sealed class HalfBreadthTable
             return saysDown;
 
         bool sideIsLonger = grid.Side.Span > grid.Top.Span;
-        warnings.Add(StationsGuessedWarning(Name, sideIsLonger ? "rows" : "columns"));
+        warnings.Add(StationsGuessedWarning(Path.GetFileName(path), sideIsLonger ? "rows" : "columns"));
         return sideIsLonger;
     }
 
@@ -66,7 +54,7 @@ internal sealed class HalfBreadthTable
         if (grid.Values.Any(row => row.Contains(null)))
             warnings.Add(BlankOffsetsWarning(Name));
         if (grid.FooterLine is { } footer)
-            warnings.Add(GdfReader.RestLeftOutWarning(Name, footer));
+            warnings.Add(HullFile.RestLeftOutWarning(new(path, footer)));
 
         static string In(string? unit) => unit is null ? "by number" : $"in {unit}";
         string description =
@@ -85,18 +73,14 @@ internal sealed class HalfBreadthTable
             return;
         bool saysHeights =
             title.Contains("height", StringComparison.Ordinal) || (labels.Contains("y") && !labels.Contains("z"));
-        if (
-            labels.Any(word => word.StartsWith("butt", StringComparison.Ordinal))
-            || (saysHeights && !Waterlines.NamesWaterlines)
-        )
+        bool namesButtocks = labels.Any(word => word.StartsWith("butt", StringComparison.Ordinal));
+        if (namesButtocks || (saysHeights && !Waterlines.NamesWaterlines))
             throw Error(
                 "This seems to be a table of heights by buttock, which is not read. "
                     + "Give half-breadths by station and waterline, with x\\z in the corner."
             );
-        if (
-            title.Contains("full breadth", StringComparison.Ordinal)
-            || title.StartsWith("breadth", StringComparison.Ordinal)
-        )
+        bool saysFull = title.Contains("full breadth", StringComparison.Ordinal);
+        if (saysFull || title.StartsWith("breadth", StringComparison.Ordinal))
             throw Error("The title speaks of full breadths. Halve them, and call them half-breadths.");
     }
 
@@ -118,13 +102,13 @@ internal sealed class HalfBreadthTable
     private void RequireProportions(Point toMetres)
     {
         // No hull is this many times wider than long, whatever is stated of its axes.
-        const double widest = 10;
+        const double maxBreadthPerLength = 10;
 
         double length = Stations.Span * toMetres.X;
         double height = Waterlines.Span * toMetres.Z;
         double breadth = 2 * toMetres.Y * grid.Values.Max(row => row.Max() ?? 0);
         string size = $"The hull would be {Plain(length)} m long, {Plain(breadth)} m wide and {Plain(height)} m high. ";
-        if (breadth > widest * length)
+        if (breadth > maxBreadthPerLength * length)
             throw Error(size + "Give the units, as in units: {y: mm, z: mm}.");
         if (height > length)
             throw Error(
@@ -139,10 +123,8 @@ internal sealed class HalfBreadthTable
     {
         if (options.Units.TryGetValue(quantity, out string? given))
             return given;
-        if (SoleUnit(quantity, ownWords) is { } own)
-            return own;
-        if (SoleUnit(quantity, grid.Caption) is { } ofCaption)
-            return ofCaption;
+        if ((SoleUnit(quantity, ownWords) ?? SoleUnit(quantity, grid.Caption)) is { } written)
+            return written;
 
         string borrowed = SoleUnit(quantity, $"{Stations.Words} {Waterlines.Words}") ?? "m";
         if (Factor(borrowed) != 1)

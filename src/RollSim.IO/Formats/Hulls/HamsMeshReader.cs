@@ -18,22 +18,21 @@ internal static class HamsMeshReader
             );
         int panelCount = counts.Whole(0);
         int nodeCount = counts.Whole(1);
-        MeshNodes.RequireRows(counts, lists.Length, nodeCount, panelCount);
+        PanelMesh.RequireRows(counts, lists.Length, nodeCount, panelCount);
 
         var mesh = new PanelMesh(path, "HAMS")
         {
-            IsHalfInX = MeshNodes.Flag(counts, 2),
-            IsHalfInY = MeshNodes.Flag(counts, 3),
+            IsHalfInX = PanelMesh.SymmetryFlag(counts, 2),
+            IsHalfInY = PanelMesh.SymmetryFlag(counts, 3),
         };
-        var nodes = new MeshNodes();
         foreach (NumberRow row in lists[..nodeCount])
-            nodes.Add(row.Whole(0), row, firstPlace: 1);
+            mesh.AddNode(row, firstPlace: 1, number: row.Whole(0));
         foreach (NumberRow row in lists[nodeCount..])
         {
             int corners = row.Whole(1);
             if (corners is not (3 or 4))
                 throw row.Error("A panel has 3 or 4 corners. Check this row, and the counts of panels and nodes.");
-            mesh.Add(nodes.Panel(row, firstPlace: 2, corners));
+            mesh.Add(row, firstPlace: 2, corners);
         }
         return mesh.Contents();
     }

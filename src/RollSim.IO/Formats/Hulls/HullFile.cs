@@ -49,10 +49,8 @@ public static class HullFile
         };
         try
         {
-            Contents contents = ReadContents(path, options, tableOptions, columns =>
-                TableReader.Read(path, columns, tableOptions)
-            );
-            return contents.ToHull(options, new SetupCache());
+            Table ReadTable(Column[] columns) => TableReader.Read(path, columns, tableOptions);
+            return ReadContents(path, options, tableOptions, ReadTable).ToHull(options, new SetupCache());
         }
         catch (ModelException error)
         {
@@ -70,7 +68,7 @@ public static class HullFile
     {
         options = options with { Units = tableOptions.Units };
         byte[] bytes = InputFile.ReadBytes(path);
-        Contents? contents = Extension(path) switch
+        Contents? contents = InputFile.Extension(path) switch
         {
             ".stl" => FromTriangles(path, StlReader.Read(path, bytes), options),
             ".obj" => FromTriangles(path, ObjReader.Read(path, bytes), options),
@@ -116,13 +114,6 @@ public static class HullFile
         return new(Loft.Corners(stations), table.Description, warnings) { HasOwnUnit = table.Find(Y)!.Factor != 1 };
     }
 
-    private static string Extension(string path)
-    {
-        bool isZipped = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        string unzippedName = isZipped ? Path.GetFileNameWithoutExtension(path) : path;
-        return Path.GetExtension(unzippedName).ToLowerInvariant();
-    }
-
     private static Contents FromTriangles(string path, List<Point> corners, HullFileOptions options)
     {
         string name = Path.GetFileName(path);
@@ -133,24 +124,27 @@ public static class HullFile
     /// <summary>Reads the formats that have no extension of their own; null if the file is in none of them.</summary>
     private static Contents? TryRecognise(string path, byte[] bytes)
     {
-        UnreadHullFormats.Refuse(path, Extension(path), bytes);
+        UnreadHullFormats.Refuse(path, bytes);
         if (Workbook.IsOne(bytes))
             return null;
 
         string text = InputFile.Decode(bytes, path);
-        if (SeawayOffsets.TryRead(path, text) is { } stations)
-        {
-            string name = Path.GetFileName(path);
-            return new(Loft.Corners(stations), Invariant($"{name}: offsets at {stations.Count} stations"), []);
-        }
-
-        Contents? contents = PdStripOffsets.TryRead(path, text) ?? NemohMeshReader.TryRead(path, text);
-        if (contents is null && Extension(path) == ".mar")
+        Contents? contents = SeawayOffsets.TryRead(path, text)
+            ?? PdStripOffsets.TryRead(path, text)
+            ?? NemohMeshReader.TryRead(path, text);
+        if (contents is null && InputFile.Extension(path) == ".mar")
             throw new InputException(
                 new(path),
                 "A Nemoh mesh starts with a 2 and its symmetry flag, and then node 1. Check the file."
             );
         return contents;
+    }
+
+    internal static Warning RestLeftOutWarning(Location rest)
+    {
+        string file = Path.GetFileName(rest.File);
+        string text = Invariant($"{file} goes on after the hull, from line {rest.Line}. That part is left out.");
+        return new Warning("hull_rest_left_out", text, ("line", rest.Line)).About(file);
     }
 
     private static Warning WettedPartOnlyWarning(double fileDraft) =>
@@ -180,6 +174,12 @@ public static class HullFile
         /// <summary>Whether a unit other than metres was named, and has been converted already.</summary>
         public bool HasOwnUnit { get; init; }
 
+        public static Contents OfOffsets(string path, List<Point[]> stations, IReadOnlyList<Warning> warnings)
+        {
+            string description = Invariant($"{Path.GetFileName(path)}: offsets at {stations.Count} stations");
+            return new(Loft.Corners(stations), description, warnings);
+        }
+
         public Hull ToHull(HullFileOptions options, SetupCache cache)
         {
             HullAxes axes = options.Axes();
@@ -202,9 +202,6 @@ public static class HullFile
 /// <summary>Names the hull formats that RollSim knows of but does not read, and says what to export.</summary>
 internal static class UnreadHullFormats
 {
-    /// <summary>Enough of a file's start to pass the comments before its first keyword.</summary>
-    private const int SampleBytes = 8192;
-
     private const string FromCad = "Mesh the hull in your CAD program, and export it as STL or OBJ.";
     private const string FromMesher = "Export the hull's surface as STL or OBJ.";
     private const string FromPanels = "Convert it to a WAMIT .gdf or Nemoh mesh, as BEMRosetta does, or export STL.";
@@ -233,11 +230,11 @@ internal static class UnreadHullFormats
     ];
 
     /// <summary>Refuses a file that starts as one of these formats does, or has its extension.</summary>
-    public static void Refuse(string path, string extension, byte[] bytes)
+    public static void Refuse(string path, byte[] bytes)
     {
-        string start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes));
+        string start = PlainText.Head(bytes, Encoding.Latin1);
         Format? format = Array.Find(Known, known => known.Marks(start));
-        format ??= Array.Find(Known, known => known.Uses(extension));
+        format ??= Array.Find(Known, known => known.Uses(InputFile.Extension(path)));
         if (format is not null)
             throw new InputException(new(path), $"This is {format.Name}, which RollSim does not read. {format.Remedy}");
     }

@@ -21,16 +21,15 @@ internal static class NemohMeshReader
     /// <summary>A 2 and the symmetry flag, numbered nodes, and then panels. A row of zeros ends each list.</summary>
     private static HullFile.Contents ReadSolverMesh(string path, Queue<NumberRow> rows)
     {
-        var mesh = new PanelMesh(path, "Nemoh") { IsHalfInY = MeshNodes.Flag(rows.Dequeue(), 1) };
-        var nodes = new MeshNodes();
+        var mesh = new PanelMesh(path, "Nemoh") { IsHalfInY = PanelMesh.SymmetryFlag(rows.Dequeue(), 1) };
 
         // Nemoh counts the nodes in order, whatever numbers they carry.
         foreach (NumberRow row in TakeList(path, rows, "nodes"))
-            nodes.Add(nodes.Count + 1, row, firstPlace: 1);
+            mesh.AddNode(row, firstPlace: 1);
         foreach (NumberRow row in TakeList(path, rows, "panels"))
-            mesh.Add(nodes.Panel(row, firstPlace: 0, corners: 4));
+            mesh.Add(row, firstPlace: 0, cornerCount: 4);
         if (rows.FirstOrDefault(row => row.IsNumeric && row[0] != 0) is { } rest)
-            mesh.Warnings.Add(GdfReader.RestLeftOutWarning(Path.GetFileName(path), rest.Location.Line));
+            mesh.Warnings.Add(HullFile.RestLeftOutWarning(rest.Location));
         return mesh.Contents();
     }
 
@@ -56,14 +55,13 @@ internal static class NemohMeshReader
         int nodeCount = rows[0].Whole(0);
         int panelCount = rows[1].Whole(0);
         NumberRow[] lists = rows[2..];
-        MeshNodes.RequireRows(rows[0], lists.Length, nodeCount, panelCount);
+        PanelMesh.RequireRows(rows[0], lists.Length, nodeCount, panelCount);
 
         var mesh = new PanelMesh(path, "Nemoh");
-        var nodes = new MeshNodes();
         foreach (NumberRow row in lists[..nodeCount])
-            nodes.Add(nodes.Count + 1, row, firstPlace: 0);
+            mesh.AddNode(row, firstPlace: 0);
         foreach (NumberRow row in lists[nodeCount..])
-            mesh.Add(nodes.Panel(row, firstPlace: 0, corners: 4));
+            mesh.Add(row, firstPlace: 0, cornerCount: 4);
         return mesh.Contents();
     }
 }

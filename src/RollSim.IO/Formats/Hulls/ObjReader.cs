@@ -19,7 +19,7 @@ internal static class ObjReader
             if (row.Words[0] is "f" or "F")
             {
                 AddFan(corners, Face(row, vertices));
-                MeshChecks.RequireSize(path, corners.Count / 3);
+                InputLimits.RequireMeshSize(path, corners.Count / 3);
             }
         }
         if (hasCurvedSurfaces && corners.Count == 0)
@@ -56,7 +56,7 @@ internal static class ObjReader
     private static NumberRow Join(List<NumberRow> parts)
     {
         string text = string.Join(' ', parts.Select(part => part.Text.TrimEnd().TrimEnd('\\')));
-        return new(parts[0].Location, text, text.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries));
+        return new(parts[0].Location, text, NumberRow.WordsOf(text));
     }
 
     /// <summary>A weight or colour may follow the coordinates, so a count would not reveal decimal commas.</summary>
@@ -64,7 +64,7 @@ internal static class ObjReader
     {
         string beforeComment = row.Text.Split('#')[0];
         if (beforeComment.Contains(',', StringComparison.Ordinal))
-            throw MeshChecks.BadVertex(row);
+            throw row.BadVertex();
         return new(row[1], row[2], row[3]);
     }
 

@@ -14,8 +14,10 @@ internal sealed record OffsetAxis(OffsetLabel[] Labels, string Title)
 
     public double Span => Labels.Max(label => label.Value) - Labels.Min(label => label.Value);
 
-    public double LongestStep =>
-        Labels.Zip(Labels[1..], (one, next) => Math.Abs(next.Value - one.Value)).DefaultIfEmpty().Max();
+    /// <summary>The change from each label to the next.</summary>
+    public double[] Steps => [.. Labels.Zip(Labels[1..], (one, next) => next.Value - one.Value)];
+
+    public double LongestStep => Steps.DefaultIfEmpty().Max(Math.Abs);
 
     /// <summary>Whether the labels are whole, or halves down to eighths, and are not called lengths.</summary>
     public bool MayBeNumbering =>
@@ -47,18 +49,5 @@ internal sealed record OffsetAxis(OffsetLabel[] Labels, string Title)
                 settled[i] = settled[i] with { Value = number };
         }
         return new(settled, title);
-    }
-
-    /// <summary>The place of the first label that repeats or turns back; null if all rise, or all fall.</summary>
-    public int? FirstOutOfOrder()
-    {
-        bool rises = Labels[^1].Value > Labels[0].Value;
-        for (int i = 1; i < Labels.Length; i++)
-        {
-            double step = Labels[i].Value - Labels[i - 1].Value;
-            if (step == 0 || step > 0 != rises)
-                return i;
-        }
-        return null;
     }
 }

@@ -88,7 +88,7 @@ internal sealed record OffsetGrid(
 
         private string[] Corner => top.Cells[..cornerCells];
 
-        private int Width => Cells.TrimEnd(top.Cells).Length - cornerCells;
+        private int Width => top.Cells.Length - cornerCells;
 
         /// <summary>With blanks as separators the corner may have many words, so the data rows give this.</summary>
         private int LabelColumns(GridRow[] body) =>
@@ -120,17 +120,12 @@ internal sealed record OffsetGrid(
             caption = string.Join(' ', titles.Where(IsCaption).Prepend(caption));
             string Title(int i) => i < titles.Length && !IsCaption(titles[i]) ? titles[i] : "";
 
-            var along = OffsetAxis.Of(
-                [.. top.Cells.Skip(cornerCells).Take(Width).Select(cell => Label(top, cell))],
-                Title(1)
-            );
+            var along = OffsetAxis.Of([.. top.Cells.Skip(cornerCells).Select(cell => Label(top, cell))], Title(1));
             var down = OffsetAxis.Of([.. body.Select(row => Label(row, row.Cell(labelPlace)))], Title(0));
             RequireNumbers(along, _ => top);
             RequireNumbers(down, row => body[row]);
-            if (along.FirstOutOfOrder() is not null)
-                throw OutOfOrder(top);
-            if (down.FirstOutOfOrder() is { } place)
-                throw OutOfOrder(body[place]);
+            RequireOrder(along, _ => top);
+            RequireOrder(down, row => body[row]);
 
             double?[][] values = [.. body.Select(row => Values(row, labelColumns))];
             int[] lines = [.. body.Select(row => row.Line)];
@@ -147,6 +142,18 @@ internal sealed record OffsetGrid(
                 rowOf(place),
                 $"The other labels do not tell where {name} lies. Write its number or place beside it."
             );
+        }
+
+        /// <summary>The labels must all rise, or all fall.</summary>
+        private void RequireOrder(OffsetAxis axis, Func<int, GridRow> rowOf)
+        {
+            bool rises = axis.Labels[^1].Value > axis.Labels[0].Value;
+            int before = Array.FindIndex(axis.Steps, step => step == 0 || step > 0 != rises);
+            if (before >= 0)
+                throw Error(
+                    rowOf(before + 1),
+                    "A station or waterline is repeated or out of order. Correct its label."
+                );
         }
 
         /// <summary>The column of the rows' places, or else of their names, or else the first in use.</summary>
@@ -199,7 +206,7 @@ internal sealed record OffsetGrid(
         /// <summary>A row may be short, unless blanks separate the cells: then nothing shows which are empty.</summary>
         private double?[] Values(GridRow row, int labelColumns)
         {
-            int count = Cells.TrimEnd(row.Cells).Length - labelColumns;
+            int count = row.Cells.Length - labelColumns;
             if (count > Width || grid.Separator == ' ' && count < Width)
                 throw Error(
                     row,
@@ -221,9 +228,6 @@ internal sealed record OffsetGrid(
                 : "Give a number from 0 up, or a dash.";
             throw Error(row, $"{Spelling.Quote(cell)} is not a half-breadth. {remedy}");
         }
-
-        private InputException OutOfOrder(GridRow row) =>
-            Error(row, "A station or waterline is repeated or out of order. Correct its label.");
 
         private InputException Error(GridRow row, string message) => new(new(grid.Path, row.Line), message);
     }

@@ -10,11 +10,7 @@ namespace RollSim.IO.Formats;
 internal sealed partial record OffsetLabel(double Value, string Words)
 {
     private static readonly string[] FrameWords = ["frame", "frames", "fr", "frm"];
-    private static readonly string[] StationWords =
-    [
-        .. FrameWords,
-        .. "station stations st sta stn section sections ap fp".Split(' '),
-    ];
+    private static readonly string[] StationWords = "station stations st sta stn section sections ap fp".Split(' ');
     private static readonly string[] CellWords = ["half", "halfbreadth", "halfbreadths", "offset", "offsets"];
     private static readonly string[] OtherWords = ["no", "nr"];
     private static readonly string[] PositionWords = ["x", "position", "distance"];
@@ -35,12 +31,7 @@ internal sealed partial record OffsetLabel(double Value, string Words)
         if (letters is "ap" or "fp")
             return new(double.NaN, letters);
 
-        string spelt = Regex.Replace(cell, "[¼½¾]", sign => sign.Value switch
-            {
-                "¼" => " 1/4",
-                "½" => " 1/2",
-                _ => " 3/4",
-            });
+        string spelt = cell.Replace("¼", " 1/4").Replace("½", " 1/2").Replace("¾", " 3/4");
         Match parts = WordsRoundNumber().Match(spelt);
         if (!parts.Success || Number(parts, decimalMark) is not { } number)
             return null;
@@ -69,7 +60,8 @@ internal sealed partial record OffsetLabel(double Value, string Words)
 
     public static bool NamesFrames(string text) => Has(text, FrameWords);
 
-    public static bool NamesStations(string text) => Has(text, StationWords) || Has(text, PositionWords);
+    public static bool NamesStations(string text) =>
+        Has(text, StationWords) || NamesFrames(text) || Has(text, PositionWords);
 
     public static bool NamesWaterlines(string text) => Has(text, WaterlineWords) || Has(text, HeightWords);
 

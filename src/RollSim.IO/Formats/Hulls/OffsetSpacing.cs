@@ -6,7 +6,7 @@ namespace RollSim.IO.Formats;
 internal sealed class OffsetSpacing(string path, HullFileOptions options, List<Warning> warnings)
 {
     /// <summary>A table may list every second line by number. Longer steps are more often lengths.</summary>
-    private const double LongestNumberedStep = 2;
+    private const double MaxNumberedStep = 2;
 
     private string Name => Path.GetFileName(path);
 
@@ -22,7 +22,7 @@ internal sealed class OffsetSpacing(string path, HullFileOptions options, List<W
         const string remedy =
             "For numbers, give ship.hull.station_spacing, the distance from number 0 to 1; for places, units: {x: m}.";
         bool hasShortSteps =
-            stations.LongestStep == 1 || (stations.NamesStations && stations.LongestStep <= LongestNumberedStep);
+            stations.LongestStep == 1 || (stations.NamesStations && stations.LongestStep <= MaxNumberedStep);
         if (hasShortSteps || OffsetLabel.NamesFrames(stations.Words))
             throw new InputException(
                 new(path),
@@ -42,12 +42,9 @@ internal sealed class OffsetSpacing(string path, HullFileOptions options, List<W
     {
         if (options.WaterlineSpacing is { } spacing)
             return Stated(spacing, waterlines, "waterline", "z");
-        bool isLikeStations = options.StationSpacing is not null && waterlines.LongestStep <= LongestNumberedStep;
-        if (
-            waterlines.MayBeNumbering
-            && !options.Units.ContainsKey("z")
-            && (waterlines.LongestStep == 1 || isLikeStations)
-        )
+        bool isLikeStations = options.StationSpacing is not null && waterlines.LongestStep <= MaxNumberedStep;
+        bool hasShortSteps = waterlines.LongestStep == 1 || isLikeStations;
+        if (hasShortSteps && waterlines.MayBeNumbering && !options.Units.ContainsKey("z"))
             warnings.Add(
                 new Warning(
                     "hull_waterlines_as_heights",

@@ -15,6 +15,7 @@ internal sealed class PanelMesh(string path, string format)
     private const double Overshoot = 0.02;
 
     private readonly List<Point> corners = [];
+    private readonly Dictionary<int, Point> nodes = [];
     private int panels;
 
     /// <summary>Whether the file holds one side of the plane x = 0.</summary>
@@ -28,6 +29,44 @@ internal sealed class PanelMesh(string path, string format)
 
     public List<Warning> Warnings { get; } = [];
 
+    public static bool SymmetryFlag(NumberRow row, int place)
+    {
+        int flag = row.Whole(place);
+        if (flag is not (0 or 1))
+            throw row.Error("A symmetry flag is 1 for half a hull and 0 for a whole one. Correct it.");
+        return flag == 1;
+    }
+
+    /// <summary>Refuses a file that has not one row for each node and panel that it counts.</summary>
+    public static void RequireRows(NumberRow counts, int rows, int nodeCount, int panelCount)
+    {
+        if (nodeCount < 0 || panelCount < 0 || rows != nodeCount + panelCount)
+            throw counts.Error(
+                Invariant($"The file counts {nodeCount} nodes and {panelCount} panels, but has {rows} rows of them. ")
+                    + "It may be cut short; if not, correct the counts."
+            );
+    }
+
+    /// <summary>Takes a node from the last three numbers of a row. Without a number, it is the next in order.</summary>
+    public void AddNode(NumberRow row, int firstPlace, int? number = null)
+    {
+        // More numbers would be the halves of decimals.
+        if (row.LeadingNumbers > firstPlace + 3)
+            throw row.BadVertex();
+        if (!nodes.TryAdd(number ?? nodes.Count + 1, new(row[firstPlace], row[firstPlace + 1], row[firstPlace + 2])))
+            throw row.Error(Invariant($"Node {number} is given twice. Export the mesh again."));
+    }
+
+    /// <summary>Adds a panel whose corners a row gives as the numbers of nodes.</summary>
+    public void Add(NumberRow row, int firstPlace, int cornerCount)
+    {
+        Point Node(int number) =>
+            nodes.TryGetValue(number, out Point node)
+                ? node
+                : throw row.Error(Invariant($"The mesh has no node {number}. Export it again."));
+        Add([.. Enumerable.Range(firstPlace, cornerCount).Select(row.Whole).Select(Node)]);
+    }
+
     /// <summary>Adds a panel of three or four corners. A triangle may be given as four, with one repeated.</summary>
     public void Add(Point[] panel)
     {
@@ -39,7 +78,7 @@ internal sealed class PanelMesh(string path, string format)
                 corners.AddRange(triangle);
         }
         int copies = (IsHalfInX ? 2 : 1) * (IsHalfInY ? 2 : 1);
-        MeshChecks.RequireSize(path, copies * corners.Count / 3);
+        InputLimits.RequireMeshSize(path, copies * corners.Count / 3);
     }
 
     /// <summary>The whole hull, with the waterline if the mesh reaches it from below.</summary>
@@ -86,10 +125,10 @@ internal sealed class PanelMesh(string path, string format)
     /// <summary>Triangles and their images in the plane through the origin with this normal.</summary>
     private List<Point> Mirror(List<Point> half, Point normal, string axis)
     {
-        double least = half.Min(normal.Dot);
-        double most = half.Max(normal.Dot);
-        double extent = most - least;
-        if (Math.Min(-least, most) > Overshoot * extent)
+        double min = half.Min(normal.Dot);
+        double max = half.Max(normal.Dot);
+        double extent = max - min;
+        if (Math.Min(-min, max) > Overshoot * extent)
             throw new InputException(
                 new(path),
                 $"The symmetry flag says that the mesh is one side of {axis} = 0, but it has panels on both. "

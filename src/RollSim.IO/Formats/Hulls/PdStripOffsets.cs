@@ -7,7 +7,7 @@ namespace RollSim.IO.Formats;
 /// PDstrip's geomet.out. It opens with the count of sections, T if they give one side only, and a draft. Each section
 /// has its x, its counts of points and of gaps, every y, and then every z. A remark may follow each of those lists.
 /// </summary>
-internal sealed class PdStripOffsets
+internal sealed class PdStripOffsets(string path, string text, bool listsStartLines)
 {
     /// <summary>Fraction of the hull's half-breadth. A smaller difference between sides is rounding.</summary>
     private const double Rounding = 0.01;
@@ -18,17 +18,8 @@ internal sealed class PdStripOffsets
     /// <summary>Fraction of the height. Sections that end this near the stated draft end at the waterline.</summary>
     private const double DraftTolerance = 0.05;
 
-    private readonly string name;
-    private readonly OffsetValues values;
-    private readonly bool listsStartLines;
+    private readonly FortranValues values = new(path, NumberRow.Split(text, path));
     private readonly List<Warning> warnings = [];
-
-    private PdStripOffsets(string path, string text, bool listsStartLines)
-    {
-        name = Path.GetFileName(path);
-        values = new(path, NumberRow.Split(text, path));
-        this.listsStartLines = listsStartLines;
-    }
 
     /// <summary>Null if the file does not start as this format does.</summary>
     public static HullFile.Contents? TryRead(string path, string text)
@@ -94,7 +85,7 @@ internal sealed class PdStripOffsets
 
     private HullFile.Contents Read()
     {
-        int count = values.Whole(2, OffsetValues.LargestCount);
+        int count = values.Whole(2, FortranValues.MaxCount);
         bool givesOneSide = Logical(values.Word()) == true;
         double draft = values.Number();
         EndList();
@@ -103,21 +94,19 @@ internal sealed class PdStripOffsets
         for (int i = 0; i < count; i++)
             outlines.Add(ReadSection());
         if (values.NextRow is { IsNumeric: true } rest)
-            warnings.Add(GdfReader.RestLeftOutWarning(name, rest.Location.Line));
+            warnings.Add(HullFile.RestLeftOutWarning(rest.Location));
 
         List<Point[]> stations = givesOneSide ? outlines : PortSides(outlines.ConvertAll(Paired));
         var bounds = Bounds.Of([.. stations.SelectMany(side => side)]);
         bool endsAtWaterline = Math.Abs(bounds.Height - draft) <= DraftTolerance * bounds.Height;
-        return new(Loft.Corners(stations), Invariant($"{name}: offsets at {count} stations"), warnings)
-        {
-            Waterline = endsAtWaterline ? new(bounds.High.Z, IsTop: true) : null,
-        };
+        FileWaterline? waterline = endsAtWaterline ? new(bounds.High.Z, IsTop: true) : null;
+        return HullFile.Contents.OfOffsets(path, stations, warnings) with { Waterline = waterline };
     }
 
     private Point[] ReadSection()
     {
         double x = values.Number();
-        int points = values.Whole(1, OffsetValues.LargestCount);
+        int points = values.Whole(1, FortranValues.MaxCount);
         values.Whole(0, 0, "Sections with gaps, as twin hulls have, are not read from offsets; use a mesh.");
         EndList();
         double[] ys = values.Numbers(points);
@@ -133,7 +122,7 @@ internal sealed class PdStripOffsets
         if (!listsStartLines || !values.LineHasNumber)
             return;
         if (warnings.Count == 0)
-            warnings.Add(SpareNumbersWarning(name, values.Line));
+            warnings.Add(SpareNumbersWarning(Path.GetFileName(path), values.Line));
         values.EndLine();
     }
 
@@ -149,7 +138,7 @@ internal sealed class PdStripOffsets
                     + "Correct it, or give one side only."
             );
         if (difference > Rounding * halfBreadth)
-            warnings.Add(SidesAveragedWarning(name, worst[0].X, difference));
+            warnings.Add(SidesAveragedWarning(Path.GetFileName(path), worst[0].X, difference));
         return outlines.ConvertAll(MeanSide);
     }
 

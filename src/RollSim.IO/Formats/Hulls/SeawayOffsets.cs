@@ -11,15 +11,15 @@ internal static class SeawayOffsets
     private const int TitleRows = 2;
     private const int MainDimensions = 4;
 
-    /// <summary>Each station's port side; null if the file does not start as this format does.</summary>
-    public static List<Point[]>? TryRead(string path, string text)
+    /// <summary>Null if the file does not start as this format does.</summary>
+    public static HullFile.Contents? TryRead(string path, string text)
     {
         if (!StartsAsSeaway([.. NumberRow.Split(text, path).Take(4)]))
             return null;
 
-        var values = new OffsetValues(path, NumberRow.Split(text, path).Skip(TitleRows));
+        var values = new FortranValues(path, NumberRow.Split(text, path).Skip(TitleRows));
         values.Skip(MainDimensions);
-        double[] spacings = values.Numbers(values.Whole(1, OffsetValues.LargestCount));
+        double[] spacings = values.Numbers(values.Whole(1, FortranValues.MaxCount));
         bool heightComesFirst = values.Whole(1, 2) == 2;
 
         double x = 0;
@@ -32,7 +32,7 @@ internal static class SeawayOffsets
 
         double[] scales = values.Numbers(3);
         Point Scaled(Point point) => new(point.X * scales[0], point.Y * scales[1], point.Z * scales[2]);
-        return stations.ConvertAll(side => Array.ConvertAll(side, Scaled));
+        return HullFile.Contents.OfOffsets(path, stations.ConvertAll(side => Array.ConvertAll(side, Scaled)), []);
     }
 
     private static bool StartsAsSeaway(NumberRow[] rows)
@@ -44,11 +44,11 @@ internal static class SeawayOffsets
             && Holds(spacingCount, 1);
     }
 
-    /// <summary>A station has its number, its count of intervals, its distance off the centre, and points.</summary>
-    private static Point[] ReadStation(OffsetValues values, double x, bool heightComesFirst)
+    /// <summary>A station has its number, count of intervals, distance off the centre, and port-side points.</summary>
+    private static Point[] ReadStation(FortranValues values, double x, bool heightComesFirst)
     {
         values.Skip(1);
-        int intervals = values.Whole(0, OffsetValues.LargestCount);
+        int intervals = values.Whole(0, FortranValues.MaxCount);
         double offCentre = values.Number();
         if (offCentre != 0)
             throw values.Error("Twin hulls are not read from offsets. Use a mesh.");

@@ -49,7 +49,7 @@ internal static class StlReader
 
     private static List<Point> ReadBinary(string path, byte[] bytes, int count)
     {
-        MeshChecks.RequireSize(path, count);
+        InputLimits.RequireMeshSize(path, count);
         List<Point> corners = new(3 * count);
         for (int triangle = 0; triangle < count; triangle++)
         {
@@ -86,7 +86,7 @@ internal static class StlReader
                 corners.Add(Vertex(row));
             if (keyword == "endloop" && corners.Count % 3 != 0)
                 throw row.Error("This facet does not have three vertices. Export the hull again.");
-            MeshChecks.RequireSize(path, corners.Count / 3);
+            InputLimits.RequireMeshSize(path, corners.Count / 3);
         }
         if (keyword != "endsolid" || corners.Count % 3 != 0)
             throw new InputException(
@@ -100,7 +100,7 @@ internal static class StlReader
     private static Point Vertex(NumberRow row)
     {
         if (row.Words.Length != 4)
-            throw MeshChecks.BadVertex(row);
+            throw row.BadVertex();
         return new(row[1], row[2], row[3]);
     }
 }

@@ -32,10 +32,10 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
     private const string Coordinate = "space_coordinate";
 
     /// <summary>The modes of one of several bodies are named as in hull__Roll.</summary>
-    private const string BodyMark = "__";
+    public const string BodyMark = "__";
 
     /// <summary>NetCDF fills what was never written with about 1e37.</summary>
-    private const double LargestRealValue = 1e30;
+    private const double MaxRealValue = 1e30;
 
     private static readonly string[] Needed = [Omega, ForceMode, MotionMode, AddedMass, Damping];
     private static readonly string[] OfLoads = [ComplexPart, WaveDirection, Excitation, FroudeKrylov, Diffraction];
@@ -56,15 +56,19 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
 
         var data = new PanelData(path) { Run = ReadRun() };
         if (Labels(ForceMode).Any(IsOfAnotherBody))
-            data.Warnings.Add(SeveralBodiesWarning(Path.GetFileName(path)));
+            data.Warnings.Add(PanelData.SeveralBodiesWarning(Path.GetFileName(path)));
 
         string[] loadParts = options.WithExcitation ? LoadParts() : [];
+        double[] headings = loadParts.Length > 0 ? Values(WaveDirection) : [];
         foreach (var (i, frequency) in variables[Omega].Numbers.Index())
         {
             var atFrequency = new Pick(frequencyDimension, i);
             data.AddRadiation(frequency, (force, motion) => ReadPair(atFrequency, force, motion), new(path));
-            if (loadParts.Length > 0)
-                ReadLoads(loadParts, frequency, atFrequency, data);
+            foreach (var (j, heading) in headings.Index())
+            {
+                var atHeading = new Pick(WaveDirection, j);
+                data.AddLoad(frequency, heading, mode => ReadLoad(loadParts, mode, atFrequency, atHeading), new(path));
+            }
         }
         data.Stiffness = ReadStiffness();
         return data;
@@ -111,17 +115,6 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
             return default;
         Pick[] picks = [atFrequency, AtMode(ForceMode, force), AtMode(MotionMode, motion)];
         return new(Value(AddedMass, picks), Value(Damping, picks));
-    }
-
-    private void ReadLoads(string[] parts, double frequency, Pick atFrequency, PanelData data)
-    {
-        if (!variables.TryGetValue(WaveDirection, out NetCdfVariable? headings))
-            return;
-        foreach (var (i, heading) in headings.Numbers.Index())
-        {
-            var atHeading = new Pick(WaveDirection, i);
-            data.AddLoad(frequency, heading, mode => ReadLoad(parts, mode, atFrequency, atHeading), new(path));
-        }
     }
 
     private Complex ReadLoad(string[] parts, PanelMode mode, Pick atFrequency, Pick atHeading)
@@ -195,6 +188,8 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
 
     private double? Setting(string name) => variables.GetValueOrDefault(name)?.Numbers.FirstOrDefault();
 
+    private double[] Values(string name) => variables.GetValueOrDefault(name)?.Numbers ?? [];
+
     private string[] Labels(string dimension) => variables.GetValueOrDefault(dimension)?.Labels ?? [];
 
     private Pick AtMode(string dimension, PanelMode mode) => Labelled(dimension, bodyPrefix + mode.Name);
@@ -212,7 +207,9 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
         int index = 0;
         foreach (var (dimension, length) in variable.Dimensions.Zip(variable.Shape))
         {
-            int place = PlaceAlong(dimension, length, picks);
+            // A dimension with only one entry needs no pick.
+            var unpicked = new Pick(dimension, length == 1 ? 0 : -1);
+            int place = picks.FirstOrDefault(pick => pick.Dimension == dimension, unpicked).Place;
             if (place < 0 || place >= length)
                 throw Error(
                     $"{name} varies along {Spelling.Quote(dimension)}, and RollSim cannot tell which entry to take. "
@@ -224,27 +221,10 @@ internal sealed class CapytaineReader(string path, byte[] bytes)
             throw Error($"{name} holds no numbers. Export the dataset again.");
 
         double value = variable.Numbers[index];
-        return Math.Abs(value) > LargestRealValue ? double.NaN : value;
-    }
-
-    /// <summary>The place picked along a dimension; else its only place; else −1.</summary>
-    private static int PlaceAlong(string dimension, int length, Pick[] picks)
-    {
-        foreach (Pick pick in picks)
-        {
-            if (pick.Dimension == dimension)
-                return pick.Place;
-        }
-        return length == 1 ? 0 : -1;
+        return Math.Abs(value) > MaxRealValue ? double.NaN : value;
     }
 
     private InputException Error(string message) => new(new(path), message);
-
-    public static Warning SeveralBodiesWarning(string file)
-    {
-        string text = $"{file} has several bodies; one is used, and the others are taken as held still.";
-        return new Warning("panel_several_bodies", text).About(file);
-    }
 
     /// <summary>One place along a dimension, from 0; −1 for a label that the dimension does not have.</summary>
     private readonly record struct Pick(string Dimension, int Place);

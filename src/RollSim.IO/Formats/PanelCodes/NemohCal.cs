@@ -84,9 +84,9 @@ internal sealed class NemohCal
     }
 
     /// <summary>The numbers of the next line, of which there must be at least so many.</summary>
-    private double[] Next(int least)
+    private double[] Next(int minCount)
     {
-        if (lines.TryDequeue(out string? line) && FortranLine.LeadingNumbers(line) is { } all && all.Length >= least)
+        if (lines.TryDequeue(out string? line) && NumberRow.SettingsIn(line) is { } all && all.Length >= minCount)
             return all;
         throw new InputException(new(path), "This is not laid out as a Nemoh.cal. Use the one of the run.");
     }

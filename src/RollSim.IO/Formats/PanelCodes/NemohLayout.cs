@@ -21,9 +21,6 @@ internal sealed record NemohMode(string Body, PanelMode? Mode)
 /// <param name="Forces">One for each pair of columns after the frequency.</param>
 internal sealed partial record NemohLayout(NemohMode[] Motions, NemohMode[] Forces)
 {
-    /// <summary>Capytaine names the modes of one of several bodies as in hull__Roll.</summary>
-    private const string BodyMark = "__";
-
     /// <summary>The layout without a Nemoh.cal: from the user's places, the zones' titles, or the usual six.</summary>
     public static NemohLayout Infer(List<TecplotZone> zones, PanelOptions options, List<Warning> warnings)
     {
@@ -51,7 +48,7 @@ internal sealed partial record NemohLayout(NemohMode[] Motions, NemohMode[] Forc
 
     private static NemohMode FromTitle(string title)
     {
-        int mark = title.LastIndexOf(BodyMark, StringComparison.Ordinal);
+        int mark = title.LastIndexOf(CapytaineReader.BodyMark, StringComparison.Ordinal);
         string body = mark >= 0 ? title[..mark] : BodyPattern().Match(title).Groups["number"].Value;
         string name = title[Math.Max(mark, 0)..];
         bool IsNamed(PanelMode mode) => name.Contains(mode.Name, StringComparison.OrdinalIgnoreCase);

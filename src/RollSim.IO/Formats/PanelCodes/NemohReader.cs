@@ -27,7 +27,7 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
         if (cal is not null)
             data.Run = cal.Run with { Origin = body.Origin };
         if (body.HasNeighbours)
-            data.Warnings.Add(CapytaineReader.SeveralBodiesWarning(files.MainName));
+            data.Warnings.Add(PanelData.SeveralBodiesWarning(files.MainName));
 
         ReadRadiation(motions, body);
         if (excitation is not null)
@@ -38,22 +38,16 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
     /// <summary>A renamed file, such as RadiationCoefficients_2.tec, prefers a partner that is renamed alike.</summary>
     private string? FindExcitation()
     {
-        string alike = files.MainName.Replace(
-            "RadiationCoefficients",
-            "ExcitationForce",
-            StringComparison.OrdinalIgnoreCase
-        );
+        const string radiation = "RadiationCoefficients";
+        string alike = files.MainName.Replace(radiation, "ExcitationForce", StringComparison.OrdinalIgnoreCase);
         return files.Find(alike) ?? files.Find("ExcitationForce.tec");
     }
-
-    /// <summary>Nemoh writes into a folder named results, beside its Nemoh.cal.</summary>
-    private string? FindCal() =>
-        files.FindPlain(CalName) ?? (files.IsInFolder("results") ? files.FindPlain("../" + CalName) : null);
 
     /// <summary>The run's Nemoh.cal, if there is one that fits the results and what the user states.</summary>
     private NemohCal? ReadCal(List<TecplotZone> motions)
     {
-        if (FindCal() is not { } path)
+        // Nemoh writes into a folder named results, beside its Nemoh.cal.
+        if (files.FindSettings(CalName, "results", "..") is not { } path)
             return null;
 
         NemohCal cal;
@@ -74,7 +68,7 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
 
     private NemohCal? Unused(string reason)
     {
-        data.Warnings.Add(SettingsUnusedWarning(CalName, reason));
+        data.Warnings.Add(PanelData.SettingsUnusedWarning(CalName, reason));
         return null;
     }
 
@@ -88,11 +82,8 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
         for (int i = 0; i < frequencyCount; i++)
         {
             NumberRow[] rows = [.. motions.Select(zone => zone.Rows[i])];
-            data.AddRadiation(
-                motions[0].Frequency(i),
-                (force, motion) => ReadPair(rows, body, force, motion),
-                rows[0].Location
-            );
+            ModePair Pair(PanelMode force, PanelMode motion) => ReadPair(rows, body, force, motion);
+            data.AddRadiation(motions[0].Frequency(i), Pair, rows[0].Location);
         }
     }
 
@@ -119,12 +110,10 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
                         + "Use the files of one run."
                 );
             foreach (var (i, row) in zone.Rows.Index())
-                data.AddLoad(
-                    zone.Frequency(i),
-                    heading,
-                    mode => body.Force(mode, pair => ReadLoad(row, pair)),
-                    row.Location
-                );
+            {
+                Complex Load(PanelMode mode) => body.Force(mode, pair => ReadLoad(row, pair));
+                data.AddLoad(zone.Frequency(i), heading, Load, row.Location);
+            }
         }
     }
 
@@ -147,12 +136,6 @@ internal sealed partial class NemohReader(FileFamily files, PanelOptions options
 
     [GeneratedRegex(@"(?<name>beta|angle)\s*=\s*(?<value>[-+0-9.eE]+)")]
     private static partial Regex HeadingPattern();
-
-    public static Warning SettingsUnusedWarning(string file, string reason) =>
-        new Warning(
-            "panel_settings_unused",
-            $"{file} {reason}, so it is not used. Check that it is of the same run."
-        ).About(file);
 }
 
 /// <summary>The motions and forces of the body whose roll is read, in the usual axes and about one point.</summary>

@@ -50,11 +50,11 @@ internal sealed class NetCdfClassic(byte[] bytes)
             return byRecord.Sum(header => header.Size);
 
         // The records of a lone variable are not padded, though its stated size is.
-        long size = SizeOf(only.Type);
-        foreach (Axis axis in only.Axes.Skip(1))
-            size = checked(size * axis.Length);
-        return size;
+        return SizeOf(only.Type, only.Axes.Skip(1).Select(axis => axis.Length));
     }
+
+    private static long SizeOf(DataType type, IEnumerable<int> shape) =>
+        shape.Aggregate((long)SizeOf(type), (size, length) => checked(size * length));
 
     private static int SizeOf(DataType type) =>
         type switch
@@ -98,9 +98,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
     /// <summary>A variable's bytes, which lie in equal pieces that start a stride apart.</summary>
     private byte[] Gather(Header header, int[] pieceShape, int pieceCount, long stride)
     {
-        int pieceSize = SizeOf(header.Type);
-        foreach (int length in pieceShape)
-            pieceSize = checked(pieceSize * length);
+        int pieceSize = checked((int)SizeOf(header.Type, pieceShape));
         if (pieceCount < 0 || (long)pieceSize * pieceCount > bytes.Length)
             throw new InvalidDataException();
 
@@ -113,12 +111,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
         return [.. data];
     }
 
-    private Axis NextAxis()
-    {
-        string name = NextName();
-        int length = NextCount();
-        return new(name, length);
-    }
+    private Axis NextAxis() => new(Name: NextName(), Length: NextCount());
 
     private Header NextHeader(Axis[] allAxes)
     {
@@ -169,11 +162,7 @@ internal sealed class NetCdfClassic(byte[] bytes)
 
     private long NextLong() => BinaryPrimitives.ReadInt64BigEndian(Take(sizeof(long)));
 
-    private string NextName()
-    {
-        int length = NextCount();
-        return Encoding.UTF8.GetString(Take(length));
-    }
+    private string NextName() => Encoding.UTF8.GetString(Take(NextCount()));
 
     /// <summary>The next bytes. The padding after them is passed over.</summary>
     private Span<byte> Take(int count)

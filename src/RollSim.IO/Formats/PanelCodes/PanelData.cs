@@ -21,7 +21,7 @@ internal sealed class PanelData(string path)
     // Far beyond any real run: data outside these bounds are damaged, or are something else.
     private const int MaxFrequencies = 20_000;
     private const double MinFrequency = 1e-6;
-    private const double GreatestFrequency = 1e5;
+    private const double MaxFrequency = 1e5;
 
     /// <summary>The fraction of A44 that heave may cause without a warning. Uneven meshing gives less.</summary>
     private const double NegligibleHeaveShare = 0.01;
@@ -56,21 +56,37 @@ internal sealed class PanelData(string path)
                 + "Run the panel code again with roll (mode 4) switched on."
         );
 
+    public static Warning SeveralBodiesWarning(string file)
+    {
+        string text = $"{file} has several bodies; one is used, and the others are taken as held still.";
+        return new Warning("panel_several_bodies", text).About(file);
+    }
+
+    public static Warning SettingsUnusedWarning(string file, string reason)
+    {
+        string text = $"{file} {reason}, so it is not used. Check that it is of the same run.";
+        return new Warning("panel_settings_unused", text).About(file);
+    }
+
     /// <summary>Takes the coefficients at a frequency, which may be zero or infinite.</summary>
     public void AddRadiation(double frequency, PairOfModes pair, Location at)
     {
-        ModePair roll = pair(Roll, Roll);
-        var values = (roll, pair(Sway, Sway), pair(Sway, Roll), pair(Roll, Sway), YawOf(pair));
-        if (!radiationRows.IsNew(frequency, values, at))
+        Radiation row = RowOf(frequency, pair);
+        if (!radiationRows.IsNew(frequency, row, at))
             return;
 
-        double? limit = double.IsFinite(roll.AddedMass) ? roll.AddedMass : null;
+        double? limit = double.IsFinite(row.A44) ? row.A44 : null;
         if (frequency == 0)
             zeroA44 = limit;
         else if (double.IsPositiveInfinity(frequency))
             infiniteA44 = limit;
         else
-            AddRow(frequency, pair);
+        {
+            radiation.Add(row);
+            var coupling = new HeaveCoupling(pair(Heave, Heave).AddedMass, pair(Heave, Roll).AddedMass, row.A44);
+            if (coupling.A33 > 0 && coupling.A44 > 0 && double.IsFinite(coupling.A34))
+                heave.Add(coupling);
+        }
     }
 
     /// <summary>Takes the loads of a wave of unit amplitude, for the time factor e^(iωt).</summary>
@@ -122,42 +138,19 @@ internal sealed class PanelData(string path)
 
     private static bool HasFailed(WaveLoad load) => double.IsNaN(load.Moment.Magnitude + load.Force.Magnitude);
 
-    private static YawRadiation YawOf(PairOfModes pair)
+    private static Radiation RowOf(double frequency, PairOfModes pair)
     {
+        var (a44, b44) = pair(Roll, Roll);
+        var (a22, b22) = pair(Sway, Sway);
+        var (a24, b24) = pair(Sway, Roll);
+        var (a42, b42) = pair(Roll, Sway);
         var (a66, b66) = pair(Yaw, Yaw);
         var (a26, b26) = pair(Sway, Yaw);
         var (a62, b62) = pair(Yaw, Sway);
         var (a46, b46) = pair(Roll, Yaw);
         var (a64, b64) = pair(Yaw, Roll);
-        return new(a66, b66, a26, b26, a62, b62, a46, b46, a64, b64);
-    }
-
-    private void AddRow(double frequency, PairOfModes pair)
-    {
-        ModePair roll = pair(Roll, Roll);
-        ModePair sway = pair(Sway, Sway);
-        ModePair swayFromRoll = pair(Sway, Roll);
-        ModePair rollFromSway = pair(Roll, Sway);
-        radiation.Add(
-            new(
-                frequency,
-                A44: roll.AddedMass,
-                B44: roll.Damping,
-                A22: sway.AddedMass,
-                B22: sway.Damping,
-                A24: swayFromRoll.AddedMass,
-                B24: swayFromRoll.Damping,
-                A42: rollFromSway.AddedMass,
-                B42: rollFromSway.Damping
-            )
-            {
-                Yaw = YawOf(pair),
-            }
-        );
-
-        var coupling = new HeaveCoupling(pair(Heave, Heave).AddedMass, pair(Heave, Roll).AddedMass, roll.AddedMass);
-        if (coupling.A33 > 0 && coupling.A44 > 0 && double.IsFinite(coupling.A34))
-            heave.Add(coupling);
+        var yaw = new YawRadiation(a66, b66, a26, b26, a62, b62, a46, b46, a64, b64);
+        return new(frequency, a44, b44, a22, b22, a24, b24, a42, b42) { Yaw = yaw };
     }
 
     /// <summary>
@@ -177,7 +170,7 @@ internal sealed class PanelData(string path)
     private void CheckFrequencies(Radiation[] sorted)
     {
         bool isWrongCount = sorted.Length is < 2 or > MaxFrequencies;
-        bool isOutOfRange = sorted[0].Frequency < MinFrequency || sorted[^1].Frequency > GreatestFrequency;
+        bool isOutOfRange = sorted[0].Frequency < MinFrequency || sorted[^1].Frequency > MaxFrequency;
         if (isWrongCount || isOutOfRange)
             throw new InputException(
                 new(path),

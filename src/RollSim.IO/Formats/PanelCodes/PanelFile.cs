@@ -55,11 +55,12 @@ public sealed class PanelFile
         if (NetCdf.IsOne(bytes))
             return new(new CapytaineReader(path, bytes).Read(options), options, []);
 
-        var files = new FileFamily(path);
-        if (PanelForeignFormat.Certain(files.Extension, bytes) is { } foreign)
+        string extension = InputFile.Extension(path);
+        if (PanelForeignFormat.Certain(extension, bytes) is { } foreign)
             throw foreign.Refusal(path);
 
-        PanelData data = files.Extension switch
+        var files = new FileFamily(path);
+        PanelData data = extension switch
         {
             ".1" => new WamitFiles(files, options).Read(),
             ".tec" => new NemohReader(files, options).Read(),
@@ -68,9 +69,21 @@ public sealed class PanelFile
                 new(path),
                 "This is not a NetCDF file that RollSim knows: it starts with neither CDF nor HDF. Export it again."
             ),
-            _ => ReadAsTable(path, bytes, options, readTable),
+            _ => ReadAsTable(),
         };
         return new(data, options, files.Found);
+
+        PanelData ReadAsTable()
+        {
+            try
+            {
+                return PanelTable.Read(readTable(PanelTable.Columns), options.WithExcitation);
+            }
+            catch (InputException) when (!NamesRollColumn(bytes) && PanelForeignFormat.Likely(bytes) is { } likely)
+            {
+                throw likely.Refusal(path);
+            }
+        }
     }
 
     private static InputException NotTheMainFile(string path, byte[] bytes, PanelOptions options)
@@ -81,23 +94,6 @@ public sealed class PanelFile
             options.FileNamedAt ?? new(path),
             "Name WAMIT's .1 file; the .3, .hst and .out files beside it are then read too."
         );
-    }
-
-    private static PanelData ReadAsTable(
-        string path,
-        byte[] bytes,
-        PanelOptions options,
-        Func<Column[], Table> readTable
-    )
-    {
-        try
-        {
-            return PanelTable.Read(readTable(PanelTable.Columns), options.WithExcitation);
-        }
-        catch (InputException) when (!NamesRollColumn(bytes) && PanelForeignFormat.Likely(bytes) is { } foreign)
-        {
-            throw foreign.Refusal(path);
-        }
     }
 
     /// <summary>Whether the file names a roll column. If so, its errors are reported as a table's.</summary>
@@ -112,9 +108,6 @@ public sealed class PanelFile
 /// <param name="Remedy">What to export instead.</param>
 internal sealed record PanelForeignFormat(string Name, string[] Extensions, string Mark, string Remedy)
 {
-    /// <summary>Enough to hold any program's banner.</summary>
-    private const int HeadBytes = 8192;
-
     private const string Table = "a table with the columns frequency, a44, b44, a22, b22, a24 and b24.";
     private const string AsTable = "Export " + Table;
     private const string ConvertOrTable = "Convert it to WAMIT's .1 and .3, as BEMRosetta does, or export " + Table;
@@ -145,9 +138,6 @@ internal sealed record PanelForeignFormat(string Name, string[] Extensions, stri
     public InputException Refusal(string path) =>
         new(new(path), $"This file is in {Name} format, which RollSim does not read. {Remedy}");
 
-    private bool Marks(byte[] bytes)
-    {
-        string head = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeadBytes));
-        return head.Contains(Mark, StringComparison.OrdinalIgnoreCase);
-    }
+    private bool Marks(byte[] bytes) =>
+        PlainText.Head(bytes, Encoding.Latin1).Contains(Mark, StringComparison.OrdinalIgnoreCase);
 }

@@ -18,19 +18,9 @@ internal static class PanelTable
     private static readonly Column A24 = Optional("a24", Dimension.CouplingMass, "a42");
     private static readonly Column B24 = Optional("b24", Dimension.CouplingDamping, "b42");
     private static readonly Column Moment = Amplitude("moment", Dimension.MomentPerMetre, "x4");
-
-    /// <summary>An unwrapped phase may make some turns, but not as many as degrees read as radians.</summary>
-    private static readonly UsualRange Phases = new(0, 3000);
-
-    private static readonly Column MomentPhase = Optional("moment_phase", Dimension.Angle, "x4_phase phase4") with
-    {
-        Usual = Phases,
-    };
+    private static readonly Column MomentPhase = Phase("moment_phase", "x4_phase phase4");
     private static readonly Column Force = Amplitude("force", Dimension.ForcePerMetre, "x2");
-    private static readonly Column ForcePhase = Optional("force_phase", Dimension.Angle, "x2_phase phase2") with
-    {
-        Usual = Phases,
-    };
+    private static readonly Column ForcePhase = Phase("force_phase", "x2_phase phase2");
 
     public static Column[] Columns { get; } =
     [Frequency, Period, A44, B44, A22, B22, A24, B24, Moment, MomentPhase, Force, ForcePhase];
@@ -79,6 +69,10 @@ internal static class PanelTable
     /// <summary>A column whose heading is easily confused with that of its phase.</summary>
     private static Column Amplitude(string name, Dimension dimension, string spellings) =>
         new(name, dimension, spellings) { IsOptional = true, NotThese = "phase" };
+
+    /// <summary>An unwrapped phase may make some turns, but not as many as degrees read as radians.</summary>
+    private static Column Phase(string name, string spellings) =>
+        new(name, Dimension.Angle, spellings) { IsOptional = true, Usual = new(Low: 0, High: 3000) };
 
     private static void RequireAllOrNone(Table table, params Column[] group)
     {

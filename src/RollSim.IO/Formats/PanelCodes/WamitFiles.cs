@@ -30,7 +30,11 @@ internal sealed class WamitFiles(FileFamily files, PanelOptions options)
         double lengthScale = isHams ? LengthScaleOfHams() : LengthScaleOfWamit();
         var scales = new WamitScales(density, options.Gravity, lengthScale, column, ChooseDepth(column));
         var reader = new WamitReader(scales, data);
-        reader.Read(files.MainPath, excitation, hydrostatics);
+        reader.ReadRadiation(files.MainPath);
+        if (excitation is not null)
+            reader.ReadExcitation(excitation);
+        if (hydrostatics is not null)
+            data.Stiffness = reader.ReadStiffness(hydrostatics);
 
         if (lengthScale != 1 && data.Run.LengthScale is null && reader.IsLaidOutLikeHams)
             data.Warnings.Add(MayBeHamsWarning(files.MainName, lengthScale));
@@ -45,33 +49,24 @@ internal sealed class WamitFiles(FileFamily files, PanelOptions options)
     /// <summary>Reads the run's settings if they are to be found, and tells whether they are HAMS's.</summary>
     private bool ReadSettings()
     {
-        string? report = files.FindPlain(Stem + ".out");
-        string? control = report is null ? FindHamsControl() : null;
-        if (report is not null && TextOf(report) is { } ofReport)
-            data.Run = new WamitSettings(report, ofReport).FromOut();
-        else if (control is not null && TextOf(control) is { } ofControl)
-            data.Run = new WamitSettings(control, ofControl).FromHamsControl(data.Warnings);
-        return control is not null;
+        if (files.FindSettings(Stem + ".out") is { } report)
+        {
+            data.Run = SettingsIn(report)?.FromOut() ?? data.Run;
+            return false;
+        }
+        if (files.FindSettings(HamsControl, "Wamit_format", "../../Input") is not { } control)
+            return false;
+        data.Run = SettingsIn(control)?.FromHamsControl(data.Warnings) ?? data.Run;
+        return true;
     }
 
-    private string? TextOf(string settings)
+    /// <summary>Null, with a warning, if the file cannot be read.</summary>
+    private WamitSettings? SettingsIn(string path)
     {
-        try
-        {
-            return InputFile.ReadText(settings);
-        }
-        catch (InputException)
-        {
-            data.Warnings.Add(NemohReader.SettingsUnusedWarning(Path.GetFileName(settings), "cannot be read"));
-            return null;
-        }
-    }
-
-    private string? FindHamsControl()
-    {
-        if (files.FindPlain(HamsControl) is { } beside)
-            return beside;
-        return files.IsInFolder("Wamit_format") ? files.FindPlain("../../Input/" + HamsControl) : null;
+        if (InputFile.TryReadText(path) is { } text)
+            return new(path, text);
+        data.Warnings.Add(PanelData.SettingsUnusedWarning(Path.GetFileName(path), "cannot be read"));
+        return null;
     }
 
     private WamitColumn ChooseColumn()

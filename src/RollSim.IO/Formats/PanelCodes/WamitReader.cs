@@ -12,16 +12,6 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
     /// <summary>Whether the .1 file that was read has no title and every pair of modes, as HAMS writes it.</summary>
     public bool IsLaidOutLikeHams { get; private set; }
 
-    /// <summary>Reads the .1 file, and the excitation and hydrostatics if there are any.</summary>
-    public void Read(string radiation, string? excitation, string? hydrostatics)
-    {
-        ReadRadiation(radiation);
-        if (excitation is not null)
-            ReadExcitation(excitation);
-        if (hydrostatics is not null)
-            data.Stiffness = ReadStiffness(hydrostatics);
-    }
-
     /// <summary>The rows below any title. Text further down is an error.</summary>
     private static IEnumerable<NumberRow> Rows(string path) => NumberRow.Read(path).SkipWhile(IsTitle);
 
@@ -31,7 +21,7 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
 
     private static bool IsLimit(double frequency) => frequency is 0 or double.PositiveInfinity;
 
-    private void ReadRadiation(string path)
+    public void ReadRadiation(string path)
     {
         Matrix[] matrices = ReadMatrices(path);
         PanelMode[] modes = [.. PanelData.UsedModes.Where(mode => matrices.Any(matrix => matrix.Has(mode)))];
@@ -45,12 +35,9 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
                 throw matrix.FirstRow.Error(
                     "This period lacks sway, roll or yaw, which the others have. The file may be cut short."
                 );
+            ModePair Pair(PanelMode force, PanelMode motion) => InSi(matrix, force, motion);
             if (matrix.Has(PanelMode.Roll))
-                data.AddRadiation(
-                    matrix.Frequency,
-                    (force, motion) => InSi(matrix, force, motion),
-                    matrix.FirstRow.Location
-                );
+                data.AddRadiation(matrix.Frequency, Pair, matrix.FirstRow.Location);
         }
     }
 
@@ -93,7 +80,7 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
     }
 
     /// <summary>A row of a .2 or .3 file is: period, heading, mode, modulus, phase, real and imaginary part.</summary>
-    private void ReadExcitation(string path)
+    public void ReadExcitation(string path)
     {
         Dictionary<Wave, Dictionary<int, Complex>> byWave = [];
         var unique = new UniqueRows("period, heading and mode");
@@ -140,7 +127,7 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
     }
 
     /// <summary>A row of a .hst file is: two modes, and a stiffness.</summary>
-    private double? ReadStiffness(string path)
+    public double? ReadStiffness(string path)
     {
         int roll = PanelMode.Roll.Number;
         var unique = new UniqueRows("pair of modes");

@@ -15,10 +15,10 @@ internal sealed record WamitScales(double Density, double Gravity, double Length
 
     /// <summary>A .1 file has A/(ρLᵏ) and B/(ρLᵏω), where k is 3 and one more for each rotation.</summary>
     public double AddedMass(PanelMode force, PanelMode motion) =>
-        Density * Math.Pow(Length, 3 + Levers(force) + Levers(motion));
+        Density * Math.Pow(Length, 3 + Rotations(force) + Rotations(motion));
 
     /// <summary>A .3 file has X/(ρgLᵐ) for a wave of unit amplitude: m is 2 for a force and 3 for a moment.</summary>
-    public double Load(PanelMode mode) => Density * Gravity * Math.Pow(Length, 2 + Levers(mode));
+    public double Load(PanelMode mode) => Density * Gravity * Math.Pow(Length, 2 + Rotations(mode));
 
     /// <summary>The frequency in rad/s. A first column of zero is one limit, and a negative one the other.</summary>
     public double Frequency(double first)
@@ -46,7 +46,7 @@ internal sealed record WamitScales(double Density, double Gravity, double Length
         return Numeric.Bisect(k => k * Math.Tanh(k * depth) > deep, deep, deep / Math.Tanh(deep * depth));
     }
 
-    private static int Levers(PanelMode mode) => mode.IsRotation ? 1 : 0;
+    private static int Rotations(PanelMode mode) => mode.IsRotation ? 1 : 0;
 
     /// <summary>The dispersion relation, ω² = gk·tanh kh.</summary>
     private double FrequencyOfWavenumber(double k) => Math.Sqrt(Gravity * k * Math.Tanh(k * Depth));

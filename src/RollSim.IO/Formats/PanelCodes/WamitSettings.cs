@@ -81,7 +81,7 @@ internal sealed class WamitSettings(string path, string text)
     private double[] AsHamsReads(string label, int decimals, List<Warning> warnings)
     {
         double[] numbers = After(label);
-        string[] words = RestOfLine(label).Value.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = NumberRow.WordsOf(RestOfLine(label).Value);
         for (int i = 0; i < numbers.Length; i++)
         {
             if (numbers[i] == 0 || words[i].Contains('.', StringComparison.Ordinal))
@@ -93,7 +93,7 @@ internal sealed class WamitSettings(string path, string text)
     }
 
     /// <summary>The numbers that follow the first match of a label on its line.</summary>
-    private double[] After(string label) => FortranLine.LeadingNumbers(RestOfLine(label).Value);
+    private double[] After(string label) => NumberRow.SettingsIn(RestOfLine(label).Value);
 
     private Group RestOfLine(string label) =>
         Regex.Match(text, label + @"(?<rest>[^\r\n]*)", RegexOptions.NonBacktracking).Groups["rest"];

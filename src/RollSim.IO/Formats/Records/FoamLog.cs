@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
+using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 
@@ -27,7 +28,7 @@ internal static partial class FoamLog
 
         if (Array.Find(preamble, IsStateHeader) is { } state)
             return TableReader.Read(Headed(grid, state, StateVectors), wanted, WithOrientationAsRoll(wanted, options));
-        if (Array.Find(preamble, IsLoadsHeader) is { } loads)
+        if (Array.Find(preamble, row => LoadsHeader().IsMatch(row.Text)) is { } loads)
             grid = Headed(grid, loads, LoadVectors(loads.Text));
         return TableReader.Read(grid, wanted, options);
     }
@@ -62,10 +63,8 @@ internal static partial class FoamLog
     /// <summary>Refuses a log whose x was taken for the roll, if the body turns much about another axis.</summary>
     public static void RequireRollAboutX(string path, TableOptions options, TableColumn roll)
     {
-        if (
-            options.Columns.ContainsKey("roll")
-            || roll.Heading.Split(' ') is not [("rotation" or "orientation") and var vector, "x"]
-        )
+        bool isStated = options.Columns.ContainsKey("roll");
+        if (isStated || roll.Heading.Split(' ') is not [("rotation" or "orientation") and var vector, "x"])
             return;
         GridRow[] rows = [.. Grid.Open(path, options).Rows.Where(row => row.IsData && row.Text.EndsWith(')'))];
 
@@ -75,7 +74,7 @@ internal static partial class FoamLog
             double[] angles = Array.ConvertAll(rows, row =>
                 Numbers.TryParse(row.Cell(roll.Places[0] + axis), out double angle) ? angle : 0
             );
-            return angles.Zip(angles.Skip(1), (before, after) => Math.Abs(after - before)).Sum();
+            return RecordGaps.Steps(angles).Sum(Math.Abs);
         }
         int other = Turning(1) >= Turning(2) ? 1 : 2;
         if (Turning(other) <= MaxOtherTurning * Turning(0))
@@ -118,8 +117,6 @@ internal static partial class FoamLog
     private static bool IsStateHeader(GridRow row) =>
         Heading.Words(row.Text) == "time centre of rotation orientation linear velocity angular velocity";
 
-    private static bool IsLoadsHeader(GridRow row) => LoadsHeader().IsMatch(row.Text);
-
     /// <summary>Elsewhere an orientation's x is as likely to be part of a quaternion, so it is no usual name.</summary>
     private static TableOptions WithOrientationAsRoll(IReadOnlyList<Column> wanted, TableOptions options)
     {
@@ -146,11 +143,9 @@ internal static partial class FoamLog
     /// <summary>The grid with a heading for the time and for each component of these vectors.</summary>
     private static Grid Headed(Grid grid, GridRow header, IEnumerable<string> vectors)
     {
-        List<string> names = ["Time"];
-        foreach (string vector in vectors)
-            names.AddRange($"{vector}_x", $"{vector}_y", $"{vector}_z");
+        string[] names = ["Time", .. vectors.SelectMany(HeaderSplitter.Components)];
         GridRow Spelt(GridRow row) =>
-            row.Text == header.Text ? row with { Cells = [.. names], Text = string.Join(' ', names) } : row;
+            row.Text == header.Text ? row with { Cells = names, Text = string.Join(' ', names) } : row;
         return new(grid.Path, grid.Separator, () => grid.Rows.Select(Spelt));
     }
 

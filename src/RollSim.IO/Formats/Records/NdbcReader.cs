@@ -61,17 +61,13 @@ internal sealed class NdbcReader
         ?? throw new InputException(new(path), "Every record in the file is missing. Use another buoy or period.");
 
     /// <summary>The earliest missing record within the same sea state as a time; null if there is none.</summary>
-    public DateTime? MissingNear(DateTime time)
-    {
-        DateTime[] near = [.. missingTimes.Where(missing => (missing - time).Duration() <= SeaStateLength)];
-        return near.Length == 0 ? null : near.Min();
-    }
+    public DateTime? MissingNear(DateTime time) =>
+        missingTimes.Where(missing => (missing - time).Duration() <= SeaStateLength).Cast<DateTime?>().Min();
 
-    public BuoyLookup At(DateTime time)
-    {
-        BuoyRecord? found = records.Find(record => record.Time == time);
-        return found is null ? new(null, WhyNoRecord(time)) : new(found.Density, "");
-    }
+    public BuoyLookup At(DateTime time) =>
+        records.Find(record => record.Time == time) is { } found
+            ? new(found.Density, "")
+            : new(null, WhyNoRecord(time));
 
     /// <summary>Realtime files of direction are headed alpha1_1, r2_1 and the like.</summary>
     private static bool NamesDirections(NumberRow header) =>
@@ -184,12 +180,8 @@ internal sealed class NdbcReader
     /// <summary>One row's spectrum as written, in Hz and m²/Hz.</summary>
     private sealed record Bands(double[] Hertz, double[] Densities)
     {
-        public bool AreSound()
-        {
-            if (Hertz.Length < 2 || Hertz[0] <= 0 || Densities.Min() < 0)
-                return false;
-            return Hertz.Zip(Hertz.Skip(1)).All(pair => pair.Second > pair.First);
-        }
+        public bool AreSound() =>
+            Hertz is [> 0, _, ..] && RecordGaps.Steps(Hertz).All(step => step > 0) && Densities.Min() >= 0;
 
         /// <summary>A sea with no energy at all is a failed record too.</summary>
         public bool AreMissing() => Densities.Contains(Missing) || Densities.Max() == 0;

@@ -2,6 +2,7 @@ using RollSim.Identification;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 
@@ -18,7 +19,7 @@ public static class PeakReader
     private const double MaxUnevenness = 0.4;
 
     /// <summary>No decay of under 100 cycles has peaks further apart, s, so such times are in another unit.</summary>
-    private const double LongestStep = 100;
+    private const double MaxStep = 100;
 
     private static readonly Column Time = Column.Time with { IsOptional = true };
 
@@ -58,11 +59,9 @@ public static class PeakReader
         Table table = TableReader.Read(lone, [Peak], options with { Columns = firstColumn });
 
         // In a lone column an empty cell is an empty line, and would make two swings pass for one.
-        int[] steps =
-        [
-            .. Enumerable.Range(1, table.Count - 1).Select(row => table.At(row).Line - table.At(row - 1).Line),
-        ];
-        int gap = Array.FindIndex(steps, step => step > steps.Min());
+        int[] steps = [.. table.Lines.Zip(table.Lines.Skip(1), (line, next) => next - line)];
+        int usual = steps.DefaultIfEmpty().Min();
+        int gap = Array.FindIndex(steps, step => step > usual);
         if (gap >= 0)
             throw new InputException(
                 table.At(gap + 1),
@@ -115,7 +114,7 @@ public static class PeakReader
     {
         if (table.Find(Time) is not { Values: var times } read)
             return null;
-        double[] steps = [.. times.Skip(1).Zip(times, (later, earlier) => later - earlier)];
+        double[] steps = RecordGaps.Steps(times);
         double usual = steps.Order().ElementAt(steps.Length / 2);
         int uneven = Array.FindIndex(steps, step => Math.Abs(step - usual) >= MaxUnevenness * usual);
         if (uneven >= 0)
@@ -124,7 +123,7 @@ public static class PeakReader
                 $"This peak comes {Plain(steps[uneven])} s after the one before, where {Plain(usual)} s is usual. "
                     + "Correct the time, or list every peak once and in order."
             );
-        if (read.Unit is null && usual > LongestStep)
+        if (read.Unit is null && usual > MaxStep)
             throw new InputException(
                 table.At(0),
                 "The times cannot be seconds. Give their unit, as in --unit time=ms."

@@ -14,18 +14,18 @@ public static class RecordReader
     private const int MinSharedSamples = 16;
 
     /// <summary>No test is sampled more slowly, so a longer step suggests a unit other than seconds.</summary>
-    private const double LongestStep = 2;
+    private const double MaxStep = 2;
 
     /// <summary>Even a small model takes longer over one roll, s.</summary>
-    private const double ShortestTest = 0.5;
+    private const double MinDuration = 0.5;
 
     /// <summary>Just over π/2. A roll with no unit that goes further cannot be in radians.</summary>
-    private const double LargestRollInRadians = 1.6;
+    private const double MaxRollInRadians = 1.6;
 
-    private const double WidestSwingInDegrees = 180;
+    private const double MaxSwingInDegrees = 180;
 
     /// <summary>A shorter period, s, is taken as zero.</summary>
-    private const double ShortestPeriod = 1e-6;
+    private const double MinPeriod = 1e-6;
 
     internal static readonly Column Roll = new(
         "roll",
@@ -42,7 +42,7 @@ public static class RecordReader
     public static RollRecord ReadDecay(string path, RecordOptions? options = null)
     {
         options ??= new();
-        return InWindow(AsRoll(ReadAgainstTime(path, options, [Roll])), options.From, options.To);
+        return InWindow(AsRecord(ReadAgainstTime(path, options, [Roll])), options);
     }
 
     /// <summary>Reads roll and moment against time.</summary>
@@ -52,8 +52,9 @@ public static class RecordReader
     public static RollRecord ReadForced(string path, RecordOptions? options = null, string? motionPath = null)
     {
         options ??= new();
-        RollRecord whole = motionPath is null ? ReadTogether(path, options) : ReadApart(path, motionPath, options);
-        return InWindow(whole, options.From, options.To);
+        if (motionPath is not null)
+            return InWindow(ReadApart(path, motionPath, options), options);
+        return InWindow(AsRecord(ReadAgainstTime(path, options, [Roll, Column.Moment])), options);
     }
 
     /// <summary>Reads roll over wave slope against frequency or period.</summary>
@@ -79,14 +80,10 @@ public static class RecordReader
         return [.. paths.Where(path => !File.Exists(path) || !restarts.Contains(Path.GetFullPath(path)))];
     }
 
-    private static RollRecord AsRoll(Table table) =>
-        new(table.File, table[Column.Time], Angles(table), null, [table.Description], [.. table.Warnings]);
-
-    private static RollRecord ReadTogether(string path, RecordOptions options)
+    private static RollRecord AsRecord(Table table)
     {
-        Table table = ReadAgainstTime(path, options, [Roll, Column.Moment]);
-        double[] moments = table[Column.Moment];
-        return new(path, table[Column.Time], Angles(table), moments, [table.Description], [.. table.Warnings]);
+        double[]? moments = table.Find(Column.Moment)?.Values;
+        return new(table.File, table[Column.Time], Angles(table), moments, [table.Description], [.. table.Warnings]);
     }
 
     /// <summary>Joins a file of moment to one of motion, over the time that both cover. Gaps in either stay.</summary>
@@ -95,7 +92,7 @@ public static class RecordReader
         Table ofMotion = ReadAgainstTime(motionPath, options, [Roll]);
         TableColumn angle = ofMotion.Find(Roll)!;
         Table table = ReadAgainstTime(momentPath, options, [Column.Moment], FoamLog.AxisOf(angle));
-        RollRecord motion = AsRoll(ofMotion);
+        RollRecord motion = AsRecord(ofMotion);
         SampledSignal roll = motion.RollSignal;
 
         double[] allTimes = table[Column.Time];
@@ -103,13 +100,11 @@ public static class RecordReader
             time >= roll.Start && time <= roll.End && !motion.Gaps.Any(gap => gap.Contains(time));
         int[] rows = [.. Enumerable.Range(0, allTimes.Length).Where(row => HasRoll(allTimes[row]))];
         if (rows.Length < MinSharedSamples)
-        {
             throw new InputException(
                 new(motionPath),
                 $"Its times hardly overlap those of {Path.GetFileName(momentPath)}. "
                     + "Give the motion and the moment of the same run, in the same order."
             );
-        }
         double[] times = Array.ConvertAll(rows, row => allTimes[row]);
         double[] rolls = Array.ConvertAll(times, Numeric.Spline(roll.Times, roll.Values).Interpolate);
         double[] moments = Array.ConvertAll(rows, row => table[Column.Moment][row]);
@@ -123,11 +118,11 @@ public static class RecordReader
         return new(momentPath, times, rolls, moments, sources, [.. warnings]);
     }
 
-    private static RollRecord InWindow(RollRecord record, double? from, double? to)
+    private static RollRecord InWindow(RollRecord record, RecordOptions options)
     {
         try
         {
-            return record.Between(from ?? double.NegativeInfinity, to ?? double.PositiveInfinity);
+            return record.Between(options.From ?? double.NegativeInfinity, options.To ?? double.PositiveInfinity);
         }
         catch (ModelException error)
         {
@@ -150,12 +145,14 @@ public static class RecordReader
     /// <summary>The time must rise and have a credible unit.</summary>
     private static Table ReadOneFile(string path, RecordOptions options, Column[] columns, char axis)
     {
-        RecordOptions relevant = options with
+        // With motion and moment in separate files, a setting for one must not be applied to the other.
+        string[] elsewhere = [.. new[] { Roll, Column.Moment }.Except(columns).Select(column => column.Name)];
+        TableOptions tableOptions = ForTable(path, options) with
         {
-            Columns = Concerning(columns, options.Columns),
-            Units = Concerning(columns, options.Units),
+            Columns = options.Columns.ExceptBy(elsewhere, setting => setting.Key).ToDictionary(),
+            Units = options.Units.ExceptBy(elsewhere, setting => setting.Key).ToDictionary(),
+            Axis = axis,
         };
-        TableOptions tableOptions = ForTable(path, relevant) with { Axis = axis };
         Table table = FoamLog.ReadLogOrTable(path, [Column.Time, .. columns], tableOptions);
         if (table.Find(Roll) is { } roll)
             FoamLog.RequireRollAboutX(path, tableOptions, roll);
@@ -163,21 +160,26 @@ public static class RecordReader
         double[] times = table.Times();
         if (RowIndex.Doubt(table, tableOptions) is { } doubt)
             table.Warnings.Add(doubt);
-        double step = (times[^1] - times[0]) / times.Length;
-        if (!HasUnit(table, Column.Time) && times[^1] - times[0] < ShortestTest)
+        if (!HasUnit(table, Column.Time))
+            RequireCredibleAsSeconds(path, times);
+        return table;
+    }
+
+    private static void RequireCredibleAsSeconds(string path, double[] times)
+    {
+        double duration = times[^1] - times[0];
+        if (duration < MinDuration)
             throw new InputException(
                 new(path),
                 "The record lasts under half a second if the time, which has no unit, is in seconds. Say what it is, "
                     + "with --unit time=d for a spreadsheet's days, or else h, min or s."
             );
-
-        if (HasUnit(table, Column.Time) || step <= LongestStep)
-            return table;
-        throw new InputException(
-            new(path),
-            "The samples are more than 2 s apart if the time, which has no unit, is in seconds. "
-                + "Say what it is, with --unit time=ms, or else s, us or ns."
-        );
+        if (duration / times.Length > MaxStep)
+            throw new InputException(
+                new(path),
+                "The samples are more than 2 s apart if the time, which has no unit, is in seconds. "
+                    + "Say what it is, with --unit time=ms, or else s, us or ns."
+            );
     }
 
     /// <summary>Leaves out the rows where a logger wrote a mark such as −999 for no reading.</summary>
@@ -189,19 +191,8 @@ public static class RecordReader
         if (marked.Count == 0)
             return table;
         double first = table[Column.Time][marked.Min()];
-        table.Warnings.Add(MarksDroppedWarning(Path.GetFileName(table.File), marked.Count, first));
+        table.Warnings.Add(MarksDroppedWarning(table.FileName, marked.Count, first));
         return table.Without(marked);
-    }
-
-    /// <summary>With motion and moment in separate files, a setting for one must not be applied to the other.</summary>
-    private static Dictionary<string, string> Concerning(Column[] columns, IReadOnlyDictionary<string, string> settings)
-    {
-        var kept = new Dictionary<string, string>(settings);
-        if (!columns.Contains(Roll))
-            kept.Remove(Roll.Name);
-        if (!columns.Contains(Column.Moment))
-            kept.Remove(Column.Moment.Name);
-        return kept;
     }
 
     internal static TableOptions ForTable(string path, RecordOptions options)
@@ -223,18 +214,16 @@ public static class RecordReader
     {
         double[] asWritten = Array.ConvertAll(table[Roll], Angle.ToDegrees);
         if (!HasUnit(table, Roll) && WrappedAngles.Wraps(asWritten, Math.Tau))
-        {
             throw new InputException(
                 new(table.File),
                 "The roll has no unit and jumps by about 2π, as radians do when they wrap round. "
                     + "Say which it is in, with --angle-unit rad or --angle-unit deg."
             );
-        }
 
-        double[] roll = WrappedAngles.Mend(table[Roll], Path.GetFileName(table.File), table.Warnings);
+        double[] roll = WrappedAngles.Mend(table[Roll], table.FileName, table.Warnings);
         double largest = Angle.ToDegrees(roll.Max(Math.Abs));
         RequireClearUnit(table, Roll, asWritten.Max(Math.Abs));
-        if (Angle.ToDegrees(roll.Max() - roll.Min()) <= WidestSwingInDegrees)
+        if (Angle.ToDegrees(roll.Max() - roll.Min()) <= MaxSwingInDegrees)
             return roll;
         throw new InputException(
             new(table.File),
@@ -246,7 +235,7 @@ public static class RecordReader
     /// <summary>Refuses a roll with no unit whose largest number could be in degrees or radians.</summary>
     internal static void RequireClearUnit(Table table, Column roll, double largest)
     {
-        if (HasUnit(table, roll) || largest > LargestRollInRadians)
+        if (HasUnit(table, roll) || largest > MaxRollInRadians)
             return;
         throw new InputException(
             new(table.File),
@@ -268,7 +257,7 @@ public static class RecordReader
 
     private static Curve AgainstFrequency(Curve againstPeriod, string path)
     {
-        if (againstPeriod.X[0] <= ShortestPeriod)
+        if (againstPeriod.X[0] <= MinPeriod)
             throw new InputException(new(path), "Periods must be above zero. Remove any row that is not.");
         IEnumerable<double> frequencies = againstPeriod.X.Select(period => Math.Tau / period);
         return new(frequencies.Reverse(), againstPeriod.Y.Reverse());

@@ -17,7 +17,7 @@ internal static class RowIndex
         if (time.Unit is not null || isNamed || !isCount)
             return null;
         string remedy = options.Remedy("units", Column.Time.Name, "s");
-        return TimeMayBeRowIndexWarning(Path.GetFileName(table.File), time.Source, remedy);
+        return TimeMayBeRowIndexWarning(table.FileName, time.Source, remedy);
     }
 
     /// <summary>As in "time step" or "time index".</summary>

@@ -1,10 +1,12 @@
+using RollSim.Waves;
+
 namespace RollSim.IO.Formats;
 
 /// <summary>Mends the roll of a sensor that reports from 0° to 360°, or that lies face down and passes ±180°.</summary>
 internal static class WrappedAngles
 {
     /// <summary>Roll never changes by a quarter turn between samples, so a step over ¾ turn is a wrap.</summary>
-    private const double SmallestWrapInTurns = 0.75;
+    private const double MinWrapInTurns = 0.75;
 
     /// <summary>Lets π be written as 3.142 or 3.15.</summary>
     private const double RoundingInTurns = 0.002;
@@ -17,11 +19,11 @@ internal static class WrappedAngles
     /// <param name="turn">A full turn in that unit.</param>
     public static bool Wraps(double[] angles, double turn)
     {
-        double least = angles.Min() / turn;
-        double most = angles.Max() / turn;
-        bool isAboutZero = Math.Max(-least, most) <= 0.5 + RoundingInTurns;
-        bool isFromZero = least >= 0 && most <= 1 + RoundingInTurns;
-        bool jumps = angles.Zip(angles.Skip(1)).Any(pair => IsWrap(pair.Second - pair.First, turn));
+        double min = angles.Min() / turn;
+        double max = angles.Max() / turn;
+        bool isAboutZero = Math.Max(-min, max) <= 0.5 + RoundingInTurns;
+        bool isFromZero = min >= 0 && max <= 1 + RoundingInTurns;
+        bool jumps = RecordGaps.Steps(angles).Any(step => IsWrap(step, turn));
         return jumps && (isAboutZero || isFromZero);
     }
 
@@ -43,7 +45,7 @@ internal static class WrappedAngles
         return Array.ConvertAll(joined, angle => angle - upright);
     }
 
-    private static bool IsWrap(double step, double turn) => Math.Abs(step) > SmallestWrapInTurns * turn;
+    private static bool IsWrap(double step, double turn) => Math.Abs(step) > MinWrapInTurns * turn;
 
     private static double[] Joined(double[] roll)
     {

@@ -17,13 +17,7 @@ internal sealed class ScatterAxis
     /// <param name="decimalMark">That of the file.</param>
     /// <param name="options">What the user has said, whose unit overrides the file's.</param>
     /// <param name="headedUnit">The unit that applies if no label has one.</param>
-    public ScatterAxis(
-        Column column,
-        IEnumerable<string> labels,
-        char decimalMark,
-        TableOptions options,
-        string headedUnit
-    )
+    public ScatterAxis(Column column, string[] labels, char decimalMark, TableOptions options, string headedUnit)
     {
         this.column = column;
         this.decimalMark = decimalMark;
@@ -45,12 +39,7 @@ internal sealed class ScatterAxis
         }
 
         double middle = MiddleOfOpen(bin, label, location);
-        string file = Path.GetFileName(location.File);
-        Warnings.Add(
-            column == ScatterReader.Height
-                ? OpenHeightWarning(file, label, middle)
-                : OpenPeriodWarning(file, label, middle)
-        );
+        Warnings.Add(OpenBinWarning(Path.GetFileName(location.File), label, middle));
         return middle;
     }
 
@@ -95,19 +84,18 @@ internal sealed class ScatterAxis
                 + "Give the middle of each bin, or its range, as in 2.5 or 2-3."
         );
 
-    private static Warning OpenHeightWarning(string file, string label, double height) =>
-        new Warning("scatter_open_height", OpenBin(file, label, $"{Plain(height, 4)} m"), ("height_m", height)).About(
-            $"{file} {label}"
-        );
-
-    private static Warning OpenPeriodWarning(string file, string label, double period) =>
-        new Warning("scatter_open_period", OpenBin(file, label, $"{Plain(period, 4)} s"), ("period_s", period)).About(
-            $"{file} {label}"
-        );
-
-    private static string OpenBin(string file, string label, string middle) =>
-        $"The open bin {Spelling.Quote(label)} of {file} is taken as {middle}, as if it were as wide as the next. "
-        + "To choose another value, write it in the label's place.";
+    private Warning OpenBinWarning(string file, string label, double middle)
+    {
+        string taken = $"{Plain(middle, 4)} {column.Dimension.BareUnit}";
+        string text =
+            $"The open bin {Spelling.Quote(label)} of {file} is taken as {taken}, as if it were as wide as the next. "
+            + "To choose another value, write it in the label's place.";
+        Warning warning =
+            column == ScatterReader.Height
+                ? new Warning("scatter_open_height", text, ("height_m", middle))
+                : new Warning("scatter_open_period", text, ("period_s", middle));
+        return warning.About($"{file} {label}");
+    }
 
     /// <summary>The ends of a bin, in SI.</summary>
     private sealed record Edges(double Low, double High)

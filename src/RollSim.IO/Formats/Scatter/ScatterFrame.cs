@@ -85,14 +85,11 @@ internal sealed record ScatterFrame(GridRow Top, GridRow[] Body, string Corner, 
     /// <summary>Whether a row names a column of heights and a column of counts in the row below.</summary>
     private static bool HeadsList(GridRow header, GridRow first)
     {
-        bool HeadsNumbers(Column column) =>
-            header.Cells.Zip(first.Cells).Any(pair => IsHeadingOf(column, pair.First, pair.Second));
+        string[] headings = [.. header.Cells.Where((_, place) => ScatterRows.IsValue(first.Cell(place)))];
+        bool HeadsNumbers(Column column) => headings.Any(heading => ColumnChoice.NamesAny(heading, [column]));
         bool isAligned = header.Cells.Length == first.Cells.Length && ScatterRows.ValueCount(header) == 0;
         return isAligned && HeadsNumbers(ScatterReader.Height) && HeadsNumbers(ScatterReader.Count);
     }
-
-    private static bool IsHeadingOf(Column column, string heading, string cell) =>
-        ColumnChoice.NamesAny(heading, [column]) && ScatterRows.IsValue(cell);
 
     /// <summary>How many columns, empty or of words, lie to the left of the side's labels.</summary>
     private static int Margin(GridRow top, GridRow[] body)

@@ -39,14 +39,11 @@ internal sealed partial class ScatterMatrix
     /// <summary>Every cell that has a count other than zero, leaving out totals.</summary>
     public ScatterContents Read()
     {
-        List<ScatterCell> cells = [];
-        foreach (GridRow row in frame.Body.Where(row => !IsTotal(row.Cell(0))))
-            cells.AddRange(ReadRow(row));
-
+        ScatterCell[] cells = [.. frame.Body.Where(row => !IsTotal(row.Cell(0))).SelectMany(ReadRow)];
         List<Warning> warnings = [.. guesses, .. across.Warnings, .. down.Warnings];
         if (frame.Footer is not null)
-            warnings.Add(RowReader.FooterLeftOutWarning(Path.GetFileName(grid.Path), frame.Footer.Line));
-        return new([.. cells], Captions, warnings);
+            warnings.Add(RowReader.FooterLeftOutWarning(grid.FileName, frame.Footer.Line));
+        return new(cells, Captions, warnings);
     }
 
     private static bool IsTotal(string cell) =>
@@ -69,7 +66,7 @@ internal sealed partial class ScatterMatrix
         GridRow? title = Array.Find(frame.Above, row => !row.IsComment);
         string? ofTitle = title is { NumericCount: 0 } ? Heading.LooseWords(title.Text).FirstOrDefault(IsLength) : null;
         if (ofTitle is not (null or "m") && !options.Units.ContainsKey(ScatterReader.Height.Name))
-            guesses.Add(UnitFromTitleWarning(Path.GetFileName(grid.Path), ofTitle));
+            guesses.Add(UnitFromTitleWarning(grid.FileName, ofTitle));
         return ofTitle ?? "m";
     }
 

@@ -41,7 +41,7 @@ internal static class ScatterReader
         ScatterContents contents =
             options.Columns.Count == 0 && ScatterFrame.Find(grid) is { } frame
                 ? new ScatterMatrix(grid, frame, options, heightsAcross).Read()
-                : ScatterList.Read(grid, options, periodNames);
+                : ReadList(grid, options, periodNames);
         RefuseImpossibleCells(contents.Cells);
 
         ScatterCell[] occupied =
@@ -95,24 +95,16 @@ internal static class ScatterReader
                     + "if it is not in metres, give units: {height: ft}."
             );
     }
-}
 
-/// <summary>A scatter table with a row for each cell: its height, its period and its count.</summary>
-internal static class ScatterList
-{
-    /// <param name="grid">The file's cells.</param>
-    /// <param name="options">What the user has said about it.</param>
-    /// <param name="periodNames">Headings of the kind of period wanted, which other periods yield to.</param>
-    public static ScatterContents Read(Grid grid, TableOptions options, string periodNames)
+    /// <summary>Reads a table with a row for each cell: its height, its period and its count.</summary>
+    private static ScatterContents ReadList(Grid grid, TableOptions options, string periodNames)
     {
-        Column height = ScatterReader.Height;
-        Column count = ScatterReader.Count;
-        Column period = ScatterReader.Period with { Spellings = $"{periodNames} {ScatterReader.Period.Spellings}" };
-        Table table = TableReader.Read(WithPlainNumbers(grid, options), [height, period, count], options);
+        Column period = Period with { Spellings = $"{periodNames} {Period.Spellings}" };
+        Table table = TableReader.Read(WithPlainNumbers(grid, options), [Height, period, Count], options);
 
         var cells = new ScatterCell[table.Count];
         for (int row = 0; row < cells.Length; row++)
-            cells[row] = new(table.At(row), table[height][row], table[period][row], table[count][row]);
+            cells[row] = new(table.At(row), table[Height][row], table[period][row], table[Count][row]);
 
         IEnumerable<string> above = grid.Rows.TakeWhile(row => row.Line < table.At(0).Line).Select(row => row.Text);
         string[] headings = [table.Find(period)!.Heading, .. above.Reverse()];

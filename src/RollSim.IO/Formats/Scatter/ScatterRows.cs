@@ -39,12 +39,7 @@ internal static partial class ScatterRows
 
     public static int ValueCount(GridRow row) => row.IsComment ? 0 : row.Cells.Count(IsValue);
 
-    /// <summary>Whether a row has two or more values, and at least as many values as words.</summary>
-    public static bool IsData(GridRow row)
-    {
-        int values = ValueCount(row);
-        return values >= 2 && 2 * values >= row.FilledCount;
-    }
+    public static bool IsData(GridRow row) => row.IsDataWith(ValueCount(row));
 
     /// <summary>The decimal mark of the rows' counts and of the numbers in their labels.</summary>
     public static char DecimalMarkOf(Grid grid, IEnumerable<GridRow> rows, TableOptions options)
@@ -58,7 +53,7 @@ internal static partial class ScatterRows
 
     private static GridRow SplitAtCommas(string path, GridRow row)
     {
-        GridRow? split = new RowSplitter(path, ',').Split(row.Text).FirstOrDefault();
+        GridRow? split = new RowSplitter(path, ',').Split(PlainText.Lines(row.Text)).FirstOrDefault();
         return row with { Cells = split?.Cells ?? row.Cells };
     }
 

@@ -20,7 +20,7 @@ internal static class Workbook
             var grid = new Grid(path, '\t', () => rows);
             bool isBinary = archive is null || !XlsxFile.IsOne(archive);
             if (isBinary && XlsFile.FirstEmptyLineInData(rows) is { } line)
-                grid.Warnings.Add(EmptyOrErrorRowWarning(Path.GetFileName(path), line));
+                grid.Warnings.Add(EmptyOrErrorRowWarning(grid.FileName, line));
             return grid;
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))

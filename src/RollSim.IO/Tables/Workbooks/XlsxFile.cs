@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using System.Xml;
-using System.Xml.Linq;
 using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
@@ -10,28 +9,21 @@ namespace RollSim.IO.Tables;
 /// Reads an .xlsx workbook (ECMA-376 part 1, section 18). ExcelDataReader, which reads the older kinds, cannot tell a
 /// formula without a value from an empty cell, and visits every empty cell up to the last that has a format.
 /// </summary>
-internal sealed class XlsxFile
+internal sealed class XlsxFile(string path, ZipArchive archive)
 {
     private const string WorkbookPart = "xl/workbook.xml";
     private const int LettersInAlphabet = 26;
 
-    private readonly string path;
-    private readonly ZipArchive archive;
     private readonly List<string> sharedTexts = [];
     private readonly List<CellFormat> formats = [];
-
-    public XlsxFile(string path, ZipArchive archive)
-    {
-        this.path = path;
-        this.archive = archive;
-        ReadSharedTexts();
-        ReadFormats();
-    }
 
     public static bool IsOne(ZipArchive archive) => archive.GetEntry(WorkbookPart) is not null;
 
     public List<Sheet> Sheets()
     {
+        ReadSharedTexts();
+        ReadFormats();
+
         Dictionary<string, string> parts = [];
         foreach (var link in Elements("xl/_rels/workbook.xml.rels", "Relationship"))
         {
@@ -49,8 +41,16 @@ internal sealed class XlsxFile
         return sheets;
     }
 
-    private static string Attribute(XElement element, string name) =>
-        element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value ?? "";
+    /// <summary>An attribute of the element that the reader is at, in any namespace; empty if there is none.</summary>
+    private static string Attribute(XmlReader xml, string name)
+    {
+        for (bool found = xml.MoveToFirstAttribute(); found; found = xml.MoveToNextAttribute())
+        {
+            if (xml.LocalName == name)
+                return xml.Value;
+        }
+        return "";
+    }
 
     private static int Integer(string text) => text == "" ? 0 : int.Parse(text, InvariantCulture);
 
@@ -90,44 +90,36 @@ internal sealed class XlsxFile
     private ZipArchiveEntry? Find(string part) =>
         archive.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase));
 
-    private XmlReader Open(string part)
+    /// <summary>The reader, at the start of each of a part's elements in turn.</summary>
+    private IEnumerable<XmlReader> Elements(string part)
     {
         ZipArchiveEntry entry = Find(part) ?? throw new InvalidDataException($"{part} is missing");
-        return XmlReader.Create(entry.Open(), new() { CloseInput = true });
-    }
-
-    /// <summary>A part's elements of one name, with their attributes but not their contents.</summary>
-    private IEnumerable<XElement> Elements(string part, string name, string? parent = null)
-    {
-        using XmlReader xml = Open(part);
-        string section = "";
+        using var xml = XmlReader.Create(entry.Open(), new() { CloseInput = true });
         while (xml.Read())
         {
-            if (xml.NodeType != XmlNodeType.Element)
-                continue;
+            if (xml.NodeType == XmlNodeType.Element)
+                yield return xml;
+        }
+    }
+
+    /// <summary>Only the elements of one name, and if a parent is named, only in that child of the root.</summary>
+    private IEnumerable<XmlReader> Elements(string part, string name, string? parent = null)
+    {
+        string section = "";
+        foreach (XmlReader xml in Elements(part))
+        {
             if (xml.Depth == 1)
                 section = xml.LocalName;
-            if (xml.LocalName != name || (parent is not null && section != parent))
-                continue;
-
-            var element = new XElement(name);
-            while (xml.MoveToNextAttribute())
-                element.SetAttributeValue(xml.LocalName == "xmlns" ? "namespace" : xml.LocalName, xml.Value);
-            yield return element;
+            if (xml.LocalName == name && (parent is null || section == parent))
+                yield return xml;
         }
     }
 
     private void ReadSharedTexts()
     {
         const string Part = "xl/sharedStrings.xml";
-        if (Find(Part) is null)
-            return;
-        using XmlReader xml = Open(Part);
-        while (xml.Read())
-        {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "si" })
-                sharedTexts.Add(ReadContents(xml).Text);
-        }
+        if (Find(Part) is not null)
+            sharedTexts.AddRange(Elements(Part, "si").Select(xml => ReadContents(xml).Text));
     }
 
     private void ReadFormats()
@@ -151,11 +143,8 @@ internal sealed class XlsxFile
 
         // A row or a cell that gives no address follows the one before.
         var next = new CellAddress(0, 0);
-        using XmlReader xml = Open(part);
-        while (xml.Read())
+        foreach (XmlReader xml in Elements(part))
         {
-            if (xml.NodeType != XmlNodeType.Element)
-                continue;
             switch (xml.LocalName)
             {
                 case "row":

@@ -6,10 +6,10 @@ namespace RollSim.IO.Formats;
 /// <param name="path">The file.</param>
 /// <param name="rows">Its lines.</param>
 /// <param name="item">What the file lists, for the message that it is cut short.</param>
-internal sealed class OffsetValues(string path, IEnumerable<NumberRow> rows, string item = "station")
+internal sealed class FortranValues(string path, IEnumerable<NumberRow> rows, string item = "station")
 {
     /// <summary>No hull has more stations, or points on one, so a larger count is some other value misread.</summary>
-    public const int LargestCount = 10_000;
+    public const int MaxCount = 10_000;
 
     private readonly IEnumerator<NumberRow> unread = rows.GetEnumerator();
 
@@ -23,15 +23,8 @@ internal sealed class OffsetValues(string path, IEnumerable<NumberRow> rows, str
     public int Line { get; private set; }
 
     /// <summary>The rest of the line being read, or else the next line; null at the end of the file.</summary>
-    public NumberRow? NextRow
-    {
-        get
-        {
-            if (!Fill())
-                return null;
-            return line.Peek().Row with { Words = [.. line.Select(value => value.Row.Words[0])] };
-        }
-    }
+    public NumberRow? NextRow =>
+        Fill() ? line.Peek().Row with { Words = [.. line.Select(value => value.Row.Words[0])] } : null;
 
     public string Word() => Take().Words[0];
 
@@ -58,13 +51,13 @@ internal sealed class OffsetValues(string path, IEnumerable<NumberRow> rows, str
             EndLine();
     }
 
-    public int Whole(int least, int most, string remedy = "Check the count, and the values before it.")
+    public int Whole(int min, int max, string remedy = "Check the count, and the values before it.")
     {
         NumberRow row = Take();
         int number = row.Whole(0);
-        if (number >= least && number <= most)
+        if (number >= min && number <= max)
             return number;
-        string allowed = least == most ? Invariant($"{least}") : Invariant($"from {least} to {most}");
+        string allowed = min == max ? Invariant($"{min}") : Invariant($"from {min} to {max}");
         throw row.Error($"{row.Words[0]} should be {allowed} here. {remedy}");
     }
 
