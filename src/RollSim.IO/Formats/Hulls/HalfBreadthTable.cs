@@ -18,8 +18,9 @@ internal sealed class HalfBreadthTable(string path, OffsetGrid grid, HullFileOpt
     /// <summary>Null if the table is a list of points.</summary>
     public static HullFile.Contents? TryRead(string path, TableOptions tableOptions, HullFileOptions options)
     {
-        OffsetGrid? grid = OffsetGrid.Find(Grid.Open(path, tableOptions), tableOptions);
-        return grid is null ? null : new HalfBreadthTable(path, grid, options, []).Read();
+        var file = Grid.Open(path, tableOptions);
+        OffsetGrid? grid = OffsetGrid.Find(file, tableOptions);
+        return grid is null ? null : new HalfBreadthTable(path, grid, options, [.. file.Warnings]).Read();
     }
 
     private static bool FindWhetherStationsRunDown(string path, OffsetGrid grid, List<Warning> warnings)

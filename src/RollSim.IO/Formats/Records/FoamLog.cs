@@ -146,7 +146,7 @@ internal static partial class FoamLog
         string[] names = ["Time", .. vectors.SelectMany(HeaderSplitter.Components)];
         GridRow Spelt(GridRow row) =>
             row.Text == header.Text ? row with { Cells = names, Text = string.Join(' ', names) } : row;
-        return new(grid.Path, grid.Separator, () => grid.Rows.Select(Spelt));
+        return grid.WithRows(grid.Separator, () => grid.Rows.Select(Spelt));
     }
 
     [GeneratedRegex(@"^Time\s.*moments? ?\(pressure")]

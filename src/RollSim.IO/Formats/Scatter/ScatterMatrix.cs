@@ -40,7 +40,7 @@ internal sealed partial class ScatterMatrix
     public ScatterContents Read()
     {
         ScatterCell[] cells = [.. frame.Body.Where(row => !IsTotal(row.Cell(0))).SelectMany(ReadRow)];
-        List<Warning> warnings = [.. guesses, .. across.Warnings, .. down.Warnings];
+        List<Warning> warnings = [.. grid.Warnings, .. guesses, .. across.Warnings, .. down.Warnings];
         if (frame.Footer is not null)
             warnings.Add(RowReader.FooterLeftOutWarning(grid.FileName, frame.Footer.Line));
         return new(cells, Captions, warnings);

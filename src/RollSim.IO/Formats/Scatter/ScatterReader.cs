@@ -124,7 +124,7 @@ internal static class ScatterReader
             bool hasBins = ScatterRows.IsData(row) && !row.Cells.All(ScatterRows.IsNone);
             return hasBins ? row with { Cells = Array.ConvertAll(row.Cells, cell => PlainNumber(cell, mark)) } : row;
         }
-        return new(grid.Path, grid.Separator, () => grid.Rows.Select(Plain));
+        return grid.WithRows(grid.Separator, () => grid.Rows.Select(Plain));
     }
 
     private static bool IsDash(string cell) => cell != "" && ScatterRows.IsNone(cell);

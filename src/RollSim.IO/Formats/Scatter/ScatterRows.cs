@@ -20,14 +20,14 @@ internal static partial class ScatterRows
                 Invariant($"The scatter table has more than {MaxRows:N0} rows. Check that this is the right file.")
             );
         if (grid.Separator != ' ')
-            return new(grid.Path, grid.Separator, () => rows);
+            return grid.WithRows(grid.Separator, () => rows);
 
         // With few plain numbers to go by, commas may have been passed over as the separator.
         GridRow[] atBlanks = Array.ConvertAll(rows, WithLabelsJoined);
         GridRow[] atCommas = Array.ConvertAll(rows, row => SplitAtCommas(grid.Path, row));
         if (atCommas.Count(IsFullOfValues) > atBlanks.Count(IsFullOfValues))
-            return new(grid.Path, ',', () => atCommas);
-        return new(grid.Path, ' ', () => atBlanks);
+            return grid.WithRows(',', () => atCommas);
+        return grid.WithRows(' ', () => atBlanks);
     }
 
     /// <summary>Whether a cell is empty, or has a dash or a dot for no occurrences.</summary>

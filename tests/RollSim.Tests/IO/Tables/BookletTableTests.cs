@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using RollSim.IO.Formats;
 using RollSim.IO.Tables;
 
 namespace RollSim.Tests.IO;
@@ -65,6 +66,23 @@ public class BookletTableTests : InScratch
         Table table = Read(CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(header + Rows));
         HasLevers(table, 0.01);
         Assert.Equal("code_page_assumed", Assert.Single(table.Warnings).Kind);
+    }
+
+    [Theory]
+    [InlineData("Hs (米),Tp (秒),count\n1,6,10\n2,7,5\n")]
+    [InlineData("Hs (米),Tp (秒),count\n1,5-7,10\n2,7-9,5\n")]
+    [InlineData("Hs (米),6,7\n1,10,5\n2,3,4\n")]
+    public void A_scatter_table_says_how_its_file_was_decoded(string text) =>
+        Warns(
+            ScatterReader.Read(WriteInJapanese(text), new(), heightsAcross: false, "tp").Warnings,
+            "code_page_assumed"
+        );
+
+    [Fact]
+    public void A_table_of_offsets_says_how_its_file_was_decoded()
+    {
+        string path = WriteInJapanese("x (米)\\z (米),0,2,4\n0,3,3,3\n15,3,3,3\n30,3,3,3\n");
+        Warns(HullFile.Read(path).Warnings, "code_page_assumed");
     }
 
     [Theory]
@@ -137,6 +155,9 @@ public class BookletTableTests : InScratch
     private Table Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
     private Table Read(byte[] bytes) => Read(bytes, GzReader.Heel, GzReader.Lever);
+
+    private string WriteInJapanese(string text) =>
+        Here.Write("t.csv", CodePagesEncodingProvider.Instance.GetEncoding(932).GetBytes(text));
 
     private Table Read(byte[] bytes, Column x, Column y) => TableReader.Read(Here.Write("t.csv", bytes), [x, y], new());
 }
