@@ -72,17 +72,14 @@ public sealed class LongTermRate
     /// <summary>One for each variant at each sweep point; none if the scenario has no scatter table.</summary>
     internal static LongTermRate[] All(Scenario scenario, IReadOnlyList<CaseResult> results)
     {
-        ScenarioDocument document = scenario.Document;
-
-        List<LongTermRate> rates = [];
-        foreach (RateGroup group in Groups(scenario))
+        LongTermRate Of(RateGroup group)
         {
             ScenarioCase first = scenario.Cases[group.Cases[0].Case];
-            Parameter[] parameters = document.NotSummedOver(first.Parameters);
             SeaState[] states = [.. group.Cases.Select(each => StateOf(scenario, each, results[each.Case]))];
-            rates.Add(new(first.Variant, parameters, states));
+            return new(first.Variant, scenario.Document.NotSummedOver(first.Parameters), states);
         }
-        return [.. rates];
+
+        return Array.ConvertAll(Groups(scenario), Of);
     }
 
     /// <summary>The cases of each long-term rate, with their weights.</summary>
@@ -100,13 +97,8 @@ public sealed class LongTermRate
     /// <summary>The case that is reached by going back to the start of every axis that the rate sums over.</summary>
     private static int FirstCaseOfRate(ScenarioDocument document, int index)
     {
-        int first = index;
-        foreach (var (axis, place) in document.Places(index).Index())
-        {
-            if (document.IsSummedOver(axis))
-                first -= place * document.Stride(axis);
-        }
-        return first;
+        var summed = Enumerable.Range(0, document.Axes.Count).Where(document.IsSummedOver);
+        return index - summed.Sum(axis => document.Place(index, axis) * document.Stride(axis));
     }
 
     /// <summary>A case's weight: the probability of its cell, shared equally among the averaged values.</summary>

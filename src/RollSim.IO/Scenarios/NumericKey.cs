@@ -29,16 +29,13 @@ public sealed record NumericKey(
     /// <summary>Every such key that the scenario has or could be given, at the first point of any sweep.</summary>
     public static IReadOnlyList<NumericKey> AllOf(Scenario scenario)
     {
+        var sections = ScenarioKeys.Root.Keys.Where(key => !ScenarioKeys.StudyKeys.Contains(key.Name));
         List<NumericKey> keys = [];
         foreach (var (index, variant) in scenario.Document.Variants.Index())
         {
             Entry root = scenario.KeysOfCase(index);
-            foreach (Key section in ScenarioKeys.Root.Keys.Where(key => !ScenarioKeys.StudyKeys.Contains(key.Name)))
-                keys.AddRange(
-                    Within(section, section.Shape, root.Find(section.Name), section.Name)
-                        .Select(key => key.In(variant))
-                        .OfType<NumericKey>()
-                );
+            var ofCase = sections.SelectMany(key => Within(key, key.Shape, root.Find(key.Name), key.Name));
+            keys.AddRange(ofCase.Select(key => key.In(variant)).OfType<NumericKey>());
         }
         return [.. keys.DistinctBy(key => key.Path)];
     }
@@ -84,25 +81,12 @@ public sealed record NumericKey(
 
     private static NumericKey Of(Key key, Dimension dimension, Entry? entry, string path)
     {
-        string written = entry is { MaybeNumber: not null, Node: ScalarNode scalar }
-            ? Numbers.SplitUnit(scalar.Text).Unit
-            : "";
-        string unit =
-            written != "" ? written
-            : path == "speed" ? "kn"
-            : dimension.BareUnit;
-        double? value = entry?.MaybeNumber is { } inSi
-            ? SweepAxis.WithoutNoise(inSi / (dimension.Factor(unit) ?? 1))
-            : null;
-        return new(
-            path,
-            SweptWords.Name(path),
-            Variant: null,
-            unit,
-            value,
-            IsGiven: value is not null && !entry!.IsDefault,
-            key.Help
-        );
+        string usualUnit = path == "speed" ? "kn" : dimension.BareUnit;
+        string unit = entry?.WrittenUnit is [_, ..] written ? written : usualUnit;
+        double factor = dimension.Factor(unit) ?? 1;
+        double? value = entry?.MaybeNumber is { } inSi ? SweepAxis.WithoutNoise(inSi / factor) : null;
+        bool isGiven = value is not null && !entry!.IsDefault;
+        return new(path, SweptWords.Name(path), Variant: null, unit, value, isGiven, key.Help);
     }
 
     /// <summary>Null if the variant sets it, but has a name that no path can hold.</summary>
@@ -110,12 +94,8 @@ public sealed record NumericKey(
     {
         if (!IsSetBy(variant, Path))
             return this;
-        return variant.Name!.AsSpan().ContainsAny('.', '=')
-            ? null
-            : this with
-            {
-                Path = $"compare.{variant.Name}.{Path}",
-                Variant = variant.Name,
-            };
+        if (variant.Name!.AsSpan().ContainsAny('.', '='))
+            return null;
+        return this with { Path = $"compare.{variant.Name}.{Path}", Variant = variant.Name };
     }
 }

@@ -41,7 +41,7 @@ internal sealed class ParseContext
     public ConcurrentDictionary<string, string> Companions { get; } = new();
 
     /// <summary>Whether there are so many problems that reading on is pointless.</summary>
-    public bool IsHopeless => problems.Count >= MaxProblems;
+    public bool HasTooManyProblems => problems.Count >= MaxProblems;
 
     /// <summary>Sorted, so that their order does not depend on the threads.</summary>
     public IReadOnlyList<Warning> Warnings =>
@@ -50,8 +50,8 @@ internal sealed class ParseContext
     /// <summary>Which columns and units were taken from each file.</summary>
     public IReadOnlyList<string> Sources => [.. sources.Keys.Order(StringComparer.Ordinal)];
 
-    /// <summary>Whether it reads one part for another context, which holds the problems found before.</summary>
-    private bool IsOfPart { get; init; }
+    /// <summary>Whether it reads one shared part for another context, which holds any earlier problems.</summary>
+    private bool ReadsSharedPart { get; init; }
 
     /// <summary>
     /// Reads a part once for all that share the cache. Each of them gets the part's problems, warnings and sources, as
@@ -65,7 +65,7 @@ internal sealed class ParseContext
             {
                 Cache = Cache,
                 Machine = Machine,
-                IsOfPart = true,
+                ReadsSharedPart = true,
             };
             return new(read(own), own);
         }
@@ -74,6 +74,10 @@ internal sealed class ParseContext
         TakeOver(part.Context);
         return part.Value;
     }
+
+    /// <summary>As <see cref="Shared"/>, but a part that has a problem is null, as for <see cref="Try"/>.</summary>
+    public TResult? TryShared<TResult>(object key, Entry entry, Func<ParseContext, TResult> read)
+        where TResult : class => Shared(key, own => own.Try(entry, () => read(own)));
 
     /// <summary>Adds all that another context has gathered.</summary>
     public void TakeOver(ParseContext other)
@@ -90,6 +94,12 @@ internal sealed class ParseContext
 
     public void Warn(Warning warning) => warnings.TryAdd(warning, true);
 
+    public void WarnAll(IEnumerable<Warning> several)
+    {
+        foreach (Warning warning in several)
+            Warn(warning);
+    }
+
     /// <summary>Adds a line to <see cref="Sources"/>.</summary>
     public void Cite(string source) => sources.TryAdd(source, true);
 
@@ -98,7 +108,7 @@ internal sealed class ParseContext
     {
         Cite(table.Description);
         lock (table)
-            table.Warnings.ForEach(Warn);
+            WarnAll(table.Warnings);
     }
 
     /// <summary>
@@ -121,7 +131,7 @@ internal sealed class ParseContext
         {
             Report(new(Locate(error.Key, entry), error.Message));
         }
-        catch (AlreadyReportedException) when (IsOfPart || !problems.IsEmpty)
+        catch (AlreadyReportedException) when (ReadsSharedPart || !problems.IsEmpty)
         {
             // Its cause is on the list.
         }
@@ -153,7 +163,7 @@ internal sealed class ParseContext
     {
         if (entry.Items.Count > 0)
             return PointsTable.FromList(entry, columns);
-        if (entry.Find("points") is not null)
+        if (entry.Has("points"))
             return PointsTable.FromMap(entry, columns);
 
         string file = entry["file"].Text;
@@ -228,13 +238,8 @@ internal static class PointsTable
     /// <summary>The table of a map that has <c>points</c>.</summary>
     public static Table FromMap(Entry map, Column[] columns)
     {
-        foreach (Key key in CommonKeys.Reading)
-        {
-            if (map.Find(key.Name) is { } stray)
-                throw stray.Error(
-                    $"{map.Path}.{key.Name} applies to a file. With points, write any unit beside each number."
-                );
-        }
+        if (map.FindAny(CommonKeys.Reading.Select(key => key.Name)) is { } stray)
+            throw stray.Error($"{stray.Path} applies to a file. With points, write any unit beside each number.");
         return FromList(map["points"], columns);
     }
 
@@ -257,22 +262,17 @@ internal static class PointsTable
     private static string? StatedUnit(Entry[] cells, Entry points)
     {
         // Zero is the same in every unit.
-        string[] written = [.. cells.Where(cell => cell.Number != 0).Select(UnitOf)];
+        string[] written = [.. cells.Where(cell => cell.Number != 0).Select(cell => cell.WrittenUnit)];
         string[] stated = [.. written.Where(unit => unit != "")];
         bool someAreBare = stated.Length < written.Length;
 
         Dimension dimension = cells[0].Dimension!;
-        if (someAreBare && dimension != Dimension.Plain)
-        {
-            string? other = Array.Find(stated, unit => dimension.Factor(unit) != dimension.BareFactor);
-            if (other is not null)
-                throw points.Error(
-                    $"Some of {points.Path} are in {other} and others have no unit, which means {dimension.BareUnit}. "
-                        + "Give every one its unit."
-                );
-        }
+        string? other = Array.Find(stated, unit => dimension.Factor(unit) != dimension.BareFactor);
+        if (someAreBare && dimension != Dimension.Plain && other is not null)
+            throw points.Error(
+                $"Some of {points.Path} are in {other} and others have no unit, which means {dimension.BareUnit}. "
+                    + "Give every one its unit."
+            );
         return stated.FirstOrDefault();
     }
-
-    private static string UnitOf(Entry cell) => Numbers.SplitUnit(((ScalarNode)cell.Node).Text).Unit;
 }

@@ -18,7 +18,8 @@ internal sealed class ResolvedScenario
         + "auto is worked out for each case; summary.json has the values.\n";
 
     private readonly Scenario scenario;
-    private readonly DataCopies copies = new();
+    private readonly Dictionary<string, string> copies = [];
+    private readonly List<string?> sourceFolders = [];
 
     public ResolvedScenario(Scenario scenario)
     {
@@ -33,13 +34,13 @@ internal sealed class ResolvedScenario
 
         var companions = scenario.Context.Companions.OrderBy(each => each.Key, StringComparer.Ordinal);
         foreach (var (companion, leader) in companions)
-            copies.AddBeside(companion, leader);
+            PlaceBeside(companion, leader);
     }
 
     public string Text { get; }
 
-    /// <summary>Each data file, and where the resolved scenario expects it.</summary>
-    public IReadOnlyDictionary<string, string> Files => copies.BySource;
+    /// <summary>The full path of each data file, and the path of its copy from the saved scenario.</summary>
+    public IReadOnlyDictionary<string, string> Files => copies;
 
     /// <summary>Other keys of the same study, as YAML that finds its files from the same folder.</summary>
     public string TextOf(MapNode keys) => YamlWriter.Write(Relocate(keys));
@@ -48,11 +49,9 @@ internal sealed class ResolvedScenario
     private MapNode WithCommonTime(MapNode root, string section, string key, Func<CaseSetup, double> timeOf)
     {
         // The time that suits one end of a search need not suit the other.
-        if (
-            scenario.Sought is not null
-            || root[section] is not MapNode map
-            || map[key] is not ScalarNode { Text: Key.Auto }
-        )
+        if (scenario.Sought is not null)
+            return root;
+        if (root[section] is not MapNode map || map[key] is not ScalarNode { Text: Key.Auto })
             return root;
         double[] times = [.. scenario.Cases.Select(each => timeOf(each.Setup)).Distinct()];
         if (times.Length != 1)
@@ -69,47 +68,31 @@ internal sealed class ResolvedScenario
         if (node is ListNode list)
             return new ListNode(default, [.. list.Items.Select(Relocate)]);
         if (scenario.Context.Validator.Files.TryGetValue(node, out string? file))
-            return new ScalarNode(default, copies.Add(file));
+            return new ScalarNode(default, PlaceCopy(file));
         return node;
     }
-}
 
-/// <summary>Chooses where a saved scenario keeps the copies of its data files.</summary>
-/// <remarks>Files keep their names, since a name may say the format, so each source folder gets its own.</remarks>
-internal sealed class DataCopies
-{
-    private readonly Dictionary<string, string> bySource = [];
-    private readonly List<string?> sourceFolders = [];
-
-    /// <summary>The full path of each file, and the path of its copy from the saved scenario.</summary>
-    public IReadOnlyDictionary<string, string> BySource => bySource;
-
-    /// <summary>Gives a file its place, and returns the path of the copy.</summary>
-    public string Add(string file)
+    /// <summary>Chooses where the copy of a data file goes: in <c>data</c>, <c>data/2</c> and so on.</summary>
+    /// <remarks>Files keep their names, since a name may say the format, so each source folder gets its own.</remarks>
+    private string PlaceCopy(string file)
     {
         string source = Path.GetFullPath(file);
         string? folder = Path.GetDirectoryName(source);
         if (!sourceFolders.Contains(folder))
             sourceFolders.Add(folder);
-        bySource[source] = CopyIn(folder, source);
-        return bySource[source];
+
+        int number = sourceFolders.IndexOf(folder) + 1;
+        string name = Path.GetFileName(source);
+        copies[source] = number == 1 ? $"data/{name}" : Invariant($"data/{number}/{name}");
+        return copies[source];
     }
 
     /// <summary>Puts a file that the scenario does not name beside the copy of the one that led to it.</summary>
-    public void AddBeside(string companion, string leader)
+    private void PlaceBeside(string companion, string leader)
     {
-        string source = Path.GetFullPath(leader);
-        if (!bySource.TryGetValue(source, out string? copy))
+        if (!copies.TryGetValue(Path.GetFullPath(leader), out string? copy))
             return;
         string folder = copy[..copy.LastIndexOf('/')];
-        bySource[Path.GetFullPath(companion)] = $"{folder}/{Path.GetFileName(companion)}";
-    }
-
-    /// <summary>The first source folder is copied to <c>data</c>, the second to <c>data/2</c>, and so on.</summary>
-    private string CopyIn(string? sourceFolder, string file)
-    {
-        int number = sourceFolders.IndexOf(sourceFolder) + 1;
-        string name = Path.GetFileName(file);
-        return number == 1 ? $"data/{name}" : Invariant($"data/{number}/{name}");
+        copies[Path.GetFullPath(companion)] = $"{folder}/{Path.GetFileName(companion)}";
     }
 }

@@ -18,21 +18,16 @@ public sealed class Scenario
     private Scenario(Source source, IEnumerable<string> overrides, RunOptions options, Node[]? soughtValues = null)
     {
         this.source = source;
-        bool needsDuration = source.NeedsDuration;
+
         var context = new ParseContext { Cache = source.Context.Cache, Machine = options };
         context.TakeOver(source.Context);
-        var document = new ScenarioDocument(source.Written, source.File, overrides, context)
-        {
-            SoughtValues = soughtValues,
-        };
-        Document = document;
         Context = context;
-        Name = document.Name;
-        sense = new(document, context);
+        Document = new(source.Written, source.File, overrides, context) { SoughtValues = soughtValues };
+        sense = new(Document, context);
 
-        ScenarioCase?[] samples = ReadSamples(options, needsDuration);
-        ScenarioCase?[] cases = Scheduler.Map(document.CaseCount, options, index =>
-            samples[index] ?? TryReadCase(index, needsDuration)
+        ScenarioCase?[] samples = ReadSamples(options);
+        ScenarioCase?[] cases = Scheduler.Map(Document.CaseCount, options, index =>
+            samples[index] ?? TryReadCase(index)
         );
         context.ThrowIfAny();
         Cases = cases!;
@@ -40,12 +35,12 @@ public sealed class Scenario
         if (Settings.Find("measured") is { } measured)
             Measured = context.Try(measured, () => MeasuredReader.Read(measured, this)) ?? [];
         context.ThrowIfAny();
-        Sought = document.SoughtName is null ? null : new(this);
+        Sought = Document.SoughtName is null ? null : new(this);
         ofUnusedInput = new UnusedInput(this).Warnings(options);
     }
 
     /// <summary>The scenario's name.</summary>
-    public string Name { get; }
+    public string Name => Document.Name;
 
     /// <summary>
     /// Every variant at every sweep point. Variants change fastest, then the cells of any scatter table, and the first
@@ -68,12 +63,7 @@ public sealed class Scenario
 
     /// <summary>What the scenario says is made up or guessed, each with its topic.</summary>
     internal IEnumerable<string> Assumed =>
-        Settings
-            .Find("assumed")
-            ?.Fields.Select(each =>
-                Spelling.Printable($"{each.Key.Replace('_', ' ')} ({each.Value.Text.TrimEnd('.')})")
-            )
-        ?? [];
+        Settings.Find("assumed")?.Fields.Select(each => Assumption(each.Key, each.Value.Text)) ?? [];
 
     internal int VariantCount => Document.Variants.Count;
 
@@ -154,10 +144,7 @@ public sealed class Scenario
             Cache = Context.Cache,
             Machine = new() { Threads = Context.Machine.Threads },
         };
-        Entry keys = trial.Validator.Read(
-            Document.Case(index, Document.VariantOf(index).Root, trial, value),
-            ScenarioKeys.Root
-        );
+        Entry keys = Document.Keys(index, Document.VariantOf(index).Root, trial, value);
         ReadCase Read()
         {
             RollCase given = CaseReader.Read(keys, trial, source.NeedsDuration);
@@ -187,38 +174,39 @@ public sealed class Scenario
         bool sweepsThreshold = Document.Axes.Any(axis => axis.Path[^1] is "from" or "emerges_at" or "deck_immerses_at");
         bool someHaveSpeed = Cases.Any(each => each.Case.Speed > 0);
         Warning Judged(Warning warning) =>
-            warning.AsNoteIf(
-                warning.Kind switch
-                {
-                    PiecewiseDamping.OverriddenKind => sweepsThreshold,
-                    SpeedChecks.SteeringAtRestKind => someHaveSpeed,
-                    _ => false,
-                }
-            );
+            warning.Kind switch
+            {
+                PiecewiseDamping.OverriddenKind => warning.AsNoteIf(sweepsThreshold),
+                SpeedChecks.SteeringAtRestKind => warning.AsNoteIf(someHaveSpeed),
+                _ => warning,
+            };
         Warning[] general = [.. sense.Warnings, .. ofUnusedInput, .. RateInputChecks.Of(this), .. Context.Warnings];
         return new WarningDigest(Cases, VariantCount).Gather(general, index => ofCase(index).Select(Judged));
     }
 
-    internal Entry KeysOfCase(int index) => Context.Validator.Read(Document.Case(index), ScenarioKeys.Root);
+    internal Entry KeysOfCase(int index) => Document.Keys(index, Document.VariantOf(index).Root, Context);
+
+    private static string Assumption(string topic, string text) =>
+        Spelling.Printable($"{topic.Replace('_', ' ')} ({text.TrimEnd('.')})");
 
     /// <summary>Null if the case has a problem, which is then on the list.</summary>
-    private ScenarioCase? TryReadCase(int index, bool needsDuration)
+    private ScenarioCase? TryReadCase(int index)
     {
-        if (Context.IsHopeless)
+        if (Context.HasTooManyProblems)
             return null;
         var wholeScenario = new Entry("", Document.Root);
         if (Context.Try(wholeScenario, () => KeysOfCase(index)) is not { } keys)
             return null;
-        ScenarioCase? read = Context.Try(keys, () => BuildCase(index, keys, needsDuration));
+        ScenarioCase? read = Context.Try(keys, () => BuildCase(index, keys));
         foreach (InputProblem suspect in read is null ? sense.Suspects(keys) : [])
             Context.Report(suspect);
 
         return read;
     }
 
-    private ScenarioCase BuildCase(int index, Entry keys, bool needsDuration)
+    private ScenarioCase BuildCase(int index, Entry keys)
     {
-        RollCase rollCase = CaseReader.Read(keys, Context, needsDuration);
+        RollCase rollCase = CaseReader.Read(keys, Context, source.NeedsDuration);
         var prepared = new PreparedCase(rollCase, Context.Cache);
         sense.Add(keys, prepared);
         Parameter[] parameters = Document.Parameters(index, keys);
@@ -230,14 +218,14 @@ public sealed class Scenario
     /// <summary>
     /// Reads the cases that tell how large the study is, and refuses one too large. The rest are null.
     /// </summary>
-    private ScenarioCase?[] ReadSamples(RunOptions options, bool needsDuration)
+    private ScenarioCase?[] ReadSamples(RunOptions options)
     {
         var cases = new ScenarioCase?[Document.CaseCount];
         var count = new RealizationCount(Document);
         ScenarioCase? ReadSample(int place)
         {
             int index = count.Samples[place];
-            if (count.IsTooMany || TryReadCase(index, needsDuration) is not { } sample)
+            if (count.IsTooMany || TryReadCase(index) is not { } sample)
                 return null;
             count.Add(sample);
             cases[index] = sample;

@@ -6,9 +6,6 @@ namespace RollSim.IO.Scenarios;
 /// <summary>Writes a scenario's defaults into its text, and puts its keys in the order of the key reference.</summary>
 internal sealed class ScenarioDefaults(HashSet<string> namedKeys)
 {
-    /// <summary>The default of a section that may be left out, since its own keys all have defaults.</summary>
-    private const string EmptySection = "{}";
-
     public static MapNode WriteOut(MapNode given) => new ScenarioDefaults([.. KeysNamedIn(given)]).FillRoot(given);
 
     /// <summary>The names of all keys at any depth, and the last part of each path in a sweep.</summary>
@@ -37,22 +34,19 @@ internal sealed class ScenarioDefaults(HashSet<string> namedKeys)
     /// <param name="shape">What may stand there.</param>
     /// <param name="inherited">What it is merged over, if it is part of a variant.</param>
     /// <param name="name">The key under which it stands.</param>
-    private Node Fill(Node node, Shape shape, Node? inherited, string name)
-    {
-        if (shape is EitherShape either)
-            return node is MapNode && either.Map is { } asMap ? Fill(node, asMap, inherited, name) : node;
-        if (shape is ListShape list)
-            return FillList(node, list.Item, inherited, name);
-        return node is MapNode map ? FillMap(map, shape, inherited, name) : node;
-    }
+    private Node Fill(Node node, Shape shape, Node? inherited, string name) =>
+        (shape, node) switch
+        {
+            (EitherShape either, MapNode) => Fill(node, either.Map, inherited, name),
+            (ListShape list, ListNode given) => FillItems(given, list.Item),
+            (ListShape list, _) => Fill(node, list.Item, inherited, name),
+            (_, MapNode map) => FillMap(map, shape, inherited, name),
+            _ => node,
+        };
 
     /// <summary>A list replaces what it is merged over, so its items inherit nothing; a lone item does.</summary>
-    private Node FillList(Node node, Shape itemShape, Node? inherited, string name)
-    {
-        if (node is not ListNode list)
-            return Fill(node, itemShape, inherited, name);
-        return new ListNode(default, [.. list.Items.Select(item => Fill(item, itemShape, inherited: null, name: ""))]);
-    }
+    private ListNode FillItems(ListNode list, Shape itemShape) =>
+        new(default, [.. list.Items.Select(item => Fill(item, itemShape, inherited: null, name: ""))]);
 
     private MapNode FillMap(MapNode map, Shape shape, Node? inherited, string name)
     {
@@ -91,7 +85,7 @@ internal sealed class ScenarioDefaults(HashSet<string> namedKeys)
             .Alternatives.Where(group => group.Keys.Contains(key.Name))
             .SelectMany(group => group.Keys);
         bool mayBeReplaced = alternatives.Any(other => other != key.Name && namedKeys.Contains(other));
-        Node? value = map[key.Name] ?? (mayBeReplaced ? null : DefaultOf(key));
+        Node? value = map[key.Name] ?? (mayBeReplaced ? null : key.DefaultAt(default));
         return value is null ? null : Fill(value, key.Shape, inherited: null, key.Name);
     }
 
@@ -102,15 +96,7 @@ internal sealed class ScenarioDefaults(HashSet<string> namedKeys)
         Node? value = variant.Pairs.FirstOrDefault(pair => pair.Name == key.Name)?.Value;
         if (value is null)
             return null;
-        Node? inherited = parent[key.Name] ?? DefaultOf(key) as MapNode;
+        Node? inherited = parent[key.Name] ?? key.DefaultAt(default) as MapNode;
         return Fill(value, key.Shape, inherited, key.Name);
     }
-
-    private static Node? DefaultOf(Key key) =>
-        key.Default switch
-        {
-            null => null,
-            EmptySection => new MapNode(default, []),
-            string text => new ScalarNode(default, text),
-        };
 }

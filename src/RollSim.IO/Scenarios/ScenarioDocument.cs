@@ -69,19 +69,10 @@ internal sealed class ScenarioDocument
 
     public Variant VariantOf(int index) => Variants[index % Variants.Count];
 
-    /// <summary>The place along each axis of a case. Variants change fastest, and the first axis slowest.</summary>
-    public int[] Places(int index)
-    {
-        var places = new int[Axes.Count];
-        int point = index / Variants.Count;
-        for (int axis = Axes.Count - 1; axis >= 0; axis--)
-        {
-            int length = Axes[axis].Values.Count;
-            places[axis] = point % length;
-            point /= length;
-        }
-        return places;
-    }
+    /// <summary>The place of a case along an axis. Variants change fastest, and the first axis slowest.</summary>
+    public int Place(int index, int axis) => index / Stride(axis) % Axes[axis].Values.Count;
+
+    public int[] Places(int index) => [.. Axes.Select((_, axis) => Place(index, axis))];
 
     /// <summary>How far apart two cases are that differ by one step along an axis.</summary>
     public int Stride(int axis) =>
@@ -108,6 +99,10 @@ internal sealed class ScenarioDocument
             return root;
         return WithValue(root, soughtStart.Path, sought ?? SoughtValues?[index] ?? soughtStart.Value);
     }
+
+    /// <summary>The same, checked against the schema, with its problems going there too.</summary>
+    public Entry Keys(int index, MapNode root, ParseContext into, Node? sought = null) =>
+        into.Validator.Read(Case(index, root, into, sought), ScenarioKeys.Root);
 
     /// <summary>The swept values of one case, whose checked keys give their units.</summary>
     public Parameter[] Parameters(int index, Entry keys)
@@ -139,14 +134,8 @@ internal sealed class ScenarioDocument
         [.. parameters.Take(Axes.Count).Where((_, axis) => !IsSummedOver(axis))];
 
     /// <summary>Which combination of the averaged axes' values a case has, from 0.</summary>
-    private int AveragedPoint(int index)
-    {
-        int[] places = Places(index);
-        int point = 0;
-        foreach (int axis in AveragedAxes)
-            point = point * Axes[axis].Values.Count + places[axis];
-        return point;
-    }
+    private int AveragedPoint(int index) =>
+        AveragedAxes.Aggregate(0, (point, axis) => point * Axes[axis].Values.Count + Place(index, axis));
 
     private MapNode WithValue(MapNode root, string[] path, Node value)
     {
@@ -173,9 +162,12 @@ internal sealed class ScenarioDocument
     private List<SweepAxis> ReadAxes()
     {
         MapNode sweep = Root["sweep"] as MapNode ?? new(Root.Location, []);
+
+        // They are read one at a time, so that a sweep too large is refused before it can fill the memory.
+        IEnumerable<SweepAxis> swept = sweep.Pairs.Where(pair => !pair.Value.IsNull).Select(SweepAxis.Read);
         List<SweepAxis> axes = [];
         double cases = Variants.Count;
-        foreach (SweepAxis axis in EachAxis(sweep))
+        foreach (SweepAxis axis in Scatter is null ? swept : swept.Append(Scatter.Axis))
         {
             if (IsSetByScatter(axis.Path))
                 throw new InputException(
@@ -192,14 +184,5 @@ internal sealed class ScenarioDocument
             axes.Add(axis);
         }
         return axes;
-    }
-
-    /// <summary>One at a time, so that a sweep too large is refused before it can fill the memory.</summary>
-    private IEnumerable<SweepAxis> EachAxis(MapNode sweep)
-    {
-        foreach (Pair pair in sweep.Pairs.Where(pair => !pair.Value.IsNull))
-            yield return SweepAxis.Read(pair);
-        if (Scatter is not null)
-            yield return Scatter.Axis;
     }
 }

@@ -20,13 +20,18 @@ public static class ScenarioEditing
 
         string[] removed = ["sweep", "scatter", "find", "measured"];
         int middle = document.Axes.Index().Sum(axis => axis.Item.Values.Count / 2 * document.Stride(axis.Index));
+
+        // The keys that a scatter table sets belong to the first sea, which needs its index if there is a list.
+        string PathOf(string key) =>
+            document.IsSetByScatter(key.Split('.')) && document.Root["sea"] is ListNode
+                ? $"sea.0{key["sea".Length..]}"
+                : key;
+
         Dictionary<string, string> values = [];
         foreach (string key in document.Scatter is null ? [] : Scatter.CellKeys)
-            values[InFirstSea(document, $"sea.{key}")] = "null";
+            values[PathOf($"sea.{key}")] = "null";
         foreach (Parameter parameter in scenario.Cases[middle].Parameters)
-            values[
-                document.IsSetByScatter(parameter.Key.Split('.')) ? InFirstSea(document, parameter.Key) : parameter.Key
-            ] = parameter.Text;
+            values[PathOf(parameter.Key)] = parameter.Text;
         if (scenario.Sought is { } sought)
             values[sought.Name] = sought.TextOf(SweepAxis.WithoutNoise((sought.From + sought.To) / 2));
 
@@ -56,7 +61,4 @@ public static class ScenarioEditing
             files[name] = File.ReadAllBytes(source);
         return files;
     }
-
-    private static string InFirstSea(ScenarioDocument document, string key) =>
-        document.Root["sea"] is ListNode ? $"sea.0{key["sea".Length..]}" : key;
 }

@@ -31,8 +31,7 @@ public sealed class StudyResult
 
     /// <summary>
     /// With <c>find</c>, one for each variant at each sweep point; otherwise empty. The scenario and the results are
-    /// then
-    /// those at the boundaries, or else at the nearer end of the range.
+    /// then those at the boundaries, or else at the nearer end of the range.
     /// </summary>
     public IReadOnlyList<FoundLimit> Found { get; internal init; } = [];
 
@@ -53,11 +52,11 @@ public sealed class StudyResult
     /// <summary>How many threads may be used to save the results.</summary>
     internal int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>A copy with a warning about the run as a whole put first.</summary>
-    internal StudyResult WithNotice(Warning notice)
+    /// <summary>A copy with warnings about the run as a whole put first.</summary>
+    internal StudyResult WithNotice(params Warning[] notices)
     {
         var copy = (StudyResult)MemberwiseClone();
-        copy.WarningDetails = [notice, .. WarningDetails];
+        copy.WarningDetails = [.. notices, .. WarningDetails];
         return copy;
     }
 

@@ -1,27 +1,30 @@
 using RollSim.IO.Text;
+using static RollSim.IO.Schema.NumberShape;
 
 namespace RollSim.IO.Schema;
 
 /// <summary>Keys that recur across a scenario.</summary>
 internal static class CommonKeys
 {
-    public static NumberShape HeelAngle { get; } = NumberShape.Positive(Dimension.Angle, 180).Usually(UsualRange.Heel);
+    public static NumberShape HeelAngle { get; } = Positive(Dimension.Angle, 180).Usually(UsualRange.Heel);
 
     /// <summary>Clockwise from north.</summary>
-    public static NumberShape CompassAngle { get; } =
-        NumberShape.Signed(Dimension.Angle, 360).Usually(UsualRange.Heading);
+    public static NumberShape CompassAngle { get; } = Signed(Dimension.Angle, 360).Usually(UsualRange.Heading);
 
-    public static NumberShape Distance { get; } = NumberShape.Positive(Dimension.Length, 1e4);
+    public static NumberShape Distance { get; } = Positive(Dimension.Length, 1e4);
 
     /// <summary>A height or lever on the ship, which may be negative.</summary>
-    public static NumberShape Offset { get; } = NumberShape.Signed(Dimension.Length, 1e3);
+    public static NumberShape Offset { get; } = Signed(Dimension.Length, 1e3);
 
     public static NumberShape Period { get; } = new(Dimension.Time, 1e-3, 1e5);
 
     public static NumberShape Frequency { get; } = new(Dimension.Frequency, 1e-4, 1e4);
 
     /// <summary>A frequency among the points of a curve, which may start at zero.</summary>
-    public static NumberShape CurveFrequency { get; } = NumberShape.NotNegative(Dimension.Frequency, 1e4);
+    public static NumberShape CurveFrequency { get; } = NotNegative(Dimension.Frequency, 1e4);
+
+    private static NumberShape RecordTime { get; } =
+        Signed(Dimension.Time).Unchecked("It is on the record's own clock.");
 
     /// <summary>How to read a table, for when the file alone does not say.</summary>
     public static Key[] Reading { get; } =
@@ -35,16 +38,8 @@ internal static class CommonKeys
     /// <summary>The keys that choose a part of a record.</summary>
     public static Key[] RecordPart { get; } =
     [
-        new(
-            "from",
-            NumberShape.Signed(Dimension.Time).Unchecked("It is on the record's own clock."),
-            "Rows before this time in the file are left out."
-        ),
-        new(
-            "to",
-            NumberShape.Signed(Dimension.Time).Unchecked("It is on the record's own clock."),
-            "Rows after this time in the file are left out."
-        ),
+        new("from", RecordTime, "Rows before this time in the file are left out."),
+        new("to", RecordTime, "Rows after this time in the file are left out."),
     ];
 
     /// <summary>The keys that name a table file and say how to read it.</summary>

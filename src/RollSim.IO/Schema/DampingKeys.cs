@@ -8,24 +8,21 @@ namespace RollSim.IO.Schema;
 /// <summary>The keys of a damping term.</summary>
 internal static class DampingKeys
 {
+    private const string ComparedWithRun = "It is compared with the run.";
+    private const string ComparedWithShip = "It is compared with the ship.";
+
     private static readonly NumberShape Ratio = NotNegative(Dimension.Plain, 2).Usually(2e-4, 0.6);
     private static readonly NumberShape Share = NotNegative(Dimension.Plain, 1);
-    private static readonly NumberShape Threshold = HeelAngle with { Words = ["bilge_keel", "deck_edge"] };
-    private static readonly NumberShape Morison = (
-        NotNegative(Dimension.Plain, 1e3) with
-        {
-            Words = ["ikeda"],
-        }
-    ).Usually(0.1, 60);
+    private static readonly NumberShape Threshold = HeelAngle.OrWord("bilge_keel", "deck_edge");
+    private static readonly NumberShape Morison = NotNegative(Dimension.Plain, 1e3).Usually(0.1, 60).OrWord("ikeda");
+    private static readonly NumberShape Linear = NotNegative(Dimension.LinearDamping)
+        .Usually(2e-4, 0.6, Scale.CriticalDamping);
 
-    private static readonly Key[] Coefficients =
+    /// <summary>The keys that give polynomial damping, in its several forms.</summary>
+    public static readonly Key[] Coefficients =
     [
         new("ratio", Ratio, "Linear damping as a fraction of critical: 0.05 or 5 %."),
-        new(
-            "linear",
-            NotNegative(Dimension.LinearDamping).Usually(2e-4, 0.6, Scale.CriticalDamping),
-            "B₁, the coefficient of φ′."
-        ),
+        new("linear", Linear, "B₁, the coefficient of φ′."),
         new(
             "quadratic",
             Signed(Dimension.QuadraticDamping).Usually(0.002, 6, Scale.RollInertia),
@@ -52,32 +49,28 @@ internal static class DampingKeys
     [
         new(
             "valid_from",
-            HeelAngle.Unchecked("It is compared with the run."),
+            HeelAngle.Unchecked(ComparedWithRun),
             "The least amplitude for which the term is known; a run that stays below it is warned of."
         ),
         new(
             "valid_to",
-            HeelAngle.Unchecked("It is compared with the run."),
+            HeelAngle.Unchecked(ComparedWithRun),
             "The greatest amplitude for which the term is known; a run that exceeds it is warned of."
         ),
         new(
             "valid_speed",
-            NotNegative(Dimension.Speed, 200).Unchecked("It is compared with the run."),
+            NotNegative(Dimension.Speed, 200).Unchecked(ComparedWithRun),
             "The speed for which it holds; a run at another is warned of."
         ),
-        new(
-            "valid_period",
-            Period.Unchecked("It is compared with the ship."),
-            "The natural period for which it holds; likewise."
-        ),
+        new("valid_period", Period.Unchecked(ComparedWithShip), "The natural period for which it holds; likewise."),
         new(
             "valid_displacement",
-            Positive(Dimension.Mass, 1e11).Unchecked("It is compared with the ship."),
+            Positive(Dimension.Mass, 1e11).Unchecked(ComparedWithShip),
             "The displacement for which it holds; likewise."
         ),
         new(
             "valid_stiffness",
-            Positive(Dimension.Moment, 1e30).Unchecked("It is compared with the ship."),
+            Positive(Dimension.Moment, 1e30).Unchecked(ComparedWithShip),
             "The moment per radian in the test that gave it; a ship at another scale is warned of."
         ),
     ];
@@ -127,11 +120,7 @@ internal static class DampingKeys
             "B(ω) as [frequency, damping] pairs."
         ),
         .. TableFile("frequency and damping"),
-        new Key(
-            "at_infinity",
-            NotNegative(Dimension.LinearDamping).Usually(2e-4, 0.6, Scale.CriticalDamping),
-            "B∞, the damping at infinite frequency."
-        ).Or("0"),
+        new Key("at_infinity", Linear, "B∞, the damping at infinite frequency.").Or("0"),
         new Key(
             "method",
             new ChoiceShape("state_space", "convolution"),
@@ -267,6 +256,10 @@ internal static class DampingKeys
 /// <summary>The keys of the terms that are stabilisers.</summary>
 internal static class StabiliserKeys
 {
+    private static readonly NumberShape FinAngle = HeelAngle.Usually(
+        new UsualRange(1.5, 90) { Kind = "fin_limit_tiny" }
+    );
+
     public static MapShape Tank { get; } =
         new(
             new Key("width", Distance.Usually(0.15, 1.3, Scale.Beam), "Between the reservoirs' centres.").Required(),
@@ -339,21 +332,13 @@ internal static class StabiliserKeys
                 Between(Dimension.Time, 1e-3, 1e2).Usually(0, 0.5, Scale.RollPeriod),
                 "The time constant of the fins' drive."
             ).Required(),
-            new(
-                "max_angle",
-                HeelAngle.Usually(new UsualRange(1.5, 90) { Kind = "fin_limit_tiny" }),
-                "The largest fin angle. Left out, there is no limit."
-            ),
+            new("max_angle", FinAngle, "The largest fin angle. Left out, there is no limit."),
             new(
                 "max_rate",
                 Positive(Dimension.AngularRate, 1e5)
                     .Usually(new UsualRange(0.03, 1000, Scale.RollFrequency) { Kind = "fin_limit_tiny" }),
                 "The fastest that a fin turns; likewise."
             ),
-            new(
-                "stall",
-                HeelAngle.Usually(new UsualRange(1.5, 90) { Kind = "fin_limit_tiny" }),
-                "The incidence beyond which lift grows no more; likewise."
-            )
+            new("stall", FinAngle, "The incidence beyond which lift grows no more; likewise.")
         );
 }

@@ -24,7 +24,7 @@ internal sealed class Entry(string path, Node node)
     public bool IsValid { get; init; } = true;
 
     /// <summary>Whether it holds a default and not something that the user wrote.</summary>
-    public bool IsDefault { get; init; }
+    public bool IsDefault { get; set; }
 
     /// <summary>Null unless it holds a number; a word may stand in for one.</summary>
     public double? MaybeNumber
@@ -58,6 +58,9 @@ internal sealed class Entry(string path, Node node)
 
     public double Number => MaybeNumber ?? throw new AlreadyReportedException();
 
+    /// <summary>The unit written beside its number; empty if there is none.</summary>
+    public string WrittenUnit => MaybeNumber is null ? "" : IO.Text.Numbers.SplitUnit(((ScalarNode)node).Text).Unit;
+
     public bool IsYes => Text == "true";
 
     public double[] Numbers => [.. Items.Select(item => item.Number)];
@@ -66,6 +69,16 @@ internal sealed class Entry(string path, Node node)
     public Entry this[string key] => Find(key) ?? throw new AlreadyReportedException();
 
     public Entry? Find(string key) => Fields.GetValueOrDefault(key);
+
+    /// <summary>The first of these keys that it holds; null if it holds none.</summary>
+    public Entry? FindAny(params IEnumerable<string> keys) => keys.Select(Find).OfType<Entry>().FirstOrDefault();
+
+    public bool Has(string key) => Fields.ContainsKey(key);
+
+    /// <summary>The member of an enumeration whose name is this word in snake case.</summary>
+    public TEnum As<TEnum>()
+        where TEnum : struct, Enum =>
+        Enum.Parse<TEnum>(Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
     public double? NumberOf(string key) => Find(key)?.Number;
 

@@ -1,3 +1,6 @@
+using RollSim.IO.Text;
+using RollSim.IO.Yaml;
+
 namespace RollSim.IO.Schema;
 
 /// <summary>One key of a scenario: what it may hold, and its help for editors and the reference page.</summary>
@@ -16,6 +19,15 @@ internal sealed record Key(string Name, Shape Shape, string Help)
     public string? ShownDefault => Default == EmptyMap ? null : Default;
 
     public bool IsRequired { get; init; }
+
+    /// <summary>The default as if it were written at a place; null if there is none.</summary>
+    public Node? DefaultAt(Location location) =>
+        Default switch
+        {
+            null => null,
+            EmptyMap => new MapNode(location, []),
+            _ => new ScalarNode(location, Default),
+        };
 
     public Key Required() => this with { IsRequired = true };
 

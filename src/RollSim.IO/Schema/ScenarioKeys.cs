@@ -12,11 +12,15 @@ internal static class ScenarioKeys
     public const int Format = 1;
 
     /// <summary>Numbers are read as doubles, which hold every whole number up to a little over this.</summary>
-    private const double LargestSeed = 9e15;
+    public const long MaxSeed = 9_000_000_000_000_000;
 
     private static readonly NumberShape Count = Whole(1, PreparedCase.MaxRealizations).Unchecked("It is a count.");
     private static readonly NumberShape Share = Positive(Dimension.Plain, 1)
         .Unchecked("Any precision may be asked for.");
+
+    private static readonly NumberShape ForwardOfG = Signed(Dimension.Length, 1e4).Usually(0, 0.8, Scale.Length);
+    private static readonly NumberShape AccelerationLimit = Positive(Dimension.Acceleration, 1e3)
+        .Usually(0.04, 3, Scale.Gravity);
 
     private static readonly MapShape Water = new(
         new Key("density", Between(Dimension.Density, 100, 2e4).Usually(950, 1300), "Water density.").Or("1025"),
@@ -26,21 +30,18 @@ internal static class ScenarioKeys
     private static readonly MapShape Wind = new MapShape(
         new Key(
             "speed",
-            (NotNegative(Dimension.Speed, 200) with { Words = ["from_waves"] }).Usually(0, 15, Scale.FroudeSpeed),
+            NotNegative(Dimension.Speed, 200).OrWord("from_waves").Usually(0, 15, Scale.FroudeSpeed),
             "Mean wind speed with its unit, or from_waves for (Hs/0.06717)^(2/3) in m and m/s."
         ).Required(),
         new(
             "heading",
-            (Signed(Dimension.Angle, 360) with { Words = ["waves"] }).Usually(UsualRange.Heading),
+            Signed(Dimension.Angle, 360).OrWord("waves").Usually(UsualRange.Heading),
             "Where it blows, as for waves; or waves for the first sea's heading. It heels the ship to leeward. "
                 + "Left out, it is from port."
         ),
         new(
             "direction",
-            CompassAngle with
-            {
-                Words = ["waves"],
-            },
+            CompassAngle.OrWord("waves"),
             "In place of heading: the compass direction from which it comes. Needs course."
         ),
         new Key("area", Positive(Dimension.Area, 1e7).Usually(0.02, 5, Scale.Deck), "Lateral windage area.").Required(),
@@ -137,28 +138,20 @@ internal static class ScenarioKeys
 
     private static readonly MapShape Ensemble = new(
         new Key("realizations", Count, "How many realizations of the sea to run.").Or("1"),
-        new Key("seed", Whole(0, LargestSeed).Unchecked("It is a label."), "Chooses the waves.").Or("1"),
+        new Key("seed", Whole(0, MaxSeed).Unchecked("It is a label."), "Chooses the waves.").Or("1"),
         new("method", new ChoiceShape("count", "rare"), "How the failure rate is found. Left out, it is counted."),
         new("until", Until, "Adds realizations until each 95 % interval's half-width is this share of its value.")
     );
 
     private static readonly MapShape Limits = new(
         new Key("roll", HeelAngle, "The roll that counts as a failure.").Or("40 deg"),
-        new(
-            "acceleration",
-            Positive(Dimension.Acceleration, 1e3).Usually(0.04, 3, Scale.Gravity),
-            "The lateral acceleration at height that counts as a failure."
-        ),
+        new("acceleration", AccelerationLimit, "The lateral acceleration at height that counts as a failure."),
         new(
             "height",
             Offset.Usually(0, 4, Scale.Beam),
             "The height above G at which lateral acceleration is reported."
         ),
-        new(
-            "forward",
-            Signed(Dimension.Length, 1e4).Usually(0, 0.8, Scale.Length),
-            "How far that point lies forward of G. Left out, it is 0."
-        ),
+        new("forward", ForwardOfG, "How far that point lies forward of G. Left out, it is 0."),
         new Key(
             "capsize",
             HeelAngle,
@@ -187,16 +180,8 @@ internal static class ScenarioKeys
             Offset.Usually(0.02, 5, Scale.Beam),
             "Its height above the keel. Needs ship.kg."
         ).Required(),
-        new(
-            "forward",
-            Signed(Dimension.Length, 1e4).Usually(0, 0.8, Scale.Length),
-            "How far it lies forward of G. Left out, it is 0."
-        ),
-        new(
-            "acceleration",
-            Positive(Dimension.Acceleration, 1e3).Usually(0.04, 3, Scale.Gravity),
-            "The lateral acceleration there that counts as a failure."
-        ),
+        new("forward", ForwardOfG, "How far it lies forward of G. Left out, it is 0."),
+        new("acceleration", AccelerationLimit, "The lateral acceleration there that counts as a failure."),
         new(
             "acceleration_rms",
             Positive(Dimension.Acceleration, 1e3).Usually(0.015, 0.6, Scale.Gravity),
@@ -320,6 +305,6 @@ internal static class ScenarioKeys
             )
         );
 
-    /// <summary>A span of time, from a least number of seconds up to some three thousand years.</summary>
-    private static NumberShape TimeFrom(double least) => Between(Dimension.Time, least, 1e11);
+    /// <summary>A span of time, from a minimum in seconds up to some three thousand years.</summary>
+    private static NumberShape TimeFrom(double min) => Between(Dimension.Time, min, 1e11);
 }

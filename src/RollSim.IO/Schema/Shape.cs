@@ -44,17 +44,20 @@ internal sealed record NumberShape(
             _ => Invariant($"from {Min:G10} to {Max:G16} {Dimension.BareUnit}").Trim(),
         };
 
-    public static NumberShape Positive(Dimension dimension, double most = Unbounded) =>
-        new(dimension, JustAboveZero, most);
+    public static NumberShape Positive(Dimension dimension, double max = Unbounded) =>
+        new(dimension, JustAboveZero, max);
 
-    public static NumberShape NotNegative(Dimension dimension, double most = Unbounded) => new(dimension, 0, most);
+    public static NumberShape NotNegative(Dimension dimension, double max = Unbounded) => new(dimension, 0, max);
 
     /// <summary>Of either sign, up to a size.</summary>
-    public static NumberShape Signed(Dimension dimension, double most = Unbounded) => new(dimension, -most, most);
+    public static NumberShape Signed(Dimension dimension, double max = Unbounded) => new(dimension, -max, max);
 
-    public static NumberShape Between(Dimension dimension, double least, double most) => new(dimension, least, most);
+    public static NumberShape Between(Dimension dimension, double min, double max) => new(dimension, min, max);
 
-    public static NumberShape Whole(double least, double most) => new(Dimension.Plain, least, most) { IsWhole = true };
+    public static NumberShape Whole(double min, double max) => new(Dimension.Plain, min, max) { IsWhole = true };
+
+    /// <summary>The same number, for which any of these words may stand in.</summary>
+    public NumberShape OrWord(params string[] words) => this with { Words = words };
 
     public NumberShape Usually(UsualRange range) => this with { Usual = range };
 
@@ -88,7 +91,16 @@ internal sealed record TextShape : Shape;
 internal sealed record FileShape : Shape;
 
 /// <summary>Any number of items. A lone map or value is read as a list of one.</summary>
-internal sealed record ListShape(Shape Item, int MinCount = 0, int MaxCount = 10_000) : Shape;
+internal sealed record ListShape(Shape Item, int MinCount = 0, int MaxCount = 10_000) : Shape
+{
+    public static IReadOnlyList<Node> ItemsOf(Node? node) =>
+        node switch
+        {
+            null => [],
+            ListNode list => list.Items,
+            _ => [node],
+        };
+}
 
 /// <summary>A short list whose places have their own meanings. All but the first few may be left off.</summary>
 internal sealed record TupleShape(int MinCount, params TuplePlace[] Places) : Shape

@@ -10,6 +10,7 @@ internal static class ShipKeys
     private static readonly NumberShape Coordinate = Signed(Dimension.Length, 1e4);
     private static readonly NumberShape Extent = Distance with { Min = 0 };
     private static readonly NumberShape FormCoefficient = Positive(Dimension.Plain, 1).Usually(0.1, 1);
+    private static readonly NumberShape Mode = Whole(1, 1000).Unchecked("It is a count.");
 
     /// <summary>The geometry of a bilge keel, which a damping term may also give.</summary>
     public static Key[] Keels { get; } =
@@ -175,15 +176,11 @@ internal static class ShipKeys
         ),
         new(
             "depth",
-            (Distance with { Words = ["deep"] }).Usually(0.1, double.PositiveInfinity, Scale.Size),
+            Distance.OrWord("deep").Usually(0.1, double.PositiveInfinity, Scale.Size),
             "WAMIT and HAMS: the depth for which a wavenumber or wavelength holds."
         ),
-        new(
-            "roll_mode",
-            Whole(1, 1000).Unchecked("It is a count."),
-            "Nemoh, with no Nemoh.cal and not the usual six modes: the place of roll."
-        ),
-        new("sway_mode", Whole(1, 1000).Unchecked("It is a count."), "Nemoh, likewise: the place of sway."),
+        new("roll_mode", Mode, "Nemoh, with no Nemoh.cal and not the usual six modes: the place of roll."),
+        new("sway_mode", Mode, "Nemoh, likewise: the place of sway."),
         .. Reading,
     ]).OneOf("file", "method");
 

@@ -13,24 +13,24 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
     private const string Root = "";
 
     /// <summary>Products of smaller values would soon underflow.</summary>
-    private const double SmallestValue = 1e-100;
+    private const double MinMagnitude = 1e-100;
 
     /// <summary>The values that were read as paths, and the files that they lead to.</summary>
     public ConcurrentDictionary<Node, string> Files { get; } = new();
 
-    public Entry Read(Node node, Shape shape, string path = Root, bool isDefault = false) =>
+    public Entry Read(Node node, Shape shape, string path = Root) =>
         (shape, node) switch
         {
-            (EitherShape either, _) => Read(node, either.For(node), path, isDefault),
-            (NumberShape number, ScalarNode scalar) => ReadNumber(scalar, number, path, isDefault),
-            (ChoiceShape choice, ScalarNode scalar) => ReadChoice(scalar, choice, path, isDefault),
+            (EitherShape either, _) => Read(node, either.For(node), path),
+            (NumberShape number, ScalarNode scalar) => ReadNumber(scalar, number, path),
+            (ChoiceShape choice, ScalarNode scalar) => ReadChoice(scalar, choice, path),
             (TextShape, ScalarNode scalar) => new(path, node) { Text = scalar.Text },
             (FileShape, ScalarNode scalar) => ReadFile(scalar, path),
             (ListShape list, _) => ReadList(node, list, path),
             (TupleShape tuple, _) => ReadTuple(node, tuple, path),
-            (MapShape keys, MapNode map) => ReadMap(map, keys, path, isDefault, selection: null),
-            (TypedShape typed, MapNode map) => ReadTyped(map, typed, path, isDefault),
-            (TypedShape typed, ScalarNode word) => ReadKindAlone(word, typed, path, isDefault),
+            (MapShape keys, MapNode map) => ReadMap(map, keys, path, selection: null),
+            (TypedShape typed, MapNode map) => ReadTyped(map, typed, path),
+            (TypedShape typed, ScalarNode word) => ReadKindAlone(word, typed, path),
             (OpenShape open, MapNode map) => ReadOpen(map, open, path),
             (MapShape or TypedShape or OpenShape, _) => Refuse(path, node, ValidationMessages.NotMap(path, node)),
             _ => Refuse(path, node, ValidationMessages.NotSingle(path)),
@@ -44,35 +44,34 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
         return new(path, node) { IsValid = false };
     }
 
-    private Entry ReadNumber(ScalarNode node, NumberShape shape, string path, bool isDefault)
+    private Entry ReadNumber(ScalarNode node, NumberShape shape, string path)
     {
         string word = Pair.Normal(node.Text);
         if (shape.Words.Contains(word))
-            return new(path, node) { Text = word, IsDefault = isDefault };
+            return new(path, node) { Text = word };
 
         if (shape.Dimension.FaultIn(node.Text, out double value) is { } fault)
             return Refuse(path, node, ValidationMessages.NotNumber(path, node.Text, fault, shape));
         if (!shape.Allows(value))
             return Refuse(path, node, ValidationMessages.OutOfRange(path, node.Text, shape));
-        if (Math.Abs(value) is > 0 and < SmallestValue)
+        if (Math.Abs(value) is > 0 and < MinMagnitude)
             return Refuse(path, node, ValidationMessages.TooSmall(path, node.Text));
         return new(path, node)
         {
             MaybeNumber = value,
             Dimension = shape.Dimension,
             Usual = shape.Usual,
-            IsDefault = isDefault,
         };
     }
 
-    private Entry ReadChoice(ScalarNode node, ChoiceShape shape, string path, bool isDefault)
+    private Entry ReadChoice(ScalarNode node, ChoiceShape shape, string path)
     {
         string word = shape.Words.Contains(node.Text) ? node.Text : Pair.Normal(node.Text);
         if (shape == ChoiceShape.YesOrNo)
             word = AsTrueOrFalse(word);
         if (!shape.Words.Contains(word))
             return Refuse(path, node, ValidationMessages.UnknownWord(path, node.Text, shape.Words));
-        return new(path, node) { Text = word, IsDefault = isDefault };
+        return new(path, node) { Text = word };
     }
 
     private static string AsTrueOrFalse(string word) =>
@@ -96,7 +95,7 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
 
     private Entry ReadList(Node node, ListShape shape, string path)
     {
-        IReadOnlyList<Node> items = node is ListNode list ? list.Items : [node];
+        IReadOnlyList<Node> items = ListShape.ItemsOf(node);
         if (items.Count < shape.MinCount || items.Count > shape.MaxCount)
             return Refuse(path, node, ValidationMessages.WrongLength(path, items.Count, shape));
 
@@ -130,19 +129,19 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
     }
 
     /// <summary>Reads <c>sea: calm</c> as <c>sea: {type: calm}</c>.</summary>
-    private Entry ReadKindAlone(ScalarNode word, TypedShape shape, string path, bool isDefault)
+    private Entry ReadKindAlone(ScalarNode word, TypedShape shape, string path)
     {
         if (shape.Find(word.Text) is null)
             return Refuse(path, word, ValidationMessages.NotMap(path, word));
         var map = new MapNode(word.Location, [new Pair(shape.Selector, word.Location, word)]);
-        return ReadTyped(map, shape, path, isDefault);
+        return ReadTyped(map, shape, path);
     }
 
-    private Entry ReadTyped(MapNode map, TypedShape shape, string path, bool isDefault)
+    private Entry ReadTyped(MapNode map, TypedShape shape, string path)
     {
         var selector = map[shape.Selector] as ScalarNode;
         if (shape.Find(selector?.Text) is { } chosen)
-            return ReadMap(map.Without(shape.Selector), chosen.Keys, path, isDefault, new(shape, chosen));
+            return ReadMap(map.Without(shape.Selector), chosen.Keys, path, new(shape, chosen));
 
         string[] names = [.. shape.Kinds.Select(kind => kind.Name)];
         if (selector is null)
@@ -151,7 +150,7 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
         return Refuse(selectorPath, selector, ValidationMessages.UnknownWord(selectorPath, selector.Text, names));
     }
 
-    private Entry ReadMap(MapNode map, MapShape shape, string path, bool isDefault, Selection? selection)
+    private Entry ReadMap(MapNode map, MapShape shape, string path, Selection? selection)
     {
         Dictionary<string, Entry> fields = ReadGivenKeys(map, shape, path, selection);
         List<InputProblem> problems = CheckPresence(map, shape, path, fields);
@@ -165,7 +164,6 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
         {
             Fields = fields,
             IsValid = problems.Count == 0,
-            IsDefault = isDefault,
             Text = selection?.Kind.Name ?? "",
         };
     }
@@ -207,8 +205,9 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
     {
         Entry Check(Validator by)
         {
-            Node value = key.ShownDefault is { } text ? new ScalarNode(location, text) : new MapNode(location, []);
-            return by.Read(value, key.Shape, Join(mapPath, key.Name), isDefault: true);
+            Entry entry = by.Read(key.DefaultAt(location)!, key.Shape, Join(mapPath, key.Name));
+            entry.IsDefault = true;
+            return entry;
         }
 
         return mapPath == Root && share is not null ? share(key.Name, Check) : Check(this);
@@ -224,14 +223,8 @@ internal sealed class Validator(Action<InputProblem> report, Func<object, Func<V
         string message;
         if (pair.Value.IsNull && char.IsAsciiDigit(pair.Key.FirstOrDefault()))
             message = ValidationMessages.DecimalComma(path, pair.Key);
-        else if (selection is not null && owner is not null)
-            message = ValidationMessages.KeyOfOtherKind(
-                path,
-                pair.Key,
-                selection.Shape.Selector,
-                owner,
-                selection.Kind
-            );
+        else if (selection is var (typed, chosen) && owner is not null)
+            message = ValidationMessages.KeyOfOtherKind(path, pair.Key, typed.Selector, owner, chosen);
         else
             message = ValidationMessages.UnknownKey(path, pair.Key, near, shape);
         report(new(pair.Location, message));

@@ -10,7 +10,7 @@ namespace RollSim.Tests.Docs;
 /// <summary>The JSON Schema with which an editor checks a scenario, tried by an independent validator.</summary>
 public class EditorSchemaTests : InScratch
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromText(JsonSchemaWriter.Write());
+    private static readonly JsonSchema Schema = JsonSchema.FromText(ScenarioSchema.ToJson());
 
     [Fact]
     public void The_schema_accepts_every_example()

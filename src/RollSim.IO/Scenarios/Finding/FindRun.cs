@@ -14,8 +14,8 @@ internal sealed class FindRun
     private const int ScanSteps = 12;
     private const int ScanStepsIfNotRandom = 48;
 
-    // A rough trial runs this share of the realizations, but enough for an interval, and finds a rare rate to this.
-    private const int RoughShare = 8;
+    // A rough trial divides the realizations by this, but keeps enough for an interval, and asks less of a rare rate.
+    private const int RoughDivisor = 8;
     private const int MinRoughRealizations = 24;
     private const double RoughPrecision = 0.7;
 
@@ -25,7 +25,7 @@ internal sealed class FindRun
     private readonly Scenario scenario;
     private readonly SoughtKey sought;
     private readonly Subject[] subjects;
-    private Pending[] pending;
+    private PreparedTrial[] pending;
     private int round;
 
     public FindRun(Scenario scenario)
@@ -33,12 +33,8 @@ internal sealed class FindRun
         this.scenario = scenario;
         sought = scenario.Sought!;
         int steps = sought.Probe.Prepared.IsRandom ? ScanSteps : ScanStepsIfNotRandom;
-        subjects =
-        [
-            .. scenario
-                .NewCampaign()
-                .WantedRates.Select(group => new Subject(group, new(sought.From, sought.To, steps))),
-        ];
+        IEnumerable<RateGroup> groups = scenario.NewCampaign().WantedRates;
+        subjects = [.. groups.Select(group => new Subject(group, new(sought.From, sought.To, steps)))];
         pending = Prepare(new() { Threads = scenario.Context.Machine.Threads });
         Current = CampaignOf(pending);
     }
@@ -65,12 +61,12 @@ internal sealed class FindRun
 
     private static RollCase Rough(RollCase given)
     {
-        int fewer = Math.Min(given.Realizations, Math.Max(MinRoughRealizations, given.Realizations / RoughShare));
+        int fewer = Math.Min(given.Realizations, Math.Max(MinRoughRealizations, given.Realizations / RoughDivisor));
         Precision? goal = given.Method == RateMethod.Rare ? new(FailureRate: RoughPrecision) : null;
         return given with { Realizations = fewer, Until = goal };
     }
 
-    private Pending[] Prepare(RunOptions options)
+    private PreparedTrial[] Prepare(RunOptions options)
     {
         scenario.Context.Cache.Trim();
         (Subject Subject, TrialRequest Request)[] wanted =
@@ -82,7 +78,7 @@ internal sealed class FindRun
         );
     }
 
-    private Pending Prepare(Subject subject, TrialRequest request)
+    private PreparedTrial Prepare(Subject subject, TrialRequest request)
     {
         bool isRough = false;
         RollCase Adjust(RollCase given)
@@ -107,36 +103,30 @@ internal sealed class FindRun
         }
     }
 
-    private Campaign CampaignOf(Pending[] trials)
+    private Campaign CampaignOf(PreparedTrial[] trials)
     {
         List<PreparedCase> cases = [];
         List<string> names = [];
         List<RateGroup> groups = [];
-        foreach (Pending trial in trials.Where(trial => trial.Refusal is null))
+        foreach (PreparedTrial trial in trials.Where(trial => trial.Refusal is null))
         {
-            groups.Add(
-                new([.. trial.Subject.Group.Cases.Select((each, place) => each with { Case = cases.Count + place })])
-            );
+            WeightedCase[] members = trial.Subject.Group.Cases;
+            groups.Add(new([.. members.Select((each, place) => each with { Case = cases.Count + place })]));
             cases.AddRange(trial.Cases);
-            names.AddRange(
-                trial.Subject.Group.Cases.Select(each =>
-                    $"{scenario.Cases[each.Case].Name}, at {At(trial.Request.Value)}"
-                )
-            );
+            names.AddRange(members.Select(each => $"{scenario.Cases[each.Case].Name}, at {At(trial.Request.Value)}"));
         }
         return new(cases) { NameOf = place => names[place], Groups = scenario.Document.Scatter is null ? [] : groups };
     }
 
-    private void Record(Pending[] trials, CaseResult[] all)
+    private void Record(PreparedTrial[] trials, CaseResult[] all)
     {
         int next = 0;
         foreach (var (subject, request, cases, refusal) in trials)
         {
             CaseResult[] results = all[next..(next + cases.Length)];
             next += cases.Length;
-            subject.Search.Add(
-                new(request.Value, request.IsRough, refusal is null ? CriteriaOf(subject, results) : null)
-            );
+            Criteria? criteria = refusal is null ? CriteriaOf(subject, results) : null;
+            subject.Search.Add(new(request.Value, request.IsRough, criteria));
             if (refusal is not null)
                 subject.Refusals[request.Value] = refusal;
             else if (!request.IsRough)
@@ -148,9 +138,8 @@ internal sealed class FindRun
     {
         if (scenario.Document.Scatter is null)
             return Criteria.Of(results[0]);
-        return Criteria.Of(
-            new Risk([.. subject.Group.Cases.Zip(results, (each, result) => new WeightedResult(result, each.Weight))])
-        );
+        var parts = subject.Group.Cases.Zip(results, (each, result) => new WeightedResult(result, each.Weight));
+        return Criteria.Of(new Risk([.. parts]));
     }
 
     private StudyResult Finish(RunOptions options)
@@ -203,9 +192,8 @@ internal sealed class FindRun
     /// <summary>The end of what can be built is no limit of the criteria, and must not pass for one.</summary>
     private string EndsWithShip(Subject subject) =>
         $"The criteria are still met at {At(subject.Search.Final.Value)}{Where(subject)}, "
-        + "and just beyond that the case "
-        + "cannot be built, so they set no limit. The reason given there is: "
-        + $"{subject.Refusals[subject.Search.Deciding!.Value]}";
+        + "and just beyond that the case cannot be built, so they set no limit. The reason given there is: "
+        + subject.Refusals[subject.Search.Deciding!.Value];
 
     private Warning RangeCutNote(Subject subject)
     {
@@ -217,9 +205,7 @@ internal sealed class FindRun
         ).AsNoteIf(true);
     }
 
-    /// <summary>
-    /// One search: the cases that it judges together, and what its full trials gave, by their values.
-    /// </summary>
+    /// <summary>One search: the cases that it judges together, and what its full trials gave at each value.</summary>
     private sealed record Subject(RateGroup Group, BoundarySearch Search)
     {
         public Dictionary<double, CaseResult[]> Results { get; } = [];
@@ -228,7 +214,7 @@ internal sealed class FindRun
     }
 
     /// <summary>A trial that is ready to run, or has no cases and the reason why.</summary>
-    private sealed record Pending(Subject Subject, TrialRequest Request, PreparedCase[] Cases, string? Refusal);
+    private sealed record PreparedTrial(Subject Subject, TrialRequest Request, PreparedCase[] Cases, string? Refusal);
 
     private sealed class RoundProgress(IProgress<double>? whole, int round) : IProgress<double>
     {

@@ -10,7 +10,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>The key that <c>find</c> moves, with its range in the unit in which that is written.</summary>
 internal sealed class SoughtKey
 {
-    /// <summary>Shares of the range at which to see whether the key does anything. No symmetry joins them.</summary>
+    /// <summary>Shares of the range at which to see whether the key does anything; no two are symmetric.</summary>
     private static readonly double[] Probes = [0.37, 0.06, 1];
 
     private readonly Entry find;
@@ -58,16 +58,12 @@ internal sealed class SoughtKey
     /// <summary>The path that <c>find</c> names and its first value; null if it has none, or lacks either.</summary>
     public static KeyOverride? StartOf(MapNode root)
     {
-        if (
-            root["find"] is not MapNode find
-            || find["key"] is not ScalarNode key
-            || find["from"] is not ScalarNode from
-        )
+        var find = root["find"] as MapNode;
+        if (find?["key"] is not ScalarNode key || find["from"] is not ScalarNode from)
             return null;
 
-        string[] path = [.. key.Text.Split('.').Select(Pair.Normal)];
-        bool isOfRun = path[0] is "ensemble" or "solver" || ScenarioKeys.StudyKeys.Contains(path[0]);
-        if (isOfRun || path.Contains("") || path.Length > InputLimits.Nesting)
+        string[] path = SweepAxis.PathOf(key.Text);
+        if (!SweepAxis.CanVary(path) || path[0] is "ensemble" or "solver")
             throw new InputException(
                 key.Location,
                 $"find cannot vary {Spelling.Quote(key.Text)}. "
@@ -111,10 +107,10 @@ internal sealed class SoughtKey
     private void RequireCountable(RollCase given, int seaStates)
     {
         double time = given.Realizations * given.Duration * seaStates;
-        double leastShown = Intervals.PoissonMean(0).High!.Value / time;
-        if (leastShown > given.Limits.Rate)
+        double lowestShown = Intervals.PoissonMean(0).High!.Value / time;
+        if (lowestShown > given.Limits.Rate)
             throw find.Error(
-                Invariant($"Counting these realizations can show no rate below {3600 * leastShown:G2} per hour, ")
+                Invariant($"Counting these realizations can show no rate below {3600 * lowestShown:G2} per hour, ")
                     + "so it cannot find where limits.rate is met. Add ensemble.method: rare, or more realizations."
             );
     }
@@ -145,9 +141,9 @@ internal sealed class SoughtKey
             throw find["to"]
                 .Error(
                     "Over nearly all of find's range the case cannot be built. Check find.to. "
-                        + $"{refusal!.Problems[0].Message}"
+                        + refusal!.Problems[0].Message
                 );
-        string remedy = UnusedInput.Remedy(Name, UnusedInput.ContextOf(scenario.Cases[0]));
+        string remedy = UnusedInput.Remedy(Name, scenario.Cases[0]);
         throw find["key"].Error($"{Name} changes nothing here, so find has nothing to search. {remedy}");
     }
 }

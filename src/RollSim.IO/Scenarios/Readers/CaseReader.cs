@@ -39,7 +39,7 @@ internal static class CaseReader
         Entry time = root["time"];
         double? shortestRecord = ShortestRecord(seas ?? [], moment);
         if (time.NumberOf("duration") is null && moment?.Record is { } record && Length(record) == shortestRecord)
-            StrayStamp.Refuse(root["moment"], record);
+            ForcingRecord.RefuseStrayTime(root["moment"], record);
         double duration = ReadDuration(time, shortestRecord, needsDuration, context);
         if (ship is null || seas is null || terms is null || terms.Contains(null))
             throw new AlreadyReportedException();
@@ -61,7 +61,7 @@ internal static class CaseReader
             Solver = ReadSolver(root["solver"]),
             Realizations = (int)ensemble["realizations"].Number,
             Seed = (long)ensemble["seed"].Number,
-            Method = ensemble.Find("method")?.Text == "rare" ? RateMethod.Rare : RateMethod.Count,
+            Method = ensemble.Find("method")?.As<RateMethod>() ?? RateMethod.Count,
             Until = ensemble.Find("until") is { } until ? ReadGoal(until) : null,
             Limits = ReadLimits(root["limits"]),
             Points = root.Find("points") is { } points ? [.. ReadPoints(points)] : [],
@@ -69,19 +69,15 @@ internal static class CaseReader
     }
 
     /// <summary>Null if it has a problem, which is then on the list.</summary>
-    public static Ship? SharedShip(Entry entry, Entry water, double gravity, ParseContext context)
-    {
-        return context.Shared((entry, water, gravity), own =>
-            own.Try(entry, () => ShipReader.Read(entry, water, gravity, own))
-        );
-    }
+    public static Ship? SharedShip(Entry entry, Entry water, double gravity, ParseContext context) =>
+        context.TryShared((entry, water, gravity), entry, own => ShipReader.Read(entry, water, gravity, own));
 
     /// <summary>One for each item of <c>sea</c>; null for calm water too.</summary>
     private static Sea?[]? SharedSeas(Entry entry, double gravity, double? course, ParseContext context)
     {
         Sea?[] ReadAll(ParseContext own) =>
             [.. entry.Items.Select(sea => own.Try(sea, () => SeaReader.Read(sea, gravity, course, own)))];
-        return context.Shared((entry, gravity, course), own => own.Try(entry, () => ReadAll(own)));
+        return context.TryShared((entry, gravity, course), entry, ReadAll);
     }
 
     private static Wind? ReadWind(Entry root, Sea?[]? seas, ParseContext context)
@@ -95,12 +91,8 @@ internal static class CaseReader
         return context.Try(entry, () => WindReader.Read(entry, [.. seas!.OfType<Sea>()], root.NumberOf("course")));
     }
 
-    private static AppliedMoment? SharedMoment(Entry? entry, ParseContext context)
-    {
-        if (entry is null)
-            return null;
-        return context.Shared(entry, own => own.Try(entry, () => ReadMoment(entry, own)));
-    }
+    private static AppliedMoment? SharedMoment(Entry? entry, ParseContext context) =>
+        entry is null ? null : context.TryShared(entry, entry, own => ReadMoment(entry, own));
 
     private static DampingTerm?[]? SharedDamping(Entry? entry, Ship? ship, ParseContext context)
     {
@@ -108,7 +100,7 @@ internal static class CaseReader
             return [];
         DampingTerm?[] ReadAll(ParseContext own) =>
             [.. entry.Items.Select(term => own.Try(term, () => DampingReader.Read(term, ship, own)))];
-        return context.Shared((entry, ship), own => own.Try(entry, () => ReadAll(own)));
+        return context.TryShared((entry, ship), entry, ReadAll);
     }
 
     /// <summary>The length in seconds of the shortest record of waves or moment; null if there is none.</summary>
@@ -179,15 +171,14 @@ internal static class CaseReader
 
     private static AppliedMoment ReadMoment(Entry entry, ParseContext context)
     {
-        bool hasFrequency = entry.Find("frequency") is not null || entry.Find("period") is not null;
-        bool hasAmplitude = entry.Find("amplitude") is not null;
-        if (hasFrequency != hasAmplitude)
+        bool hasFrequency = entry.Has("frequency") || entry.Has("period");
+        if (hasFrequency != entry.Has("amplitude"))
             throw entry.Error(
                 "A sine needs both an amplitude and a frequency or period. Add the one that moment lacks."
             );
 
-        bool choosesPart = entry.Find("from") is not null || entry.Find("to") is not null;
-        if (choosesPart && entry.Find("file") is null)
+        bool choosesPart = entry.Has("from") || entry.Has("to");
+        if (choosesPart && !entry.Has("file"))
             throw entry.Error("moment.from and moment.to choose a part of a record. Add moment.file, or remove them.");
 
         double mean = entry["mean"].Number;
@@ -195,7 +186,7 @@ internal static class CaseReader
         double frequency = hasFrequency ? SeaReader.Frequency(entry) : 0;
         return new(mean, amplitude, frequency)
         {
-            Record = entry.Find("file") is null ? null : ForcingRecord.OfMoment(entry, context),
+            Record = entry.Has("file") ? ForcingRecord.OfMoment(entry, context) : null,
         };
     }
 }

@@ -24,14 +24,14 @@ internal static class Compass
     /// <summary>A sea or wind without a direction turns with the ship, whatever its course.</summary>
     public static void CheckAllAreFixed(Entry root, ParseContext context)
     {
-        if (root.Find("course") is null)
+        if (!root.Has("course"))
             return;
 
         List<Entry> weather = [.. root["sea"].Items.Where(sea => sea.Text != "calm")];
         if (root.Find("wind") is { } wind && wind.Find("heading")?.Text != "waves")
             weather.Add(wind);
 
-        foreach (Entry each in weather.Where(each => each.Find("direction") is null))
+        foreach (Entry each in weather.Where(each => !each.Has("direction")))
         {
             string text =
                 $"{each.Path} has no compass direction, so it turns with the ship, whatever the course. "

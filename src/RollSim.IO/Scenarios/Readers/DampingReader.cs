@@ -3,7 +3,6 @@ using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
-using RollSim.Numerics;
 using RollSim.Prediction;
 using RollSim.Ships;
 
@@ -13,7 +12,7 @@ namespace RollSim.IO.Scenarios;
 internal static class DampingReader
 {
     /// <summary>A tabulated ratio above twice critical is taken for a missing unit.</summary>
-    private const double LargestRatio = 2;
+    private const double MaxRatio = 2;
 
     private static readonly Column Coefficient = new("damping", Dimension.LinearDamping, "b44 b dämpfung")
     {
@@ -38,8 +37,8 @@ internal static class DampingReader
             "predicted" => Predicted(entry),
             "table" => Tabulated(entry, ship, context),
             "bilge_keels" => Keels(entry),
-            "u_tank" => StabiliserReader.Tank(entry),
-            "fins" => StabiliserReader.Fins(entry),
+            "u_tank" => Tank(entry),
+            "fins" => Fins(entry),
             _ => PiecewiseReader.Read(entry, ship, context),
         };
         if (term is ThresholdDamping switching)
@@ -108,7 +107,7 @@ internal static class DampingReader
         for (int row = 0; row < table.Count; row++)
         {
             double ratio = values[row] / critical;
-            if (ratio is < 0 or > LargestRatio)
+            if (ratio is < 0 or > MaxRatio)
                 throw new InputException(
                     table.At(row),
                     Invariant($"This row means a damping ratio of {ratio:G3}. ")
@@ -130,7 +129,7 @@ internal static class DampingReader
     private static KernelDamping Kernel(Entry entry, ParseContext context)
     {
         bool isConvolution = entry["method"].Text == "convolution";
-        if (!isConvolution && entry.Find("memory") is not null)
+        if (!isConvolution && entry.Has("memory"))
             context.Warn(
                 new Warning(
                     "kernel_memory_unused",
@@ -140,10 +139,8 @@ internal static class DampingReader
             );
 
         // Without a curve of its own, the term takes that of the ship's hydrodynamics.
-        Curve? curve = null;
-        if (entry.Find("points") is not null || entry.Find("file") is not null)
-            curve = context.Curve(entry, Column.Frequency, Coefficient);
-        return new(curve)
+        bool hasCurve = entry.Has("points") || entry.Has("file");
+        return new(hasCurve ? context.Curve(entry, Column.Frequency, Coefficient) : null)
         {
             AtInfinity = entry["at_infinity"].Number,
             Method = isConvolution ? KernelMethod.Convolution : KernelMethod.StateSpace,
@@ -151,12 +148,8 @@ internal static class DampingReader
         };
     }
 
-    private static PredictedDamping Predicted(Entry entry)
-    {
-        string name = entry["method"].Text;
-        PredictionMethod method = Enum.GetValues<PredictionMethod>().First(each => each.Name() == name);
-        return new(method) { KeelsEmerge = entry["keels_emerge"].IsYes };
-    }
+    private static PredictedDamping Predicted(Entry entry) =>
+        new(entry["method"].As<PredictionMethod>()) { KeelsEmerge = entry["keels_emerge"].IsYes };
 
     private static BilgeKeelDamping Keels(Entry entry) =>
         new()
@@ -168,12 +161,8 @@ internal static class DampingReader
             OrbitalVelocity = entry["orbital_velocity"].IsYes,
             WaveMaking = entry["wave_making"].Number,
         };
-}
 
-/// <summary>Builds a tank or fins from one item of <c>damping</c>.</summary>
-internal static class StabiliserReader
-{
-    public static UTank Tank(Entry entry) =>
+    private static UTank Tank(Entry entry) =>
         new(
             entry["width"].Number,
             entry["reservoir_width"].Number,
@@ -190,7 +179,7 @@ internal static class StabiliserReader
             Height = entry.NumberOf("height"),
         };
 
-    public static Fins Fins(Entry entry) =>
+    private static Fins Fins(Entry entry) =>
         new(
             entry["area"].Number,
             entry["arm"].Number,

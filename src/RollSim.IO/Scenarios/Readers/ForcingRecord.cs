@@ -7,7 +7,7 @@ using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>Reads the part of a wave or moment record that is asked for, mends it, and places its faults.</summary>
+/// <summary>Reads the part of a wave or moment record that is asked for, mends it, and locates its faults.</summary>
 internal static class ForcingRecord
 {
     /// <summary>A spline needs this many rows of waves.</summary>
@@ -15,6 +15,11 @@ internal static class ForcingRecord
 
     /// <summary>Two rows of moment make a ramp.</summary>
     private const int MinMomentRows = 2;
+
+    private const double SecondsPerDay = 86_400;
+
+    /// <summary>Nobody means to simulate a week between two rows.</summary>
+    private const double MaxStep = 7 * SecondsPerDay;
 
     private static readonly Column Moment = Column.Moment with
     {
@@ -34,18 +39,32 @@ internal static class ForcingRecord
 
     public static Curve OfMoment(Entry moment, ParseContext context) => Read(moment, Moment, context);
 
+    /// <summary>
+    /// Keeps a wrong time in a moment's table, where a long step is no gap, from setting the duration.
+    /// </summary>
+    public static void RefuseStrayTime(Entry moment, Curve record)
+    {
+        Entry file = moment["file"];
+        string name = Path.GetFileName(file.Text);
+        foreach (var (before, after) in record.Xs.Zip(record.Xs.Skip(1)))
+        {
+            if (after - before > MaxStep)
+                throw file.Error(
+                    Invariant($"The time in {name} jumps from {before:0.###} to {after:0.###} s, ")
+                        + Invariant($"which would add {(after - before) / SecondsPerDay:N0} days to the run. ")
+                        + "Correct or remove the stray row, or give time.duration."
+                );
+        }
+    }
+
     private static Curve Read(Entry entry, Column column, ParseContext context)
     {
         Table table = context.Table(entry, Column.Time, column);
-        if (entry.Find("file") is not null && RowIndex.Doubt(table, ParseContext.Options(entry)) is { } doubt)
+        if (RowIndex.Doubt(table, ParseContext.Options(entry)) is { } doubt)
             context.Warn(doubt);
-        var part = new Part(
-            table,
-            column,
-            entry.Path,
-            entry.NumberOf("from") ?? double.NegativeInfinity,
-            entry.NumberOf("to") ?? double.PositiveInfinity
-        );
+        double from = entry.NumberOf("from") ?? double.NegativeInfinity;
+        double to = entry.NumberOf("to") ?? double.PositiveInfinity;
+        var part = new Part(table, column, entry.Path, from, to);
         return context.Shared(part, own => Mend(part, own));
     }
 
@@ -85,11 +104,11 @@ internal static class ForcingRecord
         int[] filled = [.. rows[false]];
         int[] blank = [.. rows[true]];
 
-        int fewest = part.Column == Elevation ? MinWaveRows : MinMomentRows;
-        if (filled.Length < fewest)
+        int minRows = part.Column == Elevation ? MinWaveRows : MinMomentRows;
+        if (filled.Length < minRows)
             throw new InputException(
                 part.Table.At(0),
-                Invariant($"The record has fewer than {fewest} rows with a value to use. ")
+                Invariant($"The record has fewer than {minRows} rows with a value to use. ")
                     + Invariant($"It runs from {times[0]:0.###} to {times[^1]:0.###} s; ")
                     + $"check the file, {part.Key}.from and {part.Key}.to."
             );
@@ -116,35 +135,5 @@ internal static class ForcingRecord
     private sealed record Part(Table Table, Column Column, string Key, double From, double To)
     {
         public Location Locate(double time) => Table.At(Array.BinarySearch(Table[Column.Time], time));
-    }
-}
-
-/// <summary>Keeps one wrong time in a moment's table, where a long step is no gap, from setting the duration.</summary>
-internal static class StrayStamp
-{
-    private const double SecondsPerDay = 86_400;
-
-    /// <summary>Nobody means to simulate a week between two rows.</summary>
-    private const double LongestStep = 7 * SecondsPerDay;
-
-    public static void Refuse(Entry moment, Curve record)
-    {
-        double[] times = record.Xs;
-        if (times[^1] - times[0] <= LongestStep)
-            return;
-        for (int row = 1; row < times.Length; row++)
-        {
-            double step = times[row] - times[row - 1];
-            if (step <= LongestStep)
-                continue;
-            string file = Path.GetFileName(moment["file"].Text);
-            double days = step / SecondsPerDay;
-            throw moment["file"]
-                .Error(
-                    Invariant($"The time in {file} jumps from {times[row - 1]:0.###} to {times[row]:0.###} s, ")
-                        + Invariant($"which would add {days:N0} days to the run. ")
-                        + "Correct or remove the stray row, or give time.duration."
-                );
-        }
     }
 }

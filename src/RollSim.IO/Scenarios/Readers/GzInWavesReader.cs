@@ -32,12 +32,10 @@ internal static class GzInWavesReader
         Table table = context.Table(entry, GzReader.Heel, Crest, GzReader.Lever);
         string heading = table.Find(Crest)!.Heading;
         if (heading is "h" or "height" || WordsOfHeight.Any(words => heading.Contains(words, StringComparison.Ordinal)))
-        {
             throw entry.Error(
                 "The table seems to give the wave's height, from crest to trough. Halve it, make it negative for a "
                     + "trough amidships, and head the column crest."
             );
-        }
 
         GzOnWave Row(int row) => new(table[GzReader.Heel][row], table[Crest][row], table[GzReader.Lever][row]);
         return FromPoints(Enumerable.Range(0, table.Count).Select(Row), context);
@@ -59,8 +57,7 @@ internal static class GzInWavesReader
         if (hull is null)
             throw method.Error("GZ in waves from the hull needs ship.hull. Add it.");
         GzInWaves inWaves = hull.GzInWaves(context.Machine.ThreadCount, context.Machine.Progress);
-        foreach (Warning warning in hull.GzInWavesWarnings)
-            context.Warn(warning);
+        context.WarnAll(hull.GzInWavesWarnings);
         return inWaves;
     }
 }

@@ -12,10 +12,10 @@ namespace RollSim.IO.Scenarios;
 internal static class GzReader
 {
     /// <summary>Points further apart may miss the curve's peak. The odd digit lets exactly 20° pass.</summary>
-    private const double WidestGapDegrees = 20.001;
+    private const double MaxGapDegrees = 20.001;
 
     /// <summary>At this heel a ship's lever rights her: it is past any list or loll, and short of capsize.</summary>
-    private const double TellingHeelDegrees = 30;
+    private const double RightingHeelDegrees = 30;
 
     public static Column Heel { get; } =
         new(
@@ -107,12 +107,12 @@ internal static class GzReader
         Column lever = gz.NumberOf("kg") == 0 ? CrossCurve : Lever;
         Table table = ReadTable(gz, lever, displacement, density, context);
         Curve points = table.Curve(Heel, lever);
-        string name = gz.Find("file") is null ? "The GZ table" : Path.GetFileName(table.File);
+        string name = gz.Has("file") ? Path.GetFileName(table.File) : "The GZ table";
         if (table.Find(Heel)!.HasSides && points.Xs[0] < 0)
             points = FromSides(points, name, context);
 
         double widestGap = points.Xs.Zip(points.Xs.Skip(1), (heel, next) => next - heel).Max();
-        if (widestGap > Angle.FromDegrees(WidestGapDegrees))
+        if (widestGap > Angle.FromDegrees(MaxGapDegrees))
             context.Warn(GzPointsFarApartWarning(name, widestGap));
 
         return context.Cache.Get(points, () => GzCurve.Table(points.X, points.Y));
@@ -123,8 +123,8 @@ internal static class GzReader
     {
         double[] heels = [.. points.Xs];
         double[] levers = [.. points.Ys];
-        double telling = Angle.FromDegrees(-TellingHeelDegrees);
-        int nearest = Enumerable.Range(0, heels.Count(heel => heel < 0)).MinBy(i => Math.Abs(heels[i] - telling));
+        double toPort = Angle.FromDegrees(-RightingHeelDegrees);
+        int nearest = Enumerable.Range(0, heels.Count(heel => heel < 0)).MinBy(i => Math.Abs(heels[i] - toPort));
         bool isRightingPositive = levers[nearest] > 0;
 
         if (heels[^1] <= 0)

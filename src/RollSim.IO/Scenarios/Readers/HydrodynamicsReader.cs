@@ -20,7 +20,7 @@ internal static class HydrodynamicsReader
     )
     {
         bool swayIsFixed = entry["sway"].Text == "fixed";
-        if (entry.Find("method") is not null)
+        if (entry.Has("method"))
         {
             Hydrodynamics strip = FromStripTheory(entry, solveStripTheory(gravity));
             return new(strip with { SwayIsFixed = swayIsFixed }, Stiffness: null);
@@ -46,8 +46,7 @@ internal static class HydrodynamicsReader
         string path = entry["file"].Text;
         PanelOptions options = ReadOptions(entry, waterDensity, gravity);
         PanelFile panel = PanelFile.Read(path, options, columns => context.Table(entry, columns));
-        foreach (Warning warning in panel.Warnings)
-            context.Warn(warning);
+        context.WarnAll(panel.Warnings);
         foreach (string companion in panel.Companions)
             context.Companions[companion] = path;
         context.Cite(Describe(path, panel));
@@ -64,16 +63,13 @@ internal static class HydrodynamicsReader
             OriginAboveWaterline = entry.NumberOf("origin_above_waterline"),
             OriginAftOfG = entry.NumberOf("origin_aft_of_g"),
             StatedLengthScale = entry.NumberOf("length_scale"),
-            StatedFirstColumn = ReadFirstColumn(entry),
+            StatedFirstColumn = entry.Find("first_column")?.As<WamitColumn>(),
             Depth = ReadDepth(entry),
             RollMode = (int?)entry.NumberOf("roll_mode"),
             SwayMode = (int?)entry.NumberOf("sway_mode"),
             GivenAt = entry.Location,
             FileNamedAt = entry["file"].Location,
         };
-
-    private static WamitColumn? ReadFirstColumn(Entry entry) =>
-        entry.Find("first_column") is { } column ? Enum.Parse<WamitColumn>(column.Text, ignoreCase: true) : null;
 
     /// <summary>The only word that may stand for a depth is "deep".</summary>
     private static double? ReadDepth(Entry entry) =>

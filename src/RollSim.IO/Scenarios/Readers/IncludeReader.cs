@@ -14,8 +14,7 @@ internal sealed class IncludeReader(ParseContext context)
     {
         string fullPath = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(file)));
         MapNode whole = WithIncludes(Parse(text, file, folder), chain: [fullPath]);
-        foreach (Warning warning in replaced.Select(list => list.WarningFor(whole)).OfType<Warning>())
-            context.Warn(warning);
+        context.WarnAll(replaced.Where(list => !list.IsKeptIn(whole)).Select(list => list.ToWarning()));
         return whole;
     }
 
@@ -99,14 +98,16 @@ internal sealed record ReplacedList(string Key, Node Lost, Node Replacement)
             yield return sea;
     }
 
-    /// <summary>Null if the finished scenario has every item after all.</summary>
-    public Warning? WarningFor(MapNode whole)
-    {
-        bool isAllKept = !TextsOf(Lost).Except(TextsOf(whole[Key])).Any();
-        if (isAllKept)
-            return null;
-        return IncludedListReplacedWarning(Key, FileOf(Lost), FileOf(Replacement));
-    }
+    /// <summary>Whether the finished scenario has every item after all.</summary>
+    public bool IsKeptIn(MapNode whole) => !TextsOf(Lost).Except(TextsOf(whole[Key])).Any();
+
+    public Warning ToWarning() =>
+        new Warning(
+            Key == "sea" ? "included_sea_replaced" : "included_damping_replaced",
+            $"The {Key} of {FileOf(Lost)} is not used, because that of {FileOf(Replacement)} replaces it: "
+                + $"lists do not add. To use both, write all their items in one {Key} list. "
+                + "To replace it on purpose, do so in a compare variant."
+        ).About(FileOf(Lost));
 
     /// <summary>Null or an empty list removes on purpose, and a lone item merges with another of its type.</summary>
     private static ReplacedList? Find(string key, MapNode under, MapNode over)
@@ -118,20 +119,7 @@ internal sealed record ReplacedList(string Key, Node Lost, Node Replacement)
     }
 
     private static IEnumerable<string> TextsOf(Node? node) =>
-        node switch
-        {
-            null => [],
-            ListNode list => list.Items.Select(item => YamlWriter.Inline(item)),
-            _ => [YamlWriter.Inline(node)],
-        };
+        ListShape.ItemsOf(node).Select(item => YamlWriter.Inline(item));
 
     private static string FileOf(Node node) => Path.GetFileName(node.Location.File);
-
-    private static Warning IncludedListReplacedWarning(string key, string lostFile, string replacingFile) =>
-        new Warning(
-            key == "sea" ? "included_sea_replaced" : "included_damping_replaced",
-            $"The {key} of {lostFile} is not used, because that of {replacingFile} replaces it: lists do not add. "
-                + $"To use both, write all their items in one {key} list. "
-                + "To replace it on purpose, do so in a compare variant."
-        ).About(lostFile);
 }

@@ -184,12 +184,10 @@ internal sealed partial class MeasuredReader
     {
         if (variants[row] is not { } name)
             return null;
-        foreach (var (index, variant) in scenario.Document.Variants.Index())
-        {
-            if (variant.Name == name)
-                return index;
-        }
-        throw Error(row, $"There is no variant {Spelling.Quote(name)}. Add it to compare, or correct the cell.");
+        int index = scenario.Document.Variants.Select(variant => variant.Name).ToList().IndexOf(name);
+        if (index < 0)
+            throw Error(row, $"There is no variant {Spelling.Quote(name)}. Add it to compare, or correct the cell.");
+        return index;
     }
 
     private MeasuredWindow? WindowAt(int row, double period, CaseSetup setup)

@@ -7,25 +7,13 @@ namespace RollSim.IO.Scenarios;
 /// <summary>Reads the regions of a piecewise damping term, and the angles at which they start.</summary>
 internal static class PiecewiseReader
 {
-    private static readonly string[] CoefficientKeys =
-    [
-        "ratio",
-        "linear",
-        "quadratic",
-        "cubic",
-        "extinction",
-        "nondimensional",
-    ];
+    private static readonly string[] CoefficientKeys = [.. DampingKeys.Coefficients.Select(key => key.Name)];
 
     public static PiecewiseDamping Read(Entry entry, Ship ship, ParseContext context)
     {
-        if (entry.NumberOf("keel_share") is { } share)
-            return FromKeelShare(entry, share, ship, context);
-        return FromRegions(entry, ship, context);
-    }
+        if (entry.NumberOf("keel_share") is not { } share)
+            return FromRegions(entry, ship, context);
 
-    private static PiecewiseDamping FromKeelShare(Entry entry, double share, Ship ship, ParseContext context)
-    {
         PolynomialDamping upright = DampingReader.Polynomial(entry, ship);
         double threshold = entry.Find("from") is { } from
             ? Threshold(from, ship.Particulars, context)
@@ -65,11 +53,8 @@ internal static class PiecewiseReader
     /// <summary>Refuses the first of <paramref name="others"/> that stands beside <paramref name="key"/>.</summary>
     private static void RefuseBeside(Entry entry, string key, string[] others)
     {
-        foreach (string other in others)
-        {
-            if (entry.Find(other) is { } stray)
-                throw stray.Error($"{stray.Path} cannot stand beside {key}. Remove one of them.");
-        }
+        if (entry.FindAny(others) is { } stray)
+            throw stray.Error($"{stray.Path} cannot stand beside {key}. Remove one of them.");
     }
 
     /// <summary>The angle that <c>from</c> gives: a number, <c>deck_edge</c> or <c>bilge_keel</c>.</summary>
@@ -115,8 +100,7 @@ internal static class TransitionReader
     {
         // A stated shape may leave width or nu unused, so that a sweep can run over shapes.
         Entry shape = entry["shape"];
-        Entry? smoothing = entry.Find("width") ?? entry.Find("nu");
-        if (shape.IsDefault && smoothing is not null)
+        if (shape.IsDefault && entry.FindAny("width", "nu") is { } smoothing)
             throw smoothing.Error($"{smoothing.Path} needs a smooth shape. Add shape: sigmoid, gompertz or richards.");
 
         double Needed(string key) =>

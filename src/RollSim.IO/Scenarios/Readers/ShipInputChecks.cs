@@ -18,12 +18,8 @@ internal static class ShipInputChecks
     )
     {
         bool differs = Math.Abs(panelGm / gm - 1) > GmTolerance;
-        if (!differs)
-            return;
-        if (AgreesOnceWeightIsAdded(panelGm, gm, ship, data))
-            context.Warn(PanelGmLacksWeightWarning(panelGm, gm));
-        else
-            context.Warn(PanelGmDiffersWarning(panelGm, gm));
+        if (differs)
+            context.Warn(PanelGmWarning(panelGm, gm, lacksWeight: AgreesOnceWeightIsAdded(panelGm, gm, ship, data)));
     }
 
     public static void CheckForKn(Ship ship, ParseContext context)
@@ -57,34 +53,22 @@ internal static class ShipInputChecks
         double slope = ship.Gz.Gm;
         double minSlopeOfKn = 0.9 * kg + 0.5 * Math.Min(ship.Gm, 0.2 * kg);
         bool isSteepEnough = slope > minSlopeOfKn;
-        if (!isSteepEnough)
-            return false;
 
         // A barge's true GM may be as large, so a second sign is needed.
         bool contradictsGm = slope > 1.5 * ship.Gm;
-        if (contradictsGm)
-            return true;
         bool isSteepForItsBeam = ship.Particulars.Beam is { } beam && slope > 0.4 * beam;
-        return ship.Gz.VanishingAngle is null && isSteepForItsBeam;
+        return isSteepEnough && (contradictsGm || (ship.Gz.VanishingAngle is null && isSteepForItsBeam));
     }
 
-    private static Warning PanelGmDiffersWarning(double panelGm, double gm) =>
-        PanelGm("panel_gm_differs", panelGm, gm, "Check that the data are for this ship, loading and length_scale.");
-
-    private static Warning PanelGmLacksWeightWarning(double panelGm, double gm) =>
-        PanelGm(
-            "panel_gm_lacks_weight",
-            panelGm,
-            gm,
-            "They seem to leave out the weight term, as files for OpenFAST do, which is harmless."
-        );
-
-    private static Warning PanelGm(string kind, double panelGm, double gm, string advice) =>
-        new Warning(
-            kind,
+    private static Warning PanelGmWarning(double panelGm, double gm, bool lacksWeight)
+    {
+        string kind = lacksWeight ? "panel_gm_lacks_weight" : "panel_gm_differs";
+        string advice = lacksWeight
+            ? "They seem to leave out the weight term, as files for OpenFAST do, which is harmless."
+            : "Check that the data are for this ship, loading and length_scale.";
+        string text =
             $"The hydrostatics of the panel code give GM = {Rounded(panelGm, 3)} m, "
-                + $"not the {Rounded(gm, 3)} m that is used. {advice}",
-            ("panel_gm_m", panelGm),
-            ("gm_m", gm)
-        );
+            + $"not the {Rounded(gm, 3)} m that is used. {advice}";
+        return new Warning(kind, text, ("panel_gm_m", panelGm), ("gm_m", gm));
+    }
 }

@@ -10,9 +10,7 @@ internal static class ShipReader
     public static Ship Read(Entry entry, Entry water, double gravity, ParseContext context)
     {
         Particulars particulars = ReadParticulars(entry, water, context);
-        FloatingHull? hull = entry.Find("hull") is null
-            ? null
-            : HullReader.Read(entry, particulars.WaterDensity, context);
+        FloatingHull? hull = entry.Has("hull") ? HullReader.Read(entry, particulars.WaterDensity, context) : null;
         double displacement = ReadDisplacement(entry, hull, particulars.WaterDensity);
         if (entry.NumberOf("free_surface_moment") is { } moment)
             particulars = particulars with { FreeSurface = moment / displacement };
@@ -27,10 +25,14 @@ internal static class ShipReader
         if (entry.Find("hydrodynamics") is { } source)
         {
             StandInHull? standIn = null;
-            if (hull is null && source.Find("method") is not null)
+            if (hull is null && source.Has("method"))
             {
                 double knownGm = ReadGm(entry, hullGm: null, gz, panelGm: null, context);
-                standIn = StandInReader.Read(particulars, displacement, knownGm, gz, context);
+
+                // The GM of a ship that lolls is that at its angle of loll, but the hull is made upright.
+                double uprightGm = gz is { Lolls: true } ? gz.Slope(0) : knownGm;
+                standIn = StandInHull.For(particulars, displacement, uprightGm, context.Cache);
+                context.WarnAll(standIn.Warnings);
                 particulars = standIn.Particulars;
             }
             int threads = context.Machine.ThreadCount;
@@ -46,7 +48,7 @@ internal static class ShipReader
         double tcg = entry.NumberOf("tcg") ?? 0;
         GzCurve? asItRests = gz is { Lolls: true } && tcg != 0 ? gz.WithGToPort(tcg) : gz;
         double gm = ReadGm(entry, hullGm, asItRests, panelGm, context);
-        if (particulars.FreeSurface > 0 && entry.Find("gm") is not null && gz is null && hydrodynamics is null)
+        if (particulars.FreeSurface > 0 && entry.Has("gm") && gz is null && hydrodynamics is null)
             context.Warn(
                 new Warning(
                     "free_surface_unused",
@@ -58,8 +60,7 @@ internal static class ShipReader
         if (hydrodynamics is not null && panelGm is not null)
             ShipInputChecks.ComparePanelGm(panelGm.Value, gm, particulars, hydrodynamics, context);
 
-        var loading = new Loading(displacement, gm, gz, gravity);
-        Ship ship = WithInertia(loading, entry, context) with
+        Ship ship = WithInertia(entry, displacement, gm, gz, gravity, context) with
         {
             Particulars = particulars,
             Steering = ReadSteering(entry.Find("steering")),
@@ -100,7 +101,7 @@ internal static class ShipReader
             BlockCoefficient = entry.NumberOf("block_coefficient"),
             MidshipCoefficient = entry.NumberOf("midship_coefficient"),
             WaterplaneCoefficient = entry.NumberOf("waterplane_coefficient"),
-            Kind = entry.Find("kind") is { } kind ? ReadKind(kind) : null,
+            Kind = entry.Find("kind")?.As<ShipKind>(),
             Sections = entry.Find("sections") is { } sections ? SectionsReader.Read(sections, context) : null,
             BilgeDistance = entry.NumberOf("bilge_distance"),
             DeckImmersesAt = entry.NumberOf("deck_immerses_at"),
@@ -117,10 +118,6 @@ internal static class ShipReader
                 Gain = entry["gain"].Number,
                 RateGain = entry.NumberOf("rate_gain"),
             };
-
-    /// <summary>The words of <c>kind</c> are the names of <see cref="ShipKind"/> in snake case.</summary>
-    private static ShipKind ReadKind(Entry kind) =>
-        Enum.Parse<ShipKind>(kind.Text.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
     /// <summary>Null if none is given. A problem with the curve is reported at the curve's own line.</summary>
     private static GzCurve? ReadGz(Entry entry, Particulars ship, double displacement, ParseContext context)
@@ -192,14 +189,20 @@ internal static class ShipReader
     }
 
     /// <summary>Makes the ship with whichever of roll period, inertia and gyradius is given.</summary>
-    private static Ship WithInertia(Loading loading, Entry entry, ParseContext context)
+    private static Ship WithInertia(
+        Entry entry,
+        double displacement,
+        double gm,
+        GzCurve? gz,
+        double gravity,
+        ParseContext context
+    )
     {
-        if (entry.Find("added_inertia") is { } added && entry.Find("gyradius") is null)
+        if (entry.Find("added_inertia") is { } added && !entry.Has("gyradius"))
             throw added.Error(
                 "ship.added_inertia goes with gyradius; roll_period and inertia already hold it. Remove it."
             );
 
-        var (displacement, gm, gz, gravity) = loading;
         if (entry.Find("roll_period_at_gm") is { } testedGm)
         {
             double testedPeriod = entry.NumberOf("roll_period")
@@ -233,7 +236,7 @@ internal static class ShipReader
     }
 
     private static bool TakesAddedInertiaFromData(Entry entry) =>
-        entry.Find("hydrodynamics") is not null && entry.Find("added_inertia") is null;
+        entry.Has("hydrodynamics") && !entry.Has("added_inertia");
 
     private static Warning GmFromPanelDataWarning(double gm) =>
         new Warning(
@@ -243,7 +246,4 @@ internal static class ShipReader
                 + "Files for OpenFAST do not; give ship.gm to be sure.",
             ("gm_m", gm)
         );
-
-    /// <summary>All that a ship needs beside its inertia.</summary>
-    private readonly record struct Loading(double Displacement, double Gm, GzCurve? Gz, double Gravity);
 }

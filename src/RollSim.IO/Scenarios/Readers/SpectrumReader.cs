@@ -11,10 +11,10 @@ namespace RollSim.IO.Scenarios;
 internal static class SpectrumReader
 {
     /// <summary>Longer than any ocean swell, s. Hertz read as rad/s make a period 2π times too long.</summary>
-    private const double LongestPeakPeriod = 25;
+    private const double MaxPeakPeriod = 25;
 
     /// <summary>A table whose last density is more than this share of its peak has been cut short.</summary>
-    private const double LargestTailShare = 0.05;
+    private const double MaxTailShare = 0.05;
 
     private static readonly string[] TimeFormats = ["yyyy-M-d H:mm", "yyyy-M-d H:mm:ss", "yyyy-M-d H"];
 
@@ -59,12 +59,10 @@ internal static class SpectrumReader
 
     private static Spectrum OchiHubble(Entry sea)
     {
+        static (double, double, double) Part(Entry part) =>
+            (part["significant_height"].Number, part["peak_period"].Number, part["shape"].Number);
         double? maxFrequency = sea.NumberOf("max_frequency");
-        IReadOnlyList<Entry> parts = sea["parts"].Items;
-        return Spectrum.OchiHubble(
-            parts.Select(part => (part["significant_height"].Number, part["peak_period"].Number, part["shape"].Number)),
-            maxFrequency
-        );
+        return Spectrum.OchiHubble(sea["parts"].Items.Select(Part), maxFrequency);
     }
 
     private static Spectrum Tabulated(Entry sea, ParseContext context)
@@ -89,12 +87,11 @@ internal static class SpectrumReader
         if (IsStillPerHertz(table))
             perRadian = new(points.X, points.Y.Select(density => density / Math.Tau));
         var spectrum = Spectrum.Table(perRadian);
-        foreach (Warning hole in SpectrumHoles.Warnings(perRadian, Path.GetFileName(table.File)))
-            context.Warn(hole);
+        context.WarnAll(SpectrumHoles.Warnings(perRadian, Path.GetFileName(table.File)));
 
-        if (!frequencyHasUnit && spectrum.PeakPeriod > LongestPeakPeriod)
+        if (!frequencyHasUnit && spectrum.PeakPeriod > MaxPeakPeriod)
             context.Warn(SpectrumLooksLikeHertzWarning(spectrum.PeakPeriod));
-        if (points.Ys[^1] > LargestTailShare * points.Ys.Max())
+        if (points.Ys[^1] > MaxTailShare * points.Ys.Max())
             context.Warn(
                 new Warning(
                     "spectrum_not_decayed",
@@ -133,8 +130,7 @@ internal static class SpectrumReader
         {
             string stamp = NdbcReader.Stamp(time);
             context.Cite($"{Path.GetFileName(path)}: the spectrum of {stamp} UTC, in m²/Hz against Hz");
-            foreach (Warning hole in SpectrumHoles.Warnings(density, $"{Path.GetFileName(path)} at {stamp}"))
-                context.Warn(hole);
+            context.WarnAll(SpectrumHoles.Warnings(density, $"{Path.GetFileName(path)} at {stamp}"));
             return Spectrum.Table(density);
         }
 

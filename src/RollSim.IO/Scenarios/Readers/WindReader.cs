@@ -17,7 +17,7 @@ internal static class WindReader
         if (entry.Find("direction") is { MaybeNumber: not null } direction)
             return wind with { Heading = Compass.Heading(direction, course) };
 
-        Entry? heading = entry.Find("heading") ?? entry.Find("direction");
+        Entry? heading = entry.FindAny("heading", "direction");
         return heading is null ? wind : wind with { Heading = ReadHeading(heading, seas) };
     }
 

@@ -36,32 +36,18 @@ internal static class ImpliedNumbers
         Advice = "Check the displacement, length, beam and draft, and their units.",
     };
 
-    public static IEnumerable<Sensed> OfShip(Ship ship)
+    public static IEnumerable<CheckedNumber> OfShip(Ship ship)
     {
         double gyradius = Math.Sqrt(ship.Inertia / ship.Displacement);
         if (ship.Particulars.Beam is not { } beam)
         {
-            yield return new(
-                "The gyradius that the inertia implies",
-                gyradius,
-                Dimension.Length,
-                Gyradius with
-                {
-                    Low = 0.08,
-                    High = 2,
-                    Scale = Scale.Size,
-                    Advice = $"{Gyradius.Advice} Check ship.displacement too.",
-                }
-            );
+            string advice = $"{Gyradius.Advice} Check ship.displacement too.";
+            var bySize = new UsualRange(0.08, 2, Scale.Size) { Kind = Gyradius.Kind, Advice = advice };
+            yield return new("The gyradius that the inertia implies", gyradius, Dimension.Length, bySize);
             yield break;
         }
 
-        yield return new(
-            "The gyradius that the inertia implies, over the beam,",
-            gyradius / beam,
-            Dimension.Plain,
-            Gyradius
-        )
+        yield return Ratio("The gyradius that the inertia implies, over the beam,", gyradius / beam, Gyradius) with
         {
             OtherNumbers = [("gyradius_m", gyradius), ("share_of_beam", gyradius / beam)],
         };
@@ -69,20 +55,10 @@ internal static class ImpliedNumbers
             yield break;
 
         double block = ship.Volume / (length * beam * draft);
-        UsualRange usual =
-            ship.Particulars.BlockCoefficient is { } given && block > Block.Low && block < Block.High
-                ? Block with
-                {
-                    Low = (1 - BlockTolerance) * given,
-                    High = (1 + BlockTolerance) * given,
-                }
-                : Block;
-        yield return new(
-            "The block coefficient that the displacement and dimensions imply",
-            block,
-            Dimension.Plain,
-            usual
-        )
+        UsualRange usual = Block;
+        if (ship.Particulars.BlockCoefficient is { } given && block > Block.Low && block < Block.High)
+            usual = Block with { Low = (1 - BlockTolerance) * given, High = (1 + BlockTolerance) * given };
+        yield return Ratio("The block coefficient that the displacement and dimensions imply", block, usual) with
         {
             OtherNumbers = [("block_coefficient", block)],
         };
@@ -91,22 +67,12 @@ internal static class ImpliedNumbers
             yield break;
 
         const string checkHull = "Check ship.hull.up and forward, the draft, and the units of the file's axes.";
-        yield return new(
-            "The hull's length over its beam",
-            length / beam,
-            Dimension.Plain,
-            new(0.2, 25) { Advice = checkHull }
-        );
-        yield return new(
-            "The hull's beam over its draft",
-            beam / draft,
-            Dimension.Plain,
-            new(0.3, 40) { Advice = checkHull }
-        );
+        yield return Ratio("The hull's length over its beam", length / beam, new(0.2, 25) { Advice = checkHull });
+        yield return Ratio("The hull's beam over its draft", beam / draft, new(0.3, 40) { Advice = checkHull });
     }
 
     /// <summary>What a panel code's files and a table of GZ in waves come to.</summary>
-    public static IEnumerable<Sensed> OfData(Ship ship)
+    public static IEnumerable<CheckedNumber> OfData(Ship ship)
     {
         if (ship.GzInWaves is TabulatedGzInWaves table)
         {
@@ -114,10 +80,9 @@ internal static class ImpliedNumbers
             double heel = Math.Min(0.17, table.Heels.Last);
             double crest = table.KnownCrest / 2;
             double change = (table.Change(heel, -crest) - table.Change(heel, crest)) / (2 * crest * Math.Sin(heel));
-            yield return new(
+            yield return Ratio(
                 "The GM that ship.gz_in_waves loses per metre of crest",
                 change,
-                Dimension.Plain,
                 new(0, 1.5) { Advice = "Check the units of its GZ and crests." }
             );
         }
@@ -128,23 +93,20 @@ internal static class ImpliedNumbers
         Radiation slowest = data.Radiation[0];
         double beam = ship.Particulars.Beam ?? Math.Cbrt(ship.Volume);
         yield return data.HasSway
-            ? new(
+            ? Ratio(
                 "The data's added mass in sway, over the ship's mass,",
                 slowest.A22 / ship.Displacement,
-                Dimension.Plain,
                 new(0.04, 6) { Advice = CheckPanelScale }
             )
-            : new(
+            : Ratio(
                 "The data's added inertia in roll, over the ship's whole inertia,",
                 slowest.A44 / ship.Inertia,
-                Dimension.Plain,
                 new(1e-3, 3) { Advice = CheckPanelScale }
             );
 
-        yield return new(
+        yield return Ratio(
             "The data's largest roll damping, over the critical,",
             reduced.Damping.Ys.Max() / ship.CriticalDamping,
-            Dimension.Plain,
             new(2e-4, 30) { Advice = $"{CheckPanelScale} Check the unit of b44 too." }
         );
 
@@ -158,21 +120,20 @@ internal static class ImpliedNumbers
         double wavenumber = moments.Lowest * moments.Lowest / ship.Gravity;
         double slope = wavenumber * Math.Abs(Math.Sin(heading));
         if (wavenumber * beam < LongWave && slope > wavenumber / 2)
-            yield return new(
+            yield return Ratio(
                 "The data's wave moment in long waves, over W·GM times their slope,",
                 moments.At(moments.Lowest, heading).Magnitude / (ship.Stiffness * slope),
-                Dimension.Plain,
                 new(1 / tolerance, tolerance) { Advice = $"{CheckPanelScale} Check KG and origin_above_waterline too." }
             );
     }
 
     /// <summary>The length, step and steepness of a table against time; nothing for any other.</summary>
-    public static IEnumerable<Sensed> OfRecord(Table table, string source)
+    public static IEnumerable<CheckedNumber> OfRecord(Table table, string source)
     {
         if (table.Find(Column.Time) is not { Values: [var first, .., var last] times } time)
             yield break;
 
-        Sensed OfTime(string name, double value, UsualRange usual) =>
+        CheckedNumber OfTime(string name, double value, UsualRange usual) =>
             new($"The {name} of {source}", value, Dimension.Time, usual)
             {
                 Unit = time.Unit,
@@ -184,12 +145,9 @@ internal static class ImpliedNumbers
         // A typed table of moments may have its rows far apart.
         double[] readings = table.Find(ForcingRecord.Elevation)?.Values ?? [];
         const int minRowsOfLog = 100;
+        double maxStepInPeriods = readings.Length > 0 ? 0.35 : 5;
         if (readings.Length > 0 || table.Count >= minRowsOfLog)
-            yield return OfTime(
-                "time step",
-                RecordGaps.UsualStep(times),
-                new(0, readings.Length > 0 ? 0.35 : 5, Scale.RollPeriod)
-            );
+            yield return OfTime("time step", RecordGaps.UsualStep(times), new(0, maxStepInPeriods, Scale.RollPeriod));
 
         double[] elevations = Array.FindAll(readings, double.IsFinite);
         if (elevations.Length < minRowsOfLog)
@@ -200,10 +158,9 @@ internal static class ImpliedNumbers
         double level = elevations.Median();
         double wavelength =
             Ship.StandardGravity * Math.Pow((last - first) / CountWaves(elevations, level, height / 8), 2) / Math.Tau;
-        yield return new(
+        yield return Ratio(
             $"The steepness of the waves in {source}",
             height / wavelength,
-            Dimension.Plain,
             new(0, MaxSteepness)
             {
                 Advice =
@@ -213,7 +170,10 @@ internal static class ImpliedNumbers
         );
     }
 
-    /// <summary>The rises through a band about a level, which noise does not cross; at least 1.</summary>
+    private static CheckedNumber Ratio(string name, double value, UsualRange usual) =>
+        new(name, value, Dimension.Plain, usual);
+
+    /// <summary>Counts up-crossings of a band about a level, so that noise adds none; at least 1.</summary>
     private static int CountWaves(double[] elevations, double level, double halfBand)
     {
         int[] sides =

@@ -3,7 +3,6 @@ using RollSim.Ensembles;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
 using RollSim.IO.Text;
-using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
 
@@ -16,7 +15,7 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
     private static readonly string[] ShipSections = ["gravity", "water", "ship"];
 
     /// <summary>Cases share most of their sections, and those are gone through once.</summary>
-    private readonly ConcurrentDictionary<Entry, Sensed[]> sections = new();
+    private readonly ConcurrentDictionary<Entry, CheckedNumber[]> sections = new();
 
     // These two serve as sets; their values mean nothing.
     private readonly ConcurrentDictionary<Warning, bool> doubts = new();
@@ -38,16 +37,12 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
             AreUsual(ShipSections.SelectMany(name => NumbersOf(keys[name])), scales)
             && AreUsual(ImpliedNumbers.OfShip(given.Ship), scales);
         scales.Loaded = shipIsUsual ? given.Ship : null;
+        CheckedNumber[] OfData() => [.. ImpliedNumbers.OfData(given.Ship)];
         if (shipIsUsual)
-            AreUsual(
-                context.Cache.Get((given.Ship, nameof(SenseCheck)), () => ImpliedNumbers.OfData(given.Ship).ToArray()),
-                scales
-            );
+            AreUsual(context.Cache.Get((given.Ship, nameof(SenseCheck)), OfData), scales);
 
-        AreUsual(
-            keys.Fields.Where(each => !ShipSections.Contains(each.Key)).SelectMany(each => NumbersOf(each.Value)),
-            scales
-        );
+        var otherSections = keys.Fields.Where(each => !ShipSections.Contains(each.Key));
+        AreUsual(otherSections.SelectMany(each => NumbersOf(each.Value)), scales);
     }
 
     /// <summary>The unusual numbers of a case that was refused, since one of them is often the cause.</summary>
@@ -57,27 +52,24 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
             yield break;
 
         var scales = new ShipScales(ship, ship: null);
-        foreach (Sensed number in keys.Fields.Values.SelectMany(Gather))
+        foreach (CheckedNumber number in keys.Fields.Values.SelectMany(Gather))
         {
             if (number.Doubt(scales) is { } doubt)
                 yield return new(number.Location, doubt.Text);
         }
     }
 
-    private static Sensed OfNumber(Entry entry, string name, UsualRange usual)
-    {
-        string unit = Numbers.SplitUnit(((ScalarNode)entry.Node).Text).Unit;
-        return new(name, entry.Number, entry.Dimension!, usual)
+    private static CheckedNumber OfNumber(Entry entry, UsualRange usual) =>
+        new(entry.Path, entry.Number, entry.Dimension!, usual)
         {
-            Unit = unit == "" ? null : unit,
+            Unit = entry.WrittenUnit is [_, ..] unit ? unit : null,
             Rewrite = (number, other) => $"{Numbers.Exact(number)} {other}",
             Location = entry.Location,
         };
-    }
 
-    private static IEnumerable<Sensed> OfTable(Entry entry, Table table)
+    private static IEnumerable<CheckedNumber> OfTable(Entry entry, Table table)
     {
-        bool isFile = entry.Items.Count == 0 && entry.Find("file") is not null;
+        bool isFile = entry.Items.Count == 0 && entry.Has("file");
         string source =
             isFile ? $"{entry.Path}.file ({Path.GetFileName(table.File)})"
             : entry.Items.Count > 0 ? entry.Path
@@ -96,7 +88,7 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
             };
         }
 
-        foreach (Sensed implied in ImpliedNumbers.OfRecord(table, source))
+        foreach (CheckedNumber implied in ImpliedNumbers.OfRecord(table, source))
             yield return implied with
             {
                 Location = entry.Location,
@@ -109,10 +101,10 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
         return document.IsSetByScatter(path.Split('.')) || document.Axes.Any(axis => Plain(axis.Name) == Plain(path));
     }
 
-    private bool AreUsual(IEnumerable<Sensed> numbers, ShipScales scales)
+    private bool AreUsual(IEnumerable<CheckedNumber> numbers, ShipScales scales)
     {
         bool areUsual = true;
-        foreach (Sensed number in numbers)
+        foreach (CheckedNumber number in numbers)
         {
             Warning? doubt = number.Doubt(scales);
             if (doubt is not null)
@@ -126,20 +118,20 @@ internal sealed class SenseCheck(ScenarioDocument document, ParseContext context
         return areUsual;
     }
 
-    private Sensed[] NumbersOf(Entry section) => sections.GetOrAdd(section, _ => [.. Gather(section)]);
+    private CheckedNumber[] NumbersOf(Entry section) => sections.GetOrAdd(section, _ => [.. Gather(section)]);
 
-    private IEnumerable<Sensed> Gather(Entry entry)
+    private IEnumerable<CheckedNumber> Gather(Entry entry)
     {
         if (!entry.IsValid || entry.IsDefault)
             return [];
         if (entry is { MaybeNumber: not null, Usual: { Exemption: null } usual })
-            return [OfNumber(entry, entry.Path, usual)];
+            return [OfNumber(entry, usual)];
 
-        IEnumerable<Sensed> ofTable = context.TableOf(entry) is { } table ? OfTable(entry, table) : [];
-        IEnumerable<Sensed> numbers = ofTable.Concat(entry.Fields.Values.Concat(entry.Items).SelectMany(Gather));
+        IEnumerable<CheckedNumber> ofTable = context.TableOf(entry) is { } table ? OfTable(entry, table) : [];
+        IEnumerable<CheckedNumber> numbers = ofTable.Concat(entry.Fields.Values.Concat(entry.Items).SelectMany(Gather));
 
         // Damping that a fit has tied to its ship is checked by that, and a part of it may be as small as it comes.
-        bool isFitted = entry.Items.Any(term => term.IsValid && term.Find("valid_displacement") is not null);
+        bool isFitted = entry.Items.Any(term => term.IsValid && term.Has("valid_displacement"));
         return isFitted ? numbers.Select(number => number with { Usual = number.Usual with { Low = 0 } }) : numbers;
     }
 }

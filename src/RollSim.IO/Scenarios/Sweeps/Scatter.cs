@@ -13,9 +13,6 @@ internal sealed class Scatter
     /// <summary>Between the seeds of neighbouring cells; so wide that studies with nearby seeds share none.</summary>
     private const long SeedStride = 1_000_003;
 
-    /// <summary>The largest seed that a scenario may give, at which those of the cells wrap round.</summary>
-    private const long LargestSeed = 9_000_000_000_000_000;
-
     /// <summary>How far, in decades, a whole table's total may lie from a power of ten: about 1 %.</summary>
     private const double RoundTotalTolerance = 0.004;
 
@@ -36,15 +33,17 @@ internal sealed class Scatter
         averagedKeys = entry.Find("average_over")?.Items ?? [];
         ScatterPeriod period = PeriodOf(entry);
         string? path = entry.Find("file")?.Text;
-        ScatterContents table = path is null ? BuiltIn(entry) : ReadFile(path, entry, period);
+        bool heightsAcross = entry["heights"].Text == "across";
+        ScatterContents table = path is null
+            ? BuiltIn(entry, heightsAcross)
+            : ScatterReader.Read(path, ParseContext.Options(entry), heightsAcross, period.Symbols);
         Cells = table.Cells;
         PeriodKey = period.Key;
         total = Cells.Sum(cell => cell.Count);
         Axis = new(["scatter"], [.. Cells.Select(cell => new ScalarNode(cell.Location, ""))]);
 
         string file = Path.GetFileName(path) ?? NorthAtlantic.Name;
-        foreach (Warning warning in table.Warnings)
-            context.Warn(warning);
+        context.WarnAll(table.Warnings);
         CheckHeadings(file, table.Headings, period);
         CheckTotal(file);
         context.Cite(Describe(file));
@@ -77,7 +76,7 @@ internal sealed class Scatter
         SortedSet<int> numbers = [];
         foreach (Entry key in averagedKeys)
         {
-            int number = swept.IndexOf(string.Join('.', key.Text.Split('.').Select(Pair.Normal)));
+            int number = swept.IndexOf(string.Join('.', SweepAxis.PathOf(key.Text)));
             if (number < 0)
                 throw NotSwept(key, swept);
             numbers.Add(number);
@@ -108,7 +107,7 @@ internal sealed class Scatter
     private static ScatterPeriod PeriodOf(Entry entry)
     {
         Entry? given = entry.Find("period");
-        bool isBuiltIn = entry.Find("table") is not null;
+        bool isBuiltIn = entry.Has("table");
         if (given is null && !isBuiltIn)
             throw entry.Error(
                 "scatter needs period, to say which the file gives. Write peak, zero_crossing, mean or energy."
@@ -120,24 +119,13 @@ internal sealed class Scatter
         return ScatterPeriod.All.Single(each => each.Name == name);
     }
 
-    private static ScatterContents BuiltIn(Entry entry)
+    private static ScatterContents BuiltIn(Entry entry, bool heightsAcross)
     {
-        // The default of heights is let by, since a saved scenario spells it out.
-        List<string> fileKeys = [.. CommonKeys.Reading.Select(key => key.Name)];
-        if (entry["heights"].Text == "across")
-            fileKeys.Add("heights");
-        foreach (string key in fileKeys)
-        {
-            if (entry.Find(key) is { } given)
-                throw given.Error($"scatter.{key} says how to read a file, and this table is built in. Remove it.");
-        }
+        // The default of heights is allowed, since a saved scenario spells it out.
+        IEnumerable<string> fileKeys = CommonKeys.Reading.Select(key => key.Name);
+        if (entry.FindAny(heightsAcross ? fileKeys.Append("heights") : fileKeys) is { } given)
+            throw given.Error($"{given.Path} says how to read a file, and this table is built in. Remove it.");
         return NorthAtlantic.Contents(entry["table"].Location);
-    }
-
-    private static ScatterContents ReadFile(string path, Entry entry, ScatterPeriod period)
-    {
-        bool heightsAcross = entry["heights"].Text == "across";
-        return ScatterReader.Read(path, ParseContext.Options(entry), heightsAcross, period.Symbols);
     }
 
     /// <summary>A number without the noise that a change of unit leaves in its last digits.</summary>
@@ -146,23 +134,15 @@ internal sealed class Scatter
     private static Parameter ParameterOf(string key, double value, string unit, Dimension dimension) =>
         new("sea." + key, $"{Tidy(value)} {unit}", Numbers.Significant(value)) { Dimension = dimension };
 
-    private static IReadOnlyList<Node> SeasOf(MapNode root) =>
-        root["sea"] switch
-        {
-            null => [],
-            ListNode list => list.Items,
-            Node only => [only],
-        };
-
     private static bool TakesHeightAndPeriod(MapNode sea)
     {
         string? type = (sea["type"] as ScalarNode)?.Text;
-        return SeaKeys.Sea.Find(type) is { } kind && kind.Keys.Keys.Any(key => key.Name == "zero_crossing_period");
+        return SeaKeys.Sea.Find(type)?.Keys.Find("zero_crossing_period") is not null;
     }
 
     private MapNode WithSeaOf(ScatterCell cell, MapNode root, Action<Warning> warn)
     {
-        IReadOnlyList<Node> seas = SeasOf(root);
+        IReadOnlyList<Node> seas = ListShape.ItemsOf(root["sea"]);
         if (seas is not [MapNode first, ..] || !TakesHeightAndPeriod(first))
             throw new InputException(
                 root["sea"]?.Location ?? location,
@@ -191,24 +171,21 @@ internal sealed class Scatter
         string given = (ensemble?["seed"] as ScalarNode)?.Text ?? "1";
 
         // A bad seed is left for the validator to name.
-        if (!Numbers.TryParse(given, out double seed) || seed is < 0 or > LargestSeed || !double.IsInteger(seed))
+        bool isWhole = Numbers.TryParse(given, out double seed) && double.IsInteger(seed);
+        if (!isWhole || seed is < 0 or > ScenarioKeys.MaxSeed)
             return root;
-        long ownSeed = ((long)seed + SeedStride * seaState) % LargestSeed;
+
+        // The seeds wrap round at the largest that a scenario may give.
+        long ownSeed = ((long)seed + SeedStride * seaState) % ScenarioKeys.MaxSeed;
         return (MapNode)Merge.At(root, ["ensemble", "seed"], new ScalarNode(location, Invariant($"{ownSeed}")));
     }
 
     /// <summary>Warns if the nearest heading that names a period does not name the one that is stated.</summary>
     private void CheckHeadings(string file, string[] headings, ScatterPeriod stated)
     {
-        foreach (string heading in headings)
-        {
-            if (stated.IsNamedIn(heading))
-                return;
-            if (Array.Find(ScatterPeriod.All, period => period.IsNamedIn(heading)) is not { } named)
-                continue;
-            context.Warn(ScatterPeriodDoubtedWarning(file, heading, named.Name, stated.Name));
-            return;
-        }
+        string? heading = Array.Find(headings, each => ScatterPeriod.NamedIn(each) is not null);
+        if (heading is not null && !stated.IsNamedIn(heading))
+            context.Warn(ScatterPeriodDoubtedWarning(file, heading, ScatterPeriod.NamedIn(heading)!.Name, stated.Name));
     }
 
     /// <summary>Whole tables add up to 1, 100, 100 000 or the like, so any other total may mean lost cells.</summary>
@@ -221,18 +198,10 @@ internal sealed class Scatter
 
     private string Describe(string file)
     {
-        string heights = Range(cell => cell.Height);
-        string periods = Range(cell => cell.Period);
-        return Invariant(
-            $"{file}: {Cells.Length} sea states, with heights of {heights} m and {PeriodKey} of {periods} s"
-        );
-    }
-
-    private string Range(Func<ScatterCell, double> quantity)
-    {
-        double least = Cells.Min(quantity);
-        double most = Cells.Max(quantity);
-        return Invariant($"{least:G4} to {most:G4}");
+        string Range(Func<ScatterCell, double> of) => Invariant($"{Cells.Min(of):G4} to {Cells.Max(of):G4}");
+        string heights = $"heights of {Range(cell => cell.Height)} m";
+        string periods = $"{PeriodKey} of {Range(cell => cell.Period)} s";
+        return Invariant($"{file}: {Cells.Length} sea states, with {heights} and {periods}");
     }
 
     private static Warning ScatterPeriodDoubtedWarning(string file, string heading, string suggested, string used) =>
@@ -266,6 +235,8 @@ internal sealed record ScatterPeriod(string Name, string Symbols, string Pattern
 
     /// <summary>The key of the sea that takes it, such as <c>peak_period</c>.</summary>
     public string Key => Name + "_period";
+
+    public static ScatterPeriod? NamedIn(string heading) => Array.Find(All, period => period.IsNamedIn(heading));
 
     public bool IsNamedIn(string heading) => Regex.IsMatch(Heading.Words(heading), $@"\b({Pattern})\b");
 }

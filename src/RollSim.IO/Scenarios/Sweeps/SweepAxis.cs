@@ -9,10 +9,17 @@ internal sealed record SweepAxis(string[] Path, IReadOnlyList<Node> Values)
 {
     public string Name { get; } = string.Join('.', Path);
 
+    /// <summary>The steps of a key such as <c>sea.heading</c>, each in its normal spelling.</summary>
+    public static string[] PathOf(string key) => [.. key.Split('.').Select(Pair.Normal)];
+
+    /// <summary>Whether a path is well formed, and leads to a key that may differ between cases.</summary>
+    public static bool CanVary(string[] path) =>
+        !path.Contains("") && path.Length <= InputLimits.Nesting && !ScenarioKeys.StudyKeys.Contains(path[0]);
+
     public static SweepAxis Read(Pair pair)
     {
-        string[] path = [.. pair.Key.Split('.').Select(Pair.Normal)];
-        if (path.Contains("") || path.Length > InputLimits.Nesting || ScenarioKeys.StudyKeys.Contains(path[0]))
+        string[] path = PathOf(pair.Key);
+        if (!CanVary(path))
             throw new InputException(
                 pair.Location,
                 $"A sweep cannot vary {Spelling.Quote(pair.Key)}. "

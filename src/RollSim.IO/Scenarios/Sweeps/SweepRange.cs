@@ -23,28 +23,19 @@ internal sealed class SweepRange(string key, MapNode range)
                 "must have exactly from, to, and step or count. "
                     + "For a key inside another, write its whole path with dots."
             );
-        if (spacingKey == "step")
-            return ByStep(Parse(from), Parse(to), Parse(spacing));
-        return ByCount(Parse(from), Parse(to), Parse(spacing).Value);
-    }
+        var (start, end, stepOrCount) = (Parse(from), Parse(to), Parse(spacing));
+        bool isByStep = spacingKey == "step";
+        CommonUnit unit = isByStep ? CommonUnit.Of(start, end, stepOrCount) : CommonUnit.Of(start, end);
+        double first = Convert(start, unit);
+        double span = Convert(end, unit) - first;
+        if (!isByStep)
+        {
+            int count = Checked(stepOrCount.Value, "count");
+            return Spaced(first, span / Math.Max(count - 1, 1), count, unit.Name);
+        }
 
-    private Node[] ByStep(Quantity from, Quantity to, Quantity step)
-    {
-        var unit = CommonUnit.Of(from, to, step);
-        double first = Convert(from, unit);
-        double last = Convert(to, unit);
-        double increment = Math.CopySign(Convert(step, unit), last - first);
-        double count = Math.Floor((last - first) / increment + Rounding) + 1;
-        return Spaced(first, increment, Checked(count, "step"), unit.Name);
-    }
-
-    private Node[] ByCount(Quantity from, Quantity to, double count)
-    {
-        var unit = CommonUnit.Of(from, to);
-        double first = Convert(from, unit);
-        double last = Convert(to, unit);
-        double increment = (last - first) / Math.Max(count - 1, 1);
-        return Spaced(first, increment, Checked(count, "count"), unit.Name);
+        double step = Math.CopySign(Convert(stepOrCount, unit), span);
+        return Spaced(first, step, Checked(Math.Floor(span / step + Rounding) + 1, "step"), unit.Name);
     }
 
     private Node[] Spaced(double first, double increment, int count, string unit)

@@ -5,7 +5,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>Swept keys and their values as a person says them: by name and unit, and not as in a scenario.</summary>
 internal static class SweptWords
 {
-    private const int LongestValue = 40;
+    private const int MaxLength = 40;
 
     /// <summary>Such as "heading 60°" or "Hs 9.5 m".</summary>
     public static string Of(Parameter parameter) => $"{Name(parameter)} {Value(parameter)}";
@@ -41,7 +41,7 @@ internal static class SweptWords
     {
         string text = Spelling.Printable(parameter.Text);
         if (parameter is not { Number: { } number, Dimension: { } dimension })
-            return text.Length <= LongestValue ? text : string.Concat(text.EnumerateRunes().Take(LongestValue)) + "…";
+            return text.Length <= MaxLength ? text : string.Concat(text.EnumerateRunes().Take(MaxLength)) + "…";
         if (parameter.Key == "speed")
             return $"{Rounded(number / Dimension.Speed.Factor("kn")!.Value, 1)} kn";
         if (dimension == Dimension.Angle)

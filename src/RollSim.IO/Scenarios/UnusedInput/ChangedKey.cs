@@ -27,10 +27,7 @@ internal sealed record ChangedKey(string[] Path, Node Value, Variant? Variant, F
             }
         }
         foreach (KeyOverride change in document.Overrides)
-        {
-            MapNode RootWithout() => document.RootWithout(change);
-            keys.Add(new(change.Name.Split('.'), change.Value, Variant: null, RootWithout));
-        }
+            keys.Add(new(change.Name.Split('.'), change.Value, Variant: null, () => document.RootWithout(change)));
         return keys;
     }
 
@@ -46,15 +43,11 @@ internal sealed record ChangedKey(string[] Path, Node Value, Variant? Variant, F
             if (older is null && above.Length == 0 && !Descriptions.Contains(pair.Name))
                 older = new MapNode(pair.Location, []);
 
+            IEnumerable<KeyOverride> keys = [new(path, pair.Value)];
             if (pair.Value is MapNode upper && older is MapNode lower && !Merge.ChangesKind(lower, upper, pair.Name))
-            {
-                foreach (KeyOverride key in SingleKeys(upper, lower, path))
-                    yield return key;
-            }
-            else
-            {
-                yield return new(path, pair.Value);
-            }
+                keys = SingleKeys(upper, lower, path);
+            foreach (KeyOverride key in keys)
+                yield return key;
         }
     }
 

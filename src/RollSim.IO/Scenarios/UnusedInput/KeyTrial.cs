@@ -68,7 +68,7 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
 
         string? variant = key.Variant?.Name;
         if (unused.Count > 0)
-            return ChangedKeyWarning(unused, variant, UnusedInput.ContextOf(scenario.Cases[cases[0]]));
+            return ChangedKeyWarning(unused, variant, scenario.Cases[cases[0]]);
         if (variant is not null)
             return VariantKeyIsSweptWarning(key.Name, variant);
         return OverrideIsReplacedWarning(key.Name);
@@ -81,11 +81,9 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
     {
         MapNode rootWith = key.Variant?.Root ?? document.Root;
         string section = key.Path[0];
-        if (rootWith[section] is { } after && rootWithout[section] is { } before)
-        {
-            if (YamlWriter.Inline(after) == YamlWriter.Inline(before))
-                return true;
-        }
+        string? Text(MapNode root) => root[section] is { } value ? YamlWriter.Inline(value) : null;
+        if (Text(rootWith) is { } after && after == Text(rootWithout))
+            return true;
 
         bool HoldsAnyway(int index) =>
             ChangedPaths(KeysWithout(rootWithout, index), index).Length == 0 && !IsOverridden(index);
@@ -96,14 +94,14 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
     private bool IsOverridden(int index)
     {
         MapNode text = document.Case(index, document.VariantOf(index).Root, context);
-        Entry insisted = new Validator(_ => { }).Read(Merge.At(text, key.Path, key.Value), ScenarioKeys.Root);
-        return ChangedPaths(insisted, index).Length > 0;
+        Entry mergedLast = new Validator(_ => { }).Read(Merge.At(text, key.Path, key.Value), ScenarioKeys.Root);
+        return ChangedPaths(mergedLast, index).Length > 0;
     }
 
     private Entry KeysWithout(MapNode rootWithout, int index)
     {
         MapNode ofVariant = key.Variant is null ? document.VariantOf(index).Over(rootWithout) : rootWithout;
-        Entry keys = context.Validator.Read(document.Case(index, ofVariant, context), ScenarioKeys.Root);
+        Entry keys = document.Keys(index, ofVariant, context);
         context.ThrowIfAny();
         return keys;
     }
@@ -117,7 +115,7 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
     private static bool IsSurelyUsed(string path, Entry keys)
     {
         bool IsWithin(string parent) => path == parent || path.StartsWith(parent + ".", StringComparison.Ordinal);
-        bool hasHull = keys["ship"].Find("hull") is not null;
+        bool hasHull = keys["ship"].Has("hull");
         return AlwaysUsed.Any(IsWithin) || (hasHull && UsedByHull.Any(IsWithin));
     }
 
@@ -135,10 +133,10 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
         new Warning("override_is_swept", $"--set {key} has no effect, because the sweep sets that key.").About(key);
 
     /// <summary>The variant is the one that changes the keys; null for <c>--set</c>.</summary>
-    private static Warning ChangedKeyWarning(List<string> keys, string? variant, KeyContext context)
+    private static Warning ChangedKeyWarning(List<string> keys, string? variant, ScenarioCase example)
     {
         string names = Spelling.List(keys, "and");
-        string remedy = UnusedInput.Remedy(keys[0], context);
+        string remedy = UnusedInput.Remedy(keys[0], example);
         if (variant is null)
             return new Warning("override_unused", $"Changing {names} with --set has no effect. {remedy}").About(
                 keys[0]

@@ -66,11 +66,9 @@ internal static class LoadingChecks
 
         // Ships of other dimensions are other designs, and not other loadings.
         var designs = loadings.GroupBy(loading => (loading.Keys.NumberOf("length"), loading.Keys.NumberOf("beam")));
-        return designs
-            .SelectMany(design =>
-                OfStability([.. design], scenario.Context).Concat(OfOtherKeys([.. design], scenario.Document))
-            )
-            .Distinct();
+        IEnumerable<Warning> OfDesign(Loading[] design) =>
+            OfStability(design, scenario.Context).Concat(OfOtherKeys(design, scenario.Document));
+        return designs.SelectMany(design => OfDesign([.. design])).Distinct();
     }
 
     public static string KgRemedy(bool hasGzCurve) =>
@@ -88,16 +86,14 @@ internal static class LoadingChecks
                 continue;
 
             IEnumerable<Loading> fixedInKg = alike.Where(loading => loading.Keys.Find("gz")?.Find("kg") is null);
-            if (
-                Vary(fixedInKg, ship => ship.Particulars.Kg, SameValue)
-                && (gz is not null || first.Keys.Find("gm") is not null)
-            )
+            bool isStated = gz is not null || first.Keys.Has("gm");
+            if (isStated && Vary(fixedInKg, ship => ship.Particulars.Kg, SameValue))
                 yield return StabilityIgnoresKgWarning(gz is not null);
 
             // A hull in denser water has more mass at the same draft, and rightly the same lever.
             bool isHeavier =
                 Vary(alike, ship => ship.Displacement, SameValue) && Vary(alike, ship => ship.Volume, SameValue);
-            bool isFixed = gz is null ? first.Keys.Find("gm") is not null : GzReader.CrossCurvesOf(gz, context) is null;
+            bool isFixed = gz is null ? first.Keys.Has("gm") : GzReader.CrossCurvesOf(gz, context) is null;
             if (isHeavier && isFixed)
                 yield return StabilityIgnoresDisplacementWarning(gz is not null);
         }
@@ -130,7 +126,7 @@ internal static class LoadingChecks
     /// </summary>
     private static string? AsWritten(Loading loading, string key)
     {
-        if (key == "roll_period" && loading.Keys.Find("roll_period_at_gm") is not null)
+        if (key == "roll_period" && loading.Keys.Has("roll_period_at_gm"))
             return null;
 
         Entry? entry = key.Split('.').Aggregate((Entry?)loading.Keys, (parent, name) => parent?.Find(name));
@@ -168,8 +164,7 @@ internal static class LoadingChecks
         var trial = new ParseContext { Cache = scenario.Context.Cache, Machine = scenario.Context.Machine };
         try
         {
-            MapNode text = document.Case(0, document.VariantOf(0).Over(document.Written), trial);
-            Entry keys = trial.Validator.Read(text, ScenarioKeys.Root);
+            Entry keys = document.Keys(0, document.VariantOf(0).Over(document.Written), trial);
             Ship? ship = CaseReader.SharedShip(keys["ship"], keys["water"], keys["gravity"].Number, trial);
             return ship is null ? null : new(ship, keys["ship"]);
         }

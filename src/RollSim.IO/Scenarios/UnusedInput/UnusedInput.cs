@@ -22,20 +22,11 @@ internal sealed class UnusedInput(Scenario scenario)
 
         // A variant whose key is already named needs no second warning.
         HashSet<Variant?> named = [.. keys.Where((_, place) => ofKeys[place] is not null).Select(key => key.Variant)];
-        int[] others =
-        [
-            .. Enumerable.Range(0, scenario.VariantCount).Where(i => !named.Contains(document.Variants[i])),
-        ];
-        warnings.AddRange(RepeatedVariants(others));
+        var others = Enumerable.Range(0, scenario.VariantCount).Where(i => !named.Contains(document.Variants[i]));
+        warnings.AddRange(RepeatedVariants([.. others]));
 
-        Warning[] ofStability = [.. LoadingChecks.Warnings(scenario)];
-        return [.. warnings, .. ofStability.ExceptBy(warnings.Select(each => each.Subject), each => each.Subject)];
-    }
-
-    public static KeyContext ContextOf(ScenarioCase given)
-    {
-        int? firstRound = given.Case.Until is null ? null : given.Setup.Realizations;
-        return new(given.Case.Ship.HasGzCurve, given.Setup.IsRandom, firstRound);
+        Warning[] ofLoading = [.. LoadingChecks.Warnings(scenario)];
+        return [.. warnings, .. ofLoading.ExceptBy(warnings.Select(each => each.Subject), each => each.Subject)];
     }
 
     private Warning? OfAxis(int place)
@@ -43,27 +34,21 @@ internal sealed class UnusedInput(Scenario scenario)
         SweepAxis axis = document.Axes[place];
         if (axis == document.Scatter?.Axis || axis.Values.Count < 2)
             return null;
-        int[] deaf = [.. Enumerable.Range(0, scenario.VariantCount).Where(variant => !Responds(variant, place))];
-        if (deaf.Length == 0)
+        int[] unmoved = [.. Enumerable.Range(0, scenario.VariantCount).Where(variant => !SweepChanges(variant, place))];
+        if (unmoved.Length == 0)
             return null;
 
-        bool isEveryVariant = deaf.Length == scenario.VariantCount;
-        string[] names = isEveryVariant ? [] : [.. deaf.Select(NameOf)];
-        return SweptKeyWarning(axis.Name, names, ContextOf(scenario.Cases[deaf[0]]));
+        bool isEveryVariant = unmoved.Length == scenario.VariantCount;
+        string[] names = isEveryVariant ? [] : [.. unmoved.Select(NameOf)];
+        return SweptKeyWarning(axis.Name, names, scenario.Cases[unmoved[0]]);
     }
 
     /// <summary>Whether a step along an axis changes a variant anywhere in the sweep.</summary>
-    private bool Responds(int variant, int axis)
+    private bool SweepChanges(int variant, int axis)
     {
         int stride = document.Stride(axis);
-        int length = document.Axes[axis].Values.Count;
-        foreach (int index in CasesOf(variant))
-        {
-            bool hasNext = index / stride % length < length - 1;
-            if (hasNext && !Match(index, index + stride))
-                return true;
-        }
-        return false;
+        bool HasNext(int index) => document.Place(index, axis) < document.Axes[axis].Values.Count - 1;
+        return CasesOf(variant).Any(index => HasNext(index) && !Match(index, index + stride));
     }
 
     private IEnumerable<Warning> RepeatedVariants(int[] variants)
@@ -76,8 +61,7 @@ internal sealed class UnusedInput(Scenario scenario)
                     continue;
                 var differences = Difference.Between(scenario.KeysOfCase(earlier), scenario.KeysOfCase(later));
                 string[] keys = [.. differences.Select(each => each.Path)];
-                KeyContext context = ContextOf(scenario.Cases[later]);
-                yield return SameVariantsWarning(NameOf(later), NameOf(earlier), keys, context);
+                yield return SameVariantsWarning(NameOf(later), NameOf(earlier), keys, scenario.Cases[later]);
                 break;
             }
         }
@@ -95,15 +79,15 @@ internal sealed class UnusedInput(Scenario scenario)
         CaseFingerprint.Match(scenario.Cases[first].Setup.Prepared, scenario.Cases[second].Setup.Prepared);
 
     /// <summary>The variants are those that ignore the key; none if all do.</summary>
-    private static Warning SweptKeyWarning(string key, string[] variants, KeyContext context)
+    private static Warning SweptKeyWarning(string key, string[] variants, ScenarioCase example)
     {
         string scope = variants.Length == 0 ? "" : $" in {Spelling.List(variants.Select(Spelling.Quote), "and")}";
         string text = $"The sweep of {key} has no effect{scope}: all its values give the same results. ";
-        return new Warning("swept_key_unused", text + Remedy(key, context)).About(key).AsNoteIf(variants.Length > 0);
+        return new Warning("swept_key_unused", text + Remedy(key, example)).About(key).AsNoteIf(variants.Length > 0);
     }
 
     /// <summary>The keys are those in which the two are written differently.</summary>
-    private static Warning SameVariantsWarning(string variant, string earlier, string[] keys, KeyContext context)
+    private static Warning SameVariantsWarning(string variant, string earlier, string[] keys, ScenarioCase example)
     {
         string text = $"The variant {Spelling.Quote(variant)} gives the same results as {Spelling.Quote(earlier)}";
         if (keys.Length == 0)
@@ -111,24 +95,25 @@ internal sealed class UnusedInput(Scenario scenario)
                 "same_variants",
                 $"{text}, since their keys are the same. Change or remove one of them."
             );
-        text += $", although they differ in {Spelling.List(keys, "and")}. {Remedy(keys[0], context)}";
+        text += $", although they differ in {Spelling.List(keys, "and")}. {Remedy(keys[0], example)}";
         return new Warning("same_variants", text).About(keys[0]);
     }
 
-    public static string Remedy(string key, KeyContext context) =>
+    /// <summary>Why a key does nothing in a case, and what to do about it.</summary>
+    public static string Remedy(string key, ScenarioCase example) =>
         key.Split('.') switch
         {
-            ["ship", "kg"] => LoadingChecks.KgRemedy(context.HasGzCurve),
+            ["ship", "kg"] => LoadingChecks.KgRemedy(example.Case.Ship.HasGzCurve),
             ["speed"] => "Speed acts only through waves that are not on the beam, "
                 + "and through damping that depends on it, such as type: predicted.",
             ["course"] =>
                 "Only a sea or wind with a direction feels the course, and at rest the bow and the stern are alike.",
             ["sea", .., "heading" or "direction"] =>
                 "Calm water has no heading, and at rest the bow and the stern are alike.",
-            ["ensemble", "realizations"] when context is { IsRandom: true, FirstRound: { } first } => Invariant(
-                $"The goal of precision starts with {first:N0} realizations anyway, "
+            ["ensemble", "realizations"] when example.Setup.IsRandom && example.Case.Until is not null => Invariant(
+                $"The goal of precision starts with {example.Setup.Realizations:N0} realizations anyway, "
             ) + "and adds more as needed. Ask for more than that, or remove ensemble.until.",
-            ["ensemble", ..] when !context.IsRandom =>
+            ["ensemble", ..] when !example.Setup.IsRandom =>
                 "Only an irregular sea or a gusty wind has realizations that differ.",
             [.., "file"] => "The files give the same numbers, or the scenario does not use them.",
             [.., "transition" or "reentry", "width"] => "A step has no width; choose a smooth shape.",
@@ -136,9 +121,3 @@ internal sealed class UnusedInput(Scenario scenario)
             _ => "Remove it, or add the damping term, sea or ship's data that would use it.",
         };
 }
-
-/// <summary>What must be known of a case to say why a key does nothing in it.</summary>
-/// <param name="HasGzCurve">Whether its ship has one.</param>
-/// <param name="IsRandom">Whether its realizations differ.</param>
-/// <param name="FirstRound">The realizations with which a goal of precision starts; null without a goal.</param>
-internal readonly record struct KeyContext(bool HasGzCurve, bool IsRandom, int? FirstRound);

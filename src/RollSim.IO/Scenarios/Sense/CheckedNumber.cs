@@ -7,7 +7,7 @@ namespace RollSim.IO.Scenarios;
 /// <param name="Value">In SI.</param>
 /// <param name="Dimension">What it measures.</param>
 /// <param name="Usual">Its usual range.</param>
-internal sealed record Sensed(string Name, double Value, Dimension Dimension, UsualRange Usual)
+internal sealed record CheckedNumber(string Name, double Value, Dimension Dimension, UsualRange Usual)
 {
     /// <summary>Units in which numbers are often taken by mistake, beside each dimension's own examples.</summary>
     private static readonly string[] OtherUnits = ["cm", "mm", "cm2", "ms", "d", "ft/s2"];
@@ -16,7 +16,7 @@ internal sealed record Sensed(string Name, double Value, Dimension Dimension, Us
     public string? Unit { get; init; }
 
     /// <summary>
-    /// Words what to write for the number and another unit; null if no unit of the user's decides it.
+    /// Gives the text that would put the number in another unit; null if the user chose no unit for it.
     /// </summary>
     public Func<double, string, string>? Rewrite { get; init; }
 
@@ -33,7 +33,7 @@ internal sealed record Sensed(string Name, double Value, Dimension Dimension, Us
         if (Value == 0 || IsUsual(Value) || (Usual.AllowsHalves && double.IsInteger(Math.Round(2 * bare, 9))))
             return null;
 
-        // Who writes the unit of a small angle or a short time means it.
+        // A small angle or a short time that is written with its unit is taken as meant.
         if (Unit is not null && Math.Abs(Value) < low && (Dimension == Dimension.Angle || Dimension == Dimension.Time))
             return null;
 
@@ -57,11 +57,8 @@ internal sealed record Sensed(string Name, double Value, Dimension Dimension, Us
         };
         string whose = Usual.Scale is Scale.One or Scale.Gravity ? "" : " for this ship";
         string text = $"{Name} is {InWords(Value, 3)}, where {range} is usual{whose}. {remedy}";
-        return new Warning(
-            Usual.Kind,
-            text,
-            [("value" + Dimension.Suffix, Value / SuffixFactor), .. OtherNumbers]
-        ).About(Name);
+        var number = ("value" + Dimension.Suffix, Value / SuffixFactor);
+        return new Warning(Usual.Kind, text, [number, .. OtherNumbers]).About(Name);
     }
 
     /// <summary>More numbers for the warning's details.</summary>
