@@ -1,4 +1,3 @@
-using System.Text;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 
@@ -10,19 +9,10 @@ internal static class Fingerprint
     /// <summary>128 bits: too many to match by chance, and few enough for a file's name.</summary>
     private const int HexDigits = 32;
 
-    public static string Of(string text)
-    {
-        byte[] hash = Sha256.Of(Encoding.UTF8.GetBytes(text));
-        return Convert.ToHexStringLower(hash)[..HexDigits];
-    }
+    public static string Of(string text) => HashedFile.HashOfText(text)[..HexDigits];
 
-    public static string Of(ResolvedScenario resolved)
-    {
-        List<HashedFile> data = [];
-        foreach (var (source, name) in resolved.Files)
-            data.Add(new HashedFile(name, HashedFile.HashOf(source)));
-        return Of(resolved.Text, data);
-    }
+    public static string Of(ResolvedScenario resolved) =>
+        Of(resolved.Text, resolved.Files.Select(file => new HashedFile(file.Value, HashedFile.HashOf(file.Key))));
 
     public static string Of(string scenarioText, IEnumerable<HashedFile> data)
     {

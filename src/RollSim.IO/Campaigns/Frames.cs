@@ -20,28 +20,25 @@ internal static class Frames
     }
 
     /// <summary>The next frame's content; null at the end or at damage, where the stream is then left.</summary>
-    public static BinaryReader? Read(Stream stream) =>
-        Next(stream) is { } content ? new BinaryReader(new MemoryStream(content)) : null;
+    public static BinaryReader? Read(Stream stream)
+    {
+        long start = stream.Position;
+        if (ReadIntactContent(stream) is { } content)
+            return new(new MemoryStream(content));
+        stream.Position = start;
+        return null;
+    }
 
     /// <summary>Checks and counts the frames up to the end or to damage, where the stream is then left.</summary>
     public static int SkipAll(Stream stream)
     {
         int count = 0;
-        while (Next(stream) is not null)
+        while (Read(stream) is not null)
             count++;
         return count;
     }
 
-    private static byte[]? Next(Stream stream)
-    {
-        long start = stream.Position;
-        byte[]? content = ReadSoundContent(stream);
-        if (content is null)
-            stream.Position = start;
-        return content;
-    }
-
-    private static byte[]? ReadSoundContent(Stream stream)
+    private static byte[]? ReadIntactContent(Stream stream)
     {
         var prefix = new byte[sizeof(int)];
         if (stream.ReadAtLeast(prefix, prefix.Length, throwOnEndOfStream: false) < prefix.Length)

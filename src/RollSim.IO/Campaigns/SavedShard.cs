@@ -18,20 +18,30 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, SavedWork
 
     public static SavedShard Read(string folder)
     {
-        using FileStream file = Open(folder);
+        if (!IsIn(folder))
+        {
+            string problem = Directory.Exists(folder)
+                ? $"There is no finished shard here: {FileName} is missing. Run the shard, with --shard, until it ends."
+                : "There is no such folder. Check its name.";
+            throw new InputException(new(folder), problem);
+        }
+
+        using FileStream file = File.OpenRead(Path.Combine(folder, FileName));
         ShardHeading heading = ReadFirstFrame(file, folder);
         var work = SavedWork.Read(file);
-        RequireSound(folder, heading, file, work.FrameCount);
+        RequireIntact(folder, heading, file, work.FrameCount);
         return new SavedShard(folder, heading, work);
     }
 
-    /// <summary>Refuses a damaged shard as <see cref="Read"/> does, but keeps none of its realizations.</summary>
-    public static ShardHeading ReadHeading(string folder)
+    /// <summary>Null if the folder has no shard. It is checked as by <see cref="Read"/>, but not kept.</summary>
+    public static ShardHeading? ReadHeading(string folder)
     {
-        using FileStream file = Open(folder);
+        if (!IsIn(folder))
+            return null;
+        using FileStream file = File.OpenRead(Path.Combine(folder, FileName));
         ShardHeading heading = ReadFirstFrame(file, folder);
         int frameCount = Frames.SkipAll(file);
-        RequireSound(folder, heading, file, frameCount);
+        RequireIntact(folder, heading, file, frameCount);
         return heading;
     }
 
@@ -45,18 +55,6 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, SavedWork
         });
     }
 
-    private static FileStream Open(string folder)
-    {
-        if (IsIn(folder))
-            return File.OpenRead(Path.Combine(folder, FileName));
-        if (!Directory.Exists(folder))
-            throw new InputException(new(folder), "There is no such folder. Check its name.");
-        throw new InputException(
-            new(folder),
-            $"There is no finished shard here: {FileName} is missing. Run the shard, with --shard, until it ends."
-        );
-    }
-
     private static ShardHeading ReadFirstFrame(Stream file, string folder)
     {
         using BinaryReader frame = Frames.Read(file) ?? throw Damaged(folder, $"{FileName} cannot be read");
@@ -66,8 +64,8 @@ internal sealed record SavedShard(string Folder, ShardHeading Heading, SavedWork
         return ShardHeading.Read(frame);
     }
 
-    /// <summary>For when <paramref name="file"/> has been read as far as its frames are sound.</summary>
-    private static void RequireSound(string folder, ShardHeading heading, Stream file, int framesFound)
+    /// <summary>For when <paramref name="file"/> has been read as far as its frames are intact.</summary>
+    private static void RequireIntact(string folder, ShardHeading heading, Stream file, int framesFound)
     {
         if (framesFound != heading.FrameCount || file.Position != file.Length)
             throw Damaged(folder, $"{FileName} is cut short or changed");

@@ -6,8 +6,8 @@ namespace RollSim.IO.Campaigns;
 /// <summary>Finished work as frames: one to each batch of realizations, and one to each rare-event run.</summary>
 internal sealed record SavedWork(IReadOnlyList<RunBatch> Batches, IReadOnlyList<SubsetRun> SubsetRuns)
 {
-    /// <summary>Opens the frame of a descent, where that of a batch has its case's place.</summary>
-    private const int DescentMark = -1;
+    /// <summary>Opens the frame of a rare-event run, where that of a batch has its case's index.</summary>
+    private const int SubsetRunMark = -1;
 
     public int FrameCount => Batches.Count + SubsetRuns.Count;
 
@@ -18,14 +18,11 @@ internal sealed record SavedWork(IReadOnlyList<RunBatch> Batches, IReadOnlyList<
         List<SubsetRun> subsetRuns = [];
         while (Frames.Read(stream) is { } frame)
         {
-            using (frame)
-            {
-                int opening = frame.ReadInt32();
-                if (opening == DescentMark)
-                    subsetRuns.Add(ReadSubsetRun(frame));
-                else
-                    batches.Add(BatchFrames.Read(frame, caseIndex: opening));
-            }
+            int opening = frame.ReadInt32();
+            if (opening == SubsetRunMark)
+                subsetRuns.Add(ReadSubsetRun(frame));
+            else
+                batches.Add(BatchFrames.Read(frame, caseIndex: opening));
         }
         return new(batches, subsetRuns);
     }
@@ -48,7 +45,7 @@ internal sealed record SavedWork(IReadOnlyList<RunBatch> Batches, IReadOnlyList<
 
     private static void WriteSubsetRun(BinaryWriter frame, SubsetRun subsetRun)
     {
-        frame.Write(DescentMark);
+        frame.Write(SubsetRunMark);
         frame.Write(subsetRun.Case);
         frame.Write(subsetRun.Number);
         BatchFrames.WriteArray(frame, subsetRun.Bounds);

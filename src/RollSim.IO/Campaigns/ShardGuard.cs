@@ -40,10 +40,7 @@ internal static class ShardGuard
     /// <summary>A shard may replace itself or a shard of other inputs, but not its siblings.</summary>
     public static void BeforeShard(string folder, Shard shard, string inputs)
     {
-        if (!SavedShard.IsIn(folder))
-            return;
-        ShardHeading held = SavedShard.ReadHeading(folder);
-        if (held.Shard != shard && held.Inputs == inputs)
+        if (SavedShard.ReadHeading(folder) is { } held && held.Shard != shard && held.Inputs == inputs)
             throw OutputFolder.WouldLose(folder, $"shard {held.Shard}");
     }
 }

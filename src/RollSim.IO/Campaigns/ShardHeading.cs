@@ -27,11 +27,11 @@ internal sealed record ShardHeading(
         string[] dataFiles = ReadTexts(reader);
         int frameCount = reader.ReadInt32();
 
-        // The first release ended its heading here.
+        // The first release ended its heading here, with only the text of each warning.
         bool hasDetails = reader.BaseStream.Position < reader.BaseStream.Length;
         List<Warning> warnings = [];
         foreach (string text in warningTexts)
-            warnings.Add(hasDetails ? ReadDetails(reader, text) : SavedWithShardWarning(text));
+            warnings.Add(hasDetails ? ReadDetails(reader, text) : new Warning("saved_with_shard", text));
         // Version 0.2 ended its heading here.
         if (reader.BaseStream.Position < reader.BaseStream.Length)
             warnings = warnings.ConvertAll(warning => warning.AsNoteIf(reader.ReadBoolean()));
@@ -93,7 +93,4 @@ internal sealed record ShardHeading(
             writer.Write(value);
         }
     }
-
-    /// <summary>A warning from a shard of the first release, which saved only the text.</summary>
-    private static Warning SavedWithShardWarning(string text) => new Warning("saved_with_shard", text);
 }

@@ -8,15 +8,15 @@ internal static class ShardSet
     public static SavedShard[] Read(IEnumerable<string> folders)
     {
         List<InputProblem> problems = [];
-        List<SavedShard> sound = ReadSound(folders, problems);
-        if (sound.Count == 0)
+        List<SavedShard> intact = ReadIntact(folders, problems);
+        if (intact.Count == 0)
             throw new InputException(problems);
 
         // The study meant is taken to be the one that most of the shards belong to.
-        SavedShard[] members = [.. sound.GroupBy(StudyOf).MaxBy(study => study.Count())!];
+        var studies = intact.GroupBy(shard => (shard.Heading.Inputs, shard.Heading.Version, shard.Heading.Shard.Count));
+        SavedShard[] members = [.. studies.MaxBy(study => study.Count())!];
         SavedShard lead = members[0];
-        foreach (SavedShard stranger in sound.Where(shard => StudyOf(shard) != StudyOf(lead)))
-            problems.Add(Foreign(stranger, lead));
+        problems.AddRange(intact.Except(members).Select(stranger => Foreign(stranger, lead)));
         foreach (var copies in members.GroupBy(shard => shard.Heading.Shard).Where(copies => copies.Count() > 1))
             problems.Add(GivenTwice(copies.First(), copies.Last()));
 
@@ -27,29 +27,29 @@ internal static class ShardSet
         return problems.Count == 0 ? members : throw new InputException(problems);
     }
 
-    private static List<SavedShard> ReadSound(IEnumerable<string> folders, List<InputProblem> problems)
+    private static List<SavedShard> ReadIntact(IEnumerable<string> folders, List<InputProblem> problems)
     {
-        List<SavedShard> sound = [];
+        List<SavedShard> intact = [];
         foreach (string folder in folders)
         {
             try
             {
-                sound.Add(SavedShard.Read(folder));
+                intact.Add(SavedShard.Read(folder));
             }
             catch (InputException error)
             {
                 problems.AddRange(error.Problems);
             }
         }
-        return sound;
+        return intact;
     }
-
-    private static Study StudyOf(SavedShard shard) =>
-        new(shard.Heading.Inputs, shard.Heading.Version, shard.Heading.Shard.Count);
 
     private static InputProblem Foreign(SavedShard stranger, SavedShard lead)
     {
-        string difference = StudyOf(stranger).DifferenceFrom(StudyOf(lead));
+        string difference =
+            stranger.Heading.Inputs != lead.Heading.Inputs ? "scenario or data"
+            : stranger.Heading.Version != lead.Heading.Version ? "version of RollSim"
+            : "number of shards";
         return new InputProblem(
             new(stranger.Folder),
             $"Shard {stranger.Heading.Shard} is foreign: its {difference} differs from that of {lead.Folder}. "
@@ -74,16 +74,5 @@ internal static class ShardSet
             new("merge"),
             Invariant($"{cause} Add the folders, or run what is missing, as with --shard {indices[0]}/{count}.")
         );
-    }
-
-    /// <summary>What shards must share to be merged.</summary>
-    private sealed record Study(string Inputs, string Version, int ShardCount)
-    {
-        public string DifferenceFrom(Study other)
-        {
-            if (Inputs != other.Inputs)
-                return "scenario or data";
-            return Version != other.Version ? "version of RollSim" : "number of shards";
-        }
     }
 }

@@ -9,11 +9,9 @@ namespace RollSim.IO.Campaigns;
 /// <summary>Finds the saved shards of a study, and merges them.</summary>
 public static class Shards
 {
-    private const string ParentName = ResultFolder.ShardsName;
-
     /// <summary>A shard's usual folder within that of the study's results: <c>results/shards/2-of-8</c>.</summary>
     public static string FolderOf(string results, Shard shard) =>
-        Path.Combine(results, ParentName, Invariant($"{shard.Index}-of-{shard.Count}"));
+        Path.Combine(results, ResultFolder.ShardsName, Invariant($"{shard.Index}-of-{shard.Count}"));
 
     /// <summary>
     /// Which of <paramref name="count"/> shards are still to be run: those whose <see cref="FolderOf"/> does not hold
@@ -82,13 +80,11 @@ public static class Shards
         return WithSavedWarnings(study, lead.Heading);
     }
 
-    private static bool IsDone(string folder, Shard shard, string inputs)
-    {
-        if (!SavedShard.IsIn(folder))
-            return false;
-        ShardHeading held = SavedShard.ReadHeading(folder);
-        return held.Shard == shard && held.Inputs == inputs && held.Version == Release.Version;
-    }
+    private static bool IsDone(string folder, Shard shard, string inputs) =>
+        SavedShard.ReadHeading(folder) is { } held
+        && held.Shard == shard
+        && held.Inputs == inputs
+        && held.Version == Release.Version;
 
     /// <summary>A folder with no shard in or below it is given back, so that reading it says what is wrong.</summary>
     private static string[] ShardFoldersIn(string folder)
@@ -98,7 +94,7 @@ public static class Shards
         string[] inside = [.. Directory.GetDirectories(folder).Where(SavedShard.IsIn).Order(StringComparer.Ordinal)];
         if (inside.Length > 0)
             return inside;
-        string usualParent = Path.Combine(folder, ParentName);
+        string usualParent = Path.Combine(folder, ResultFolder.ShardsName);
         return Directory.Exists(usualParent) ? ShardFoldersIn(usualParent) : [folder];
     }
 
@@ -112,12 +108,7 @@ public static class Shards
             study.WarningDetails.Any(said =>
                 said.Text == old.Text || WarningDigest.Topic(said) == WarningDigest.Topic(old)
             );
-        Warning[] unsaid = [.. saved.Where(old => !IsSaid(old))];
-
-        // Each notice goes to the front, so the last is added first.
-        foreach (Warning warning in Enumerable.Reverse(unsaid))
-            study = study.WithNotice(warning);
-        return study;
+        return study.WithNotice([.. saved.Where(old => !IsSaid(old))]);
     }
 
     private static Warning ShardsOfOtherVersionWarning(string theirs, string ours) =>

@@ -61,41 +61,24 @@ internal static class CaseFields
         };
 
     public static Fields FailuresBy(FailureCauses? causes) =>
-        new()
-        {
-            { "roll", causes?.Roll },
-            { "acceleration", causes?.Acceleration },
-            { "capsize", causes?.Capsize },
-        };
+        [("roll", causes?.Roll), ("acceleration", causes?.Acceleration), ("capsize", causes?.Capsize)];
 
     /// <summary>Which case it is.</summary>
     public static Fields Identity(ScenarioCase each) =>
-        new()
-        {
-            { "name", each.Name },
-            { "variant", each.Variant },
-            { "parameters", Parameters(each.Parameters) },
-        };
+        [("name", each.Name), ("variant", each.Variant), ("parameters", Parameters(each.Parameters))];
 
     /// <summary>What is worked out before the run.</summary>
     public static Fields Settings(CaseSetup setup)
     {
-        Fields fields = [];
-        foreach (Figure figure in Figures.All.Where(figure => figure.BeforeRun is not null))
-            fields.Add(figure.Key, figure.InUnit(figure.BeforeRun!(setup)));
-        return fields;
+        IEnumerable<Figure> known = Figures.All.Where(figure => figure.BeforeRun is not null);
+        return Fields.Of(known, figure => figure.Key, figure => figure.InUnit(figure.BeforeRun!(setup)));
     }
 
     /// <summary>A swept value as a number if it is one, and otherwise as text.</summary>
     public static object ValueOf(Parameter parameter) => parameter.Number is { } number ? number : parameter.Text;
 
-    private static Fields Parameters(IEnumerable<Parameter> parameters)
-    {
-        Fields fields = [];
-        foreach (Parameter parameter in parameters)
-            fields.Add(parameter.Key, ValueOf(parameter));
-        return fields;
-    }
+    private static Fields Parameters(IEnumerable<Parameter> parameters) =>
+        Fields.Of(parameters, parameter => parameter.Key, ValueOf);
 
     private static Fields Point(ShipPoint point, CaseResult result) =>
         [("name", point.Name), .. Figures.OfPoint(point).Select(figure => (figure.Key, figure.Of(result)))];
@@ -105,12 +88,7 @@ internal static class CaseFields
         double total = result.Energy.Sum();
         Fields Term(string name, double energy)
         {
-            Fields fields = new()
-            {
-                { "term", name },
-                { "energy_j", energy },
-                { "share", energy / total },
-            };
+            Fields fields = [("term", name), ("energy_j", energy), ("share", energy / total)];
             if (result.Stabilisers.FirstOrDefault(each => each.Name == name) is { } stabiliser)
             {
                 StabiliserFigures kind = StabiliserFigures.Kinds.Single(each => each.Matches(stabiliser.Term));

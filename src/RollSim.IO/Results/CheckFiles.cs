@@ -11,7 +11,7 @@ namespace RollSim.IO.Results;
 internal static class CheckFiles
 {
     /// <summary>Damping is shown no further than this, since no model of it means much beyond.</summary>
-    private const double LargestAmplitudeDegrees = 60;
+    private const double MaxAmplitudeDegrees = 60;
 
     /// <summary>Lets a limit of a whole number of degrees be reached, though radians have rounded it down.</summary>
     private const double RoundingDegrees = 1e-6;
@@ -19,7 +19,7 @@ internal static class CheckFiles
     public static IReadOnlyList<Warning> Warnings(Scenario scenario)
     {
         // A scenario without a duration only describes a ship, which then needs no damping.
-        bool isForRunning = scenario.Settings["time"].Find("duration") is not null;
+        bool isForRunning = scenario.Settings["time"].Has("duration");
         bool Applies(Warning warning) => isForRunning || warning.Kind != SettingChecks.NoDamping;
         return scenario.GatherWarnings(index => scenario.Cases[index].Setup.Warnings.Where(Applies));
     }
@@ -41,7 +41,7 @@ internal static class CheckFiles
     public static double[] Amplitudes(CaseSetup setup, double spacing)
     {
         double capsize = Angle.ToDegrees(setup.Prepared.Thresholds.Capsize.Nearest);
-        double largest = Math.Min(capsize + RoundingDegrees, LargestAmplitudeDegrees);
+        double largest = Math.Min(capsize + RoundingDegrees, MaxAmplitudeDegrees);
         int count = Math.Max(1, (int)(largest / spacing));
         return [.. Enumerable.Range(1, count).Select(i => Angle.FromDegrees(i * spacing))];
     }
@@ -50,12 +50,7 @@ internal static class CheckFiles
     public static Fields[] Kernels(CaseSetup setup) => [.. setup.InspectKernels().Select(Kernel)];
 
     private static Fields Kernel(KernelFit kernel) =>
-        new()
-        {
-            { "method", kernel.Description },
-            { "response_error", kernel.ResponseError },
-            { "curve_error", kernel.CurveError },
-        };
+        [("method", kernel.Description), ("response_error", kernel.ResponseError), ("curve_error", kernel.CurveError)];
 
     private static Fields Case(ScenarioCase each)
     {
@@ -68,9 +63,8 @@ internal static class CheckFiles
         return fields;
     }
 
-    /// <summary>The amplitude is rounded so that whole degrees come back whole from radians.</summary>
     private static Fields DampingAt(double amplitude, double ratio) =>
-        new() { { "amplitude_deg", Math.Round(Angle.ToDegrees(amplitude), 9) }, { "ratio", ratio } };
+        [("amplitude_deg", Fields.GivenDegrees(amplitude)), ("ratio", ratio)];
 
     /// <summary>What is known of each tank before a run.</summary>
     private static IEnumerable<Fields> Tanks(CaseSetup setup)

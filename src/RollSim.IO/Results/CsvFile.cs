@@ -31,22 +31,20 @@ internal static class CsvFile
     {
         if (cell is string words)
             csv.WriteField(NotAFormula(words), shouldQuote: words.AsSpan().ContainsAny(NeedQuotes));
-        else if (cell is double number)
-            csv.WriteField(Format(number), shouldQuote: false);
         else
-            csv.WriteField(Convert.ToString(cell, InvariantCulture), shouldQuote: false);
+            csv.WriteField(Format(cell), shouldQuote: false);
     }
 
     /// <summary>Puts an apostrophe in front of text that a spreadsheet would run as a formula.</summary>
     private static string NotAFormula(string words) =>
         words.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + words : words;
 
-    private static string Format(double number)
-    {
-        if (!double.IsFinite(number))
-            return "";
-
-        // Adding zero turns −0 into 0.
-        return (number + 0.0).ToString("G10", InvariantCulture);
-    }
+    private static string? Format(object? cell) =>
+        cell switch
+        {
+            double number when !double.IsFinite(number) => "",
+            // Adding zero turns −0 into 0.
+            double number => (number + 0.0).ToString("G10", InvariantCulture),
+            _ => Convert.ToString(cell, InvariantCulture),
+        };
 }

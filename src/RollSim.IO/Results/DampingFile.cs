@@ -1,4 +1,3 @@
-using System.Text;
 using RollSim.Damping;
 using RollSim.Identification;
 using RollSim.IO.Text;
@@ -16,24 +15,15 @@ internal static class DampingFile
     private const int AngleDigits = 4;
 
     /// <summary>The text of a file with these comments at its head, and these terms.</summary>
-    public static string Write(IEnumerable<string> comments, params string[] terms)
-    {
-        StringBuilder text = Head(comments).Append("damping:\n");
-        foreach (string term in terms)
-            text.Append("  - ").Append(term).Append('\n');
-        return text.ToString();
-    }
+    public static string Write(IEnumerable<string> comments, params string[] terms) =>
+        Text(comments, ["damping:", .. terms.Select(term => $"  - {term}")]);
 
     /// <summary>The text of a file that sets terms against each other, each as a variant of this name.</summary>
     public static string Compare(IEnumerable<string> comments, IEnumerable<KeyValuePair<string, string>> terms)
     {
-        StringBuilder text = Head(comments).Append("compare:\n");
-        foreach (var (name, term) in terms)
-        {
-            string indented = term.Replace("\n", "\n    ", StringComparison.Ordinal);
-            text.Append("  ").Append(name).Append(":\n    damping:\n      - ").Append(indented).Append('\n');
-        }
-        return text.ToString();
+        static string Variant(string name, string term) =>
+            $"  {name}:\n    damping:\n      - " + term.Replace("\n", "\n    ", StringComparison.Ordinal);
+        return Text(comments, ["compare:", .. terms.Select(term => Variant(term.Key, term.Value))]);
     }
 
     /// <summary>A term on several lines, with the amplitudes for which it holds.</summary>
@@ -85,12 +75,10 @@ internal static class DampingFile
 
     public static string List(IEnumerable<double> values) => "[" + string.Join(", ", values.Select(Number)) + "]";
 
-    private static StringBuilder Head(IEnumerable<string> comments)
+    private static string Text(IEnumerable<string> comments, string[] body)
     {
-        var text = new StringBuilder();
-        foreach (string comment in comments.Append("Use it with include: [path to this file]."))
-            text.Append("# ").Append(OnOneLine(comment)).Append('\n');
-        return text;
+        var head = comments.Append("Use it with include: [path to this file].").Select(each => $"# {OnOneLine(each)}");
+        return string.Join('\n', head.Concat(body)) + "\n";
     }
 
     private static string Degrees(double angle)

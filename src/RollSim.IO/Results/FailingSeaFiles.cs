@@ -60,10 +60,8 @@ internal static class FailingSeaFiles
 
         if (sea.Replay == FailureReplay.Moment)
             return keys.With("moment", RecordedMoment(WholeMoment));
-        keys = keys.With(
-            "sea",
-            RecordedSea(scenario.KeysOfCase(index)["sea"], scenario.Cases[index].Case.Seas[0].Heading)
-        );
+        double heading = scenario.Cases[index].Case.Seas[0].Heading;
+        keys = keys.With("sea", RecordedSea(scenario.KeysOfCase(index)["sea"], heading));
         if (scenario.Cases[index].Setup.Prepared.Equation.Excitation.Gusts is not null)
             return keys.With("moment", RecordedMoment(OtherMoment));
         double steady = sea.OtherMoment[0];

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text.Json;
 using RollSim.IO.Schema;
 using RollSim.Numerics;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Results;
 
@@ -15,7 +14,11 @@ internal sealed class Fields : List<(string Key, object? Value)>
 
     public static double? Degrees(double? radians) => radians is { } value ? Angle.ToDegrees(value) : null;
 
-    public static Estimate? Degrees(Estimate? radians) => radians?.Map(Angle.ToDegrees);
+    /// <summary>Rounded so that an angle given in whole degrees comes back whole from radians.</summary>
+    public static double GivenDegrees(double radians) => Math.Round(Angle.ToDegrees(radians), 9);
+
+    public static Fields Of<TItem>(IEnumerable<TItem> items, Func<TItem, string> key, Func<TItem, object?> value) =>
+        [.. items.Select(item => (key(item), value(item)))];
 
     /// <summary>An enumeration's value in snake case, as scripts read it.</summary>
     public static string? NameOf(Enum? value) =>
@@ -51,17 +54,12 @@ internal sealed class Fields : List<(string Key, object? Value)>
         return attribute.InformationalVersion.Split('+')[0];
     }
 
-    private static Fields Details(Warning warning)
-    {
-        Fields numbers = [];
-        foreach (var (name, value) in warning.Numbers)
-            numbers.Add(name, value);
-        return new()
+    private static Fields Details(Warning warning) =>
+        new()
         {
             { "kind", warning.Kind },
             { "subject", warning.Subject },
-            { "numbers", numbers },
+            { "numbers", Of(warning.Numbers, number => number.Key, number => number.Value) },
             { "severity", NameOf(warning.Severity) },
         };
-    }
 }

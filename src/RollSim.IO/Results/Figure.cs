@@ -116,6 +116,10 @@ internal sealed record FigureUnit(string Symbol, Func<double, double> FromSi)
 
     public static FigureUnit Degrees { get; } = new("deg", Angle.ToDegrees);
 
+    public static FigureUnit DegreesPerSecond { get; } = new("deg/s", Angle.ToDegrees);
+
+    public static FigureUnit DegreesPerSecond2 { get; } = new("deg/s²", Angle.ToDegrees);
+
     public static FigureUnit Hours { get; } = new("h", seconds => seconds / SecondsPerHour);
 
     public static FigureUnit PerHour { get; } = new("1/h", perSecond => perSecond * SecondsPerHour);

@@ -129,20 +129,15 @@ internal static class Figures
         {
             Meaning = "Between crossings of the static heel",
         },
-        Shown("roll_rate_rms_deg_s", "Roll rate, rms", Degrees with { Symbol = "deg/s" }, result => result.RateRms),
-        Shown("roll_rate_max_deg_s", "Roll rate, largest in the whole run", Degrees with { Symbol = "deg/s" }, result =>
-            result.RateMax
-        ),
-        Shown("roll_acceleration_rms_deg_s2", "Roll acceleration, rms", Degrees with { Symbol = "deg/s²" }, result =>
+        Shown("roll_rate_rms_deg_s", "Roll rate, rms", DegreesPerSecond, result => result.RateRms),
+        Shown("roll_rate_max_deg_s", "Roll rate, largest in the whole run", DegreesPerSecond, result => result.RateMax),
+        Shown("roll_acceleration_rms_deg_s2", "Roll acceleration, rms", DegreesPerSecond2, result =>
             result.AccelerationRms
         ),
         Shown(
             "roll_acceleration_max_deg_s2",
             "Roll acceleration, largest in the whole run",
-            Degrees with
-            {
-                Symbol = "deg/s²",
-            },
+            DegreesPerSecond2,
             result => result.AccelerationMax
         ),
         Shown("lateral_acceleration_rms_m_s2", "Lateral acceleration, rms", Si("m/s²"), result =>

@@ -84,8 +84,10 @@ internal static class ForcedDampingFiles
         return DampingFile.Write([origin, explanation], held);
     }
 
-    private static string Label(AmplitudeKernel kernel) =>
-        Numbers.Exact(Numbers.Significant(Angle.ToDegrees(kernel.Amplitude), AmplitudeDigits)) + "deg";
+    private static double RoundedDegrees(double amplitude) =>
+        Numbers.Significant(Angle.ToDegrees(amplitude), AmplitudeDigits);
+
+    private static string Label(AmplitudeKernel kernel) => Numbers.Exact(RoundedDegrees(kernel.Amplitude)) + "deg";
 
     /// <summary>
     /// Writes each amplitude's kernel and a comparison of them all, and gives a sentence that says so.
@@ -122,13 +124,11 @@ internal static class ForcedDampingFiles
 
     private static void WriteTable(Stream stream, IEnumerable<FrequencyGroup> groups)
     {
-        static double RoundedDegrees(ForcedCycle cycle) =>
-            Numbers.Significant(Angle.ToDegrees(cycle.Amplitude), AmplitudeDigits);
-
         List<object?[]> rows = [];
         foreach (FrequencyGroup group in groups)
         {
-            foreach (var repeats in group.Cycles.OrderBy(cycle => cycle.Amplitude).GroupBy(RoundedDegrees))
+            var rising = group.Cycles.OrderBy(cycle => cycle.Amplitude);
+            foreach (var repeats in rising.GroupBy(cycle => RoundedDegrees(cycle.Amplitude)))
             {
                 double damping = Math.Max(repeats.Average(cycle => cycle.Damping), 0);
                 rows.Add([group.Frequency, repeats.Key, damping]);

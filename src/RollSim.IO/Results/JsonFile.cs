@@ -31,6 +31,7 @@ internal static class JsonFile
         switch (value)
         {
             case null:
+            case double number when !double.IsFinite(number):
                 json.WriteNullValue();
                 break;
             case string text:
@@ -43,10 +44,11 @@ internal static class JsonFile
                 json.WriteNumberValue(Convert.ToInt64(value, InvariantCulture));
                 break;
             case double number:
-                WriteNumber(json, number);
+                // Adding zero turns −0 into 0.
+                json.WriteNumberValue(number + 0.0);
                 break;
             case Estimate estimate:
-                WriteObject(json, FieldsOf(estimate));
+                WriteObject(json, [("value", estimate.Value), ("low", estimate.Low), ("high", estimate.High)]);
                 break;
             case Fields fields:
                 WriteObject(json, fields);
@@ -57,15 +59,6 @@ internal static class JsonFile
         }
         if (json.BytesPending > MaxPendingBytes)
             json.Flush();
-    }
-
-    private static void WriteNumber(Utf8JsonWriter json, double number)
-    {
-        // Adding zero turns −0 into 0.
-        if (double.IsFinite(number))
-            json.WriteNumberValue(number + 0.0);
-        else
-            json.WriteNullValue();
     }
 
     private static void WriteObject(Utf8JsonWriter json, Fields fields)
@@ -86,12 +79,4 @@ internal static class JsonFile
             WriteValue(json, item);
         json.WriteEndArray();
     }
-
-    private static Fields FieldsOf(Estimate estimate) =>
-        new()
-        {
-            { "value", estimate.Value },
-            { "low", estimate.Low },
-            { "high", estimate.High },
-        };
 }

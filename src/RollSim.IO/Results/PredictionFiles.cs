@@ -43,12 +43,8 @@ internal static class PredictionFiles
         IEnumerable<string> sources
     )
     {
-        List<Fields> rows = [];
-        foreach (MethodPrediction applied in prediction.Applied)
-            rows.AddRange(prediction.Amplitudes.Select(amplitude => Row(applied, amplitude)));
-
         var summary = Fields.Summary("predict", name, warnings, sources);
-        summary.Add("predictions", rows);
+        summary.Add("predictions", prediction.Applied.SelectMany(_ => prediction.Amplitudes, Row).ToArray());
         summary.Add("not_applied", prediction.Refused.Select(refusal => refusal.Reason));
         summary.Add("speed_m_s", prediction.Speed);
         summary.Add("period_s", prediction.Period);
@@ -58,14 +54,12 @@ internal static class PredictionFiles
     private static Fields Row(MethodPrediction applied, double amplitude)
     {
         DampingParts parts = applied.PartsAt(amplitude);
-        Fields nondimensional = [];
-        foreach (Part part in Parts)
-            nondimensional.Add(part.Key, part.Of(parts) is { } damping ? damping / applied.UnitDamping : null);
+        Fields nondimensional = Fields.Of(Parts, part => part.Key, part => part.Of(parts) / applied.UnitDamping);
         nondimensional.Add("total", parts.Total / applied.UnitDamping);
         return new()
         {
             { "method", applied.Method.Name() },
-            { "amplitude_deg", Math.Round(Angle.ToDegrees(amplitude), 9) },
+            { "amplitude_deg", Fields.GivenDegrees(amplitude) },
             { "ratio", applied.RatioAt(amplitude) },
             { "damping_n_m_s", parts.Total },
             { "nondimensional", nondimensional },

@@ -47,9 +47,8 @@ internal static class RunTables
         {
             CaseResult result = study.Results[index];
             Fields row = CaseRow(study.Scenario.Cases[index], summary);
-            row.AddRange(
-                CaseFields.FailuresBy(result.FailuresBy).Select(cell => ($"failures_by.{cell.Key}", cell.Value))
-            );
+            foreach (var (cause, count) in CaseFields.FailuresBy(result.FailuresBy))
+                row.Add($"failures_by.{cause}", count);
             foreach (var (point, figure) in ofPoints)
             {
                 string key = $"points.{point}.{figure.Key}";

@@ -47,10 +47,7 @@ internal static class ShipFields
     public static Fields Of(StabilityInWaves stability)
     {
         int lastHeel = (int)Math.Floor(Math.Min(Angle.ToDegrees(stability.LargestHeel), 90) + RoundingDegrees);
-        Fields Lever(int heel, double crest) =>
-            new() { { "heel_deg", heel }, { "gz_m", stability.Gz(Angle.FromDegrees(heel), crest) } };
-        IEnumerable<Fields> Levers(double crest) =>
-            Enumerable.Range(0, lastHeel + 1).Select(heel => Lever(heel, crest));
+        IEnumerable<Fields> Levers(double crest) => LeversByDegree(0, lastHeel, heel => stability.Gz(heel, crest));
 
         ParametricOnset? onset = stability.Onset;
         return new()
@@ -64,21 +61,20 @@ internal static class ShipFields
     }
 
     private static Fields Section(HullSection section) =>
-        new()
-        {
-            { "x_m", section.X },
-            { "beam_m", section.Beam },
-            { "draft_m", section.Draft },
-            { "area_m2", section.Area },
-        };
+        [("x_m", section.X), ("beam_m", section.Beam), ("draft_m", section.Draft), ("area_m2", section.Area)];
 
     private static IEnumerable<Fields> LeversByDegree(GzCurve gz)
     {
-        var (least, most) = gz.ShownRange;
-        int first = (int)Math.Ceiling(Angle.ToDegrees(least) - RoundingDegrees);
-        int last = (int)Math.Floor(Angle.ToDegrees(most) + RoundingDegrees);
+        var (from, to) = gz.ShownRange;
+        int first = (int)Math.Ceiling(Angle.ToDegrees(from) - RoundingDegrees);
+        int last = (int)Math.Floor(Angle.ToDegrees(to) + RoundingDegrees);
+        return LeversByDegree(first, last, gz.Lever);
+    }
+
+    private static IEnumerable<Fields> LeversByDegree(int first, int last, Func<double, double> lever)
+    {
         for (int heel = first; heel <= last; heel++)
-            yield return new() { { "heel_deg", heel }, { "gz_m", gz.Lever(Angle.FromDegrees(heel)) } };
+            yield return [("heel_deg", heel), ("gz_m", lever(Angle.FromDegrees(heel)))];
     }
 
     /// <summary>Added mass and damping by frequency. Those of sway are null if the data lack them.</summary>

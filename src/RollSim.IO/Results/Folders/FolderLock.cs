@@ -11,10 +11,10 @@ namespace RollSim.IO.Results;
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
-    private static readonly TimeSpan TouchInterval = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(5);
 
     /// <summary>A holder on another machine counts as dead after this long without a heartbeat.</summary>
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MaxSilence = TimeSpan.FromMinutes(1);
 
     /// <summary>The time at which a process started is known only roughly.</summary>
     private static readonly TimeSpan StartTolerance = TimeSpan.FromSeconds(2);
@@ -23,7 +23,7 @@ internal sealed class FolderLock : IDisposable
     private readonly string lockPath;
     private readonly string notePath;
     private readonly FileStream systemLock;
-    private readonly Timer toucher;
+    private readonly Timer heartbeat;
 
     public FolderLock(string folder, string privateFolder)
     {
@@ -42,12 +42,12 @@ internal sealed class FolderLock : IDisposable
             systemLock.Dispose();
             throw;
         }
-        toucher = new(_ => DiskFault.Ignore(Touch), null, TouchInterval, TouchInterval);
+        heartbeat = new(_ => DiskFault.Ignore(Touch), null, HeartbeatInterval, HeartbeatInterval);
     }
 
     public void Dispose()
     {
-        toucher.Dispose();
+        heartbeat.Dispose();
         DiskFault.Ignore(() => File.Delete(notePath));
         systemLock.Dispose();
     }
@@ -91,7 +91,7 @@ internal sealed class FolderLock : IDisposable
             if (!SystemLockWorks() && IsRunning(holder.ProcessId, holder.Claimed))
                 throw InUse();
         }
-        else if (DateTime.UtcNow - File.GetLastWriteTimeUtc(notePath) < LongestSilence)
+        else if (DateTime.UtcNow - File.GetLastWriteTimeUtc(notePath) < MaxSilence)
         {
             throw new InputException(
                 new(folder),

@@ -19,7 +19,7 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>About the size of a small report.</summary>
     private const int TrialBytes = 256 * 1024;
 
-    private readonly FolderLock hold;
+    private readonly FolderLock folderLock;
     private readonly Manifest manifest;
     private readonly FileSwap swap;
     private readonly List<string> staged = [];
@@ -36,7 +36,7 @@ internal sealed class OutputFolder : IDisposable
             Manifest.RefuseLinks(path, $"{PrivateName}/{StagingName}");
             Manifest.RefuseLinks(path, $"{PrivateName}/{AsideName}");
             Directory.CreateDirectory(PrivateFolder);
-            hold = new FolderLock(path, PrivateFolder);
+            folderLock = new FolderLock(path, PrivateFolder);
             ClearStaging();
             manifest = new Manifest(path, Combine(PrivateFolder, "files"));
             swap = new FileSwap(path, Staging, Combine(PrivateFolder, AsideName), manifest);
@@ -49,12 +49,12 @@ internal sealed class OutputFolder : IDisposable
         }
         catch (InputException)
         {
-            hold?.Dispose();
+            folderLock?.Dispose();
             throw;
         }
         catch (Exception error) when (DiskFault.Is(error) || error is ArgumentException)
         {
-            hold?.Dispose();
+            folderLock?.Dispose();
             throw new InputException(
                 new(path),
                 $"Results cannot be written here ({DiskFault.Cause(error)}). Choose another folder with -o."
@@ -141,7 +141,7 @@ internal sealed class OutputFolder : IDisposable
     public void Dispose()
     {
         DiskFault.Ignore(ClearStaging);
-        hold.Dispose();
+        folderLock.Dispose();
     }
 
     private static void TryWritingIn(string folder, int bytes)
@@ -162,7 +162,7 @@ internal sealed class OutputFolder : IDisposable
     {
         if (command != "shard" && File.Exists(Combine(Path, ShardFile)))
             throw WouldLose(Path, "a shard");
-        string? earlier = SavedSummary.CommandIn(Path);
+        string? earlier = SavedSummary.In(Path)?.Command;
         if (ResultFolder.MayReplace(earlier, command))
             return;
         throw WouldLose(Path, earlier == "run" ? "the results of a whole run" : $"the results of 'rollsim {earlier}'");

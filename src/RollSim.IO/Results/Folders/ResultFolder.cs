@@ -12,7 +12,7 @@ public static class ResultFolder
     private const int TagLength = 6;
 
     /// <summary>Leaves room in a path for the folders above and the files within.</summary>
-    private const int LongestName = 60;
+    private const int MaxNameLength = 60;
 
     /// <summary>
     /// Where a command, such as <c>run</c> or <c>predict</c>, writes unless told otherwise: <c>outputs/name</c>, or
@@ -33,8 +33,8 @@ public static class ResultFolder
         string spaced = string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' '));
         string[] words = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         string safe = string.Join('-', words).ToLowerInvariant();
-        if (safe.Length > LongestName)
-            safe = safe[..LongestName].TrimEnd('-');
+        if (safe.Length > MaxNameLength)
+            safe = safe[..MaxNameLength].TrimEnd('-');
         if (safe == "")
             return "results";
         return IsWindowsDevice(safe) ? $"{safe}-results" : safe;

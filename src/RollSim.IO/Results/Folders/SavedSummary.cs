@@ -9,9 +9,6 @@ internal sealed record SavedSummary(string? Command, string? Name, bool IsReplay
     /// <summary>A summary may be very long, but only its warnings and sources come before these keys.</summary>
     private const int OpeningBytes = 1 << 20;
 
-    /// <summary>The command whose results a folder holds; null if it holds none.</summary>
-    public static string? CommandIn(string folder) => In(folder)?.Command;
-
     /// <summary>Null if the folder has no summary that can be read.</summary>
     public static SavedSummary? In(string folder)
     {

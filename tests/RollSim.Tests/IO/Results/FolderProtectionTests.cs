@@ -141,7 +141,7 @@ public class FolderProtectionTests : InScratch
 
         Assert.Equal(Application.Failed, Application.Run(run, new(full, errors, isInteractive: false)));
         Assert.Contains("files are saved", errors.ToString());
-        Assert.Equal("run", SavedSummary.CommandIn(Out));
+        Assert.Equal("run", SavedSummary.In(Out).Command);
         Assert.Equal(Application.BadInput, Application.Run(["run", Here["absent"]], new(full, full, false)));
     }
 

@@ -44,8 +44,8 @@ public class OutputFolderTests : InScratch
         foreach (string command in commands)
             Here.Spawn("dotnet", [Scratch.ToolDll, command, "ship.yaml"]).Succeeds();
 
-        Assert.Equal("run", SavedSummary.CommandIn(Here["outputs/ship"]));
-        Assert.Equal("check", SavedSummary.CommandIn(Here["outputs/ship-check"]));
+        Assert.Equal("run", SavedSummary.In(Here["outputs/ship"]).Command);
+        Assert.Equal("check", SavedSummary.In(Here["outputs/ship-check"]).Command);
     }
 
     [Fact]
