@@ -55,18 +55,12 @@ internal sealed class CaseFolder
         int periods = 0;
         foreach (int stage in Stages)
         {
-            if (
-                ReadStage(periods) is not { } table
-                || table[Column.Time][^1] < (stage - 0.5 / Case.StepsPerPeriod) * Case.Period
-            )
+            double lastStep = (stage - 0.5 / Case.StepsPerPeriod) * Case.Period;
+            if (ReadStage(periods) is not { } table || table[Column.Time][^1] < lastStep)
                 break;
 
-            int[] rows =
-            [
-                .. Enumerable
-                    .Range(0, table.Count)
-                    .Where(row => times.Count == 0 || table[Column.Time][row] > times[^1]),
-            ];
+            double known = times.LastOrDefault(double.NegativeInfinity);
+            int[] rows = [.. Enumerable.Range(0, table.Count).Where(row => table[Column.Time][row] > known)];
             times.AddRange(rows.Select(row => table[Column.Time][row]));
             moments.AddRange(rows.Select(row => -table[Column.Moment][row]));
             periods = stage;
@@ -85,16 +79,10 @@ internal sealed class CaseFolder
     /// <param name="stop">Kills the solver.</param>
     public SectionResult Complete(OpenFoam? solver, Action<long, long> worked, CancellationToken stop)
     {
+        bool CanRunOn(int periods) => periods < Stages[^1] && solver is not null && StateAt(periods) is not null;
+
         SectionResult? result = Read();
-        while (
-            result is null
-            || (
-                result.Drifts
-                && result.Periods < Stages[^1]
-                && solver is not null
-                && StateAt(result.Periods) is not null
-            )
-        )
+        while (result is null || (result.Drifts && CanRunOn(result.Periods)))
         {
             int done = result?.Periods ?? 0;
             int next = Stages.First(stage => stage > done);
@@ -107,10 +95,9 @@ internal sealed class CaseFolder
             Write(Case.Control(next));
             if (!solver!.Run(Folder, () => worked(Case.Mesh.CellCount, 0), stop))
                 throw Failure("has failed");
-            result =
-                Read() is { } longer && longer.Periods > done
-                    ? longer
-                    : throw Failure("has left no whole log of the moment");
+            result = Read();
+            if (result is null || result.Periods <= done)
+                throw Failure("has left no whole log of the moment");
         }
         return result;
     }

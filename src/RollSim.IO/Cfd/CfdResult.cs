@@ -141,7 +141,7 @@ internal sealed class CfdResult
         Fields Point(SectionResult result) =>
             new()
             {
-                { "amplitude_deg", Degrees(result.Case.Amplitude) },
+                { "amplitude_deg", Fields.GivenDegrees(result.Case.Amplitude) },
                 { "period_s", result.Case.Period },
                 { "nondimensional_damping", result.Case.Section.Nondimensional(result.Damping, Ship) },
                 { "periods_run", result.Periods },
@@ -161,7 +161,7 @@ internal sealed class CfdResult
         Fields Whole(ShipDamping point) =>
             new()
             {
-                { "amplitude_deg", Degrees(point.Amplitude) },
+                { "amplitude_deg", Fields.GivenDegrees(point.Amplitude) },
                 { "period_s", point.Period },
                 { "viscous_ratio", point.Viscous / Ship.CriticalDamping },
                 { "ratio", (point.Viscous + point.Wave) / Ship.CriticalDamping },
@@ -182,8 +182,6 @@ internal sealed class CfdResult
         summary.Add("equivalent_damping", Points.Select(Whole));
         summary.Add("by_frequency", Fits.Select(OfFit));
     }
-
-    private static double Degrees(double amplitude) => Math.Round(Angle.ToDegrees(amplitude), 9);
 
     /// <summary>B = B₁ + 8/3π·ω·φ·B₂ (Song et al. 2019, eq. 12), with neither part negative.</summary>
     private static PeriodFit Fit(ShipDamping[] points)

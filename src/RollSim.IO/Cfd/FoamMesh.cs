@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RollSim.IO.Cfd;
 
 /// <summary>A section's mesh as OpenFOAM's polyMesh: in the y–z plane, one cell and one metre thick.</summary>
@@ -27,7 +25,6 @@ internal sealed class FoamMesh
 
     private int PointsPerEnd => mesh.Layers.Length * (mesh.Around + 1);
 
-    /// <summary>The name, class and body of each file.</summary>
     public IEnumerable<FoamFile> Files()
     {
         Face[] faces = [.. inner, .. patches.Values.SelectMany(patch => patch)];
@@ -37,29 +34,17 @@ internal sealed class FoamMesh
             (x, point) => Invariant($"({x} {point.Real:G12} {point.Imaginary:G12})")
         );
 
-        yield return new("constant/polyMesh/points", List(points), "vectorField");
-        yield return new(
-            "constant/polyMesh/faces",
-            List(faces.Select(face => $"4({string.Join(' ', face.Points)})")),
-            "faceList"
-        );
-        yield return new(
-            "constant/polyMesh/owner",
-            List(faces.Select(face => Invariant($"{face.Owner}"))),
-            "labelList"
-        );
-        yield return new(
-            "constant/polyMesh/neighbour",
-            List(inner.Select(face => Invariant($"{face.Neighbour}"))),
-            "labelList"
-        );
-        yield return new("constant/polyMesh/boundary", List(Boundary()), "polyBoundaryMesh");
+        yield return ListFile("points", "vectorField", points);
+        yield return ListFile("faces", "faceList", faces.Select(face => $"4({string.Join(' ', face.Points)})"));
+        yield return ListFile("owner", "labelList", faces.Select(face => Invariant($"{face.Owner}")));
+        yield return ListFile("neighbour", "labelList", inner.Select(face => Invariant($"{face.Neighbour}")));
+        yield return ListFile("boundary", "polyBoundaryMesh", Boundary());
     }
 
-    private static string List(IEnumerable<string> items)
+    private static FoamFile ListFile(string name, string foamClass, IEnumerable<string> items)
     {
         string[] all = [.. items];
-        return new StringBuilder().Append(all.Length).Append("\n(\n").AppendJoin('\n', all).Append("\n)").ToString();
+        return new($"constant/polyMesh/{name}", Invariant($"{all.Length}\n(\n{string.Join('\n', all)}\n)"), foamClass);
     }
 
     private IEnumerable<string> Boundary()

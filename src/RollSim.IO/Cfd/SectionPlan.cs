@@ -149,14 +149,14 @@ internal sealed class SectionPlan
         if (bare.Length == 0)
             return [];
 
-        var (least, most) = (bare.Min(RadiusOf), bare.Max(RadiusOf));
-        if (most < SameRadius * least)
+        var (smallest, largest) = (bare.Min(RadiusOf), bare.Max(RadiusOf));
+        if (largest < SameRadius * smallest)
             return [new(Box(bare.Average(RadiusOf), 0), bare.Sum(Weight))];
 
         // Damping falls fastest where the bilge is tight, so the radii lie closer there.
         double[] radii =
         [
-            .. Numeric.Linspace(Math.Sqrt(least), Math.Sqrt(most), BareSections).Select(root => root * root),
+            .. Numeric.Linspace(Math.Sqrt(smallest), Math.Sqrt(largest), BareSections).Select(root => root * root),
         ];
         double LengthOf(double radius)
         {
