@@ -26,30 +26,19 @@ internal sealed record PeriodFit(double Period, double Linear, double? Quadratic
 /// <summary>The sections' damping summed along the hull, with its doubts and its files.</summary>
 internal sealed class CfdResult
 {
-    /// <summary>A prism with more than this multiple of the ship's volume is not like the ship.</summary>
-    private const double MaxPrismVolume = 1.15;
-
-    private const double MaxShareTooFine = 0.25;
-
     public CfdResult(Ship ship, SectionPlan plan, SectionResult[][] bySection)
     {
         Ship = ship;
         Plan = plan;
         BySection = bySection;
 
-        Curve waves = plan.WaveDamping();
         ShipDamping Sum(SectionResult first, int place)
         {
             FoamCase given = first.Case;
             double viscous = plan
                 .Sections.Zip(bySection, (section, results) => section.Length * results[place].Damping)
                 .Sum();
-            if (given.Frequency > waves.X[^1] || given.Frequency < waves.X[0])
-                throw new ModelException(
-                    "",
-                    Invariant($"The wave damping is not known at a period of {given.Period:G3} s. Check --period.")
-                );
-            return new(given.Amplitude, given.Period, viscous, waves.At(given.Frequency), ByIkeda(given));
+            return new(given.Amplitude, given.Period, viscous, plan.WaveDampingAt(given.Period), ByIkeda(given));
         }
         Points = [.. bySection[0].Select(Sum)];
         Fits = [.. Points.GroupBy(point => point.Period).Select(alike => Fit([.. alike]))];
@@ -84,33 +73,8 @@ internal sealed class CfdResult
                 ("trend", worst.Trend)
             );
 
-        double largest = Points.Max(point => point.Amplitude);
-        Particulars given = Ship.Particulars;
-        if (KeelGeometry.Emergence(given) is { } emergence && largest > emergence)
-            yield return new Warning(
-                "cfd_keel_would_emerge",
-                Invariant(
-                    $"Beyond {Angle.ToDegrees(emergence):0}° the {(given.BilgeKeels is null ? "bilge" : "keel")} "
-                )
-                    + Invariant($"would leave the water. ")
-                    + "This CFD has no free surface, so it overstates the damping there.",
-                ("heel_deg", Angle.ToDegrees(emergence))
-            );
-
-        if (given.Sections is null && Plan.Volume > MaxPrismVolume * Ship.Volume)
-            yield return new Warning(
-                "cfd_prism",
-                Invariant($"The ship is taken as a prism of its midship section, ")
-                    + Invariant($"with {Plan.Volume / Ship.Volume:0.0} times its volume, ")
-                    + "which overstates the bare hull's damping. Give ship.hull or ship.sections."
-            );
-        if (Plan.ShareTooFine > MaxShareTooFine)
-            yield return new Warning(
-                "cfd_sections_too_fine",
-                "Much of this hull is finer than any box with round bilges. "
-                    + "The eddies of a V-shaped keel or a skeg are "
-                    + "left out, so the bare hull's damping may be far too low."
-            );
+        foreach (Warning warning in Plan.Warnings(Points.Max(point => point.Amplitude)))
+            yield return warning;
     }
 
     /// <summary>The text of damping.yaml, with the viscous damping and the waves as separate terms.</summary>

@@ -23,11 +23,17 @@ internal sealed class SectionPlan
     /// <summary>A section that stands for less than this share of the length is not worth its run.</summary>
     private const double MinShare = 0.004;
 
+    /// <summary>A prism with more than this multiple of the ship's volume is not like the ship.</summary>
+    private const double MaxPrismVolume = 1.15;
+
+    private const double MaxShareTooFine = 0.25;
+
     private readonly Ship ship;
     private readonly HullSection[] slices;
     private readonly double sliceLength;
     private readonly HullSection midship;
     private readonly double axisHeight;
+    private Curve? waveDamping;
 
     public SectionPlan(Ship ship)
     {
@@ -76,18 +82,56 @@ internal sealed class SectionPlan
     /// <summary>Any with keels first, and then from the fullest.</summary>
     public PlannedSection[] Sections { get; }
 
-    public double Volume => sliceLength * slices.Sum(slice => slice.Area);
+    private double Volume => sliceLength * slices.Sum(slice => slice.Area);
 
     /// <summary>The share of the hull's weight in the sum that is finer than any box with round bilges.</summary>
-    public double ShareTooFine =>
+    private double ShareTooFine =>
         slices
             .Where(slice => Fullness(slice) < Box(double.MaxValue, 0).Area / (midship.Beam * midship.Draft) - 0.05)
             .Sum(Weight) / slices.Sum(Weight);
 
-    /// <summary>
-    /// The ship's own wave damping against frequency, or else that of these sections by strip theory.
-    /// </summary>
-    public Curve WaveDamping()
+    /// <summary>In N·m·s. It needs no CFD, so a period can be refused before any case is run.</summary>
+    public double WaveDampingAt(double period)
+    {
+        waveDamping ??= WaveDamping();
+        double frequency = Math.Tau / period;
+        if (frequency > waveDamping.X[^1] || frequency < waveDamping.X[0])
+            throw new ModelException(
+                "",
+                Invariant($"The wave damping is not known at a period of {period:G3} s. Check --period.")
+            );
+        return waveDamping.At(frequency);
+    }
+
+    /// <summary>The doubts that are known before any case is run, for roll up to an amplitude in radians.</summary>
+    public IEnumerable<Warning> Warnings(double maxAmplitude)
+    {
+        Particulars given = ship.Particulars;
+        string part = given.BilgeKeels is null ? "bilge" : "keel";
+        if (KeelGeometry.Emergence(given) is { } emergence && maxAmplitude > emergence)
+            yield return new Warning(
+                "cfd_keel_would_emerge",
+                Invariant($"Beyond {Angle.ToDegrees(emergence):0}° the {part} would leave the water. ")
+                    + "This CFD has no free surface, so it overstates the damping there.",
+                ("heel_deg", Angle.ToDegrees(emergence))
+            );
+        if (given.Sections is null && Volume > MaxPrismVolume * ship.Volume)
+            yield return new Warning(
+                "cfd_prism",
+                "The ship is taken as a prism of its midship section, "
+                    + Invariant($"with {Volume / ship.Volume:0.0} times its volume, ")
+                    + "which overstates the bare hull's damping. Give ship.hull or ship.sections."
+            );
+        if (ShareTooFine > MaxShareTooFine)
+            yield return new Warning(
+                "cfd_sections_too_fine",
+                "Much of this hull is finer than any box with round bilges. The eddies of a V-shaped keel or a skeg "
+                    + "are left out, so the bare hull's damping may be far too low."
+            );
+    }
+
+    /// <summary>The ship's own against frequency, or else that of these sections by strip theory.</summary>
+    private Curve WaveDamping()
     {
         if (ship.Hydrodynamics is { } own)
             return own.Damping;

@@ -62,6 +62,17 @@ public class CfdTests : InScratch
         );
     }
 
+    [Fact]
+    public void The_plan_refuses_a_period_and_doubts_a_fine_hull_with_nothing_solved()
+    {
+        Scenario scenario = Scenario.Parse(HalfCircle + "\ntime: {duration: 9}").With("ship.midship_coefficient=0.6");
+        var plan = new SectionPlan(scenario.Cases[0].Case.Ship);
+
+        Warns(plan.Warnings(Deg(5)), "cfd_sections_too_fine");
+        Assert.True(plan.WaveDampingAt(1) >= 0);
+        Assert.Contains("--period", Assert.Throws<ModelException>(() => plan.WaveDampingAt(0.01)).Message);
+    }
+
     [Theory]
     [InlineData(0.0, false)]
     [InlineData(0.03, true)]
