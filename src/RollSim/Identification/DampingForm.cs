@@ -1,14 +1,8 @@
 namespace RollSim.Identification;
 
 /// <summary>Which powers of the roll rate a polynomial damping has.</summary>
-internal sealed class DampingForm
+internal sealed class DampingForm(string name, params int[] powers)
 {
-    private DampingForm(string name, params int[] powers)
-    {
-        Name = name;
-        Powers = powers;
-    }
-
     public static DampingForm Linear { get; } = new("linear", 1);
 
     public static DampingForm Quadratic { get; } = new("quadratic", 2);
@@ -20,13 +14,16 @@ internal sealed class DampingForm
     public static IReadOnlyList<DampingForm> All { get; } =
     [Linear, Quadratic, LinearQuadratic, new("linear + cubic", 1, 3), new("linear + quadratic + cubic", 1, 2, 3)];
 
-    public string Name { get; }
+    public string Name => name;
 
-    public int[] Powers { get; }
+    public int[] Powers => powers;
 
     public int TermCount => Powers.Length;
 
     public bool HasCubic => Powers.Contains(3);
+
+    /// <summary>A term in the nth power of rate gives a ratio in the (n − 1)th power of amplitude.</summary>
+    public double[] Terms(double amplitude) => Array.ConvertAll(Powers, power => Math.Pow(amplitude, power - 1));
 
     /// <summary>The form of this name, with or without its spaces; null if there is none.</summary>
     public static DampingForm? Named(string name)

@@ -37,8 +37,8 @@ internal sealed record TestedShip(Ship Given, FroudeScale Enlargement)
     {
         var asModel = new TestedShip(given, scale);
         var asShip = new TestedShip(given, new(1));
-        double OddnessFor(TestedShip ship) => cycles.Sum(cycle => ship.Oddness(cycle, kind, scale));
-        return OddnessFor(asModel) < OddnessFor(asShip) ? asModel : asShip;
+        double DistanceFor(TestedShip ship) => cycles.Sum(cycle => ship.DistanceFromTypical(cycle, kind, scale));
+        return DistanceFor(asModel) < DistanceFor(asShip) ? asModel : asShip;
     }
 
     /// <summary>Takes it as the model's or the ship's, whichever has a period nearer to one of the model.</summary>
@@ -64,7 +64,7 @@ internal sealed record TestedShip(Ship Given, FroudeScale Enlargement)
     }
 
     /// <summary>The squared distance, in deviations, of a record's frequency and moment from typical values.</summary>
-    private double Oddness(SteadyCycle cycle, MomentKind kind, FroudeScale scale)
+    private double DistanceFromTypical(SteadyCycle cycle, MomentKind kind, FroudeScale scale)
     {
         double tuning = cycle.Frequency / scale.Time * NaturalPeriod / Math.Tau;
         double inPhase = kind switch

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -6,8 +7,8 @@ namespace RollSim.Identification;
 internal sealed class BridgedDecay
 {
     private readonly RollRecord record;
-    private readonly List<RecordGap> bridged = [];
-    private readonly List<RecordGap> breaks = [];
+    private readonly List<Gap> bridged = [];
+    private readonly List<Gap> breaks = [];
 
     public BridgedDecay(RollRecord record)
     {
@@ -24,16 +25,31 @@ internal sealed class BridgedDecay
     {
         // A gap just outside may be why the swings seemed to start or stop there.
         double margin = 2 * period;
-        RecordGap[] used = [.. bridged.Where(gap => gap.To > from - margin && gap.From < to + margin)];
+        Gap[] used = [.. bridged.Where(gap => gap.To > from - margin && gap.From < to + margin)];
         if (used.Length > 0)
         {
-            RecordGap longest = used.MaxBy(gap => gap.Length);
-            yield return GapsBridgedWarning(record.Label, used.Length, longest.From, longest.Length);
+            Gap longest = used.MaxBy(gap => gap.Length);
+            string gaps = used.Length == 1 ? "a short gap" : Invariant($"{used.Length} short gaps");
+            yield return new Warning(
+                "decay_gaps_bridged",
+                $"{record.Label} has {gaps} where samples are missing, frozen or clipped; "
+                    + Invariant($"the longest is {Plain(longest.Length)} s from {longest.From:G6} s. ")
+                    + "The equation is fitted to the rest. For the classical methods, a sinusoid bridges each gap.",
+                ("gaps", used.Length),
+                ("longest_s", longest.Length)
+            ).About(record.Label);
         }
         if (IsBroken)
         {
-            RecordGap nearest = breaks.MinBy(gap => Math.Max(gap.From - to, from - gap.To));
-            yield return CutAtGapWarning(record.Label, nearest.From, nearest.Length, from, to);
+            Gap nearest = breaks.MinBy(gap => Math.Max(gap.From - to, from - gap.To));
+            yield return new Warning(
+                "decay_cut_at_gap",
+                Invariant($"{record.Label} has a gap of {Plain(nearest.Length)} s from {nearest.From:G6} s, ")
+                    + "where samples are missing or frozen. "
+                    + Invariant($"It cannot be bridged, so only the decay from {from:G6} to {to:G6} s is used."),
+                ("gap_from_s", nearest.From),
+                ("gap_s", nearest.Length)
+            ).About(record.Label);
         }
     }
 
@@ -42,7 +58,7 @@ internal sealed class BridgedDecay
         SampledSignal good = record.RollSignal.Outside(record.Gaps);
         double? frequency = GapSearch.RoughFrequency(good);
         List<SampledSignal> pieces = [good];
-        foreach (RecordGap gap in record.Gaps)
+        foreach (Gap gap in record.Gaps)
         {
             if (frequency is not null && GapBridge.Across(gap, good, frequency.Value) is { } bridge)
             {
@@ -55,26 +71,8 @@ internal sealed class BridgedDecay
         double[] times = [.. pieces.SelectMany(piece => piece.Times)];
         double[] rolls = [.. pieces.SelectMany(piece => piece.Values)];
         Array.Sort(times, rolls);
-        var mended = new RollRecord(record.Name, times, rolls, null, [], []) { Label = record.Label };
+        RollRecord mended = record.WithSamples(times, rolls, null);
         return mended.PartsBetween(breaks).ConvertAll(part => part.RollSignal);
-    }
-
-    private static Warning GapsBridgedWarning(string file, int count, double longestAt, double longest)
-    {
-        string gaps = count == 1 ? "a short gap" : Invariant($"{count} short gaps");
-        string text =
-            $"{file} has {gaps} where samples are missing, frozen or clipped; "
-            + Invariant($"the longest is {Plain(longest)} s from {longestAt:G6} s. ")
-            + "The equation is fitted to the rest. For the classical methods, a sinusoid bridges each gap.";
-        return new Warning("decay_gaps_bridged", text, ("gaps", count), ("longest_s", longest)).About(file);
-    }
-
-    private static Warning CutAtGapWarning(string file, double gapAt, double length, double usedFrom, double usedTo)
-    {
-        string text =
-            Invariant($"{file} has a gap of {Plain(length)} s from {gapAt:G6} s, where samples are missing or frozen. ")
-            + Invariant($"It cannot be bridged, so only the decay from {usedFrom:G6} to {usedTo:G6} s is used.");
-        return new Warning("decay_cut_at_gap", text, ("gap_from_s", gapAt), ("gap_s", length)).About(file);
     }
 }
 
@@ -96,7 +94,7 @@ internal static class GapBridge
     /// <param name="gap">What to bridge.</param>
     /// <param name="good">The record's samples outside its gaps.</param>
     /// <param name="frequency">Roughly that of the roll, rad/s.</param>
-    public static SampledSignal? Across(RecordGap gap, SampledSignal good, double frequency)
+    public static SampledSignal? Across(Gap gap, SampledSignal good, double frequency)
     {
         double period = Math.Tau / frequency;
         if (gap.Length > LongestGap * period)
@@ -121,7 +119,7 @@ internal static class GapBridge
         double amplitude = (values.Max() - values.Min()) / 2;
         if (misfit > MaxMisfit * amplitude)
             return null;
-        int steps = (int)Math.Ceiling(gap.Length / GapSearch.UsualStep(times));
+        int steps = (int)Math.Ceiling(gap.Length / GapSearch.UpperQuartileStep(times));
         double[] inside = Numeric.Linspace(gap.From, gap.To, steps + 1)[1..^1];
         return new(inside, Array.ConvertAll(inside, Fitted));
     }

@@ -4,28 +4,24 @@ namespace RollSim.Identification;
 
 /// <summary>The classical analyses of a decay, each giving a point per swing (Handschel et al. 2015, §3.1).</summary>
 /// <remarks>The energy methods take the potential energy per unit inertia, against the roll from rest.</remarks>
-internal static class ClassicalMethods
+internal sealed class ClassicalMethods(FreeDecay decay, double naturalFrequency)
 {
     /// <summary>Enough to average the ripple out of the energy over one swing.</summary>
     private const int EnergySamplesPerSwing = 24;
 
     /// <summary>The logarithmic decrement, on double amplitudes a cycle apart (Handschel et al. 2015, eq. 9).</summary>
-    public static IEnumerable<DampingPoint> LogDecrement(FreeDecay decay, double naturalFrequency)
+    public IEnumerable<DampingPoint> LogDecrement()
     {
         double Ratio(Cycle cycle)
         {
             double decrement = Math.Log(cycle.Before / cycle.After);
             return cycle.Frequency * decrement / (Math.Tau * naturalFrequency);
         }
-        return Points(decay, Ratio);
+        return Points(Ratio);
     }
 
     /// <summary>Froude's method, from the potential energy lost (Handschel et al. 2015, eqs. 11 and 12).</summary>
-    public static IEnumerable<DampingPoint> Froude(
-        FreeDecay decay,
-        double naturalFrequency,
-        Func<double, double> potential
-    )
+    public IEnumerable<DampingPoint> Froude(Func<double, double> potential)
     {
         double Ratio(Cycle cycle)
         {
@@ -35,16 +31,11 @@ internal static class ClassicalMethods
             double dampingPerInertia = (energyBefore - energyAfter) / workPerDamping;
             return dampingPerInertia / (2 * naturalFrequency);
         }
-        return Points(decay, Ratio);
+        return Points(Ratio);
     }
 
     /// <summary>Roberts' method: damping from the decay rate of total energy (Handschel et al. 2015, eq. 14).</summary>
-    public static IEnumerable<DampingPoint> Roberts(
-        FreeDecay decay,
-        double naturalFrequency,
-        Func<double, double> potential,
-        double offset
-    )
+    public IEnumerable<DampingPoint> Roberts(Func<double, double> potential, double offset)
     {
         double LogEnergy(double time)
         {
@@ -53,11 +44,11 @@ internal static class ClassicalMethods
         }
         double Ratio(Cycle cycle)
         {
-            double before = TimesInSwing(decay, cycle.FirstSwing).Average(LogEnergy);
-            double after = TimesInSwing(decay, cycle.FirstSwing + 2).Average(LogEnergy);
+            double before = TimesInSwing(cycle.FirstSwing).Average(LogEnergy);
+            double after = TimesInSwing(cycle.FirstSwing + 2).Average(LogEnergy);
             return (before - after) * cycle.Frequency / (2 * Math.Tau * naturalFrequency);
         }
-        return Points(decay, Ratio);
+        return Points(Ratio);
     }
 
     /// <summary>
@@ -80,7 +71,7 @@ internal static class ClassicalMethods
         return (before * before - after * after) / (2 * Math.Log(before / after));
     }
 
-    private static IEnumerable<double> TimesInSwing(FreeDecay decay, int swing)
+    private IEnumerable<double> TimesInSwing(int swing)
     {
         double start = decay.Peaks[swing].Time;
         double end = decay.Peaks[swing + 1].Time;
@@ -89,7 +80,7 @@ internal static class ClassicalMethods
     }
 
     /// <summary>A point for each three swings in a row, unless the method finds no number there.</summary>
-    private static IEnumerable<DampingPoint> Points(FreeDecay decay, Func<Cycle, double> ratioOf)
+    private IEnumerable<DampingPoint> Points(Func<Cycle, double> ratioOf)
     {
         for (int swing = 0; swing + 3 < decay.Peaks.Count; swing++)
         {

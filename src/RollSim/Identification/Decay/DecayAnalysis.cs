@@ -21,6 +21,7 @@ public sealed class DecayAnalysis
     private static readonly double[] RoundStepsInDegrees = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 90];
 
     private readonly DecayPool best;
+    private readonly FullScaleDecay fullScale;
 
     /// <summary>The fits that <see cref="Table"/> is read from; null if there is no table.</summary>
     private readonly DecayPool? levelling;
@@ -31,10 +32,8 @@ public sealed class DecayAnalysis
         Name = RollRecord.NameOfTest(records);
         Scale = options.Scale;
         DampingForm? asked = options.Form is { } form ? DampingForm.Named(form) : null;
-        FormChoice[] choices = Scheduler.Map(records.Length, new(), i => new FormChoice(
-            FreeDecay.In(records[i]),
-            asked
-        ));
+        FormChoice Choose(int record) => new(FreeDecay.In(records[record]), asked);
+        FormChoice[] choices = Scheduler.Map(records.Length, new(), Choose);
         foreach (FormChoice choice in choices)
             DecayChecks.RequireOneRest(choice.Best);
         best = new(Array.ConvertAll(choices, choice => choice.Best));
@@ -54,34 +53,17 @@ public sealed class DecayAnalysis
         List<Warning> warnings = [.. records.SelectMany(record => record.Warnings)];
         warnings.AddRange(DecayChecks.OfFit(Reported.Fits, Range));
         warnings.AddRange(RepeatChecks.Disagreements(Reported.Fits));
-        warnings.AddRange(
-            DecayChecks.OfForm(Range, best, pools.Find(pool => pool.Form == DampingForm.LinearQuadratic))
-        );
+        DecayPool? usual = pools.Find(pool => pool.Form == DampingForm.LinearQuadratic);
+        warnings.AddRange(DecayChecks.OfForm(Range, best, usual));
         if (levelling is not null)
             warnings.Add(LevelsOffWarning(Range.To, best.Damping.Ratio(Range.To), Ratio(Range.To).Value));
         warnings.AddRange(DecayChecks.OfUse(Amplitudes, Range, Scale));
         ExtinctionCurve = new(decays);
         Methods = ReadClassically(GzForEnergy(options.Ship, warnings));
 
-        FullScaleShip? ship = options.Ship is { } given ? new(given, best.NaturalPeriod, Scale) : null;
-        var conditions = new DecayConditions(options, ship);
-        Speed = conditions.Speed;
-        Conditions = conditions.Describe();
-        DecayDamping extinction = ship?.ReferredToUpright(best.Damping) ?? best.Damping;
-        Extinction = [extinction.Linear, extinction.Quadratic, extinction.Cubic];
-        Table = levelling is null ? [] : Tabulate(ship?.ListFactor ?? 1);
-        if (ship is not null)
-        {
-            Damping = ship.Damping(extinction) with
-            {
-                ValidFrom = Range.From,
-                ValidUpTo = Range.To,
-                ValidSpeed = Speed,
-            };
-            Nondimensional = ship.Nondimensional(Damping);
-            warnings.AddRange(ship.Warnings);
-        }
-        Warnings = warnings;
+        fullScale = new(best.Damping, best.NaturalPeriod, Range, options);
+        Table = levelling is null ? [] : Tabulate();
+        Warnings = [.. warnings, .. fullScale.Warnings];
     }
 
     /// <summary>The first record's name without folder or extension, and how many more there are.</summary>
@@ -91,12 +73,12 @@ public sealed class DecayAnalysis
     public double Scale { get; }
 
     /// <summary>The speed for which the result holds, m/s at full scale.</summary>
-    public double Speed { get; }
+    public double Speed => fullScale.Speed;
 
     /// <summary>
     /// How the speed is known, and whether the ship given was taken as the model, for people to read.
     /// </summary>
-    public string Conditions { get; }
+    public string Conditions => fullScale.Describe();
 
     /// <summary>The amplitudes for which the result holds.</summary>
     public AmplitudeRange Range { get; }
@@ -117,7 +99,7 @@ public sealed class DecayAnalysis
     /// The recommended damping as a, b and c for <see cref="PolynomialDamping.FromExtinction"/>. They suit any inertia
     /// and any Froude scale.
     /// </summary>
-    public IReadOnlyList<double> Extinction { get; }
+    public IReadOnlyList<double> Extinction => fullScale.Extinction;
 
     /// <summary>
     /// The damping over <see cref="Range"/> if it levels off or falls, so that a polynomial with no negative term would
@@ -126,10 +108,10 @@ public sealed class DecayAnalysis
     public IReadOnlyList<DampingPoint> Table { get; }
 
     /// <summary>The recommended damping of the full-scale ship with the measured period; null without a ship.</summary>
-    public PolynomialDamping? Damping { get; }
+    public PolynomialDamping? Damping => fullScale.Damping;
 
     /// <summary>Its linear, quadratic and cubic coefficients in the ITTC form; null without the ship's beam.</summary>
-    public IReadOnlyList<double>? Nondimensional { get; }
+    public IReadOnlyList<double>? Nondimensional => fullScale.Nondimensional;
 
     /// <summary>What was used of each record, in the order given.</summary>
     public IReadOnlyList<FittedDecay> Decays { get; }
@@ -185,10 +167,10 @@ public sealed class DecayAnalysis
         return amplitudes.Count > 0 ? amplitudes : [range.To];
     }
 
-    private DampingPoint[] Tabulate(double listFactor)
+    private DampingPoint[] Tabulate()
     {
-        double[] amplitudes = Numeric.Linspace(Range.From, Range.To, TablePoints);
-        return Array.ConvertAll(amplitudes, each => new DampingPoint(each, listFactor * Reported.Damping.Ratio(each)));
+        DampingPoint At(double amplitude) => new(amplitude, fullScale.ListFactor * Reported.Damping.Ratio(amplitude));
+        return Array.ConvertAll(Numeric.Linspace(Range.From, Range.To, TablePoints), At);
     }
 
     /// <summary>The recommended pool, and one for each other form that could be fitted to every record.</summary>
@@ -235,9 +217,10 @@ public sealed class DecayAnalysis
                 gz is null
                     ? fit.Restoring.PotentialEnergy(roll)
                     : frequency * frequency * (gz.Area(roll) + gz.Area(-roll)) / (2 * gz.Gm);
-            byDecrement.AddRange(ClassicalMethods.LogDecrement(fit.Decay, frequency));
-            byFroude.AddRange(ClassicalMethods.Froude(fit.Decay, frequency, Potential));
-            byRoberts.AddRange(ClassicalMethods.Roberts(fit.Decay, frequency, Potential, fit.Offset));
+            var methods = new ClassicalMethods(fit.Decay, frequency);
+            byDecrement.AddRange(methods.LogDecrement());
+            byFroude.AddRange(methods.Froude(Potential));
+            byRoberts.AddRange(methods.Roberts(Potential, fit.Offset));
         }
         return
         [
@@ -253,9 +236,8 @@ public sealed class DecayAnalysis
         double degrees = Angle.ToDegrees(heel);
         return new Warning(
             "decay_gz_not_upright",
-            Invariant(
-                $"The scenario's ship rests at {degrees:0.##}°, and the record is taken as a decay about that heel. "
-            ) + "The energy methods use the restoring fitted to the record, not the GZ curve given.",
+            Invariant($"The scenario's ship rests at {degrees:0.##}°, and the record is taken as a decay about that ")
+                + "heel. The energy methods use the restoring fitted to the record, not the GZ curve given.",
             ("heel_deg", degrees)
         );
     }

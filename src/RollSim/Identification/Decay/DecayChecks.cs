@@ -70,12 +70,17 @@ internal static class DecayChecks
             yield return warning;
         foreach (DecayEquation fit in fits.Where(fit => fit.Rms > MaxResidual * fit.Decay.LargestRoll))
             yield return PoorFitWarning(fit.Decay.Record.Label, fit.Rms);
-        foreach (Warning warning in fits.SelectMany(MisfitChecks.Of))
+        foreach (Warning warning in fits.Select(MisfitChecks.Of).OfType<Warning>())
             yield return warning;
         if (decays.Max(decay => decay.Peaks.Count) < AmplePeaks)
             yield return FewCyclesWarning();
         foreach (FreeDecay decay in decays.Where(decay => decay.Smooth.SamplesPerCycle < AmpleSamplesPerCycle))
-            yield return SparseSamplesWarning(decay.Record.Label, decay.Smooth.SamplesPerCycle);
+            yield return new Warning(
+                "decay_sparse_samples",
+                $"{decay.Record.Label} has fewer than eight samples to a cycle, "
+                    + "so only the fit of the equation can be trusted.",
+                ("samples_per_cycle", decay.Smooth.SamplesPerCycle)
+            ).About(decay.Record.Label);
         if (range.To > KeelMayEmerge)
             yield return KeelMayEmergeWarning(range.To);
     }
@@ -107,17 +112,34 @@ internal static class DecayChecks
             yield break;
         double withCubic = used.Damping.Ratio(LargeRoll);
         double without = usual.Damping.Ratio(LargeRoll);
+        double degrees = Angle.ToDegrees(LargeRoll);
         if (withCubic > NotableCubicFactor * without)
-            yield return CubicExtrapolatesWarning(LargeRoll, withCubic, without);
+            yield return new Warning(
+                "decay_cubic_extrapolates",
+                Invariant($"Beyond the records the cubic term may overdamp the roll, which is unsafe: at {degrees:0}° ")
+                    + $"it gives a ratio of {Plain(withCubic)}, and linear + quadratic {Plain(without)}. "
+                    + "For large roll, use --form linear+quadratic or test from a larger angle.",
+                ("amplitude_deg", degrees),
+                ("ratio", withCubic),
+                ("ratio_without_cubic", without)
+            );
     }
 
     /// <summary>Doubts about carrying the result to other amplitudes, or to another scale.</summary>
     public static IEnumerable<Warning> OfUse(IEnumerable<double> amplitudes, AmplitudeRange range, double scale)
     {
+        double from = Angle.ToDegrees(range.From);
+        double to = Angle.ToDegrees(range.To);
         if (amplitudes.Any(amplitude => amplitude > UpperMargin * range.To || amplitude < LowerMargin * range.From))
-            yield return ExtrapolatedWarning(range.From, range.To);
+            yield return new Warning(
+                "decay_extrapolated",
+                $"Values asked for outside {Significant(from, 2)}° to {Significant(to)}° "
+                    + "are extrapolated from the fit.",
+                ("valid_from_deg", from),
+                ("valid_to_deg", to)
+            );
         if (scale != 1)
-            yield return FrictionNotScaledWarning(scale);
+            yield return new Warning("decay_friction_not_scaled", AboutFriction, ("scale", scale));
     }
 
     private static void RequireSpeed(double speed, string name)
@@ -141,36 +163,12 @@ internal static class DecayChecks
         return new Warning("decay_poor_fit", text, ("residual_deg", degrees)).About(file);
     }
 
-    private static Warning SparseSamplesWarning(string file, double samplesPerCycle)
-    {
-        string text =
-            $"{file} has fewer than eight samples to a cycle, so only the fit of the equation can be trusted.";
-        return new Warning("decay_sparse_samples", text, ("samples_per_cycle", samplesPerCycle)).About(file);
-    }
-
     private static Warning KeelMayEmergeWarning(double largestRoll) =>
         new Warning(
             "decay_keel_may_emerge",
             "The record exceeds 25°, where a keel may leave the water. A polynomial smooths over that.",
             ("largest_roll_deg", Angle.ToDegrees(largestRoll))
         );
-
-    private static Warning ExtrapolatedWarning(double validFrom, double validTo)
-    {
-        double fromDegrees = Angle.ToDegrees(validFrom);
-        double toDegrees = Angle.ToDegrees(validTo);
-        string from = Significant(fromDegrees, 2);
-        string to = Significant(toDegrees);
-        return new Warning(
-            "decay_extrapolated",
-            $"Values asked for outside {from}° to {to}° are extrapolated from the fit.",
-            ("valid_from_deg", fromDegrees),
-            ("valid_to_deg", toDegrees)
-        );
-    }
-
-    private static Warning FrictionNotScaledWarning(double scale) =>
-        new Warning("decay_friction_not_scaled", AboutFriction, ("scale", scale));
 
     private static Warning TurnsNegativeWarning(string form, double amplitude)
     {
@@ -181,20 +179,6 @@ internal static class DecayChecks
             $"The {form} damping asked for turns negative at {where}, and would feed energy into a run there. "
                 + "Leave out --form for one that stays positive.",
             ("negative_from_deg", degrees)
-        );
-    }
-
-    private static Warning CubicExtrapolatesWarning(double amplitude, double withCubic, double without)
-    {
-        double degrees = Angle.ToDegrees(amplitude);
-        return new Warning(
-            "decay_cubic_extrapolates",
-            Invariant($"Beyond the records the cubic term may overdamp the roll, which is unsafe: at {degrees:0}° ")
-                + $"it gives a ratio of {Plain(withCubic)}, and linear + quadratic {Plain(without)}. "
-                + "For large roll, use --form linear+quadratic or test from a larger angle.",
-            ("amplitude_deg", degrees),
-            ("ratio", withCubic),
-            ("ratio_without_cubic", without)
         );
     }
 }

@@ -39,7 +39,7 @@ internal sealed class DecayEquation
 
     public double NaturalPeriod => Math.Tau / Restoring.Frequency;
 
-    public double Offset => Model.Start(Parameters).Offset;
+    public double Offset => Model.Offset(Parameters);
 
     private double[][] Covariance => field ??= LeastSquares.Covariance(fit.Jacobian);
 
@@ -140,7 +140,7 @@ internal static class DecayGuess
     private static double[] Damping(DecayModel model)
     {
         double frequency = model.FrequencyScale;
-        DampingPoint[] points = [.. ClassicalMethods.LogDecrement(model.Decay, frequency)];
+        DampingPoint[] points = [.. new ClassicalMethods(model.Decay, frequency).LogDecrement()];
         double[][] rows = Array.ConvertAll(points, point => model.RatioPerParameter(point.Amplitude, frequency));
         return LeastSquares.NonNegative(rows, Array.ConvertAll(points, point => point.Ratio));
     }

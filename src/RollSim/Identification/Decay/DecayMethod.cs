@@ -10,15 +10,19 @@ public readonly record struct DampingPoint(double Amplitude, double Ratio);
 /// <summary>What one classical method reads from the decays, as a check on the fitted equation.</summary>
 public sealed class DecayMethod
 {
-    private readonly int[] powers;
+    private readonly DampingForm form;
     private readonly double[] coefficients;
 
     internal DecayMethod(string name, IEnumerable<DampingPoint> points, DampingForm form)
     {
         Name = name;
         Points = [.. points];
-        powers = [.. form.Powers.Take(Points.Count)];
-        coefficients = Points.Count == 0 ? [] : FitToPoints();
+        this.form = form;
+
+        // Each point is weighted by its amplitude, since large swings are the surer.
+        double[] Row(DampingPoint point) => Array.ConvertAll(Terms(point.Amplitude), term => term * point.Amplitude);
+        double[] ratios = [.. Points.Select(point => point.Ratio * point.Amplitude)];
+        coefficients = Points.Count == 0 ? [] : LeastSquares.Solve([.. Points.Select(Row)], ratios);
     }
 
     /// <summary>The method's name, such as "log decrement".</summary>
@@ -32,20 +36,6 @@ public sealed class DecayMethod
     public double? Ratio(double amplitude) =>
         Points.Count == 0 ? null : LeastSquares.Dot(Terms(amplitude), coefficients);
 
-    /// <summary>Each point is weighted by its amplitude, since large swings are the surer.</summary>
-    private double[] FitToPoints()
-    {
-        List<double[]> rows = [];
-        List<double> ratios = [];
-        foreach (DampingPoint point in Points)
-        {
-            double weight = point.Amplitude;
-            rows.Add(Array.ConvertAll(Terms(point.Amplitude), term => term * weight));
-            ratios.Add(point.Ratio * weight);
-        }
-        return LeastSquares.Solve(rows, ratios);
-    }
-
-    /// <summary>A term in the nth power of rate gives a ratio in the (n − 1)th power of amplitude.</summary>
-    private double[] Terms(double amplitude) => Array.ConvertAll(powers, power => Math.Pow(amplitude, power - 1));
+    /// <summary>The form's terms, but no more of them than there are points.</summary>
+    private double[] Terms(double amplitude) => [.. form.Terms(amplitude).Take(Points.Count)];
 }

@@ -44,18 +44,14 @@ internal sealed record DecayModel(FreeDecay Decay, DampingForm Form, bool IsLops
     /// <summary>Per unit inertia.</summary>
     public PolynomialDamping Damping(double[] parameters)
     {
-        double linear = 0;
-        double quadratic = 0;
-        double cubic = 0;
-        for (int term = 0; term < Form.TermCount; term++)
-        {
-            double size = parameters[RestoringCount + term];
-            PolynomialDamping unit = UnitDamping(Form.Powers[term]);
-            linear += size * unit.Linear;
-            quadratic += size * unit.Quadratic;
-            cubic += size * unit.Cubic;
-        }
-        return new(linear, quadratic, cubic);
+        var sizes = new double[3];
+        foreach (var (term, power) in Form.Powers.Index())
+            sizes[power - 1] = parameters[RestoringCount + term];
+        return new(
+            sizes[0] * UnitDamping(1).Linear,
+            sizes[1] * UnitDamping(2).Quadratic,
+            sizes[2] * UnitDamping(3).Cubic
+        );
     }
 
     /// <summary>The damping ratio that a unit of each damping parameter gives.</summary>
@@ -64,12 +60,8 @@ internal sealed record DecayModel(FreeDecay Decay, DampingForm Form, bool IsLops
             UnitDamping(power).EquivalentLinear(amplitude, frequency) / (2 * frequency)
         );
 
-    public DecayStart Start(double[] parameters) =>
-        new(
-            Roll: parameters[^3] * AmplitudeScale,
-            Rate: parameters[^2] * AmplitudeScale * FrequencyScale,
-            Offset: parameters[^1] * AmplitudeScale
-        );
+    /// <summary>The angle that the record shows at rest.</summary>
+    public double Offset(double[] parameters) => parameters[^1] * AmplitudeScale;
 
     /// <summary>The simulated roll at these times; null if the ship is unstable at rest or runs away.</summary>
     public double[]? Simulate(double[] parameters, double[] times)
@@ -79,9 +71,12 @@ internal sealed record DecayModel(FreeDecay Decay, DampingForm Form, bool IsLops
             return null;
         double step = (Decay.To - Decay.From) / (StepsPerSwing * Decay.Peaks.Count);
         var motion = new DecayMotion(restoring, Damping(parameters), step);
-        DecayStart start = Start(parameters);
-        double[]? rolls = motion.Rolls(start, Array.ConvertAll(times, time => time - Decay.From), RunawayAngle);
-        return rolls is null ? null : Array.ConvertAll(rolls, roll => start.Offset + roll);
+        double firstRoll = parameters[^3] * AmplitudeScale;
+        double firstRate = parameters[^2] * AmplitudeScale * FrequencyScale;
+        double offset = Offset(parameters);
+        double[] elapsed = Array.ConvertAll(times, time => time - Decay.From);
+        double[]? rolls = motion.Rolls(firstRoll, firstRate, elapsed, RunawayAngle);
+        return rolls is null ? null : Array.ConvertAll(rolls, roll => offset + roll);
     }
 
     /// <summary>Simulated less measured roll, scaled; null if the simulation fails.</summary>
@@ -102,18 +97,15 @@ internal sealed record DecayModel(FreeDecay Decay, DampingForm Form, bool IsLops
         };
 }
 
-/// <summary>The roll and rate with which a decay starts, and the angle that its record shows at rest.</summary>
-internal readonly record struct DecayStart(double Roll, double Rate, double Offset);
-
 /// <summary>A free decay about rest, by the classical Runge–Kutta method. Moments are per unit inertia.</summary>
 internal sealed class DecayMotion(DecayRestoring restoring, PolynomialDamping damping, double step)
 {
     /// <summary>The roll at these times after the start; null if it passes the runaway angle.</summary>
-    public double[]? Rolls(DecayStart start, double[] times, double runawayAngle)
+    public double[]? Rolls(double firstRoll, double firstRate, double[] times, double runawayAngle)
     {
         int steps = (int)(times.DefaultIfEmpty().Max() / step) + 1;
         var states = new State[steps + 1];
-        states[0] = new(start.Roll, start.Rate);
+        states[0] = new(firstRoll, firstRate);
         for (int k = 1; k <= steps; k++)
         {
             states[k] = Next(states[k - 1]);
@@ -156,5 +148,32 @@ internal sealed class DecayMotion(DecayRestoring restoring, PolynomialDamping da
     private readonly record struct State(double Roll, double Rate)
     {
         public State Plus(State slope, double time) => new(Roll + slope.Roll * time, Rate + slope.Rate * time);
+    }
+}
+
+/// <summary>
+/// The restoring moment per unit inertia, as a polynomial in the roll from rest. Even powers are those of a ship that
+/// rests at a list or a loll.
+/// </summary>
+/// <param name="coefficients">Those of φ, φ², φ³ and so on.</param>
+internal sealed class DecayRestoring(double[] coefficients)
+{
+    /// <summary>The frequency of small roll, rad/s; not a number if rest is unstable.</summary>
+    public double Frequency => Math.Sqrt(coefficients[0]);
+
+    public double Moment(double roll)
+    {
+        double sum = 0;
+        for (int i = coefficients.Length - 1; i >= 0; i--)
+            sum = (sum + coefficients[i]) * roll;
+        return sum;
+    }
+
+    public double PotentialEnergy(double roll)
+    {
+        double sum = 0;
+        for (int i = coefficients.Length - 1; i >= 0; i--)
+            sum = (sum + coefficients[i] / (i + 2)) * roll;
+        return sum * roll;
     }
 }

@@ -9,8 +9,6 @@ namespace RollSim.Identification;
 /// </summary>
 internal sealed class DecayPool
 {
-    private const int AmplitudesPerRecord = 9;
-
     /// <summary>Settles the weights of fits that are alike, and is too weak to move those that differ.</summary>
     private const double PullToEqualWeights = 0.01;
 
@@ -67,9 +65,7 @@ internal sealed class DecayPool
         double typical = fits.Average(fit => Math.Abs(fit.Ratio(fit.Decay.Range.To)));
         foreach (DecayEquation own in fits)
         {
-            foreach (
-                double amplitude in Numeric.Linspace(own.Decay.Range.From, own.Decay.Range.To, AmplitudesPerRecord)
-            )
+            foreach (double amplitude in own.Decay.ComparedAmplitudes)
             {
                 rows.Add(Array.ConvertAll(fits, fit => fit.Ratio(amplitude) / typical));
                 targets.Add(own.Ratio(amplitude) / typical);

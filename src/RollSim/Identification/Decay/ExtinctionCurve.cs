@@ -51,13 +51,8 @@ public sealed class ExtinctionCurve
             >= PointsForQuadratic => 2,
             _ => 1,
         };
-        List<double[]> rows = [];
-        foreach (ExtinctionPoint point in Points)
-        {
-            double mean = point.MeanDegrees;
-            double[] terms = [mean, Math.Pow(mean, 2), Math.Pow(mean, 3)];
-            rows.Add(terms[..termCount]);
-        }
+        double[] Terms(double mean) => [mean, Math.Pow(mean, 2), Math.Pow(mean, 3)];
+        double[][] rows = [.. Points.Select(point => Terms(point.MeanDegrees)[..termCount])];
         var coefficients = new double[3];
         LeastSquares.Solve(rows, [.. Points.Select(point => point.LossDegrees)]).CopyTo(coefficients, 0);
         return coefficients;

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Every form of damping fitted to one decay, and the one to use.</summary>
@@ -24,8 +22,6 @@ internal sealed class FormChoice
 
     /// <summary>Damping this many times too high at the top of the range grows further from the truth beyond.</summary>
     private const double NotableExcess = 1.05;
-
-    private const int ComparedAmplitudes = 9;
 
     /// <summary>Keeps the logarithm of a perfect fit finite.</summary>
     private const double MinVariance = 1e-30;
@@ -63,7 +59,8 @@ internal sealed class FormChoice
             DecayEquation closest = Fits.MinBy(fit => fit.Rms)!;
             bool isClear = ClearGain * closest.Rms < Best.Rms && !closest.Damping.HasNoNegativeTerm;
             bool overdamps = Best.Ratio(Decay.LargestRoll) > NotableExcess * closest.Ratio(Decay.LargestRoll);
-            return isClear && overdamps && ComparedRange().All(each => closest.Ratio(each) > 0) ? closest : null;
+            bool staysPositive = Decay.ComparedAmplitudes.All(amplitude => closest.Ratio(amplitude) > 0);
+            return isClear && overdamps && staysPositive ? closest : null;
         }
     }
 
@@ -89,8 +86,6 @@ internal sealed class FormChoice
             reasons.Add($"{fit.Form.Name} damping has a negative term");
         return reasons.Count == 0 ? "no other form does notably better" : string.Join("; ", reasons);
     }
-
-    private double[] ComparedRange() => Numeric.Linspace(Decay.Range.From, Decay.Range.To, ComparedAmplitudes);
 
     private DecayEquation[] SoundFits() => Array.FindAll(Fits, fit => fit.Damping.HasNoNegativeTerm);
 
@@ -151,6 +146,6 @@ internal sealed class FormChoice
             double expected = reference.Ratio(amplitude);
             return Math.Abs(fit.Ratio(amplitude) - expected) <= NegligibleChange * expected;
         }
-        return ComparedRange().All(AgreeAt);
+        return Decay.ComparedAmplitudes.All(AgreeAt);
     }
 }

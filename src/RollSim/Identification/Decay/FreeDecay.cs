@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -8,6 +9,9 @@ namespace RollSim.Identification;
 /// </summary>
 internal sealed class FreeDecay
 {
+    /// <summary>Enough to follow a cubic over the range.</summary>
+    public const int ComparedAmplitudeCount = 9;
+
     /// <summary>The filter passes five harmonics, so more samples would add only time.</summary>
     private const int FitSamplesPerCycle = 20;
 
@@ -62,6 +66,9 @@ internal sealed class FreeDecay
 
     private double Merit => FreeSwingSearch.Merit(Amplitude(0), Peaks.Count - 1);
 
+    /// <summary>Evenly spaced amplitudes over <see cref="Range"/>, at which fits are compared.</summary>
+    public double[] ComparedAmplitudes => Numeric.Linspace(Range.From, Range.To, ComparedAmplitudeCount);
+
     /// <summary>The decay in a record or, if gaps break that, in its best part.</summary>
     public static FreeDecay In(RollRecord record)
     {
@@ -97,7 +104,7 @@ internal sealed class FreeDecay
                 $"shows no free decay: {need} Check the column with --column, or choose the part with --from and --to."
             );
         }
-        RecordGap longest = record.Gaps.MaxBy(gap => gap.Length);
+        Gap longest = record.Gaps.MaxBy(gap => gap.Length);
         return record.Unusable(
             $"shows no free decay between its gaps: {need} "
                 + Invariant($"The longest dropout or frozen stretch is from {longest.From:G6} to {longest.To:G6} s. ")

@@ -2,7 +2,7 @@ namespace RollSim.Identification;
 
 /// <summary>Finds, among all the peaks of a record, those between which the ship swings freely.</summary>
 /// <remarks>Swing i runs from peak i to peak i + 1.</remarks>
-internal sealed class FreeSwingSearch
+internal sealed class FreeSwingSearch(SmoothSignal signal, double frequency)
 {
     /// <summary>Two cycles, counting the quarter before the first peak.</summary>
     public const int MinPeaks = 4;
@@ -21,29 +21,23 @@ internal sealed class FreeSwingSearch
     /// <summary>Beyond this many swings, a run is preferred only for being larger.</summary>
     private const int AmpleSwings = 12;
 
-    /// <summary>The largest ratio of noise to swing (the blur). Above it the decay is lost in the noise.</summary>
-    private const double MaxBlur = 0.05;
+    /// <summary>The largest ratio of noise to swing. Above it the decay is lost in the noise.</summary>
+    private const double MaxRelativeNoise = 0.05;
 
-    // What one free swing may differ by from the last, as logarithms, and how much more for each unit of blur.
+    // How much one free swing may differ from the last, as logarithms, and how much more per unit of relative noise.
     private const double MaxChangeOfDuration = 0.15;
-    private const double ChangeOfDurationPerBlur = 12;
+    private const double ChangeOfDurationPerNoise = 12;
     private const double MaxGrowth = 0.03;
     private const double MaxExtraLoss = 0.06;
-    private const double LossPerBlur = 5;
+    private const double LossPerNoise = 5;
 
     /// <summary>The usual loss is the mean over this many swings before.</summary>
     private const int RecentSwings = 4;
 
-    private readonly List<Peak> peaks;
-    private readonly double noise;
-    private readonly double halfPeriod;
-
-    public FreeSwingSearch(SmoothSignal signal, double frequency)
-    {
-        peaks = signal.Peaks(Math.Max(MinSwingPerNoise * signal.Noise, MinSwingPerRange * signal.Range));
-        noise = signal.Noise;
-        halfPeriod = Math.PI / frequency;
-    }
+    private readonly List<Peak> peaks = signal.Peaks(
+        Math.Max(MinSwingPerNoise * signal.Noise, MinSwingPerRange * signal.Range)
+    );
+    private readonly double halfPeriod = Math.PI / frequency;
 
     /// <summary>The resting angle that three peaks in a row suggest.</summary>
     public static double Centre(IReadOnlyList<Peak> peaks, int first) =>
@@ -100,19 +94,19 @@ internal sealed class FreeSwingSearch
     /// <summary>Whether a swing follows on from those since <paramref name="first"/> as a free one would.</summary>
     private bool ContinuesRun(int first, int swing)
     {
-        double blur = noise / Size(swing);
+        double relativeNoise = signal.Noise / Size(swing);
         double changeOfDuration = Math.Abs(Math.Log(Duration(swing) / Duration(swing - 1)));
-        bool keepsTime = changeOfDuration < MaxChangeOfDuration + ChangeOfDurationPerBlur * blur;
+        bool keepsTime = changeOfDuration < MaxChangeOfDuration + ChangeOfDurationPerNoise * relativeNoise;
 
         // The second swing must be the smaller, and has no earlier loss to be judged by.
         bool isSecond = swing == first + 1;
         double allowedGrowth = isSecond ? 0 : MaxGrowth;
         double usualLoss = isSecond ? 1 : RecentLoss(first, swing);
-        double minLoss = -allowedGrowth - LossPerBlur * blur;
-        double maxLoss = 2 * Math.Max(usualLoss, 0) + MaxExtraLoss + LossPerBlur * blur;
+        double minLoss = -allowedGrowth - LossPerNoise * relativeNoise;
+        double maxLoss = 2 * Math.Max(usualLoss, 0) + MaxExtraLoss + LossPerNoise * relativeNoise;
         bool shrinksSteadily = Loss(swing) > minLoss && Loss(swing) < maxLoss;
 
-        return keepsTime && LastsAboutHalfAPeriod(swing) && shrinksSteadily && blur < MaxBlur;
+        return keepsTime && LastsAboutHalfAPeriod(swing) && shrinksSteadily && relativeNoise < MaxRelativeNoise;
     }
 
     private double RecentLoss(int first, int swing)

@@ -13,26 +13,23 @@ internal static class MisfitChecks
     private const double ClearGain = 1.5;
 
     /// <summary>Friction dominates where it causes over this fraction of the loss.</summary>
-    private const double RulingShare = 1.0 / 3;
+    private const double DominantShare = 1.0 / 3;
 
     // A sudden loss stands out by these factors from the record's scatter, the cycle's own loss and the largest roll.
     private const double JumpOverScatter = 8;
     private const double JumpOverLoss = 0.25;
     private const double JumpOverLargestRoll = 0.01;
 
-    public static IEnumerable<Warning> Of(DecayEquation fit)
+    public static Warning? Of(DecayEquation fit)
     {
-        if ((Friction(fit.Decay) ?? SuddenLoss(fit)) is { } warning)
-            yield return warning;
+        double[] losses = Losses([.. fit.Decay.Peaks.Select(peak => peak.Value)]);
+        return losses.Length < MinLosses ? null : Friction(fit.Decay, losses) ?? SuddenLoss(fit, losses);
     }
 
     /// <summary>A cycle whose loss departs from the fit, unlike those of the cycles before and after it.</summary>
-    private static Warning? SuddenLoss(DecayEquation fit)
+    private static Warning? SuddenLoss(DecayEquation fit, double[] measured)
     {
         FreeDecay decay = fit.Decay;
-        double[] measured = Losses([.. decay.Peaks.Select(peak => peak.Value)]);
-        if (measured.Length < MinLosses)
-            return null;
         double[] fitted = Losses(fit.Simulate([.. decay.Peaks.Select(peak => peak.Time)]));
         double[] excess = [.. measured.Zip(fitted, (seen, expected) => seen - expected)];
         double scatter = excess.Zip(excess.Skip(1), (earlier, later) => Math.Abs(later - earlier)).Median();
@@ -46,22 +43,21 @@ internal static class MisfitChecks
     }
 
     /// <summary>Dry friction takes the same angle off every cycle, whatever its amplitude.</summary>
-    private static Warning? Friction(FreeDecay decay)
+    private static Warning? Friction(FreeDecay decay, double[] losses)
     {
-        double[] losses = Losses([.. decay.Peaks.Select(peak => peak.Value)]);
-        if (losses.Length < MinLosses)
-            return null;
         double[] amplitudes = [.. Enumerable.Range(1, losses.Length).Select(decay.Amplitude)];
         LossFit without = FitLosses(amplitudes, losses, powers: [1, 2, 3]);
         LossFit with = FitLosses(amplitudes, losses, powers: [0, 1, 2, 3]);
         double friction = with.Coefficients[0];
-        int firstRuled = Array.FindIndex(with.Losses, loss => friction > RulingShare * loss);
-        if (firstRuled < 0 || without.Rms <= ClearGain * with.Rms)
+        int firstDominated = Array.FindIndex(with.Losses, loss => friction > DominantShare * loss);
+        if (firstDominated < 0 || without.Rms <= ClearGain * with.Rms)
             return null;
-        double time = decay.Peaks[firstRuled + 1].Time;
-        if (firstRuled < MinLosses)
-            return FrictionThroughoutWarning(decay.Record.Label, amplitudes[firstRuled]);
-        return FrictionInTailWarning(decay.Record.Label, amplitudes[firstRuled], time);
+        double time = decay.Peaks[firstDominated + 1].Time;
+        string remedy =
+            firstDominated < MinLosses
+                ? "Too few cycles are clear of it: free the rig, or test from a larger angle."
+                : Invariant($"Leave out the tail with --to {time:G6}, which lessens the error, or free the rig.");
+        return FrictionWarning(decay.Record.Label, amplitudes[firstDominated], remedy);
     }
 
     /// <summary>For each swing, how much its amplitude exceeds that of the swing a cycle later.</summary>
@@ -93,17 +89,7 @@ internal static class MisfitChecks
         return new Warning("decay_sudden_loss", text, ("from_s", from), ("to_s", to)).About(file);
     }
 
-    private static Warning FrictionInTailWarning(string file, double amplitude, double time) =>
-        Friction(
-            file,
-            amplitude,
-            Invariant($"Leave out the tail with --to {time:G6}, which lessens the error, or free the rig.")
-        );
-
-    private static Warning FrictionThroughoutWarning(string file, double amplitude) =>
-        Friction(file, amplitude, "Too few cycles are clear of it: free the rig, or test from a larger angle.");
-
-    private static Warning Friction(string file, double amplitude, string remedy)
+    private static Warning FrictionWarning(string file, double amplitude, string remedy)
     {
         double degrees = Angle.ToDegrees(amplitude);
         string text =

@@ -20,7 +20,7 @@ public sealed class PeakAnalysis
     /// <summary>
     /// The fit before a negative term is dropped. It gives the interval, which dropping would narrow.
     /// </summary>
-    private readonly PeakEnvelope free;
+    private readonly PeakEnvelope unconstrained;
 
     private PeakAnalysis(PeakTable table, DecayOptions options, double? period)
     {
@@ -28,33 +28,21 @@ public sealed class PeakAnalysis
         Scale = options.Scale;
         Range = new(table.Amplitudes.Min(), table.Amplitudes.Max());
         Amplitudes = options.Amplitudes ?? DecayAnalysis.RoundAmplitudes(Range);
-        Fit = free = new(table, options.Form is { } asked ? DampingForm.Named(asked)! : DampingForm.LinearQuadratic);
-        if (options.Form is null && !free.Damping.HasNoNegativeTerm)
-            Fit = new(table, free.Damping.Quadratic < 0 ? DampingForm.Linear : DampingForm.Quadratic);
+        DampingForm form = options.Form is { } asked ? DampingForm.Named(asked)! : DampingForm.LinearQuadratic;
+        Fit = unconstrained = new(table, form);
+        if (options.Form is null && !unconstrained.Damping.HasNoNegativeTerm)
+            Fit = new(table, unconstrained.Damping.Quadratic < 0 ? DampingForm.Linear : DampingForm.Quadratic);
 
         double measured = UndampedPeriod(options, period);
         NaturalPeriod = measured * Math.Sqrt(Scale);
-        FullScaleShip? ship = options.Ship is { } given ? new(given, measured, Scale) : null;
-        Conditions = new(options, ship);
-        DecayDamping extinction = ship?.ReferredToUpright(Fit.Damping) ?? Fit.Damping;
-        Extinction = [extinction.Linear, extinction.Quadratic, extinction.Cubic];
-        if (ship is not null)
-        {
-            Damping = ship.Damping(extinction) with
-            {
-                ValidFrom = Range.From,
-                ValidUpTo = Range.To,
-                ValidSpeed = Speed,
-            };
-            Nondimensional = ship.Nondimensional(Damping);
-        }
+        Conditions = new(Fit.Damping, measured, Range, options);
         Warnings =
         [
             .. table.Warnings,
             .. DecayChecks.OfPeaks(table, Fit),
             .. Doubts(options.Ship),
             .. DecayChecks.OfUse(Amplitudes, Range, Scale),
-            .. ship?.Warnings ?? [],
+            .. Conditions.Warnings,
         ];
     }
 
@@ -80,20 +68,20 @@ public sealed class PeakAnalysis
     public IReadOnlyList<double> Amplitudes { get; }
 
     /// <summary>The damping as a, b and c for <see cref="PolynomialDamping.FromExtinction"/>.</summary>
-    public IReadOnlyList<double> Extinction { get; }
+    public IReadOnlyList<double> Extinction => Conditions.Extinction;
 
     /// <summary>The damping of the full-scale ship; null without a ship.</summary>
-    public PolynomialDamping? Damping { get; }
+    public PolynomialDamping? Damping => Conditions.Damping;
 
     /// <summary>Its linear, quadratic and cubic coefficients in the ITTC form; null without the ship's beam.</summary>
-    public IReadOnlyList<double>? Nondimensional { get; }
+    public IReadOnlyList<double>? Nondimensional => Conditions.Nondimensional;
 
     /// <summary>Every assumption and doubt, starting with those of reading the table.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     internal PeakEnvelope Fit { get; }
 
-    internal DecayConditions Conditions { get; }
+    internal FullScaleDecay Conditions { get; }
 
     /// <summary>Fits linear + quadratic damping, less any negative term, or else the form asked for.</summary>
     /// <param name="table">The peaks.</param>
@@ -112,14 +100,14 @@ public sealed class PeakAnalysis
     public Estimate Ratio(double amplitude)
     {
         double ratio = Fit.Damping.Ratio(amplitude);
-        Estimate bounds = free.Ratio(amplitude);
+        Estimate bounds = unconstrained.Ratio(amplitude);
         return new(ratio, Math.Min(ratio, Math.Max(bounds.Low!.Value, 0)), Math.Max(ratio, bounds.High!.Value));
     }
 
     /// <summary>At the scale of the test. Damping lengthens the period that is seen by 1/√(1 − ζ²).</summary>
     private double UndampedPeriod(DecayOptions options, double? given)
     {
-        double? ofShip = options.Ship is { } ship ? ship.NaturalPeriod / FullScaleShip.ListFactorOf(ship) : null;
+        double? ofShip = options.Ship is { } ship ? ship.NaturalPeriod / FullScaleDecay.ListFactorOf(ship) : null;
         if (Table.Period is { } timed)
         {
             if (given is { } stated && Math.Abs(timed / stated - 1) > PeriodTolerance)
@@ -158,14 +146,15 @@ public sealed class PeakAnalysis
     private IEnumerable<Warning> Doubts(Ship? ship)
     {
         bool IsContradicted(double amplitude) =>
-            free.Ratio(amplitude) is var bounds
+            unconstrained.Ratio(amplitude) is var bounds
             && Math.Abs(Fit.Damping.Ratio(amplitude) - bounds.Value)
                 > Math.Max(bounds.High!.Value - bounds.Value, NotableCurvature * bounds.Value);
         if (IsContradicted(Range.To) || IsContradicted(Range.From))
             yield return new Warning(
                 "decay_peaks_term_dropped",
                 $"The peaks call for a negative term, so the {Fit.Form.Name} damping saved misses them: at the largest "
-                    + $"roll they show a ratio of {Plain(free.Damping.Ratio(Range.To))}. Fit a narrower range of peaks."
+                    + $"roll they show a ratio of {Plain(unconstrained.Damping.Ratio(Range.To))}. "
+                    + "Fit a narrower range of peaks."
             );
         if (ship is not { HasGzCurve: true })
             yield break;

@@ -60,7 +60,7 @@ internal sealed class PeakEnvelope
     public Estimate Ratio(double amplitude)
     {
         double[] gradient = new double[fit.Parameters.Length];
-        Terms(amplitude / largest).CopyTo(gradient, 0);
+        Form.Terms(amplitude / largest).CopyTo(gradient, 0);
         double[] spread = [.. LeastSquares.Covariance(fit.Jacobian).Select(row => LeastSquares.Dot(row, gradient))];
         double[] errors = fit.Residuals;
         int freedom = errors.Length - gradient.Length;
@@ -72,8 +72,6 @@ internal sealed class PeakEnvelope
         return ForcedIntervals.Around(Damping.Ratio(amplitude), Intervals.StudentFactor(freedom) * Math.Sqrt(variance));
     }
 
-    private double[] Terms(double amplitude) => Array.ConvertAll(Form.Powers, power => Math.Pow(amplitude, power - 1));
-
     /// <summary>
     /// Each half cycle lowers ln φ by π·ζ/√(1 − ζ²), where π·ζ = a + b·φ + c·φ² (Saad 2014, eq. 11, for small ζ).
     /// </summary>
@@ -81,7 +79,7 @@ internal sealed class PeakEnvelope
     {
         double Decrement(double amplitude)
         {
-            double ratio = LeastSquares.Dot(Terms(amplitude), parameters);
+            double ratio = LeastSquares.Dot(Form.Terms(amplitude), parameters);
             return Math.PI * ratio / Math.Sqrt(1 - ratio * ratio) / Substeps;
         }
         double amplitude = parameters[Form.TermCount];

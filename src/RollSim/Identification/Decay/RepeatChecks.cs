@@ -14,8 +14,6 @@ internal static class RepeatChecks
     /// <summary>Careful repeats agree in damping within this factor.</summary>
     private const double UsualSpreadOfDamping = 1.1;
 
-    private const int ComparedAmplitudes = 9;
-
     public static void RequireOnePeriod(IReadOnlyList<DecayEquation> fits)
     {
         DecayEquation slowest = fits.MaxBy(fit => fit.NaturalPeriod)!;
@@ -33,22 +31,18 @@ internal static class RepeatChecks
         DecayEquation quickest = fits.MinBy(fit => fit.NaturalPeriod)!;
         DecayEquation slowest = fits.MaxBy(fit => fit.NaturalPeriod)!;
         if (slowest.NaturalPeriod > UsualSpreadOfPeriods * quickest.NaturalPeriod)
-        {
-            yield return PeriodsDisagreeWarning(
-                new(quickest.Decay.Record.Label, quickest.NaturalPeriod),
-                new(slowest.Decay.Record.Label, slowest.NaturalPeriod)
+            yield return new Warning(
+                "decay_periods_disagree",
+                $"The natural period is {Plain(quickest.NaturalPeriod, 4)} s in {quickest.Decay.Record.Label}, "
+                    + $"but {Plain(slowest.NaturalPeriod, 4)} s in {slowest.Decay.Record.Label}. "
+                    + "They may not be repeats: check their loading and speed, or analyse them apart.",
+                ("shortest_s", quickest.NaturalPeriod),
+                ("longest_s", slowest.NaturalPeriod)
             );
-        }
 
         IEnumerable<Comparison> all = fits.SelectMany(low => fits.SelectMany(high => Comparisons(low, high)));
-        if (all.Where(each => each.IsNotable).MaxBy(each => each.Excess) is { } worst)
-        {
-            yield return RecordsDisagreeWarning(
-                worst.Amplitude,
-                new(worst.Low.Decay.Record.Label, worst.Low.Ratio(worst.Amplitude)),
-                new(worst.High.Decay.Record.Label, worst.High.Ratio(worst.Amplitude))
-            );
-        }
+        if (all.Where(each => each.IsNotable).MaxBy(each => each.HighRatio - each.LowRatio) is { } worst)
+            yield return RecordsDisagreeWarning(worst);
     }
 
     /// <summary>Over the amplitudes that both records cover.</summary>
@@ -58,45 +52,35 @@ internal static class RepeatChecks
         double to = Math.Min(low.Decay.Range.To, high.Decay.Range.To);
         if (from >= to)
             return [];
-        return Numeric.Linspace(from, to, ComparedAmplitudes).Select(amplitude => new Comparison(low, high, amplitude));
+        double[] amplitudes = Numeric.Linspace(from, to, FreeDecay.ComparedAmplitudeCount);
+        return amplitudes.Select(amplitude => new Comparison(low, high, amplitude));
     }
 
-    private static Warning PeriodsDisagreeWarning(RecordValue shortest, RecordValue longest) =>
-        new Warning(
-            "decay_periods_disagree",
-            $"The natural period is {Plain(shortest.Value, 4)} s in {shortest.File}, "
-                + $"but {Plain(longest.Value, 4)} s in {longest.File}. "
-                + "They may not be repeats: check their loading and speed, or analyse them apart.",
-            ("shortest_s", shortest.Value),
-            ("longest_s", longest.Value)
-        );
-
-    private static Warning RecordsDisagreeWarning(double amplitude, RecordValue low, RecordValue high)
+    private static Warning RecordsDisagreeWarning(Comparison worst)
     {
-        double degrees = Angle.ToDegrees(amplitude);
+        double degrees = Angle.ToDegrees(worst.Amplitude);
         return new Warning(
             "decay_records_disagree",
             Invariant($"The records disagree: at {degrees:0.##}° the damping ratio is ")
-                + $"{Plain(low.Value)} in {low.File}, "
-                + $"but {Plain(high.Value)} in {high.File}. The result lies between. "
+                + $"{Plain(worst.LowRatio)} in {worst.Low.Decay.Record.Label}, "
+                + $"but {Plain(worst.HighRatio)} in {worst.High.Decay.Record.Label}. The result lies between. "
                 + "If they differ in speed, loading or appendages, analyse them apart.",
             ("amplitude_deg", degrees),
-            ("low_ratio", low.Value),
-            ("high_ratio", high.Value)
+            ("low_ratio", worst.LowRatio),
+            ("high_ratio", worst.HighRatio)
         );
     }
-
-    /// <summary>A value found in one record.</summary>
-    public readonly record struct RecordValue(string File, double Value);
 
     /// <summary>How far one record's damping exceeds another's at an amplitude.</summary>
     private sealed record Comparison(DecayEquation Low, DecayEquation High, double Amplitude)
     {
-        public double Excess => High.Ratio(Amplitude) - Low.Ratio(Amplitude);
+        public double LowRatio => Low.Ratio(Amplitude);
+
+        public double HighRatio => High.Ratio(Amplitude);
 
         /// <summary>Whether the excess is unusual, and more than their own errors explain.</summary>
         public bool IsNotable =>
-            High.Ratio(Amplitude) > UsualSpreadOfDamping * Low.Ratio(Amplitude)
-            && High.Ratio(Amplitude) - High.HalfWidth(Amplitude) > Low.Ratio(Amplitude) + Low.HalfWidth(Amplitude);
+            HighRatio > UsualSpreadOfDamping * LowRatio
+            && HighRatio - High.HalfWidth(Amplitude) > LowRatio + Low.HalfWidth(Amplitude);
     }
 }

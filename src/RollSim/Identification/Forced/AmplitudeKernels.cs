@@ -91,12 +91,9 @@ internal sealed class AmplitudeKernels
             {
                 if (misses[last] >= Tolerance)
                     break;
+                double shareToTolerance = (Tolerance - misses[last]) / (misses[next] - misses[last]);
                 if (misses[next] > Tolerance)
-                    return double.Lerp(
-                        Edge(last),
-                        Edge(next),
-                        (Tolerance - misses[last]) / (misses[next] - misses[last])
-                    );
+                    return double.Lerp(Edge(last), Edge(next), shareToTolerance);
                 last = next;
             }
             return Edge(last);

@@ -87,11 +87,14 @@ internal static class ForcedChecks
             );
         double miss = analysis.Cycles.WorstMiss(analysis.Polynomial);
         if (polynomialIsResult && miss > NotableMiss)
-            yield return PolynomialMissesRecordsWarning(miss);
+            yield return new Warning(
+                "forced_polynomial_misses_records",
+                Invariant($"The one polynomial misses a record's damping by {100 * miss:0} %. ")
+                    + "Test several amplitudes at each frequency, or give --threshold if it changes at some angle.",
+                ("miss", miss)
+            );
 
-        if (analysis.Outer is not { } outer)
-            yield break;
-        if (outer.ByFrequency.Any(fit => fit.Outer.Any(linear => linear.Value == 0)))
+        if (analysis.Outer is { } outer && outer.ByFrequency.Any(fit => fit.Outer.Any(linear => linear.Value == 0)))
             yield return new Warning(
                 "forced_region_set_to_zero",
                 "An outer region's damping came out negative, and is set to zero. "
@@ -117,12 +120,4 @@ internal static class ForcedChecks
             + "are used. Record for longer or, if reflected waves are the cause, cut them off with --to.";
         return new Warning("forced_damping_drifts", text, ("change", change)).About(file);
     }
-
-    private static Warning PolynomialMissesRecordsWarning(double miss) =>
-        new Warning(
-            "forced_polynomial_misses_records",
-            Invariant($"The one polynomial misses a record's damping by {100 * miss:0} %. ")
-                + "Test several amplitudes at each frequency, or give --threshold if it changes at some angle.",
-            ("miss", miss)
-        );
 }

@@ -9,11 +9,8 @@ public sealed class ForcedCycle
     private readonly MomentKind kind;
 
     internal ForcedCycle(RollRecord record, SteadyCycle steady, TestedShip? ship, ForcedOptions options)
+        : this(record, steady, options.Moment, new FroudeScale(options.Scale))
     {
-        kind = options.Moment;
-        Record = record;
-        Steady = steady;
-        Scale = new(options.Scale);
         DampingInterval = ForcedIntervals.Around(Damping, ForcedIntervals.HalfWidth(steady) * Scale.Damping);
         var loop = new LoopMethods(Steady);
         DampingByPhase = loop.DampingByPhase() * Scale.Damping;
@@ -24,23 +21,20 @@ public sealed class ForcedCycle
 
         double? inertia = DrivenInertia(ship);
         if (kind != MomentKind.Driving)
-        {
             AddedInertia = inertia;
-            return;
-        }
-        TotalInertia = inertia;
-        if (inertia is { } total && ship is not null && options.DryInertia is { } dry)
+        else
+            TotalInertia = inertia;
+        if (TotalInertia is { } total && ship is not null && options.DryInertia is { } dry)
             AddedInertia = total - dry * ship.Enlargement.Inertia;
     }
 
-    /// <summary>A stretch serves only for its motion and damping, so the checks and inertia are left out.</summary>
-    private ForcedCycle(ForcedCycle whole, SteadyCycle stretch)
+    /// <summary>Only the motion and the damping, which is all that a <see cref="Stretch"/> serves for.</summary>
+    private ForcedCycle(RollRecord record, SteadyCycle steady, MomentKind kind, FroudeScale scale)
     {
-        kind = whole.kind;
-        Record = whole.Record;
-        Steady = stretch;
-        Scale = whole.Scale;
-        Harmonics = [];
+        this.kind = kind;
+        Record = record;
+        Steady = steady;
+        Scale = scale;
     }
 
     /// <summary>The whole record, at its own scale.</summary>
@@ -85,7 +79,7 @@ public sealed class ForcedCycle
     /// The harmonics, from the first, of the moment that keeps the motion going, N·m. Time is counted from a crest of
     /// the roll, so the real part of the first is in phase with roll and its imaginary part with rate.
     /// </summary>
-    public IReadOnlyList<Complex> Harmonics { get; }
+    public IReadOnlyList<Complex> Harmonics { get; } = [];
 
     internal SteadyCycle Steady { get; }
 
@@ -106,22 +100,8 @@ public sealed class ForcedCycle
         return kind == MomentKind.Driving ? sustaining : -sustaining;
     }
 
-    /// <summary>Each whole period up to the last one used, in order, from the start or from the gap before.</summary>
-    internal IEnumerable<PeriodDamping> DampingByPeriod()
-    {
-        double period = Math.Tau / Steady.Frequency;
-        int count = (int)((To - Steady.Record.Time[0]) / period + SteadyPartSearch.MissingShare);
-        for (int k = count - 1; k >= 0; k--)
-        {
-            var own = PeriodDamping.Ending(To - k * period, Steady.Record, Steady.MomentSignal, Steady.Frequency);
-            yield return own with
-            {
-                Damping = own.Damping * Scale.Damping,
-            };
-        }
-    }
-
-    internal ForcedCycle Stretch(int index, int count) => new(this, new SteadyCycle(Steady, index, count));
+    internal ForcedCycle Stretch(int index, int count) =>
+        new(Record, new SteadyCycle(Steady, index, count), kind, Scale);
 
     /// <summary>The share by which a fitted damping and this record's differ, of the larger of the two.</summary>
     internal double MissOf(double fitted)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using RollSim.Damping;
 using RollSim.Numerics;
 using RollSim.Statistics;
 
@@ -50,8 +51,10 @@ internal static class ForcedIntervals
     /// The linear part of the records' polynomial, and any quadratic part. Each interval comes from those of the
     /// records or, if wider, from their scatter about the polynomial.
     /// </summary>
-    public static Estimate[] OfParts(IReadOnlyList<ForcedCycle> cycles, double[] parts)
+    public static Estimate[] OfParts(IReadOnlyList<ForcedCycle> cycles)
     {
+        PolynomialDamping line = cycles.FitPolynomial();
+        double[] parts = cycles.CanShowQuadratic() ? [line.Linear, line.Quadratic] : [line.Linear];
         double[][] rows = [.. cycles.Rows().Select(row => row[..parts.Length])];
         double[][] covariance = LeastSquares.Covariance(rows);
         double[] misses = [.. cycles.Zip(rows, (cycle, row) => cycle.Damping - LeastSquares.Dot(row, parts))];
@@ -74,8 +77,7 @@ internal static class ForcedIntervals
         return estimates;
     }
 
-    public static Estimate Around(double value, double? halfWidth) =>
-        halfWidth is { } half ? new(value, value - half, value + half) : new(value, null, null);
+    public static Estimate Around(double value, double? halfWidth) => new(value, value - halfWidth, value + halfWidth);
 
     /// <summary>Half the interval of a weighted sum of the records' damping; null if one of them has none.</summary>
     private static double? Propagated(IReadOnlyList<ForcedCycle> cycles, double[] weights)

@@ -13,12 +13,9 @@ public sealed class FrequencyGroup
     {
         Cycles = cycles;
         Frequency = cycles.Average(cycle => cycle.Frequency);
-        PolynomialDamping line = cycles.FitPolynomial();
-        Linear = line.Linear;
-        Quadratic = cycles.CanShowQuadratic() ? line.Quadratic : null;
-        Estimate[] parts = ForcedIntervals.OfParts(cycles, Quadratic is null ? [Linear] : [Linear, line.Quadratic]);
+        Estimate[] parts = ForcedIntervals.OfParts(cycles);
         LinearInterval = parts[0];
-        QuadraticInterval = Quadratic is null ? null : parts[1];
+        QuadraticInterval = parts.Length > 1 ? parts[1] : null;
     }
 
     /// <summary>The mean frequency, rad/s.</summary>
@@ -28,10 +25,10 @@ public sealed class FrequencyGroup
     public IReadOnlyList<ForcedCycle> Cycles { get; }
 
     /// <summary>B₁, N·m·s; all of the damping if there is only one amplitude.</summary>
-    public double Linear { get; }
+    public double Linear => LinearInterval.Value;
 
     /// <summary>B₂, N·m·s²; null if there is only one amplitude.</summary>
-    public double? Quadratic { get; }
+    public double? Quadratic => QuadraticInterval?.Value;
 
     /// <summary>
     /// B₁ with its 95 % interval, from those of the records or, if wider, from their scatter about the line.
@@ -45,11 +42,8 @@ public sealed class FrequencyGroup
         [.. cycles.Alike(cycle => cycle.Frequency, SameFrequency).Select(alike => new FrequencyGroup(alike))];
 
     /// <summary>Over the frequencies that show a quadratic part; zero if none does.</summary>
-    internal static double MeanQuadratic(IEnumerable<FrequencyGroup> groups)
-    {
-        double[] known = [.. groups.Select(group => group.Quadratic).OfType<double>()];
-        return known.Length == 0 ? 0 : known.Average();
-    }
+    internal static double MeanQuadratic(IEnumerable<FrequencyGroup> groups) =>
+        groups.Average(group => group.Quadratic) ?? 0;
 
     /// <summary>The linear part. With only one amplitude, the other groups' quadratic part is subtracted.</summary>
     internal double LinearBeside(double quadratic)

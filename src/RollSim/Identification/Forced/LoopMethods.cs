@@ -4,23 +4,18 @@ using RollSim.Numerics;
 namespace RollSim.Identification;
 
 /// <summary>Two readings of damping from the filtered signals themselves (Handschel et al. 2015 §3.2).</summary>
-internal sealed class LoopMethods
+internal sealed class LoopMethods(SteadyCycle cycle)
 {
     /// <summary>Finds a sinusoid's crest to about a ten-thousandth.</summary>
     private const int SamplesPerCycle = 200;
 
     private const int CrossingHalvings = 16;
 
-    private readonly SteadyCycle cycle;
-    private readonly double[] times;
-
-    public LoopMethods(SteadyCycle cycle)
-    {
-        this.cycle = cycle;
-        HarmonicWindow window = cycle.Window;
-        int cycles = (int)Math.Round((window.To - window.From) * cycle.Frequency / Math.Tau);
-        times = Numeric.Linspace(window.From, window.To, SamplesPerCycle * cycles + 1)[1..];
-    }
+    private readonly double[] times = Numeric.Linspace(
+        cycle.Window.From,
+        cycle.Window.To,
+        SamplesPerCycle * cycle.CycleCount + 1
+    )[1..];
 
     /// <summary>B = M·sin ε/(ω·φ), with the lag ε between zero crossings (Handschel et al. 2015, eq. 19).</summary>
     /// <remarks>

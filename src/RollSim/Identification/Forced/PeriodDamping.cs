@@ -5,9 +5,8 @@ namespace RollSim.Identification;
 /// <summary>What one period of a forced record shows.</summary>
 /// <param name="From">When it starts, s on the record's clock.</param>
 /// <param name="To">When it ends.</param>
-/// <param name="Amplitude">That of the roll's first harmonic, rad.</param>
 /// <param name="Damping">The equivalent linear damping, N·m·s.</param>
-internal readonly record struct PeriodDamping(double From, double To, double Amplitude, double Damping)
+internal readonly record struct PeriodDamping(double From, double To, double Damping)
 {
     /// <summary>Higher harmonics would leak into the first, since a period holds no whole number of samples.</summary>
     private const int MaxHarmonics = 5;
@@ -20,6 +19,6 @@ internal readonly record struct PeriodDamping(double From, double To, double Amp
         int harmonics = Math.Max(samples / 4, 1);
         Complex roll = window.Fit(record.RollSignal, frequency, harmonics).Series.FirstHarmonic;
         Complex drive = window.Fit(moment, frequency, harmonics).Series.FirstHarmonic;
-        return new(window.From, to, roll.Magnitude, (drive / roll).Imaginary / frequency);
+        return new(window.From, to, (drive / roll).Imaginary / frequency);
     }
 }

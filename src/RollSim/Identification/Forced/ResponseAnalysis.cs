@@ -40,19 +40,9 @@ public sealed class ResponseAnalysis
         PeakHeight = peak.Height;
 
         // Saad 2014, §3.4, writes the effective slope as 1 − q, where q is the added inertia over the total.
-        double? effectiveSlope = options.EffectiveSlope;
-        double slope = effectiveSlope ?? 1;
-        double addedShare = 1 - slope;
+        double addedShare = 1 - (options.EffectiveSlope ?? 1);
         Ratio = (1 - addedShare) / (2 * Math.Sqrt(PeakHeight * PeakHeight - 1));
 
-        Warning aboutSlope = effectiveSlope is null
-            ? new Warning(
-                "response_slope_assumed",
-                InProportionTo(1)
-                    + " Give --effective-slope, or --ship with a gyradius to take it as dry over total inertia.",
-                ("effective_slope", 1)
-            )
-            : SlopeTakenWarning(slope);
         List<Warning> warnings =
         [
             .. record.Warnings,
@@ -61,7 +51,7 @@ public sealed class ResponseAnalysis
                 "Damping from a peak holds only at that peak's roll amplitude, "
                     + "and only if the wave moment is that of long waves."
             ),
-            aboutSlope,
+            SlopeWarning(options.EffectiveSlope),
         ];
         if (Scale != 1)
             warnings.Add(ForcedChecks.FrictionNotScaledWarning(Scale));
@@ -70,13 +60,10 @@ public sealed class ResponseAnalysis
         TestedShip? ship = options.Ship is { } given ? TestedShip.Matching(given, period / scale.Time, scale) : null;
         ShipIsModel = ship?.IsModel;
         Conditions = DampingConditions.AtSpeed(options.Speed, scale, options.ShipSpeed, ship) with { Period = period };
-        if (ship is not null)
-        {
-            if (Math.Abs(Math.Log(period / ship.NaturalPeriod)) > Math.Log(PeriodFactor))
-                warnings.Add(PeakAtOtherPeriodWarning(period, ship.NaturalPeriod));
-            else
-                Conditions = Conditions with { Displacement = ship.Displacement };
-        }
+        if (ship is not null && Math.Abs(Math.Log(period / ship.NaturalPeriod)) > Math.Log(PeriodFactor))
+            warnings.Add(PeakAtOtherPeriodWarning(period, ship.NaturalPeriod));
+        else
+            Conditions = Conditions with { Displacement = ship?.Displacement };
         Warnings = warnings;
     }
 
@@ -136,9 +123,13 @@ public sealed class ResponseAnalysis
             ("natural_period_s", naturalPeriod)
         );
 
-    private static Warning SlopeTakenWarning(double slope) =>
-        new Warning("response_slope_taken", InProportionTo(slope), ("effective_slope", slope));
-
-    private static string InProportionTo(double slope) =>
-        $"The damping found is in proportion to the effective wave slope, taken as {Significant(slope)}.";
+    private static Warning SlopeWarning(double? given)
+    {
+        string text =
+            $"The damping found is in proportion to the effective wave slope, taken as {Significant(given ?? 1)}.";
+        if (given is { } slope)
+            return new Warning("response_slope_taken", text, ("effective_slope", slope));
+        text += " Give --effective-slope, or --ship with a gyradius to take it as dry over total inertia.";
+        return new Warning("response_slope_assumed", text, ("effective_slope", 1));
+    }
 }

@@ -46,16 +46,16 @@ internal static class ShipFit
     {
         // At a low frequency a small error in GZ looks like a large one in inertia.
         double restoringAsInertia = ship.Stiffness / (cycle.Frequency * cycle.Frequency);
-        double room = Tolerance * Math.Max(ship.Inertia, restoringAsInertia);
+        double margin = Tolerance * Math.Max(ship.Inertia, restoringAsInertia);
         if (cycle.TotalInertia is { } total)
-            return Math.Abs(total - ship.Inertia) > room ? OtherInertiaWarning(total, ship.Inertia) : null;
+            return Math.Abs(total - ship.Inertia) > margin ? OtherInertiaWarning(total, ship.Inertia) : null;
         if (cycle.AddedInertia is not { } added)
             return null;
 
         double expected = MaxAddedShare * ship.Inertia;
         if (options.DryInertia is { } dry)
             expected = ship.Inertia - dry * ship.Enlargement.Inertia;
-        bool isPossible = added > -room && added < expected + room;
+        bool isPossible = added > -margin && added < expected + margin;
         return isPossible ? null : OtherAddedInertiaWarning(added, ship.Inertia);
     }
 

@@ -22,10 +22,7 @@ internal sealed class SteadyCycle
         Record = record;
         MomentSignal = SustainingMoment(record, kind);
         Imposed imposed = FindImposed();
-        SteadyPart part = new SteadyPartSearch(record, MomentSignal, imposed.Frequency).Find();
-        Window = part.Window;
-        IsSteady = part.IsSteady;
-        Drift = part.Drift;
+        (Window, IsSteady, Drift) = new SteadyPartSearch(record, MomentSignal, imposed.Frequency).Find();
         Frequency = Window.BestFrequency(imposed.Signal, imposed.Frequency, FineSlip);
         int harmonics = ResolvedHarmonics();
         Roll = Window.Fit(record.RollSignal, Frequency, harmonics).Series;

@@ -3,12 +3,9 @@ using System.Numerics;
 namespace RollSim.Identification;
 
 /// <summary>The whole cycles of a forced record that are used, and whether at least two of them agree.</summary>
-internal sealed record SteadyPart(HarmonicWindow Window, bool IsSteady)
-{
-    /// <summary>The first and last period that were judged, if the damping still drifts at the end.</summary>
-    public DampingDrift? Drift { get; init; }
-}
+internal sealed record SteadyPart(HarmonicWindow Window, bool IsSteady, DampingDrift? Drift = null);
 
+/// <summary>The first and last period that were judged, where the damping still drifts at the end.</summary>
 internal sealed record DampingDrift(PeriodDamping First, PeriodDamping Last);
 
 /// <summary>
@@ -23,16 +20,16 @@ internal sealed class SteadyPartSearch
     private const int MaxCyclesUsed = 60;
 
     /// <summary>A cycle that lacks no more than this share counts as whole.</summary>
-    public const double MissingShare = 0.02;
+    private const double MissingShare = 0.02;
 
     /// <summary>Cycles that differ by this share agree, however clean the record.</summary>
     private const double MinTolerance = 0.004;
 
     /// <summary>The tolerance for noise, as a multiple of the lower quartile of the cycle-to-cycle changes.</summary>
-    private const double RoomPerQuartile = 3.5;
+    private const double TolerancePerQuartile = 3.5;
 
     /// <summary>A record that needs this large a tolerance is not steady.</summary>
-    private const double MaxRoom = 0.1;
+    private const double MaxTolerance = 0.1;
 
     /// <summary>A cycle whose moment is below this share of the strongest lies before or after the forcing.</summary>
     private const double MinDrive = 0.3;
@@ -59,7 +56,7 @@ internal sealed class SteadyPartSearch
             Complex drive = window.Fit(moment, frequency).Series.FirstHarmonic;
             cycles[k] = new(roll.Magnitude, drive.Magnitude, roll / drive);
         }
-        tolerance = MinTolerance + Math.Min(MaxRoom, RoomPerQuartile * LowerQuartileOfChanges());
+        tolerance = MinTolerance + Math.Min(MaxTolerance, TolerancePerQuartile * LowerQuartileOfChanges());
     }
 
     public SteadyPart Find()
@@ -71,18 +68,14 @@ internal sealed class SteadyPartSearch
 
         // The earliest quarter is the most likely to hold the tail of the start-up.
         int kept = length - length / 4;
-        bool isSteady = length >= 2 && tolerance < MaxRoom;
+        bool isSteady = length >= 2 && tolerance < MaxTolerance;
 
         int end = last;
         while (end > 0 && IsForcedAlike(end - 1, last))
             end--;
         double frequency = Math.Tau / period;
-        PeriodDamping[] periods =
-        [
-            .. Enumerable
-                .Range(end, last + kept - end)
-                .Select(k => PeriodDamping.Ending(EndOf(k), record, moment, frequency)),
-        ];
+        PeriodDamping DampingOf(int cycle) => PeriodDamping.Ending(EndOf(cycle), record, moment, frequency);
+        PeriodDamping[] periods = [.. Enumerable.Range(end, last + kept - end).Select(DampingOf)];
         double negligible = SteadyCycle.NegligibleShare / (cycles[last].Gain.Magnitude * frequency);
         int? settled = new DampingTrend(Array.ConvertAll(periods, each => each.Damping), negligible).SettledCount();
         if (settled == periods.Length)
@@ -91,7 +84,7 @@ internal sealed class SteadyPartSearch
             return new(Window(end, Math.Min(count, MaxCyclesUsed)), isSteady);
 
         // The last two are the nearest to settled that still give an interval.
-        return new(Window(end, 2), isSteady) { Drift = new(periods[^1], periods[0]) };
+        return new(Window(end, 2), isSteady, new(First: periods[^1], Last: periods[0]));
     }
 
     private HarmonicWindow Window(int last, int count) =>
@@ -117,8 +110,7 @@ internal sealed class SteadyPartSearch
     /// <summary>The scatter of the quietest cycles, which a start-up does not raise.</summary>
     private double LowerQuartileOfChanges()
     {
-        double[] changes = [.. Enumerable.Range(1, cycles.Length - 1).Select(k => Difference(k, k - 1))];
-        Array.Sort(changes);
+        double[] changes = [.. Enumerable.Range(1, cycles.Length - 1).Select(k => Difference(k, k - 1)).Order()];
         return changes[changes.Length / 4];
     }
 

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -19,11 +20,11 @@ internal static class UnbrokenCycles
         double frequency = GapSearch.RoughFrequency(record.RollSignal)
             ?? throw record.Unusable("shows no regular roll between its gaps. Check its columns.");
         double period = Math.Tau / frequency;
-        IEnumerable<RecordGap> longGaps = record.Gaps.Where(gap => gap.Length > ShortGap * period);
+        IEnumerable<Gap> longGaps = record.Gaps.Where(gap => gap.Length > ShortGap * period);
         IEnumerable<RollRecord> parts = record.PartsBetween(longGaps).Where(part => part.RollSignal.Span > 2 * period);
         List<SteadyCycle> found = OfEach(parts.Select(part => WithoutStuckSamples(part, record.Gaps)), kind);
 
-        RecordGap longest = record.Gaps.MaxBy(gap => gap.Length);
+        Gap longest = record.Gaps.MaxBy(gap => gap.Length);
         if (found.Count == 0)
         {
             throw record.Unusable(
@@ -36,7 +37,7 @@ internal static class UnbrokenCycles
         static double Duration(SteadyCycle cycle) => cycle.Window.To - cycle.Window.From;
         double most = found.Max(Duration);
         SteadyCycle chosen = found.Last(cycle => Duration(cycle) >= LongEnough * most);
-        warnings.Add(GapsWarning(record.Label, longest.From, longest.To, chosen.Window.From, chosen.Window.To));
+        warnings.Add(GapsWarning(record.Label, longest, chosen.Window));
         return chosen;
     }
 
@@ -61,23 +62,17 @@ internal static class UnbrokenCycles
         return found;
     }
 
-    private static RollRecord WithoutStuckSamples(RollRecord part, IReadOnlyList<RecordGap> gaps)
+    private static RollRecord WithoutStuckSamples(RollRecord part, IReadOnlyList<Gap> gaps)
     {
-        bool IsTrue(int row) => !gaps.Any(gap => gap.Contains(part.Time[row]));
-        int[] rows = [.. Enumerable.Range(0, part.Time.Count).Where(IsTrue)];
-        double[] Kept(IReadOnlyList<double> values) => Array.ConvertAll(rows, row => values[row]);
-        double[]? moment = part.Moment is null ? null : Kept(part.Moment);
-        return new(part.Name, Kept(part.Time), Kept(part.Roll), moment, part.Sources, part.Warnings)
-        {
-            Label = part.Label,
-        };
+        SampledSignal roll = part.RollSignal.Outside(gaps);
+        return part.WithSamples(roll.Times, roll.Values, part.MomentSignal?.Outside(gaps).Values);
     }
 
-    private static Warning GapsWarning(string file, double gapFrom, double gapTo, double usedFrom, double usedTo)
+    private static Warning GapsWarning(string file, Gap longest, HarmonicWindow used)
     {
         string text =
-            Invariant($"{file} has gaps or stuck readings, the longest from {gapFrom:G6} to {gapTo:G6} s. ")
-            + Invariant($"Only the sound samples from {usedFrom:G6} to {usedTo:G6} s are used.");
-        return new Warning("forced_gaps", text, ("gap_from_s", gapFrom), ("gap_to_s", gapTo)).About(file);
+            Invariant($"{file} has gaps or stuck readings, the longest from {longest.From:G6} to {longest.To:G6} s. ")
+            + Invariant($"Only the sound samples from {used.From:G6} to {used.To:G6} s are used.");
+        return new Warning("forced_gaps", text, ("gap_from_s", longest.From), ("gap_to_s", longest.To)).About(file);
     }
 }

@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -24,9 +25,9 @@ internal static class GapSearch
     private const int MaxRoughSamples = 1 << 15;
 
     /// <summary>The gaps in order, with any that overlap joined. The signals share their times.</summary>
-    public static List<RecordGap> Find(SampledSignal roll, SampledSignal? moment)
+    public static List<Gap> Find(SampledSignal roll, SampledSignal? moment)
     {
-        List<RecordGap> found = [.. Dropouts(roll.Times), .. Frozen(roll)];
+        List<Gap> found = [.. Dropouts(roll.Times), .. Frozen(roll)];
         if (moment is not null)
             found.AddRange(Frozen(moment));
         if (found.Count == 0)
@@ -39,22 +40,22 @@ internal static class GapSearch
     /// <summary>The main frequency, rad/s, with chords across any gaps, where a spline would swing wildly.</summary>
     public static double? RoughFrequency(SampledSignal signal)
     {
-        int count = (int)Math.Clamp(signal.Span / UsualStep(signal.Times), signal.Times.Length, int.MaxValue);
+        int count = (int)Math.Clamp(signal.Span / UpperQuartileStep(signal.Times), signal.Times.Length, int.MaxValue);
         double[] times = Numeric.Linspace(signal.Start, signal.End, Math.Min(count, MaxRoughSamples));
         var chords = new Curve(signal.Times, signal.Values);
         return new SampledSignal(times, Array.ConvertAll(times, chords.At)).MainFrequency();
     }
 
-    /// <summary>The upper quartile, so that a record with stretches of short steps is judged by its longer.</summary>
-    public static double UsualStep(double[] times)
+    /// <summary>The usual step. A record with stretches of short steps is judged by its longer ones.</summary>
+    public static double UpperQuartileStep(double[] times)
     {
-        double[] steps = [.. times.Zip(times.Skip(1), (earlier, later) => later - earlier).Order()];
+        double[] steps = [.. RecordGaps.Steps(times).Order()];
         return steps[steps.Length * 3 / 4];
     }
 
-    private static IEnumerable<RecordGap> Dropouts(double[] times)
+    private static IEnumerable<Gap> Dropouts(double[] times)
     {
-        double usual = UsualStep(times);
+        double usual = UpperQuartileStep(times);
         double StepTo(int i) => i > 0 && i < times.Length ? times[i] - times[i - 1] : usual;
         for (int i = 1; i < times.Length; i++)
         {
@@ -66,7 +67,7 @@ internal static class GapSearch
     }
 
     /// <summary>Level stretches that end abruptly, unlike a hold or a rounded crest. Clipping is one kind.</summary>
-    private static IEnumerable<RecordGap> Frozen(SampledSignal signal)
+    private static IEnumerable<Gap> Frozen(SampledSignal signal)
     {
         double[] values = signal.Values;
         int[] changes = [.. Enumerable.Range(1, values.Length - 1).Where(i => values[i] != values[i - 1])];
@@ -76,7 +77,7 @@ internal static class GapSearch
         double resolution = changes.Min(Step);
 
         // A slow sensor that is logged quickly repeats every reading.
-        double usualRepeats = UsualStep(Array.ConvertAll(changes, change => (double)change));
+        double usualRepeats = UpperQuartileStep(Array.ConvertAll(changes, change => (double)change));
         double minSamples = Math.Max(MinFrozenSamples, MaxUnevenness * usualRepeats);
         for (int k = 1; k + 1 < changes.Length; k++)
         {
@@ -89,10 +90,10 @@ internal static class GapSearch
         }
     }
 
-    private static List<RecordGap> Joined(IEnumerable<RecordGap> gaps)
+    private static List<Gap> Joined(IEnumerable<Gap> gaps)
     {
-        List<RecordGap> joined = [];
-        foreach (RecordGap gap in gaps.OrderBy(gap => gap.From))
+        List<Gap> joined = [];
+        foreach (Gap gap in gaps.OrderBy(gap => gap.From))
         {
             if (joined.Count > 0 && gap.From < joined[^1].To)
                 joined[^1] = joined[^1] with { To = Math.Max(joined[^1].To, gap.To) };
@@ -101,14 +102,4 @@ internal static class GapSearch
         }
         return joined;
     }
-}
-
-/// <summary>A stretch of a record with no true samples: none were logged, or the sensor stuck at one value.</summary>
-/// <param name="From">The time of the last good sample before it, s.</param>
-/// <param name="To">The time of the first good sample after it, s.</param>
-internal readonly record struct RecordGap(double From, double To)
-{
-    public double Length => To - From;
-
-    public bool Contains(double time) => time > From && time < To;
 }

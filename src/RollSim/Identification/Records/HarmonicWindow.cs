@@ -35,14 +35,8 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
         int count = FirstRowFrom(to) - first;
         if (count <= most)
             return [.. Enumerable.Range(first, count)];
-        var rows = new int[most];
-        for (int i = 0; i < most; i++)
-        {
-            double share = (i * GoldenStep) % 1;
-            rows[i] = first + (int)(share * count);
-        }
-        Array.Sort(rows);
-        return rows;
+        IEnumerable<double> shares = Enumerable.Range(0, most).Select(i => (i * GoldenStep) % 1);
+        return [.. shares.Select(share => first + (int)(share * count)).Order()];
     }
 
     public HarmonicFit Fit(SampledSignal signal, double frequency, int harmonics = 1)
@@ -54,7 +48,7 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
                 "has too few samples in a cycle, or a gap in its steady part. At least five to a cycle are needed."
             );
         }
-        double[][] basis = Array.ConvertAll(rows, i => Basis(signal.Times[i] - signal.Start, frequency, harmonics));
+        double[][] basis = Array.ConvertAll(rows, row => Basis(row, frequency, harmonics));
         double[] values = Array.ConvertAll(rows, i => signal.Values[i]);
         double[] weights = LeastSquares.Solve(basis, values);
 
@@ -75,9 +69,7 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
     {
         int harmonics = series.Coefficients.Length - 1;
         int[] rows = RowsToFit(harmonics);
-        double[][] basis = Array.ConvertAll(rows, i =>
-            Basis(signal.Times[i] - signal.Start, series.Frequency, harmonics)
-        );
+        double[][] basis = Array.ConvertAll(rows, row => Basis(row, series.Frequency, harmonics));
         double[][] covariance = LeastSquares.Covariance(basis);
         var shifts = new Complex[cycles];
         foreach (var (row, terms) in rows.Zip(basis))
@@ -106,18 +98,19 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
         return Numeric.Bisect(MisfitRises, guess - reach, guess + reach, SearchHalvings);
     }
 
-    /// <summary>1, and then the cosine and sine of each harmonic.</summary>
-    private static double[] Basis(double time, double frequency, int harmonics)
+    /// <summary>1, and then the cosine and sine of each harmonic, at the time of one sample.</summary>
+    private double[] Basis(int row, double frequency, int harmonics)
     {
-        var row = new double[2 * harmonics + 1];
-        row[0] = 1;
+        double time = record.Time[row] - record.Time[0];
+        var terms = new double[2 * harmonics + 1];
+        terms[0] = 1;
         for (int n = 1; n <= harmonics; n++)
         {
             var (sine, cosine) = Math.SinCos(n * frequency * time);
-            row[2 * n - 1] = cosine;
-            row[2 * n] = sine;
+            terms[2 * n - 1] = cosine;
+            terms[2 * n] = sine;
         }
-        return row;
+        return terms;
     }
 
     private int[] RowsToFit(int harmonics) => Rows(harmonics == 1 ? MaxSamplesForSinusoid : MaxSamplesForSeries);

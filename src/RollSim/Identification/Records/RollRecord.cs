@@ -1,4 +1,5 @@
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -73,7 +74,7 @@ public sealed class RollRecord
     internal SampledSignal? MomentSignal => moment is null ? null : new(time, moment);
 
     /// <summary>Dropouts and frozen stretches that are too long to interpolate across, in order.</summary>
-    internal IReadOnlyList<RecordGap> Gaps => field ??= GapSearch.Find(RollSignal, MomentSignal);
+    internal IReadOnlyList<Gap> Gaps => field ??= GapSearch.Find(RollSignal, MomentSignal);
 
     /// <summary>The samples from one time to another, s, both included.</summary>
     public RollRecord Between(double from, double to)
@@ -82,15 +83,19 @@ public sealed class RollRecord
         int end = Array.FindLastIndex(time, each => each <= to) + 1;
         if (first < 0 || end - first < MinSamples)
             throw Unusable("has too few samples in the time chosen. Widen --from and --to.");
-        return new(Name, time[first..end], roll[first..end], moment?[first..end], Sources, Warnings) { Label = Label };
+        return WithSamples(time[first..end], roll[first..end], moment?[first..end]);
     }
 
+    /// <summary>A record with the same name, sources and warnings, and other samples.</summary>
+    internal RollRecord WithSamples(double[] times, double[] rolls, double[]? moments) =>
+        new(Name, times, rolls, moments, Sources, Warnings) { Label = Label };
+
     /// <summary>The parts between some of the <see cref="Gaps"/>, less any of under four samples.</summary>
-    internal List<RollRecord> PartsBetween(IEnumerable<RecordGap> gaps)
+    internal List<RollRecord> PartsBetween(IEnumerable<Gap> gaps)
     {
         List<RollRecord> parts = [];
         double from = time[0];
-        foreach (RecordGap gap in gaps.Append(new(time[^1], time[^1])))
+        foreach (Gap gap in gaps.Append(new(time[^1], time[^1])))
         {
             int samples = Array.BinarySearch(time, gap.From) - Array.BinarySearch(time, from) + 1;
             if (samples >= MinSamples)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 using RollSim.Numerics;
+using RollSim.Waves;
 
 namespace RollSim.Identification;
 
@@ -33,7 +34,7 @@ internal sealed record SampledSignal(double[] Times, double[] Values)
     public double Span => End - Start;
 
     /// <summary>The samples that lie in none of these gaps.</summary>
-    public SampledSignal Outside(IReadOnlyList<RecordGap> gaps)
+    public SampledSignal Outside(IReadOnlyList<Gap> gaps)
     {
         int[] kept = [.. Enumerable.Range(0, Times.Length).Where(i => !gaps.Any(gap => gap.Contains(Times[i])))];
         return new(Array.ConvertAll(kept, i => Times[i]), Array.ConvertAll(kept, i => Values[i]));

@@ -3,7 +3,7 @@ using RollSim.Numerics;
 namespace RollSim.Waves;
 
 /// <summary>A record of waves or moment without its false samples, and with its short gaps bridged.</summary>
-internal sealed class MendedRecord
+internal sealed class MendedRecord(Curve given, string name)
 {
     /// <summary>The longest gap filled, in median periods. Its error is a few per cent of the wave.</summary>
     private const double LongestBridge = 1.0 / 3;
@@ -17,20 +17,13 @@ internal sealed class MendedRecord
     /// <summary>A flat stretch at an end gives a warning if it lasts this many periods.</summary>
     private const double LongestLevelEnd = 2;
 
-    private readonly string name;
     private readonly List<double> dropped = [];
 
     /// <summary>The median period, s; zero for a typed table, which has none.</summary>
     private double period;
 
-    private MendedRecord(Curve record, string name)
-    {
-        Curve = record;
-        this.name = name;
-    }
-
     /// <summary>The record as it is to be used, unless there is an <see cref="Unbridged"/> gap.</summary>
-    public Curve Curve { get; private set; }
+    public Curve Curve { get; private set; } = given;
 
     /// <summary>The gaps that were filled.</summary>
     public List<Gap> Bridged { get; } = [];
@@ -42,16 +35,7 @@ internal sealed class MendedRecord
     public List<Warning> Notes { get; } = [];
 
     /// <summary>Every note, with one for the bridged gaps.</summary>
-    public IEnumerable<Warning> Warnings
-    {
-        get
-        {
-            if (Bridged.Count == 0)
-                return Notes;
-            Gap longest = Bridged.MaxBy(gap => gap.Length);
-            return [.. Notes, GapsBridgedWarning(name, Bridged.Count, longest.From, longest.To)];
-        }
-    }
+    public IEnumerable<Warning> Warnings => Bridged.Count == 0 ? Notes : [.. Notes, GapsBridgedWarning(Bridged.Count)];
 
     public static MendedRecord OfSea(Curve elevation, string name = "The wave record")
     {
@@ -83,7 +67,7 @@ internal sealed class MendedRecord
     /// <summary>Why a gap cannot be bridged, without a remedy.</summary>
     public string Complaint(Gap gap)
     {
-        int falseCount = dropped.Count(time => time > gap.From && time < gap.To);
+        int falseCount = dropped.Count(gap.Contains);
         string cause = falseCount == 0 ? "" : ", where its values are frozen, zero or marks such as 999";
         return Invariant($"{name} has a gap from {gap.From:0.###} to {gap.To:0.###} s{cause}. ")
             + Invariant($"Beside its period of {period:G3} s, only {LongestBridge * period:G2} s can be bridged.");
@@ -100,7 +84,7 @@ internal sealed class MendedRecord
     /// Mending leaves these stretches in, so a record that is mended twice should be asked only once.
     /// </summary>
     public IEnumerable<Warning> StillStretchDoubts() =>
-        StillStretches.In(Curve, period).Select(still => StillStretchWarning(name, still.From, still.To));
+        StillStretches.In(Curve, period).Select(still => StillStretchWarning(still.From, still.To));
 
     private void Drop(IEnumerable<int> indices)
     {
@@ -124,7 +108,7 @@ internal sealed class MendedRecord
             if (!isAtAnEnd)
                 frozen.AddRange(stretch.Indices);
             else if (to - from > LongestLevelEnd * period)
-                Notes.Add(LevelEndWarning(name, from, to));
+                Notes.Add(LevelEndWarning(from, to));
         }
         Drop(frozen);
     }
@@ -132,7 +116,7 @@ internal sealed class MendedRecord
     private void BridgeGaps(Func<int, bool> isHeld)
     {
         if (dropped.Count > 0)
-            Notes.Add(SamplesDroppedWarning(name, dropped.Count, dropped.Min()));
+            Notes.Add(SamplesDroppedWarning(dropped.Count, dropped.Min()));
 
         double[] times = Curve.Xs;
         double usual = RecordGaps.UsualStep(times);
@@ -154,47 +138,45 @@ internal sealed class MendedRecord
     private void NoteCoarseSampling()
     {
         double step = RecordGaps.Steps(Curve.Xs).Max();
-        if (step * MinSamplesPerPeriod > period)
-            Notes.Add(CoarseWarning(name, step, period));
-    }
-
-    private static Warning GapsBridgedWarning(string record, int count, double from, double to)
-    {
+        bool isCoarse = step * MinSamplesPerPeriod > period;
+        if (!isCoarse)
+            return;
         string text =
-            Invariant($"{record} has short gaps, which are bridged: {count} in all, ")
-            + Invariant($"the longest from {from:0.###} to {to:0.###} s.");
-        return new Warning("record_gaps_bridged", text, ("gaps", count), ("longest_s", to - from)).About(record);
-    }
-
-    private static Warning SamplesDroppedWarning(string record, int count, double first)
-    {
-        string text =
-            $"{record} has values that are wild, frozen, zero-filled or marks such as 999. They are left out: "
-            + Invariant($"{count} in all, the first at {first:0.###} s.");
-        return new Warning("record_samples_dropped", text, ("samples", count), ("first_s", first)).About(record);
-    }
-
-    private static Warning LevelEndWarning(string record, double from, double to)
-    {
-        string text =
-            Invariant($"{record} stands still from {from:0.###} to {to:0.###} s, which counts as calm water. ")
-            + "If the sensor was off, leave that part out with sea.from or sea.to.";
-        return new Warning("record_level_at_end", text, ("from_s", from), ("to_s", to)).About(record);
-    }
-
-    private static Warning StillStretchWarning(string record, double from, double to)
-    {
-        string text =
-            Invariant($"{record} stops oscillating from about {from:0.#} to {to:0.#} s, and is used as it stands. ")
-            + "If readings were lost there, the roll is understated: choose a part with from or to, beside file.";
-        return new Warning("record_still_stretch", text, ("from_s", from), ("to_s", to)).About(record);
-    }
-
-    private static Warning CoarseWarning(string record, double step, double period)
-    {
-        string text =
-            $"{record} has steps of up to {Plain(step)} s in waves of {Plain(period)} s, "
+            $"{name} has steps of up to {Plain(step)} s in waves of {Plain(period)} s, "
             + "so the shorter waves lose height and slope. Use a record with more samples.";
-        return new Warning("record_coarse", text, ("step_s", step), ("period_s", period)).About(record);
+        Notes.Add(new Warning("record_coarse", text, ("step_s", step), ("period_s", period)).About(name));
+    }
+
+    private Warning GapsBridgedWarning(int count)
+    {
+        Gap longest = Bridged.MaxBy(gap => gap.Length);
+        string text =
+            Invariant($"{name} has short gaps, which are bridged: {count} in all, ")
+            + Invariant($"the longest from {longest.From:0.###} to {longest.To:0.###} s.");
+        return new Warning("record_gaps_bridged", text, ("gaps", count), ("longest_s", longest.Length)).About(name);
+    }
+
+    private Warning SamplesDroppedWarning(int count, double first)
+    {
+        string text =
+            $"{name} has values that are wild, frozen, zero-filled or marks such as 999. They are left out: "
+            + Invariant($"{count} in all, the first at {first:0.###} s.");
+        return new Warning("record_samples_dropped", text, ("samples", count), ("first_s", first)).About(name);
+    }
+
+    private Warning LevelEndWarning(double from, double to)
+    {
+        string text =
+            Invariant($"{name} stands still from {from:0.###} to {to:0.###} s, which counts as calm water. ")
+            + "If the sensor was off, leave that part out with sea.from or sea.to.";
+        return new Warning("record_level_at_end", text, ("from_s", from), ("to_s", to)).About(name);
+    }
+
+    private Warning StillStretchWarning(double from, double to)
+    {
+        string text =
+            Invariant($"{name} stops oscillating from about {from:0.#} to {to:0.#} s, and is used as it stands. ")
+            + "If readings were lost there, the roll is understated: choose a part with from or to, beside file.";
+        return new Warning("record_still_stretch", text, ("from_s", from), ("to_s", to)).About(name);
     }
 }

@@ -4,10 +4,14 @@ using RollSim.Numerics;
 
 namespace RollSim.Waves;
 
-/// <summary>A time without readings, between two good ones, s.</summary>
+/// <summary>A stretch of a record with no true samples: none were logged, or the sensor stuck at one value.</summary>
+/// <param name="From">The time of the last good sample before it, s.</param>
+/// <param name="To">The time of the first good sample after it, s.</param>
 internal readonly record struct Gap(double From, double To)
 {
     public double Length => To - From;
+
+    public bool Contains(double time) => time > From && time < To;
 }
 
 /// <summary>Finds the gaps between the samples of a record, and bridges the short ones.</summary>
@@ -104,12 +108,12 @@ internal static class RecordGaps
             }
         }
 
-        int[] piers =
+        int[] supports =
         [
             .. Outwards(before, -1).Take(samplesOnEachSide).Reverse(),
             .. Outwards(before + 1, 1).Take(samplesOnEachSide),
         ];
-        return new([.. piers.Select(i => times[i])], [.. piers.Select(i => record.Ys[i])]);
+        return new([.. supports.Select(i => times[i])], [.. supports.Select(i => record.Ys[i])]);
     }
 
     /// <summary>The longer of the median steps before and after one.</summary>

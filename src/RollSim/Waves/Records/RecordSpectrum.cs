@@ -50,9 +50,7 @@ internal sealed class RecordSpectrum
         double wanted = Math.Clamp(atUsualStep, record.Xs.Length, MaxRefinement * record.Xs.Length);
         int count = (int)Math.Min(wanted, MaxSamples / 4);
         step = duration / (count - 1);
-        var values = new double[count];
-        for (int i = 0; i < count; i++)
-            values[i] = unfiltered.Interpolate(start + i * step);
+        double[] values = [.. Enumerable.Range(0, count).Select(i => unfiltered.Interpolate(start + i * step))];
 
         Mean = values.Average();
         for (int i = 0; i < count; i++)

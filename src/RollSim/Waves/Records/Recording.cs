@@ -5,7 +5,7 @@ using RollSim.Numerics;
 namespace RollSim.Waves;
 
 /// <summary>A measured record as smooth signals of time.</summary>
-internal sealed class Recording
+internal sealed class Recording(Curve record, CubicSpline[] signals, double bandEdge)
 {
     /// <summary>The share of a measured moment's variance that the solver's step must resolve.</summary>
     private const double ResolvedShare = 0.999;
@@ -28,24 +28,14 @@ internal sealed class Recording
     /// <summary>Steps and ramps are sampled at their shortest step, but at no more points than this.</summary>
     private const int MaxCornerSamples = 1 << 18;
 
-    private readonly CubicSpline[] signals;
-
-    private Recording(Curve record, CubicSpline[] signals, double bandEdge)
-    {
-        First = record.Xs[0];
-        Last = record.Xs[^1];
-        this.signals = signals;
-        BandEdge = bandEdge;
-    }
-
     /// <summary>The record's first time.</summary>
-    public double First { get; }
+    public double First { get; } = record.Xs[0];
 
     /// <summary>The record's last time.</summary>
-    public double Last { get; }
+    public double Last { get; } = record.Xs[^1];
 
     /// <summary>The frequency below which nearly all of the record's variance lies.</summary>
-    public double BandEdge { get; }
+    public double BandEdge => bandEdge;
 
     /// <summary>For an applied moment, its mean over the record; 0 for a sea.</summary>
     public double MeanMoment { get; private init; }
@@ -81,22 +71,11 @@ internal sealed class Recording
         Complex Transfer(WaveSignal signal, double encounter) =>
             signal.Transfer(sea.WaveFrequency(encounter), sea.Heading, sea.EffectiveSlope!, gravity);
         CubicSpline Filtered(WaveSignal signal) => spectrum.Filter(encounter => Transfer(signal, encounter), cutOff);
-        Warning[] ofSpeed =
-            sea.Doppler > 0
-                ?
-                [
-                    new Warning(
-                        "record_taken_as_met",
-                        "The wave record is taken as the moving ship meets it. If it was measured at a fixed point, "
-                            + "give its spectrum as a table instead."
-                    ),
-                ]
-                : [];
 
         return new(sea.Elevation, [.. signals.Select(Filtered)], cutOff)
         {
             Elevation = Filtered(new ElevationSignal()),
-            Notes = [.. sea.Repairs, .. ofSpeed, .. Losses(sea.Elevation, spectrum, cutOff)],
+            Notes = [.. sea.Repairs, .. SeaDoubts(sea, spectrum, cutOff)],
         };
     }
 
@@ -148,41 +127,40 @@ internal sealed class Recording
             yield break;
 
         int[] odd = [.. FalseSamples.Wild(moment.Ys).Union(FalseSamples.Outliers(moment))];
-        if (odd.Length > 0)
-            yield return MomentOutliersWarning(odd.Length, moment.Xs[odd.Min()]);
-    }
-
-    private static IEnumerable<Warning> Losses(Curve elevation, RecordSpectrum spectrum, double cutOff)
-    {
-        if (spectrum.FrequencyHolding(ExpectedShareKept) > cutOff)
-            yield return RecordFilteredWarning(cutOff);
-
-        double range = elevation.Ys.Max() - elevation.Ys.Min();
-        if (Math.Abs(spectrum.Mean) > NoticeableMean * range)
-            yield return RecordMeanRemovedWarning(spectrum.Mean);
-    }
-
-    private static Warning MomentOutliersWarning(int count, double first) =>
-        new Warning(
+        if (odd.Length == 0)
+            yield break;
+        double first = moment.Xs[odd.Min()];
+        yield return new Warning(
             "moment_record_outliers",
-            Invariant($"The moment record has values far off their neighbours: {count} in all, ")
+            Invariant($"The moment record has values far off their neighbours: {odd.Length} in all, ")
                 + Invariant($"the first at {first:0.###} s. They act as blows. If they are faults, remove their rows."),
-            ("samples", count),
+            ("samples", odd.Length),
             ("first_s", first)
         );
+    }
 
-    private static Warning RecordFilteredWarning(double cutOff) =>
-        new Warning(
-            "wave_record_filtered",
-            Invariant($"More than 2 % of the wave record's variance lies above {cutOff:0.##} rad/s and is left out. ")
-                + "If it is not noise, raise sea.max_frequency.",
-            ("cut_off_rad_s", cutOff)
-        );
+    private static IEnumerable<Warning> SeaDoubts(RecordedSea sea, RecordSpectrum spectrum, double cutOff)
+    {
+        if (sea.Doppler > 0)
+            yield return new Warning(
+                "record_taken_as_met",
+                "The wave record is taken as the moving ship meets it. If it was measured at a fixed point, "
+                    + "give its spectrum as a table instead."
+            );
+        if (spectrum.FrequencyHolding(ExpectedShareKept) > cutOff)
+            yield return new Warning(
+                "wave_record_filtered",
+                Invariant($"More than 2 % of the wave record's variance lies above {cutOff:0.##} rad/s ")
+                    + "and is left out. If it is not noise, raise sea.max_frequency.",
+                ("cut_off_rad_s", cutOff)
+            );
 
-    private static Warning RecordMeanRemovedWarning(double mean) =>
-        new Warning(
-            "wave_record_mean_removed",
-            Invariant($"The wave record's mean level, {mean:0.###} m, is taken away."),
-            ("mean_m", mean)
-        );
+        double range = sea.Elevation.Ys.Max() - sea.Elevation.Ys.Min();
+        if (Math.Abs(spectrum.Mean) > NoticeableMean * range)
+            yield return new Warning(
+                "wave_record_mean_removed",
+                Invariant($"The wave record's mean level, {spectrum.Mean:0.###} m, is taken away."),
+                ("mean_m", spectrum.Mean)
+            );
+    }
 }

@@ -13,9 +13,8 @@ public class DampingTrendTests
         Within(0.01, 1, analysis.Cycles[0].Damping);
         Assert.False(Drifts(analysis));
 
-        PeriodDamping[] periods = [.. analysis.Cycles[0].DampingByPeriod()];
-        Assert.Equal(28, periods.Length);
-        Within(0.001, 1.5, periods[0].Damping);
+        RollRecord record = analysis.Cycles[0].Record;
+        Within(0.001, 1.5, PeriodDamping.Ending(1, record, record.MomentSignal, Math.Tau).Damping);
     }
 
     [Fact]

@@ -16,8 +16,6 @@ internal sealed class InnerDamping
     /// <summary>An amplitude, rad, that bounds the roll rate of any run, since the ship is then upside down.</summary>
     private const double WidestSwing = Math.PI;
 
-    private readonly List<Warning> warnings = [];
-
     public InnerDamping(
         FrequencyGroup group,
         IReadOnlyList<FrequencyGroup> all,
@@ -37,9 +35,8 @@ internal sealed class InnerDamping
         {
             Polynomial = given;
             Parts = [ForcedIntervals.Around(given.Linear, null), ForcedIntervals.Around(given.Quadratic, null)];
-            IsGiven = true;
             if (inside.Length > 0 && inside.WorstMiss(given) > NotableMiss)
-                warnings.Add(InnerMissesRecordsWarning(inside.WorstMiss(given)));
+                Warnings.Add(InnerMissesRecordsWarning(inside.WorstMiss(given)));
             return;
         }
 
@@ -54,13 +51,12 @@ internal sealed class InnerDamping
             );
         }
         if (source != group)
-            warnings.Add(InnerFromOtherFrequencyWarning(group.Frequency, source.Frequency));
+            Warnings.Add(InnerFromOtherFrequencyWarning(group.Frequency, source.Frequency));
         Records = Inside(source);
         Polynomial = Records.FitPolynomial();
-        double[] parts = Records.CanShowQuadratic() ? [Polynomial.Linear, Polynomial.Quadratic] : [Polynomial.Linear];
-        Parts = ForcedIntervals.OfParts(Records, parts);
+        Parts = ForcedIntervals.OfParts(Records);
         if (Records.HasNegativePart())
-            warnings.Add(
+            Warnings.Add(
                 new Warning(
                     "forced_inner_part_set_to_zero",
                     "Inside the threshold the linear or quadratic part came out negative, and is set to zero."
@@ -76,9 +72,9 @@ internal sealed class InnerDamping
     /// <summary>The records that it is fitted to; none if it was given.</summary>
     public ForcedCycle[] Records { get; } = [];
 
-    public bool IsGiven { get; }
+    public bool IsGiven => Records.Length == 0;
 
-    public IReadOnlyList<Warning> Warnings => warnings;
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>The sum of the given terms; null if there are none or, with a warning, they cannot serve.</summary>
     private PolynomialDamping? Usable(ForcedOptions options, FroudeScale enlargement, double frequency)
@@ -88,7 +84,7 @@ internal sealed class InnerDamping
             return null;
         if (terms.FirstOrDefault(term => term is not PolynomialDamping) is { } other)
         {
-            warnings.Add(ShipDampingNotPolynomialWarning(other.Kind));
+            Warnings.Add(ShipDampingNotPolynomialWarning(other.Kind));
             return null;
         }
 
@@ -98,7 +94,7 @@ internal sealed class InnerDamping
         );
         if (new PolynomialModel(sum, frequency).NegativeFrom(0, WidestSwing) is not { } amplitude)
             return sum;
-        warnings.Add(ShipDampingTurnsNegativeWarning(amplitude));
+        Warnings.Add(ShipDampingTurnsNegativeWarning(amplitude));
         return null;
     }
 

@@ -27,7 +27,7 @@ public sealed class OuterRegions
 
         // Outside the tested frequencies the two neighbours are one and the same.
         double? natural = analysis.NaturalFrequency;
-        double wanted = natural ?? MostFitting(options.Moment).Frequency;
+        double wanted = natural ?? NearestResonance(options.Moment).Frequency;
         RegionsAtFrequency below = ByFrequency.LastOrDefault(fit => fit.Frequency <= wanted) ?? ByFrequency[0];
         RegionsAtFrequency above = ByFrequency.FirstOrDefault(fit => fit.Frequency >= wanted) ?? ByFrequency[^1];
         RegionsAtFrequency nearest = ByFrequency.MinBy(fit => Math.Abs(fit.Frequency - wanted))!;
@@ -97,7 +97,7 @@ public sealed class OuterRegions
     }
 
     /// <summary>At resonance a driving moment leads the roll by 90°. Other moments do not show where that is.</summary>
-    private RegionsAtFrequency MostFitting(MomentKind kind) =>
+    private RegionsAtFrequency NearestResonance(MomentKind kind) =>
         kind == MomentKind.Driving
             ? ByFrequency.MaxBy(fit => fit.Group.Cycles.Average(cycle => Math.Sin(cycle.Stiffness.Phase)))!
             : ByFrequency.MaxBy(fit => fit.Group.Cycles.Count)!;
@@ -129,9 +129,9 @@ public sealed class OuterRegions
         foreach (RegionsAtFrequency fit in ByFrequency.Where(fit => fit.Miss > NotableMiss))
             yield return new Warning(
                 "forced_regions_miss_moment",
-                Invariant(
-                    $"At {Plain(fit.Frequency)} rad/s the regions miss the damping moment by {100 * fit.Miss:0} %, "
-                ) + "so the outer damping may be far out. Check --threshold, and test several amplitudes inside it.",
+                $"At {Plain(fit.Frequency)} rad/s the regions miss the damping moment "
+                    + Invariant($"by {100 * fit.Miss:0} %, so the outer damping may be far out. ")
+                    + "Check --threshold, and test several amplitudes inside it.",
                 ("frequency_rad_s", fit.Frequency),
                 ("miss", fit.Miss)
             );

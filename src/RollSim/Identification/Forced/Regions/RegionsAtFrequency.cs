@@ -25,15 +25,10 @@ public sealed class RegionsAtFrequency
         Group = group;
         Inner = inner;
         ForcedCycle[] passing = [.. group.Cycles.Where(cycle => cycle.Amplitude > thresholds[0])];
-        Dictionary<ForcedCycle, DampingTrace> traces = group.Cycles.ToDictionary(
-            cycle => cycle,
-            cycle => new DampingTrace(cycle)
-        );
+        var traces = group.Cycles.ToDictionary(cycle => cycle, cycle => new DampingTrace(cycle));
         var fitter = new RegionFitter([.. passing.Select(cycle => traces[cycle])], inner.Polynomial, thresholds);
 
-        ShapeChoice chosen = Choose(fitter, passing.Length);
-        Fit = chosen.Fit;
-        IsShapeKnown = chosen.IsShapeKnown;
+        (Fit, IsShapeKnown) = Choose(fitter, passing.Length);
         Miss = new RegionFitter([.. traces.Values], inner.Polynomial, thresholds).WorstMiss(Fit);
         Outer = OuterIntervals(passing, thresholds);
     }

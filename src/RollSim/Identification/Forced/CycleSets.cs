@@ -50,7 +50,7 @@ internal static class CycleSets
     {
         if (!cycles.CanShowQuadratic())
             return false;
-        List<double[]> rows = Rows(cycles);
+        double[][] rows = Rows(cycles);
         double[] damping = [.. cycles.Select(cycle => cycle.Damping)];
         double[] parts = LeastSquares.Solve(rows, damping);
         double quadraticPart = parts[1] * rows.Max(row => row[1]);
@@ -62,16 +62,9 @@ internal static class CycleSets
         cycles.Max(cycle => cycle.MissOf(polynomial.EquivalentLinear(cycle.Amplitude, cycle.Frequency)));
 
     /// <summary>For each record, the equivalent damping of a unit of the linear and of the quadratic part.</summary>
-    public static List<double[]> Rows(this IReadOnlyList<ForcedCycle> cycles)
+    public static double[][] Rows(this IReadOnlyList<ForcedCycle> cycles)
     {
-        var unitQuadratic = new PolynomialDamping(0, 1);
-        bool withQuadratic = cycles.CanShowQuadratic();
-        List<double[]> rows = [];
-        foreach (ForcedCycle cycle in cycles)
-        {
-            double perQuadratic = withQuadratic ? unitQuadratic.EquivalentLinear(cycle.Amplitude, cycle.Frequency) : 0;
-            rows.Add([1, perQuadratic]);
-        }
-        return rows;
+        var quadratic = new PolynomialDamping(0, cycles.CanShowQuadratic() ? 1 : 0);
+        return [.. cycles.Select(cycle => new[] { 1, quadratic.EquivalentLinear(cycle.Amplitude, cycle.Frequency) })];
     }
 }
