@@ -9,30 +9,12 @@ public sealed class FloatingHull
     private readonly double waterDensity;
     private readonly SetupCache cache;
 
-    internal FloatingHull(
-        Flotation upright,
-        double kg,
-        double waterDensity,
-        SetupCache cache,
-        IEnumerable<Warning> ofHull
-    )
+    internal FloatingHull(Flotation upright, double kg, double waterDensity, SetupCache cache)
     {
         Upright = upright;
         Kg = kg;
         this.waterDensity = waterDensity;
         this.cache = cache;
-        Warnings = upright.HasFreeboard
-            ? [.. ofHull]
-            :
-            [
-                .. ofHull,
-                new Warning(
-                    "hull_no_topsides",
-                    "The hull stops at the waterline, so it gives GM but no GZ at large angles, "
-                        + "deck edge or vanishing angle. "
-                        + "Add the topsides, or give ship.gz."
-                ),
-            ];
     }
 
     /// <summary>The draft, m.</summary>
@@ -70,7 +52,7 @@ public sealed class FloatingHull
     public GzCurve? Gz => Heeled?.Gz;
 
     /// <summary>The warnings of the hull, and those of this loading.</summary>
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
     /// <summary>What waves may reach that the hull lacks. These qualify <see cref="GzInWaves()"/> alone.</summary>
     public IReadOnlyList<Warning> GzInWavesWarnings =>

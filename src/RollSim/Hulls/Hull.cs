@@ -38,8 +38,10 @@ public sealed class Hull
         RequireFinite(draft, "ship.draft");
         RequireFinite(kg, "ship.kg");
         Flotation upright = HullDoubts.Keep(Warnings, () => cache.Get((mesh, draft), () => new Flotation(mesh, draft)));
-        IEnumerable<Warning> warnings = upright.HasFreeboard ? Warnings.Concat(FreeboardWarnings) : Warnings;
-        return new(upright, kg, waterDensity, cache, warnings.Concat(upright.Warnings));
+        IReadOnlyList<Warning> warnings = upright.HasFreeboard
+            ? [.. Warnings, .. FreeboardWarnings, .. upright.Warnings]
+            : [.. Warnings, .. upright.Warnings, NoTopsidesWarning()];
+        return new(upright, kg, waterDensity, cache) { Warnings = warnings };
     }
 
     /// <summary>Floats the hull on an even keel at the draft at which it displaces a mass.</summary>
@@ -63,4 +65,11 @@ public sealed class Hull
         if (!double.IsFinite(value))
             throw new ModelException(key, Invariant($"{key} is {value}. It must be a finite number."));
     }
+
+    private static Warning NoTopsidesWarning() =>
+        new Warning(
+            "hull_no_topsides",
+            "The hull stops at the waterline, so it gives GM but no GZ at large angles, deck edge or vanishing angle. "
+                + "Add the topsides, or give ship.gz."
+        );
 }

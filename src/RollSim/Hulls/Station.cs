@@ -27,10 +27,10 @@ internal sealed class Station
     public HullSection Section { get; }
 
     /// <summary>The point that reaches furthest out and up, with z from the baseline.</summary>
-    public Point DeckEdge() => Corners().MaxBy(point => point.Y + point.Z);
+    public Point DeckEdge() => outline.SelectMany(piece => piece.Ends).MaxBy(point => point.Y + point.Z);
 
     /// <summary>The point that reaches furthest out and down, with z from the baseline.</summary>
-    public Point TurnOfBilge() => Corners().MaxBy(point => point.Y - point.Z);
+    public Point TurnOfBilge() => outline.SelectMany(piece => piece.Ends).MaxBy(point => point.Y - point.Z);
 
     private static List<Segment> WettedPart(List<Segment> outline, double waterline)
     {
@@ -51,6 +51,4 @@ internal sealed class Station
         double area = wetted.Sum(piece => (piece.From.Y + piece.To.Y) * piece.Vector.Z);
         return new(x, Beam: 2 * halfBeam, Draft: -lowest, area);
     }
-
-    private IEnumerable<Point> Corners() => outline.SelectMany(piece => new[] { piece.From, piece.To });
 }

@@ -49,12 +49,10 @@ internal sealed class Flotation
 
         var immersed = Bounds.Of([.. crossings, .. points.Where(point => point.Z < 0)]);
         StripWidth = immersed.Length / StationCount;
-        var stations = new Station[StationCount];
-        for (int i = 0; i < StationCount; i++)
-            stations[i] = new(mesh, immersed.Low.X + (i + 0.5) * StripWidth, Waterline);
-        Stations = stations;
-        Sections = [.. stations.Select(station => station.Section)];
-        Midship = Fullest(stations);
+        Station StationAt(int i) => new(mesh, immersed.Low.X + (i + 0.5) * StripWidth, Waterline);
+        Stations = [.. Enumerable.Range(0, StationCount).Select(StationAt)];
+        Sections = [.. Stations.Select(station => station.Section)];
+        Midship = Fullest(Stations);
         Warnings = openEnds.ConvertAll(end => end.ToWarning(Midship.Section.Area));
     }
 
@@ -147,28 +145,21 @@ internal sealed class Flotation
     private static List<Point> WaterlineCrossings(Point[] points, Facet[] facets)
     {
         List<Point> crossings = [];
-        void AddAnyCrossing(Point from, Point to)
+        foreach (Edge edge in facets.SelectMany(facet => facet.Edges))
         {
-            if ((from.Z < 0) != (to.Z < 0))
-                crossings.Add(Point.OnWaterline(from, to));
-        }
-
-        foreach (Facet facet in facets)
-        {
-            AddAnyCrossing(points[facet.A], points[facet.B]);
-            AddAnyCrossing(points[facet.B], points[facet.C]);
-            AddAnyCrossing(points[facet.C], points[facet.A]);
+            if ((points[edge.From].Z < 0) != (points[edge.To].Z < 0))
+                crossings.Add(Point.OnWaterline(points[edge.From], points[edge.To]));
         }
         return crossings;
     }
 
-    private static Station Fullest(Station[] stations)
+    private static Station Fullest(IReadOnlyList<Station> stations)
     {
         // This outweighs rounding along a parallel middle body, but no real difference in area.
         const double handicapPerStation = 1e-6;
 
-        int middle = stations.Length / 2;
+        int middle = stations.Count / 2;
         double Score(int i) => stations[i].Section.Area * (1 - handicapPerStation * Math.Abs(i - middle));
-        return stations[Enumerable.Range(0, stations.Length).MaxBy(Score)];
+        return stations[Enumerable.Range(0, stations.Count).MaxBy(Score)];
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SlicedHull
         Waterline = upright.Waterline;
         Parallel.For(0, Count, parallel, i =>
         {
-            double x = bounds.Low.X + (i + 0.5) / Count * bounds.Length;
+            double x = bounds.Along((i + 0.5) / Count);
             Outlines[i] = upright.Mesh.Cut(x);
             Places[i] = (x - upright.MiddleOfWaterline) / upright.Length;
         });
@@ -23,7 +23,7 @@ internal sealed class SlicedHull
         // Taking the load from the slices, not the mesh, keeps them on an even keel at the given draft.
         for (int i = 0; i < Count; i++)
         {
-            double area = new HeeledSection(Outlines[i], heel: 0).Below(Waterline).Area;
+            double area = new BonjeanCurves(Outlines[i], heel: 0).Below(Waterline).Area;
             TotalArea += area;
             TotalAreaByPlace += area * Places[i];
         }

@@ -2,7 +2,7 @@ namespace RollSim.Hulls;
 
 /// <summary>A hull at one heel, which sinks and trims to float on one effective wave after another.</summary>
 /// <remarks>Trim is taken as small: it changes the water's level in each slice, and does not tilt the slice.</remarks>
-internal sealed class WaveBalance
+internal sealed class WaveBalance(SlicedHull hull, double heel)
 {
     /// <summary>Fraction of the volume, and of volume times length: far below the error of any mesh.</summary>
     private const double Tolerance = 1e-8;
@@ -16,24 +16,13 @@ internal sealed class WaveBalance
     /// <summary>Fraction of the mean waterplane. It directs Newton's step when the surface cuts no slice.</summary>
     private const double MinStiffness = 1e-6;
 
-    private readonly SlicedHull hull;
-    private readonly HeeledSection[] sections;
-    private readonly double[] cosines;
-    private readonly double[] sines;
-    private readonly double[] wave;
+    private readonly BonjeanCurves[] sections = [.. hull.Outlines.Select(outline => new BonjeanCurves(outline, heel))];
+    private readonly double[] cosines = Array.ConvertAll(hull.Places, place => Math.Cos(Math.Tau * place));
+    private readonly double[] sines = Array.ConvertAll(hull.Places, place => Math.Sin(Math.Tau * place));
+    private readonly double[] wave = new double[hull.Places.Length];
 
     /// <summary>The last floating position, from which the next search starts.</summary>
-    private Plane water;
-
-    public WaveBalance(SlicedHull hull, double heel)
-    {
-        this.hull = hull;
-        sections = Array.ConvertAll(hull.Outlines, outline => new HeeledSection(outline, heel));
-        cosines = Array.ConvertAll(hull.Places, place => Math.Cos(Math.Tau * place));
-        sines = Array.ConvertAll(hull.Places, place => Math.Sin(Math.Tau * place));
-        wave = new double[sections.Length];
-        water = new(hull.Waterline * Math.Cos(heel), Rise: 0);
-    }
+    private Plane water = new(hull.Waterline * Math.Cos(heel), Rise: 0);
 
     /// <summary>KN, the righting lever about the keel, on c·cos(2πx/L) + s·sin(2πx/L); NaN if none is found.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -92,7 +81,7 @@ internal sealed class WaveBalance
         for (int i = 0; i < sections.Length; i++)
         {
             double place = places[i];
-            HeeledSection.Immersion wet = sections[i].Below(plane.Level + plane.Rise * place + wave[i]);
+            BonjeanCurves.Immersion wet = sections[i].Below(plane.Level + plane.Rise * place + wave[i]);
             sum.Heave += wet.Area;
             sum.Pitch += wet.Area * place;
             sum.Roll += wet.Moment;

@@ -67,15 +67,23 @@ internal static class WaveStability
     }
 
     /// <summary>Warns where waves would reach parts of the ship that the hull's file may lack.</summary>
-    public static List<Warning> Doubts(Flotation upright)
+    public static IEnumerable<Warning> Doubts(Flotation upright)
     {
-        List<Warning> doubts = [];
         double freeboard = upright.Mesh.Bounds.High.Z - upright.Draft;
         if (freeboard < LowTopsides * upright.Length)
-            doubts.Add(LowTopsidesInWavesWarning(freeboard));
+            yield return new Warning(
+                "hull_low_in_waves",
+                $"The hull ends {Plain(freeboard)} m above the waterline, and GZ in waves has no buoyancy above "
+                    + "that. If the ship's sides go higher, add them to the hull's file.",
+                ("freeboard_m", freeboard)
+            );
         if (PatchedPlanArea(upright.Mesh) > MinPatchedDeck * upright.WaterplaneArea)
-            doubts.Add(PatchedDeckInWavesWarning(freeboard));
-        return doubts;
+            yield return new Warning(
+                "hull_deck_patched_in_waves",
+                $"GZ in waves takes the hull's open top, up to {Plain(freeboard)} m above the waterline, for a "
+                    + "watertight deck. If the ship's sides go higher, add them and the deck to the hull's file.",
+                ("freeboard_m", freeboard)
+            );
     }
 
     private static EvenAxis AboutZero(double limit, int stepsEachSide)
@@ -101,29 +109,7 @@ internal static class WaveStability
     /// <summary>The area of the patches that face upwards, seen from above.</summary>
     private static double PatchedPlanArea(HullMesh mesh)
     {
-        double area = 0;
-        foreach (Facet patch in mesh.Facets.AsSpan(mesh.UnpatchedFacets.Length))
-        {
-            Point corner = mesh.Points[patch.A];
-            Point normal = (mesh.Points[patch.B] - corner).Cross(mesh.Points[patch.C] - corner);
-            area += Math.Max(0, normal.Z / 2);
-        }
-        return area;
+        Polygon Shape(Facet patch) => new([mesh.Points[patch.A], mesh.Points[patch.B], mesh.Points[patch.C]]);
+        return mesh.Patches.Sum(patch => Math.Max(0, Shape(patch).AreaVector.Z));
     }
-
-    private static Warning LowTopsidesInWavesWarning(double freeboard) =>
-        new Warning(
-            "hull_low_in_waves",
-            $"The hull ends {Plain(freeboard)} m above the waterline, and GZ in waves has no buoyancy above "
-                + "that. If the ship's sides go higher, add them to the hull's file.",
-            ("freeboard_m", freeboard)
-        );
-
-    private static Warning PatchedDeckInWavesWarning(double freeboard) =>
-        new Warning(
-            "hull_deck_patched_in_waves",
-            $"GZ in waves takes the hull's open top, up to {Plain(freeboard)} m above the waterline, for a "
-                + "watertight deck. If the ship's sides go higher, add them and the deck to the hull's file.",
-            ("freeboard_m", freeboard)
-        );
 }

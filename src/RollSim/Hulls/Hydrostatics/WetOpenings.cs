@@ -23,7 +23,8 @@ internal sealed class WetOpenings(HullMesh mesh, Point[] points, Buoyancy whole)
     /// <summary>Fraction of the length. An opening further from the end is a gap in the hull.</summary>
     private const double NearEnd = 0.25;
 
-    private readonly List<Facet> guesses = [.. mesh.Facets.AsSpan(mesh.UnpatchedFacets.Length)];
+    /// <summary>The patches whose shape is still a guess.</summary>
+    private readonly List<Facet> patches = [.. mesh.Patches];
 
     /// <summary>The flat ends that were open. Any other opening that matters is refused.</summary>
     public List<OpenEnd> FindOpenEnds()
@@ -46,32 +47,32 @@ internal sealed class WetOpenings(HullMesh mesh, Point[] points, Buoyancy whole)
     /// <summary>A patch at x = 0 adds no volume along x, so x is counted from each end of the hull in turn.</summary>
     private bool Leaks()
     {
-        Buoyancy From(double x) => Buoyancy.Of(Array.ConvertAll(points, p => p with { X = p.X - x }), [.. guesses]);
+        Buoyancy From(double x) => Buoyancy.Of(Array.ConvertAll(points, p => p with { X = p.X - x }), [.. patches]);
         Buoyancy aft = From(mesh.Bounds.Low.X);
         double[] volumes = [aft.Volume, aft.VolumeByY, aft.VolumeByX, From(mesh.Bounds.High.X).VolumeByX];
         return volumes.Max(Math.Abs) >= MaxLeak * whole.Volume
             || Math.Abs(aft.AreaYY) >= MaxWaterplaneLeak * whole.AreaYY;
     }
 
-    /// <summary>Takes from the guesses all that lie in the plane of the largest one facing aft, or forward.</summary>
+    /// <summary>Removes the guessed patches in the plane of the largest one that faces aft, or forward.</summary>
     private OpenEnd? TakeFlatEnd(int direction)
     {
         bool IsAtEnd(Polygon patch) =>
             direction * patch.AreaVector.X > MaxRakeCosine * patch.AreaVector.Length
             && direction * (patch.Centre.X - mesh.Bounds.Middle.X) > (0.5 - NearEnd) * mesh.Bounds.Length;
-        if (guesses.Select(WetPart).Where(IsAtEnd).MaxBy(patch => patch.AreaVector.Length) is not { } largest)
+        if (patches.Select(WetPart).Where(IsAtEnd).MaxBy(patch => patch.AreaVector.Length) is not { } largest)
             return null;
 
         Point normal = largest.AreaVector.Unit;
         bool IsInPlane(Point corner) =>
             Math.Abs((corner - largest.Centre).Dot(normal)) < Flatness * mesh.Bounds.Breadth;
         bool IsOfEnd(Facet patch) => WetPart(patch).Corners.All(IsInPlane);
-        double area = guesses.Where(IsOfEnd).Sum(patch => direction * WetPart(patch).AreaVector.X);
+        double area = patches.Where(IsOfEnd).Sum(patch => direction * WetPart(patch).AreaVector.X);
 
         // The two faces of a crack cancel.
         if (area < MaxLeak * whole.Volume / mesh.Bounds.Length / 2)
             return null;
-        guesses.RemoveAll(IsOfEnd);
+        patches.RemoveAll(IsOfEnd);
         return new(direction < 0 ? "aft" : "forward", area);
     }
 

@@ -21,6 +21,12 @@ internal readonly record struct Bounds(Point Low, Point High)
         return bounds;
     }
 
+    /// <summary>The x at a share of the length from aft.</summary>
+    public double Along(double share) => Low.X + share * Length;
+
+    /// <summary>The x at the middle of each of some equal strips of the length, from aft.</summary>
+    public double[] Stations(int count) => [.. Enumerable.Range(0, count).Select(i => (i + 0.5) / count).Select(Along)];
+
     public Bounds With(Bounds other)
     {
         var low = new Point(Math.Min(Low.X, other.Low.X), Math.Min(Low.Y, other.Low.Y), Math.Min(Low.Z, other.Low.Z));

@@ -3,22 +3,12 @@ namespace RollSim.Hulls;
 /// <summary>
 /// Finds which of many boxes touch another, by halving them again and again along their longest side.
 /// </summary>
-internal sealed class BoxTree
+internal sealed class BoxTree(Bounds[] boxes)
 {
     /// <summary>So few boxes are as quickly tried one by one.</summary>
     private const int LeafSize = 8;
 
-    private readonly Bounds[] boxes;
-    private readonly int[] order;
-    private readonly Node? root;
-
-    public BoxTree(Bounds[] boxes)
-    {
-        this.boxes = boxes;
-        order = [.. Enumerable.Range(0, boxes.Length)];
-        if (boxes.Length > 0)
-            root = Build(0, boxes.Length, new double[boxes.Length]);
-    }
+    private readonly Node? root = boxes.Length == 0 ? null : Build(boxes, [.. Enumerable.Range(0, boxes.Length)]);
 
     /// <summary>The indices of the boxes that touch one.</summary>
     public List<int> Touching(Bounds box)
@@ -28,20 +18,17 @@ internal sealed class BoxTree
         return found;
     }
 
-    private Node Build(int start, int count, double[] places)
+    private static Node Build(Bounds[] boxes, int[] indices)
     {
-        Bounds whole = boxes[order[start]];
-        for (int i = start; i < start + count; i++)
-            whole = whole.With(boxes[order[i]]);
-        if (count <= LeafSize)
-            return new(whole, start, count, null, null);
+        Bounds whole = indices.Aggregate(boxes[indices[0]], (bounds, index) => bounds.With(boxes[index]));
+        if (indices.Length <= LeafSize)
+            return new(whole, indices, Halves: []);
 
         Point axis = LongestAxis(whole);
-        for (int i = start; i < start + count; i++)
-            places[i] = boxes[order[i]].Middle.Dot(axis);
-        Array.Sort(places, order, start, count);
-        int half = count / 2;
-        return new(whole, start, count, Build(start, half, places), Build(start + half, count - half, places));
+        double[] places = Array.ConvertAll(indices, index => boxes[index].Middle.Dot(axis));
+        Array.Sort(places, indices);
+        int half = indices.Length / 2;
+        return new(whole, Indices: [], [Build(boxes, indices[..half]), Build(boxes, indices[half..])]);
     }
 
     private static Point LongestAxis(Bounds box)
@@ -55,19 +42,15 @@ internal sealed class BoxTree
     {
         if (node is null || !node.Bounds.Touches(box))
             return;
-        if (node.Lower is not null)
-        {
-            Search(node.Lower, box, found);
-            Search(node.Upper, box, found);
-            return;
-        }
-        foreach (int index in order.AsSpan(node.Start, node.Count))
+        foreach (Node half in node.Halves)
+            Search(half, box, found);
+        foreach (int index in node.Indices)
         {
             if (boxes[index].Touches(box))
                 found.Add(index);
         }
     }
 
-    /// <summary>A run of the ordered boxes, and its two halves unless it is a leaf.</summary>
-    private sealed record Node(Bounds Bounds, int Start, int Count, Node? Lower, Node? Upper);
+    /// <summary>A leaf has the indices of its boxes, and any other node has two halves.</summary>
+    private sealed record Node(Bounds Bounds, int[] Indices, Node[] Halves);
 }

@@ -9,6 +9,9 @@ internal readonly record struct Facet(int A, int B, int C)
 
     public Edge[] Edges => [new(A, B), new(B, C), new(C, A)];
 
+    /// <summary>The corner that is not on one of its edges.</summary>
+    public int Opposite(Edge edge) => A + B + C - edge.From - edge.To;
+
     /// <summary>The same for every facet with these corners, in whatever order.</summary>
     public Facet Sorted()
     {

@@ -4,42 +4,39 @@ namespace RollSim.Hulls;
 /// Turns a surface's facets until neighbours face the same way. A closed piece then faces outwards, and an open one as
 /// most of it did.
 /// </summary>
-internal sealed class FacetAlignment
+internal sealed class FacetAlignment(Surface surface)
 {
-    private readonly Surface surface;
-    private readonly Dictionary<Edge, Surface.EdgeUse> edgeUses;
-    private readonly bool[] reached;
-    private readonly bool[] turned;
-
-    private FacetAlignment(Surface surface)
-    {
-        this.surface = surface;
-        edgeUses = surface.EdgeUses();
-        reached = new bool[surface.Facets.Count];
-        turned = new bool[surface.Facets.Count];
-    }
+    private readonly Dictionary<Edge, Surface.EdgeUse> edgeUses = surface.EdgeUses();
+    private readonly bool[] reached = new bool[surface.Facets.Count];
+    private readonly bool[] turned = new bool[surface.Facets.Count];
 
     public int TurnedFacets => turned.Count(isTurned => isTurned);
 
     public int ClosedBodies { get; private set; }
 
-    public static FacetAlignment Apply(Surface surface)
+    public void Apply()
     {
-        var alignment = new FacetAlignment(surface);
         for (int seed = 0; seed < surface.Facets.Count; seed++)
         {
-            if (!alignment.reached[seed])
-                alignment.Orient(alignment.SpreadFrom(seed));
+            if (reached[seed])
+                continue;
+            List<int> piece = SpreadFrom(seed, out bool isClosed);
+            if (isClosed)
+                ClosedBodies++;
+            bool facesWrongWay = isClosed
+                ? surface.Volume(piece.Select(facet => surface.Facets[facet])) < 0
+                : 2 * piece.Count(facet => turned[facet]) > piece.Count;
+            if (facesWrongWay)
+                piece.ForEach(Turn);
         }
-        return alignment;
     }
 
     /// <summary>Gathers all the facets that are joined to one, making each face as that one does.</summary>
-    private Piece SpreadFrom(int seed)
+    private List<int> SpreadFrom(int seed, out bool isClosed)
     {
         List<int> facets = [seed];
         reached[seed] = true;
-        bool isClosed = true;
+        isClosed = true;
         for (int visited = 0; visited < facets.Count; visited++)
         {
             int facet = facets[visited];
@@ -62,23 +59,7 @@ internal sealed class FacetAlignment
                     Turn(neighbour);
             }
         }
-        return new(facets, isClosed);
-    }
-
-    private void Orient(Piece piece)
-    {
-        if (piece.IsClosed)
-            ClosedBodies++;
-        if (FacesWrongWay(piece))
-            piece.Facets.ForEach(Turn);
-    }
-
-    private bool FacesWrongWay(Piece piece)
-    {
-        if (piece.IsClosed)
-            return surface.Volume(piece.Facets.Select(facet => surface.Facets[facet])) < 0;
-        int turnedCount = piece.Facets.Count(facet => turned[facet]);
-        return 2 * turnedCount > piece.Facets.Count;
+        return facets;
     }
 
     private void Turn(int facet)
@@ -86,7 +67,4 @@ internal sealed class FacetAlignment
         surface.Flip(facet);
         turned[facet] = !turned[facet];
     }
-
-    /// <summary>The indices of facets that are joined by their edges.</summary>
-    private sealed record Piece(List<int> Facets, bool IsClosed);
 }

@@ -3,6 +3,9 @@ namespace RollSim.Hulls;
 /// <summary>Tells from a hull's sections that its file may not lie as was assumed.</summary>
 internal static class HullChecks
 {
+    /// <summary>Metres. No ship is as long, so the file is probably in another unit.</summary>
+    private const double LongestShip = 600;
+
     /// <summary>Enough for a few to fall on each end, and on a dome or fin.</summary>
     private const int StationCount = 20;
 
@@ -30,15 +33,37 @@ internal static class HullChecks
     /// <summary>Fraction of the breadth. A narrower flat end may be a stem.</summary>
     private const double NarrowestTransom = 0.25;
 
-    /// <summary>The middles of equal strips of the length, from aft, without any that miss the hull.</summary>
-    public static List<Segment>[] Sections(HullMesh mesh)
+    /// <summary>An axis that was stated is not doubted, nor is a stated baseline, for which pass null.</summary>
+    public static IEnumerable<Warning> Of(HullMesh mesh, HullAxes axes, double? assumedBaseline)
     {
-        double X(int station) => mesh.Bounds.Low.X + (station + 0.5) / StationCount * mesh.Bounds.Length;
-        return [.. Enumerable.Range(0, StationCount).Select(i => mesh.Cut(X(i))).Where(cut => cut.Count > 0)];
+        double length = mesh.Bounds.Length;
+        if (length > LongestShip)
+            yield return new Warning(
+                "hull_very_long",
+                Invariant($"The hull is {length:0} m long. ")
+                    + "If the file is in millimetres, give ship.hull.scale: 0.001.",
+                ("length_m", length)
+            );
+        if (axes.Forward is null && LooksReversed(mesh))
+            yield return new Warning(
+                "hull_may_be_reversed",
+                "The hull is square forward and pointed aft, so it may be going stern first. "
+                    + "Give ship.hull.forward: -x if the bow is at the least x, or x if it is right as it is."
+            );
+
+        List<Segment>[] sections = [.. mesh.Bounds.Stations(StationCount).Select(mesh.Cut).Where(cut => cut.Count > 0)];
+        if (axes.Up is null && LooksUpsideDown(sections))
+            yield return new Warning(
+                "hull_may_be_upside_down",
+                "The hull's sections narrow upwards, so it may be floating on its deck. "
+                    + "Give ship.hull.up: -z if the file's z points down, or z if it is right as it is."
+            );
+        else if (assumedBaseline is { } level && KeelAboveLowest(sections, mesh.Bounds) is { } keel)
+            yield return BelowKeelWarning(keel, level + keel);
     }
 
     /// <summary>A ship's sections widen upwards, at least near its ends. Those under a deckhouse do not.</summary>
-    public static bool LooksUpsideDown(List<Segment>[] sections)
+    private static bool LooksUpsideDown(List<Segment>[] sections)
     {
         int quarter = sections.Length / 4;
         bool[] widerBelow = Array.ConvertAll(sections, section => IsWider(section, NearEnd, 1 - NearEnd));
@@ -48,7 +73,7 @@ internal static class HullChecks
     }
 
     /// <summary>Whether the hull has a transom forward and a point aft.</summary>
-    public static bool LooksReversed(HullMesh mesh)
+    private static bool LooksReversed(HullMesh mesh)
     {
         Bounds bounds = mesh.Bounds;
         double Breadth(double x) => 2 * mesh.Cut(x).Select(piece => piece.From.Y).DefaultIfEmpty().Max();
@@ -60,7 +85,7 @@ internal static class HullChecks
     }
 
     /// <summary>The height of the keel over the hull's lowest point; null unless something hangs below it.</summary>
-    public static double? KeelAboveLowest(List<Segment>[] sections, Bounds hull)
+    private static double? KeelAboveLowest(List<Segment>[] sections, Bounds hull)
     {
         if (sections.Length == 0)
             return null;
@@ -74,8 +99,7 @@ internal static class HullChecks
         return keel > MinAppendage * hull.Height ? keel : null;
     }
 
-    private static Bounds Extent(List<Segment> section) =>
-        Bounds.Of([.. section.Select(piece => piece.From), .. section.Select(piece => piece.To)]);
+    private static Bounds Extent(List<Segment> section) => Bounds.Of([.. section.SelectMany(piece => piece.Ends)]);
 
     /// <summary>Compares the breadths at two shares of the section's height.</summary>
     private static bool IsWider(List<Segment> section, double share, double otherShare)
@@ -94,5 +118,19 @@ internal static class HullChecks
                 widest = Math.Max(widest, Point.OnPlane(from, to, from.Z - level, to.Z - level).Y);
         }
         return widest;
+    }
+
+    private static Warning BelowKeelWarning(double depth, double keelLevel)
+    {
+        // Adding zero turns a negative zero into a plain one.
+        double baseline = Math.Round(keelLevel, 3) + 0.0;
+        return new Warning(
+            "hull_below_keel",
+            $"Draft and KG count from the hull's lowest point, which is {Plain(depth)} m below its keel, "
+                + "as on a dome, fin or skeg. "
+                + Invariant($"If yours count from the keel, give ship.hull.baseline: {baseline}."),
+            ("depth_m", depth),
+            ("keel_level_m", keelLevel)
+        );
     }
 }

@@ -9,13 +9,8 @@ internal sealed class HullMesh
         "It is read with x forward, y to port and z up. Give ship.hull.up if another axis points up, "
         + "or turn it and export it again.";
 
-    /// <summary>Metres. No ship is as long, so the file is probably in another unit.</summary>
-    private const double LongestShip = 600;
-
     /// <summary>Length over breadth. It is just under 1 so that a square or round body passes.</summary>
     private const double MinSlenderness = 0.95;
-
-    private readonly int firstPatch;
 
     /// <summary>Mends what can be mended.</summary>
     /// <param name="corners">The corners of triangles, three at a time, already turned to the ship's axes.</param>
@@ -27,7 +22,7 @@ internal sealed class HullMesh
         double level = baseline ?? repair.Surface.Points.Min(point => point.Z);
         Points = [.. repair.Surface.Points.Select(point => point.Above(level))];
         Facets = [.. repair.Surface.Facets];
-        firstPatch = repair.FirstPatch;
+        Patches = Facets[repair.FirstPatch..];
         Bounds = Bounds.Of(Points);
         if (axes.Forward is null && Bounds.Length < MinSlenderness * Bounds.Breadth)
             throw new ModelException(
@@ -36,38 +31,15 @@ internal sealed class HullMesh
                     + HullDoubts.Text(repair.Warnings)
             );
 
-        List<Warning> warnings = [.. repair.Warnings];
-        if (Bounds.Length > LongestShip)
-            warnings.Add(VeryLongWarning(Bounds.Length));
-        if (axes.Forward is null && HullChecks.LooksReversed(this))
-            warnings.Add(
-                new Warning(
-                    "hull_may_be_reversed",
-                    "The hull is square forward and pointed aft, so it may be going stern first. "
-                        + "Give ship.hull.forward: -x if the bow is at the least x, or x if it is right as it is."
-                )
-            );
-
-        List<Segment>[] sections = HullChecks.Sections(this);
-        if (axes.Up is null && HullChecks.LooksUpsideDown(sections))
-            warnings.Add(
-                new Warning(
-                    "hull_may_be_upside_down",
-                    "The hull's sections narrow upwards, so it may be floating on its deck. "
-                        + "Give ship.hull.up: -z if the file's z points down, or z if it is right as it is."
-                )
-            );
-        else if (baseline is null && HullChecks.KeelAboveLowest(sections, Bounds) is { } keel)
-            warnings.Add(BelowKeelWarning(keel, level + keel));
-        Warnings = warnings;
+        Warnings = [.. repair.Warnings, .. HullChecks.Of(this, axes, assumedBaseline: baseline is null ? level : null)];
     }
 
     public Point[] Points { get; }
 
     public Facet[] Facets { get; }
 
-    /// <summary>The facets without those that were added to close holes.</summary>
-    public ReadOnlySpan<Facet> UnpatchedFacets => Facets.AsSpan(0, firstPatch);
+    /// <summary>Those of the facets that were added to close holes.</summary>
+    public Facet[] Patches { get; }
 
     public Bounds Bounds { get; }
 
@@ -108,25 +80,4 @@ internal sealed class HullMesh
             return null;
         return new(start.Value, end.Value);
     }
-
-    private static Warning BelowKeelWarning(double depth, double keelLevel)
-    {
-        // Adding zero turns a negative zero into a plain one.
-        double baseline = Math.Round(keelLevel, 3) + 0.0;
-        return new Warning(
-            "hull_below_keel",
-            $"Draft and KG count from the hull's lowest point, which is {Plain(depth)} m below its keel, "
-                + "as on a dome, fin or skeg. "
-                + Invariant($"If yours count from the keel, give ship.hull.baseline: {baseline}."),
-            ("depth_m", depth),
-            ("keel_level_m", keelLevel)
-        );
-    }
-
-    private static Warning VeryLongWarning(double length) =>
-        new Warning(
-            "hull_very_long",
-            Invariant($"The hull is {length:0} m long. If the file is in millimetres, give ship.hull.scale: 0.001."),
-            ("length_m", length)
-        );
 }

@@ -26,6 +26,8 @@ internal sealed class MeshRepair
     /// <summary>Fraction of the height. A rim this near the top was meant to be level with it.</summary>
     private const double UnevenTop = 0.005;
 
+    private const string UpRemedy = "Give ship.hull.up, the file's axis that points up: y, -y, z or -z.";
+
     private readonly Bounds bounds;
 
     /// <summary>Takes the corners of triangles, three at a time.</summary>
@@ -39,8 +41,7 @@ internal sealed class MeshRepair
             Warnings.Add(
                 new Warning(
                     "hull_open_underneath",
-                    "The hull has no bottom, so it may lie on its side or upside down. "
-                        + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+                    "The hull has no bottom, so it may lie on its side or upside down. " + UpRemedy
                 )
             );
         if (IsHalf())
@@ -85,6 +86,11 @@ internal sealed class MeshRepair
 
     private bool IsOnCentrePlane(Point point) => Math.Abs(point.Y) < CentrePlaneTolerance * bounds.Breadth;
 
+    private bool LiesInCentrePlane(Segment edge) => IsOnCentrePlane(edge.From) && IsOnCentrePlane(edge.To);
+
+    private IEnumerable<Segment> Rim() =>
+        Surface.RimEdges().Select(edge => new Segment(Surface.Points[edge.From], Surface.Points[edge.To]));
+
     private Point SnapToCentrePlane(Point point) => IsOnCentrePlane(point) ? point with { Y = 0 } : point;
 
     /// <summary>A body that ends at y = 0 is half a hull if it is open along that plane, or lopsided.</summary>
@@ -95,18 +101,8 @@ internal sealed class MeshRepair
     }
 
     /// <summary>Only the lower half counts, since a whole hull without a deck may have its rim at y = 0 too.</summary>
-    private bool IsOpenAlongKeel()
-    {
-        foreach (var (edge, use) in Surface.EdgeUses())
-        {
-            Point from = Surface.Points[edge.From];
-            Point to = Surface.Points[edge.To];
-            bool isLow = Math.Min(from.Z, to.Z) < bounds.Middle.Z;
-            if (use.Count == 1 && isLow && IsOnCentrePlane(from) && IsOnCentrePlane(to))
-                return true;
-        }
-        return false;
-    }
+    private bool IsOpenAlongKeel() =>
+        Rim().Any(edge => Math.Min(edge.From.Z, edge.To.Z) < bounds.Middle.Z && LiesInCentrePlane(edge));
 
     /// <summary>
     /// Whether the mesh ends at its lowest level in a long rim, as one cut at a waterline or centre plane does.
@@ -114,16 +110,10 @@ internal sealed class MeshRepair
     private bool IsOpenUnderneath()
     {
         bool IsLowest(Point point) => point.Z - bounds.Low.Z < CentrePlaneTolerance * bounds.Height;
-        double rimLength = 0;
-        foreach (var (edge, use) in Surface.EdgeUses())
-        {
-            Point from = Surface.Points[edge.From];
-            Point to = Surface.Points[edge.To];
-            bool isKeelOfHalf = IsOnCentrePlane(from) && IsOnCentrePlane(to);
-            if (use.Count == 1 && IsLowest(from) && IsLowest(to) && !isKeelOfHalf)
-                rimLength += Math.Abs(to.X - from.X);
-        }
-        return rimLength > bounds.Length / 2;
+
+        // An edge in the centre plane is the keel of a half hull.
+        bool IsUnderneath(Segment edge) => IsLowest(edge.From) && IsLowest(edge.To) && !LiesInCentrePlane(edge);
+        return Rim().Where(IsUnderneath).Sum(edge => Math.Abs(edge.Vector.X)) > bounds.Length / 2;
     }
 
     private bool IsLopsided() => Math.Abs(Surface.Centroid().Y - bounds.Middle.Y) > LopsidedTolerance * bounds.Breadth;
@@ -138,15 +128,13 @@ internal sealed class MeshRepair
         if (isLopsided && !IsOpenAlongKeel())
             throw new ModelException(
                 "ship.hull",
-                "The hull seems to lie on its side: its top and bottom are alike, and its sides are not. "
-                    + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+                "The hull seems to lie on its side: its top and bottom are alike, and its sides are not. " + UpRemedy
             );
         if (isLopsided || IsOffCentre())
             Warnings.Add(
                 new Warning(
                     "hull_may_lie_on_side",
-                    "The hull's top and bottom are mirror images, so it may lie on its side. "
-                        + "Give ship.hull.up, the file's axis that points up: y, -y, z or -z."
+                    "The hull's top and bottom are mirror images, so it may lie on its side. " + UpRemedy
                 )
             );
     }
@@ -158,7 +146,7 @@ internal sealed class MeshRepair
             return patches;
         double rounding = SeamRounding * bounds.Diagonal;
         double widestGap = WidestGap * Math.Max(bounds.Breadth, bounds.Height);
-        if (Overlaps.Trim(patches, WeldTolerance * bounds.Diagonal, widestGap) is { } trimmed)
+        if (new Overlaps(patches, WeldTolerance * bounds.Diagonal, widestGap).Trim() is { } trimmed)
         {
             Warnings.Add(
                 new Warning(
@@ -202,7 +190,8 @@ internal sealed class MeshRepair
 
     private void CloseAndFaceOutwards()
     {
-        var alignment = FacetAlignment.Apply(Surface);
+        var alignment = new FacetAlignment(Surface);
+        alignment.Apply();
         if (alignment.ClosedBodies > 1)
             Warnings.Add(SeveralBodiesWarning(alignment.ClosedBodies));
 

@@ -18,8 +18,7 @@ internal sealed class MeshShape(FloatingHull hull) : IHullShape
     /// <summary>Fraction of the hull's diagonal. Ends that lie nearer are drawn as one point.</summary>
     private const double Touching = 1e-6;
 
-    public IReadOnlyList<double> Stations =>
-        [.. Enumerable.Range(0, StationCount).Select(i => Along((i + 0.5) / StationCount))];
+    public IReadOnlyList<double> Stations => Mesh.Bounds.Stations(StationCount);
 
     public double Midship => hull.Upright.Midship.X;
 
@@ -33,14 +32,8 @@ internal sealed class MeshShape(FloatingHull hull) : IHullShape
 
     public IReadOnlyList<Polyline> HalfSection(double x)
     {
-        List<Segment> loose = Mesh.Cut(x);
-        List<Polyline> lines = [];
-        while (loose.Count > 0)
-        {
-            List<Point> chain = SectionPanels.TakeChain(loose, Touching * Mesh.Bounds.Diagonal);
-            lines.Add(new(chain.Select(point => point.Y), chain.Select(point => point.Z)));
-        }
-        return lines;
+        static Polyline Drawn(List<Point> chain) => new(chain.Select(point => point.Y), chain.Select(point => point.Z));
+        return [.. SectionPanels.Chains(Mesh.Cut(x), Touching * Mesh.Bounds.Diagonal).Select(Drawn)];
     }
 
     /// <summary>
@@ -53,8 +46,8 @@ internal sealed class MeshShape(FloatingHull hull) : IHullShape
         List<Point> top = [];
         for (int i = 0; i <= ProfileCuts; i++)
         {
-            double x = Along(Math.Clamp((double)i / ProfileCuts, Inset, 1 - Inset));
-            Point[] ends = [.. Mesh.Cut(x).SelectMany(piece => new[] { piece.From, piece.To })];
+            double x = Mesh.Bounds.Along(Math.Clamp((double)i / ProfileCuts, Inset, 1 - Inset));
+            Point[] ends = [.. Mesh.Cut(x).SelectMany(piece => piece.Ends)];
             if (ends.Length == 0)
                 continue;
             bottom.Add(ends.MinBy(point => point.Z));
@@ -77,6 +70,4 @@ internal sealed class MeshShape(FloatingHull hull) : IHullShape
             return null;
         }
     }
-
-    private double Along(double share) => Mesh.Bounds.Low.X + share * Mesh.Bounds.Length;
 }

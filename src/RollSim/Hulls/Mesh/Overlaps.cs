@@ -1,46 +1,31 @@
 namespace RollSim.Hulls;
 
 /// <summary>Cuts away the parts of facets that earlier facets already cover, where patches overlap.</summary>
-internal sealed class Overlaps
+internal sealed class Overlaps(Surface surface, double rounding, double widestGap)
 {
     /// <summary>The cosine of the largest angle, 25°, between two meshes of the same surface.</summary>
-    private const double MinAlike = 0.9;
+    private const double MinCosine = 0.9;
 
     /// <summary>Fraction of the widest gap, or of the facet's width if less. A narrower overlap is a seam.</summary>
     private const double NarrowestShare = 0.1;
 
-    private readonly Surface surface;
-    private readonly double rounding;
-    private readonly double widestGap;
-    private readonly BoxTree tree;
-
-    private Overlaps(Surface surface, double rounding, double widestGap)
-    {
-        this.surface = surface;
-        this.rounding = rounding;
-        this.widestGap = widestGap;
-        tree = new([.. surface.Facets.Select(facet => Bounds.Of(surface.Corners(facet)))]);
-    }
+    private readonly BoxTree tree = new([.. surface.Facets.Select(facet => Bounds.Of(surface.Corners(facet)))]);
 
     /// <summary>The corners of the triangles that are left; null if nothing overlaps.</summary>
-    public static List<Point>? Trim(Surface surface, double rounding, double widestGap)
+    public List<Point>? Trim()
     {
         // A patch that lies on another ends somewhere, so the search spreads from the edges of patches.
         HashSet<int> suspects = [];
         foreach (Surface.EdgeUse use in surface.EdgeUses().Values.Where(use => use.Count != 2))
             suspects.UnionWith([use.FirstFacet, use.LastFacet]);
-        if (suspects.Count == 0)
-            return null;
-
-        var overlaps = new Overlaps(surface, rounding, widestGap);
-        HashSet<int> overlapping = overlaps.SpreadFrom(suspects);
+        HashSet<int> overlapping = SpreadFrom(suspects);
         if (overlapping.Count == 0)
             return null;
 
         List<Point> corners = [];
         for (int facet = 0; facet < surface.Facets.Count; facet++)
         {
-            List<Polygon> parts = overlapping.Contains(facet) ? overlaps.Uncovered(facet) : [overlaps.Shape(facet)];
+            List<Polygon> parts = overlapping.Contains(facet) ? Uncovered(facet) : [Shape(facet)];
             corners.AddRange(parts.SelectMany(part => part.Triangles()));
         }
         return corners;
@@ -77,7 +62,7 @@ internal sealed class Overlaps
     {
         Point normal = Normal(facet);
         Point otherNormal = Normal(other);
-        bool areAlike = normal.Dot(otherNormal) > MinAlike;
+        bool areAlike = normal.Dot(otherNormal) > MinCosine;
         if (!areAlike)
             return 0;
         Polygon cover = Shape(other);

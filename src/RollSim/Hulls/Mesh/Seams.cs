@@ -110,21 +110,16 @@ internal sealed class Seams
     /// <summary>The edge across the seam that is nearest to one end of an edge; null if none is in reach.</summary>
     private FreeEdge? OtherSide(FreeEdge edge, int corner, IEnumerable<FreeEdge> candidates, Reach reach)
     {
-        FreeEdge? nearest = null;
-        double least = double.PositiveInfinity;
-        foreach (FreeEdge other in candidates)
+        Point GapTo(FreeEdge other) => points[corner] - other.NearestTo(points[corner]);
+        bool IsAcrossSeam(FreeEdge other)
         {
             if (other == edge || other.Apex == corner || !RunSideBySide(edge, other))
-                continue;
-            Point gap = points[corner] - other.NearestTo(points[corner]);
+                return false;
+            Point gap = GapTo(other);
             bool faceEachOther = edge.Outwards.Dot(other.Outwards) < SharpestKnuckle;
-            bool isSeam = gap.Length <= rounding || (faceEachOther && reach.Spans(gap, other));
-            if (!isSeam || gap.Length >= least)
-                continue;
-            nearest = other;
-            least = gap.Length;
+            return gap.Length <= rounding || (faceEachOther && reach.Spans(gap, other));
         }
-        return nearest;
+        return candidates.Where(IsAcrossSeam).MinBy(other => GapTo(other).Length);
     }
 
     private static bool RunSideBySide(FreeEdge edge, FreeEdge other)
@@ -170,7 +165,7 @@ internal sealed class FreeEdge
     public FreeEdge(Edge edge, Facet facet, List<Point> points)
     {
         Edge = edge;
-        Apex = facet.A + facet.B + facet.C - edge.From - edge.To;
+        Apex = facet.Opposite(edge);
         Line = new(points[edge.From], points[edge.To]);
         Direction = Line.Vector.Unit;
         Point fromApex = Line.From - points[Apex];
@@ -250,12 +245,11 @@ internal sealed class Stitches(List<Point> points)
         {
             if (!splits.Remove(edge, out List<int>? corners))
                 continue;
-            int apex = facet.A + facet.B + facet.C - edge.From - edge.To;
             Point direction = points[edge.To] - points[edge.From];
             IEnumerable<int> inOrder = corners.Select(Survivor).Distinct().OrderBy(i => points[i].Dot(direction));
             int[] chain = [edge.From, .. inOrder, edge.To];
             for (int i = 1; i < chain.Length; i++)
-                AddSplit(new(chain[i - 1], chain[i], apex), sewn);
+                AddSplit(new(chain[i - 1], chain[i], facet.Opposite(edge)), sewn);
             return;
         }
 

@@ -9,6 +9,8 @@ internal readonly record struct Segment(Point From, Point To)
 
     public Point Middle => (From + To) * 0.5;
 
+    public Point[] Ends => [From, To];
+
     /// <summary>The part on which a signed distance from some plane is positive; null if there is none.</summary>
     public Segment? Clip(Func<Point, double> distance)
     {

@@ -66,17 +66,11 @@ internal sealed class Surface
 
     public Point[] Corners(Facet facet) => [Points[facet.A], Points[facet.B], Points[facet.C]];
 
-    /// <summary>The ends of the edges that only one facet has.</summary>
-    public HashSet<int> RimPoints()
-    {
-        HashSet<int> rim = [];
-        foreach (var (edge, use) in EdgeUses())
-        {
-            if (use.Count == 1)
-                rim.UnionWith([edge.From, edge.To]);
-        }
-        return rim;
-    }
+    /// <summary>The edges that only one facet has.</summary>
+    public IEnumerable<Edge> RimEdges() => EdgeUses().Where(pair => pair.Value.Count == 1).Select(pair => pair.Key);
+
+    /// <summary>The ends of those edges.</summary>
+    public HashSet<int> RimPoints() => [.. RimEdges().SelectMany(edge => new[] { edge.From, edge.To })];
 
     /// <summary>The centre of the facets' area.</summary>
     public Point Centroid()

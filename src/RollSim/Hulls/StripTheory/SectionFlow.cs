@@ -53,7 +53,6 @@ internal sealed class SectionFlow
     public SectionFlow(Segment[] segments)
     {
         panels = Array.ConvertAll(segments, segment => new Panel(segment));
-
         weights = [Weights(Sway), Weights(Roll)];
     }
 
@@ -133,12 +132,8 @@ internal sealed class SectionFlow
 
         // Over a tunnel the outline goes down from the surface again. Otherwise the stretch starts at the centreline.
         bool GoesDown(Panel panel) => IsAtSurface(panel.From) && !IsAtSurface(panel.To);
-        double inner = panels
-            .Where(GoesDown)
-            .Select(panel => panel.From.Y)
-            .Where(y => y < outer)
-            .DefaultIfEmpty()
-            .Max();
+        IEnumerable<double> descents = panels.Where(GoesDown).Select(panel => panel.From.Y);
+        double inner = descents.Where(y => y < outer).DefaultIfEmpty().Max();
 
         if (outer - inner > NarrowWaterplane * girth)
             return Array.ConvertAll(InsideShares, share => new Point(0, double.Lerp(inner, outer, share), 0));

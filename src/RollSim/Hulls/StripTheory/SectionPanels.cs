@@ -24,29 +24,25 @@ internal static class SectionPanels
         double girth = loose.Sum(piece => piece.Length);
         loose.RemoveAll(piece => piece.Length <= Negligible * girth);
 
-        List<Segment> panels = [];
-        while (loose.Count > 0)
-        {
-            List<Point> chain = TakeChain(loose, SmallestDetail * girth);
-            foreach (Segment side in StraightSides(chain, Straightness * girth))
-            {
-                if (side.Length > SmallestDetail * girth)
-                    panels.AddRange(Divide(side, (int)Math.Ceiling(PanelsPerGirth * side.Length / girth)));
-            }
-        }
-        return [.. panels];
+        IEnumerable<Segment> sides = Chains(loose, SmallestDetail * girth)
+            .SelectMany(chain => StraightSides(chain, Straightness * girth))
+            .Where(side => side.Length > SmallestDetail * girth);
+        return [.. sides.SelectMany(side => Divide(side, (int)Math.Ceiling(PanelsPerGirth * side.Length / girth)))];
     }
 
-    /// <summary>Removes the last piece and all that join it end to end, and returns their points in order.</summary>
-    public static List<Point> TakeChain(List<Segment> loose, double widestGap)
+    /// <summary>The points in order of each run of pieces that join end to end. This empties the list.</summary>
+    public static IEnumerable<List<Point>> Chains(List<Segment> loose, double widestGap)
     {
-        List<Point> chain = [loose[^1].From, loose[^1].To];
-        loose.RemoveAt(loose.Count - 1);
-        while (TakeNearest(loose, piece => (piece.From - chain[^1]).Length, widestGap) is { } next)
-            chain.Add(next.To);
-        while (TakeNearest(loose, piece => (piece.To - chain[0]).Length, widestGap) is { } previous)
-            chain.Insert(0, previous.From);
-        return chain;
+        while (loose.Count > 0)
+        {
+            List<Point> chain = [.. loose[^1].Ends];
+            loose.RemoveAt(loose.Count - 1);
+            while (TakeNearest(loose, piece => (piece.From - chain[^1]).Length, widestGap) is { } next)
+                chain.Add(next.To);
+            while (TakeNearest(loose, piece => (piece.To - chain[0]).Length, widestGap) is { } previous)
+                chain.Insert(0, previous.From);
+            yield return chain;
+        }
     }
 
     /// <summary>Removes and returns the piece that leaves the least gap; null if none is near enough.</summary>
@@ -91,4 +87,20 @@ internal static class SectionPanels
         for (int i = 0; i < count; i++)
             yield return new(Node(i), Node(i + 1));
     }
+}
+
+/// <summary>A straight piece of a section on which the potential is constant, with z from the waterline.</summary>
+internal sealed class Panel(Segment segment)
+{
+    public Point From { get; } = segment.From;
+
+    public Point To { get; } = segment.To;
+
+    public Point Middle { get; } = segment.Middle;
+
+    public double Length { get; } = segment.Length;
+
+    /// <summary>Of unit length, pointing into the water.</summary>
+    public Point Normal { get; } =
+        new Point(0, segment.To.Z - segment.From.Z, segment.From.Y - segment.To.Y) * (1 / segment.Length);
 }

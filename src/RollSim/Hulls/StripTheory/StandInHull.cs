@@ -30,12 +30,12 @@ public sealed class StandInHull
     private readonly Particulars given;
     private readonly SetupCache cache;
 
-    private StandInHull(StandInLines lines, Particulars given, SetupCache cache)
+    private StandInHull(StandInLines lines, Particulars given, SetupCache cache, params Warning[] doubts)
     {
         this.lines = lines;
         this.given = given;
         this.cache = cache;
-        Warnings = [Hydrodynamics.StandInWarning(isOblique: false)];
+        Warnings = [Hydrodynamics.StandInWarning(isOblique: false), .. doubts];
     }
 
     /// <summary>The waterplane area coefficient that was found.</summary>
@@ -48,7 +48,7 @@ public sealed class StandInHull
     public double Km => lines.Km;
 
     /// <summary>The warning that the hull is made up, and another if it just misses the metacentre.</summary>
-    public IReadOnlyList<Warning> Warnings { get; private init; }
+    public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>The particulars as given. A ship that has these draws the stand-in; no number is added.</summary>
     public Particulars Particulars => given with { Shape = new StandInShape(lines, given.Kg!.Value) };
@@ -88,10 +88,7 @@ public sealed class StandInHull
             return new(lines, particulars, cache);
         double miss = (lines.Km - km) / Math.Abs(gm);
         if (Math.Abs(miss) <= MaxGmMiss)
-            return new(lines, particulars, cache)
-            {
-                Warnings = [Hydrodynamics.StandInWarning(isOblique: false), MissesGmWarning(miss)],
-            };
+            return new(lines, particulars, cache, MissesGmWarning(miss));
         throw NoSuchMetacentre(size, km);
     }
 

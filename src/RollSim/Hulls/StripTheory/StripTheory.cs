@@ -35,9 +35,7 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
         var strips = new Strip[stations.Length];
         void SolveTwins(int aft)
         {
-            Point[] points = lines.HalfSection(stations[aft]);
-            Segment[] outline = [.. points.Zip(points.Skip(1), (from, to) => new Segment(from, to))];
-            strips[aft] = new(stations[aft], new(outline, grid, gravity));
+            strips[aft] = new(stations[aft], new(Outline(lines.HalfSection(stations[aft])), grid, gravity));
             strips[^(aft + 1)] = strips[aft] with { X = -stations[aft] };
         }
 
@@ -55,12 +53,7 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
         var strips = new List<Strip>();
         foreach (var alike in sections.GroupBy(section => section with { X = 0 }))
         {
-            Point[] points = StandInLines.HalfSection(alike.Key);
-            var response = new SectionResponse(
-                [.. points.Zip(points.Skip(1), (from, to) => new Segment(from, to))],
-                grid,
-                gravity
-            );
+            var response = new SectionResponse(Outline(StandInLines.HalfSection(alike.Key)), grid, gravity);
             strips.AddRange(alike.Select(section => new Strip(section.X - centre, response)));
         }
         return new StripTheory([.. strips], width, density, gravity).Sum(grid);
@@ -91,6 +84,9 @@ internal sealed class StripTheory(StripTheory.Strip[] strips, double width, doub
                 rollYaw.B
             ),
         };
+
+    private static Segment[] Outline(Point[] points) =>
+        [.. points.Zip(points.Skip(1), (from, to) => new Segment(from, to))];
 
     private Hydrodynamics Sum(StripGrid grid)
     {

@@ -4,7 +4,7 @@ namespace RollSim.Hulls;
 /// Bonjean curves of one section at one heel: its immersed area and moment against the water's level.
 /// </summary>
 /// <remarks>Levels are measured upwards, and arms to the high side, from the baseline on the centreline.</remarks>
-internal sealed class HeeledSection
+internal sealed class BonjeanCurves
 {
     /// <summary>Straight lines across this many bands of the section's height leave GZ right to about 10⁻⁵ B.</summary>
     private const int Bands = 256;
@@ -14,7 +14,7 @@ internal sealed class HeeledSection
     private readonly double lowest = double.PositiveInfinity;
     private readonly double bandsPerMetre;
 
-    public HeeledSection(List<Segment> portSide, double heel)
+    public BonjeanCurves(List<Segment> portSide, double heel)
     {
         var attitude = new Attitude(heel, trim: 0, waterAboveG: 0);
         List<Segment> outline = new(2 * portSide.Count);
