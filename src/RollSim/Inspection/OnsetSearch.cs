@@ -59,10 +59,9 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
                 least = At(frequency).Lowest(least?.Height ?? double.PositiveInfinity, heights) ?? least;
         }
 
-        // Exact tuning is usually near the least, and leaves few heights to try at other periods. It is not the least
-        // where
-        // a wave of another length changes GM more.
-        Try(RollFrequencies(prepared).SelectMany(roll => MetAt(2 * roll, prepared.Case, sea.Heading)), Heights);
+        // A wave that is met at twice the roll frequency usually has about the lowest onset, which leaves few heights
+        // to try at other periods. A wave of another length can start the roll sooner if it changes GM more.
+        Try(RollFrequencies(prepared).SelectMany(roll => WavesMetAt(2 * roll, prepared.Case, sea.Heading)), Heights);
         double ofShipsLength = Math.Sqrt(Math.Tau * prepared.Case.Ship.Gravity / model.CrestWave.Length);
         Try(Around(ofShipsLength, Math.Log(WidestFactor), Periods), HeightsInScan);
 
@@ -95,13 +94,13 @@ internal sealed class OnsetSearch(PreparedCase prepared, WaveStabilityModel mode
         return coupled.Append(coupled.Average()).Distinct();
     }
 
-    /// <summary>The positive roots of ω − doppler·ω² = ±twice.</summary>
-    private static double[] MetAt(double twice, RollCase given, double heading)
+    /// <summary>The positive roots of ω − doppler·ω² = ±encounter.</summary>
+    private static double[] WavesMetAt(double encounter, RollCase given, double heading)
     {
         double doppler = given.Speed * WaveSignal.Along(heading) / given.Ship.Gravity;
-        double ofMet = Math.Sqrt(1 - 4 * doppler * twice);
-        double ofOvertaken = Math.Sqrt(1 + 4 * doppler * twice);
-        double[] roots = [2 * twice / (1 + ofMet), (1 + ofMet) / (2 * doppler), (1 + ofOvertaken) / (2 * doppler)];
+        double ofMet = Math.Sqrt(1 - 4 * doppler * encounter);
+        double ofOvertaken = Math.Sqrt(1 + 4 * doppler * encounter);
+        double[] roots = [2 * encounter / (1 + ofMet), (1 + ofMet) / (2 * doppler), (1 + ofOvertaken) / (2 * doppler)];
         return Array.FindAll(roots, root => root > 0 && double.IsFinite(root));
     }
 
@@ -178,7 +177,7 @@ internal sealed class StabilisedFloquet
 {
     private readonly Matrix<double> calm;
 
-    /// <summary>What a unit of k adds to that.</summary>
+    /// <summary>What a unit of k adds to the system's matrix in calm water.</summary>
     private readonly Matrix<double> perStiffness;
     private readonly double fastest;
 

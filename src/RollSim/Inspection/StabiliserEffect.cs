@@ -42,7 +42,7 @@ public sealed class StabiliserEffect
             Highest * ship.NaturalFrequency,
             Points
         );
-        Met[] waves = Array.ConvertAll(frequencies, Meet);
+        EncounteredWave[] waves = Array.ConvertAll(frequencies, Encounter);
         Without = new(frequencies, waves.Select(wave => (wave.Load[0] / wave.Stiffness).Magnitude));
         With = new(
             frequencies,
@@ -62,7 +62,7 @@ public sealed class StabiliserEffect
     /// <summary>The response with any tank's fluid frozen, and no fins.</summary>
     public Curve Without { get; }
 
-    private Met Meet(double frequency)
+    private EncounteredWave Encounter(double frequency)
     {
         RollEquation equation = prepared.Equation;
         Ship ship = equation.Ship;
@@ -74,5 +74,5 @@ public sealed class StabiliserEffect
     }
 
     /// <summary>A wave of unit slope as the ship meets it, with the bare ship's moment per unit of roll.</summary>
-    private readonly record struct Met(double Frequency, Complex Stiffness, Complex[] Load);
+    private readonly record struct EncounteredWave(double Frequency, Complex Stiffness, Complex[] Load);
 }

@@ -13,13 +13,11 @@ public sealed class StabilityInWaves
 
     private readonly CaseSetup setup;
     private readonly WaveStabilityModel model;
-    private readonly Lazy<ParametricOnset?> onset;
 
     internal StabilityInWaves(CaseSetup setup, WaveStabilityModel model)
     {
         this.setup = setup;
         this.model = model;
-        onset = Onsets.GetValue(setup.Prepared, prepared => new(() => OnsetSearch.Find(prepared, model)));
     }
 
     /// <summary>The amplitude of c in a regular wave, and twice its standard deviation in any other sea.</summary>
@@ -34,7 +32,8 @@ public sealed class StabilityInWaves
     /// period if the sea is one regular wave, and is otherwise the least over all periods. Null if there is none
     /// short of breaking, or within the table.
     /// </summary>
-    public ParametricOnset? Onset => onset.Value;
+    public ParametricOnset? Onset =>
+        Onsets.GetValue(setup.Prepared, prepared => new(() => OnsetSearch.Find(prepared, model))).Value;
 
     /// <summary>GZ with a crest of this height amidships; a negative one is a trough.</summary>
     public double Gz(double heel, double crest) => setup.Case.Ship.Gz.Lever(heel) + model.Change.Change(heel, crest);

@@ -9,17 +9,29 @@ public sealed class DampingPrediction
     /// <summary>The ship is then far outside what any of the methods was fitted to.</summary>
     private const double MaxDegrees = 60;
 
-    private DampingPrediction(
-        Ship ship,
-        IReadOnlyList<double> amplitudes,
-        IReadOnlyList<MethodPrediction> applied,
-        IReadOnlyList<MethodRefusal> refused
-    )
+    private DampingPrediction(Ship ship, double speed, double frequency, PredictionOptions options)
     {
         Ship = ship;
-        Amplitudes = amplitudes;
-        Applied = applied;
-        Refused = refused;
+        Amplitudes = [.. options.Amplitudes];
+        Speed = speed;
+        Period = Math.Tau / frequency;
+
+        PredictionMethod[] methods = options.Method is { } chosen ? [chosen] : Enum.GetValues<PredictionMethod>();
+        List<MethodPrediction> applied = [];
+        List<MethodRefusal> refused = [];
+        foreach (PredictionMethod method in methods)
+        {
+            try
+            {
+                applied.Add(new(Predictor.Create(method, ship, speed, frequency), Amplitudes));
+            }
+            catch (ModelException error)
+            {
+                refused.Add(new(method, error.Message));
+            }
+        }
+        Applied = [.. applied];
+        Refused = [.. refused];
         IEnumerable<Warning> ofData = ship.Hydrodynamics?.Notes ?? [];
         Warnings = [.. ofData.Union(applied.SelectMany(method => method.Warnings))];
     }
@@ -40,10 +52,10 @@ public sealed class DampingPrediction
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>The speed of the prediction, m/s.</summary>
-    public double Speed { get; private init; }
+    public double Speed { get; }
 
     /// <summary>Its period of roll, s.</summary>
-    public double Period { get; private init; }
+    public double Period { get; }
 
     /// <summary>Predicts from <see cref="Ship.Particulars"/>. A method that lacks data is listed as refused.</summary>
     /// <param name="ship">The ship.</param>
@@ -58,27 +70,7 @@ public sealed class DampingPrediction
         double frequency = ship.NaturalFrequency;
         if (options.Period is { } period)
             frequency = Math.Tau / ModelException.Positive(period, "period");
-
-        PredictionMethod[] methods = options.Method is { } chosen ? [chosen] : Enum.GetValues<PredictionMethod>();
-        List<MethodPrediction> applied = [];
-        List<MethodRefusal> refused = [];
-        foreach (PredictionMethod method in methods)
-        {
-            try
-            {
-                var predictor = Predictor.Create(method, ship, speed, frequency);
-                applied.Add(new(predictor, ship.CriticalDamping, options.Amplitudes));
-            }
-            catch (ModelException error)
-            {
-                refused.Add(new(method, error.Message));
-            }
-        }
-        return new(ship, [.. options.Amplitudes], [.. applied], [.. refused])
-        {
-            Speed = speed,
-            Period = Math.Tau / frequency,
-        };
+        return new(ship, speed, frequency, options);
     }
 
     private static void RequireUsable(IReadOnlyList<double> amplitudes)

@@ -59,7 +59,14 @@ internal abstract class IkedaMethod : Predictor
     {
         double factor = WaveFactor();
         if (factor > MaxWaveFactor)
-            Warn(LargeSpeedFactorWarning(Method.Name(), Method.Title(), factor));
+            Warn(
+                new Warning(
+                    "prediction_large_speed_factor",
+                    Invariant($"{Method.Title()} multiplies the wave damping by {factor:0} for speed, ")
+                        + "which is far beyond the tests behind that factor.",
+                    ("factor", factor)
+                ).About(Method.Name())
+            );
     }
 
     /// <summary>
@@ -96,12 +103,4 @@ internal abstract class IkedaMethod : Predictor
         double leversAboutG = flowLever * forceLever - 1.4 * AxisDepth * flowLever + 0.7 * AxisDepth * AxisDepth;
         return 0.5 * Known.WaterDensity * Speed * Length * Draft * liftSlope * leversAboutG;
     }
-
-    private static Warning LargeSpeedFactorWarning(string method, string title, double factor) =>
-        new Warning(
-            "prediction_large_speed_factor",
-            Invariant($"{title} multiplies the wave damping by {factor:0} for speed, ")
-                + "which is far beyond the tests behind that factor.",
-            ("factor", factor)
-        ).About(method);
 }

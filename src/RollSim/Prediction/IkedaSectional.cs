@@ -26,7 +26,7 @@ internal sealed class IkedaSectional : IkedaMethod
         HullSection[] sections = [.. Known.Sections!.OrderBy(section => section.X)];
         eddyIntegral = IntegrateEddies(sections);
         if (sections[^1].X - sections[0].X < MinCoverage * Length)
-            Warn(SectionsCoverLittleWarning(MinCoverage));
+            Warn(SectionsCoverLittleWarning());
         WaveAtRest = WaveFromData() ?? WaveFromSimpleFormula();
         CheckWaveFactor();
     }
@@ -81,8 +81,7 @@ internal sealed class IkedaSectional : IkedaMethod
                 new Warning(
                     "ikeda_eddy_steep",
                     "Near an area coefficient of 1 Ikeda's eddy damping is at its steepest: a change of 0.002 can "
-                        + "double it, "
-                        + "and on one such hull it was nearly three times that measured. "
+                        + "double it, and on one such hull it was nearly three times that measured. "
                         + "rollsim cfd gives a second opinion."
                 ).AsNoteIf(Known.BilgeKeels?.Span > 0)
             );
@@ -112,8 +111,7 @@ internal sealed class IkedaSectional : IkedaMethod
                     + "since no hydrodynamic data cover the frequency."
             )
         );
-        foreach (Warning warning in simple.WarningsOfHull)
-            Warn(warning);
+        Warnings.AddRange(simple.WarningsOfHull);
         return simple.WaveAtRest;
     }
 
@@ -126,13 +124,10 @@ internal sealed class IkedaSectional : IkedaMethod
             ("sections", sections)
         );
 
-    private static Warning SectionsCoverLittleWarning(double minShare)
-    {
-        double percent = 100 * minShare;
-        return new Warning(
+    private static Warning SectionsCoverLittleWarning() =>
+        new Warning(
             "ikeda_sections_cover_little",
-            Invariant($"The sections cover less than {percent:0} % of the ship's length, ")
+            Invariant($"The sections cover less than {100 * MinCoverage:0} % of the ship's length, ")
                 + "and Ikeda's sectional method counts eddy damping only between them."
         );
-    }
 }

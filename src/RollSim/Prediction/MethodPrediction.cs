@@ -15,13 +15,11 @@ public sealed class MethodPrediction
     private const int CheckedAmplitudes = 61;
 
     private readonly Predictor predictor;
-    private readonly double criticalDamping;
 
     /// <summary>Tries the method over its whole range, so that its warnings are complete from the start.</summary>
-    internal MethodPrediction(Predictor predictor, double criticalDamping, IReadOnlyList<double> amplitudes)
+    internal MethodPrediction(Predictor predictor, IReadOnlyList<double> amplitudes)
     {
         this.predictor = predictor;
-        this.criticalDamping = criticalDamping;
         double minRange = Angle.FromDegrees(MinRangeDegrees);
         LargestAmplitude = Math.Max(minRange, amplitudes.Max());
 
@@ -60,9 +58,9 @@ public sealed class MethodPrediction
     }
 
     /// <summary>The total of <see cref="PartsAt"/> as a fraction of critical damping.</summary>
-    public double RatioAt(double amplitude) => PartsAt(amplitude).Total / criticalDamping;
+    public double RatioAt(double amplitude) => PartsAt(amplitude).Total / predictor.Ship.CriticalDamping;
 
     /// <summary>The ratio as a <see cref="PredictedDamping"/> tabulates it, which may be past the range.</summary>
     internal double TabulatedRatio(double amplitude) =>
-        Math.Max(predictor.At(amplitude, raised: []).Total, 0) / criticalDamping;
+        Math.Max(predictor.At(amplitude, raised: []).Total, 0) / predictor.Ship.CriticalDamping;
 }

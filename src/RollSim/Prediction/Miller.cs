@@ -12,7 +12,7 @@ internal sealed class Miller : Predictor
         : base(PredictionMethod.Miller, ship, speed, frequency, ("bilge_distance", ship.Particulars.BilgeDistance))
     {
         if (BlockCoefficient > FullestBlock)
-            Warn(TooFullForMillerWarning(BlockCoefficient, FullestBlock));
+            Warn(TooFullWarning());
     }
 
     protected override DampingParts RawParts(double amplitude)
@@ -34,13 +34,13 @@ internal sealed class Miller : Predictor
         return scale * f * (1 + f + 2 * f * f);
     }
 
-    private static Warning TooFullForMillerWarning(double blockCoefficient, double most) =>
+    private Warning TooFullWarning() =>
         new Warning(
             "miller_hull_too_full",
             "Miller's method comes from slender, round-bilged warships; "
-                + Invariant($"a block coefficient of {Rounded(blockCoefficient, 3)} is fuller than the {most} or less ")
-                + "that is usual for those.",
-            ("block_coefficient", blockCoefficient),
-            ("most", most)
+                + $"a block coefficient of {Rounded(BlockCoefficient, 3)} is fuller than the "
+                + Invariant($"{FullestBlock} or less that is usual for those."),
+            ("block_coefficient", BlockCoefficient),
+            ("most", FullestBlock)
         );
 }

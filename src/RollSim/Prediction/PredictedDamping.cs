@@ -62,7 +62,7 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
     /// The wave damping that a kernel supplies: the method's own at rest or, if it has none apart, the kernel's at the
     /// natural frequency.
     /// </summary>
-    private static double SuppliedByKernels(Predictor predictor, DampingContext context)
+    private double SuppliedByKernels(Predictor predictor, DampingContext context)
     {
         KernelDamping[] kernels = [.. context.Terms.OfType<KernelDamping>()];
         if (kernels.Length == 0)
@@ -70,14 +70,12 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
         if (predictor.WaveAtRest is { } own)
             return Math.Max(own, 0);
 
-        context.Warnings.Add(KernelTakenOffTotalWarning(predictor.Method.Name(), predictor.Method.Title()));
-        double supplied = 0;
-        foreach (KernelDamping kernel in kernels)
-        {
-            var prepared = (KernelModel)kernel.Prepare(context);
-            supplied += prepared.Impedance(context.Ship.NaturalFrequency)!.Value.Real;
-        }
-        return supplied;
+        string text =
+            $"{Method.Title()} has no separate wave part, "
+            + "so the kernel's damping at the natural frequency is taken off its total.";
+        context.Warnings.Add(new Warning("prediction_kernel_taken_off", text).About(Method.Name()));
+        IEnumerable<KernelModel> models = kernels.Select(kernel => (KernelModel)kernel.Prepare(context));
+        return models.Sum(model => model.Impedance(context.Ship.NaturalFrequency)!.Value.Real);
     }
 
     private static TableDamping Table(Ship ship, DampingParts[] parts, double suppliedByKernels, double keelsLost)
@@ -138,11 +136,4 @@ public sealed record PredictedDamping(PredictionMethod Method) : ThresholdDampin
             RelativeToWave = RelativeToWave,
         };
     }
-
-    private static Warning KernelTakenOffTotalWarning(string method, string title) =>
-        new Warning(
-            "prediction_kernel_taken_off",
-            $"{title} has no separate wave part, "
-                + "so the kernel's damping at the natural frequency is taken off its total."
-        ).About(method);
 }

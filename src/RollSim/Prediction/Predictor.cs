@@ -19,8 +19,6 @@ internal abstract class Predictor
     /// <summary>Radians. It stands in for zero, by which the drag of Ikeda's keels would divide.</summary>
     private const double VanishingAmplitude = 1e-3;
 
-    private readonly List<Warning> warnings = [];
-
     /// <summary>Every method needs the main dimensions; <paramref name="needs"/> are the keys beyond those.</summary>
     protected Predictor(
         PredictionMethod method,
@@ -60,8 +58,8 @@ internal abstract class Predictor
 
     public PredictionMethod Method { get; }
 
-    /// <summary>The doubts that hold at every amplitude.</summary>
-    public IReadOnlyList<Warning> Warnings => warnings;
+    /// <summary>The doubts that hold at every amplitude. One may be repeated.</summary>
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>The wave damping at rest, if the method has it as a part of its own.</summary>
     public double? WaveAtRest { get; protected init; }
@@ -69,7 +67,7 @@ internal abstract class Predictor
     /// <summary>The damping whose non-dimensional value is 1.</summary>
     public double UnitDamping { get; }
 
-    protected Ship Ship { get; }
+    public Ship Ship { get; }
 
     protected Particulars Known => Ship.Particulars;
 
@@ -118,7 +116,8 @@ internal abstract class Predictor
         {
             if (damping is not < 0)
                 return damping;
-            raised.Add(NegativePartWarning(Method.Name(), Method.Title(), part));
+            string text = $"{Method.Title()} gives negative {part} damping for this ship, which is set to zero.";
+            raised.Add(new Warning("prediction_negative_part", text).About($"{Method.Name()}: {part}"));
             return 0;
         }
         return new()
@@ -135,39 +134,18 @@ internal abstract class Predictor
     /// <summary>What the formulas give, which may be negative outside their range.</summary>
     protected abstract DampingParts RawParts(double amplitude);
 
-    protected void Warn(Warning warning)
-    {
-        if (!warnings.Contains(warning))
-            warnings.Add(warning);
-    }
+    protected void Warn(Warning warning) => Warnings.Add(warning);
 
     protected void CheckRange(string quantity, double value, double least, double most)
     {
-        if (value < least - RangeTolerance || value > most + RangeTolerance)
-            Warn(OutOfRangeWarning(Method.Name(), Method.Title(), quantity, value, least, most));
+        bool isOutside = value < least - RangeTolerance || value > most + RangeTolerance;
+        if (!isOutside)
+            return;
+        string text =
+            $"{Method.Title()} is outside its range: {quantity} is {Rounded(value, 4)}, "
+            + $"and the method holds from {Rounded(least, 4)} to {Rounded(most, 4)}. "
+            + $"Compare with a method other than {Method.Name()}.";
+        var warning = new Warning("prediction_out_of_range", text, ("value", value), ("least", least), ("most", most));
+        Warn(warning.About($"{Method.Name()}: {quantity}"));
     }
-
-    private static Warning OutOfRangeWarning(
-        string method,
-        string title,
-        string quantity,
-        double value,
-        double least,
-        double most
-    ) =>
-        new Warning(
-            "prediction_out_of_range",
-            $"{title} is outside its range: {quantity} is {Rounded(value, 4)}, "
-                + $"and the method holds from {Rounded(least, 4)} to {Rounded(most, 4)}. "
-                + $"Compare with a method other than {method}.",
-            ("value", value),
-            ("least", least),
-            ("most", most)
-        ).About($"{method}: {quantity}");
-
-    private static Warning NegativePartWarning(string method, string title, string part) =>
-        new Warning(
-            "prediction_negative_part",
-            $"{title} gives negative {part} damping for this ship, which is set to zero."
-        ).About($"{method}: {part}");
 }

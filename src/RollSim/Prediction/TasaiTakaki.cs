@@ -82,7 +82,10 @@ internal sealed class TasaiTakaki : Predictor
         if (Known.Kind is { } kind)
             return Models.Single(model => model.Kind == kind);
         Model nearest = Models.MinBy(model => Math.Abs(model.BlockCoefficient - BlockCoefficient))!;
-        Warn(NearestModelWarning(nearest.Name));
+        string text =
+            $"Tasai and Takaki's method uses its {nearest.Name} model, the nearest in block coefficient. "
+            + "Give ship.kind to choose.";
+        Warn(new Warning("tasai_takaki_nearest_model", text).About(nearest.Name));
         return nearest;
     }
 
@@ -109,13 +112,6 @@ internal sealed class TasaiTakaki : Predictor
         CheckRange("the block coefficient", BlockCoefficient, finest, fullest);
         CheckRange("the Froude number", FroudeNumber, 0, model.Tests[^1].FroudeNumber);
     }
-
-    private static Warning NearestModelWarning(string model) =>
-        new Warning(
-            "tasai_takaki_nearest_model",
-            $"Tasai and Takaki's method uses its {model} model, the nearest in block coefficient. "
-                + "Give ship.kind to choose."
-        ).About(model);
 
     /// <summary>One model, with its tests by rising speed.</summary>
     private sealed record Model(ShipKind Kind, string Name, double BlockCoefficient, Test[] Tests);
