@@ -49,7 +49,12 @@ internal static class KeelGeometry
 
     /// <summary>The warning that an angle of emergence comes from this geometry.</summary>
     public static Warning EmergenceWarning(double angle, Particulars ship) =>
-        KeelEmergenceAssumedWarning(angle, HasRoundBilge(ship));
+        new Warning(
+            "keel_emergence_assumed",
+            $"The keel is taken to emerge at {AngleText(angle)}, for {KeelPlace(ship)} "
+                + "and a waterline that stays on the centreline. Give emerges_at if you know it.",
+            ("heel_deg", Angle.ToDegrees(angle))
+        ).About(BilgeShape(ship));
 
     private static double AssumeEmergence(Particulars ship, double span, ICollection<Warning> warnings)
     {
@@ -71,11 +76,16 @@ internal static class KeelGeometry
         Place middle = Middle(ship, span);
         double belowG = middle.Depth + ship.Kg!.Value - ship.Draft!.Value;
         double radius = double.Hypot(middle.Outboard, belowG);
-        warnings.Add(KeelRadiusAssumedWarning(radius, HasRoundBilge(ship)));
+        warnings.Add(
+            new Warning(
+                "keel_radius_assumed",
+                $"The keel's radius is taken as {Rounded(radius, 2)} m, for {KeelPlace(ship)}. "
+                    + "Give radius if you know it: the moment goes as its cube.",
+                ("radius_m", radius)
+            ).About(BilgeShape(ship))
+        );
         return radius;
     }
-
-    private static bool HasRoundBilge(Particulars ship) => ship.MidshipCoefficient is not null;
 
     /// <summary>The middle of the keel's span, on a ship whose beam and draft are known.</summary>
     private static Place Middle(Particulars ship, double span)
@@ -91,29 +101,13 @@ internal static class KeelGeometry
         return new(beam / 2 - inset, draft - inset);
     }
 
-    private static Warning KeelRadiusAssumedWarning(double radius, bool roundBilge) =>
-        new Warning(
-            "keel_radius_assumed",
-            $"The keel's radius is taken as {Rounded(radius, 2)} m, for {KeelPlace(roundBilge)}. "
-                + "Give radius if you know it: the moment goes as its cube.",
-            ("radius_m", radius)
-        ).About(BilgeShape(roundBilge));
+    private static string KeelPlace(Particulars ship) =>
+        ship.MidshipCoefficient is null
+            ? "a keel at a square bilge (no midship_coefficient is given)"
+            : "a keel at 45° on a round bilge";
 
-    private static Warning KeelEmergenceAssumedWarning(double heel, bool roundBilge)
-    {
-        double degrees = Angle.ToDegrees(heel);
-        return new Warning(
-            "keel_emergence_assumed",
-            $"The keel is taken to emerge at {Rounded(degrees, 1)}°, for {KeelPlace(roundBilge)} "
-                + "and a waterline that stays on the centreline. Give emerges_at if you know it.",
-            ("heel_deg", degrees)
-        ).About(BilgeShape(roundBilge));
-    }
-
-    private static string KeelPlace(bool roundBilge) =>
-        roundBilge ? "a keel at 45° on a round bilge" : "a keel at a square bilge (no midship_coefficient is given)";
-
-    private static string BilgeShape(bool roundBilge) => roundBilge ? "round bilge" : "square bilge";
+    private static string BilgeShape(Particulars ship) =>
+        ship.MidshipCoefficient is null ? "square bilge" : "round bilge";
 
     /// <summary>A point of the midship section, from the centre of the waterline.</summary>
     private readonly record struct Place(double Outboard, double Depth)

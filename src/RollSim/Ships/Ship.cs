@@ -205,9 +205,8 @@ public sealed record Ship
         if (!(steering.RudderHeight < Particulars.Draft))
             throw new ModelException(
                 "ship.steering.rudder_height",
-                Invariant(
-                    $"The rudder's centre is at or above the waterline, which is {Particulars.Draft:0.###} m above "
-                ) + Invariant($"the keel. Lower ship.steering.rudder_height.")
+                Invariant($"The rudder's centre is at or above the waterline, which is {Particulars.Draft:0.###} m ")
+                    + "above the keel. Lower ship.steering.rudder_height."
             );
     }
 }

@@ -34,18 +34,44 @@ internal static class ShipChecks
                     + "That holds only at small angles; give ship.gz for large roll or capsize."
             );
         if (gz is TableGz { AssumesOffCentreWeight: true })
-            yield return OneSidedGzWarning(gz.Lever(0));
+            yield return new Warning(
+                "one_sided_gz",
+                $"The GZ table is one-sided with GZ(0) = {Rounded(gz.Lever(0), 4)} m. The other side assumes a "
+                    + "symmetric hull with G off the centreline; give both sides to avoid that.",
+                ("upright_gz_m", gz.Lever(0))
+            );
 
+        double heel = gz.Equilibrium;
         if (gz.Lolls)
-            yield return LollWarning(gz.Equilibrium, ship.Gm);
-        else if (gz.Equilibrium != 0)
-            yield return ListWarning(gz.Equilibrium);
+            yield return new Warning(
+                "loll",
+                $"The ship is unstable upright and lolls to {AngleText(heel)}. GM = {Rounded(ship.Gm, 3)} m, "
+                    + "the natural period and the wave moment refer to small motion about that angle.",
+                ("heel_deg", Angle.ToDegrees(heel)),
+                ("gm_m", ship.Gm)
+            );
+        else if (heel != 0)
+            yield return new Warning(
+                "list",
+                $"The ship has a list of {AngleText(Math.Abs(heel), 2)} to {(heel > 0 ? "starboard" : "port")}.",
+                ("heel_deg", Angle.ToDegrees(heel))
+            );
 
         if (Math.Abs(gz.Gm / ship.Gm - 1) > GmTolerance)
         {
             double curvePeriod = ship.NaturalPeriod * Math.Sqrt(ship.Gm / gz.Gm);
             bool mayBeKn = gz.Gm > KnSlopeRatio * ship.Gm;
-            yield return GmDiffersFromGzWarning(ship.Gm, gz.Gm, ship.NaturalPeriod, curvePeriod, mayBeKn);
+            string alsoCheck = mayBeKn ? ", and that the curve is not KN" : "";
+            yield return new Warning(
+                "gm_differs_from_gz",
+                $"GM is {Rounded(ship.Gm, 3)} m but the GZ curve starts with a slope of {Rounded(gz.Gm, 3)} m. "
+                    + $"The curve restores the ship, so small roll has a period of {Rounded(curvePeriod, 2)} s, "
+                    + $"not {Rounded(ship.NaturalPeriod, 2)} s. Check both{alsoCheck}, or leave gm out to derive it.",
+                ("gm_m", ship.Gm),
+                ("curve_gm_m", gz.Gm),
+                ("period_s", ship.NaturalPeriod),
+                ("curve_period_s", curvePeriod)
+            ).About(mayBeKn ? "ship.gz" : "ship.gm");
         }
         else if (gz is TableGz table && CoarseTableWarning(table) is { } coarse)
         {
@@ -66,64 +92,11 @@ internal static class ShipChecks
             return null;
         return new Warning(
             "gm_from_coarse_table",
-            $"The GZ table starts at {Rounded(Angle.ToDegrees(first), 1)}°, so its slope at upright, "
-                + $"{Rounded(slope, 3)} m, "
-                + $"is a guess; a straight line to that point has {Rounded(chord, 3)} m. GM, the period and any loll "
-                + "may be far out. Add heels of 5° or less.",
+            $"The GZ table starts at {AngleText(first)}, so its slope at upright, {Rounded(slope, 3)} m, "
+                + $"is a guess; a straight line to that point has {Rounded(chord, 3)} m. "
+                + "GM, the period and any loll may be far out. Add heels of 5° or less.",
             ("slope_m", slope),
             ("chord_m", chord)
         );
-    }
-
-    private static Warning OneSidedGzWarning(double uprightLever) =>
-        new Warning(
-            "one_sided_gz",
-            $"The GZ table is one-sided with GZ(0) = {Rounded(uprightLever, 4)} m. "
-                + "The other side assumes a symmetric hull with G off the centreline; give both sides to avoid that.",
-            ("upright_gz_m", uprightLever)
-        );
-
-    public static Warning LollWarning(double heel, double gm)
-    {
-        double degrees = Angle.ToDegrees(heel);
-        return new Warning(
-            "loll",
-            $"The ship is unstable upright and lolls to {Rounded(degrees, 1)}°. GM = {Rounded(gm, 3)} m, "
-                + "the natural period and the wave moment refer to small motion about that angle.",
-            ("heel_deg", degrees),
-            ("gm_m", gm)
-        );
-    }
-
-    private static Warning ListWarning(double heel)
-    {
-        double degrees = Angle.ToDegrees(heel);
-        return new Warning(
-            "list",
-            $"The ship has a list of {Rounded(Math.Abs(degrees), 2)}° to {(heel > 0 ? "starboard" : "port")}.",
-            ("heel_deg", degrees)
-        );
-    }
-
-    private static Warning GmDiffersFromGzWarning(
-        double gm,
-        double curveGm,
-        double period,
-        double curvePeriod,
-        bool mayBeKn
-    )
-    {
-        string alsoCheck = mayBeKn ? ", and that the curve is not KN" : "";
-        return new Warning(
-            "gm_differs_from_gz",
-            $"GM is {Rounded(gm, 3)} m but the GZ curve starts with a slope of {Rounded(curveGm, 3)} m. "
-                + "The curve restores the ship, "
-                + $"so small roll has a period of {Rounded(curvePeriod, 2)} s, not {Rounded(period, 2)} s. "
-                + $"Check both{alsoCheck}, or leave gm out to derive it.",
-            ("gm_m", gm),
-            ("curve_gm_m", curveGm),
-            ("period_s", period),
-            ("curve_period_s", curvePeriod)
-        ).About(mayBeKn ? "ship.gz" : "ship.gm");
     }
 }

@@ -125,9 +125,8 @@ internal sealed class TableGz : GzCurve
         double to = Angle.ToDegrees(MaxHeel);
         throw new ModelException(
             "ship.gz",
-            Invariant(
-                $"GZ is needed at {wanted:0.#}°, but the table covers {from:0.#}° to {to:0.#}°. Extend the table."
-            )
+            Invariant($"GZ is needed at {wanted:0.#}°, but the table covers {from:0.#}° to {to:0.#}°. ")
+                + "Extend the table."
         );
     }
 

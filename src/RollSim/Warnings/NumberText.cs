@@ -1,4 +1,5 @@
 using System.Globalization;
+using RollSim.Numerics;
 
 namespace RollSim.Warnings;
 
@@ -53,6 +54,9 @@ internal static class NumberText
         string format = "0." + new string('#', Math.Max(decimals, decimalsOfTwoDigits));
         return value.ToString(format, CultureInfo.InvariantCulture);
     }
+
+    /// <summary>An angle in radians as <see cref="Rounded"/> degrees, such as 12.5°.</summary>
+    public static string AngleText(double angle, int decimals = 1) => Rounded(Angle.ToDegrees(angle), decimals) + "°";
 
     public static int PowerOfTen(double value) =>
         value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));

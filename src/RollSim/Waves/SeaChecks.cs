@@ -49,12 +49,14 @@ internal static class SeaChecks
 
         foreach (Sea sea in excitation.Seas)
         {
-            if (sea.EffectiveSlope is TableSlope table)
-            {
-                double[] known = table.Values.Xs;
-                if (ReachesOutside(sea, known[0], known[^1]))
-                    yield return OutsideSlopeTableWarning(known[0], known[^1]);
-            }
+            if (sea.EffectiveSlope is TableSlope { Values.Xs: [var from, .., var to] } && ReachesOutside(sea, from, to))
+                yield return new Warning(
+                    "waves_outside_slope_table",
+                    "The sea has waves outside the effective slope table "
+                        + Invariant($"({from:0.###} to {to:0.###} rad/s); they take its end values. Extend the table."),
+                    ("lowest_rad_s", from),
+                    ("highest_rad_s", to)
+                );
             if (sea is HarmonicSea harmonic && harmonic.Waves.Any(wave => Breaks(wave, ship.Gravity)))
                 yield return new Warning(
                     "wave_too_steep",
@@ -77,7 +79,12 @@ internal static class SeaChecks
                     + "Unless speed and heading are the cause, raise sea.max_frequency."
             );
         if (excitation.Gusts is { } gusts && gusts.MaxFrequency < GustMargin * ship.NaturalFrequency)
-            yield return GustsMissResonanceWarning(gusts.MaxFrequency);
+            yield return new Warning(
+                "gusts_miss_resonance",
+                Invariant($"Gusts stop at {gusts.MaxFrequency} rad/s, ")
+                    + "so this ship's resonance is partly or wholly missed.",
+                ("highest_rad_s", gusts.MaxFrequency)
+            );
     }
 
     /// <summary>Refuses a sea that hydrodynamic data do not cover, and warns of one that they cover in part.</summary>
@@ -96,7 +103,13 @@ internal static class SeaChecks
             if (reachesOutside && sea is HarmonicSea)
                 throw isStripTheory ? WaveOutsideStrips(index, data) : WaveOutsideData(index, data);
             if (reachesOutside || (sea is RecordedSea && !isStripTheory))
-                yield return OutsideMomentDataWarning(data.Lowest, data.Highest);
+                yield return new Warning(
+                    "waves_outside_moment_data",
+                    Invariant($"The wave moment is known from {data.Lowest:0.###} to {data.Highest:0.###} rad/s. ")
+                        + "Shorter waves are given none, and longer ones a moment that falls with their slope.",
+                    ("lowest_rad_s", data.Lowest),
+                    ("highest_rad_s", data.Highest)
+                );
             if (sea.EffectiveSlope is not null)
                 yield return new Warning(
                     "effective_slope_not_used_for_moment",
@@ -114,11 +127,21 @@ internal static class SeaChecks
         {
             double recordLength = recording.Last - recording.First;
             if (runLength > recordLength * (1 + TimeRounding))
-                throw RunOutlastsRecord(runLength, recordLength);
+                throw new ModelException(
+                    "time.duration",
+                    Invariant($"The run lasts {runLength:0.###} s with its warm-up, ")
+                        + Invariant($"but a record only {recordLength:0.###} s. ")
+                        + "Shorten it, or leave time.duration out to use the whole record."
+                );
 
             double offset = recording.Offset(span);
             if (offset != 0)
-                yield return RecordShiftedWarning(offset);
+                yield return new Warning(
+                    "record_shifted_to_start",
+                    "A record is shifted to start with the run: "
+                        + Invariant($"t = 0 here is {offset:0.###} s in its file."),
+                    ("offset_s", offset)
+                );
             foreach (Warning note in recording.Notes)
                 yield return note;
         }
@@ -183,43 +206,4 @@ internal static class SeaChecks
                 + "or set ship.hydrodynamics.excitation: none to use the effective slope."
         );
     }
-
-    private static ModelException RunOutlastsRecord(double runLength, double recordLength) =>
-        new(
-            "time.duration",
-            Invariant($"The run lasts {runLength:0.###} s with its warm-up, but a record only {recordLength:0.###} s. ")
-                + "Shorten it, or leave time.duration out to use the whole record."
-        );
-
-    private static Warning OutsideSlopeTableWarning(double lowest, double highest) =>
-        new Warning(
-            "waves_outside_slope_table",
-            "The sea has waves outside the effective slope table "
-                + Invariant($"({lowest:0.###} to {highest:0.###} rad/s); they take its end values. Extend the table."),
-            ("lowest_rad_s", lowest),
-            ("highest_rad_s", highest)
-        );
-
-    private static Warning GustsMissResonanceWarning(double highest) =>
-        new Warning(
-            "gusts_miss_resonance",
-            Invariant($"Gusts stop at {highest} rad/s, so this ship's resonance is partly or wholly missed."),
-            ("highest_rad_s", highest)
-        );
-
-    private static Warning OutsideMomentDataWarning(double lowest, double highest) =>
-        new Warning(
-            "waves_outside_moment_data",
-            Invariant($"The wave moment is known from {lowest:0.###} to {highest:0.###} rad/s. ")
-                + "Shorter waves are given none, and longer ones a moment that falls with their slope.",
-            ("lowest_rad_s", lowest),
-            ("highest_rad_s", highest)
-        );
-
-    private static Warning RecordShiftedWarning(double offset) =>
-        new Warning(
-            "record_shifted_to_start",
-            Invariant($"A record is shifted to start with the run: t = 0 here is {offset:0.###} s in its file."),
-            ("offset_s", offset)
-        );
 }

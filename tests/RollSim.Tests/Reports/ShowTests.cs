@@ -101,8 +101,12 @@ public class ShowTests
         Assert.Equal(shown, Show.RoughRange(low, high));
 
     [Fact]
-    public void Warnings_keep_their_digits_at_model_scale() =>
-        Mentions([ShipChecks.LollWarning(Deg(0.04), 0.0004)], "0.04°", "0.0004 m");
+    public void Warnings_keep_their_digits_at_model_scale()
+    {
+        GzCurve lolling = GzCurve.Polynomial(-0.0002, 0.0002 / Math.Pow(Deg(0.04), 2));
+        Ship model = Ship.FromPeriod(displacement: 10, lolling.Gm, period: 2, lolling);
+        Mentions(ShipChecks.Warnings(model), "0.04°", "0.0004 m");
+    }
 
     private static double[] NumbersIn(string text) =>
         [

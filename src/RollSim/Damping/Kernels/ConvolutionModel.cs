@@ -102,9 +102,20 @@ internal sealed class ConvolutionModel : KernelModel
         foreach (Warning warning in base.Warnings())
             yield return warning;
         if (memory < decayTime)
-            yield return MemoryCutShortWarning(memory, decayTime);
+            yield return new Warning(
+                "kernel_memory_cut",
+                $"The kernel's memory is cut at {Rounded(memory, 1)} s, "
+                    + $"before it has decayed ({Rounded(decayTime, 1)} s). Leave memory out to use all of it.",
+                ("memory_s", memory),
+                ("decay_s", decayTime)
+            );
         else if (decayTime > 0.95 * LongestDecay)
-            yield return StillRingsWarning(decayTime);
+            yield return new Warning(
+                "kernel_rings",
+                Invariant($"The kernel still rings after {decayTime:0} s and is cut there. ")
+                    + "Its damping curve probably has a spike; smooth the data.",
+                ("memory_s", decayTime)
+            );
     }
 
     public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new ConvolutionLanes<T>(block, this);
@@ -154,24 +165,6 @@ internal sealed class ConvolutionModel : KernelModel
 
     private double[] SlopeCubic(Derivatives from, Derivatives to) =>
         Numeric.HermiteCubic(Step * from.First, Step * Step * from.Second, Step * to.First, Step * Step * to.Second);
-
-    private static Warning MemoryCutShortWarning(double memory, double decayTime) =>
-        new Warning(
-            "kernel_memory_cut",
-            Invariant($"The kernel's memory is cut at {Rounded(memory, 1)} s, ")
-                + Invariant($"before it has decayed ({Rounded(decayTime, 1)} s). ")
-                + "Leave memory out to use all of it.",
-            ("memory_s", memory),
-            ("decay_s", decayTime)
-        );
-
-    private static Warning StillRingsWarning(double time) =>
-        new Warning(
-            "kernel_rings",
-            Invariant($"The kernel still rings after {time:0} s and is cut there. ")
-                + "Its damping curve probably has a spike; smooth the data.",
-            ("memory_s", time)
-        );
 
     private readonly record struct Derivatives(double First, double Second);
 

@@ -49,9 +49,18 @@ internal static class InfiniteFrequencyCheck
             return data.HasNoPlaceForLimits ? null : InfiniteRowMissingWarning(implied);
         if (Agree(stated, implied))
             return null;
-        if (data.ZeroA44 is { } atZero && Agree(atZero, implied))
-            return InfiniteRowSwappedWarning(stated, implied);
-        return InfiniteRowInconsistentWarning(stated, implied);
+        bool seemsSwapped = data.ZeroA44 is { } atZero && Agree(atZero, implied);
+        var (kind, advice) = seemsSwapped
+            ? ("infinite_frequency_row_swapped", "the zero and infinite rows seem to be swapped")
+            : ("infinite_frequency_row_inconsistent", "check first_column and the range of frequencies");
+        return new Warning(
+            kind,
+            $"The infinite-frequency added inertia (A44) of the data, {NumberText.Inertia(stated)}, "
+                + $"is inconsistent with the {NumberText.Inertia(implied)} that their damping implies; {advice}. "
+                + InfiniteRowIsUnused,
+            ("stated_a44_kg_m2", stated),
+            ("implied_a44_kg_m2", implied)
+        );
     }
 
     private static Curve RollDamping(IReadOnlyList<Radiation> rows) =>
@@ -67,31 +76,5 @@ internal static class InfiniteFrequencyCheck
                 + $"their damping implies an added inertia (A44) of {NumberText.Inertia(impliedA44)} there. "
                 + InfiniteRowIsUnused,
             ("implied_a44_kg_m2", impliedA44)
-        );
-
-    private static Warning InfiniteRowSwappedWarning(double statedA44, double impliedA44) =>
-        InfiniteRowDiffers(
-            "infinite_frequency_row_swapped",
-            statedA44,
-            impliedA44,
-            "the zero and infinite rows seem to be swapped"
-        );
-
-    private static Warning InfiniteRowInconsistentWarning(double statedA44, double impliedA44) =>
-        InfiniteRowDiffers(
-            "infinite_frequency_row_inconsistent",
-            statedA44,
-            impliedA44,
-            "check first_column and the range of frequencies"
-        );
-
-    private static Warning InfiniteRowDiffers(string kind, double stated, double implied, string advice) =>
-        new Warning(
-            kind,
-            $"The infinite-frequency added inertia (A44) of the data, {NumberText.Inertia(stated)}, "
-                + $"is inconsistent with the {NumberText.Inertia(implied)} that their damping implies; {advice}. "
-                + InfiniteRowIsUnused,
-            ("stated_a44_kg_m2", stated),
-            ("implied_a44_kg_m2", implied)
         );
 }

@@ -59,18 +59,13 @@ internal abstract class KernelModel : TermModel
         foreach (Warning repair in Target.Curve.Repairs)
             yield return repair;
         if (Errors.Response > NotableError)
-            yield return PoorFitWarning(Description, Errors.Response);
-    }
-
-    private static Warning PoorFitWarning(string method, double responseError)
-    {
-        double percent = 100 * responseError;
-        return new Warning(
-            "kernel_fits_poorly",
-            Invariant($"The kernel ({method}) changes the linear roll response by up to {Rounded(percent, 1)} % ")
-                + "from what its damping curve implies. Smooth the data, or compare with the other method.",
-            ("response_error", responseError)
-        );
+            yield return new Warning(
+                "kernel_fits_poorly",
+                $"The kernel ({Description}) changes the linear roll response by up to "
+                    + $"{Rounded(100 * Errors.Response, 1)} % from what its damping curve implies. "
+                    + "Smooth the data, or compare with the other method.",
+                ("response_error", Errors.Response)
+            );
     }
 }
 

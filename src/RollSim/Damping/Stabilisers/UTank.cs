@@ -80,11 +80,27 @@ public sealed record UTank(
                         + "Give its ratio or quadratic."
                 )
             );
-        if (Width + ReservoirWidth > ship.Particulars.Beam * (1 + 1e-9))
-            context.Warnings.Add(TankWiderThanShipWarning(Width + ReservoirWidth));
+
+        double overall = Width + ReservoirWidth;
+        if (overall > ship.Particulars.Beam * (1 + 1e-9))
+            context.Warnings.Add(
+                new Warning(
+                    "tank_wider_than_ship",
+                    Invariant($"The tank is {overall:0.###} m wide overall, which is more than the beam. ")
+                        + "Its width is that between the reservoirs' centres.",
+                    ("overall_width_m", overall)
+                )
+            );
+
         double ofGeometry = (this with { Period = null }).NaturalPeriod(ship);
         if (Period > PeriodFactor * ofGeometry || Period < ofGeometry / PeriodFactor)
-            context.Warnings.Add(TankPeriodUnlikeGeometryWarning(ofGeometry));
+            context.Warnings.Add(
+                new Warning(
+                    "tank_period_unlike_geometry",
+                    $"The tank's period is far from the {Plain(ofGeometry)} s that its geometry gives. Check both.",
+                    ("geometry_period_s", ofGeometry)
+                )
+            );
         return model;
     }
 
@@ -109,19 +125,4 @@ public sealed record UTank(
         if (!(Room > 0))
             throw Refusal(".height", "The tank is full. Give the reservoirs' top above the duct's centre.");
     }
-
-    private static Warning TankWiderThanShipWarning(double overall) =>
-        new Warning(
-            "tank_wider_than_ship",
-            Invariant($"The tank is {overall:0.###} m wide overall, which is more than the beam. ")
-                + "Its width is that between the reservoirs' centres.",
-            ("overall_width_m", overall)
-        );
-
-    private static Warning TankPeriodUnlikeGeometryWarning(double period) =>
-        new Warning(
-            "tank_period_unlike_geometry",
-            $"The tank's period is far from the {Plain(period)} s that its geometry gives. Check both.",
-            ("geometry_period_s", period)
-        );
 }

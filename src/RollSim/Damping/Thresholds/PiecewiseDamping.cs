@@ -64,11 +64,9 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
     private static Warning OverriddenWarning(int region, double from) =>
         new Warning(
             OverriddenKind,
-            Invariant(
-                $"Region {region} of the piecewise damping never holds, since one listed after it starts no later, "
-            )
-                + $"at {Rounded(Angle.ToDegrees(from), 1)}°. If that is not meant, "
-                + "list the regions from upright outwards.",
+            Invariant($"Region {region} of the piecewise damping never holds, ")
+                + $"since one listed after it starts no later, at {AngleText(from)}. "
+                + "If that is not meant, list the regions from upright outwards.",
             ("from_deg", Angle.ToDegrees(from))
         );
 }

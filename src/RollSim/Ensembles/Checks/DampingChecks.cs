@@ -36,15 +36,30 @@ internal static class DampingChecks
     /// <summary>Forcing can drive the rate this far past that of a free swing to the capsize angle.</summary>
     private const double RateMargin = 1.25;
 
+    /// <summary>In m/s.</summary>
+    private const double Knot = 1852.0 / 3600;
+
     public static IEnumerable<Warning> Warnings(PreparedCase prepared)
     {
         RollCase given = prepared.Case;
         foreach (var (term, model, name) in given.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
         {
             if (NegativeFrom(model, prepared) is { } amplitude)
-                yield return NegativeWarning(name, amplitude);
+                yield return new Warning(
+                    "negative_damping",
+                    $"The {name} damping turns negative in swings beyond {AngleText(amplitude)}, "
+                        + "and then feeds energy in. If roll gets there, large angles and capsizes may be false. "
+                        + "Use coefficients that stay positive.",
+                    ("amplitude_deg", Angle.ToDegrees(amplitude))
+                ).About(name);
             if (model is ThresholdModel switching && ChangeInSmallRoll(switching, given.Ship) is { } change)
-                yield return WideTransitionWarning(name, change);
+                yield return new Warning(
+                    "transition_reaches_upright",
+                    $"The transition of the {name} damping is so wide that it reaches upright, "
+                        + Invariant($"and changes the damping of small roll by {100 * change:+0;-0} %. ")
+                        + "Narrow its width, unless that is meant.",
+                    ("change", change)
+                ).About(name);
             foreach (Warning warning in AgainstConditions(term, name, given))
                 yield return warning;
         }
@@ -85,14 +100,42 @@ internal static class DampingChecks
         {
             double tolerance = SpeedTolerance * speed + MinNotableSpeed * ship.Gravity * ship.NaturalPeriod;
             if (Math.Abs(given.Speed - speed) > tolerance)
-                yield return OtherSpeedWarning(name, speed, given.Speed);
+                yield return new Warning(
+                    "damping_for_other_speed",
+                    $"The {name} damping holds for a speed of {Rounded(speed / Knot, 1)} kn, "
+                        + $"but the ship makes {Rounded(given.Speed / Knot, 1)} kn. "
+                        + "Damping grows strongly with speed, so find it for this one.",
+                    ("valid_speed_m_s", speed),
+                    ("speed_m_s", given.Speed)
+                ).About(name);
         }
         if (term.ValidPeriod is { } period && Differ(period, ship.NaturalPeriod))
-            yield return OtherPeriodWarning(name, period, ship.NaturalPeriod);
+            yield return new Warning(
+                "damping_for_other_period",
+                $"The {name} damping holds for a roll period of {Plain(period)} s, "
+                    + $"but the ship's is {Plain(ship.NaturalPeriod)} s. "
+                    + "It is for another scale or loading; for a model test, find it again with --scale.",
+                ("valid_period_s", period),
+                ("period_s", ship.NaturalPeriod)
+            ).About(name);
         if (term.ValidDisplacement is { } displacement && Differ(displacement, ship.Displacement))
-            yield return OtherDisplacementWarning(name, displacement, ship.Displacement);
+            yield return new Warning(
+                "damping_for_other_displacement",
+                Invariant($"The {name} damping holds for a displacement of {displacement / 1000:#,0.###} t, ")
+                    + Invariant($"but the ship's is {ship.Displacement / 1000:#,0.###} t. ")
+                    + "It is for another scale or loading; for a model test, find it again with --scale.",
+                ("valid_displacement_kg", displacement),
+                ("displacement_kg", ship.Displacement)
+            ).About(name);
         if (term.ValidStiffness is { } tested && IsOtherScale(tested / ship.Stiffness))
-            yield return OtherScaleWarning(name, tested, ship.Stiffness);
+            yield return new Warning(
+                "damping_for_other_scale",
+                $"The {name} damping is for another scale: its test took {Plain(tested)} N·m per radian, "
+                    + $"but this ship's restoring is {Plain(ship.Stiffness)} N·m per radian. "
+                    + "Find it again with --scale and --ship, and check the unit of the test's moment.",
+                ("valid_stiffness_n_m", tested),
+                ("stiffness_n_m", ship.Stiffness)
+            ).About(name);
     }
 
     /// <summary>
@@ -118,71 +161,7 @@ internal static class DampingChecks
         return Math.Abs(change) > NotableChange ? change : null;
     }
 
-    private static Warning WideTransitionWarning(string term, double change) =>
-        new Warning(
-            "transition_reaches_upright",
-            Invariant(
-                $"The transition of the {term} damping is so wide that it reaches upright, and changes the damping "
-            ) + Invariant($"of small roll by {100 * change:+0;-0} %. Narrow its width, unless that is meant."),
-            ("change", change)
-        ).About(term);
-
     private static bool Differ(double a, double b) => Math.Max(a, b) > ConditionFactor * Math.Min(a, b);
 
     private static bool IsOtherScale(double share) => share is < MinTestedStiffness or > MaxTestedStiffness;
-
-    private static Warning NegativeWarning(string term, double amplitude)
-    {
-        double degrees = Angle.ToDegrees(amplitude);
-        return new Warning(
-            "negative_damping",
-            Invariant($"The {term} damping turns negative in swings beyond {Rounded(degrees, 1)}°, ")
-                + "and then feeds energy in. "
-                + "If roll gets there, large angles and capsizes may be false. Use coefficients that stay positive.",
-            ("amplitude_deg", degrees)
-        ).About(term);
-    }
-
-    private static Warning OtherSpeedWarning(string term, double valid, double run)
-    {
-        const double knot = 1852.0 / 3600;
-        return new Warning(
-            "damping_for_other_speed",
-            Invariant($"The {term} damping holds for a speed of {Rounded(valid / knot, 1)} kn, but the ship makes ")
-                + $"{Rounded(run / knot, 1)} kn. "
-                + "Damping grows strongly with speed, so find it for this one.",
-            ("valid_speed_m_s", valid),
-            ("speed_m_s", run)
-        ).About(term);
-    }
-
-    private static Warning OtherPeriodWarning(string term, double valid, double ship) =>
-        new Warning(
-            "damping_for_other_period",
-            $"The {term} damping holds for a roll period of {Plain(valid)} s, "
-                + $"but the ship's is {Plain(ship)} s. "
-                + "It is for another scale or loading; for a model test, find it again with --scale.",
-            ("valid_period_s", valid),
-            ("period_s", ship)
-        ).About(term);
-
-    private static Warning OtherDisplacementWarning(string term, double valid, double ship) =>
-        new Warning(
-            "damping_for_other_displacement",
-            Invariant($"The {term} damping holds for a displacement of {valid / 1000:#,0.###} t, but the ship's is ")
-                + Invariant($"{ship / 1000:#,0.###} t. It is for another scale or loading; ")
-                + "for a model test, find it again with --scale.",
-            ("valid_displacement_kg", valid),
-            ("displacement_kg", ship)
-        ).About(term);
-
-    private static Warning OtherScaleWarning(string term, double tested, double ship) =>
-        new Warning(
-            "damping_for_other_scale",
-            Invariant($"The {term} damping is for another scale: its test took {Plain(tested)} N·m per radian, ")
-                + $"but this ship's restoring is {Plain(ship)} N·m per radian. "
-                + "Find it again with --scale and --ship, and check the unit of the test's moment.",
-            ("valid_stiffness_n_m", tested),
-            ("stiffness_n_m", ship)
-        ).About(term);
 }

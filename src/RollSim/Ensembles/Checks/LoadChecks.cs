@@ -78,9 +78,22 @@ internal static class LoadChecks
         double centre = slowest.Yaw.A26 / slowest.A22;
         double gyradius = Math.Sqrt(slowest.Yaw.A66 / slowest.A22 - centre * centre);
         if (ship.YawGyradius is { } given && given < UnlikelyShare * gyradius)
-            yield return SmallYawGyradiusWarning(given, gyradius);
+            yield return new Warning(
+                "yaw_gyradius_small",
+                $"ship.yaw_gyradius is {Significant(given)} m, but the data's added mass has one of "
+                    + $"{Significant(gyradius)} m. Give it in metres; it is about a quarter of the length.",
+                ("yaw_gyradius_m", given),
+                ("added_mass_gyradius_m", gyradius)
+            );
         if (Math.Abs(centre - data.OriginAftOfG) > UnlikelyShare * Math.Max(gyradius, ship.YawGyradius ?? 0))
-            yield return OriginFarFromGWarning(centre, data.OriginAftOfG);
+            yield return new Warning(
+                "origin_far_from_g",
+                $"The data's added mass has its centre {Rounded(centre, 0)} m forward of their origin, "
+                    + $"but G is taken to be {Rounded(data.OriginAftOfG, 1)} m forward of it. "
+                    + "Check ship.hydrodynamics.origin_aft_of_g.",
+                ("added_mass_forward_m", centre),
+                ("origin_aft_of_g_m", data.OriginAftOfG)
+            );
     }
 
     public static bool IsOblique(Sea sea) =>
@@ -122,12 +135,16 @@ internal static class LoadChecks
             return new Warning(
                 "default_slope_oblique",
                 "In bow and quartering seas the default wave moment is that of a box, "
-                    + "and roll may be out by a factor of "
-                    + $"two or more either way. {UseStripTheory}"
+                    + $"and roll may be out by a factor of two or more either way. {UseStripTheory}"
             );
         double beamOverDraft = ship.Particulars.Beam!.Value / ship.Particulars.Draft!.Value;
         if (beamOverDraft > WidestOrdinaryHull)
-            return SlopeOfWideHullWarning(beamOverDraft);
+            return new Warning(
+                "default_slope_wide_hull",
+                $"The default wave moment is doubtful for so wide and shallow a hull (beam {Rounded(beamOverDraft, 1)} "
+                    + $"times draft), and may overstate roll by 40 % or more. {UseStripTheory}",
+                ("beam_over_draft", beamOverDraft)
+            );
         return ship.Particulars.Length is null && seas.Any(IsOblique)
             ? new Warning(
                 "default_slope_without_length",
@@ -181,32 +198,6 @@ internal static class LoadChecks
         double loss = 2 * NominalRatio * tuning;
         return line.Variance * slope * slope / (stiffness * stiffness + loss * loss);
     }
-
-    private static Warning SlopeOfWideHullWarning(double beamOverDraft) =>
-        new Warning(
-            "default_slope_wide_hull",
-            $"The default wave moment is doubtful for so wide and shallow a hull (beam {Rounded(beamOverDraft, 1)} "
-                + $"times draft), and may overstate roll by 40 % or more. {UseStripTheory}",
-            ("beam_over_draft", beamOverDraft)
-        );
-
-    private static Warning SmallYawGyradiusWarning(double given, double ofAddedMass) =>
-        new Warning(
-            "yaw_gyradius_small",
-            $"ship.yaw_gyradius is {Significant(given)} m, but the data's added mass has one of "
-                + $"{Significant(ofAddedMass)} m. Give it in metres; it is about a quarter of the length.",
-            ("yaw_gyradius_m", given),
-            ("added_mass_gyradius_m", ofAddedMass)
-        );
-
-    private static Warning OriginFarFromGWarning(double centre, double originAftOfG) =>
-        new Warning(
-            "origin_far_from_g",
-            $"The data's added mass has its centre {Rounded(centre, 0)} m forward of their origin, but G is taken to "
-                + $"be {Rounded(originAftOfG, 1)} m forward of it. Check ship.hydrodynamics.origin_aft_of_g.",
-            ("added_mass_forward_m", centre),
-            ("origin_aft_of_g_m", originAftOfG)
-        );
 
     private static Warning YawHeldWarning(bool dataHaveYaw)
     {

@@ -69,9 +69,16 @@ internal static class ResultChecks
         );
 
         GzCurve gz = result.Case.Ship.Gz;
+        double capsize = result.Prepared.Thresholds.Capsize.Upper;
+        string limit = gz is TableGz ? "the end of the GZ table" : "the default limit";
         bool vanishesOnBothSides = gz.Landmarks.Upper is not null && gz.Landmarks.Lower is not null;
         if (result.Case.Limits.Capsize is null && !vanishesOnBothSides)
-            yield return CapsizeWithLeverLeftWarning(result.Prepared.Thresholds.Capsize.Upper, gz is TableGz);
+            yield return new Warning(
+                "capsize_with_lever_left",
+                $"A capsize here means reaching {AngleText(capsize)}, {limit}, where the ship still has a righting "
+                    + "lever. It might have recovered; give GZ up to the vanishing angle to find out.",
+                ("capsize_deg", Angle.ToDegrees(capsize))
+            ).About(limit);
         if (result.LostInWarmup == result.RealizationCount)
             yield return new Warning(
                 "all_lost_in_warmup",
@@ -86,8 +93,13 @@ internal static class ResultChecks
             );
 
         bool mostProbableIsCut = result.IsCutOffByCapsize(result.MostProbableMax?.Value);
+        string which = mostProbableIsCut ? "The most probable maximum and the 95 % maximum are" : "The 95 % maximum is";
         if (mostProbableIsCut || result.IsCutOffByCapsize(result.ExtremeMax?.Value))
-            yield return MaximaCutOffWarning(mostProbableIsCut);
+            yield return new Warning(
+                "maxima_cut_by_capsize",
+                $"{which} cut off by capsize: so many realizations capsize that the figure is the capsize angle, "
+                    + "and no measure of roll. Use the capsize rate."
+            ).About(mostProbableIsCut ? "roll_most_probable_max_deg" : "roll_max_95_deg");
     }
 
     private static IEnumerable<Warning> AboutCriteria(CaseResult result)
@@ -113,7 +125,13 @@ internal static class ResultChecks
     {
         PreparedCase prepared = result.Prepared;
         if (StaysOnOtherSide(result) is { } otherSide)
-            yield return LollsOnOtherSideWarning(otherSide);
+            yield return new Warning(
+                "lolls_on_other_side",
+                $"In the warm-up the ship went over to its loll of {AngleText(otherSide)}, and stayed there. "
+                    + "The static heel, crossings and peaks refer to the side on which it started. "
+                    + "Give that loll as initial.roll.",
+                ("loll_deg", Angle.ToDegrees(otherSide))
+            );
         else if (FlopsAcross(result))
             yield return new Warning(
                 "flops_between_lolls",
@@ -129,10 +147,9 @@ internal static class ResultChecks
         if (StabilityChecks.RestsOnRareBursts(result))
             yield return new Warning(
                 "rare_bursts",
-                "The sea is near the onset of parametric roll, where rare bursts may carry most of the variance. The "
-                    + "standard deviation may be too low, and its interval too narrow. "
-                    + "Judge by the maxima and the failure "
-                    + "rate, with many realizations."
+                "The sea is near the onset of parametric roll, where rare bursts may carry most of the variance. "
+                    + "The standard deviation may be too low, and its interval too narrow. "
+                    + "Judge by the maxima and the failure rate, with many realizations."
             );
         if (result.FailureRate is not null && FailsAtOnce(result))
             yield return new Warning(
@@ -215,15 +232,30 @@ internal static class ResultChecks
         foreach (var (term, model, name) in result.Case.Damping.Zip(prepared.Equation.Terms, prepared.TermNames))
         {
             if (model.GrowsWithEnvelope && nearsCapsize)
-                yield return EnvelopeNearCapsizeWarning(name);
+                yield return new Warning(
+                    "envelope_damping_near_capsize",
+                    $"The {name} damping follows the envelope, "
+                        + "so it stays high on the slow last swing before a capsize. "
+                        + "That can hide over half of the capsizes. Add follows: rate to the table to avoid it."
+                ).About(name);
 
             AmplitudeRange known = DampingChecks.WithItsLike(model, prepared).KnownAmplitudes;
             double from = Math.Max(term.ValidFrom ?? 0, known.From);
             double to = Math.Min(term.ValidUpTo ?? double.PositiveInfinity, known.To);
             if (largest > RangeTolerance * to)
-                yield return RollAboveRangeWarning(name, to);
+                yield return new Warning(
+                    "roll_above_damping_range",
+                    $"Roll goes beyond {AngleText(to)}, the largest amplitude for which the {name} damping is known to "
+                        + "hold. Results beyond it rest on extrapolation.",
+                    ("valid_to_deg", Angle.ToDegrees(to))
+                ).About(name);
             else if (largest > 0 && typical < from)
-                yield return RollBelowRangeWarning(name, from);
+                yield return new Warning(
+                    "roll_below_damping_range",
+                    $"Roll stays mostly below {AngleText(from)}, "
+                        + $"the least amplitude for which the {name} damping is known to hold.",
+                    ("valid_from_deg", Angle.ToDegrees(from))
+                ).About(name);
         }
     }
 
@@ -245,68 +277,5 @@ internal static class ResultChecks
             return record.RollMax - Math.Abs(prepared.Thresholds.Centre);
         RestingHeels rest = prepared.Equation.Rest;
         return Math.Max(rest.AmplitudeAt(record.RollHighest), rest.AmplitudeAt(record.RollLowest));
-    }
-
-    private static Warning RollAboveRangeWarning(string term, double largest)
-    {
-        double degrees = Angle.ToDegrees(largest);
-        return new Warning(
-            "roll_above_damping_range",
-            Invariant($"Roll goes beyond {Rounded(degrees, 1)}°, the largest amplitude for which the {term} damping ")
-                + "is known to hold. Results beyond it rest on extrapolation.",
-            ("valid_to_deg", degrees)
-        ).About(term);
-    }
-
-    private static Warning RollBelowRangeWarning(string term, double least)
-    {
-        double degrees = Angle.ToDegrees(least);
-        return new Warning(
-            "roll_below_damping_range",
-            $"Roll stays mostly below {Rounded(degrees, 1)}°, "
-                + Invariant($"the least amplitude for which the {term} damping ")
-                + "is known to hold.",
-            ("valid_from_deg", degrees)
-        ).About(term);
-    }
-
-    private static Warning EnvelopeNearCapsizeWarning(string term) =>
-        new Warning(
-            "envelope_damping_near_capsize",
-            $"The {term} damping follows the envelope, so it stays high on the slow last swing before a capsize. "
-                + "That can hide over half of the capsizes. Add follows: rate to the table to avoid it."
-        ).About(term);
-
-    private static Warning CapsizeWithLeverLeftWarning(double angle, bool isEndOfTable)
-    {
-        double degrees = Angle.ToDegrees(angle);
-        string limit = isEndOfTable ? "the end of the GZ table" : "the default limit";
-        return new Warning(
-            "capsize_with_lever_left",
-            $"A capsize here means reaching {Rounded(degrees, 1)}°, {limit}, where the ship still has a righting "
-                + "lever. It might have recovered; give GZ up to the vanishing angle to find out.",
-            ("capsize_deg", degrees)
-        ).About(limit);
-    }
-
-    private static Warning MaximaCutOffWarning(bool mostProbableToo)
-    {
-        string which = mostProbableToo ? "The most probable maximum and the 95 % maximum are" : "The 95 % maximum is";
-        return new Warning(
-            "maxima_cut_by_capsize",
-            $"{which} cut off by capsize: so many realizations capsize that the figure is the capsize angle, "
-                + "and no measure of roll. Use the capsize rate."
-        ).About(mostProbableToo ? "roll_most_probable_max_deg" : "roll_max_95_deg");
-    }
-
-    private static Warning LollsOnOtherSideWarning(double loll)
-    {
-        double degrees = Angle.ToDegrees(loll);
-        return new Warning(
-            "lolls_on_other_side",
-            $"In the warm-up the ship went over to its loll of {Rounded(degrees, 1)}°, and stayed there. The static "
-                + "heel, crossings and peaks refer to the side on which it started. Give that loll as initial.roll.",
-            ("loll_deg", degrees)
-        );
     }
 }

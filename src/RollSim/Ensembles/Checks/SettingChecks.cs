@@ -57,12 +57,24 @@ internal static class SettingChecks
 
         StepLimits steps = prepared.StepLimits;
         if (prepared.LongestStep > CoarseShare * steps.Longest)
-            yield return CoarseStepWarning(prepared.LongestStep, steps.Reason, steps.Default);
+            yield return new Warning(
+                "coarse_step",
+                Invariant($"A step of {prepared.LongestStep} s is coarse beside {steps.Reason}, ")
+                    + Invariant($"and may put results out by 1 % or so. The default would be {steps.Default} s."),
+                ("step_s", prepared.LongestStep),
+                ("default_step_s", steps.Default)
+            );
 
         bool isForced = prepared.IsRandom || given.Seas.Count > 0 || given.Moment is not null;
         double capsize = prepared.Thresholds.Capsize.Nearest;
         if (isForced && given.Limits.Roll > capsize + 1e-9)
-            yield return CapsizeBeforeLimitWarning(capsize, given.Limits.Roll);
+            yield return new Warning(
+                "capsize_before_roll_limit",
+                $"Runs end at the capsize limit of {AngleText(capsize)}, before the roll limit of "
+                    + $"{AngleText(given.Limits.Roll)}, so every failure by roll is a capsize.",
+                ("capsize_deg", Angle.ToDegrees(capsize)),
+                ("roll_limit_deg", Angle.ToDegrees(given.Limits.Roll))
+            );
 
         if (isForced && StartWarning(prepared) is { } aboutStart)
             yield return aboutStart;
@@ -88,16 +100,15 @@ internal static class SettingChecks
         if (Math.Abs(slope / ship.Gz.Gm - 1) <= NotableStiffening)
             return null;
 
-        double degrees = Angle.ToDegrees(heel);
         double period = ship.NaturalPeriod * Math.Sqrt(ship.Gm / slope);
         return new Warning(
             "list_changes_stiffness",
-            $"About its static heel of {Rounded(degrees, 1)}° the ship has a GZ slope of {Rounded(slope, 3)} m, "
+            $"About its static heel of {AngleText(heel)} the ship has a GZ slope of {Rounded(slope, 3)} m, "
                 + $"and rolls with a period of {Rounded(period, 1)} s. The natural period, damping ratios, wave moment "
                 + $"and linear theory refer to a GM of {Rounded(ship.Gm, 3)} m, so roll in waves is doubtful.",
             ("slope_m", slope),
             ("period_s", period),
-            ("heel_deg", degrees)
+            ("heel_deg", Angle.ToDegrees(heel))
         );
     }
 
@@ -111,7 +122,16 @@ internal static class SettingChecks
         if (given.Moment?.Record is not { } record || !countsAmplitude)
             return null;
         double drift = SlowPart.Range(record, DriftPeriods * given.Ship.NaturalPeriod) / given.Ship.Stiffness;
-        return drift > NotableDrift ? StaticHeelDriftsWarning(drift, prepared.Thresholds.Centre) : null;
+        if (drift > NotableDrift)
+            return new Warning(
+                "static_heel_drifts",
+                $"The applied moment slowly changes the heel, by about {AngleText(drift, 0)}, "
+                    + $"but the damping counts amplitude from the mean heel, {AngleText(prepared.Thresholds.Centre)}. "
+                    + "Use polynomial damping, or a table with follows: rate.",
+                ("drift_deg", Angle.ToDegrees(drift)),
+                ("static_heel_deg", Angle.ToDegrees(prepared.Thresholds.Centre))
+            );
+        return null;
     }
 
     /// <summary>
@@ -121,15 +141,28 @@ internal static class SettingChecks
     {
         RollCase given = prepared.Case;
         GzCurve gz = given.Ship.Gz;
+        double loll = Math.Abs(gz.Equilibrium);
         if (given.StatedInitialRoll == 0 && gz.Lolls)
-            return StartsUnstableWarning(gz.Equilibrium);
+            return new Warning(
+                "starts_unstable",
+                $"The ship starts upright, where it is unstable, and falls to a loll of {AngleText(loll)} on either "
+                    + "side. The statistics then measure that fall. Leave initial.roll out to start at the loll.",
+                ("loll_deg", Angle.ToDegrees(loll))
+            );
 
+        double staticHeel = prepared.Thresholds.Centre;
         bool isMeant = given.StatedInitialRoll is not (null or 0) || given.InitialRate != 0;
         bool isCounted = prepared.Span is { Warmup: 0, Ramp: 0 };
         double undisturbed = given.StatedInitialRoll ?? gz.Equilibrium;
-        bool isFarFromRest = Math.Abs(prepared.Thresholds.Centre - undisturbed) > NotableDrop;
+        bool isFarFromRest = Math.Abs(staticHeel - undisturbed) > NotableDrop;
         if (given.Seas.Count > 0 && !isMeant && isCounted && isFarFromRest)
-            return StartsAwayFromRestWarning(given.InitialRoll, prepared.Thresholds.Centre);
+            return new Warning(
+                "starts_away_from_rest",
+                $"The ship is let go at {AngleText(given.InitialRoll)} but rests at {AngleText(staticHeel)}, and its "
+                    + "overshoot counts in the maxima and failures. Give time.warmup, or that heel as initial.roll.",
+                ("initial_roll_deg", Angle.ToDegrees(given.InitialRoll)),
+                ("static_heel_deg", Angle.ToDegrees(staticHeel))
+            );
         return null;
     }
 
@@ -172,67 +205,5 @@ internal static class SettingChecks
             return false;
         double ofTerms = Simulator.RatioInSmallRoll(prepared) * ship.CriticalDamping;
         return ofTerms >= strip.Damping.At(ship.NaturalFrequency);
-    }
-
-    private static Warning CoarseStepWarning(double step, string reason, double defaultStep) =>
-        new Warning(
-            "coarse_step",
-            Invariant($"A step of {step} s is coarse beside {reason}, and may put results out by 1 % or so. ")
-                + Invariant($"The default would be {defaultStep} s."),
-            ("step_s", step),
-            ("default_step_s", defaultStep)
-        );
-
-    private static Warning CapsizeBeforeLimitWarning(double capsize, double limit)
-    {
-        double capsizeDegrees = Angle.ToDegrees(capsize);
-        double limitDegrees = Angle.ToDegrees(limit);
-        return new Warning(
-            "capsize_before_roll_limit",
-            $"Runs end at the capsize limit of {Rounded(capsizeDegrees, 1)}°, before the roll limit of "
-                + $"{Rounded(limitDegrees, 1)}°, so every failure by roll is a capsize.",
-            ("capsize_deg", capsizeDegrees),
-            ("roll_limit_deg", limitDegrees)
-        );
-    }
-
-    private static Warning StartsUnstableWarning(double loll)
-    {
-        double degrees = Math.Abs(Angle.ToDegrees(loll));
-        return new Warning(
-            "starts_unstable",
-            $"The ship starts upright, where it is unstable, and falls to a loll of {Rounded(degrees, 1)}° "
-                + "on either side. The statistics then measure that fall. "
-                + "Leave initial.roll out to start at the loll.",
-            ("loll_deg", degrees)
-        );
-    }
-
-    private static Warning StartsAwayFromRestWarning(double start, double staticHeel)
-    {
-        double startDegrees = Angle.ToDegrees(start);
-        double restDegrees = Angle.ToDegrees(staticHeel);
-        return new Warning(
-            "starts_away_from_rest",
-            $"The ship is let go at {Rounded(startDegrees, 1)}° but rests at {Rounded(restDegrees, 1)}°, "
-                + "and its overshoot counts in the maxima and failures. "
-                + "Give time.warmup, or that heel as initial.roll.",
-            ("initial_roll_deg", startDegrees),
-            ("static_heel_deg", restDegrees)
-        );
-    }
-
-    private static Warning StaticHeelDriftsWarning(double drift, double staticHeel)
-    {
-        double driftDegrees = Angle.ToDegrees(drift);
-        double restDegrees = Angle.ToDegrees(staticHeel);
-        return new Warning(
-            "static_heel_drifts",
-            $"The applied moment slowly changes the heel, by about {Rounded(driftDegrees, 0)}°, but the damping "
-                + $"counts amplitude from the mean heel, {Rounded(restDegrees, 1)}°. Use polynomial damping, "
-                + "or a table with follows: rate.",
-            ("drift_deg", driftDegrees),
-            ("static_heel_deg", restDegrees)
-        );
     }
 }

@@ -65,14 +65,28 @@ internal static class SpeedChecks
         {
             // In bow seas the rudder hardly matters to roll, and a real autopilot ignores such fast waves.
             double peak = prepared.IsRandom ? 2 : Math.Sqrt(2);
-            bool isTooFast =
-                peak * response.RudderRate > MaxRudderRate * Math.Sqrt(200 / length) && IsQuartering(prepared);
-            if (isTooFast || peak * response.Rudder > MaxRudder)
-                yield return SaturatesWarning(peak * response.Rudder, peak * response.RudderRate);
+            double angle = peak * response.Rudder;
+            double rate = peak * response.RudderRate;
+            bool isTooFast = rate > MaxRudderRate * Math.Sqrt(200 / length) && IsQuartering(prepared);
+            if (isTooFast || angle > MaxRudder)
+                yield return new Warning(
+                    "rudder_saturates",
+                    $"The autopilot asks for {AngleText(angle, 0)} of rudder at "
+                        + $"{AngleText(rate)}/s in the larger waves, which is more than a usual one gives. "
+                        + "The ship would yaw more, and might broach. Lower the gains to compare.",
+                    ("rudder_deg", Angle.ToDegrees(angle)),
+                    ("rudder_rate_deg_s", Angle.ToDegrees(rate))
+                );
         }
         else if (froudeNumber > SteeringFroudeNumber && IsQuartering(prepared))
         {
-            yield return SteeringLeftOutWarning(froudeNumber, hasStrips: ship.UnderWay is not null);
+            string alsoNeeded = ship.UnderWay is null ? ", with ship.hydrodynamics: {method: strip}" : "";
+            yield return new Warning(
+                SteeringLeftOutKind,
+                $"At a Froude number of {Rounded(froudeNumber, 2)} in quartering seas, the rudder and the lift of the "
+                    + $"stern may make roll twice what is shown. Add ship.steering{alsoNeeded}.",
+                ("froude_number", froudeNumber)
+            );
         }
     }
 
@@ -162,23 +176,4 @@ internal static class SpeedChecks
         double waterplane = given.WaterplaneCoefficient ?? (1 + 2 * block) / 3;
         return Math.Sqrt(ship.Gravity * waterplane / (block * draft * (1 + 0.3 * beamOverDraft)));
     }
-
-    private static Warning SteeringLeftOutWarning(double froudeNumber, bool hasStrips) =>
-        new(
-            SteeringLeftOutKind,
-            $"At a Froude number of {Rounded(froudeNumber, 2)} in quartering seas, "
-                + "the rudder and the lift of the stern may make roll twice what is shown. "
-                + (hasStrips ? "Add ship.steering." : "Add ship.steering, with ship.hydrodynamics: {method: strip}."),
-            ("froude_number", froudeNumber)
-        );
-
-    private static Warning SaturatesWarning(double angle, double rate) =>
-        new(
-            "rudder_saturates",
-            $"The autopilot asks for {Rounded(Angle.ToDegrees(angle), 0)}° of rudder at "
-                + $"{Rounded(Angle.ToDegrees(rate), 1)}°/s in the larger waves, which is more than a usual one gives. "
-                + "The ship would yaw more, and might broach. Lower the gains to compare.",
-            ("rudder_deg", Angle.ToDegrees(angle)),
-            ("rudder_rate_deg_s", Angle.ToDegrees(rate))
-        );
 }

@@ -32,9 +32,20 @@ internal static class StabiliserChecks
         double lost = GmLost(given);
         double gm = Math.Min(given.Ship.Gm, given.Ship.Gz.Slope(given.Ship.Gz.Equilibrium));
         if (lost > 0 && lost >= gm)
-            yield return TankLeavesNoGmWarning(lost, gm);
+            yield return new Warning(
+                "tank_leaves_no_gm",
+                $"The tank's free surfaces take {Plain(lost)} m from a GM of {Plain(gm)} m, which leaves none. "
+                    + "The ship lolls or capsizes, and amplitudes and the static heel mean little. Use a smaller tank.",
+                ("gm_lost_m", lost),
+                ("gm_m", gm)
+            );
         else if (UnstableGain(prepared) is { } gain)
-            yield return UnstableFinLoopWarning(gain);
+            yield return new Warning(
+                "fin_loop_unstable",
+                $"A fin gain of {Plain(gain)} s makes the loop unstable, so the fins themselves roll the ship. "
+                    + "A positive gain damps the roll.",
+                ("gain_s", gain)
+            );
         else if (given.Damping.OfType<Fins>().Any(fins => fins.Gain < 0))
             yield return new Warning(
                 "fin_gain_negative",
@@ -43,7 +54,12 @@ internal static class StabiliserChecks
 
         double freeSurface = given.Ship.Particulars.FreeSurface;
         if (lost > 0 && freeSurface > LikeTheTank * lost)
-            yield return TankMayBeInFreeSurfaceWarning(freeSurface, lost);
+            yield return new Warning(
+                "tank_may_be_in_free_surface",
+                $"The tank takes {Plain(lost, 2)} m from GM by itself. If the free_surface of {Plain(freeSurface)} m "
+                    + "includes the tank, it is counted twice; take it out there.",
+                ("gm_lost_m", lost)
+            );
     }
 
     public static IEnumerable<Warning> AfterRun(CaseResult result)
@@ -60,9 +76,20 @@ internal static class StabiliserChecks
                 continue;
             bool topIsNearer = tank.Height - tank.Level <= tank.Room;
             if (each.Max >= tank.Room)
-                yield return TankAtLimitWarning(each.Name, tank.Room, topIsNearer);
+                yield return new Warning(
+                    "tank_at_limit",
+                    $"The level in the tank ({each.Name}) moves by more than {Rounded(tank.Room, 2)} m, and so "
+                        + (topIsNearer ? "reaches the top. " : "falls to the duct. ")
+                        + "The model lets it go on, so it overstates what the tank does in the largest rolls.",
+                    ("room_m", tank.Room)
+                ).About(each.Name);
             if (result.RarePart is { Rate: > 0 } && each.Max * ResultChecks.GrowthToFailure(result) >= tank.Room)
-                yield return TankAtLimitInFailuresWarning(each.Name);
+                yield return new Warning(
+                    "tank_at_limit_in_failures",
+                    $"In rolls as large as a failure, the level in the tank ({each.Name}) would probably reach "
+                        + "the duct or the top. The model lets it go on, so the failure rate may be far too low. "
+                        + "Compare the ship without it."
+                ).About(each.Name);
         }
     }
 
@@ -73,45 +100,4 @@ internal static class StabiliserChecks
         bool areAtWork = gain is not null && prepared.Case.Speed > 0;
         return areAtWork && ModesAtRest(prepared, prepared.Equation.Stabilisers).IsUnstable ? gain : null;
     }
-
-    private static Warning TankLeavesNoGmWarning(double lost, double gm) =>
-        new Warning(
-            "tank_leaves_no_gm",
-            $"The tank's free surfaces take {Plain(lost)} m from a GM of {Plain(gm)} m, which leaves none. "
-                + "The ship lolls or capsizes, and amplitudes and the static heel mean little. Use a smaller tank.",
-            ("gm_lost_m", lost),
-            ("gm_m", gm)
-        );
-
-    private static Warning TankAtLimitWarning(string term, double room, bool isTop) =>
-        new Warning(
-            "tank_at_limit",
-            Invariant($"The level in the tank ({term}) moves by more than {Rounded(room, 2)} m, and so ")
-                + (isTop ? "reaches the top. " : "falls to the duct. ")
-                + "The model lets it go on, so it overstates what the tank does in the largest rolls.",
-            ("room_m", room)
-        ).About(term);
-
-    private static Warning TankAtLimitInFailuresWarning(string term) =>
-        new Warning(
-            "tank_at_limit_in_failures",
-            $"In rolls as large as a failure, the level in the tank ({term}) would probably reach the duct or the "
-                + "top. The model lets it go on, so the failure rate may be far too low. Compare the ship without it."
-        ).About(term);
-
-    private static Warning UnstableFinLoopWarning(double gain) =>
-        new Warning(
-            "fin_loop_unstable",
-            $"A fin gain of {Plain(gain)} s makes the loop unstable, so the fins themselves roll the ship. "
-                + "A positive gain damps the roll.",
-            ("gain_s", gain)
-        );
-
-    private static Warning TankMayBeInFreeSurfaceWarning(double freeSurface, double lost) =>
-        new Warning(
-            "tank_may_be_in_free_surface",
-            $"The tank takes {Plain(lost, 2)} m from GM by itself. If the free_surface of {Plain(freeSurface)} m "
-                + "includes the tank, it is counted twice; take it out there.",
-            ("gm_lost_m", lost)
-        );
 }

@@ -38,7 +38,12 @@ internal static class StabilityChecks
             if (AgainstRange(stability.Sine, table.Sines.Last, "fore-and-aft part") is { } aboutSine)
                 yield return aboutSine;
             if (EndsBeforeCalmCurve(prepared, table.Heels.Last))
-                yield return EndsBeforeCapsizeWarning(table.Heels.Last);
+                yield return new Warning(
+                    "gz_in_waves_ends_early",
+                    $"GZ in waves is known only to {AngleText(table.Heels.Last)}, "
+                        + "so a run that gets there counts as a capsize.",
+                    ("heel_deg", Angle.ToDegrees(table.Heels.Last))
+                );
         }
         if (GainsOnCrest(stability))
             yield return new Warning(
@@ -49,14 +54,20 @@ internal static class StabilityChecks
 
         if (!stability.Varies || !HasNoDirectForcing(prepared))
             yield break;
-        bool neverStarts = prepared.InitialRoll == 0 && prepared.Case.InitialRate == 0;
-        yield return neverStarts
-            ? new Warning(
+        if (prepared.InitialRoll == 0 && prepared.Case.InitialRate == 0)
+            yield return new Warning(
                 "parametric_roll_never_starts",
                 "The ship starts exactly upright and nothing disturbs it, so parametric roll cannot start, "
                     + "however prone to it the ship is. Leave initial.roll out."
-            )
-            : DependsOnStartWarning(prepared.InitialRoll);
+            );
+        else
+            yield return new Warning(
+                "depends_on_start",
+                $"Only the start, at {AngleText(prepared.InitialRoll)}, disturbs the ship in these waves. "
+                    + "Whether and when roll grows depends on it and on the length of the run. "
+                    + "Try another initial.roll, and a sea with spreading or a few degrees off the bow.",
+                ("initial_roll_deg", Angle.ToDegrees(prepared.InitialRoll))
+            );
     }
 
     /// <summary>
@@ -104,8 +115,16 @@ internal static class StabilityChecks
     private static Warning? AgainstRange(WaveSize size, double known, string part)
     {
         double share = size.ShareBeyond(known * (1 + Rounding));
+        if (share <= NotableShare)
+            return null;
         if (share <= MaxShare)
-            return share > NotableShare ? BeyondTableWarning(part, known, share) : null;
+            return new Warning(
+                "waves_beyond_gz_table",
+                $"GZ in waves is known for a {part} of ±{Significant(known)} m. The sea exceeds that for about "
+                    + $"{Significant(100 * share, 1)} % of the time, and the table's last slope is then continued.",
+                ("known_m", known),
+                ("share", share)
+            ).About(part);
         throw new ModelException(
             GzInWaves.Key,
             Invariant($"GZ in waves is known for a {part} of ±{known:G3} m, but this sea brings {size.Large:G3} m. ")
@@ -120,36 +139,5 @@ internal static class StabilityChecks
         bool IsEndOn(Sea sea) =>
             sea is not SpectralSea { Spreading: not null } && Math.Abs(Math.Sin(sea.Heading)) < EndOn;
         return given.Seas.All(IsEndOn) && given.Moment is null && prepared.Thresholds.Centre == 0;
-    }
-
-    private static Warning BeyondTableWarning(string part, double known, double share) =>
-        new Warning(
-            "waves_beyond_gz_table",
-            $"GZ in waves is known for a {part} of ±{Significant(known)} m. The sea exceeds that for about "
-                + $"{Significant(100 * share, 1)} % of the time, and the table's last slope is then continued.",
-            ("known_m", known),
-            ("share", share)
-        ).About(part);
-
-    private static Warning EndsBeforeCapsizeWarning(double heel)
-    {
-        double degrees = Angle.ToDegrees(heel);
-        return new Warning(
-            "gz_in_waves_ends_early",
-            $"GZ in waves is known only to {Rounded(degrees, 1)}°, so a run that gets there counts as a capsize.",
-            ("heel_deg", degrees)
-        );
-    }
-
-    private static Warning DependsOnStartWarning(double initialRoll)
-    {
-        double degrees = Angle.ToDegrees(initialRoll);
-        return new Warning(
-            "depends_on_start",
-            $"Only the start, at {Rounded(degrees, 1)}°, disturbs the ship in these waves. Whether and when "
-                + "roll grows depends on it and on the length of the run. Try another initial.roll, and a sea with "
-                + "spreading or a few degrees off the bow.",
-            ("initial_roll_deg", degrees)
-        );
     }
 }

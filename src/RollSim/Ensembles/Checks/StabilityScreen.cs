@@ -66,13 +66,24 @@ internal sealed class StabilityScreen
     public static IEnumerable<Warning> Warnings(PreparedCase prepared)
     {
         Ship ship = prepared.Case.Ship;
-        bool knowsLength = ship.Particulars.Length is not null;
+        string remedy = "Add ship.gz_in_waves: {method: hull}, a table, or a gm_change.";
+        if (ship.Particulars.Length is null)
+            remedy = $"The length is guessed from the displacement; give ship.length. {remedy}";
 
         var screen = new StabilityScreen(prepared, LengthOf(ship), FlaredGmChange);
         if (screen.RisksParametricRoll() || screen.RisksSlowResonance())
-            yield return ParametricRollLeftOutWarning(knowsLength);
+            yield return new Warning(
+                ParametricRollKind,
+                "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take "
+                    + "much of its GM. So parametric roll may be the main danger, and this result leaves it out. "
+                    + remedy
+            );
         if (screen.RisksLossOnCrest())
-            yield return LossOnCrestLeftOutWarning(knowsLength);
+            yield return new Warning(
+                LossOnCrestKind,
+                "The ship nearly keeps pace with steep waves about as long as itself, so loss of stability on a crest "
+                    + $"may be the main danger, and this result leaves it out. {remedy}"
+            );
     }
 
     /// <summary>The same test for a ship whose GZ in waves is known, at a given damping ratio.</summary>
@@ -129,27 +140,6 @@ internal sealed class StabilityScreen
     /// <summary>√2 standard deviations of c in a regular wave, and 2 in a random sea.</summary>
     private static double Amplitude(IEnumerable<MetWave> some) =>
         Math.Sqrt(some.Sum(wave => (wave.IsRegular ? 2 : 4) * wave.Variance));
-
-    private static Warning ParametricRollLeftOutWarning(bool knowsLength) =>
-        new Warning(
-            ParametricRollKind,
-            "Waves about as long as the ship are met near twice its roll frequency, or more slowly and take "
-                + "much of its GM. So parametric roll may be the main danger, and this result leaves it out. "
-                + Remedy(knowsLength)
-        );
-
-    private static Warning LossOnCrestLeftOutWarning(bool knowsLength) =>
-        new Warning(
-            LossOnCrestKind,
-            "The ship nearly keeps pace with steep waves about as long as itself, so loss of stability on a crest may "
-                + $"be the main danger, and this result leaves it out. {Remedy(knowsLength)}"
-        );
-
-    private static string Remedy(bool knowsLength)
-    {
-        const string add = "Add ship.gz_in_waves: {method: hull}, a table, or a gm_change.";
-        return knowsLength ? add : $"The length is guessed from the displacement; give ship.length. {add}";
-    }
 
     /// <summary>A wave's encounter frequency over the roll frequency, and the variance that it gives c.</summary>
     private readonly record struct MetWave(double Tuning, double Variance, bool IsRegular, bool IsFollowing)

@@ -10,7 +10,12 @@ internal static class WindChecks
     {
         RollCase given = prepared.Case;
         if (IsLeftOnBeam(given))
-            yield return BeamWindLeftWarning(given.Seas[0].Heading);
+            yield return new Warning(
+                "beam_wind_in_other_seas",
+                $"The wind stays on the beam, though the waves have a heading of {AngleText(given.Seas[0].Heading)}. "
+                    + "Add heading: waves to the wind to turn it with them, or heading: 90 if this is meant.",
+                ("sea_heading_deg", Angle.ToDegrees(given.Seas[0].Heading))
+            );
 
         if (given.Wind is { StatedHeading: not null, Lever: < 0, Speed: > 0, MomentPerSpeedSquared: not 0 })
             yield return new Warning(
@@ -20,7 +25,14 @@ internal static class WindChecks
             ).About("wind.lever");
 
         if (given.Wind is { StatedHeading: null, Speed: > 0, Lever: not 0 } wind && Symmetry.SideOfWindMatters(given))
-            yield return WindSideWarning(toStarboard: wind.Lever > 0);
+        {
+            string side = wind.Lever > 0 ? "starboard" : "port";
+            yield return new Warning(
+                "wind_side",
+                $"The wind has no heading, so it heels the ship to {side}, and the other side would give another "
+                    + "answer. Give wind.heading or wind.direction; heading: waves blows with the waves."
+            ).About(side);
+        }
     }
 
     /// <summary>
@@ -30,25 +42,4 @@ internal static class WindChecks
         given.Wind is { StatedHeading: null, Speed: > 0 } && given.Seas is [var first, ..] && IsEndOn(first);
 
     private static bool IsEndOn(Sea sea) => Math.Abs(Math.Cos(sea.Heading)) > Math.Abs(Math.Sin(sea.Heading)) + 1e-9;
-
-    private static Warning BeamWindLeftWarning(double seaHeading)
-    {
-        double degrees = Angle.ToDegrees(seaHeading);
-        return new Warning(
-            "beam_wind_in_other_seas",
-            $"The wind stays on the beam, though the waves have a heading of {Rounded(degrees, 1)}°. "
-                + "Add heading: waves to the wind to turn it with them, or heading: 90 if this is meant.",
-            ("sea_heading_deg", degrees)
-        );
-    }
-
-    private static Warning WindSideWarning(bool toStarboard)
-    {
-        string side = toStarboard ? "starboard" : "port";
-        return new Warning(
-            "wind_side",
-            $"The wind has no heading, so it heels the ship to {side}, and the other side would give another answer. "
-                + "Give wind.heading or wind.direction; heading: waves blows with the waves."
-        ).About(side);
-    }
 }

@@ -125,7 +125,10 @@ internal sealed class RateEffort
     public IEnumerable<Warning> Warnings()
     {
         if ((HasStalled ? "its search for worse seas stalled" : obstacle) is { } reason)
-            yield return CountedInsteadWarning(reason);
+            yield return new Warning(
+                "rare_method_not_used",
+                $"The rare-event method cannot be trusted here, since {reason}. The rate is counted directly."
+            ).About(reason);
         if (IsRare && Case.Case.Solver.IsAdaptive)
             yield return new Warning(
                 "rare_method_fixed_step",
@@ -156,10 +159,4 @@ internal sealed class RateEffort
         RunRecord[] records = [.. tally.Numbered().Take(Realizations).Select(each => each.Record)];
         return (records.Count(record => record.CountsAsFailure), records.Sum(record => CaseResult.ExposureOf(record)));
     }
-
-    private static Warning CountedInsteadWarning(string reason) =>
-        new Warning(
-            "rare_method_not_used",
-            $"The rare-event method cannot be trusted here, since {reason}. The rate is counted directly."
-        ).About(reason);
 }

@@ -44,9 +44,8 @@ internal static class EquationBuilder
             isTanksDoing
                 ? new Warning(
                     "tank_overturns_ship",
-                    "With the tank's fluid on the low side, the ship has no steady heel at which to rest. "
-                        + "The model's level "
-                        + "has no stop, so a real tank may do less harm. Run the ship without it too."
+                    "With the tank's fluid on the low side, the ship has no steady heel at which to rest. The model's "
+                        + "level has no stop, so a real tank may do less harm. Run the ship without it too."
                 )
                 : new Warning(
                     "steady_moment_too_large",

@@ -20,8 +20,7 @@ internal static class ThresholdsBuilder
         {
             throw new ModelException(
                 "limits.acceleration",
-                "A limit on acceleration needs the height at which it applies. "
-                    + "Add limits.height, in metres above G."
+                "A limit on acceleration needs the height at which it applies. Add limits.height, in metres above G."
             );
         }
         if (limits is { Forward: not 0, Height: null })

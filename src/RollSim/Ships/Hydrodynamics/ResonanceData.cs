@@ -44,8 +44,21 @@ internal static class ResonanceData
         double used = data.Damping.At(worst);
         if (!Matters(Doubt(worst), used, critical))
             return null;
+
         double withRatio = With(worst) / critical;
-        return SpikeAtResonanceWarning(worst, withRatio, without.At(worst) / critical, used / critical);
+        double withoutRatio = without.At(worst) / critical;
+        double usedRatio = used / critical;
+        return new Warning(
+            "radiation_spike_at_resonance",
+            Invariant($"Odd points of the roll damping lie at resonance. At {worst:0.###} rad/s it is ")
+                + $"{Plain(100 * withRatio)} % of critical with them and {Plain(100 * withoutRatio)} % without; "
+                + $"{Plain(100 * usedRatio)} % is used. Resonant roll varies inversely with the total damping, "
+                + "so compute more frequencies there.",
+            ("frequency_rad_s", worst),
+            ("with_ratio", withRatio),
+            ("without_ratio", withoutRatio),
+            ("used_ratio", usedRatio)
+        );
     }
 
     private static Warning? CoarseAtResonance(Curve damping, double[] frequencies, double critical)
@@ -57,7 +70,19 @@ internal static class ResonanceData
         double used = damping.At(worst);
         if (step <= LongestStep * worst && !Matters(error, used, critical))
             return null;
-        return CoarseAtResonanceWarning(worst, step, used / critical, error / critical);
+
+        double usedRatio = used / critical;
+        double errorRatio = error / critical;
+        return new Warning(
+            "radiation_coarse_at_resonance",
+            Invariant($"The hydrodynamic data are {Plain(step)} rad/s apart at resonance. At {worst:0.###} rad/s ")
+                + $"the wave damping is interpolated as {Plain(100 * usedRatio)} % of critical, and may be out by "
+                + $"{Plain(100 * errorRatio, 2)} % of critical or more. Compute more frequencies there.",
+            ("frequency_rad_s", worst),
+            ("step_rad_s", step),
+            ("used_ratio", usedRatio),
+            ("error_ratio", errorRatio)
+        );
     }
 
     private static bool Matters(double doubt, double damping, double critical) =>
@@ -74,31 +99,4 @@ internal static class ResonanceData
             sharpest = Math.Max(sharpest, Math.Abs(bends[i]) / (xs[i + 1] - xs[i - 1]));
         return sharpest * (x - xs[below]) * (xs[below + 1] - x);
     }
-
-    /// <summary>Takes the wave damping as shares of critical: with the odd points, without them, and as used.</summary>
-    private static Warning SpikeAtResonanceWarning(double frequency, double with, double without, double used) =>
-        new Warning(
-            "radiation_spike_at_resonance",
-            Invariant($"Odd points of the roll damping lie at resonance. At {frequency:0.###} rad/s it is ")
-                + $"{Plain(100 * with)} % of critical with them and {Plain(100 * without)} % without; "
-                + $"{Plain(100 * used)} % is used. Resonant roll varies inversely with the total damping, "
-                + "so compute more frequencies there.",
-            ("frequency_rad_s", frequency),
-            ("with_ratio", with),
-            ("without_ratio", without),
-            ("used_ratio", used)
-        );
-
-    /// <summary>Takes the wave damping and its likely error as shares of critical.</summary>
-    private static Warning CoarseAtResonanceWarning(double frequency, double step, double used, double error) =>
-        new Warning(
-            "radiation_coarse_at_resonance",
-            Invariant($"The hydrodynamic data are {Plain(step)} rad/s apart at resonance. At {frequency:0.###} rad/s ")
-                + $"the wave damping is interpolated as {Plain(100 * used)} % of critical, and may be out by "
-                + $"{Plain(100 * error, 2)} % of critical or more. Compute more frequencies there.",
-            ("frequency_rad_s", frequency),
-            ("step_rad_s", step),
-            ("used_ratio", used),
-            ("error_ratio", error)
-        );
 }

@@ -49,19 +49,15 @@ internal sealed class RollHydrodynamics
         RawInertia = new(frequencies, stiffness.Zip(frequencies, (z, w) => -z.Real / (w * w)));
 
         Spikes = new(RawDamping, RawInertia, Spikes.LowestIrregular(draft, gravity));
-        SortedSet<double> spikes = Spikes.False;
-        if (spikes.Count > 0)
-            Notes.Add(DampingSpikesWarning(spikes));
-        if (Spikes.Doubtful.Count > 0)
-            Notes.Add(DoubtfulPointsWarning(Spikes.Doubtful));
-        keptRows = [.. data.Radiation.Where(row => !spikes.Contains(row.Frequency))];
+        NoteSpikes();
+        keptRows = [.. data.Radiation.Where(row => !Spikes.False.Contains(row.Frequency))];
         double[] kept = Array.ConvertAll(keptRows, row => row.Frequency);
         NoteNegativeDamping(kept);
         Damping = new(kept, kept.Select(w => Math.Max(RawDamping.At(w), 0)));
         AddedInertia = new(kept, kept.Select(RawInertia.At));
 
         if (data.WaveLoads.Count > 0)
-            Effects = ReduceLoads(spikes, gravity);
+            Effects = ReduceLoads(gravity);
     }
 
     /// <summary>The data as given.</summary>
@@ -151,22 +147,56 @@ internal sealed class RollHydrodynamics
                 + "Check GM, the gyradius and what the file's first column means, or give roll_period."
         );
 
+    private void NoteSpikes()
+    {
+        if (Spikes.False.Count > 0)
+            Notes.Add(
+                new Warning(
+                    "radiation_damping_spikes",
+                    $"The roll damping has spikes at {Named(Spikes.False)} rad/s, as irregular frequencies give. "
+                        + "Those frequencies are left out and bridged.",
+                    ("spike_count", Spikes.False.Count),
+                    ("lowest_rad_s", Spikes.False.Min())
+                )
+            );
+        if (Spikes.Doubtful.Count > 0)
+            Notes.Add(
+                new Warning(
+                    "radiation_damping_doubtful",
+                    $"The roll damping stands off its neighbours at {Named(Spikes.Doubtful)} rad/s. That may be real, "
+                        + "so it is kept. Compute more frequencies there, or delete those rows if they are false.",
+                    ("point_count", Spikes.Doubtful.Count),
+                    ("lowest_rad_s", Spikes.Doubtful.Min())
+                )
+            );
+    }
+
     private void NoteNegativeDamping(double[] frequencies)
     {
         double floor = -NegligibleDamping * RawDamping.Ys.Max();
         double[] negative = [.. frequencies.Where(w => RawDamping.At(w) < floor)];
         if (negative.Length > 0)
-            Notes.Add(NegativeDampingWarning(negative.Length, frequencies.Length, negative[0]));
+            Notes.Add(
+                new Warning(
+                    "radiation_damping_negative",
+                    Invariant($"The roll damping is negative at {negative.Length} of {frequencies.Length} ")
+                        + Invariant($"frequencies, from {negative[0]:0.###} rad/s. It is set to zero there."),
+                    ("negative_count", negative.Length),
+                    ("frequency_count", frequencies.Length),
+                    ("lowest_rad_s", negative[0])
+                )
+            );
     }
 
     /// <summary>What the waves do about G, at the frequencies for which the damping is kept.</summary>
-    private WaveEffects ReduceLoads(SortedSet<double> spikes, double gravity)
+    private WaveEffects ReduceLoads(double gravity)
     {
         LoadEffects[] effects = Array.ConvertAll(keptRows, Elimination.Effects);
         if (effects.Any(each => each.Lever.Sway != 0))
             RequireSwayForce();
 
-        bool IsAtSpike(WaveLoad load) => spikes.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
+        bool IsAtSpike(WaveLoad load) =>
+            Spikes.False.Any(spike => Math.Abs(spike / load.Frequency - 1) < SameFrequency);
         double crestAftOfG = Data.OriginAftOfG + Data.CrestAftOfOrigin;
         double PhaseOfData(WaveLoad load) =>
             load.Frequency * load.Frequency / gravity * crestAftOfG * Math.Cos(load.Heading);
@@ -190,41 +220,9 @@ internal sealed class RollHydrodynamics
             );
     }
 
-    private static Warning DampingSpikesWarning(SortedSet<double> frequencies)
-    {
-        string named = Named(frequencies);
-        return new Warning(
-            "radiation_damping_spikes",
-            $"The roll damping has spikes at {named} rad/s, as irregular frequencies give. "
-                + "Those frequencies are left out and bridged.",
-            ("spike_count", frequencies.Count),
-            ("lowest_rad_s", frequencies.Min())
-        );
-    }
-
-    private static Warning DoubtfulPointsWarning(SortedSet<double> frequencies) =>
-        new Warning(
-            "radiation_damping_doubtful",
-            $"The roll damping stands off its neighbours at {Named(frequencies)} rad/s. That may be real, so it is "
-                + "kept. Compute more frequencies there, or delete those rows if they are false.",
-            ("point_count", frequencies.Count),
-            ("lowest_rad_s", frequencies.Min())
-        );
-
-    private static Warning NegativeDampingWarning(int count, int total, double lowestFrequency) =>
-        new Warning(
-            "radiation_damping_negative",
-            Invariant($"The roll damping is negative at {count} of {total} frequencies, ")
-                + Invariant($"from {lowestFrequency:0.###} rad/s. It is set to zero there."),
-            ("negative_count", count),
-            ("frequency_count", total),
-            ("lowest_rad_s", lowestFrequency)
-        );
-
-    private static string Named(IEnumerable<double> frequencies)
+    private static string Named(SortedSet<double> frequencies)
     {
         const int maxNamed = 8;
-        IEnumerable<double> lowest = frequencies.Order().Take(maxNamed);
-        return string.Join(", ", lowest.Select(frequency => Invariant($"{frequency:0.###}")));
+        return string.Join(", ", frequencies.Take(maxNamed).Select(frequency => Invariant($"{frequency:0.###}")));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class UnderWay
             throw new ModelException(
                 "ship.steering",
                 Invariant($"At {speed:0.##} m/s this autopilot does not hold the course: sway and yaw grow. ")
-                    + Invariant($"Raise ship.steering.rate_gain or gain, and check the rudder's area and place.")
+                    + "Raise ship.steering.rate_gain or gain, and check the rudder's area and place."
             );
 
         SpeedEffects[] Solve(double heading, int number)

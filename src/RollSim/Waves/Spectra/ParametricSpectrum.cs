@@ -28,10 +28,9 @@ internal sealed record ParametricSpectrum : Spectrum
         if (!keepsThePeak)
             throw new ModelException(
                 "sea.max_frequency",
-                Invariant($"max_frequency, {cutOff:0.###} rad/s, cuts the spectrum at or below its peak of ")
-                    + Invariant(
-                        $"{highestPeak:0.###} rad/s. Raise it (a bare number is rad/s, not Hz) or leave it out."
-                    )
+                Invariant($"max_frequency, {cutOff:0.###} rad/s, ")
+                    + Invariant($"cuts the spectrum at or below its peak of {highestPeak:0.###} rad/s. ")
+                    + "Raise it (a bare number is rad/s, not Hz) or leave it out."
             );
         MaxFrequency = cutOff;
         scales = new(peaks.Select(peak => peak.Scale(cutOff)));
