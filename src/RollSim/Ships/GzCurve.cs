@@ -5,11 +5,9 @@ namespace RollSim.Ships;
 /// <summary>The righting lever, in metres, against heel, in radians.</summary>
 public abstract class GzCurve
 {
-    /// <summary>A quarter of a degree: the step of the search for zeros, finer than any real table.</summary>
-    private const double ScanStep = Math.PI / 720;
     private readonly Lazy<GzLandmarks> landmarks;
 
-    private protected GzCurve() => landmarks = new(() => new GzLandmarks(this, ScanStep));
+    private protected GzCurve() => landmarks = new(() => new GzLandmarks(this));
 
     /// <summary>The least heel at which the curve is known.</summary>
     public virtual double MinHeel => -Math.PI;

@@ -17,14 +17,14 @@ internal sealed class GzLandmarks
     /// <summary>Enough to place the peak within an eighth of a degree, even on a curve that reaches 180°.</summary>
     private const int PeakSamples = 1441;
 
-    private readonly GzCurve curve;
-    private readonly double step;
+    /// <summary>The step of the search for zeros: a quarter of a degree, too short to hold two crossings.</summary>
+    private const double Step = Math.PI / 720;
 
-    /// <summary>Scans the curve in steps of heel, which must be too short to hold two crossings.</summary>
-    public GzLandmarks(GzCurve curve, double step)
+    private readonly GzCurve curve;
+
+    public GzLandmarks(GzCurve curve)
     {
         this.curve = curve;
-        this.step = step;
         Equilibrium = FindEquilibrium();
         Upper = FirstHeel(StarboardmostRest(), ToStarboard, heel => curve.Lever(heel) < 0);
         Lower = FirstHeel(PortmostRest(), ToPort, heel => curve.Lever(heel) > 0);
@@ -51,7 +51,7 @@ internal sealed class GzLandmarks
             return null;
 
         // A strong lever carries a lolling ship across from one side, and both searches then end at the same heel.
-        bool isOneHeel = fromStarboard - fromPort < step;
+        bool isOneHeel = fromStarboard - fromPort < Step;
         return isOneHeel ? new(fromStarboard, fromStarboard) : new(fromPort, fromStarboard);
     }
 
@@ -97,35 +97,22 @@ internal sealed class GzLandmarks
     }
 
     // A lolling ship may flop to its other side, so each limit lies beyond the resting heel on its own side.
-    private double StarboardmostRest()
-    {
-        if (curve.Lolls && Equilibrium < 0)
-            return Rest(ToStarboard) ?? Equilibrium;
-        return Equilibrium;
-    }
+    private double StarboardmostRest() =>
+        curve.Lolls && Equilibrium < 0 ? Rest(ToStarboard) ?? Equilibrium : Equilibrium;
 
-    private double PortmostRest()
-    {
-        if (!curve.Lolls)
-            return Equilibrium;
-        double? portRest = FirstHeel(0, ToPort, heel => curve.Lever(heel) < 0 && curve.Slope(heel) > 0);
-        return Math.Min(portRest ?? Equilibrium, Equilibrium);
-    }
+    private double PortmostRest() => curve.Lolls ? Math.Min(Rest(ToPort) ?? Equilibrium, Equilibrium) : Equilibrium;
 
     /// <summary>The first heel to one side at which the curve starts to right the ship.</summary>
-    private double? Rest(int direction)
-    {
-        bool Rights(double heel) => direction * curve.Lever(heel) > 0 && direction * heel > 0 && curve.Slope(heel) > 0;
-        return FirstHeel(0, direction, Rights);
-    }
+    private double? Rest(int direction) =>
+        FirstHeel(0, direction, heel => direction * curve.Lever(heel) > 0 && curve.Slope(heel) > 0);
 
     /// <summary>The first heel beyond the start at which a condition holds; null if the curve ends first.</summary>
     private double? FirstHeel(double start, int direction, Func<double, bool> holds)
     {
         double end = direction > 0 ? curve.MaxHeel : curve.MinHeel;
-        for (double before = start; direction * (end - before) > Negligible; before += direction * step)
+        for (double before = start; direction * (end - before) > Negligible; before += direction * Step)
         {
-            double after = direction > 0 ? Math.Min(before + step, end) : Math.Max(before - step, end);
+            double after = direction > 0 ? Math.Min(before + Step, end) : Math.Max(before - Step, end);
             if (holds(after))
                 return Numeric.Bisect(holds, before, after);
         }

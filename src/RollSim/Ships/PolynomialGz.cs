@@ -15,12 +15,10 @@ internal sealed class PolynomialGz : GzCurve
     public PolynomialGz(double[] coefficients, double tcg = 0)
     {
         if (coefficients.Length == 0 || !coefficients.All(double.IsFinite))
-        {
             throw new ModelException(
                 "ship.gz.polynomial",
                 "The GZ polynomial needs at least one coefficient, and all must be numbers."
             );
-        }
         this.coefficients = coefficients;
         this.tcg = tcg;
     }

@@ -23,13 +23,8 @@ internal sealed class TableGz : GzCurve
     {
         RequireSensibleAngles(points.Xs);
         Points = points;
-        whole = points;
-        if (points.Xs[0] >= 0)
-        {
-            Curve fromUpright = points.Xs[0] == 0 ? points : new([0, .. points.Xs], [0, .. points.Ys]);
-            isSymmetric = fromUpright.Ys[0] == 0;
-            whole = Mirrored(fromUpright);
-        }
+        whole = BothSides(points);
+        isSymmetric = points.Xs[0] > 0 || (points.Xs[0] == 0 && points.Ys[0] == 0);
         spline = Numeric.Spline(whole.Xs, whole.Ys);
         MinHeel = whole.Xs[0];
         MaxHeel = whole.Xs[^1];
@@ -79,39 +74,34 @@ internal sealed class TableGz : GzCurve
     internal override Restoring<T> CreateLanes<T>(LaneBlock<T> block, Func<int, Ship> shipOfLane) =>
         new Restoring<T, SplineCells.Levers<T>>(block, shipOfLane, new(cells, block.Memory));
 
+    /// <summary>
+    /// The table itself if it has both sides, and otherwise with its mirror image. A lever when upright means that G is
+    /// off the centreline, which adds the same GZ(0)·cos φ on both sides.
+    /// </summary>
+    public static Curve BothSides(Curve table)
+    {
+        if (table.Xs[0] < 0)
+            return table;
+        Curve side = table.Xs[0] == 0 ? table : new([0, .. table.Xs], [0, .. table.Ys]);
+        double uprightLever = side.Ys[0];
+        IEnumerable<int> inwards = Enumerable.Range(1, side.Xs.Length - 1).Reverse();
+        IEnumerable<double> heels = inwards.Select(i => -side.Xs[i]);
+        IEnumerable<double> levers = inwards.Select(i => 2 * uprightLever * Math.Cos(side.Xs[i]) - side.Ys[i]);
+        return new([.. heels, .. side.Xs], [.. levers, .. side.Ys]);
+    }
+
     private static void RequireSensibleAngles(double[] heels)
     {
         if (heels[^1] <= 0)
-        {
             throw new ModelException(
                 "ship.gz",
                 "The GZ table has no positive heel angle. Give heel to starboard as positive, with positive GZ."
             );
-        }
         if (Math.Max(heels[^1], -heels[0]) > Math.PI * (1 + 1e-6))
-        {
             throw new ModelException(
                 "ship.gz",
                 "The GZ table goes beyond 180°. Check that its angles are in the unit stated."
             );
-        }
-    }
-
-    /// <summary>
-    /// Both sides from one. A lever when upright means that G is off the centreline, which adds the same GZ(0)·cos φ on
-    /// both sides.
-    /// </summary>
-    private static Curve Mirrored(Curve side)
-    {
-        List<double> heels = [];
-        List<double> levers = [];
-        double uprightLever = side.Ys[0];
-        for (int i = side.Xs.Length - 1; i > 0; i--)
-        {
-            heels.Add(-side.Xs[i]);
-            levers.Add(2 * uprightLever * Math.Cos(side.Xs[i]) - side.Ys[i]);
-        }
-        return new([.. heels, .. side.Xs], [.. levers, .. side.Ys]);
     }
 
     /// <summary>The heel itself, if the table covers it.</summary>

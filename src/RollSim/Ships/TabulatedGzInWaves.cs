@@ -1,5 +1,7 @@
+using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 using RollSim.Numerics;
+using static RollSim.Numerics.CubicCells;
 
 namespace RollSim.Ships;
 
@@ -48,11 +50,7 @@ internal sealed record TabulatedGzInWaves(EvenAxis Heels, EvenAxis Crests, EvenA
         var (heelCell, alongHeel) = Heels.Locate(heel);
         var (crestCell, alongCrest) = Crests.Locate(crest);
         var (sineCell, alongSine) = Sines.Locate(sine);
-        double At(int cubic) =>
-            MathNet.Numerics.Polynomial.Evaluate(
-                alongHeel,
-                Cubics[(CubicCells.Powers * cubic)..(CubicCells.Powers * (cubic + 1))]
-            );
+        double At(int cubic) => Polynomial.Evaluate(alongHeel, Cubics[(Powers * cubic)..(Powers * (cubic + 1))]);
 
         int near = sineCell * SineStride + crestCell * CrestStride + heelCell;
         double first = At(near);
@@ -66,13 +64,9 @@ internal sealed record TabulatedGzInWaves(EvenAxis Heels, EvenAxis Crests, EvenA
     private static IEnumerable<double> CubicsThrough(double[] values)
     {
         CubicSpline spline = Numeric.Spline(Numeric.Linspace(0, values.Length - 1, values.Length), values);
+        double[] slopes = [.. Enumerable.Range(0, values.Length).Select(node => spline.Differentiate(node))];
         double[] CubicOf(int cell) =>
-            Numeric.HermiteCubic(
-                values[cell],
-                spline.Differentiate(cell),
-                values[cell + 1],
-                spline.Differentiate(cell + 1)
-            );
+            Numeric.HermiteCubic(values[cell], slopes[cell], values[cell + 1], slopes[cell + 1]);
         return Enumerable.Range(0, values.Length - 1).SelectMany(CubicOf);
     }
 }

@@ -26,7 +26,8 @@ internal static class WaveGzTable
                 "The table needs a curve for a crest of 0, and others in a trough (a negative crest) and on a crest."
             );
 
-        Curve[] curves = Array.ConvertAll(crests, crest => BothSides(points, crest));
+        // A list shows in every curve alike, so a one-sided one is mirrored as a calm-water table is.
+        Curve[] curves = Array.ConvertAll(crests, crest => TableGz.BothSides(CurveAt(points, crest)));
         double least = curves.Max(curve => curve.Xs[0]);
         double most = curves.Min(curve => curve.Xs[^1]);
         var heels = new EvenAxis(least, (most - least) / HeelCells, HeelCells + 1);
@@ -54,28 +55,15 @@ internal static class WaveGzTable
         return new(-below * step, step, below + 1 + above);
     }
 
-    /// <summary>
-    /// One crest's curve. A list shows in every curve alike, so a one-sided one is mirrored about its start.
-    /// </summary>
-    private static Curve BothSides(GzOnWave[] points, double crest)
+    private static Curve CurveAt(GzOnWave[] points, double crest)
     {
         GzOnWave[] curve = [.. points.Where(point => point.Crest == crest).OrderBy(point => point.Heel)];
-        if (
-            curve.Length < MinHeels
-            || curve.DistinctBy(point => point.Heel).Count() < curve.Length
-            || curve[^1].Heel <= 0
-        )
+        bool repeatsHeel = curve.DistinctBy(point => point.Heel).Count() < curve.Length;
+        if (curve.Length < MinHeels || repeatsHeel || curve[^1].Heel <= 0)
             throw Refusal(
                 Invariant($"The curve for a crest of {crest} m needs {MinHeels} or more heels, each given once.")
             );
-        if (curve[0].Heel < 0)
-            return new(curve.Select(point => point.Heel), curve.Select(point => point.Gz));
-
-        double upright = curve[0].Heel == 0 ? curve[0].Gz : 0;
-        GzOnWave[] heeled = Array.FindAll(curve, point => point.Heel > 0);
-        GzOnWave Mirrored(GzOnWave point) => new(-point.Heel, crest, 2 * upright * Math.Cos(point.Heel) - point.Gz);
-        GzOnWave[] whole = [.. heeled.Reverse().Select(Mirrored), new(0, crest, upright), .. heeled];
-        return new(whole.Select(point => point.Heel), whole.Select(point => point.Gz));
+        return new(curve.Select(point => point.Heel), curve.Select(point => point.Gz));
     }
 
     private static ModelException Refusal(string message) => new(GzInWaves.Key, message);

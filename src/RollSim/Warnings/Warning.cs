@@ -55,28 +55,18 @@ public sealed class Warning : IEquatable<Warning>
     public override string ToString() => Text;
 
     /// <summary>The same warning with a remark after it, such as the cases that it concerns.</summary>
-    internal Warning WithRemark(string remark)
-    {
-        var copy = (Warning)MemberwiseClone();
-        copy.Text = $"{Text} {remark}";
-        return copy;
-    }
+    internal Warning WithRemark(string remark) => Copy(copy => copy.Text = $"{Text} {remark}");
 
     /// <summary>The same warning with its <see cref="Subject"/>.</summary>
-    internal Warning About(string? subject)
-    {
-        var copy = (Warning)MemberwiseClone();
-        copy.Subject = subject;
-        return copy;
-    }
+    internal Warning About(string? subject) => Copy(copy => copy.Subject = subject);
 
     /// <summary>The same as a note, if a check has found that it cannot matter to this result.</summary>
-    internal Warning AsNoteIf(bool isHarmless)
+    internal Warning AsNoteIf(bool isHarmless) => isHarmless ? Copy(copy => copy.Severity = Severity.Note) : this;
+
+    private Warning Copy(Action<Warning> change)
     {
-        if (!isHarmless)
-            return this;
         var copy = (Warning)MemberwiseClone();
-        copy.Severity = Severity.Note;
+        change(copy);
         return copy;
     }
 }

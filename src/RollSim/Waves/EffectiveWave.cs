@@ -52,11 +52,8 @@ internal sealed record EffectiveWave(double Length, bool IsSine) : WaveSignal
             regularVariance += variances.Sum();
         }
         bool isOneWave = seas.ToArray() is [HarmonicSea { Waves.Length: 1 }];
-        return new(
-            isOneWave ? bound : 2 * Math.Sqrt(regularVariance + randomVariance),
-            bound,
-            Math.Sqrt(randomVariance)
-        );
+        double typical = isOneWave ? bound : 2 * Math.Sqrt(regularVariance + randomVariance);
+        return new(typical, bound, Math.Sqrt(randomVariance));
     }
 }
 

@@ -116,10 +116,8 @@ internal sealed class Excitation
             if (IsRandom || Recordings.Count > 0 || Harmonics.Count == 0)
                 return null;
             double first = Math.Abs(Harmonics[0].Frequency);
-            if (first == 0)
-                return null;
             bool allAlike = Harmonics.All(other => Math.Abs(Math.Abs(other.Frequency) / first - 1) < SameFrequency);
-            return allAlike ? first : null;
+            return first > 0 && allAlike ? first : null;
         }
     }
 
@@ -146,9 +144,7 @@ internal sealed class Excitation
         foreach (var sameFrequency in Harmonics.GroupBy(harmonic => harmonic.Frequency))
         {
             // Waves of one frequency interfere, so their amplitudes add and not their variances.
-            Complex amplitude = Complex.Zero;
-            foreach (Harmonic harmonic in sameFrequency)
-                amplitude += harmonic.Elevation;
+            Complex amplitude = sameFrequency.Aggregate(Complex.Zero, (sum, harmonic) => sum + harmonic.Elevation);
             ofSinusoids += Math.Pow(amplitude.Magnitude, 2) / 2;
         }
         double ofRecords = Recordings.Sum(recording => recording.ElevationVariance(span));
@@ -219,12 +215,10 @@ internal sealed class Excitation
         ModelException.NotNegative(wave.Amplitude, "sea.amplitude");
         ModelException.Positive(wave.Frequency, "sea.frequency");
         Complex elevation = Complex.FromPolarCoordinates(wave.Amplitude, wave.Phase);
-        var amplitudes = new Complex[Signals.Count];
-        for (int i = 0; i < amplitudes.Length; i++)
-            amplitudes[i] =
-                elevation * Signals[i].Transfer(wave.Frequency, sea.Heading, sea.EffectiveSlope!, ship.Gravity);
+        Complex AmplitudeIn(WaveSignal signal) =>
+            elevation * signal.Transfer(wave.Frequency, sea.Heading, sea.EffectiveSlope!, ship.Gravity);
         double encounter = Sea.Encounter(wave.Frequency, sea.Heading, speed, ship.Gravity);
-        return new(encounter, elevation, amplitudes);
+        return new(encounter, elevation, [.. Signals.Select(AmplitudeIn)]);
     }
 
     private Harmonic HarmonicOfMoment(AppliedMoment moment)
@@ -248,13 +242,11 @@ internal sealed class Excitation
     private Recording RecordingOfSea(RecordedSea sea)
     {
         if (sea.Doppler < 0)
-        {
             throw new ModelException(
                 "sea",
                 "A wave record does not say how long its waves are when the ship runs before them. "
                     + "Use it at rest or in beam or bow seas, or give its spectrum as a table."
             );
-        }
         var key = (sea, new ValueList<WaveSignal>(Signals), ship.Gravity);
         return cache.Get(key, () => Recording.OfSea(sea, Signals, ship.Gravity));
     }

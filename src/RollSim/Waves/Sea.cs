@@ -54,10 +54,7 @@ public abstract record Sea
     internal static double Encounter(double frequency, double heading, double speed, double gravity)
     {
         double wavenumber = frequency * frequency / gravity;
-
-        // Unlike Math.Cos, this is exactly zero in beam seas.
-        double alongWaves = double.CosPi(heading / Math.PI);
-        return frequency - wavenumber * speed * alongWaves;
+        return frequency - wavenumber * speed * WaveSignal.Along(heading);
     }
 }
 

@@ -154,12 +154,8 @@ internal static class SeaChecks
     private static double Steepness(Spectrum spectrum, double gravity) =>
         Math.Tau * spectrum.SignificantHeight / (gravity * Math.Pow(spectrum.PeakPeriod, 2));
 
-    private static IEnumerable<double> Headings(Sea sea)
-    {
-        if (sea is SpectralSea spectral)
-            return spectral.Directions().Select(direction => direction.Heading);
-        return [sea.Heading];
-    }
+    private static IEnumerable<double> Headings(Sea sea) =>
+        sea is SpectralSea spectral ? spectral.Directions().Select(direction => direction.Heading) : [sea.Heading];
 
     /// <summary>Whether a noticeable part of a sea is known to lie outside a band of wave frequency.</summary>
     private static bool ReachesOutside(Sea sea, double from, double to, double negligible = NegligibleShare)

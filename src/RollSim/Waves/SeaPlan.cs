@@ -254,7 +254,7 @@ internal sealed class SeaPlan : ISized
             double share = row == 0 ? 0.5 : signalScale;
             double scale = Scales[row] == 0 ? 0 : share / Scales[row];
             foreach (ref Complex entry in factor.Slice(Pair(row, 0), row + 1))
-                entry = new(Audible(entry.Real * scale), Audible(entry.Imaginary * scale));
+                entry = new(ZeroIfNegligible(entry.Real * scale), ZeroIfNegligible(entry.Imaginary * scale));
         }
     }
 
@@ -283,7 +283,7 @@ internal sealed class SeaPlan : ISized
         return false;
     }
 
-    private static double Audible(double factor) => Math.Abs(factor) < NegligibleFactor ? 0 : factor;
+    private static double ZeroIfNegligible(double factor) => Math.Abs(factor) < NegligibleFactor ? 0 : factor;
 
     private double[] ScalesOfChannels(Span<Complex> covariances)
     {

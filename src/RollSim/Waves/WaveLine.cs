@@ -15,15 +15,14 @@ internal readonly record struct WaveLine(double Frequency, double Heading, doubl
     public static IEnumerable<WaveLine> Of(Sea sea) =>
         sea switch
         {
-            HarmonicSea regular => regular.Waves.Select(wave => new WaveLine(
-                wave.Frequency,
-                sea.Heading,
-                wave.Amplitude * wave.Amplitude / 2
-            )),
+            HarmonicSea regular => regular.Waves.Select(wave => OfWave(wave, sea.Heading)),
             SpectralSea irregular => OfSpectrum(irregular),
             RecordedSea recorded => OfRecord(recorded),
             _ => [],
         };
+
+    private static WaveLine OfWave(WaveComponent wave, double heading) =>
+        new(wave.Frequency, heading, wave.Amplitude * wave.Amplitude / 2);
 
     private static IEnumerable<WaveLine> OfRecord(RecordedSea sea) =>
         new RecordSpectrum(sea.Elevation)

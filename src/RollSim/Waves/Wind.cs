@@ -36,7 +36,7 @@ public sealed record Wind(double Speed, double Area, double Lever)
     {
         get
         {
-            double across = StatedHeading is { } heading ? -double.SinPi(heading / Math.PI) : 1;
+            double across = StatedHeading is { } heading ? -WaveSignal.Across(heading) : 1;
             return 0.5 * AirDensity * Drag * Area * Lever * (across * Math.Abs(across));
         }
     }

@@ -58,7 +58,7 @@ internal sealed class Spikes
         foreach (Run run in RunsStandingOff(width: 1))
         {
             // The foot of a spike turns too, but stands off only because the spike does.
-            if ((IsJagged(run) && !IsOverlooked(run)) || Sharpness(run, Damping) > OddSharpness)
+            if ((IsJagged(run) && !HasHigherNeighbour(run)) || Sharpness(run, Damping) > OddSharpness)
                 Doubtful.Add(points[run.First].Frequency);
         }
     }
@@ -175,7 +175,7 @@ internal sealed class Spikes
         run.First == run.Last && Turns(run.First) && (Turns(run.First - 1) || Turns(run.First + 1));
 
     /// <summary>Whether a neighbour of a single point deviates further from the curve than it does.</summary>
-    private bool IsOverlooked(Run run)
+    private bool HasHigherNeighbour(Run run)
     {
         bool StandsFurther(int i) => i >= Reach && i < points.Count && Height(new(i, i)) > Height(run);
         return StandsFurther(run.First - 1) || StandsFurther(run.First + 1);

@@ -106,11 +106,8 @@ internal sealed class SpeedEquations
     public SpeedEffects OfRoll(double encounter)
     {
         Complex[,] d = MatrixAt(encounter);
-        return Respond(
-            encounter,
-            d,
-            new Complex(0, -encounter) * new Modes(d[Sway, Roll], d[Roll, Roll], d[Yaw, Roll])
-        );
+        Modes load = new Complex(0, -encounter) * new Modes(d[Sway, Roll], d[Roll, Roll], d[Yaw, Roll]);
+        return Respond(encounter, d, load);
     }
 
     private static Complex Determinant(Complex[,] d) => d[Sway, Sway] * d[Yaw, Yaw] - d[Sway, Yaw] * d[Yaw, Sway];
@@ -119,10 +116,8 @@ internal sealed class SpeedEquations
     private Complex FlowAtRudder(double frequency, double heading)
     {
         double wavenumber = frequency * frequency / ship.Gravity;
-        var decayAndLag = new Complex(
-            -wavenumber * RudderDepth,
-            -wavenumber * rudderLevers[Yaw] * double.CosPi(heading / Math.PI)
-        );
+        double lag = wavenumber * rudderLevers[Yaw] * double.CosPi(heading / Math.PI);
+        var decayAndLag = new Complex(-wavenumber * RudderDepth, -lag);
         return frequency * double.SinPi(heading / Math.PI) * Complex.Exp(decayAndLag);
     }
 
@@ -187,16 +182,11 @@ internal sealed class SpeedEquations
         /// <summary>It is conjugated for an overtaken wave, and held beyond the ends.</summary>
         public Complex[,] At(double encounter, bool withDamping = true)
         {
-            var (below, share) = Curve.Locate(
-                frequencies,
-                Math.Clamp(Math.Abs(encounter), frequencies[0], frequencies[^1])
-            );
+            var (below, share) = Curve.Locate(frequencies, Math.Abs(encounter));
             double ofBelow = (share - 1) / Math.Pow(frequencies[below], 2);
             double ofAbove = -share / Math.Pow(frequencies[below + 1], 2);
-            double sense =
-                !withDamping ? 0
-                : encounter < 0 ? -1
-                : 1;
+            double sense = encounter < 0 ? -1 : 1;
+            double ofDamping = withDamping ? sense : 0;
             var mass = new Complex[ModeCount, ModeCount];
             for (int force = 0; force < ModeCount; force++)
             {
@@ -204,7 +194,7 @@ internal sealed class SpeedEquations
                 {
                     Complex value =
                         ofBelow * stiffnesses[below][force, motion] + ofAbove * stiffnesses[below + 1][force, motion];
-                    mass[force, motion] = new(value.Real, sense * value.Imaginary);
+                    mass[force, motion] = new(value.Real, ofDamping * value.Imaginary);
                 }
             }
 

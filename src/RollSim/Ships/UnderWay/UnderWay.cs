@@ -25,23 +25,16 @@ internal sealed class UnderWay
                     + "Raise ship.steering.rate_gain or gain, and check the rudder's area and place."
             );
 
-        SpeedEffects[] Solve(double heading, int number)
+        SpeedEffects[] Solve(int number)
         {
-            double[] encounters = Array.ConvertAll(strips.Frequencies, frequency =>
-                Equations.Encounter(frequency, heading)
-            );
-            return
-            [
-                .. strips.Frequencies.Zip(strips.Loads(number, encounters, cache), (frequency, load) =>
-                    Equations.OfWave(frequency, heading, load)
-                ),
-            ];
+            double heading = strips.Headings[number];
+            double[] frequencies = strips.Frequencies;
+            double[] encounters = Array.ConvertAll(frequencies, frequency => Equations.Encounter(frequency, heading));
+            StripLoad[] loads = strips.Loads(number, encounters, cache);
+            return [.. frequencies.Zip(loads, (frequency, load) => Equations.OfWave(frequency, heading, load))];
         }
 
-        byHeading =
-        [
-            .. strips.Headings.Select((heading, number) => new Lazy<SpeedEffects[]>(() => Solve(heading, number))),
-        ];
+        byHeading = [.. strips.Headings.Select((_, number) => new Lazy<SpeedEffects[]>(() => Solve(number)))];
     }
 
     public SpeedEquations Equations { get; }
@@ -59,7 +52,7 @@ internal sealed class UnderWay
         double signed = Math.IEEERemainder(heading, Math.Tau);
         double place = Math.Round(Math.Abs(signed) / strips.Headings[1], 9);
         int first = (int)place;
-        var (below, share) = Curve.Locate(frequencies, Math.Clamp(frequency, frequencies[0], frequencies[^1]));
+        var (below, share) = Curve.Locate(frequencies, frequency);
         Complex OnHeading(int number) =>
             (1 - share) * effect(byHeading[number].Value[below]) + share * effect(byHeading[number].Value[below + 1]);
 
