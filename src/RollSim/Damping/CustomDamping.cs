@@ -35,13 +35,14 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
         public override double MaxDampingSlope(double rate)
         {
             double[] grid = Numeric.Linspace(-1, 1, GridPoints);
-            double nudge = rate / 16;
+            double differenceStep = rate / 16;
             double steepest = 0;
             foreach (double roll in grid.Select(share => share * rate / naturalFrequency))
             {
                 foreach (double middle in grid.Select(share => share * rate))
                 {
-                    double slope = Math.Abs(law(roll, middle + nudge) - law(roll, middle - nudge)) / (2 * nudge);
+                    double rise = law(roll, middle + differenceStep) - law(roll, middle - differenceStep);
+                    double slope = Math.Abs(rise) / (2 * differenceStep);
                     if (double.IsFinite(slope))
                         steepest = Math.Max(steepest, slope);
                 }

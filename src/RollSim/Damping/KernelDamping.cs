@@ -48,8 +48,11 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
         if (isBelowData || frequency > damping.Xs[^1])
             context.Warnings.Add(ResonanceOutsideDataWarning(frequency, damping.Xs[0], damping.Xs[^1]));
 
-        var recipe = new Recipe(damping, AtInfinity, Method, Memory, context.Ship.Inertia, frequency);
-        KernelModel model = context.Cache.Get(recipe, recipe.Build);
+        // The key holds all that decides the model, so that cases can share the costly fit.
+        double inertia = context.Ship.Inertia;
+        var key = (damping, AtInfinity, Method, Memory, inertia, frequency);
+        KernelModel model = context.Cache.Get(key, () => Fit(damping, inertia, frequency));
+
         // A small tail far above resonance hardly touches the roll.
         bool endsHarmlessly =
             damping.Xs[^1] > 3 * frequency && damping.Ys[^1] - AtInfinity < 0.2 * model.Target.Curve.Peak;
@@ -69,22 +72,9 @@ public sealed record KernelDamping(Curve? Damping = null) : DampingTerm
             ("to_rad_s", to)
         );
 
-    /// <summary>All that decides a model, so that cases can share the costly fit.</summary>
-    private sealed record Recipe(
-        Curve Damping,
-        double AtInfinity,
-        KernelMethod Method,
-        double? Memory,
-        double Inertia,
-        double NaturalFrequency
-    )
+    private KernelModel Fit(Curve damping, double inertia, double naturalFrequency)
     {
-        public KernelModel Build()
-        {
-            var target = new KernelTarget(new RadiationCurve(Damping, AtInfinity), Inertia, NaturalFrequency);
-            return Method == KernelMethod.StateSpace
-                ? StateSpaceFit.Best(target)
-                : new ConvolutionModel(target, Memory);
-        }
+        var target = new KernelTarget(new RadiationCurve(damping, AtInfinity), inertia, naturalFrequency);
+        return Method == KernelMethod.StateSpace ? StateSpaceFit.Best(target) : new ConvolutionModel(target, Memory);
     }
 }

@@ -95,12 +95,10 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
     private static Curve AgainstAmplitude(DampingSample[] samples)
     {
         if (samples.Length < 2)
-        {
             throw new ModelException(
                 "damping",
                 "A damping table needs at least two amplitudes at each speed and frequency."
             );
-        }
         DampingSample[] sorted = [.. samples.OrderBy(sample => sample.Amplitude)];
         return new(sorted.Select(sample => sample.Amplitude), sorted.Select(sample => sample.Ratio));
     }
@@ -116,7 +114,7 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
         var groups = samples.GroupBy(sample => axis.Of(sample) ?? wanted).OrderBy(group => group.Key).ToArray();
         double[] levels = [.. groups.Select(group => group.Key)];
         if (wanted < levels[0] * (1 - EdgeTolerance) || wanted > levels[^1] * (1 + EdgeTolerance))
-            warnings.Add(OutsideTableWarning(axis.Name, axis.Unit, wanted, levels[0], levels[^1]));
+            warnings.Add(OutsideTableWarning(axis, wanted, levels[0], levels[^1]));
         if (levels.Length == 1)
             return [new([.. groups[0]], 1)];
 
@@ -128,12 +126,10 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
     private Columns CheckEntries()
     {
         if (Samples.Count == 0 || !Samples.All(sample => sample.Ratio >= 0 && sample.Amplitude >= 0))
-        {
             throw new ModelException(
                 "damping",
                 "A damping table needs entries, and none may have a negative amplitude or damping."
             );
-        }
         foreach (var (conditions, count) in Samples.CountBy(sample => sample with { Ratio = 0 }))
         {
             if (count == 1)
@@ -151,32 +147,26 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
         );
     }
 
-    /// <summary>
-    /// The <paramref name="axis"/> is speed or frequency, and the numbers are in its <paramref name="unit"/>.
-    /// </summary>
-    private static Warning OutsideTableWarning(string axis, string unit, double wanted, double from, double to)
+    private static Warning OutsideTableWarning(Axis axis, double wanted, double from, double to)
     {
-        string suffix = unit.Replace('/', '_');
+        string suffix = axis.Unit.Replace('/', '_');
         return new Warning(
             "outside_damping_table",
-            Invariant($"The {axis}, {Rounded(wanted, 3)} {unit}, is outside the damping table ")
-                + Invariant($"({Rounded(from, 3)} to {Rounded(to, 3)} {unit}); its nearest entries are used."),
-            ($"{axis}_{suffix}", wanted),
+            $"The {axis.Name}, {Rounded(wanted, 3)} {axis.Unit}, is outside the damping table "
+                + $"({Rounded(from, 3)} to {Rounded(to, 3)} {axis.Unit}); its nearest entries are used.",
+            ($"{axis.Name}_{suffix}", wanted),
             ($"from_{suffix}", from),
             ($"to_{suffix}", to)
-        ).About(axis);
+        ).About(axis.Name);
     }
 
-    private static Warning RateLawMissesTableWarning(double miss)
-    {
-        double percent = 100 * miss;
-        return new Warning(
+    private static Warning RateLawMissesTableWarning(double miss) =>
+        new Warning(
             "rate_law_misses_table",
-            Invariant($"The damping, as a function of roll rate, misses its table by up to {percent:0} %: ")
+            Invariant($"The damping, as a function of roll rate, misses its table by up to {100 * miss:0} %: ")
                 + "the table bends or falls too sharply for such a function. Smooth it, or use piecewise damping.",
             ("miss", miss)
         );
-    }
 
     /// <summary>What the table varies with, beside the amplitude.</summary>
     private sealed record Columns(bool HasSpeed, bool HasFrequency);

@@ -36,14 +36,9 @@ internal sealed class TableModel(Curve damping, double frequency, RestingHeels r
 
     public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, damping.Xs.Length);
 
-    private static IEnumerable<double> Ramps(Curve line)
-    {
-        foreach (var (start, slope) in line.Xs.Zip(line.Bends()))
-        {
-            yield return start;
-            yield return slope;
-        }
-    }
+    /// <summary>The start and the slope of each ramp in turn.</summary>
+    private static IEnumerable<double> Ramps(Curve line) =>
+        line.Xs.Zip(line.Bends(), (start, slope) => new[] { start, slope }).SelectMany(ramp => ramp);
 
     private sealed record Form(int Points) : LaneShape;
 

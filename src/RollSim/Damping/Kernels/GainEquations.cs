@@ -20,10 +20,7 @@ internal sealed record GainEquations(List<double[]> Rows, List<double> Values)
         Complex[] Coefficients(int i)
         {
             Complex[] basis = Basis(sections, target.Frequencies[i]);
-            Complex[] both = [.. basis, .. basis];
-            for (int j = basis.Length; j < both.Length; j++)
-                both[j] *= -target.Values[i];
-            return both;
+            return [.. basis, .. Array.ConvertAll(basis, each => each * -target.Values[i])];
         }
         return Build(target, weights, Coefficients);
     }
@@ -46,20 +43,13 @@ internal sealed record GainEquations(List<double[]> Rows, List<double> Values)
     {
         var equations = new GainEquations([], []);
         for (int i = 0; i < weights.Length; i++)
-            equations.Add(weights[i], coefficientsAt(i), target.Values[i]);
-        return equations;
-    }
-
-    private void Add(double weight, Complex[] coefficients, Complex value)
-    {
-        var real = new double[coefficients.Length];
-        var imaginary = new double[coefficients.Length];
-        for (int j = 0; j < coefficients.Length; j++)
         {
-            real[j] = weight * coefficients[j].Real;
-            imaginary[j] = weight * coefficients[j].Imaginary;
+            double weight = weights[i];
+            Complex[] coefficients = coefficientsAt(i);
+            equations.Rows.Add(Array.ConvertAll(coefficients, each => weight * each.Real));
+            equations.Rows.Add(Array.ConvertAll(coefficients, each => weight * each.Imaginary));
+            equations.Values.AddRange(weight * target.Values[i].Real, weight * target.Values[i].Imaginary);
         }
-        Rows.AddRange(real, imaginary);
-        Values.AddRange(weight * value.Real, weight * value.Imaginary);
+        return equations;
     }
 }

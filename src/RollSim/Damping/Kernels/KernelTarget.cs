@@ -87,14 +87,8 @@ internal sealed class KernelTarget
         double inertiaAtInfinity = Inertia - Curve.AddedInertia(NaturalFrequency);
         double stiffness = Inertia * NaturalFrequency * NaturalFrequency;
         double otherDamping = Curve.AtInfinity + 2 * OtherDampingRatio * Inertia * NaturalFrequency;
-        var sensitivities = new double[Frequencies.Length];
-        for (int i = 0; i < Frequencies.Length; i++)
-        {
-            double w = Frequencies[i];
-            var withoutKernel = new Complex(otherDamping, w * inertiaAtInfinity - stiffness / w);
-            sensitivities[i] = 1 / (Values[i] + withoutKernel).Magnitude;
-        }
-        return sensitivities;
+        Complex WithoutKernel(double w) => new(otherDamping, w * inertiaAtInfinity - stiffness / w);
+        return [.. Frequencies.Zip(Values, (w, ofKernel) => 1 / (ofKernel + WithoutKernel(w)).Magnitude)];
     }
 }
 

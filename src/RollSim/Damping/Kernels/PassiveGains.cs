@@ -30,7 +30,6 @@ internal sealed class PassiveGains(KernelTarget target, double[] weights)
         // B∞ is added to the model's own damping, which may therefore fall as low as this.
         double floor = -target.Curve.AtInfinity;
         List<double[]> constraints = [];
-        List<double> floors = [];
         for (int round = 0; round < MaxRounds; round++)
         {
             var model = new StateSpaceModel(target, sections, gains);
@@ -39,10 +38,8 @@ internal sealed class PassiveGains(KernelTarget target, double[] weights)
                 return model;
 
             foreach (double dip in dips)
-            {
                 constraints.Add([.. GainEquations.Basis(sections, dip).Select(value => value.Real)]);
-                floors.Add(floor);
-            }
+            double[] floors = [.. Enumerable.Repeat(floor, constraints.Count)];
             gains = LeastSquares.Constrained(equations.Rows, equations.Values, constraints, floors, Margin);
         }
         return null;

@@ -59,30 +59,26 @@ internal sealed class VectorFitting(KernelTarget target, double[] weights)
 
     private Section[] SpreadOverBand(int count)
     {
-        var sections = new Section[count];
-        for (int i = 0; i < count; i++)
-        {
-            double frequency = target.Curve.BandEdge * (i + 0.5) / (count + 0.5);
-            sections[i] = new(frequency * frequency, 2 * FirstDampingRatio * frequency);
-        }
-        return sections;
+        double FrequencyOf(int section) => target.Curve.BandEdge * (section + 0.5) / (count + 0.5);
+        static Section ResonantAt(double frequency) => new(frequency * frequency, 2 * FirstDampingRatio * frequency);
+        return [.. Enumerable.Range(0, count).Select(FrequencyOf).Select(ResonantAt)];
     }
 
     /// <summary>A stable section for each conjugate pair of poles, and for each two neighbouring real ones.</summary>
     private Section[] PairUp(Complex[] poles)
     {
         List<Section> sections = [];
-        foreach (Complex pole in poles.Where(pole => pole.Imaginary > 0).Select(Tamed))
+        foreach (Complex pole in poles.Where(pole => pole.Imaginary > 0).Select(Clamped))
             sections.Add(new(Math.Pow(pole.Magnitude, 2), -2 * pole.Real));
 
-        IEnumerable<double> decayRates = poles.Where(pole => pole.Imaginary == 0).Select(pole => -Tamed(pole).Real);
+        IEnumerable<double> decayRates = poles.Where(pole => pole.Imaginary == 0).Select(pole => -Clamped(pole).Real);
         foreach (double[] pair in decayRates.Order().Chunk(2))
             sections.Add(new(pair[0] * pair[1], pair[0] + pair[1]));
         return [.. sections];
     }
 
     /// <summary>The pole made stable, and pulled in if it is too sharp or too fast.</summary>
-    private Complex Tamed(Complex pole)
+    private Complex Clamped(Complex pole)
     {
         double decayRate = Math.Max(Math.Abs(pole.Real), target.Top / TopOverSlowestDecay);
         var stable = new Complex(-decayRate, pole.Imaginary);

@@ -11,7 +11,7 @@ internal sealed class BilgeKeelLanes<T> : TermLanes<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Added to the envelope's square so that it can divide.</summary>
-    private const double LeastSquare = 1e-30;
+    private const double MinSquare = 1e-30;
 
     private readonly Buffer<KeelCoefficients<T>> coefficients;
     private readonly ThresholdLanes<T> emergence;
@@ -105,7 +105,7 @@ internal sealed class BilgeKeelLanes<T> : TermLanes<T>
     private static T Envelope(in KeelCoefficients<T> keel, T offset, T speed)
     {
         T swing = speed * keel.RadiansPerSpeed;
-        return T.Sqrt(T.Fma(swing, swing, T.Fma(offset, offset, LeastSquare)));
+        return T.Sqrt(T.Fma(swing, swing, T.Fma(offset, offset, MinSquare)));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -71,12 +71,10 @@ internal sealed class BilgeKeelModel : ThresholdModel
         bool needsPlace = term.OrbitalVelocity || term.WaveMaking > 0;
         bool hasPlace = bearing > 0 && Math.Abs(axisHeight) < keel.Radius;
         if (needsPlace && !hasPlace)
-        {
             throw new ModelException(
                 "damping",
                 "No place on the hull fits the keel's radius, its angle of emergence and KG together. Check all three."
             );
-        }
         if (context.Speed > 0 && term.Drag is null)
             context.Warnings.Add(
                 new Warning(

@@ -51,12 +51,10 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
         }
         DampingTerm[] parts = [Inner, .. Regions.Select(region => region.Damping)];
         if (parts.Any(part => part is ThresholdDamping or KernelDamping))
-        {
             throw new ModelException(
                 "damping",
                 "A region takes polynomial, table or custom damping. Add other kinds as terms of their own."
             );
-        }
         TermModel[] models = [.. parts.Select(part => part.Prepare(context))];
         return new PiecewiseModel(this, thresholds, models) { HoldsAt = models[0].HoldsAt };
     }

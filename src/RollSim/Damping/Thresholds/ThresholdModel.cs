@@ -19,12 +19,10 @@ internal abstract class ThresholdModel : TermModel
             return;
 
         if (thresholds.Length > 0 && !(rule.ReentryLag < thresholds.Min()))
-        {
             throw new ModelException(
                 "damping",
                 "The re-entry lag reaches past upright. It must be less than the lowest threshold."
             );
-        }
         Returning = [.. thresholds.Select(threshold => reentry.Coefficients(threshold - rule.ReentryLag))];
     }
 
@@ -46,15 +44,10 @@ internal abstract class ThresholdModel : TermModel
     /// <summary>A relative θ peaks at no switch, so only short steps see how far it went.</summary>
     public override bool NeedsShortSteps => Rule is { Reentry: not null, RelativeToWave: true };
 
-    public override double FinestAngle
-    {
-        get
-        {
-            if (Thresholds.Length == 0)
-                return base.FinestAngle;
-            return Math.Min(Rule.Transition.Width, Rule.Reentry?.Width ?? double.PositiveInfinity);
-        }
-    }
+    public override double FinestAngle =>
+        Thresholds.Length == 0
+            ? base.FinestAngle
+            : Math.Min(Rule.Transition.Width, Rule.Reentry?.Width ?? double.PositiveInfinity);
 
     public override IEnumerable<Switch> Switches
     {
