@@ -81,7 +81,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         };
 
     /// <summary>The trial that shows what ends the acceptable range; null if nothing does.</summary>
-    public Trial? Deciding => FirstUnmet < 0 ? null : (FirstUnmet > 0 ? OnTarget : null) ?? Outside;
+    public Trial? Deciding => Outcome == FindOutcome.Found ? OnTarget ?? Outside : trials.Find(trial => !trial.IsMet);
 
     /// <summary>The first value at which the criteria are met once more, after they clearly were not.</summary>
     public double? MetAgainAt =>
@@ -111,11 +111,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
     public TrialRequest[] Next()
     {
         if (trials.Count == 0)
-            return
-            [
-                .. Untried(Numeric.Linspace(from, to, scanSteps + 1))
-                    .Select(value => new TrialRequest(value, IsRough: true)),
-            ];
+            return [.. Untried(Numeric.Linspace(from, to, scanSteps + 1), isRough: true)];
 
         Trial[] deciding = Outcome == FindOutcome.Found ? [Inside, Outside] : [Final];
         IEnumerable<Trial> toRepeat = trials
@@ -124,7 +120,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         TrialRequest[] wanted =
         [
             .. toRepeat.Select(trial => new TrialRequest(trial.Value, IsRough: false)),
-            .. Untried(BesidePeaks()).Select(value => new TrialRequest(value, IsRough: true)),
+            .. Untried(BesidePeaks(), isRough: true),
         ];
         if (wanted.Length > 0 || Outcome != FindOutcome.Found || OnTarget is not null || IsBracketNarrow())
             return wanted;
@@ -133,7 +129,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         bool bisects = ++refinements % 3 == 0;
         double middle = (Inside.Value + Outside.Value) / 2;
         double guess = bisects ? middle : Interpolated() ?? middle;
-        return [.. Untried([guess, middle]).Take(1).Select(value => new TrialRequest(value, IsRough: false))];
+        return [.. Untried([guess, middle], isRough: false).Take(1)];
     }
 
     /// <summary>
@@ -190,7 +186,8 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             .MinBy(value => Along(value!.Value));
 
     /// <summary>
-    /// Where any criterion first passes its limit, if each is as far from its bound as at the boundary.
+    /// Where the bound of any criterion first passes its limit. Each bound is taken to keep, along the whole range,
+    /// the ratio to its estimate that it has at the boundary.
     /// </summary>
     private double? FirstCrossing(Func<Estimate, double?> bound)
     {
@@ -264,7 +261,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
     }
 
     /// <summary>Values between the ends are rounded to five digits, so that they can be typed again.</summary>
-    private IEnumerable<double> Untried(IEnumerable<double> values)
+    private IEnumerable<TrialRequest> Untried(IEnumerable<double> values, bool isRough)
     {
         double Tidy(double value) =>
             Along(value) switch
@@ -276,7 +273,8 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         return values
             .Select(Tidy)
             .Where(value => Along(value) is >= 0 and <= 1)
-            .Except(trials.Select(trial => trial.Value));
+            .Except(trials.Select(trial => trial.Value))
+            .Select(value => new TrialRequest(value, isRough));
     }
 
     /// <summary>A criterion's share of its limit at a value of the key; null where it has none.</summary>

@@ -52,11 +52,10 @@ public sealed class Criteria
 
         // Nor does a rate that is counted after the warm-up, if most failures came within it.
         bool capsizesUncounted = ofRate.Length > 0 && risk is { IsMostlyLost: true, FailsAtOnce: false };
-        Criterion[] ofCapsize =
-            capsizesUnjudged || capsizesUncounted
-                ? [new(Criterion.CapsizeKey, OffScale, risk.Verdict ?? Assessment.Verdict.NotAcceptable)]
-                : [];
-        return new([.. ofCapsize, .. ofRate, .. ofSpread]);
+        if (!capsizesUnjudged && !capsizesUncounted)
+            return new([.. ofRate, .. ofSpread]);
+        var ofCapsize = new Criterion(Criterion.CapsizeKey, OffScale, risk.Verdict ?? Assessment.Verdict.NotAcceptable);
+        return new([ofCapsize, .. ofRate, .. ofSpread]);
     }
 
     /// <summary>The one criterion of a long-term rate.</summary>
@@ -82,11 +81,12 @@ public sealed class Criteria
 
     private static IEnumerable<Criterion> OfSpread(CaseResult result, Risk risk)
     {
-        Criterion Judged(string key, Estimate? figure, double limit)
+        Criterion Judged(string key, Estimate? figure, double limit, ShipPoint? point = null)
         {
             Estimate known = figure ?? (result.Capsizes > 0 ? OffScale : new(0, null, null));
             double? highest = risk.LeavesOutDanger || risk.IsUnderstated ? null : known.High;
-            return new(key, known.Map(value => value / limit), Risk.Judge(known.Low ?? 0, highest, limit));
+            Verdict verdict = Risk.Judge(known.Low ?? 0, highest, limit);
+            return new(key, known.Map(value => value / limit), verdict) { Point = point };
         }
 
         if (result.Case.Limits.RollStd is { } std)
@@ -94,10 +94,7 @@ public sealed class Criteria
         foreach (PointResult each in result.Points)
         {
             if (each.Point.AccelerationRms is { } rms)
-                yield return Judged($"points.{each.Point.Key}.acceleration_rms", each.Rms, rms) with
-                {
-                    Point = each.Point,
-                };
+                yield return Judged($"points.{each.Point.Key}.acceleration_rms", each.Rms, rms, each.Point);
         }
     }
 

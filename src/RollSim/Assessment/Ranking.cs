@@ -41,9 +41,7 @@ public static class Ranking
 
     /// <summary>The case that rolls most. One that capsizes before any time is counted comes before all.</summary>
     internal static int RollsMost(IReadOnlyList<CaseResult> results) =>
-        Enumerable
-            .Range(0, results.Count)
-            .MaxBy(place => (results[place] is { RollStd: null, Capsizes: > 0 }, SizeOfRoll(results[place])));
+        results.Index().MaxBy(each => (each.Item is { RollStd: null, Capsizes: > 0 }, SizeOfRoll(each.Item))).Index;
 
     /// <summary>The cases that neither capsize nor always fail, from the one that rolls least.</summary>
     internal static int[] Calmest(IReadOnlyList<CaseResult> results) =>

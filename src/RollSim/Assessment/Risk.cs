@@ -73,11 +73,12 @@ public sealed class Risk
             if (parts.Count == 1 && FailsAtOnce)
                 return Assessment.Verdict.NotAcceptable;
 
+            if (Rate is { } whole && !IsUnderstated && !LeavesOutDanger)
+                return Judge(whole.Low ?? 0, whole.High, limit);
+
             // One sea state may be too much by itself, even where another leaves the sum unknown.
             double lowestOfOne = parts.Max(part => part.Weight * (WithLosses(part.Result).Low ?? 0));
-            bool isWhole = Rate is not null && !IsUnderstated && !LeavesOutDanger;
-            double lowest = isWhole ? Rate!.Value.Low ?? 0 : Math.Max(lowestOfOne, Rate?.Low ?? 0);
-            return Judge(lowest, isWhole ? Rate!.Value.High : null, limit);
+            return Judge(Math.Max(lowestOfOne, Rate?.Low ?? 0), highest: null, limit);
         }
     }
 

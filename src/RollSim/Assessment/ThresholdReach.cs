@@ -8,11 +8,15 @@ namespace RollSim.Assessment;
 /// <param name="LargestRoll">The largest roll in any of the variant's cases.</param>
 /// <param name="ShareOfSwings">The largest share of a case's half cycles that pass it.</param>
 /// <param name="IsRelative">Whether it applies to roll less the wave slope, which goes further than roll.</param>
-internal sealed record ThresholdReach(double Angle, double LargestRoll, double ShareOfSwings, bool IsRelative)
+/// <param name="IsGradual">Whether the change is gradual, and so begins before the threshold.</param>
+internal sealed record ThresholdReach(
+    double Angle,
+    double LargestRoll,
+    double ShareOfSwings,
+    bool IsRelative,
+    bool IsGradual
+)
 {
-    /// <summary>Whether the change is gradual, and so begins before the threshold.</summary>
-    public bool IsGradual { get; init; }
-
     /// <summary>Damping that acts in fewer of the swings than this changes only the extremes.</summary>
     private const double FewSwings = 0.01;
 
@@ -34,6 +38,7 @@ internal sealed record ThresholdReach(double Angle, double LargestRoll, double S
         List<ThresholdReach> missed = [];
         foreach (var (place, model) in ModelsOf(cases[0]).Index().Where(each => !IsCommon(each.Item)))
         {
+            bool isGradual = model.Rule.Transition != Transition.Step;
             for (int threshold = 0; threshold < model.Thresholds.Length; threshold++)
             {
                 double AngleIn(CaseResult result) =>
@@ -43,12 +48,7 @@ internal sealed record ThresholdReach(double Angle, double LargestRoll, double S
                 double angle = cases.Min(AngleIn);
                 double share = cases.Max(result => ShareBeyond(AngleIn(result), result));
                 if (share < FewSwings && angle < cases[0].Prepared.Thresholds.Capsize.Farthest)
-                    missed.Add(
-                        new(angle, largest, share, model.Rule.RelativeToWave)
-                        {
-                            IsGradual = model.Rule.Transition != Transition.Step,
-                        }
-                    );
+                    missed.Add(new(angle, largest, share, model.Rule.RelativeToWave, isGradual));
             }
         }
         return missed.MinBy(each => each.Angle);

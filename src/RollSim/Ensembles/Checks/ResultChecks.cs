@@ -41,7 +41,7 @@ internal static class ResultChecks
     }
 
     /// <summary>
-    /// How many times the largest motion seen a failure is, if the rate rests on such unseen failures; else 1.
+    /// The size of a failure over that of the largest motion seen, if the rate is a rare-event estimate; else 1.
     /// </summary>
     public static double GrowthToFailure(CaseResult result)
     {

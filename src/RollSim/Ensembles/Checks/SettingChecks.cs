@@ -85,13 +85,11 @@ internal static class SettingChecks
         if (DriftOfHeel(prepared) is { } drift)
             yield return drift;
 
-        if (given.Ship.Hydrodynamics is not { } hydrodynamics)
-            yield break;
-        foreach (Warning warning in AgainstHydrodynamics(prepared, hydrodynamics.Data, cache))
+        foreach (Warning warning in AgainstHydrodynamics(prepared, cache))
             yield return warning;
     }
 
-    /// <summary>All but GZ itself refers to the ship's GM, whether a weight, a wind or a moment heels it.</summary>
+    /// <summary>A steady heel of any cause changes the slope of GZ, but the rest of the model keeps to GM.</summary>
     private static Warning? StiffnessAtHeel(PreparedCase prepared)
     {
         Ship ship = prepared.Case.Ship;
@@ -175,15 +173,12 @@ internal static class SettingChecks
             && prepared.Span.Duration < LongRunMemories * prepared.Memory;
     }
 
-    private static IEnumerable<Warning> AgainstHydrodynamics(
-        PreparedCase prepared,
-        Hydrodynamics data,
-        SetupCache cache
-    )
+    private static IEnumerable<Warning> AgainstHydrodynamics(PreparedCase prepared, SetupCache cache)
     {
         RollCase given = prepared.Case;
-        Warning? doubt = cache.Get(data.Radiation, () => InfiniteFrequencyCheck.Warning(data));
-        if (doubt is not null)
+        if (given.Ship.Hydrodynamics?.Data is not { } data)
+            yield break;
+        if (cache.Get(data.Radiation, () => InfiniteFrequencyCheck.Warning(data)) is { } doubt)
             yield return doubt;
 
         bool usesWaveDamping = given.Damping.Any(term => term is KernelDamping or PredictedDamping);

@@ -97,12 +97,10 @@ internal static class StabilityChecks
     private static void RequirePossibleCrest(double crest, double length)
     {
         if (crest > HighestCrest * length)
-        {
             throw new ModelException(
                 GzInWaves.Key,
                 Invariant($"The table's crests reach {crest:G3} m, on a ship {length:G3} m long. Check their unit.")
             );
-        }
     }
 
     private static bool EndsBeforeCalmCurve(PreparedCase prepared, double lastHeel)

@@ -23,9 +23,9 @@ internal sealed class RateEffort
     /// <summary>If this many repeats find nothing above the floor, more would not either.</summary>
     private const int RepeatsForBound = 4;
 
-    private readonly Tally tally;
+    private readonly Tally tally = new();
     private readonly string? obstacle;
-    private readonly RepeatShare share = RepeatShare.All;
+    private readonly RepeatShare share;
 
     /// <summary>Chooses the method from the first realizations, which have run.</summary>
     /// <param name="prepared">The case.</param>
@@ -33,8 +33,8 @@ internal sealed class RateEffort
     /// <param name="realizations">How many of them to go by.</param>
     /// <param name="isAlone">Whether its own rate is wanted, and not just its part in a sum.</param>
     public RateEffort(PreparedCase prepared, Tally tally, int realizations, bool isAlone)
+        : this(prepared, RepeatShare.All, isAlone)
     {
-        Case = prepared;
         this.tally = tally;
         Realizations = realizations;
         obstacle = SubsetWindow.Obstacle(prepared);
@@ -42,16 +42,15 @@ internal sealed class RateEffort
         var (failures, exposure) = Count();
         double failuresWanted = Math.Pow(2 / Goal, 2);
         bool isCheapToCount = failures >= MinToCount && exposure * failuresWanted / failures < CheapToCount;
-        if (obstacle is null && exposure > 0 && !isCheapToCount)
-            RepeatsWanted = isAlone ? RepeatsForBound : 1;
-        MinRepeats = isAlone ? RatePart.EnoughRepeats : 1;
+        bool usesSubsets = obstacle is null && exposure > 0 && !isCheapToCount;
+        if (!usesSubsets)
+            RepeatsWanted = 0;
     }
 
     /// <summary>For a shard, which runs some of the repeats and never uses direct counting.</summary>
     public RateEffort(PreparedCase prepared, RepeatShare share, bool isAlone)
     {
         Case = prepared;
-        tally = new();
         this.share = share;
         int ShareOf(int repeats) => (repeats + share.Stride - 1) / share.Stride;
         RepeatsWanted = isAlone ? ShareOf(RepeatsForBound) : 1;
@@ -89,7 +88,8 @@ internal sealed class RateEffort
         }
     }
 
-    public bool CanGrow => IsRare ? RepeatsWanted * share.Stride < MaxRepeats : Realizations is > 0 && HasRoomToCount;
+    public bool CanGrow =>
+        IsRare ? RepeatsWanted * share.Stride < MaxRepeats : Realizations > 0 && Realizations < MaxRealizations;
 
     /// <summary>The minimum number of repeats for a non-zero rate.</summary>
     private int MinRepeats { get; }
@@ -97,8 +97,6 @@ internal sealed class RateEffort
     private bool HasStalled => Repeats.Any(each => double.IsNaN(each.Rate));
 
     private int MaxRealizations => (Case.Case.Until ?? new()).MaxRealizations;
-
-    private bool HasRoomToCount => Realizations < MaxRealizations;
 
     /// <summary>The number, among all the case's repeats, of one of those that are run here.</summary>
     public int NumberOf(int repeat) => share.First + repeat * share.Stride;

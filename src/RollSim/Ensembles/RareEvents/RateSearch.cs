@@ -31,7 +31,7 @@ internal sealed class RateSearch
     /// <summary>
     /// The cases likeliest to fail run first, in a batch of this many. Each later batch is twice as big.
     /// </summary>
-    private const int FirstWave = 16;
+    private const int FirstBatch = 16;
 
     private readonly RateEffort?[] efforts;
     private readonly RateGroup[] groups;
@@ -84,22 +84,22 @@ internal sealed class RateSearch
     {
         runner.BeginRound();
         int longest = groups.Select(group => group.Cases.Length).DefaultIfEmpty().Max();
-        for (int done = 0; done < longest; done += done + FirstWave)
+        for (int done = 0; done < longest; done += done + FirstBatch)
         {
-            List<int> wave = [];
+            List<int> batch = [];
             foreach (RateGroup group in groups)
             {
-                WeightedCase[] next = [.. group.Cases.Skip(done).Take(done + FirstWave)];
+                WeightedCase[] next = [.. group.Cases.Skip(done).Take(done + FirstBatch)];
                 SetFloors(group, next);
-                wave.AddRange(next.Select(each => each.Case));
+                batch.AddRange(next.Select(each => each.Case));
             }
-            runner.Run(wave);
+            runner.Run(batch);
         }
     }
 
     private void SetFloors(RateGroup group, WeightedCase[] next)
     {
-        if (group.Cases.Length <= FirstWave)
+        if (group.Cases.Length <= FirstBatch)
             return;
         double totalSoFar = group.Cases.Sum(each => efforts[each.Case]!.Part.Rate * each.Weight);
         double negligible = TruncationFraction * totalSoFar / group.Cases.Length;

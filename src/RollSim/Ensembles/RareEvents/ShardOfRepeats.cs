@@ -15,12 +15,12 @@ internal static class ShardOfRepeats
         if (searched.Length == 0)
             return;
 
-        // With more shards than cases, several share each case.
-        int hands = Math.Min(shard.Count, searched.Length);
-        int hand = (shard.Index - 1) % hands;
-        var share = new RepeatShare(First: (shard.Index - 1) / hands, Stride: (shard.Count - hand - 1) / hands + 1);
+        // With more shards than cases, each case has a team of several shards.
+        int teams = Math.Min(shard.Count, searched.Length);
+        int team = (shard.Index - 1) % teams;
+        var share = new RepeatShare(First: (shard.Index - 1) / teams, Stride: (shard.Count - team - 1) / teams + 1);
         var efforts = new RateEffort?[cases.Count];
-        for (int i = hand; i < searched.Length; i += hands)
+        for (int i = team; i < searched.Length; i += teams)
             efforts[searched[i]] = new(cases[searched[i]], share, isAlone: campaign.Groups.Count == 0);
 
         RateGroup WithSlack(RateGroup group)
@@ -29,8 +29,7 @@ internal static class ShardOfRepeats
             double sharers = (double)share.Stride * group.Cases.Length / own;
             return group with { Slack = Math.Sqrt(sharers) };
         }
-        new RateSearch(efforts, campaign.WantedRates.Select(WithSlack), campaign.SubsetRuns, options).Run(
-            count: () => { }
-        );
+        var search = new RateSearch(efforts, campaign.WantedRates.Select(WithSlack), campaign.SubsetRuns, options);
+        search.Run(count: () => { });
     }
 }

@@ -124,15 +124,12 @@ internal sealed class SubsetSimulation(SubsetWindow window, int repeat, LaneMemo
     {
         options.Cancellation.ThrowIfCancellationRequested();
         SubsetSample[] seas = [.. Enumerable.Range(0, Chains).Select(_ => UnusedSea())];
-        var fresh = new SeededNoise([
-            .. Enumerable.Range(0, Chains).Select(lane => new RealizationKey(seed, runs + lane)),
-        ]);
-        var noise = new ProposalNoise(fresh, parents, proposalSpread, seas);
+        RealizationKey[] keys = [.. Enumerable.Range(0, Chains).Select(lane => new RealizationKey(seed, runs + lane))];
+        var noise = new ProposalNoise(new SeededNoise(keys), parents, proposalSpread, seas);
         runs += Chains;
         memory.Reset();
-        new LaneKind(options.LaneWidth ?? LaneKind.Widest, window.Case.IsSingle).Run(
-            new Scoring(window, memory, noise, seas)
-        );
+        var lanes = new LaneKind(options.LaneWidth ?? LaneKind.Widest, window.Case.IsSingle);
+        lanes.Run(new Scoring(window, memory, noise, seas));
         return seas;
     }
 

@@ -55,7 +55,7 @@ public sealed class CaseResult
         if (Setup.DeckAngle is not null)
             DeckUnderShare = averages.Mean((in record) => record.DeckTime);
 
-        // What stability in waves takes is, with its sign turned, work that the waves do.
+        // The term for stability in waves follows the damping. Energy that it gives is work done by the waves.
         double[] energy = TotalEnergyByTerm();
         Work = PerRealization(tally.Total((in record) => record.Work) - energy[Case.Damping.Count..].Sum());
         Energy = [.. energy[..Case.Damping.Count].Select(PerRealization)];

@@ -46,9 +46,8 @@ public sealed class PointResult
             return new(point);
 
         // With the mean taken as zero, the standard deviation is the root mean square.
-        var spread = new RollSpread([
-            .. counted.Select(run => new RollSums(run.Record.Time, 0, run.Gauges[gauge].Squares)),
-        ]);
+        RollSums[] sums = [.. counted.Select(run => new RollSums(run.Record.Time, 0, run.Gauges[gauge].Squares))];
+        var spread = new RollSpread(sums);
         double[] maxima = [.. counted.Select(run => run.Gauges[gauge].Max).Order()];
         return new(point)
         {

@@ -38,23 +38,12 @@ internal static class CaseFingerprint
         first.Equals(second) || Math.Abs(first - second) <= Rounding * Math.Min(Math.Abs(first), Math.Abs(second));
 
     /// <summary>The numbers not fixed by a case's shape, which covers the span, steps, records and forms.</summary>
-    private static IEnumerable<double[]> Parts(PreparedCase prepared)
-    {
-        foreach (double[] part in OfShip(prepared.Case.Ship))
-            yield return part;
-        yield return OfRun(prepared);
-        yield return [prepared.Steering?.Rudder ?? Absent];
-        yield return OfEnsemble(prepared);
-        yield return OfThresholds(prepared.Thresholds);
-        yield return [prepared.Case.Limits.Rate ?? Absent, prepared.Case.Limits.RollStd ?? Absent];
-        yield return [.. prepared.Case.Points.Select(point => point.AccelerationRms ?? Absent)];
-        foreach (DampingTerm term in prepared.Case.Damping)
-            yield return OfValidity(term);
-        foreach (double[] part in prepared.Equation.Terms.SelectMany(term => term.Fingerprint))
-            yield return part;
-        foreach (double[] part in OfExcitation(prepared.Equation.Excitation))
-            yield return part;
-    }
+    private static IEnumerable<double[]> Parts(PreparedCase prepared) =>
+        OfShip(prepared.Case.Ship)
+            .Concat(OfSettings(prepared))
+            .Concat(prepared.Case.Damping.Select(OfValidity))
+            .Concat(prepared.Equation.Terms.SelectMany(term => term.Fingerprint))
+            .Concat(OfExcitation(prepared.Equation.Excitation));
 
     private static IEnumerable<double[]> OfShip(Ship ship)
     {
@@ -70,7 +59,7 @@ internal static class CaseFingerprint
         }
     }
 
-    private static double[] OfRun(PreparedCase prepared)
+    private static IEnumerable<double[]> OfSettings(PreparedCase prepared)
     {
         RollCase given = prepared.Case;
         double exposure = given.Limits.Exposure ?? given.Duration;
@@ -78,7 +67,12 @@ internal static class CaseFingerprint
 
         // Stating the default heading changes no number, but it removes a warning.
         double leavesBeamWind = WindChecks.IsLeftOnBeam(given) ? 1 : 0;
-        return [prepared.InitialRoll, given.InitialRate, tolerance, prepared.OutputStep, exposure, leavesBeamWind];
+        yield return [prepared.InitialRoll, given.InitialRate, tolerance, prepared.OutputStep, exposure];
+        yield return [leavesBeamWind, prepared.Steering?.Rudder ?? Absent];
+        yield return OfEnsemble(prepared);
+        yield return OfThresholds(prepared.Thresholds);
+        yield return [given.Limits.Rate ?? Absent, given.Limits.RollStd ?? Absent];
+        yield return [.. given.Points.Select(point => point.AccelerationRms ?? Absent)];
     }
 
     private static double[] OfEnsemble(PreparedCase prepared)

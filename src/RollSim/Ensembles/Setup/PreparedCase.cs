@@ -52,7 +52,7 @@ internal sealed class PreparedCase
 
         Equation = EquationBuilder.Build(given, cache, warnings);
         warnings.AddRange(SeaChecks.Warnings(ship, given.Seas, Equation.Excitation));
-        InitialRoll = StartingRoll.Of(given, Equation);
+        InitialRoll = ChooseInitialRoll();
         Thresholds = ThresholdsBuilder.Build(given, Equation, InitialRoll);
 
         LinearSolution? linear = LinearTheory.Solve(Equation, Thresholds.Centre);
@@ -184,6 +184,21 @@ internal sealed class PreparedCase
         return Equation.Excitation.Waves is not { } waves || peakWidth >= waves.Grid.FrequencyStep;
     }
 
+    /// <summary>
+    /// A warm-up under random forcing is there to forget the start. It begins at the static heel, since the overshoot
+    /// of a wind that comes as a step could capsize a ship that the wind itself would not.
+    /// </summary>
+    private double ChooseInitialRoll()
+    {
+        Excitation excitation = Equation.Excitation;
+        bool hasWarmup = Case.Warmup is { } warmup ? warmup > 0 : excitation.Recordings.Count == 0;
+        bool forgetsStart = IsRandom && hasWarmup && Case.Ramp == 0;
+        if (Case.StatedInitialRoll is not null || !forgetsStart || excitation.MeanMoment == 0)
+            return Case.InitialRoll;
+        double staticHeel = excitation.MeanMoment < 0 ? Equation.Rest.Port : Equation.Rest.Starboard;
+        return staticHeel + Case.Disturbance;
+    }
+
     private double ChooseWarmup()
     {
         if (Case.Warmup is { } given)
@@ -211,13 +226,11 @@ internal sealed class PreparedCase
     {
         double steps = (Span.Warmup + Span.Duration) / LongestStep;
         if (steps > MaxSteps)
-        {
             throw new ModelException(
                 "time.duration",
                 Invariant($"The run needs {steps:G2} steps of {LongestStep} s; the limit is {MaxSteps:G2}. ")
                     + "Shorten it and use more realizations, or check the step."
             );
-        }
     }
 
     private double ChooseOutputStep()
@@ -233,22 +246,17 @@ internal sealed class PreparedCase
     {
         Precision? goal = Case.Until;
         if (Case.Realizations is < 1 or > MaxRealizations || goal?.MaxRealizations is < 1 or > MaxRealizations)
-        {
             throw new ModelException(
                 "ensemble.realizations",
                 Invariant($"The number of realizations must lie between 1 and {MaxRealizations:N0}.")
             );
-        }
-        if (
-            (Case.Method == RateMethod.Count && goal is { RollStd: null, FailureRate: null })
-            || goal is { RollStd: <= 0 } or { FailureRate: <= 0 }
-        )
-        {
+
+        bool lacksGoal = Case.Method == RateMethod.Count && goal is { RollStd: null, FailureRate: null };
+        if (lacksGoal || goal is { RollStd: <= 0 } or { FailureRate: <= 0 })
             throw new ModelException(
                 "ensemble.until",
                 "A precision goal needs a positive roll_std or failure_rate, such as 1 %."
             );
-        }
 
         if (!IsRandom)
         {
@@ -275,23 +283,4 @@ internal sealed class PreparedCase
         bool IsAdaptive,
         bool IsSingle
     ) : LaneShape;
-}
-
-/// <summary>Chooses the roll at which a case's realizations begin.</summary>
-internal static class StartingRoll
-{
-    /// <summary>
-    /// A warm-up under random forcing is there to forget the start. It begins at the static heel, since the overshoot
-    /// of a wind that comes as a step could capsize a ship that the wind itself would not.
-    /// </summary>
-    public static double Of(RollCase given, RollEquation equation)
-    {
-        Excitation excitation = equation.Excitation;
-        bool hasWarmup = given.Warmup is { } warmup ? warmup > 0 : excitation.Recordings.Count == 0;
-        bool forgetsStart = excitation.IsRandom && hasWarmup && given.Ramp == 0;
-        if (given.StatedInitialRoll is not null || !forgetsStart || excitation.MeanMoment == 0)
-            return given.InitialRoll;
-        double staticHeel = excitation.MeanMoment < 0 ? equation.Rest.Port : equation.Rest.Starboard;
-        return staticHeel + given.Disturbance;
-    }
 }

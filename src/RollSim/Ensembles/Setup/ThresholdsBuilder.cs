@@ -17,12 +17,10 @@ internal static class ThresholdsBuilder
         Limits limits = given.Limits;
         ModelException.Positive(limits.Roll, "limits.roll");
         if (limits is { Acceleration: not null, Height: null })
-        {
             throw new ModelException(
                 "limits.acceleration",
                 "A limit on acceleration needs the height at which it applies. Add limits.height, in metres above G."
             );
-        }
         if (limits is { Forward: not 0, Height: null })
             throw new ModelException("limits.forward", "The point needs its height above G too. Add limits.height.");
         RollBounds capsize = CapsizeAngles(ship.Gz, limits.Capsize);
