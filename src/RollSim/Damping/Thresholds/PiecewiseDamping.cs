@@ -50,7 +50,7 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
                 );
         }
         DampingTerm[] parts = [Inner, .. Regions.Select(region => region.Damping)];
-        if (parts.Any(part => part is ThresholdDamping or KernelDamping))
+        if (parts.Any(part => part is ThresholdDamping or KernelDamping or Fins or UTank))
             throw new ModelException(
                 "damping",
                 "A region takes polynomial, table or custom damping. Add other kinds as terms of their own."

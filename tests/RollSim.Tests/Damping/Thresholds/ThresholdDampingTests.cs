@@ -177,4 +177,15 @@ public class ThresholdDampingTests : InScratch
         };
         Within(1e-3, amplitude, Simulator.Run(forced).SteadyAmplitude);
     }
+
+    [Fact]
+    public void A_stabiliser_is_refused_as_a_region()
+    {
+        foreach (DampingTerm stabiliser in new DampingTerm[] { FinTests.Free, UTankTests.Tank })
+        {
+            var piecewise = new PiecewiseDamping(Ratio(0.1), [new(Deg(10), stabiliser)]);
+            var given = new RollCase(LinearShip, 100) { Damping = [piecewise], Speed = 8 };
+            Assert.Contains("terms of their own", Assert.Throws<ModelException>(() => CaseSetup.Of(given)).Message);
+        }
+    }
 }
