@@ -50,13 +50,11 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
                 );
         }
         DampingTerm[] parts = [Inner, .. Regions.Select(region => region.Damping)];
-        if (parts.Any(part => part is ThresholdDamping or KernelDamping))
-        {
+        if (parts.Any(part => part is ThresholdDamping or KernelDamping or Fins or UTank))
             throw new ModelException(
                 "damping",
                 "A region takes polynomial, table or custom damping. Add other kinds as terms of their own."
             );
-        }
         TermModel[] models = [.. parts.Select(part => part.Prepare(context))];
         return new PiecewiseModel(this, thresholds, models) { HoldsAt = models[0].HoldsAt };
     }
@@ -64,11 +62,9 @@ public sealed record PiecewiseDamping(DampingTerm Inner, IReadOnlyList<DampingRe
     private static Warning OverriddenWarning(int region, double from) =>
         new Warning(
             OverriddenKind,
-            Invariant(
-                $"Region {region} of the piecewise damping never holds, since one listed after it starts no later, "
-            )
-                + $"at {Rounded(Angle.ToDegrees(from), 1)}°. If that is not meant, "
-                + "list the regions from upright outwards.",
+            Invariant($"Region {region} of the piecewise damping never holds, ")
+                + $"since one listed after it starts no later, at {AngleText(from)}. "
+                + "If that is not meant, list the regions from upright outwards.",
             ("from_deg", Angle.ToDegrees(from))
         );
 }
