@@ -39,6 +39,7 @@ internal sealed class CfdCommand : ScenarioCommand
         Scenario scenario = Load(options, needsDuration: false);
 
         using var study = new CfdStudy(scenario, Folder(scenario.Name), amplitudes, periods);
+        Warn(study.Warnings);
         IReadOnlyList<string> unfinished = study.Unfinished;
         if (!Parsed.GetValue(dryRun))
             return Run(study, options, unfinished.Count);

@@ -61,6 +61,12 @@ public sealed class CfdStudy : IDisposable
 
         plan = scenario.Context.Try(scenario.Settings, () => new SectionPlan(Ship))!;
         scenario.Context.ThrowIfAny();
+
+        // A period at which the wave damping is not known is refused now, and not after the solving.
+        foreach (double period in times)
+            _ = plan.WaveDampingAt(period);
+        Warnings = [.. plan.Warnings(angles[^1])];
+
         CaseFolder[] CasesOf(PlannedSection section, int number) =>
             [
                 .. times.SelectMany(
@@ -83,6 +89,9 @@ public sealed class CfdStudy : IDisposable
     /// <summary>The folders of the cases that are still to be run. Elsewhere, run <c>pimpleFoam</c> in each.</summary>
     public IReadOnlyList<string> Unfinished =>
         [.. Cases.Where(each => each.Read() is null).Select(each => each.Folder)];
+
+    /// <summary>The doubts that are known before any case is run. The report has them too.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 
     private Ship Ship => scenario.Cases[0].Case.Ship;
 

@@ -20,7 +20,10 @@ internal sealed record GainEquations(List<double[]> Rows, List<double> Values)
         Complex[] Coefficients(int i)
         {
             Complex[] basis = Basis(sections, target.Frequencies[i]);
-            return [.. basis, .. Array.ConvertAll(basis, each => each * -target.Values[i])];
+            Complex[] both = [.. basis, .. basis];
+            for (int j = basis.Length; j < both.Length; j++)
+                both[j] *= -target.Values[i];
+            return both;
         }
         return Build(target, weights, Coefficients);
     }
@@ -43,13 +46,20 @@ internal sealed record GainEquations(List<double[]> Rows, List<double> Values)
     {
         var equations = new GainEquations([], []);
         for (int i = 0; i < weights.Length; i++)
-        {
-            double weight = weights[i];
-            Complex[] coefficients = coefficientsAt(i);
-            equations.Rows.Add(Array.ConvertAll(coefficients, each => weight * each.Real));
-            equations.Rows.Add(Array.ConvertAll(coefficients, each => weight * each.Imaginary));
-            equations.Values.AddRange(weight * target.Values[i].Real, weight * target.Values[i].Imaginary);
-        }
+            equations.Add(weights[i], coefficientsAt(i), target.Values[i]);
         return equations;
+    }
+
+    private void Add(double weight, Complex[] coefficients, Complex value)
+    {
+        var real = new double[coefficients.Length];
+        var imaginary = new double[coefficients.Length];
+        for (int j = 0; j < coefficients.Length; j++)
+        {
+            real[j] = weight * coefficients[j].Real;
+            imaginary[j] = weight * coefficients[j].Imaginary;
+        }
+        Rows.AddRange(real, imaginary);
+        Values.AddRange(weight * value.Real, weight * value.Imaginary);
     }
 }
