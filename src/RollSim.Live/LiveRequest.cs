@@ -13,30 +13,26 @@ internal sealed class LiveRequest
 {
     private const int MaxChanges = 60;
 
-    // What one request may cost: steps of one realization, which cannot be stopped when it is replayed, and of them
-    // all.
+    // What a request may cost: the steps of one realization, whose replay cannot be stopped, and those of all.
     private const double MaxStepsOfRealization = 2e6;
     private const double MaxSteps = 5e8;
     private const int MaxRealizations = 20_000;
 
     private LiveRequest(LiveSource source, IEnumerable<string> settings)
     {
-        Source = source;
         Opened = source.Open();
         string[] changes = [.. settings.Select(ReadSetting)];
         Scenario = changes.Length == 0 ? Opened.Scenario : Opened.Scenario.With(changes);
 
         string[] fewer = Affordable() is { } count ? [Invariant($"ensemble.realizations={count}")] : [];
-        if (fewer.Length > 0)
-            Scenario = Scenario.With(fewer);
         IsReduced = fewer.Length > 0;
+        if (IsReduced)
+            Scenario = Scenario.With(fewer);
 
         // A key that is set twice would draw a warning about the first.
         string[] overrides = [.. Opened.Cut, .. changes, .. fewer];
         Command = source.Command(overrides.Reverse().DistinctBy(change => change.Split('=')[0]).Reverse());
     }
-
-    public LiveSource Source { get; }
 
     public LiveSource.Opened Opened { get; }
 
@@ -68,11 +64,8 @@ internal sealed class LiveRequest
         string[] sides = setting.Split('=', 2);
         NumericKey key = Opened.Keys.FirstOrDefault(each => each.Path == sides[0])
             ?? throw new FormatException("Only the scenario's numeric keys can be set here.");
-        if (
-            sides.Length < 2
-            || !double.TryParse(sides[1], NumberStyles.Float, InvariantCulture, out double value)
-            || !double.IsFinite(value)
-        )
+        string? number = sides.ElementAtOrDefault(1);
+        if (!double.TryParse(number, NumberStyles.Float, InvariantCulture, out double value) || !double.IsFinite(value))
             throw new FormatException($"{key.Path} needs a number.");
         return key.Setting(value);
     }

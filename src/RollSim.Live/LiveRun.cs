@@ -146,9 +146,7 @@ internal sealed class LiveRun(LiveRequest request, CancellationToken stop)
         }
     }
 
-    /// <summary>
-    /// None if the scenario does not hold at this speed or at every heading, as with data for one only.
-    /// </summary>
+    /// <summary>None unless the scenario holds at this speed and every heading, which its data may not.</summary>
     private IReadOnlyList<CaseResult> Ring(params string[] changes)
     {
         try

@@ -142,18 +142,15 @@ internal sealed class LiveServer : IAsyncDisposable
             return response.WriteAsync("Open the address that rollsim serve printed.");
         }
 
+        var offered = sources.Select(each => new
+        {
+            each.Name,
+            each.Summary,
+            each.Version,
+        });
         return name switch
         {
-            "sources" => SendLine(
-                response,
-                sources.Select(each => new
-                {
-                    each.Name,
-                    each.Summary,
-                    each.Version,
-                }),
-                http.RequestAborted
-            ),
+            "sources" => SendLine(response, offered, http.RequestAborted),
             "run" => Work(http, runs, SendRun),
             "report" => Work(http, downloads, SendReport),
             "scenario" => Work(http, downloads, SendScenario),
@@ -167,12 +164,10 @@ internal sealed class LiveServer : IAsyncDisposable
         Func<LiveRequest, HttpResponse, CancellationToken, Task> send
     )
     {
+        Task Send(CancellationToken stop) => send(LiveRequest.Of(sources, http.Request.Query), http.Response, stop);
         try
         {
-            await queue.Run(
-                stop => send(LiveRequest.Of(sources, http.Request.Query), http.Response, stop),
-                http.RequestAborted
-            );
+            await queue.Run(Send, http.RequestAborted);
         }
         catch (Exception error) when (!http.RequestAborted.IsCancellationRequested)
         {

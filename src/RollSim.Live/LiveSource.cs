@@ -50,9 +50,7 @@ internal sealed class LiveSource(string name, string summary, Func<string> locat
 
     private static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
-    /// <summary>
-    /// A scenario as it was read, the overrides that cut it down, and the keys that the browser may set.
-    /// </summary>
+    /// <summary>A scenario as read, the overrides that cut it down, and the keys that the browser may set.</summary>
     public sealed record Opened(
         string Version,
         Scenario Scenario,

@@ -36,9 +36,7 @@ internal static class Motion
             Realization = lead.Setup.IsRandom ? realization : (int?)null,
             WorstTime = worst * lead.Setup.OutputStep,
             Period = lead.Case.Ship.NaturalPeriod,
-            Ships = shown.Select(
-                (result, place) => ShipOf(study.Scenario.Cases[place], result.Setup, series[place], start)
-            ),
+            Ships = shown.Select((each, i) => ShipOf(study.Scenario.Cases[i], each.Setup, series[i], start)),
         };
     }
 
@@ -84,9 +82,7 @@ internal static class Motion
         };
     }
 
-    /// <summary>
-    /// How much sooner the chief wave passes a place one metre to starboard, s. It only shapes the drawing.
-    /// </summary>
+    /// <summary>How much sooner the chief wave passes one metre to starboard, s. It only shapes the drawing.</summary>
     private static double LagPerMetre(CaseSetup setup)
     {
         if (setup.InspectSeas() is not [var sea, ..])
@@ -102,9 +98,7 @@ internal static class Motion
         return Math.Abs(encounter) < frequency / 10 ? 0 : wavenumber * Math.Sin(sea.Heading) / encounter;
     }
 
-    /// <summary>
-    /// The starboard half from the keel to the deck edge, about G: from the hull, or else a rounded box.
-    /// </summary>
+    /// <summary>The starboard half from keel to deck edge, about G: from the hull, or else a rounded box.</summary>
     private static object SectionOf(Ship ship)
     {
         Particulars given = ship.Particulars;
@@ -127,13 +121,14 @@ internal static class Motion
             double radius = Math.Min(Math.Sqrt(2 * Math.Max(cut, 0) / (4 - Math.PI)), Math.Min(half, draft));
             IEnumerable<double> turn = Enumerable.Range(0, 9).Select(step => step * Math.PI / 16);
             double freeboard = half * Math.Tan(Math.Min(given.DeckImmersesAt ?? 0.5, 0.8));
-            points.AddRange([
+            double[] OnBilge(double angle) =>
+                [half - radius + radius * Math.Sin(angle), radius - radius * Math.Cos(angle) - kg];
+            points =
+            [
                 [0, -kg],
-                .. turn.Select(angle =>
-                    new[] { half - radius + radius * Math.Sin(angle), radius - radius * Math.Cos(angle) - kg }
-                ),
+                .. turn.Select(OnBilge),
                 [half, draft + freeboard - kg],
-            ]);
+            ];
         }
         return new
         {

@@ -56,6 +56,8 @@ internal sealed record Slider(NumericKey Key, string Group, bool IsShown, double
         double length = ship.Particulars.Length ?? 6 * Math.Cbrt(ship.Displacement / ship.Particulars.WaterDensity);
         double fast = 0.35 * Math.Sqrt(ship.Gravity * length) * (key.Unit == "m/s" ? 1 : 3600 / 1852.0);
         double value = key.Value ?? 0;
+        bool staysPositive =
+            path is ["ship", ..] or [.., "period" or "peak_period" or "zero_crossing_period" or "frequency"];
         return (path, key.Unit) switch
         {
             (["speed"], _) => (0, Math.Max(value, fast > 10 ? 5 * Math.Round(fast / 5) : Math.Ceiling(fast))),
@@ -64,11 +66,7 @@ internal sealed record Slider(NumericKey Key, string Group, bool IsShown, double
             (_, "deg" or "°") => (Math.Min(value, 0), Math.Clamp(2 * value, 20, Math.Max(value, 60))),
             _ when value == 0 => (0, 1),
             (["ship", "kg" or "draft"], _) => (0.75 * value, 1.25 * value),
-            (["ship", ..], _)
-            or ([.., "period" or "peak_period" or "zero_crossing_period" or "frequency"], _) when value > 0 => (
-                0.5 * value,
-                1.75 * value
-            ),
+            _ when staysPositive && value > 0 => (0.5 * value, 1.75 * value),
             _ => (Math.Min(0, 2.5 * value), Math.Max(0, 2.5 * value)),
         };
     }

@@ -50,7 +50,7 @@ internal sealed class DecayCommand : RecordCommand
     private void AnalysePeaks(PeakSpacing spacing, DecayOptions options)
     {
         if (Files.Length > 1)
-            throw new InputException(new(peaks.Name), "Give one table of peaks at a time.");
+            throw Refusal(peaks, "Give one table of peaks at a time.");
         PeakTable table = PeakReader.Read(Files[0], spacing, ReadingOptionsWithWindow());
         PeakAnalysis analysis = Analyse(() => PeakAnalysis.Of(table, options, Time(period, least: 0.01, most: 1000)));
         Show(analysis.Save(Folder(analysis.Name)), answerFirst: true);
@@ -59,7 +59,7 @@ internal sealed class DecayCommand : RecordCommand
     private void AnalyseRecords(DecayOptions options)
     {
         if (Parsed.GetValue(period) is not null)
-            throw new InputException(new(period.Name), "It is for a table of peaks. Add --peaks, or leave it out.");
+            throw Refusal(period, "It is for a table of peaks. Add --peaks, or leave it out.");
         RecordOptions reading = ReadingOptionsWithWindow();
         DecayAnalysis analysis;
         try

@@ -3,7 +3,6 @@ using RollSim.Ensembles;
 using RollSim.Identification;
 using RollSim.IO.Formats;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Tanks;
 
 namespace RollSim.Cli;
@@ -44,12 +43,7 @@ internal sealed class ForcedCommand : RecordCommand
         );
         motion = Repeatable("--motion", "FILE", "A separate file of roll, once for each record");
         threshold = Text("--threshold", "30,40", "Also find the damping beyond these angles of roll, in degrees");
-        response = Added(
-            new Option<bool>("--response")
-            {
-                Description = "The file is a curve of roll over wave slope against frequency or period",
-            }
-        );
+        response = Flag("--response", "The file is a curve of roll over wave slope against frequency or period");
         slope = Text(
             "--effective-slope",
             "R",
@@ -66,9 +60,6 @@ internal sealed class ForcedCommand : RecordCommand
             AnalyseRecords(options);
         return Application.Done;
     }
-
-    private static double? DryOverTotalInertia(ForcedOptions options) =>
-        options is { DryInertia: { } dry, Ship: { } ship } ? dry / ship.Inertia : null;
 
     private ForcedOptions ReadOptions()
     {
@@ -97,11 +88,11 @@ internal sealed class ForcedCommand : RecordCommand
         WarnOfOptionsForRecords();
         RecordOptions reading = ReadingOptions();
         if (Files.Length > 1)
-            throw new InputException(new(response.Name), "Give one response curve at a time.");
+            throw Refusal(response, "Give one response curve at a time.");
         ResponseRecord record = RecordReader.ReadResponse(Files[0], reading);
         var known = new ResponseOptions
         {
-            EffectiveSlope = Number(slope, least: 0.05, most: 2) ?? DryOverTotalInertia(options),
+            EffectiveSlope = Number(slope, least: 0.05, most: 2) ?? options.DryInertia / options.Ship?.Inertia,
             Ship = options.Ship,
             Scale = options.Scale,
             Speed = options.Speed,
@@ -124,15 +115,10 @@ internal sealed class ForcedCommand : RecordCommand
     {
         RecordOptions reading = ReadingOptionsWithWindow();
         if (Parsed.GetValue(slope) is not null)
-        {
-            throw new InputException(
-                new(slope.Name),
-                "It applies only to a response curve. Add --response, or leave it out."
-            );
-        }
+            throw Refusal(slope, "It applies only to a response curve. Add --response, or leave it out.");
         string[] motions = RecordReader.WithoutRestarts(Wildcards.Files(Parsed.GetValue(motion) ?? []));
         if (motions.Length > 0 && motions.Length != Files.Length)
-            throw new InputException(new(motion.Name), "Give it once for each record, in the same order.");
+            throw Refusal(motion, "Give it once for each record, in the same order.");
 
         var records = new RollRecord[Files.Length];
         for (int i = 0; i < records.Length; i++)

@@ -14,13 +14,8 @@ internal sealed class MergeCommand : ToolCommand
     public MergeCommand()
         : base("merge", "Join the shards of a run into one result", "rollsim merge shard1 shard2 shard3 -o results")
     {
-        folders = Added(
-            new Argument<string[]>("DIR")
-            {
-                Description = "The shards' folders in any order, or the folder that holds them",
-                Arity = ArgumentArity.OneOrMore,
-            }
-        );
+        const string description = "The shards' folders in any order, or the folder that holds them";
+        folders = Positional<string[]>("DIR", ArgumentArity.OneOrMore, description);
         timeSeries = Flag("--timeseries", "Write timeseries.csv for a sweep too");
     }
 

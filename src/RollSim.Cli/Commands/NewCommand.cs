@@ -18,12 +18,10 @@ internal sealed class NewCommand : ToolCommand
             hasSummary: false
         )
     {
-        example = Added(
-            new Argument<string?>("EXAMPLE")
-            {
-                Description = $"Which example [default: {Examples.Default}]",
-                Arity = ArgumentArity.ZeroOrOne,
-            }
+        example = Positional<string?>(
+            "EXAMPLE",
+            ArgumentArity.ZeroOrOne,
+            $"Which example [default: {Examples.Default}]"
         );
         list = Flag("--list", "Name the examples");
     }
@@ -37,33 +35,31 @@ internal sealed class NewCommand : ToolCommand
         return Application.Done;
     }
 
-    /// <summary>Leaves out supporting files that are there already, so that examples can share a folder.</summary>
-    private static List<NewFile> FilesToWrite(string name, string folder)
+    /// <summary>Writes an example into a folder, and gives the paths of the files that it wrote.</summary>
+    public static string[] Write(string name, string folder)
     {
-        List<NewFile> files = [];
+        // Supporting files that are there already are left out, so that examples can share a folder.
+        List<(string Path, string Text)> files = [];
         foreach (var (relativePath, text) in Examples.Files(name))
         {
             string path = Path.Combine(folder, relativePath.Replace('/', Path.DirectorySeparatorChar));
             bool isInPlace = relativePath != Examples.Main && File.Exists(path) && File.ReadAllText(path) == text;
             if (!isInPlace)
-                files.Add(new NewFile(path, text));
+                files.Add((path, text));
         }
-        return files;
-    }
 
-    private static void RefuseToReplace(List<NewFile> files)
-    {
         const string message = "This file exists, so nothing was written. Move it, or choose another folder with -o.";
-        NewFile[] taken = [.. files.Where(file => Path.Exists(file.Path))];
-        if (taken.Length > 0)
-            throw new InputException([.. taken.Select(file => new InputProblem(new(file.Path), message))]);
-    }
+        string[] paths = [.. files.Select(file => file.Path)];
+        if (paths.Where(Path.Exists).ToArray() is [_, ..] taken)
+            throw new InputException([.. taken.Select(path => new InputProblem(new(path), message))]);
 
-    private static void Create(NewFile file)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file.Path))!);
-        using var writer = new StreamWriter(new FileStream(file.Path, FileMode.CreateNew));
-        writer.Write(file.Text);
+        foreach (var (path, text) in files)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
+            writer.Write(text);
+        }
+        return paths;
     }
 
     private void ListExamples()
@@ -85,15 +81,8 @@ internal sealed class NewCommand : ToolCommand
 
     private void WriteExample(string name, string folder)
     {
-        List<NewFile> files = FilesToWrite(name, folder);
-        RefuseToReplace(files);
-        foreach (NewFile file in files)
-            Create(file);
-
-        string written = Spelling.List(files.Select(file => file.Path), "and");
+        string written = Spelling.List(Write(name, folder), "and");
         string scenario = Path.Combine(folder, Examples.Main);
         Terminal.Tell($"Wrote {written}.\nNext: rollsim run {scenario}");
     }
-
-    private sealed record NewFile(string Path, string Text);
 }

@@ -29,25 +29,12 @@ internal sealed class PredictCommand : ScenarioCommand
             "rollsim predict scenario.yaml --method ikeda_simple --at 5,10"
         )
     {
-        string choices = $"{string.Join(", ", MethodNames[..^1])} or {MethodNames[^1]}";
-        method = Text("--method", "NAME", $"{choices} [default: all that the data allow]");
+        method = Text("--method", "NAME", $"{Spelling.List(MethodNames)} [default: all that the data allow]");
         at = Text("--at", "5,10", "The roll amplitudes to report, in degrees");
         period = Text("--period", "TIME", "The period of roll [default: the natural period]");
         measured = Text("--measured", "FILE", "A table of measured amplitude and damping ratio, to lay over the plot");
-        columns = Added(
-            new Option<string[]>("--column")
-            {
-                Description = "A column of that table, as in ratio=3",
-                HelpName = "name=column",
-            }
-        );
-        units = Added(
-            new Option<string[]>("--unit")
-            {
-                Description = "A unit in that table, as in amplitude=rad",
-                HelpName = "name=unit",
-            }
-        );
+        columns = Repeatable("--column", "name=column", "A column of that table, as in ratio=3");
+        units = Repeatable("--unit", "name=unit", "A unit in that table, as in amplitude=rad");
         sheet = Text("--sheet", "NAME", "That table's sheet, if it is a workbook");
         decimalMark = Text("--decimal", "point|comma", "That table's decimal mark, if it cannot be told");
     }
@@ -73,8 +60,8 @@ internal sealed class PredictCommand : ScenarioCommand
         if (Parsed.GetValue(measured) is { } path)
             return MeasuredDamping.Read(path, flags.ToOptions("ratio"));
         if (flags.AreGiven)
-            throw new InputException(
-                new("--measured"),
+            throw Refusal(
+                measured,
                 "--column, --unit, --sheet and --decimal say how to read this table. Give it, or leave them out."
             );
         return null;

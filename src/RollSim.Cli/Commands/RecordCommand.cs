@@ -30,13 +30,7 @@ internal abstract class RecordCommand : ToolCommand
     protected RecordCommand(string name, string description, string example)
         : base(name, description, example)
     {
-        files = Added(
-            new Argument<string[]>("RECORD")
-            {
-                Description = "One or more tables against time",
-                Arity = ArgumentArity.OneOrMore,
-            }
-        );
+        files = Positional<string[]>("RECORD", ArgumentArity.OneOrMore, "One or more tables against time");
         ship = Text("--ship", "SCENARIO", "A scenario with the ship or model, for results that need its size");
         scale = Text("--scale", "N", "The model's scale, as in 50 for 1:50; results are then the ship's [default: 1]");
         speed = Text("--speed", "SPEED", "The test's speed, as in 1.2m/s [default: that of --ship, or zero]");
@@ -69,10 +63,6 @@ internal abstract class RecordCommand : ToolCommand
             throw new InputException(new(error.Key), error.Message);
         }
     }
-
-    /// <summary>Adds an option that may be given several times.</summary>
-    protected Option<string[]> Repeatable(string name, string value, string description) =>
-        Added(new Option<string[]>(name) { Description = description, HelpName = value });
 
     /// <summary>The scenario named by --ship; null if there is none.</summary>
     protected Scenario? LoadShip() => Parsed.GetValue(ship) is { } path ? Scenario.LoadWithoutDuration(path) : null;

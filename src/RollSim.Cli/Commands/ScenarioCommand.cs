@@ -13,14 +13,8 @@ internal abstract class ScenarioCommand : ToolCommand
     protected ScenarioCommand(string name, string description, string example, bool hasSummary = true)
         : base(name, description, example, hasSummary: hasSummary)
     {
-        scenario = Added(new Argument<string>("SCENARIO") { Description = "A YAML scenario file" });
-        overrides = Added(
-            new Option<string[]>("--set")
-            {
-                Description = "Change a key by its path; may be repeated",
-                HelpName = "key=value",
-            }
-        );
+        scenario = Positional<string>("SCENARIO", ArgumentArity.ExactlyOne, "A YAML scenario file");
+        overrides = Repeatable("--set", "key=value", "Change a key by its path; may be repeated");
     }
 
     private string ScenarioPath => Parsed.GetValue(scenario)!;
@@ -28,13 +22,8 @@ internal abstract class ScenarioCommand : ToolCommand
     private string[] Overrides => Parsed.GetValue(overrides) ?? [];
 
     /// <summary>The arguments that give another run the same scenario, from the same current folder.</summary>
-    protected List<string> ScenarioArguments()
-    {
-        List<string> arguments = [Path.GetFullPath(ScenarioPath)];
-        foreach (string change in Overrides)
-            arguments.AddRange(overrides.Name, change);
-        return arguments;
-    }
+    protected List<string> ScenarioArguments() =>
+        [Path.GetFullPath(ScenarioPath), .. Overrides.SelectMany(change => new[] { overrides.Name, change })];
 
     protected Scenario Load(RunOptions options, bool needsDuration)
     {

@@ -3,7 +3,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
-using RollSim.IO.Text;
 using RollSim.Live;
 
 namespace RollSim.Cli;
@@ -24,13 +23,8 @@ internal sealed class ServeCommand : ToolCommand
             hasSummary: false
         )
     {
-        scenario = Added(
-            new Argument<string?>("SCENARIO")
-            {
-                Description = "A YAML scenario file [default: the examples]",
-                Arity = ArgumentArity.ZeroOrOne,
-            }
-        );
+        const string description = "A YAML scenario file [default: the examples]";
+        scenario = Positional<string?>("SCENARIO", ArgumentArity.ZeroOrOne, description);
         port = Text("--port", "N", "The port on this computer [default: 0, for any that is free]");
         noOpen = Flag("--no-open", "Only print the address");
     }
@@ -59,16 +53,15 @@ internal sealed class ServeCommand : ToolCommand
         }
     }
 
-    private static string WriteExample(string name, DirectoryInfo scratch)
+    private static LiveSource SourceOf(string example, Lazy<DirectoryInfo> scratch)
     {
-        string folder = Path.Combine(scratch.FullName, name);
-        foreach (var (relativePath, text) in Examples.Files(name))
+        string Write()
         {
-            var file = new FileInfo(Path.Combine(folder, relativePath));
-            file.Directory!.Create();
-            File.WriteAllText(file.FullName, text);
+            string folder = Path.Combine(scratch.Value.FullName, example);
+            NewCommand.Write(example, folder);
+            return Path.Combine(folder, Examples.Main);
         }
-        return Path.Combine(folder, Examples.Main);
+        return new(example, Examples.Summary(example), Write, isExample: true);
     }
 
     private LiveSource[] Sources(Lazy<DirectoryInfo> scratch)
@@ -76,15 +69,7 @@ internal sealed class ServeCommand : ToolCommand
         if (Parsed.GetValue(scenario) is not { } path)
         {
             IEnumerable<string> names = Examples.Names.OrderByDescending(name => name == Examples.Default);
-            return
-            [
-                .. names.Select(name => new LiveSource(
-                    name,
-                    Examples.Summary(name),
-                    () => WriteExample(name, scratch.Value),
-                    isExample: true
-                )),
-            ];
+            return [.. names.Select(name => SourceOf(name, scratch))];
         }
 
         // A file that cannot be read is refused here, where the user is looking.
@@ -101,12 +86,8 @@ internal sealed class ServeCommand : ToolCommand
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new InputException(
-                new(port.Name),
-                Invariant(
-                    $"Port {number} is in use, or not allowed. Choose another, or leave --port out for a free one."
-                )
-            );
+            const string remedy = "Choose another, or leave --port out for a free one.";
+            throw Refusal(port, Invariant($"Port {number} is in use, or not allowed. {remedy}"));
         }
     }
 

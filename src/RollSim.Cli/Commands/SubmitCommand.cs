@@ -14,7 +14,9 @@ internal sealed class SubmitCommand : ScenarioCommand
     private readonly Option<string> shards;
     private readonly Option<string> cpus;
     private readonly Option<bool> dryRun;
-    private readonly SiteOption[] siteOptions;
+
+    /// <summary>The options that are passed on to sbatch, with their names there.</summary>
+    private readonly (Option<string> Option, string Directive)[] siteOptions;
 
     public SubmitCommand()
         : base(
@@ -29,10 +31,10 @@ internal sealed class SubmitCommand : ScenarioCommand
         cpus = Text("--cpus", "N", "Cores for each job [default: 1]");
         siteOptions =
         [
-            new(Text("--partition", "NAME", "Slurm's partition"), "partition"),
-            new(Text("--time", "LIMIT", "The time limit of each job, as Slurm writes it"), "time"),
-            new(Text("--account", "NAME", "The account to charge"), "account"),
-            new(Text("--memory", "SIZE", "Memory for each job, such as 2G"), "mem"),
+            (Text("--partition", "NAME", "Slurm's partition"), "partition"),
+            (Text("--time", "LIMIT", "The time limit of each job, as Slurm writes it"), "time"),
+            (Text("--account", "NAME", "The account to charge"), "account"),
+            (Text("--memory", "SIZE", "Memory for each job, such as 2G"), "mem"),
         ];
         dryRun = Flag("--dry-run", "Print the scripts, and submit nothing");
     }
@@ -91,13 +93,13 @@ internal sealed class SubmitCommand : ScenarioCommand
     private string[] SiteDirectives()
     {
         List<string> directives = [];
-        foreach (SiteOption site in siteOptions)
+        foreach (var site in siteOptions)
         {
             if (Parsed.GetValue(site.Option) is not { } value)
                 continue;
             if (!NeedsNoQuoting(value))
-                throw new InputException(
-                    new(site.Option.Name),
+                throw Refusal(
+                    site.Option,
                     "Slurm takes only letters, digits and _ . , : @ + - / here. "
                         + "Write a time as 90 for minutes, 1:30:00, or 2-0 for days."
                 );
@@ -144,7 +146,4 @@ internal sealed class SubmitCommand : ScenarioCommand
         string report = Path.Combine(results, "report.html");
         Terminal.Tell($"Logs: {logs}\nReport, when it ends: {report}");
     }
-
-    /// <summary>An option that is passed on to sbatch, and its name there.</summary>
-    private sealed record SiteOption(Option<string> Option, string Directive);
 }

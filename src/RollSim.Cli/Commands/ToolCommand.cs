@@ -103,34 +103,36 @@ internal abstract class ToolCommand : Command
     {
         Warn(report.Warnings);
         int notes = report.Warnings.Count(warning => warning.Severity == Severity.Note);
+        string noun = notes == 1 ? "note" : "notes";
         if (notes > 0)
-            Terminal.Notice(
-                Invariant($"The report lists {notes} {(notes == 1 ? "note" : "notes")} on what was assumed.")
-            );
+            Terminal.Notice(Invariant($"The report lists {notes} {noun} on what was assumed."));
         if (Parsed.GetValue(json))
             Terminal.Output.Write(File.ReadAllText(report.SummaryPath));
         else
             Terminal.Show(report, answerFirst);
     }
 
-    /// <summary>Adds an option or argument to the command, and gives it back.</summary>
-    protected TSymbol Added<TSymbol>(TSymbol symbol)
-        where TSymbol : Symbol
+    /// <summary>The error for an option that was given wrongly.</summary>
+    protected static InputException Refusal(Option option, string message) => new(new Location(option.Name), message);
+
+    /// <summary>Adds an argument that has no option before it.</summary>
+    protected Argument<TValue> Positional<TValue>(string name, ArgumentArity arity, string description)
     {
-        if (symbol is Option option)
-            Add(option);
-        if (symbol is Argument argument)
-            Add(argument);
-        return symbol;
+        var argument = new Argument<TValue>(name) { Description = description, Arity = arity };
+        Add(argument);
+        return argument;
     }
 
     /// <summary>Adds an option that takes no value.</summary>
-    protected Option<bool> Flag(string name, string description) =>
-        Added(new Option<bool>(name) { Description = description });
+    protected Option<bool> Flag(string name, string description) => AddOption<bool>(name, value: null, description);
 
     /// <summary>Adds an option as text. It is read here, so that its errors are worded like all the others.</summary>
     protected Option<string> Text(string name, string value, string description) =>
-        Added(new Option<string>(name) { Description = description, HelpName = value });
+        AddOption<string>(name, value, description);
+
+    /// <summary>Adds an option that may be given several times.</summary>
+    protected Option<string[]> Repeatable(string name, string value, string description) =>
+        AddOption<string[]>(name, value, description);
 
     /// <summary>One of the words, in any letter case; null if the option is absent.</summary>
     protected string? Choice(Option<string> option, params string[] words)
@@ -138,10 +140,7 @@ internal abstract class ToolCommand : Command
         string? word = Parsed.GetValue(option)?.ToLowerInvariant();
         if (word is null || words.Contains(word))
             return word;
-        throw new InputException(
-            new(option.Name),
-            $"{Spelling.Quote(word)} is not known. Choose {Spelling.List(words)}."
-        );
+        throw Refusal(option, $"{Spelling.Quote(word)} is not known. Choose {Spelling.List(words)}.");
     }
 
     /// <summary>A whole number of at least 1; null if the option is absent.</summary>
@@ -152,7 +151,7 @@ internal abstract class ToolCommand : Command
         if (ParseCount(text, most) is { } count)
             return count;
         string range = most < int.MaxValue ? Invariant($"from 1 to {most}") : "from 1 up";
-        throw new InputException(new(option.Name), $"{Spelling.Quote(text)} must be a whole number {range}.");
+        throw Refusal(option, $"{Spelling.Quote(text)} must be a whole number {range}.");
     }
 
     /// <summary>Angles apart by commas, in radians, with bounds in degrees; null if the option is absent.</summary>
@@ -175,24 +174,27 @@ internal abstract class ToolCommand : Command
     protected double? Number(Option<string> option, double least, double most) =>
         ReadList(option, Quantity.ReadNumber, new Bounds(least, most), maxValues: 1)?[0];
 
+    private Option<TValue> AddOption<TValue>(string name, string? value, string description)
+    {
+        var option = new Option<TValue>(name) { Description = description, HelpName = value };
+        Add(option);
+        return option;
+    }
+
     /// <summary>Values past the most stay joined to the last, which is then refused for its comma.</summary>
     private double[]? ReadList(Option<string> option, Func<string, Location, double> read, Bounds bounds, int maxValues)
     {
         if (Parsed.GetValue(option) is not { } list)
             return null;
-        var location = new Location(option.Name);
-        List<double> values = [];
-        foreach (string text in list.Split(',', maxValues))
+        double Read(string text)
         {
-            double value = read(text, location);
-            if (!bounds.Contain(value))
-                throw new InputException(
-                    location,
-                    Invariant($"It is {Spelling.Quote(text)}, but must be from {bounds.Least} to {bounds.Most}.")
-                );
-            values.Add(value);
+            double value = read(text, new(option.Name));
+            if (bounds.Contain(value))
+                return value;
+            string range = Invariant($"from {bounds.Least} to {bounds.Most}");
+            throw Refusal(option, $"It is {Spelling.Quote(text)}, but must be {range}.");
         }
-        return [.. values];
+        return [.. list.Split(',', maxValues).Select(Read)];
     }
 
     /// <summary>The parser takes an unknown option for the name of a file.</summary>
