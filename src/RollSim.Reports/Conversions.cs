@@ -7,8 +7,10 @@ namespace RollSim.Reports;
 /// <summary>From the library's SI units and radians to those that reports show.</summary>
 internal static class Conversions
 {
+    public const double SecondsPerMinute = 60;
     public const double SecondsPerHour = FigureUnit.SecondsPerHour;
-    public const double MetresPerNauticalMile = 1852;
+    public const double Knot = MetresPerNauticalMile / SecondsPerHour;
+    private const double MetresPerNauticalMile = 1852;
 
     /// <summary>A smaller angle is rounding error, such as the roll that sin 180° gives in head seas, rad.</summary>
     public const double MinAngle = 1e-12;

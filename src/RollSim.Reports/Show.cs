@@ -40,12 +40,8 @@ internal static class Show
     private const int MaxDecimals = 15;
 
     /// <summary>A value to a number of significant digits.</summary>
-    public static string Number(double? value, int digits = 3)
-    {
-        if (value is not { } number || !double.IsFinite(number))
-            return Absent;
-        return Significant(number, digits);
-    }
+    public static string Number(double? value, int digits = 3) =>
+        value is { } number && double.IsFinite(number) ? Significant(number, digits) : Absent;
 
     /// <summary>A value that the user gave, without padding zeros.</summary>
     public static string Given(double? value)
@@ -147,24 +143,21 @@ internal static class Show
     /// <summary>A span of time in seconds, minutes or hours, as suits its length.</summary>
     public static string Time(double seconds)
     {
-        const double secondsPerMinute = 60;
         double hours = seconds / SecondsPerHour;
         if (seconds >= 1000 * SecondsPerHour)
             return $"{Count((long)Math.Round(hours))} h";
         if (seconds >= 2 * SecondsPerHour)
             return $"{Given(hours, 1)} h";
-        if (seconds >= 10 * secondsPerMinute)
-            return $"{Given(seconds / secondsPerMinute, 1)} min";
+        if (seconds >= 10 * SecondsPerMinute)
+            return $"{Given(seconds / SecondsPerMinute, 1)} min";
         return $"{Given(seconds, 2)} s";
     }
 
     /// <summary>A value and its interval, all to the decimals that <see cref="DecimalsOf"/> gives.</summary>
-    public static string Interval(Estimate? estimate, double scale = 1, string unit = "")
-    {
-        if (estimate?.Times(scale) is not { } scaled)
-            return Absent;
-        return WithBounds(scaled, unit, (value, digits) => Number(value, digits));
-    }
+    public static string Interval(Estimate? estimate, double scale = 1, string unit = "") =>
+        estimate?.Times(scale) is { } scaled
+            ? WithBounds(scaled, unit, (value, digits) => Number(value, digits))
+            : Absent;
 
     /// <summary>A rate per hour; with no event, its upper bound.</summary>
     public static string Rate(Estimate? perSecond) =>

@@ -19,28 +19,18 @@ internal sealed class CfdCharts(CfdResult result)
 
     public Chart AgainstAmplitude()
     {
-        var chart = new Chart("cfd-damping", "Viscous damping of the ship", "Roll amplitude (deg)", "Damping ratio (–)")
-        {
-            Caption = "At zero speed, without the waves.",
-        };
+        var chart = Chart.OfDampingRatio("cfd-damping", "Viscous damping of the ship");
+        chart.Caption = "At zero speed, without the waves.";
         foreach (var (number, alike) in result.Points.GroupBy(point => point.Period).Index())
         {
             double[] degrees = [.. alike.Select(point => Angle.ToDegrees(point.Amplitude))];
             string period = result.Fits.Length > 1 ? $", {Show.Number(alike.Key)} s" : "";
-            chart.Line(
-                $"CFD{period}",
-                Pen.Of(number),
-                degrees,
-                alike.Select(point => point.Viscous / result.Ship.CriticalDamping),
-                marked: true
+            IEnumerable<double> byCfd = alike.Select(point => point.Viscous / result.Ship.CriticalDamping);
+            IEnumerable<double> byIkeda = alike.Select(point =>
+                point.Ikeda / result.Ship.CriticalDamping ?? double.NaN
             );
-            chart.Line(
-                $"Ikeda{period}",
-                (period == "" ? Pen.Of(1) : Pen.Of(number)).Dashed,
-                degrees,
-                alike.Select(point => point.Ikeda / result.Ship.CriticalDamping ?? double.NaN),
-                marked: true
-            );
+            chart.Line($"CFD{period}", Pen.Of(number), degrees, byCfd, marked: true);
+            chart.Line($"Ikeda{period}", Pen.Of(period == "" ? 1 : number).Dashed, degrees, byIkeda, marked: true);
         }
         chart.X.Fix(0, 1.1 * Angle.ToDegrees(result.Points.Max(point => point.Amplitude)));
         return chart.FromZero();
@@ -58,13 +48,8 @@ internal sealed class CfdCharts(CfdResult result)
         yield return linear.FromZero();
 
         var quadratic = new Chart("cfd-quadratic", "Quadratic damping", "Frequency (rad/s)", "B₂ (N·m·s²)");
-        quadratic.Line(
-            null,
-            Pen.Of(0),
-            frequencies,
-            result.Fits.Select(fit => fit.Quadratic ?? double.NaN),
-            marked: true
-        );
+        IEnumerable<double> values = result.Fits.Select(fit => fit.Quadratic ?? double.NaN);
+        quadratic.Line(null, Pen.Of(0), frequencies, values, marked: true);
         yield return quadratic.FromZero();
     }
 
@@ -82,19 +67,13 @@ internal sealed class CfdCharts(CfdResult result)
         foreach (var (number, each) in results.Index())
         {
             int steps = each.Case.StepsPerPeriod + 1;
-            loops.Line(
-                NameOf(each),
-                Pen.Of(number),
-                each.Record.Roll.TakeLast(steps).Select(Angle.ToDegrees),
-                each.Record.Moment!.TakeLast(steps).Select(moment => -moment)
-            );
-            periods.Line(
-                NameOf(each),
-                Pen.Of(number),
-                each.ByPeriod.Select((_, place) => place + 2.0),
-                each.ByPeriod.Select(damping => each.Case.Section.Nondimensional(damping, result.Ship)),
-                marked: true
-            );
+            IEnumerable<double> roll = each.Record.Roll.TakeLast(steps).Select(Angle.ToDegrees);
+            IEnumerable<double> ofWater = each.Record.Moment!.TakeLast(steps).Select(moment => -moment);
+            loops.Line(NameOf(each), Pen.Of(number), roll, ofWater);
+
+            IEnumerable<double> numbers = each.ByPeriod.Select((_, place) => place + 2.0);
+            var damping = each.ByPeriod.Select(value => each.Case.Section.Nondimensional(value, result.Ship));
+            periods.Line(NameOf(each), Pen.Of(number), numbers, damping, marked: true);
         }
         return [Flow(results[^1], folders[^1].Velocities(results[^1].Periods)), loops, periods.FromZero()];
     }

@@ -9,24 +9,25 @@ namespace RollSim.Reports.Cfd;
 /// <summary>The report of a study by CFD.</summary>
 internal sealed class CfdReport(Scenario scenario, CfdResult result, CaseFolder[][] bySection)
 {
+    /// <summary>About 10°, at which damping is usually quoted, rad.</summary>
+    private const double HeadlineAmplitude = 0.17;
+
+    /// <summary>A fit that misses by less is not worth a mention.</summary>
+    private const double NotableMisfit = 0.005;
+
     private const string Method =
         "Each section is a box with round bilges, rolled about G in two dimensions by OpenFOAM's pimpleFoam, "
-        + "with the k–ω SST "
-        + "model under a rigid lid. There is no free surface, sway or speed, and no end of a keel or of the hull.";
+        + "with the k–ω SST model under a rigid lid. "
+        + "There is no free surface, sway or speed, and no end of a keel or of the hull.";
 
     public SavedReport Save(OutputFolder output)
     {
         List<Warning> warnings = [.. result.Warnings(), .. scenario.Context.Warnings, .. AboutScenario()];
         var findings = new Findings([.. Answer()], Table(), warnings);
-        var page = new Page(
-            scenario.Name,
-            "Damping of sections by CFD",
-            findings,
-            [Method, Describe.AboutRatios, Describe.NotStatutory]
-        );
+        string[] assumptions = [Method, Describe.AboutRatios, Describe.NotStatutory];
+        var page = new Page(scenario.Name, "Damping of sections by CFD", findings, assumptions);
         var charts = new CfdCharts(result);
-        page.Section("Against amplitude and frequency");
-        page.Figures([charts.AgainstAmplitude(), .. charts.AgainstFrequency()]);
+        page.Section("Against amplitude and frequency", [charts.AgainstAmplitude(), .. charts.AgainstFrequency()]);
 
         foreach (var (number, section) in result.Plan.Sections.Index())
         {
@@ -63,12 +64,12 @@ internal sealed class CfdReport(Scenario scenario, CfdResult result, CaseFolder[
     private IEnumerable<string> Answer()
     {
         ShipDamping shown = result.Points.MinBy(point =>
-            (Math.Abs(point.Period - result.Ship.NaturalPeriod), Math.Abs(point.Amplitude - 0.17))
+            (Math.Abs(point.Period - result.Ship.NaturalPeriod), Math.Abs(point.Amplitude - HeadlineAmplitude))
         )!;
         double critical = result.Ship.CriticalDamping;
         string ikeda = shown.Ikeda is { } other ? $", where Ikeda's method gives {Show.Percent(other / critical)}" : "";
         string asFit =
-            result.SavedFit.Misfit > 0.005
+            result.SavedFit.Misfit > NotableMisfit
                 ? $", the viscous one as a fit that misses these runs by up to {Show.Percent(result.SavedFit.Misfit)}"
                 : "";
         yield return $"At zero speed, for a roll of {Show.GivenDegrees(shown.Amplitude, 1)}° with a period of "
@@ -86,16 +87,15 @@ internal sealed class CfdReport(Scenario scenario, CfdResult result, CaseFolder[
     private TextTable Table()
     {
         string Ratio(double? damping) => Show.Number(damping / result.Ship.CriticalDamping);
-        return TextTable
-            .Of(
-                result.Points,
-                ("Roll (deg)", point => Show.GivenDegrees(point.Amplitude, 3)),
-                ("Period (s)", point => Show.Number(point.Period)),
-                ("Viscous", point => Ratio(point.Viscous)),
-                ("Waves", point => Ratio(point.Wave)),
-                ("Together", point => Ratio(point.Viscous + point.Wave)),
-                ("Viscous by Ikeda", point => Ratio(point.Ikeda))
-            )
-            .WithNote("Damping ratios, at zero speed.");
+        TextTable table = TextTable.Of(
+            result.Points,
+            ("Roll (deg)", point => Show.GivenDegrees(point.Amplitude, 3)),
+            ("Period (s)", point => Show.Number(point.Period)),
+            ("Viscous", point => Ratio(point.Viscous)),
+            ("Waves", point => Ratio(point.Wave)),
+            ("Together", point => Ratio(point.Viscous + point.Wave)),
+            ("Viscous by Ikeda", point => Ratio(point.Ikeda))
+        );
+        return table.WithNote("Damping ratios, at zero speed.");
     }
 }

@@ -61,18 +61,13 @@ public sealed class CfdStudy : IDisposable
 
         plan = scenario.Context.Try(scenario.Settings, () => new SectionPlan(Ship))!;
         scenario.Context.ThrowIfAny();
-        CaseFolder[] CasesOf(PlannedSection section, int number) =>
-            [
-                .. times.SelectMany(
-                    period => angles,
-                    (period, amplitude) =>
-                        new CaseFolder(
-                            new(section.Shape, amplitude, period, Ship.Particulars, coarseness),
-                            Path.Combine(folder, "cases"),
-                            number
-                        )
-                ),
-            ];
+        string casesFolder = Path.Combine(folder, "cases");
+        CaseFolder[] CasesOf(PlannedSection section, int number)
+        {
+            CaseFolder CaseAt(double period, double amplitude) =>
+                new(new(section.Shape, amplitude, period, Ship.Particulars, coarseness), casesFolder, number);
+            return [.. times.SelectMany(_ => angles, CaseAt)];
+        }
         bySection = [.. plan.Sections.Select(CasesOf)];
 
         output = new OutputFolder(folder, "cfd", DampingFile.Name);
@@ -111,11 +106,8 @@ public sealed class CfdStudy : IDisposable
         );
 
         var resultOf = longestFirst.Zip(results).ToDictionary();
-        var result = new CfdResult(
-            Ship,
-            plan,
-            [.. bySection.Select(cases => Array.ConvertAll(cases, each => resultOf[each]))]
-        );
+        SectionResult[] ResultsOf(CaseFolder[] cases) => Array.ConvertAll(cases, each => resultOf[each]);
+        var result = new CfdResult(Ship, plan, [.. bySection.Select(ResultsOf)]);
         return new CfdReport(scenario, result, bySection).Save(output);
     }
 }

@@ -62,18 +62,20 @@ internal sealed class Chart
     public bool IsEmpty => Model.Series.Count == 0;
 
     /// <summary>The highest point of the lines and bands drawn so far; zero if there are none.</summary>
-    public double HighestLine
-    {
-        get
-        {
-            IEnumerable<DataPoint> lines = Model.Series.OfType<DataPointSeries>().SelectMany(series => series.Points);
-            IEnumerable<DataPoint> bandTops = Model.Series.OfType<AreaSeries>().SelectMany(series => series.Points2);
-            return lines.Concat(bandTops).Where(CanDraw).Select(point => point.Y).DefaultIfEmpty().Max();
-        }
-    }
+    public double HighestLine =>
+        LinePoints.Concat(BandTops).Where(CanDraw).Select(point => point.Y).DefaultIfEmpty().Max();
 
     /// <summary>The finished plot. Nothing added after this is first read is drawn.</summary>
     public string Svg => svg ??= Render();
+
+    /// <summary>The points of the lines, and the lower edges of the bands.</summary>
+    private IEnumerable<DataPoint> LinePoints => Model.Series.OfType<DataPointSeries>().SelectMany(line => line.Points);
+
+    private IEnumerable<DataPoint> BandTops => Model.Series.OfType<AreaSeries>().SelectMany(band => band.Points2);
+
+    /// <summary>A plot of damping ratio against roll amplitude.</summary>
+    public static Chart OfDampingRatio(string name, string title) =>
+        new(name, title, "Roll amplitude (deg)", "Damping ratio (–)");
 
     /// <summary>Users' text as OxyPlot will draw it unchanged: it takes ^{ and _{ for markup.</summary>
     public static string Plain(string text)
@@ -89,7 +91,7 @@ internal sealed class Chart
     {
         LineSeries series = NewLine(label, pen);
         series.MinimumSegmentLength = 0.7;
-        foreach (DataPoint point in Thinning.KeepPeaks(AsList(x), AsList(y), MaxLinePoints))
+        foreach (DataPoint point in Thinning.KeepPeaks([.. x], [.. y], MaxLinePoints))
             series.Points.Add(CanDraw(point) ? point : DataPoint.Undefined);
         if (marked)
         {
@@ -105,9 +107,9 @@ internal sealed class Chart
     public void Line(string? label, Pen pen, IReadOnlyList<double> x, Func<double, double> y) =>
         Line(label, pen, x, x.Select(y));
 
-    /// <summary>A curve, with its values in a multiple of their unit.</summary>
-    public void Line(string? label, Pen pen, Curve curve, SiPrefix prefix) =>
-        Line(label, pen, curve.X, curve.Y.Select(value => value / prefix.Size));
+    /// <summary>A curve, with its values in any unit that is given.</summary>
+    public void Line(string? label, Pen pen, Curve curve, ShownUnit? unit = null) =>
+        Line(label, pen, curve.X, curve.Y.Select(value => value / (unit?.Size ?? 1)));
 
     public void Dots(
         string? label,
@@ -118,47 +120,26 @@ internal sealed class Chart
     )
     {
         bool drawnInLines = marker is MarkerType.Cross or MarkerType.Plus;
-        var series = new ScatterSeries
-        {
-            Title = LegendEntry(label),
-            MarkerType = marker,
-            MarkerSize = size,
-            MarkerFill = pen.Colour,
-            MarkerStroke = pen.Colour,
-            MarkerStrokeThickness = drawnInLines ? 2 : 0,
-        };
-        AddDrawable(series, points);
-        if (series.Points.Count > 0)
-            Model.Series.Add(series);
+        ScatterSeries series = NewMarkers(marker, size, pen.Colour, pen with { Width = drawnInLines ? 2 : 0 });
+        series.Title = LegendEntry(label);
+        AddIfAny(series, points);
     }
 
     /// <summary>Rings points that are in doubt.</summary>
     public void Rings(string label, IEnumerable<(double X, double Y)> points)
     {
-        var series = new ScatterSeries
-        {
-            MarkerType = MarkerType.Circle,
-            MarkerSize = 6.5,
-            MarkerFill = OxyColors.Transparent,
-            MarkerStroke = Pen.Doubt.Colour,
-            MarkerStrokeThickness = 2,
-        };
-        AddIfAny(label, series, points);
+        ScatterSeries series = NewMarkers(MarkerType.Circle, 6.5, OxyColors.Transparent, Pen.Doubt with { Width = 2 });
+        if (AddIfAny(series, points))
+            series.Title = LegendEntry(label);
     }
 
     /// <summary>Hollow triangles that point down, for values of which only an upper bound is known.</summary>
     public void UpperBounds(string label, Pen pen, IEnumerable<(double X, double Y)> points)
     {
-        var series = new ScatterSeries
-        {
-            MarkerType = MarkerType.Custom,
-            MarkerOutline = [new(-1, -0.7), new(1, -0.7), new(0, 1)],
-            MarkerSize = 5,
-            MarkerFill = OxyColors.White,
-            MarkerStroke = pen.Colour,
-            MarkerStrokeThickness = 1.4,
-        };
-        AddIfAny(label, series, points);
+        ScatterSeries series = NewMarkers(MarkerType.Custom, size: 5, OxyColors.White, pen with { Width = 1.4 });
+        series.MarkerOutline = [new(-1, -0.7), new(1, -0.7), new(0, 1)];
+        if (AddIfAny(series, points))
+            series.Title = LegendEntry(label);
     }
 
     /// <summary>A line over a map, which has no entry in the legend and does not stretch the axes.</summary>
@@ -180,27 +161,15 @@ internal sealed class Chart
     /// <summary>An entry in the legend for a fill or a mark of a map.</summary>
     public void KeyToMarker(string label, MarkerType marker, OxyColor fill, double size)
     {
-        var series = new ScatterSeries
-        {
-            Title = LegendEntry(label),
-            MarkerType = marker,
-            MarkerSize = size,
-            MarkerFill = fill,
-            MarkerStroke = Pen.Ink.Colour,
-            MarkerStrokeThickness = 1,
-        };
+        ScatterSeries series = NewMarkers(marker, size, fill, Pen.Ink.Thin);
+        series.Title = LegendEntry(label);
         Model.Series.Add(series);
     }
 
     /// <summary>Shades between two bounds, passing over places where either is unknown.</summary>
     public void Band(Pen pen, IEnumerable<(double X, double? Low, double? High)> bounds)
     {
-        List<Bar> bars = [];
-        foreach (var bound in bounds)
-        {
-            if (bound is { Low: { } low, High: { } high } && high > low && CanDraw(new(bound.X, low)))
-                bars.Add(new(bound.X, low, high));
-        }
+        var bars = bounds.Where(bar => bar.High > bar.Low && CanDraw(new(bar.X, bar.Low.Value))).ToArray();
         var series = new AreaSeries
         {
             Fill = OxyColor.FromAColor(BandOpacity, pen.Colour),
@@ -208,10 +177,10 @@ internal sealed class Chart
             Color2 = OxyColors.Transparent,
             StrokeThickness = 0,
         };
-        foreach (Bar[] neighbours in bars.Chunk(1 + bars.Count / MaxBandPoints))
+        foreach (var neighbours in bars.Chunk(1 + bars.Length / MaxBandPoints))
         {
-            series.Points.Add(new(neighbours[0].X, neighbours.Min(bar => bar.Low)));
-            series.Points2.Add(new(neighbours[0].X, neighbours.Max(bar => bar.High)));
+            series.Points.Add(new(neighbours[0].X, neighbours.Min(bar => bar.Low!.Value)));
+            series.Points2.Add(new(neighbours[0].X, neighbours.Max(bar => bar.High!.Value)));
         }
         if (series.Points.Count > 1)
             Model.Series.Add(series);
@@ -246,8 +215,7 @@ internal sealed class Chart
     /// <summary>Starts the vertical axis at zero unless something lies below it.</summary>
     public Chart FromZero()
     {
-        IEnumerable<DataPoint> points = Model.Series.OfType<DataPointSeries>().SelectMany(series => series.Points);
-        if (!points.Any(point => point.Y < 0))
+        if (!LinePoints.Any(point => point.Y < 0))
             Y.Minimum = 0;
 
         // The padding is a share of the curves' own range, which for level curves is none.
@@ -260,25 +228,25 @@ internal sealed class Chart
         return this;
     }
 
-    private static IReadOnlyList<double> AsList(IEnumerable<double> values) =>
-        values as IReadOnlyList<double> ?? [.. values];
-
-    private void AddIfAny(string label, ScatterSeries series, IEnumerable<(double X, double Y)> points)
-    {
-        AddDrawable(series, points);
-        if (series.Points.Count == 0)
-            return;
-        series.Title = LegendEntry(label);
-        Model.Series.Add(series);
-    }
-
-    private void AddDrawable(ScatterSeries series, IEnumerable<(double X, double Y)> points)
-    {
-        foreach (var (x, y) in points)
+    private static ScatterSeries NewMarkers(MarkerType marker, double size, OxyColor fill, Pen outline) =>
+        new()
         {
-            if (CanDraw(new(x, y)))
-                series.Points.Add(new(x, y));
-        }
+            MarkerType = marker,
+            MarkerSize = size,
+            MarkerFill = fill,
+            MarkerStroke = outline.Colour,
+            MarkerStrokeThickness = outline.Width,
+        };
+
+    /// <summary>Adds a series with those of the points that can be drawn; false if none can.</summary>
+    private bool AddIfAny(ScatterSeries series, IEnumerable<(double X, double Y)> points)
+    {
+        foreach (var (x, y) in points.Where(point => CanDraw(new(point.X, point.Y))))
+            series.Points.Add(new(x, y));
+        if (series.Points.Count == 0)
+            return false;
+        Model.Series.Add(series);
+        return true;
     }
 
     private bool CanDraw(DataPoint point) =>
@@ -294,12 +262,8 @@ internal sealed class Chart
         };
 
     /// <summary>Null if there is no label, or the legend already has it.</summary>
-    private string? LegendEntry(string? label)
-    {
-        if (label is null || !labels.Add(label))
-            return null;
-        return Plain(Show.Short(label, LongestLabel));
-    }
+    private string? LegendEntry(string? label) =>
+        label is not null && labels.Add(label) ? Plain(Show.Short(label, LongestLabel)) : null;
 
     private string Render()
     {
@@ -340,6 +304,4 @@ internal sealed class Chart
         int fullRows = (int)(length / (width - margins));
         return rowHeight * Math.Max(fullRows - 1, 0);
     }
-
-    private readonly record struct Bar(double X, double Low, double High);
 }

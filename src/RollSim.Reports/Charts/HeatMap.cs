@@ -10,25 +10,23 @@ internal static class HeatMap
     public static void Draw(Chart chart, ValueGrid grid, ColourScale scale)
     {
         scale.AddTo(chart);
+        var marks = new MapMarks(chart, (x, y) => new(x, y));
         var series = new RectangleSeries();
         foreach (MapCell cell in grid.Cells())
         {
             series.Items.Add(new(cell.X.From, cell.X.To, cell.Y.From, cell.Y.To, scale.PlaceOf(cell.Value)));
             if (cell.Value == ValueGrid.Capsized || scale.IsUnseen(cell.Value))
                 Cover(chart, cell, scale.ColourOf(cell.Value));
-            Hatching.Draw(chart, cell, PointAt);
-            LimitMarks.DrawUndecided(chart, cell, PointAt);
+            marks.Mark(cell);
         }
-        LimitMarks.DrawContour(chart, [.. grid.Contour()], PointAt);
-        LimitMarks.Explain(chart, grid, scale);
+        marks.DrawContour([.. grid.Contour()]);
+        marks.Explain(grid, scale);
         if (series.Items.Count > 0)
             chart.Model.Series.Add(series);
         chart.Y.Pad(0);
         chart.X.MajorGridlineStyle = LineStyle.None;
         chart.Y.MajorGridlineStyle = LineStyle.None;
     }
-
-    private static DataPoint PointAt(double x, double y) => new(x, y);
 
     /// <summary>Paints over a cell, in a colour that is not on the scale.</summary>
     private static void Cover(Chart chart, MapCell cell, OxyColor colour)

@@ -34,6 +34,8 @@ internal readonly record struct Pen(OxyColor Colour, LineStyle Dash = LineStyle.
 
     public Pen Dashed => this with { Dash = LineStyle.Dash, Width = 1.2 };
 
+    public Pen Dotted => this with { Dash = LineStyle.Dot };
+
     public Pen Thin => this with { Width = 1 };
 
     /// <summary>The pen of the variant or method with this number, the same in every plot.</summary>

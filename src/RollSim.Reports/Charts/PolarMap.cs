@@ -2,7 +2,6 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using RollSim.Numerics;
 
 namespace RollSim.Reports.Charts;
 
@@ -40,6 +39,7 @@ internal sealed class PolarMap
     private const double RoomForScale = 0.07;
 
     private readonly Chart chart;
+    private readonly MapMarks marks;
     private readonly bool mirrored;
     private readonly bool isNorthUp;
 
@@ -52,6 +52,7 @@ internal sealed class PolarMap
     private PolarMap(Chart chart, ValueGrid grid, PolarLayout layout)
     {
         this.chart = chart;
+        marks = new(chart, PointAt);
         mirrored = layout == PolarLayout.Mirrored;
         isNorthUp = layout == PolarLayout.NorthUp;
         double[] knots = grid.Y;
@@ -69,9 +70,12 @@ internal sealed class PolarMap
 
         var map = new PolarMap(chart, grid, layout);
         foreach (MapCell cell in grid.Cells())
-            map.DrawCell(cell, scale.ColourOf(cell.Value));
+        {
+            foreach (CellSide headings in map.SidesShowing(cell.X))
+                map.DrawSector(cell with { X = headings, Y = map.Outward(cell.Y) }, scale.ColourOf(cell.Value));
+        }
         map.DrawContour(grid);
-        LimitMarks.Explain(chart, grid, scale);
+        map.marks.Explain(grid, scale);
         map.LabelHeadings();
         map.LabelSpeeds(grid.Y);
         map.HideFrame();
@@ -87,12 +91,6 @@ internal sealed class PolarMap
         return new(radius * double.SinPi(heading / 180), up * double.CosPi(heading / 180));
     }
 
-    private void DrawCell(MapCell cell, OxyColor colour)
-    {
-        foreach (CellSide headings in SidesShowing(cell.X))
-            DrawSector(cell with { X = headings, Y = Outward(cell.Y) }, colour);
-    }
-
     private void DrawContour(ValueGrid grid)
     {
         const double fullCircle = 360;
@@ -104,10 +102,9 @@ internal sealed class PolarMap
         bool IsOnCentreline(CellEdge edge) => mirrored && (edge.X.To <= 0 || edge.X.From >= 180);
         outline.AddRange(grid.Rim(fullCircle).Where(edge => !IsOnCentreline(edge)));
 
-        List<CellEdge> edges = [];
-        foreach (CellEdge edge in outline)
-            edges.AddRange(SidesShowing(edge.X).Select(headings => new CellEdge(headings, Outward(edge.Y))));
-        LimitMarks.DrawContour(chart, edges, PointAt);
+        IEnumerable<CellEdge> AsDrawn(CellEdge edge) =>
+            SidesShowing(edge.X).Select(headings => new CellEdge(headings, Outward(edge.Y)));
+        marks.DrawContour([.. outline.SelectMany(AsDrawn)]);
     }
 
     /// <summary>The part of a stretch of speeds that does not reach through the centre.</summary>
@@ -125,7 +122,7 @@ internal sealed class PolarMap
 
     private void DrawSector(MapCell cell, OxyColor colour)
     {
-        double[] headings = Numeric.Linspace(cell.X.From, cell.X.To, PointsPerArc);
+        double[] headings = cell.X.Linspace(PointsPerArc);
         var sector = new PolygonAnnotation
         {
             Fill = colour,
@@ -136,8 +133,7 @@ internal sealed class PolarMap
         sector.Points.AddRange(headings.Select(heading => PointAt(heading, cell.Y.From)));
         sector.Points.AddRange(headings.Reverse().Select(heading => PointAt(heading, cell.Y.To)));
         chart.Model.Annotations.Add(sector);
-        Hatching.Draw(chart, cell, PointAt);
-        LimitMarks.DrawUndecided(chart, cell, PointAt);
+        marks.Mark(cell);
     }
 
     private void LabelHeadings()
@@ -165,7 +161,7 @@ internal sealed class PolarMap
         Label("Rings (kn)", new(middleOfTitle, SpeedLabelHeight), fontSize: 12);
         chart.Stroke(Pen.Ink.Thin, [new(0, ScaleHeight), new(1, ScaleHeight)]);
         double[] rising = [.. knots.Order()];
-        foreach (double speed in Spacing.AtMost(MaxSpeedLabels, rising))
+        foreach (double speed in Thinning.AtMost(MaxSpeedLabels, rising))
         {
             double radius = PointAt(beam, speed).X;
             chart.Stroke(Pen.Ink.Thin, [new(radius, ScaleHeight), new(radius, ScaleHeight + TickLength)]);

@@ -16,20 +16,12 @@ internal static class SvgCanvas
             context.Complete();
             context.Flush();
         }
+
+        // OxyPlot's own opening tag has no view box, without which a plot cannot scale.
         string svg = Encoding.UTF8.GetString(stream.ToArray());
-        return OpeningTag(width, height) + AfterOpeningTag(svg);
-    }
-
-    /// <summary>OxyPlot's own tag has no view box, without which a plot cannot scale.</summary>
-    private static string OpeningTag(int width, int height) =>
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" "
-        + Invariant($"viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\">");
-
-    private static string AfterOpeningTag(string svg)
-    {
-        int start = svg.IndexOf("<svg", StringComparison.Ordinal);
-        int end = svg.IndexOf('>', start);
-        return svg[(end + 1)..];
+        int endOfTag = svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal));
+        string size = Invariant($"viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\"");
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}{svg[endOfTag..]}";
     }
 
     /// <summary>OxyPlot's SVG writer, with shorter coordinates and better placed text.</summary>
@@ -39,11 +31,23 @@ internal static class SvgCanvas
             width,
             height,
             isDocument: false,
-            textMeasurer: new TextRuler(),
+            textMeasurer: new PdfRenderContext(width, height, OxyColors.White),
             background: OxyColors.White,
             useVerticalTextAlignmentWorkaround: true
         )
     {
+        /// <summary>As a multiple of the font's size.</summary>
+        private const double LineHeight = 1.15;
+
+        /// <summary>The Chinese, Japanese and Korean scripts start here.</summary>
+        private const char FirstFullWidth = '\u2E80';
+
+        private const string Narrow = " .,:;'()ijltfr/-";
+
+        /// <summary>Used in place of the measurer that the base class demands, which knows only Latin-1.</summary>
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            string.IsNullOrEmpty(text) ? OxySize.Empty : new(fontSize * text.Sum(WidthOf), LineHeight * fontSize);
+
         public override void DrawLine(
             IList<ScreenPoint> points,
             OxyColor stroke,
@@ -84,72 +88,16 @@ internal static class SvgCanvas
         /// <summary>A tenth of a pixel is finer than any screen or printer shows, and halves the file.</summary>
         private static ScreenPoint[] Rounded(IList<ScreenPoint> points) =>
             [.. points.Select(point => new ScreenPoint(Math.Round(point.X, 1), Math.Round(point.Y, 1)))];
+
+        /// <summary>A character's rough width in a sans-serif face, as a multiple of the font's size.</summary>
+        private static double WidthOf(char character) =>
+            character switch
+            {
+                >= FirstFullWidth => 1.05,
+                'm' or 'w' or 'M' or 'W' or '%' or '…' => 0.9,
+                _ when char.IsUpper(character) => 0.72,
+                _ when Narrow.Contains(character, StringComparison.Ordinal) => 0.32,
+                _ => 0.57,
+            };
     }
-}
-
-/// <summary>Measures text, and draws nothing. OxyPlot's own measure knows only Latin-1.</summary>
-internal sealed class TextRuler : RenderContextBase
-{
-    /// <summary>As a multiple of the font's size.</summary>
-    private const double LineHeight = 1.15;
-
-    /// <summary>The Chinese, Japanese and Korean scripts start here.</summary>
-    private const char FirstFullWidth = '\u2E80';
-
-    private const string Narrow = " .,:;'()ijltfr/-";
-
-    public override int ClipCount => 0;
-
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
-    {
-        double width = (text ?? "").Sum(WidthOf);
-        return new(fontSize * width, LineHeight * fontSize);
-    }
-
-    public override void DrawLine(
-        IList<ScreenPoint> points,
-        OxyColor stroke,
-        double thickness,
-        EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray,
-        LineJoin lineJoin
-    ) => throw new NotSupportedException();
-
-    public override void DrawPolygon(
-        IList<ScreenPoint> points,
-        OxyColor fill,
-        OxyColor stroke,
-        double thickness,
-        EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray,
-        LineJoin lineJoin
-    ) => throw new NotSupportedException();
-
-    public override void DrawText(
-        ScreenPoint p,
-        string text,
-        OxyColor fill,
-        string fontFamily,
-        double fontSize,
-        double fontWeight,
-        double rotate,
-        HorizontalAlignment halign,
-        VerticalAlignment valign,
-        OxySize? maxSize
-    ) => throw new NotSupportedException();
-
-    public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-    public override void PopClip() => throw new NotSupportedException();
-
-    /// <summary>A character's rough width in a sans-serif face, as a multiple of the font's size.</summary>
-    private static double WidthOf(char character) =>
-        character switch
-        {
-            >= FirstFullWidth => 1.05,
-            'm' or 'w' or 'M' or 'W' or '%' or '…' => 0.9,
-            _ when char.IsUpper(character) => 0.72,
-            _ when Narrow.Contains(character, StringComparison.Ordinal) => 0.32,
-            _ => 0.57,
-        };
 }

@@ -2,9 +2,16 @@ using OxyPlot;
 
 namespace RollSim.Reports.Charts;
 
-/// <summary>Shortens a long line for drawing without losing a peak.</summary>
+/// <summary>Shortens a long list for drawing.</summary>
 internal static class Thinning
 {
+    /// <summary>Items at a regular stride from the first, leaving no more than <paramref name="most"/>.</summary>
+    public static IEnumerable<TItem> AtMost<TItem>(int most, IReadOnlyList<TItem> items)
+    {
+        int stride = 1 + items.Count / most;
+        return items.Where((_, i) => i % stride == 0);
+    }
+
     /// <summary>About <paramref name="most"/> points: the ends, and each stretch's highest and lowest.</summary>
     public static List<DataPoint> KeepPeaks(IReadOnlyList<double> x, IReadOnlyList<double> y, int most)
     {

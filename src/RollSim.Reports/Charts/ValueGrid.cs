@@ -1,7 +1,12 @@
+using RollSim.Numerics;
+
 namespace RollSim.Reports.Charts;
 
 /// <summary>The stretch of an axis that a cell of a map covers.</summary>
-internal readonly record struct CellSide(double From, double To);
+internal readonly record struct CellSide(double From, double To)
+{
+    public double[] Linspace(int count) => Numeric.Linspace(From, To, count);
+}
 
 /// <summary>One patch of colour in a map.</summary>
 internal readonly record struct MapCell(CellSide X, CellSide Y, double Value, bool IsInDoubt)
@@ -15,7 +20,10 @@ internal readonly record struct MapCell(CellSide X, CellSide Y, double Value, bo
 internal readonly record struct CellEdge(CellSide X, CellSide Y);
 
 /// <summary>Values over two axes, each with at least two places in any order. NaN leaves a cell blank.</summary>
-internal sealed class ValueGrid
+/// <param name="x">The places along the first axis.</param>
+/// <param name="y">The places along the second axis.</param>
+/// <param name="valueAt">The value at an index into each.</param>
+internal sealed class ValueGrid(double[] x, double[] y, Func<int, int, double> valueAt)
 {
     /// <summary>The value of a cell in which the ship capsizes, and which is worse than any number.</summary>
     public const double Capsized = double.PositiveInfinity;
@@ -25,26 +33,11 @@ internal sealed class ValueGrid
 
     private const double Rounding = 1e-9;
 
-    private readonly double[,] values;
+    private readonly double[][] values = [.. x.Select((_, i) => y.Select((_, j) => valueAt(i, j)).ToArray())];
+    private readonly List<Strip> columns = Strips(x);
+    private readonly List<Strip> rows = Strips(y);
 
-    /// <param name="x">The places along the first axis.</param>
-    /// <param name="y">The places along the second axis.</param>
-    /// <param name="valueAt">The value at an index into each.</param>
-    public ValueGrid(double[] x, double[] y, Func<int, int, double> valueAt)
-    {
-        X = x;
-        Y = y;
-        values = new double[x.Length, y.Length];
-        for (int i = 0; i < x.Length; i++)
-        {
-            for (int j = 0; j < y.Length; j++)
-                values[i, j] = valueAt(i, j);
-        }
-    }
-
-    public double[] X { get; }
-
-    public double[] Y { get; }
+    public double[] Y { get; } = y;
 
     /// <summary>Whether the value at an index into each axis is in doubt. A merged cell is if any in it is.</summary>
     public Func<int, int, bool> IsInDoubt { get; init; } = (_, _) => false;
@@ -62,37 +55,26 @@ internal sealed class ValueGrid
     public string? LimitName { get; init; }
 
     /// <summary>The values that are neither blank nor capsized.</summary>
-    public IEnumerable<double> Figures => values.Cast<double>().Where(double.IsFinite);
+    public IEnumerable<double> Figures => AllValues.Where(double.IsFinite);
 
     public bool HasDoubts => Cells().Any(cell => cell.IsInDoubt);
 
-    public bool HasBlanks => values.Cast<double>().Any(double.IsNaN);
+    public bool HasBlanks => AllValues.Any(double.IsNaN);
 
-    public bool HasCapsizes => values.Cast<double>().Contains(Capsized);
+    public bool HasCapsizes => AllValues.Contains(Capsized);
 
     /// <summary>Zero if every cell is blank.</summary>
     public double Largest => Figures.DefaultIfEmpty().Max();
 
+    private IEnumerable<double> AllValues => values.SelectMany(column => column);
+
     /// <summary>The cells that are not blank.</summary>
-    public IEnumerable<MapCell> Cells()
-    {
-        List<Strip> rows = Strips(Y);
-        foreach (Strip column in Strips(X))
-        {
-            foreach (Strip row in rows)
-            {
-                if (CellAt(column, row) is { } cell)
-                    yield return cell;
-            }
-        }
-    }
+    public IEnumerable<MapCell> Cells() => columns.SelectMany(_ => rows, CellAt).OfType<MapCell>();
 
     /// <summary>The edges that part cells over the limit from the rest. Nothing is interpolated.</summary>
     /// <param name="closesAfter">The length after which the first axis meets its own start, as a circle does.</param>
     public IEnumerable<CellEdge> Contour(double closesAfter = double.PositiveInfinity)
     {
-        List<Strip> columns = Strips(X);
-        List<Strip> rows = Strips(Y);
         bool isClosed = columns[^1].Side.To - columns[0].Side.From > closesAfter - Rounding;
         foreach (var (i, column) in columns.Index())
         {
@@ -113,17 +95,15 @@ internal sealed class ValueGrid
     /// <param name="closesAfter">The length after which the first axis meets its own start, and so has no ends.</param>
     public IEnumerable<CellEdge> Rim(double closesAfter)
     {
-        List<Strip> columns = Strips(X);
-        List<Strip> rows = Strips(Y);
         var across = new CellSide(columns[0].Side.From, columns[^1].Side.To);
         var up = new CellSide(rows[0].Side.From, rows[^1].Side.To);
         bool hasEnds = across.To - across.From < closesAfter - Rounding;
         foreach (MapCell cell in Cells().Where(cell => cell.IsOverLimit))
         {
-            foreach (double y in SharedEnds(cell.Y, up))
-                yield return new(cell.X, new(y, y));
-            foreach (double x in hasEnds ? SharedEnds(cell.X, across) : [])
-                yield return new(new(x, x), cell.Y);
+            foreach (double end in SharedEnds(cell.Y, up))
+                yield return new(cell.X, new(end, end));
+            foreach (double end in hasEnds ? SharedEnds(cell.X, across) : [])
+                yield return new(new(end, end), cell.Y);
         }
     }
 
@@ -157,7 +137,8 @@ internal sealed class ValueGrid
     private MapCell? CellAt(Strip column, Strip row)
     {
         bool Any(Func<int, int, bool> holds) => column.Indices.Any(i => row.Indices.Any(j => holds(i, j)));
-        double[] known = [.. ValuesIn(column, row).Where(value => !double.IsNaN(value))];
+        IEnumerable<double> merged = column.Indices.SelectMany(_ => row.Indices, (i, j) => values[i][j]);
+        double[] known = [.. merged.Where(value => !double.IsNaN(value))];
         if (known.Length == 0)
             return null;
         return new(column.Side, row.Side, MergesToLeast ? known.Min() : known.Max(), Any(IsInDoubt))
@@ -165,15 +146,6 @@ internal sealed class ValueGrid
             IsOverLimit = Any(IsOverLimit),
             IsUndecided = Any(IsUndecided),
         };
-    }
-
-    private IEnumerable<double> ValuesIn(Strip column, Strip row)
-    {
-        foreach (int i in column.Indices)
-        {
-            foreach (int j in row.Indices)
-                yield return values[i, j];
-        }
     }
 
     /// <summary>A row or column of cells, and the places of the grid that it merges.</summary>

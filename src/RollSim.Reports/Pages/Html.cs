@@ -32,7 +32,7 @@ internal static class Html
     public static string Byline(string subject, string version) =>
         $"<p class=\"byline\">{Escape(subject)} · RollSim {version}</p>";
 
-    public static string List(IEnumerable<string> items, string? cssClass)
+    public static string List(IEnumerable<string> items, string? cssClass = null)
     {
         string opening = cssClass is null ? "<ul>" : $"<ul class=\"{cssClass}\">";
         string lines = string.Concat(items.Select(item => Element("li", item) + "\n"));

@@ -6,8 +6,7 @@ namespace RollSim.Reports.Pages;
 
 /// <summary>
 /// A report: one HTML file with nothing to fetch and no script. It opens with the answer and the one plot that shows
-/// it;
-/// then come the warnings, a list of contents, and the sections in the order in which they were added.
+/// it; then come the warnings, a list of contents, and the sections in the order in which they were added.
 /// </summary>
 internal sealed partial class Page
 {
@@ -43,12 +42,14 @@ internal sealed partial class Page
 
     private IEnumerable<Chart> Charts => sections.SelectMany(section => section.Parts).SelectMany(part => part.Charts);
 
-    /// <summary>Starts a section, which appears only if something is put in it.</summary>
-    public void Section(string name) => sections.Add(new(name, []));
+    /// <summary>Starts a section with any plots. It appears only if something is put in it.</summary>
+    public void Section(string name, params IEnumerable<Chart?> figures)
+    {
+        sections.Add(new(name, []));
+        Figures(figures);
+    }
 
-    /// <summary>
-    /// Opens with the first plot whose name starts with one of these, tried in order, and not just the first.
-    /// </summary>
+    /// <summary>Opens the page with a plot whose name starts with one of these, tried in order.</summary>
     public void LeadWith(params string[] names) => leadNames = names;
 
     public void Note(string text) => Add(Html.Paragraph("note", text));
@@ -58,7 +59,7 @@ internal sealed partial class Page
     public void List(IEnumerable<string> items)
     {
         if (items.ToArray() is [_, ..] all)
-            Add(Html.List(all, cssClass: null));
+            Add(Html.List(all));
     }
 
     public void Table(TextTable table)
@@ -67,11 +68,9 @@ internal sealed partial class Page
             return;
 
         string markup = Html.Table(table) + (table.Note is null ? "" : "\n" + Html.Paragraph("note", table.Note));
-        Add(
-            table.Rows.Length > MaxOpenRows
-                ? Html.Fold(++folds, $"A table of {Show.Count(table.Rows.Length, "row")}", markup)
-                : markup
-        );
+        if (table.Rows.Length > MaxOpenRows)
+            markup = Html.Fold(++folds, $"A table of {Show.Count(table.Rows.Length, "row")}", markup);
+        Add(markup);
     }
 
     /// <summary>Adds numbered plots side by side, passing over those that are null or empty.</summary>
@@ -95,37 +94,27 @@ internal sealed partial class Page
             part.Charts.Where(chart => chart != lead).ToArray() is [_, ..] charts
                 ? Html.Block("figures", charts.Select(Figure))
                 : part.Markup;
+        string MarkupOf(PageSection section) => string.Join('\n', section.Parts.Select(Markup)).Trim();
 
-        // The small print comes before the methods and inputs, with which a report ends.
         List<(string Heading, string Body)> body =
         [
-            .. sections
-                .Select(section => (section.Heading, string.Join('\n', section.Parts.Select(Markup)).Trim()))
-                .Where(each => each.Item2 != ""),
+            .. sections.Select(section => (section.Heading, MarkupOf(section))),
         ];
+        body.RemoveAll(section => section.Body == "");
+
+        // The small print comes before the methods and inputs, with which a report ends.
         int appendix = body.TakeWhile(section => section.Heading is not ("Methods" or "Inputs")).Count();
+        string aboutNotes = $"{Show.Count(notes.Length, "note")} on what was assumed";
         if (notes.Length > 0)
-            body.Insert(
-                appendix,
-                (
-                    "Assumptions",
-                    Html.Fold(
-                        0,
-                        $"{Show.Count(notes.Length, "note")} on what was assumed",
-                        Html.List(notes, cssClass: null)
-                    )
-                )
-            );
+            body.Insert(appendix, ("Assumptions", Html.Fold(0, aboutNotes, Html.List(notes))));
 
         string[] warnings = TextsOf(Severity.Warning);
+        string layout = lead is { IsWide: false } ? "opening beside" : "opening";
         string[] parts =
         [
             Html.Element("h1", title),
             Html.Byline(subject, Fields.Version),
-            Html.Block(
-                lead is { IsWide: false } ? "opening beside" : "opening",
-                [Opening(), lead is null ? "" : Figure(lead)]
-            ),
+            Html.Block(layout, [Opening(), lead is null ? "" : Figure(lead)]),
             warnings.Length == 0 ? "" : Html.Element("h2", "Warnings") + Html.List(warnings, "warnings"),
             Html.Sections(body),
         ];
@@ -149,10 +138,8 @@ internal sealed partial class Page
 
     private string Opening()
     {
-        string answer = Html.Paragraph(
-            HasMoreAnswer ? "lead" : "answer lead",
-            KeepUnitsWithNumbers(string.Join(' ', Findings.Lead))
-        );
+        string lead = KeepUnitsWithNumbers(string.Join(' ', Findings.Lead));
+        string answer = Html.Paragraph(HasMoreAnswer ? "lead" : "answer lead", lead);
         return Html.Block("words", [answer, .. Findings.Provisos.Select(text => Html.Paragraph("note", text))]);
     }
 

@@ -19,7 +19,7 @@ internal sealed class TextTable
     public string[][] Rows { get; }
 
     /// <summary>Says what was left out, if anything.</summary>
-    public string? Note { get; init; }
+    public string? Note { get; private init; }
 
     /// <summary>A row for each item.</summary>
     public static TextTable Of<TItem>(
@@ -38,14 +38,8 @@ internal sealed class TextTable
         params (string Name, Func<TItem, string> Cell)[] quantities
     )
     {
-        List<string[]> rows = [];
-        foreach (var quantity in quantities)
-        {
-            string[] cells = [.. items.Select(quantity.Cell)];
-            if (cells.Any(cell => cell != Show.Absent))
-                rows.Add([quantity.Name, .. cells]);
-        }
-        return new(["", .. headings], rows);
+        var rows = quantities.Select(quantity => items.Select(quantity.Cell).Prepend(quantity.Name).ToArray());
+        return new(["", .. headings], rows.Where(row => row.Skip(1).Any(cell => cell != Show.Absent)));
     }
 
     /// <summary>A copy with a note after any that it has.</summary>

@@ -3,6 +3,7 @@ using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Pages;
+using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
@@ -12,7 +13,7 @@ internal sealed class CaseTable
     /// <summary>About what a terminal shows at once.</summary>
     public const int MaxRows = 24;
 
-    /// <summary>The rows that are kept of a longer table. </summary>
+    /// <summary>The rows that are kept of a longer table.</summary>
     public const int RowsKept = 10;
 
     private const int LongestValue = 24;
@@ -21,7 +22,6 @@ internal sealed class CaseTable
     private readonly int[] listed;
     private readonly bool anyRandom;
     private readonly bool anyFails;
-    private readonly bool anyCapsizes;
     private readonly bool isTuning;
     private readonly bool showsRates;
 
@@ -31,29 +31,28 @@ internal sealed class CaseTable
         showsRates = !study.IsHandPicked();
         IReadOnlyList<CaseResult> results = study.Results;
         isTuning = Tuning.Best(study) is not null;
-        listed = Listed(results, isTuning);
+        listed =
+            results.Count <= MaxRows
+                ? [.. Enumerable.Range(0, results.Count)]
+                : [.. (isTuning ? Ranking.Calmest(results) : Ranking.ByDanger(results)).Take(RowsKept)];
         anyRandom = showsRates && listed.Any(index => results[index].Setup.IsRandom);
         anyFails = listed.Any(index => Risk.Of(results[index]).HasFailures);
-        anyCapsizes = listed.Any(index => results[index].Capsizes > 0);
     }
-
-    /// <summary>Whether the run chose for itself how many realizations a case needs.</summary>
-    private bool CountsVary =>
-        study.Results.Any(result => result.Setup.IsRandom && result.RealizationCount > result.Case.Realizations);
-
-    /// <summary>In a sweep of one variant, the swept values say all that a case's name would.</summary>
-    private bool NamesCases => !study.HasSweep() || study.Scenario.VariantCount > 1;
 
     public TextTable Build()
     {
         List<(string Heading, Func<int, string> Cell)> columns = [];
-        if (NamesCases)
+
+        // In a sweep of one variant, the swept values say all that a case's name would.
+        if (!study.HasSweep() || study.Scenario.VariantCount > 1)
             columns.Add(("Case", NameOf));
         foreach (var (axis, parameter) in study.Scenario.Cases[0].Parameters.Index())
             columns.Add((Prose.Heading(parameter), index => SweptValue(index, axis)));
 
         IReadOnlyList<CaseResult> results = study.Results;
-        bool countsVary = CountsVary;
+        bool countsVary = results.Any(result =>
+            result.Setup.IsRandom && result.RealizationCount > result.Case.Realizations
+        );
         columns.AddRange([
             Column(Figures.RollStd),
             Column(Figures.RollStdChange),
@@ -61,11 +60,12 @@ internal sealed class CaseTable
             Column(Figures.RollMax),
             (anyRandom ? "Failures" : "Exceeds a limit", index => Failures(results[index], countsVary)),
             .. showsRates ? RateColumns() : [("Exceeds it after (s)", FailureTime)],
-            ("Capsizes", index => anyRandom && anyCapsizes ? Show.Count(results[index].Capsizes) : Show.Absent),
-            .. anyRandom && anyCapsizes ? [Column(Figures.CapsizeRate)] : Array.Empty<(string, Func<int, string>)>(),
-            ("Capsize (s)", index => anyRandom ? Show.Absent : CapsizeTime(results[index])),
-            ("Leaves out", index => Screening.LeftOut(Risk.Of(results[index]))),
         ]);
+        if (!anyRandom)
+            columns.Add(("Capsize (s)", index => CapsizeTime(results[index])));
+        else if (listed.Any(index => results[index].Capsizes > 0))
+            columns.AddRange(("Capsizes", index => Show.Count(results[index].Capsizes)), Column(Figures.CapsizeRate));
+        columns.Add(("Leaves out", index => Screening.LeftOut(Risk.Of(results[index]))));
 
         TextTable table = TextTable.Of(listed, [.. columns]);
         if (listed.Length < results.Count)
@@ -73,13 +73,6 @@ internal sealed class CaseTable
         if (countsVary)
             table = table.WithNote("The run added realizations where it needed more for the precision asked.");
         return FigureCells.WithFootnote(table);
-    }
-
-    private static int[] Listed(IReadOnlyList<CaseResult> results, bool isTuning)
-    {
-        if (results.Count <= MaxRows)
-            return [.. Enumerable.Range(0, results.Count)];
-        return [.. (isTuning ? Ranking.Calmest(results) : Ranking.ByDanger(results)).Take(RowsKept)];
     }
 
     private static string Method(CaseResult result)
@@ -92,6 +85,9 @@ internal sealed class CaseTable
     private static string CapsizeTime(CaseResult result) =>
         Risk.Of(result).IsUnderstated ? "in warm-up" : Show.Number(ReplayAnswer.CapsizeTime(result));
 
+    private static string Governing(CaseResult result) =>
+        Criteria.HasLimitOnSpread(result.Case) ? CriteriaAnswer.NameOf(Criteria.Of(result).Governing) : Show.Absent;
+
     private string FailureTime(int index) => Show.Number(ReplayAnswer.FailureTime(study.Results[index]));
 
     private (string Heading, Func<int, string> Cell)[] RateColumns() =>
@@ -99,11 +95,7 @@ internal sealed class CaseTable
             Column(Figures.FailureRate),
             ("Rate by", index => Method(study.Results[index])),
             ("Verdict", index => Prose.Of(Criteria.Of(study.Results[index]).Verdict)),
-            ("By", index =>
-                Criteria.HasLimitOnSpread(study.Results[index].Case)
-                    ? CriteriaAnswer.NameOf(Criteria.Of(study.Results[index]).Governing)
-                    : Show.Absent
-            ),
+            ("By", index => Governing(study.Results[index])),
         ];
 
     private string WhichAreListed()
@@ -117,23 +109,17 @@ internal sealed class CaseTable
     private (string Heading, Func<int, string> Cell) Column(Figure figure)
     {
         CaseResult? BaselineOf(int index) => figure == Figures.RollStdChange ? study.Baseline(index) : null;
-        var cells = new FigureCells(
-            figure,
-            listed.Select(index => figure.InSi(study.Results[index], BaselineOf(index)))
-        );
-        return ($"{figure.ShortTitle ?? figure.Title} ({figure.Unit.Symbol})", index =>
-            cells.Of(study.Results[index], BaselineOf(index))
-        );
+        Estimate? ValueOf(int index) => figure.InSi(study.Results[index], BaselineOf(index));
+        var cells = new FigureCells(figure, listed.Select(ValueOf));
+        string heading = $"{figure.ShortTitle ?? figure.Title} ({figure.Unit.Symbol})";
+        return (heading, index => cells.Of(study.Results[index], BaselineOf(index)));
     }
 
     /// <summary>Cases that leave out their main danger roll little, so they seldom make the list.</summary>
     private string UnlistedInDoubt()
     {
         IEnumerable<int> unlisted = Enumerable.Range(0, study.Results.Count).Except(listed);
-        CaseResult[] inDoubt =
-        [
-            .. unlisted.Select(index => study.Results[index]).Where(result => Risk.Of(result).LeavesOutDanger),
-        ];
+        CaseResult[] inDoubt = [.. study.ResultsAt(unlisted).Where(result => Risk.Of(result).LeavesOutDanger)];
         if (inDoubt.Length == 0)
             return "";
         string danger = Screening.NameOfDanger(inDoubt);

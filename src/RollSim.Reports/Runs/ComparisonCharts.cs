@@ -23,13 +23,15 @@ internal static class ComparisonCharts
             yield break;
         if (!variants.Any(each => each.Result.Setup.IsRandom))
         {
+            bool anyCapsizes = variants.Any(each => each.Result.Capsizes > 0);
+            string cut = anyCapsizes ? "A capsize cuts roll off at the capsize angle." : "";
             yield return Rows(
                 variants,
                 LargestRoll,
                 "compare-max",
                 "Largest roll by variant",
                 "Largest roll (deg)",
-                variants.Any(each => each.Result.Capsizes > 0) ? "A capsize cuts roll off at the capsize angle." : ""
+                cut
             );
             yield break;
         }

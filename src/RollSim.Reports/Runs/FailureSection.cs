@@ -19,14 +19,12 @@ internal sealed class FailureSection(Scenario scenario, int index, FailingSea se
     private const double PeriodsBefore = 14;
     private const double PeriodsAfter = 5;
 
-    /// <summary>In pixels. One margin for all, so that the plots line up under each other.</summary>
-    private const double LeftMargin = 66;
-
     private readonly ScenarioCase shown = scenario.Cases[index];
 
-    private double From => Math.Max(0, sea.FailureTime - PeriodsBefore * shown.Case.Ship.NaturalPeriod);
+    private double Period => shown.Case.Ship.NaturalPeriod;
 
-    private double To => sea.FailureTime + PeriodsAfter * shown.Case.Ship.NaturalPeriod;
+    private TimeWindow Window =>
+        new(Math.Max(0, sea.FailureTime - PeriodsBefore * Period), sea.FailureTime + PeriodsAfter * Period);
 
     /// <summary>Null unless a whole run with the rare-event method found a failure.</summary>
     public static FailureSection? Of(StudyResult study)
@@ -55,13 +53,9 @@ internal sealed class FailureSection(Scenario scenario, int index, FailingSea se
     private static CaseResult? Riskiest(StudyResult study)
     {
         static bool Fails(CaseResult result) => result is { Case.Method: RateMethod.Rare, FailureRate.Value: > 0 };
-        IReadOnlyList<CaseResult> worstFirst =
-        [
-            .. Ranking.ByDanger(study.Results).Select(index => study.Results[index]),
-        ];
         if (study.LongTerm.Count > 0)
-            worstFirst = [.. LongTermSection.Highest(study).SeaStates.Select(state => state.Result)];
-        return worstFirst.FirstOrDefault(Fails);
+            return LongTermSection.Highest(study).SeaStates.Select(state => state.Result).FirstOrDefault(Fails);
+        return study.ResultsAt(Ranking.ByDanger(study.Results)).FirstOrDefault(Fails);
     }
 
     private string HowToReplay() =>
@@ -123,13 +117,8 @@ internal sealed class FailureSection(Scenario scenario, int index, FailingSea se
 
     private Chart Plot(string name, string title, string axis, IReadOnlyList<double> values, Pen pen, int height)
     {
-        const double automatic = double.NaN;
-        var chart = new Chart(name, title, "Time (s)", axis) { IsWide = true, Height = height };
-        var window = new TimeWindow(From, To);
-        int[] rows = [.. Enumerable.Range(0, sea.Time.Count).Where(row => window.Holds(sea.Time[row]))];
-        chart.Line(null, pen, rows.Select(row => sea.Time[row]), rows.Select(row => values[row]));
-        chart.X.Fix(From, To);
-        chart.Model.PlotMargins = new(LeftMargin, automatic, automatic, automatic);
+        Chart chart = Window.NewChart(name, title, axis, height);
+        Window.Draw(chart, null, pen, sea.Time, values);
         return chart;
     }
 }

@@ -1,14 +1,13 @@
 using RollSim.Assessment;
 using RollSim.Ensembles;
 using RollSim.IO.Results;
+using RollSim.Numerics;
 using RollSim.Reports.Pages;
 using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>
-/// Writes one figure of several cases for a table, and marks it where capsizes make it look too safe.
-/// </summary>
+/// <summary>Writes one figure of several cases for a table, and marks it where it looks too safe.</summary>
 internal sealed class FigureCells(Figure figure, IEnumerable<Estimate?> column)
 {
     private const string Footnote =
@@ -40,13 +39,10 @@ internal sealed class FigureCells(Figure figure, IEnumerable<Estimate?> column)
     {
         var risk = Risk.Of(result);
         Estimate? value = figure.InSi(result, baseline);
-        bool isBaselineUnderstated = baseline is not null && Risk.Of(baseline).IsUnderstated;
+        bool isChangeUnderstated = baseline is not null && (risk.IsUnderstated || Risk.Of(baseline).IsUnderstated);
         return figure.Coverage switch
         {
-            Coverage.Whole => Starred(
-                Written(value),
-                baseline is not null && (risk.IsUnderstated || isBaselineUnderstated)
-            ),
+            Coverage.Whole => Starred(Written(value), isChangeUnderstated),
             Coverage.Exposure => Written(value),
             Coverage.UntilCapsize => Written(value) + (value is not null && result.Capsizes > 0 ? " (capsize)" : ""),
             Coverage.Failures when WithoutRate(risk) is { } reason => reason,
@@ -86,5 +82,55 @@ internal sealed class FigureCells(Figure figure, IEnumerable<Estimate?> column)
             return Show.Interval(known.Map(figure.Unit.FromSi));
         double number = figure.Unit.FromSi(known.Value);
         return double.IsInteger(number) ? Show.Count((long)number) : Show.Number(number);
+    }
+}
+
+/// <summary>Writes the angles of one column in degrees, all to the same decimals, so that they line up.</summary>
+internal sealed class AngleColumn
+{
+    /// <summary>Intervals are often hundredths of a degree wide, but nothing finer means anything.</summary>
+    private const int DecimalsOfNarrowIntervals = 2;
+
+    /// <summary>A thousandth of a degree is no roll at all, at any scale.</summary>
+    private const int MaxDecimals = 3;
+
+    private readonly int decimals;
+
+    /// <param name="radians">All that the column will hold.</param>
+    public AngleColumn(IEnumerable<Estimate?> radians)
+    {
+        Estimate[] degrees = [.. radians.OfType<Estimate>().Select(angle => angle.InDegrees())];
+        if (degrees.Length == 0)
+            return;
+        int ofLargest = Show.DecimalsOf(Estimate.Exact(degrees.Max(angle => Math.Abs(angle.Value))));
+        int[] ofIntervals = [.. degrees.Where(angle => angle.High > angle.Low).Select(Show.DecimalsOf).Order()];
+        decimals = ofLargest;
+        if (ofIntervals.Length > 0)
+            decimals = Math.Min(ofIntervals[ofIntervals.Length / 2], Math.Max(ofLargest, DecimalsOfNarrowIntervals));
+        decimals = Math.Clamp(decimals, 0, MaxDecimals);
+    }
+
+    /// <summary>The size of a roll, which reads as zero only if it is.</summary>
+    public string Size(Estimate radians)
+    {
+        double degrees = Angle.ToDegrees(Conversions.Denoised(radians.Value));
+        double lastPlace = Math.Pow(10, -decimals);
+        if (degrees == 0)
+            return "0" + Bounds(radians);
+        string size = degrees < lastPlace / 2 ? $"< {Show.Fixed(lastPlace, decimals)}" : Show.Fixed(degrees, decimals);
+        return size + Bounds(radians);
+    }
+
+    /// <summary>An angle of either sign, such as a change or a mean.</summary>
+    public string Signed(Estimate radians) => Fixed(radians.Value) + Bounds(radians);
+
+    private string Fixed(double radians) => Show.Fixed(Angle.ToDegrees(radians), decimals);
+
+    /// <summary>The interval, if it shows at these decimals.</summary>
+    private string Bounds(Estimate radians)
+    {
+        if (radians is not { Low: { } low, High: { } high } || Fixed(low) == Fixed(high))
+            return "";
+        return $" ({Fixed(low)} to {Fixed(high)})";
     }
 }

@@ -4,6 +4,7 @@ using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
 using RollSim.Reports.Pages;
+using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Runs;
 
@@ -13,7 +14,6 @@ internal sealed class LongTermSection(StudyResult study)
     private const int MaxSeaStates = 8;
     private const int MaxValues = 13;
     private const int LongestName = 50;
-    private const double SecondsPerMinute = 60;
     private const double SecondsPerDay = 86400;
 
     /// <summary>A smaller part of the failures is lost in the error of the rest.</summary>
@@ -44,10 +44,8 @@ internal sealed class LongTermSection(StudyResult study)
             yield break;
         string where = best.Parameters.Count > 0 ? " at its highest" : "";
         string rate = lower.Value > 0 ? Show.RateInWords(lower) : $"below {Show.RateBound(lower)} per hour";
-        string doubt =
-            CaseComparison.ByIntervals(highest.Risk, best.Risk) == ComparisonOutcome.Less
-                ? ""
-                : ", though the intervals overlap";
+        bool isClear = CaseComparison.ByIntervals(highest.Risk, best.Risk) == ComparisonOutcome.Less;
+        string doubt = isClear ? "" : ", though the intervals overlap";
         yield return $"{Spelling.Quote(best.Variant!)} has the lowest long-term failure rate{where}: {rate}, "
             + $"against {Show.RateInWords(higher)} for {Spelling.Quote(highest.Variant!)}{doubt}.";
     }
@@ -89,22 +87,14 @@ internal sealed class LongTermSection(StudyResult study)
         IReadOnlyList<LongTermRate> all = study.LongTerm;
         if (all.Count <= CaseTable.MaxRows)
             return FigureCells.WithFootnote(TableOf(all));
-        TextTable table = TableOf(ByDanger(all).Take(CaseTable.RowsKept));
-        return FigureCells.WithFootnote(
-            table.WithNote($"These ten fail most; summary.json has all {Show.Count(all.Count)}.")
-        );
+        string note = $"These ten fail most; summary.json has all {Show.Count(all.Count)}.";
+        return FigureCells.WithFootnote(TableOf(ByDanger(all).Take(CaseTable.RowsKept)).WithNote(note));
     }
 
     /// <summary>Shows which sea states give the highest rate, if any has a rate or a loss.</summary>
     public void AddTo(Page page)
     {
-        // They come in order of their shares. One that has no time before failure is worse than any share.
-        SeaState[] failing =
-        [
-            .. highest
-                .SeaStates.Where(state => HasRate(state) || Risk.Of(state.Result).HasFailures)
-                .OrderByDescending(state => state.Result.FailureRate is null),
-        ];
+        SeaState[] failing = [.. highest.SeaStates.Where(state => HasRate(state) || Risk.Of(state.Result).HasFailures)];
         bool anyCapsizes = failing.Any(state => state.Result.Capsizes > 0);
         var capsizeRates = new FigureCells(Figures.CapsizeRate, []);
         string CapsizeRate(CaseResult result) => anyCapsizes ? capsizeRates.Of(result) : Show.Absent;
@@ -114,21 +104,20 @@ internal sealed class LongTermSection(StudyResult study)
         if (study.LongTerm.Count > 1)
             page.Note($"Where it is highest: {Place}.");
         string averagedTitle = Prose.Capitalised(string.Join(", ", AveragedKeys));
-        page.Table(
-            FigureCells.WithFootnote(
-                TextTable.Of(
-                    failing.Take(MaxSeaStates),
-                    ("Hs (m)", state => Show.Given(state.Height)),
-                    ($"{Prose.Capitalised(PeriodName)} (s)", state => Show.Given(state.Period)),
-                    (averagedTitle, AveragedValues),
-                    ("Share of time", state => Show.Percent(state.Probability)),
-                    ("Failures", state => Failures(Risk.Of(state.Result))),
-                    ("Rate (1/h)", state => FigureCells.Rate(Risk.Of(state.Result))),
-                    ("Capsize rate (1/h)", state => CapsizeRate(state.Result)),
-                    ("Share of failures", ShareOfFailures)
-                )
-            )
+
+        // They come in order of their shares. One that has no time before failure is worse than any share.
+        TextTable table = TextTable.Of(
+            failing.OrderByDescending(state => state.Result.FailureRate is null).Take(MaxSeaStates),
+            ("Hs (m)", state => Show.Given(state.Height)),
+            ($"{Prose.Capitalised(PeriodName)} (s)", state => Show.Given(state.Period)),
+            (averagedTitle, AveragedValues),
+            ("Share of time", state => Show.Percent(state.Probability)),
+            ("Failures", state => Failures(Risk.Of(state.Result))),
+            ("Rate (1/h)", state => FigureCells.Rate(Risk.Of(state.Result))),
+            ("Capsize rate (1/h)", state => CapsizeRate(state.Result)),
+            ("Share of failures", ShareOfFailures)
         );
+        page.Table(FigureCells.WithFootnote(table));
         AddSharesByValue(page);
         page.Figures(new SeaStateMaps(highest, study.Scenario.Document.Scatter!.PeriodKey).All());
     }
@@ -147,12 +136,8 @@ internal sealed class LongTermSection(StudyResult study)
             ? FigureCells.FailureCount(risk)
             : Show.Absent;
 
-    private static string AveragedValues(SeaState state)
-    {
-        if (state.Parameters.Count == 0)
-            return Show.Absent;
-        return string.Join(", ", state.Parameters.Select(parameter => SweptWords.Value(parameter)));
-    }
+    private static string AveragedValues(SeaState state) =>
+        state.Parameters.Count == 0 ? Show.Absent : string.Join(", ", state.Parameters.Select(SweptWords.Value));
 
     private static string TimeBetweenFailures(double perSecond)
     {
@@ -161,8 +146,8 @@ internal sealed class LongTermSection(StudyResult study)
             return $"{Show.Rough(seconds / LongTermRate.Year)} years";
         if (seconds >= 2 * SecondsPerDay)
             return $"{Show.Rough(seconds / SecondsPerDay)} days";
-        if (seconds >= 2 * Conversions.SecondsPerHour)
-            return $"{Show.Rough(seconds / Conversions.SecondsPerHour)} hours";
+        if (seconds >= 2 * SecondsPerHour)
+            return $"{Show.Rough(seconds / SecondsPerHour)} hours";
         return $"{Show.Rough(seconds / SecondsPerMinute)} minutes";
     }
 
@@ -218,24 +203,16 @@ internal sealed class LongTermSection(StudyResult study)
             return;
         foreach (var (number, key) in AveragedKeys.Index())
         {
-            page.Table(
-                TextTable.Of(
-                    SharesByValue(number).Where(each => each.Share > 0).Take(MaxValues),
-                    (Prose.Capitalised(key), each => SweptWords.Value(each.Value)),
-                    ("Share of failures, over all seas", each => Share(each.Share))
-                )
+            TextTable table = TextTable.Of(
+                SharesByValue(number).Where(each => each.Share > 0).Take(MaxValues),
+                (Prose.Capitalised(key), each => SweptWords.Value(each.Value)),
+                ("Share of failures, over all seas", each => Share(each.Share))
             );
+            page.Table(table);
         }
     }
 
     private string ShareOfFailures(SeaState state) => HasRate(state) ? Share(highest.ShareOf(state)) : Show.Absent;
-
-    private string Capsizes(LongTermRate each)
-    {
-        if (study.Results.All(result => result.Capsizes == 0))
-            return Show.Absent;
-        return Show.Count(each.SeaStates.Sum(state => state.Result.Capsizes));
-    }
 
     private string RateInWords()
     {
@@ -243,11 +220,9 @@ internal sealed class LongTermSection(StudyResult study)
         if (hopeless > 0)
             return $"cannot be told, because in {Show.Count(hopeless)} of them no realization outlives the warm-up";
         if (highest.FailureRate is not { } rate)
-        {
-            string cause =
-                highest.Risk.Outcome == RateOutcome.NotRun ? "are not run yet" : "have no time before failure";
-            return $"cannot be told, because some {cause}";
-        }
+            return highest.Risk.Outcome == RateOutcome.NotRun
+                ? "cannot be told, because some are not run yet"
+                : "cannot be told, because some have no time before failure";
         if (highest.Risk.HasNoBound)
             return "cannot be told, because every failure comes in the warm-up";
         if (rate.Value == 0)
@@ -268,8 +243,9 @@ internal sealed class LongTermSection(StudyResult study)
             ("Verdict", each => Prose.Of(each.Risk.Verdict)),
             ("Operable (%)", each => Show.Interval(each.Operability, 100)),
             ("Chance in a year (%)", AnnualCell),
-            ("Capsizes", Capsizes),
         ]);
+        if (study.Results.Any(result => result.Capsizes > 0))
+            columns.Add(("Capsizes", each => Show.Count(each.SeaStates.Sum(state => state.Result.Capsizes))));
         return TextTable.Of(rates, [.. columns]);
     }
 

@@ -26,8 +26,7 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
     private const double MarkedReach = 1.08;
     private const double AxisReach = 1.12;
 
-    /// <summary>In pixels. One margin for all, so that the plots against time line up under each other.</summary>
-    private const double LeftMargin = 66;
+    private const string SameTime = "Over the same time as the roll.";
 
     private double Period => lead.Shown.Ship.NaturalPeriod;
 
@@ -40,7 +39,7 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         if (lead.Series.Time.Count < 2)
             return [];
         string title = $"Roll in {realization}";
-        var whole = new TimeWindow(0, runs.Max(run => EndOf(run.Series)));
+        var whole = new TimeWindow(0, runs.Max(run => run.Series.Time is [.., var end] ? end : 0));
         if (whole.Length <= ReadablePeriods * Period)
             return AllVariants("roll", title, whole, portraitCaption: "");
 
@@ -52,26 +51,11 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         return [overview, .. AllVariants("roll-detail", $"Roll {where}", close, $"The twenty periods {where}.")];
     }
 
-    private static double EndOf(TimeSeries series) => series.Time.Count > 0 ? series.Time[^1] : 0;
-
-    private static double TimeOfLargestRoll(TimeSeries series)
-    {
-        int largest = Enumerable.Range(0, series.Time.Count).MaxBy(row => Math.Abs(series.Roll[row]));
-        return series.Time[largest];
-    }
-
-    private static void Align(Chart chart, double from, double to)
-    {
-        const double automatic = double.NaN;
-        chart.X.Fix(from, to);
-        chart.Model.PlotMargins = new(LeftMargin, automatic, automatic, automatic);
-    }
-
     /// <summary>Draws one variant's roll, and gives its largest within the window, rad.</summary>
     private static double DrawRoll(Chart chart, ShownRun run, TimeWindow window)
     {
         var (shown, series) = run;
-        int[] rows = window.RowsOf(series);
+        int[] rows = window.RowsOf(series.Time);
         bool isDense = window.Length > ReadablePeriods * shown.Ship.NaturalPeriod;
         IEnumerable<double> times = rows.Select(row => series.Time[row]);
         IEnumerable<double> rolls = rows.Select(row => Conversions.Denoised(series.Roll[row]));
@@ -90,7 +74,8 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
 
     private TimeWindow CloseView(double end)
     {
-        double focus = SettlesDown ? end : TimeOfLargestRoll(lead.Series);
+        int largest = lead.Series.Roll.Index().MaxBy(row => Math.Abs(row.Item)).Index;
+        double focus = SettlesDown ? end : lead.Series.Time[largest];
         double length = PeriodsInCloseView * Period;
         double from = Math.Clamp(focus - PeriodsBeforeLargest * Period, 0, end - length);
         return new(from, from + length);
@@ -119,7 +104,7 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
 
     private Chart Roll(string name, string title, ShownRun[] drawn, TimeWindow window)
     {
-        var chart = new Chart(name, title, "Time (s)", "Roll (deg)") { IsWide = true, Height = 300 };
+        Chart chart = window.NewChart(name, title, "Roll (deg)", height: 300);
         double largest = 0;
         foreach (ShownRun run in drawn)
             largest = Math.Max(largest, DrawRoll(chart, run, window));
@@ -134,71 +119,41 @@ internal sealed class MotionCharts(ShownRun lead, ShownRun[] runs)
         }
 
         // The frame would cut a capsize's cross in half.
-        bool endsInCapsize = drawn.Any(run => run.Series.CapsizeTime == window.To);
-        double room = endsInCapsize ? 0.01 * window.Length : 0;
-        Align(chart, window.From, window.To + room);
+        if (drawn.Any(run => run.Series.CapsizeTime == window.To))
+            chart.X.Maximum += 0.01 * window.Length;
         return chart;
     }
 
     /// <summary>Null unless the lead has GZ in waves.</summary>
     private Chart? Gm(TimeWindow window)
     {
-        TimeSeries series = lead.Series;
-        if (!series.Others.TryGetValue("gm_m", out IReadOnlyList<double>? gm))
+        if (!lead.Series.Others.TryGetValue("gm_m", out IReadOnlyList<double>? gm))
             return null;
-        var chart = new Chart("gm", "GM in the waves", "Time (s)", "GM (m)")
-        {
-            IsWide = true,
-            Height = 220,
-            Caption = "Over the same time as the roll. Parametric roll grows while GM swings twice in each roll.",
-        };
-        int[] rows = window.RowsOf(series);
-        string label = lead.Shown.Named("in the waves");
-        chart.Line(label, lead.Shown.Pen, rows.Select(row => series.Time[row]), rows.Select(row => gm[row]));
+        Chart chart = window.NewChart("gm", "GM in the waves", "GM (m)", height: 220);
+        chart.Caption = $"{SameTime} Parametric roll grows while GM swings twice in each roll.";
+        window.Draw(chart, lead.Shown.Named("in the waves"), lead.Shown.Pen, lead.Series.Time, gm);
         chart.Line("calm water", Pen.Guide, [window.From, window.To], _ => lead.Shown.Ship.Gm);
-        Align(chart, window.From, window.To);
         return chart.FromZero();
     }
 
     /// <summary>Empty if no variant has one of this kind.</summary>
     private Chart Stabiliser(StabiliserFigures kind, TimeWindow window)
     {
-        var chart = new Chart(kind.Name, kind.Title, "Time (s)", $"{kind.Title} ({kind.Unit.Symbol})")
-        {
-            IsWide = true,
-            Height = 220,
-            Caption = "Over the same time as the roll.",
-        };
+        Chart chart = window.NewChart(kind.Name, kind.Title, $"{kind.Title} ({kind.Unit.Symbol})", height: 220);
+        chart.Caption = SameTime;
         foreach (var (shown, series) in runs)
         {
-            int[] rows = window.RowsOf(series);
             foreach (string key in kind.SeriesKeys(shown.Setup))
-            {
-                IReadOnlyList<double> state = series.Others[key];
-                chart.Line(
-                    shown.Label,
-                    shown.Pen,
-                    rows.Select(row => series.Time[row]),
-                    rows.Select(row => state[row])
-                );
-            }
+                window.Draw(chart, shown.Label, shown.Pen, series.Time, series.Others[key]);
         }
-        Align(chart, window.From, window.To);
         return chart;
     }
 
     private Chart Wave(TimeWindow window)
     {
-        var chart = new Chart("wave", "Wave elevation at the ship", "Time (s)", "Elevation (m)")
-        {
-            IsWide = true,
-            Height = 190,
-            Caption = "Over the same time as the roll.",
-        };
-        TimeSeries series = lead.Series;
-        int[] rows = window.RowsOf(series);
-        chart.Line(null, Pen.Ink.Thin, rows.Select(row => series.Time[row]), rows.Select(row => series.Wave[row]));
-        Align(chart, window.From, window.To);
+        Chart chart = window.NewChart("wave", "Wave elevation at the ship", "Elevation (m)", height: 190);
+        chart.Caption = SameTime;
+        window.Draw(chart, null, Pen.Ink.Thin, lead.Series.Time, lead.Series.Wave);
         return chart;
     }
 }

@@ -23,7 +23,7 @@ internal static class PhasePortrait
         chart.X.Pad(0.04);
         foreach (var (shown, series) in runs)
         {
-            int[] rows = [.. Spacing.AtMost(MaxPoints, window.RowsOf(series))];
+            int[] rows = [.. Thinning.AtMost(MaxPoints, window.RowsOf(series.Time))];
             IEnumerable<double> roll = Smoothed(rows, series.Time, series.Roll, series.Rate);
             IEnumerable<double> rate = Smoothed(rows, series.Time, series.Rate, series.Acceleration);
             chart.Line(shown.Label, shown.Pen.Thin, roll.Select(Angle.ToDegrees), rate.Select(Angle.ToDegrees));
@@ -45,10 +45,7 @@ internal static class PhasePortrait
             double step = times[next] - times[row];
             double[] cubic = Numeric.HermiteCubic(values[row], slopes[row] * step, values[next], slopes[next] * step);
             for (int part = 0; part < parts; part++)
-            {
-                double share = (double)part / parts;
-                yield return Polynomial.Evaluate(share, cubic);
-            }
+                yield return Polynomial.Evaluate((double)part / parts, cubic);
         }
     }
 }

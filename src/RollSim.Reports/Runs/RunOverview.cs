@@ -34,24 +34,20 @@ public sealed class RunOverview
         Findings findings = RunFindings.Of(study, new(study.Scenario, new Replays(study, cases)));
         Answer = [.. findings.Lead.Union(findings.Answer)];
 
-        static (string, Func<CaseResult, string>) Row(Figure figure, IEnumerable<CaseResult> column)
+        (string, Func<CaseResult, string>) Row(Figure figure)
         {
-            var cells = new FigureCells(figure, column.Select(result => figure.InSi(result)));
+            var cells = new FigureCells(figure, results.Select(result => figure.InSi(result)));
             string name = figure == Figures.MostProbableMax ? $"{figure.ShortTitle} (deg)" : figure.Label;
             return (name, result => cells.Of(result));
         }
 
-        TextTable table = FigureCells.WithFootnote(
-            TextTable.Across(
-                results,
-                cases.Select(each => each.Heading),
-                [
-                    .. Chief.Select(figure => Row(figure, results)),
-                    ("Verdict", result => Prose.Of(Criteria.Of(result).Verdict)),
-                    ("Decided by", result => CriteriaAnswer.NameOf(Criteria.Of(result).Governing)),
-                ]
-            )
-        );
+        (string, Func<CaseResult, string>)[] rows =
+        [
+            .. Chief.Select(Row),
+            ("Verdict", result => Prose.Of(Criteria.Of(result).Verdict)),
+            ("Decided by", result => CriteriaAnswer.NameOf(Criteria.Of(result).Governing)),
+        ];
+        TextTable table = FigureCells.WithFootnote(TextTable.Across(results, cases.Select(each => each.Heading), rows));
         Table = [table.Header, .. table.Rows];
         TableNote = table.Note;
     }

@@ -8,9 +8,7 @@ using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>
-/// Lays out a run's report: the whole study first, then its worst point, or a stabiliser's best tuning.
-/// </summary>
+/// <summary>Lays out a run's report: the whole study, then its worst point or a stabiliser's best tuning.</summary>
 internal sealed class RunPage
 {
     /// <summary>How far down the list of worst realizations to look for one that can be plotted.</summary>
@@ -33,7 +31,7 @@ internal sealed class RunPage
         {
             // Each variant has its own boundary, so they cannot be set side by side.
             int[] tightest = new FoundAnswer(study).Tightest.Cases;
-            shownCase = tightest[Ranking.RollsMost([.. tightest.Select(index => study.Results[index])])];
+            shownCase = tightest[Ranking.RollsMost(study.ResultsAt(tightest))];
             ScenarioCase only = study.Scenario.Cases[shownCase];
             cases = [new(shownCase, only.Variant, Pen.Of(0), only.Setup)];
         }
@@ -65,19 +63,16 @@ internal sealed class RunPage
             AddFound(page);
         if (showsRates && study.LongTerm.Count > 0)
         {
-            page.Section("Operability");
-            page.Figures(OperabilityMap.Of(study));
+            page.Section("Operability", OperabilityMap.Of(study));
             new LongTermSection(study).AddTo(page);
         }
         Comparison.AddTo(page);
         AddSweep(page);
 
-        page.Section("Variants side by side");
-        page.Figures(ComparisonCharts.Of(results, showsRates));
+        page.Section("Variants side by side", ComparisonCharts.Of(results, showsRates));
         Failure?.AddTo(page);
 
-        page.Section("Motion");
-        page.Figures([.. WorstMotion(), RollSpectrum()]);
+        page.Section("Motion", [.. WorstMotion(), RollSpectrum()]);
 
         page.Section("Statistics");
         page.Table(StatisticsTable.Of(results, showsRates));
@@ -93,13 +88,8 @@ internal sealed class RunPage
     /// <summary>The worst that outlasts the warm-up, since one that does not has no motion to show.</summary>
     private static int RealizationToShow(CaseResult result)
     {
-        IReadOnlyList<RealizationResult> worst = result.Worst(MaxCandidates);
-        foreach (RealizationResult run in worst)
-        {
-            if (run.CapsizeTime is null or >= 0)
-                return run.Number;
-        }
-        return worst.Count > 0 ? worst[0].Number : 1;
+        var outlastingFirst = result.Worst(MaxCandidates).OrderBy(run => run.CapsizeTime < 0);
+        return outlastingFirst.Select(run => run.Number).FirstOrDefault(1);
     }
 
     private static string NameOfRealization(CaseResult result, int number)
@@ -114,13 +104,10 @@ internal sealed class RunPage
     private void AddFound(Page page)
     {
         var answer = new FoundAnswer(study);
-        page.Section("The limit");
-        page.Figures(new FoundCharts(study).All());
+        page.Section("The limit", new FoundCharts(study).All());
         string where = study.Scenario.Cases.Count > 1 ? $": {Prose.Place(study.Scenario.Cases[shownCase])}" : "";
-        page.Note(
-            $"The rest of this report shows the run at {answer.Name} "
-                + $"{answer.Value(answer.Tightest.Search.Final.Value)}{where}."
-        );
+        string value = answer.Value(answer.Tightest.Search.Final.Value);
+        page.Note($"The rest of this report shows the run at {answer.Name} {value}{where}.");
     }
 
     private void AddSweep(Page page)

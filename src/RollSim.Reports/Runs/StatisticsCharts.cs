@@ -20,13 +20,9 @@ internal static class StatisticsCharts
     public static Chart Peaks(ShownResult[] variants)
     {
         bool anyLaw = variants.Any(each => !each.Shown.Setup.StabilityVaries);
-        var chart = new Chart(
-            "peak-exceedance",
-            anyLaw ? "Peaks against the Rayleigh law" : "Peaks of roll",
-            "Roll amplitude (deg)",
-            "Share of peaks above (–)",
-            logarithmic: true
-        )
+        string title = anyLaw ? "Peaks against the Rayleigh law" : "Peaks of roll";
+        const string axis = "Share of peaks above (–)";
+        var chart = new Chart("peak-exceedance", title, "Roll amplitude (deg)", axis, logarithmic: true)
         {
             Caption = "One peak in each half cycle, from the static heel.",
         };
@@ -51,12 +47,8 @@ internal static class StatisticsCharts
     /// <summary>The share of realizations whose largest roll stays below each angle.</summary>
     public static Chart Maxima(ShownResult[] variants)
     {
-        var chart = new Chart(
-            "maxima",
-            "Largest roll in a realization",
-            "Roll (deg)",
-            "Share of realizations below (–)"
-        )
+        const string axis = "Share of realizations below (–)";
+        var chart = new Chart("maxima", "Largest roll in a realization", "Roll (deg)", axis)
         {
             Caption = CaptionOfMaxima([.. variants.Select(each => each.Result)]),
         };

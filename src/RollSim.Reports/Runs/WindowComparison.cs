@@ -80,17 +80,16 @@ internal sealed class WindowComparison
     private static string OverSlope(Pairing pair, MeasuredPoint point) =>
         pair.Measured.Amplitude is null ? Show.Number(point.RollOverSlope) : Show.Absent;
 
-    private static Fields FieldsOf(Pairing pair)
-    {
-        var fields = new Fields();
-        fields.Add("case", pair.Run);
-        fields.Add("period_s", pair.Measured.Period);
-        fields.Add("measured_amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Measured));
-        fields.Add("amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Simulated));
-        fields.Add("phase_deg", SweepMeasure.Phase.OfMeasured(pair.Simulated));
-        fields.Add("ratio", pair.Ratio);
-        return fields;
-    }
+    private static Fields FieldsOf(Pairing pair) =>
+        new()
+        {
+            { "case", pair.Run },
+            { "period_s", pair.Measured.Period },
+            { "measured_amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Measured) },
+            { "amplitude_deg", SweepMeasure.Amplitude.OfMeasured(pair.Simulated) },
+            { "phase_deg", SweepMeasure.Phase.OfMeasured(pair.Simulated) },
+            { "ratio", pair.Ratio },
+        };
 
     /// <summary>The point as the simulation gives it, with no figures if the run ends before the window does.</summary>
     private static MeasuredPoint Simulated(MeasuredPoint point, RollCase run, TimeSeries series)
@@ -101,8 +100,9 @@ internal sealed class WindowComparison
         if (isCutShort || series.CapsizeTime <= window.To)
             return simulated;
 
-        Complex roll = FirstHarmonic(series.Time, series.Roll, point.Frequency, window);
-        Complex wave = FirstHarmonic(series.Time, series.Wave, point.Frequency, window);
+        int[] rows = new TimeWindow(window.From, window.To).RowsOf(series.Time);
+        Complex roll = FirstHarmonic(rows, series.Time, series.Roll, point.Frequency);
+        Complex wave = FirstHarmonic(rows, series.Time, series.Wave, point.Frequency);
         if (wave == Complex.Zero)
             return simulated with { Amplitude = roll.Magnitude };
 
@@ -119,25 +119,17 @@ internal sealed class WindowComparison
     }
 
     /// <summary>A·exp(iθ) of the least-squares fit of mean + A·cos(ωt + θ), which needs no whole periods.</summary>
-    private static Complex FirstHarmonic(
-        IReadOnlyList<double> time,
-        IReadOnlyList<double> signal,
-        double omega,
-        MeasuredWindow window
-    )
+    private static Complex FirstHarmonic(int[] rows, IReadOnlyList<double> time, IReadOnlyList<double> y, double omega)
     {
-        int[] rows = [.. Enumerable.Range(0, time.Count).Where(i => time[i] >= window.From && time[i] <= window.To)];
         double[] Basis(int row) => [Math.Cos(omega * time[row]), Math.Sin(omega * time[row]), 1];
-        double[] fit = LeastSquares.Solve(Array.ConvertAll(rows, Basis), Array.ConvertAll(rows, row => signal[row]));
+        double[] fit = LeastSquares.Solve(Array.ConvertAll(rows, Basis), Array.ConvertAll(rows, row => y[row]));
         return new(fit[0], -fit[1]);
     }
 
-    /// <summary>Null if the quantity was not measured.</summary>
-    private Chart? Plot(SweepMeasure measure)
+    /// <summary>Empty if the quantity was not measured.</summary>
+    private Chart Plot(SweepMeasure measure)
     {
         Pairing[] shown = [.. pairs.Where(pair => measure.OfMeasured(pair.Measured) is not null)];
-        if (shown.Length == 0)
-            return null;
         var chart = new Chart($"measured-{measure.Name}", "First harmonic of roll", "Period (s)", measure.Label)
         {
             Caption = "Each simulated point is taken over the same part of its run as the measured one.",
@@ -162,6 +154,6 @@ internal sealed class WindowComparison
             ?? Quotient(Simulated.RollOverSlope, Measured.RollOverSlope);
 
         private static double? Quotient(double? simulated, double? measured) =>
-            simulated is { } top && measured is > 0 ? top / measured.Value : null;
+            measured > 0 ? simulated / measured : null;
     }
 }

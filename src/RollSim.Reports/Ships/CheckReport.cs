@@ -25,19 +25,12 @@ public static class CheckReport
         using var output = new OutputFolder(folder, "check");
         ShownCase[] cases = ShownCase.Around(scenario, 0);
         var findings = new Findings(Answer(scenario, cases), Table(cases), scenario.Check());
-        var page = new Page(
-            scenario.Name,
-            "Check of the inputs, with no roll simulated",
-            findings,
-            Describe.Assumptions(cases)
-        );
+        const string subject = "Check of the inputs, with no roll simulated";
+        var page = new Page(scenario.Name, subject, findings, Describe.Assumptions(cases));
         page.LeadWith("gz");
-        page.Section("Hull");
-        page.Figures(HullCharts.Of(cases[0]));
-        page.Section("Ship and damping");
-        page.Figures(ShipCharts.All(cases));
-        page.Section("Sea");
-        page.Figures(SpectrumCharts.Waves(cases[0], series: null), WaveMomentChart.Of(cases[0]));
+        page.Section("Hull", HullCharts.Of(cases[0]));
+        page.Section("Ship and damping", ShipCharts.All(cases));
+        page.Section("Sea", SpectrumCharts.Waves(cases[0], series: null), WaveMomentChart.Of(cases[0]));
         Describe.Appendix(page, scenario, cases, new ResolvedScenario(scenario).Text);
         page.Save(output, CheckFiles.Summary(scenario));
         IEnumerable<string> read = scenario.Context.Sources.Select(source => $"Read {source}.");
@@ -95,11 +88,7 @@ internal static class Onset
         foreach (ShownCase shown in cases)
         {
             if (shown.Case.Seas.Count > 0 && shown.Setup.InspectStability() is { } stability)
-                return
-                [
-                    $"{Opening(shown, isSwept)}, "
-                        + $"{InWords(stability.Onset, isOneWave: shown.Setup.InspectSeas() is [{ Components: [_] }])}.{AboutFins(shown)}",
-                ];
+                return [Sentence(shown, stability.Onset, isSwept)];
         }
         return [];
     }
@@ -113,17 +102,18 @@ internal static class Onset
         yield return ["Period of that wave (s)", .. onsets.Select(Period)];
     }
 
-    private static string AboutFins(ShownCase shown) =>
-        shown.Case.Damping.OfType<Fins>().Any() ? " That is without the fins, which a large roll saturates." : "";
-
     private static string Height(ParametricOnset? onset) => Show.Number(onset?.Height);
 
     private static string Period(ParametricOnset? onset) => Show.Number(onset?.Period);
 
-    private static string Opening(ShownCase shown, bool isSwept)
+    private static string Sentence(ShownCase shown, ParametricOnset? onset, bool isSwept)
     {
         string course = isSwept ? "the first case's speed and heading" : "this speed and heading";
-        return shown.Label is null ? $"At {course}" : $"For the variant {Spelling.Quote(shown.Label)}, at {course}";
+        string opening = shown.Label is null ? "At" : $"For the variant {Spelling.Quote(shown.Label)}, at";
+        bool isOneWave = shown.Setup.InspectSeas() is [{ Components: [_] }];
+        bool hasFins = shown.Case.Damping.OfType<Fins>().Any();
+        string fins = hasFins ? " That is without the fins, which a large roll saturates." : "";
+        return $"{opening} {course}, {InWords(onset, isOneWave)}.{fins}";
     }
 
     private static string InWords(ParametricOnset? onset, bool isOneWave)

@@ -14,17 +14,10 @@ internal static class EquivalentDampingChart
     {
         if (cases.All(each => each.Case.Damping.Count == 0))
             return null;
-        var chart = new Chart(
-            "equivalent-damping",
-            "Equivalent linear damping",
-            "Roll amplitude (deg)",
-            "Damping ratio (–)"
-        )
-        {
-            Caption =
-                "From the energy lost in one cycle about the static heel at the natural frequency, in calm water. "
-                + "Curves that coincide hide each other.",
-        };
+        var chart = Chart.OfDampingRatio("equivalent-damping", "Equivalent linear damping");
+        chart.Caption =
+            "From the energy lost in one cycle about the static heel at the natural frequency, in calm water. "
+            + "Curves that coincide hide each other.";
         foreach (ShownCase each in cases)
         {
             double[] amplitudes = Amplitudes(each);

@@ -1,6 +1,5 @@
 using RollSim.Ensembles;
 using RollSim.Inspection;
-using RollSim.Waves;
 
 namespace RollSim.Reports.Ships;
 
@@ -26,24 +25,34 @@ internal static class Forcing
         return words;
     }
 
+    /// <summary>Null unless the sea is a spectrum or one regular wave.</summary>
+    public static string? Height(WaveSystem? sea) =>
+        sea switch
+        {
+            { Spectrum: { } spectrum } => $"significant height {Show.Given(spectrum.SignificantHeight, 2)} m",
+            { Components: [var wave] } => $"height {Show.Number(2 * wave.Amplitude)} m",
+            _ => null,
+        };
+
+    /// <summary>Null unless the sea is a spectrum or one regular wave.</summary>
+    public static string? Period(WaveSystem? sea) =>
+        sea switch
+        {
+            { Spectrum: { } spectrum } => $"peak period {Show.Given(spectrum.PeakPeriod, 1)} s",
+            { Components: [var wave] } => $"period {Show.Number(Math.Tau / wave.Frequency)} s",
+            _ => null,
+        };
+
     private static string OfSea(WaveSystem sea)
     {
-        string heading = $"heading {Show.GivenDegrees(sea.Heading, 1)}°";
-        if (sea.Spectrum is { } spectrum)
+        string kind = sea switch
         {
-            string crests = sea.Spreading is null ? "long" : "short";
-            string height = Show.Given(spectrum.SignificantHeight, 2);
-            string peak = Show.Given(spectrum.PeakPeriod, 1);
-            return $"a {crests}-crested sea (significant height {height} m, peak period {peak} s, {heading})";
-        }
-        if (sea.Components is [WaveComponent wave])
-        {
-            double height = 2 * wave.Amplitude;
-            double period = Math.Tau / wave.Frequency;
-            return $"regular waves (height {Show.Number(height)} m, period {Show.Number(period)} s, {heading})";
-        }
-        if (sea.Components is { } waves)
-            return $"{waves.Count} wave components ({heading})";
-        return $"a recorded sea ({heading})";
+            { Spectrum: not null } => sea.Spreading is null ? "a long-crested sea" : "a short-crested sea",
+            { Components: [_] } => "regular waves",
+            { Components: { } waves } => $"{waves.Count} wave components",
+            _ => "a recorded sea",
+        };
+        string?[] details = [Height(sea), Period(sea), $"heading {Show.GivenDegrees(sea.Heading, 1)}°"];
+        return $"{kind} ({string.Join(", ", details.OfType<string>())})";
     }
 }

@@ -15,7 +15,7 @@ internal static class GzChart
     private const int MaxDots = 50;
 
     /// <summary>A curve is drawn about 10° past its vanishing angle.</summary>
-    private const double PastVanishing = 0.17;
+    public const double PastVanishing = 0.17;
 
     /// <summary>About half a degree, in radians.</summary>
     private const double SmallHeel = 0.01;
@@ -27,15 +27,10 @@ internal static class GzChart
         var chart = new Chart("gz", "Righting lever", "Heel (deg)", "GZ (m)") { Caption = Caption(ship.Gz, outline) };
 
         ShownCase[] distinct = [.. cases.DistinctBy(each => (each.Ship.Gz.Lever(SmallHeel), WholeArea(each.Ship)))];
-        if (distinct.Length == 1)
-        {
-            DrawCurve(chart, ship, label: null, Pen.Ink);
-        }
-        else
-        {
-            foreach (ShownCase each in distinct)
-                DrawCurve(chart, each.Ship, each.Label, each.Pen);
-        }
+        if (distinct is [var only])
+            distinct = [only with { Label = null, Pen = Pen.Ink }];
+        foreach (ShownCase each in distinct)
+            DrawCurve(chart, each.Ship, each.Label, each.Pen);
         DrawGmTangent(chart, ship, outline);
         DrawLandmarks(chart, ship.Gz, outline);
         Marks.AnglesAcross(chart, cases[0].Setup, outline.To);
@@ -73,8 +68,7 @@ internal static class GzChart
         double span = Math.Min(gz.Lever(outline.Peak) / ship.Gm, outline.To - start);
         double[] degrees = [Angle.ToDegrees(start), Angle.ToDegrees(start + span)];
         double[] levers = [gz.Lever(start), gz.Lever(start) + ship.Gm * span];
-        Pen dotted = Pen.Guide with { Dash = LineStyle.Dot };
-        chart.Line($"slope of GM {Show.Number(ship.Gm)} m", dotted, degrees, levers);
+        chart.Line($"slope of GM {Show.Number(ship.Gm)} m", Pen.Guide.Dotted, degrees, levers);
     }
 
     private static void DrawLandmarks(Chart chart, GzCurve gz, GzOutline outline)

@@ -9,6 +9,9 @@ namespace RollSim.Reports.Ships;
 internal static class HullCharts
 {
     private const string Height = "Above baseline (m)";
+    private const string AboutStandIn =
+        "Not the ship's lines: a body with its dimensions, displacement and metacentre, "
+        + "alike fore and aft, which only strip theory uses.";
 
     private static Pen Water => Pen.Of(0);
 
@@ -17,7 +20,7 @@ internal static class HullCharts
         if (shown.Ship.InspectHull() is not { } hull)
             return [];
         if (hull.IsStandIn)
-            return [StandIn(hull)];
+            return [BodyPlan(hull, "Stand-in hull: body plan", AboutStandIn)];
         double? keelAngle = shown.Setup.KeelAngle ?? shown.Ship.Particulars.BilgeKeels?.EmergesAt;
         return
         [
@@ -41,14 +44,6 @@ internal static class HullCharts
         DrawLevels(chart, hull, hull.Lcg);
         return chart;
     }
-
-    private static Chart StandIn(HullOutline hull) =>
-        BodyPlan(
-            hull,
-            "Stand-in hull: body plan",
-            "Not the ship's lines: a body with its dimensions, displacement and metacentre, "
-                + "alike fore and aft, which only strip theory uses."
-        );
 
     private static Chart BodyPlan(HullOutline hull, string title, string caption)
     {

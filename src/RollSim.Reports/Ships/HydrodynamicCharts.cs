@@ -6,22 +6,13 @@ using RollSim.Reports.Charts;
 namespace RollSim.Reports.Ships;
 
 /// <summary>Plots of a ship's panel-code or strip data, as read and as repaired.</summary>
-internal sealed class HydrodynamicCharts
+internal sealed class HydrodynamicCharts(ShownCase shown, HydrodynamicCurves curves)
 {
     private const string Frequency = "Frequency (rad/s)";
     private const int MaxDots = 500;
     private const double VisibleShare = 0.02;
     private const double Reach = 1.25;
     private const double BeamSeas = Math.PI / 2;
-
-    private readonly ShownCase shown;
-    private readonly HydrodynamicCurves curves;
-
-    private HydrodynamicCharts(ShownCase shown, HydrodynamicCurves curves)
-    {
-        this.shown = shown;
-        this.curves = curves;
-    }
 
     private string Motion => curves.SwayIsEliminated ? "About G, with the ship free to sway." : "In pure roll.";
 
@@ -35,52 +26,36 @@ internal sealed class HydrodynamicCharts
 
     private Chart Damping()
     {
-        bool isUsed = shown.Case.Damping.Any(term => term is KernelDamping);
-        Chart chart = Coefficient(
-            "radiation-damping",
-            "Wave damping",
-            ShownUnit.Prefixed("N·m·s", curves.Damping.Y),
-            curves.Damping,
-            "as a kernel takes it",
-            curves.RepairedDamping
-        );
-        if (!isUsed)
+        var unit = ShownUnit.Prefixed("N·m·s", curves.Damping.Y);
+        Chart chart = Coefficient("radiation-damping", "Wave damping", unit, curves.Damping);
+        if (curves.RepairedDamping is { } repaired)
+            chart.Line("as a kernel takes it", Pen.Ink, repaired, unit);
+        if (!shown.Case.Damping.Any(term => term is KernelDamping))
             chart.Caption += " This curve does not damp the ship here: only a kernel term would use it.";
+        Marks.NaturalFrequency(chart, shown.Ship);
         return chart;
     }
 
-    private Chart AddedInertia() =>
-        Coefficient(
-            "added-inertia",
-            "Added inertia",
-            InertiaUnit(curves.AddedInertia),
-            curves.AddedInertia,
-            "implied by the damping",
-            curves.ImpliedAddedInertia
-        );
-
-    /// <summary>A large ship's inertia in tonnes would still crowd an axis.</summary>
-    private static ShownUnit InertiaUnit(Curve inertia)
+    private Chart AddedInertia()
     {
+        // A large ship's inertia in tonnes would still crowd an axis.
         const double largeInertia = 1e8;
-        return inertia.Y.Max(Math.Abs) < largeInertia ? ShownUnit.OfInertia(inertia.Y) : new(1e6, "1,000 t·m²");
+        IReadOnlyList<double> values = curves.AddedInertia.Y;
+        ShownUnit unit = values.Max(Math.Abs) < largeInertia ? ShownUnit.OfInertia(values) : new(1e6, "1,000 t·m²");
+        Chart chart = Coefficient("added-inertia", "Added inertia", unit, curves.AddedInertia);
+        if (curves.ImpliedAddedInertia is { } implied)
+            chart.Line("implied by the damping", Pen.Ink, implied, unit);
+        Marks.NaturalFrequency(chart, shown.Ship);
+        return chart;
     }
 
-    /// <summary>The data as dots, and the curve that is used in their place as a line.</summary>
-    private Chart Coefficient(string name, string title, ShownUnit unit, Curve read, string usedLabel, Curve? used)
+    /// <summary>A plot of the data as dots.</summary>
+    private Chart Coefficient(string name, string title, ShownUnit unit, Curve read)
     {
         var chart = new Chart(name, title, Frequency, $"{title} ({unit.Name})") { Caption = Motion };
-
+        string source = curves.IsImported ? "as read" : "by strip theory";
         var points = read.X.Zip(read.Y.Select(value => value / unit.Size)).ToArray();
-        chart.Dots(
-            curves.IsImported ? "as read" : "by strip theory",
-            Pen.Faint,
-            Spacing.AtMost(MaxDots, points),
-            size: 2.5
-        );
-        if (used is not null)
-            chart.Line(usedLabel, Pen.Ink, used.X, used.Y.Select(value => value / unit.Size));
-        Marks.NaturalFrequency(chart, shown.Ship);
+        chart.Dots(source, Pen.Faint, Thinning.AtMost(MaxDots, points), size: 2.5);
         chart.X.Maximum = Math.Min(read.X[^1], Reach * Math.Max(EndOfDamping(), shown.Ship.NaturalFrequency));
         return chart;
     }
@@ -107,12 +82,12 @@ internal sealed class HydrodynamicCharts
 
     private Chart WaveMoment(Curve moment, double heading)
     {
-        var prefix = SiPrefix.For(moment.Y.Max());
-        var chart = new Chart("wave-moment", "Wave moment", Frequency, $"Moment per amplitude ({prefix.Symbol}N·m/m)")
+        var unit = ShownUnit.Prefixed("N·m/m", moment.Y);
+        var chart = new Chart("wave-moment", "Wave moment", Frequency, $"Moment per amplitude ({unit.Name})")
         {
             Caption = $"{Motion} At a heading of {Show.GivenDegrees(heading, 1)}°.",
         };
-        chart.Line(null, Pen.Ink, moment, prefix);
+        chart.Line(null, Pen.Ink, moment, unit);
         Marks.NaturalFrequency(chart, shown.Ship);
         return chart.FromZero();
     }

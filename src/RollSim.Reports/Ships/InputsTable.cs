@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Inspection;
 using RollSim.Reports.Pages;
@@ -21,18 +22,12 @@ internal static class InputsTable
             ("GM (m)", each => Show.Number(each.Ship.Gm, 4)),
             ("Free-surface correction (m)", each => anyFreeSurface ? FreeSurface(each.Ship) : Show.Absent),
             ("Static heel (deg)", each => anyHeel ? Show.Degrees(each.Setup.StaticHeel) : Show.Absent),
-            ("Draft, KB from the hull (m)", each => DraftAndKb(each.Ship)),
-            ("Block, midship coefficient", each => FormCoefficients(each.Ship)),
+            ("Draft, KB from the hull (m)", OfHull(hull => [hull.Draft, hull.Kb])),
+            ("Block, midship coefficient", OfHull(hull => [hull.BlockCoefficient, hull.MidshipCoefficient])),
             ("Natural roll period (s)", each => Show.Number(each.Ship.NaturalPeriod, 4)),
-            ("Tank's period (s)", each =>
-                StabiliserCheck.Cell(each, tank => Show.Number(tank.NaturalPeriod(each.Ship), 4))
-            ),
-            ("Tank's fluid over displacement", each =>
-                StabiliserCheck.Cell(each, tank => Show.Percent(tank.Mass / each.Ship.Displacement))
-            ),
-            ("GM lost to the tank (m)", each =>
-                StabiliserCheck.Cell(each, tank => Show.Number(tank.GmLost(each.Ship)))
-            ),
+            ("Tank's period (s)", OfTanks((tank, ship) => Show.Number(tank.NaturalPeriod(ship), 4))),
+            ("Tank's fluid over displacement", OfTanks((tank, ship) => Show.Percent(tank.Mass / ship.Displacement))),
+            ("GM lost to the tank (m)", OfTanks((tank, ship) => Show.Number(tank.GmLost(ship)))),
             ($"Roll inertia ({inertia.Name})", each => inertia.Number(each.Ship.Inertia)),
             ("Stability vanishes at (deg)", each =>
                 BothSides(each.Ship.Gz.Landmarks.Lower, each.Ship.Gz.Landmarks.Upper)
@@ -51,6 +46,10 @@ internal static class InputsTable
             ("Random seed", each => each.Setup.IsRandom ? Invariant($"{each.Case.Seed}") : Show.Absent)
         );
     }
+
+    /// <summary>A cell with a figure for each of a variant's tanks.</summary>
+    private static Func<ShownCase, string> OfTanks(Func<UTank, Ship, string> figure) =>
+        each => each.Tanks.Any() ? string.Join(", ", each.Tanks.Select(tank => figure(tank, each.Ship))) : Show.Absent;
 
     /// <summary>One figure if the two sides read alike.</summary>
     private static string BothSides(double? port, double? starboard)
@@ -71,28 +70,16 @@ internal static class InputsTable
             _ => "from port",
         };
 
-    private static string DraftAndKb(Ship ship)
-    {
-        if (ship.Particulars.Kb is not { } kb)
-            return Show.Absent;
-        return $"{Show.Number(ship.Particulars.Draft)}, {Show.Number(kb)}";
-    }
-
-    /// <summary>Shown only when they were worked out from a hull.</summary>
-    private static string FormCoefficients(Ship ship)
-    {
-        if (ship.Particulars.Kb is null)
-            return Show.Absent;
-        return $"{Show.Number(ship.Particulars.BlockCoefficient)}, {Show.Number(ship.Particulars.MidshipCoefficient)}";
-    }
+    /// <summary>A cell with figures that are shown only when they were worked out from a hull.</summary>
+    private static Func<ShownCase, string> OfHull(Func<Particulars, double?[]> figures) =>
+        each =>
+            each.Ship.Particulars is { Kb: not null } hull
+                ? string.Join(", ", figures(hull).Select(figure => Show.Number(figure)))
+                : Show.Absent;
 
     private static string Speed(RollCase given) =>
         given.Speed == 0 ? Show.Absent : Show.Given(Conversions.Knots(given.Speed), 1);
 
-    private static string SlopeOfFirstSea(CaseSetup setup)
-    {
-        if (setup.InspectSeas() is not [{ EffectiveSlope: { } slope }, ..])
-            return Show.Absent;
-        return Show.Number(slope.At(setup.Case.Ship.NaturalFrequency));
-    }
+    private static string SlopeOfFirstSea(CaseSetup setup) =>
+        Show.Number(setup.InspectSeas().ElementAtOrDefault(0)?.EffectiveSlope?.At(setup.Case.Ship.NaturalFrequency));
 }

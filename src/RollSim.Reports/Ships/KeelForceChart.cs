@@ -13,22 +13,20 @@ internal static class KeelForceChart
 
     public static Chart? Of(ShownCase[] cases)
     {
-        DampingThreshold[] emergences =
-        [
-            .. cases.SelectMany(each => each.Setup.InspectThresholds()).Where(each => each.Term is BilgeKeelDamping),
-        ];
+        IEnumerable<DampingThreshold> thresholds = cases.SelectMany(each => each.Setup.InspectThresholds());
+        DampingThreshold[] emergences = [.. thresholds.Where(each => each.Term is BilgeKeelDamping)];
         if (emergences.Length == 0)
             return null;
         double emergence = emergences.Min(each => each.Angle);
-        List<ShownCycle> cycles = [];
+        List<(ShownCase Shown, KeelCycle Cycle)> cycles = [];
         foreach (ShownCase shown in cases)
         {
             double amplitude = AmplitudePast(emergence, shown.Setup.StaticHeel);
-            cycles.AddRange(shown.Setup.InspectKeels(amplitude).Select(cycle => new ShownCycle(shown, cycle)));
+            cycles.AddRange(shown.Setup.InspectKeels(amplitude).Select(cycle => (shown, cycle)));
         }
 
-        var prefix = SiPrefix.For(cycles.Max(each => each.Cycle.PortForce.Max(Math.Abs)));
-        var chart = new Chart("keel-force", "Force on the port keel", "Roll (deg)", $"Normal force ({prefix.Symbol}N)")
+        var unit = ShownUnit.Prefixed("N", cycles.SelectMany(each => each.Cycle.PortForce));
+        var chart = new Chart("keel-force", "Force on the port keel", "Roll (deg)", $"Normal force ({unit.Name})")
         {
             Caption =
                 "In one forced cycle about the static heel at the natural frequency, in calm water. "
@@ -37,7 +35,7 @@ internal static class KeelForceChart
         foreach (var (shown, cycle) in cycles)
         {
             IEnumerable<double> degrees = Closed(cycle.Roll).Select(Angle.ToDegrees);
-            IEnumerable<double> forces = Closed(cycle.PortForce).Select(force => force / prefix.Size);
+            IEnumerable<double> forces = Closed(cycle.PortForce).Select(force => force / unit.Size);
             chart.Line(shown.Label, shown.Pen, degrees, forces);
         }
         chart.X.Pad(0.03);
@@ -52,6 +50,4 @@ internal static class KeelForceChart
     }
 
     private static IEnumerable<double> Closed(IReadOnlyList<double> loop) => loop.Append(loop[0]);
-
-    private sealed record ShownCycle(ShownCase Shown, KeelCycle Cycle);
 }

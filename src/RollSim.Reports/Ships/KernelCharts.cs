@@ -18,21 +18,21 @@ internal static class KernelCharts
         ];
         if (fits.Length == 0)
             return [];
-        var prefix = SiPrefix.For(fits.Max(each => each.Fit.Peak));
-        return [Damping(fits, prefix), Memory(fits, prefix)];
+        ShownUnit Prefixed(string unit) => ShownUnit.Prefixed(unit, fits.Select(each => each.Fit.Peak));
+        return [Damping(fits, Prefixed("N·m·s")), Memory(fits, Prefixed("N·m"))];
     }
 
     private static IEnumerable<ShownFit> FitsOf(ShownCase shown) =>
         shown.Setup.InspectKernels().Select(fit => new ShownFit(shown, fit));
 
-    private static Chart Damping(ShownFit[] fits, SiPrefix prefix)
+    private static Chart Damping(ShownFit[] fits, ShownUnit unit)
     {
-        string axis = $"Damping B ({prefix.Symbol}N·m·s)";
+        string axis = $"Damping B ({unit.Name})";
         var chart = new Chart("kernel-damping", "Kernel damping and its fit", "Frequency (rad/s)", axis);
         foreach (var (shown, fit) in fits)
         {
-            chart.Line("data", DataPen, fit.Damping, prefix);
-            chart.Line(shown.Named("as simulated"), shown.Pen, fit.SimulatedDamping, prefix);
+            chart.Line("data", DataPen, fit.Damping, unit);
+            chart.Line(shown.Named("as simulated"), shown.Pen, fit.SimulatedDamping, unit);
             chart.Caption +=
                 $"The {fit.Description} is within {Show.Percent(fit.ResponseError)} in roll response, "
                 + $"and {Show.Percent(fit.CurveError)} of the peak (root mean square) in the curve. ";
@@ -41,16 +41,16 @@ internal static class KernelCharts
         return chart.FromZero();
     }
 
-    private static Chart Memory(ShownFit[] fits, SiPrefix prefix)
+    private static Chart Memory(ShownFit[] fits, ShownUnit unit)
     {
-        var chart = new Chart("kernel", "Memory kernel", "Time (s)", $"Kernel K ({prefix.Symbol}N·m)")
+        var chart = new Chart("kernel", "Memory kernel", "Time (s)", $"Kernel K ({unit.Name})")
         {
             Caption = "The moment that follows a unit step in roll.",
         };
         foreach (var (shown, fit) in fits)
         {
-            chart.Line("from the data", DataPen, fit.Kernel, prefix);
-            chart.Line(shown.Named("as simulated"), shown.Pen, fit.SimulatedKernel, prefix);
+            chart.Line("from the data", DataPen, fit.Kernel, unit);
+            chart.Line(shown.Named("as simulated"), shown.Pen, fit.SimulatedKernel, unit);
         }
         return chart;
     }

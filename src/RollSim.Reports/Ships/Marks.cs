@@ -41,8 +41,7 @@ internal static class Marks
     public static void StaticHeel(Chart chart, CaseSetup setup)
     {
         string label = $"static heel {Show.Degrees(setup.StaticHeel)}°";
-        Pen dotted = Pen.Guide with { Dash = LineStyle.Dot };
-        chart.Rule(label, dotted, vertical: false, Angle.ToDegrees(setup.StaticHeel));
+        chart.Rule(label, Pen.Guide.Dotted, vertical: false, Angle.ToDegrees(setup.StaticHeel));
     }
 
     public static void NaturalFrequency(Chart chart, Ship ship) =>

@@ -39,13 +39,14 @@ public static class PredictionReport
         using var output = new OutputFolder(folder, "predict", DampingFile.Name);
         string name = scenario?.Name ?? "Unnamed ship";
         List<Warning> warnings = Warnings(prediction, scenario, measured);
-        List<string> sources = Sources(scenario, measured);
+        var sources = new SortedSet<string>(scenario?.Context.Sources ?? [], StringComparer.Ordinal);
+        if (measured is not null)
+            sources.Add(measured.Source);
         string[] leftOut = [.. Refusals(prediction).Select(reason => $"Not applied: {reason}")];
 
         var findings = new Findings(Answer(prediction), Table(prediction), warnings);
         var page = new Page(name, "Predicted damping", findings, [Caveat, Describe.AboutRatios, Describe.NotStatutory]);
-        page.Section("Damping");
-        page.Figures(new PredictionCharts(prediction).All(scenario?.Cases[0].Setup, measured));
+        page.Section("Damping", new PredictionCharts(prediction).All(scenario?.Cases[0].Setup, measured));
         page.Section("Methods");
         page.List(prediction.Applied.Select(applied => Describe.Source(applied.Method)));
         page.List(leftOut);
@@ -68,22 +69,10 @@ public static class PredictionReport
         List<Warning> ofFiles = [.. scenario?.Context.Warnings ?? [], .. measured?.Warnings ?? []];
         List<Warning> warnings = [.. ofFiles.OrderBy(warning => warning.Text, StringComparer.Ordinal)];
         warnings.AddRange(prediction.Warnings);
+        const string firstCaseOnly = "The scenario has several cases; this is for the first case's ship and speed.";
         if (scenario is { Cases.Count: > 1 })
-            warnings.Add(
-                new Warning(
-                    "prediction_first_case_only",
-                    "The scenario has several cases; this is for the first case's ship and speed."
-                )
-            );
+            warnings.Add(new Warning("prediction_first_case_only", firstCaseOnly));
         return [.. warnings.Distinct()];
-    }
-
-    private static List<string> Sources(Scenario? scenario, MeasuredDamping? measured)
-    {
-        var sources = new SortedSet<string>(scenario?.Context.Sources ?? [], StringComparer.Ordinal);
-        if (measured is not null)
-            sources.Add(measured.Source);
-        return [.. sources];
     }
 
     private static List<string> Answer(DampingPrediction prediction)
@@ -114,10 +103,8 @@ public static class PredictionReport
         string[] header = ["Roll (deg)", .. methods.Select(applied => PredictionCharts.Label(applied.Method))];
         string[] Row(double amplitude) =>
             [Degrees(amplitude), .. methods.Select(applied => Show.Number(applied.RatioAt(amplitude)))];
-        return new(header, prediction.Amplitudes.Select(Row))
-        {
-            Note = $"The damping ratio by each method, {Describe.AtSpeed(prediction.Speed)}.",
-        };
+        var table = new TextTable(header, prediction.Amplitudes.Select(Row));
+        return table.WithNote($"The damping ratio by each method, {Describe.AtSpeed(prediction.Speed)}.");
     }
 
     /// <summary>Rounding undoes the trip through radians.</summary>

@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Reports.Charts;
@@ -18,6 +19,8 @@ internal sealed record ShownCase(int Index, string? Label, Pen Pen, CaseSetup Se
     public RollCase Case => Setup.Case;
 
     public Ship Ship => Setup.Case.Ship;
+
+    public IEnumerable<UTank> Tanks => Case.Damping.OfType<UTank>();
 
     /// <summary>The swing from the static heel that reaches the nearer capsize limit, rad.</summary>
     public double AmplitudeAtCapsize =>

@@ -31,7 +31,7 @@ internal static class SpectrumCharts
         chart.Line("as specified", Pen.Ink, requested.X.Take(count), requested.Y.Take(count));
         if (series is not null && SpectrumOf(series.Wave, shown, reach) is { } realized)
         {
-            chart.Line(Invariant($"realization {series.Realization}"), shown.Pen.Thin, realized.X, realized.Y);
+            chart.Line(Invariant($"realization {series.Realization}"), shown.Pen.Thin, realized);
             chart.Caption = "One realization scatters about the specified spectrum, as a real sea does.";
         }
         Marks.NaturalFrequency(chart, shown.Ship);

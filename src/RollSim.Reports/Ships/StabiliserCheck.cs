@@ -13,13 +13,13 @@ internal static class StabiliserCheck
     /// <summary>A sentence on each tank of the first variant that has any.</summary>
     public static IEnumerable<string> Answer(ShownCase[] cases)
     {
-        if (cases.FirstOrDefault(each => TanksOf(each).Any()) is not { } shown)
+        if (cases.FirstOrDefault(each => each.Tanks.Any()) is not { } shown)
             yield break;
         Ship ship = shown.Ship;
-        string opening = TanksOf(shown).Count() > 1 ? "One tank" : "The tank";
+        string opening = shown.Tanks.Count() > 1 ? "One tank" : "The tank";
         if (shown.Label is not null)
             opening += $" in the variant {Spelling.Quote(shown.Label)}";
-        foreach (UTank tank in TanksOf(shown))
+        foreach (UTank tank in shown.Tanks)
         {
             yield return $"{opening} has a period of {Show.Number(tank.NaturalPeriod(ship))} s, beside the ship's "
                 + $"{Show.Number(ship.NaturalPeriod)} s. Its fluid is {Show.Percent(tank.Mass / ship.Displacement)} of "
@@ -28,38 +28,25 @@ internal static class StabiliserCheck
         }
     }
 
-    /// <summary>A cell of a table, with a figure for each of a variant's tanks.</summary>
-    public static string Cell(ShownCase shown, Func<UTank, string> figure) =>
-        TanksOf(shown).Any() ? string.Join(", ", TanksOf(shown).Select(figure)) : Show.Absent;
-
-    public static Chart? Response(ShownCase[] cases)
+    /// <summary>Empty if no variant has a stabiliser.</summary>
+    public static Chart Response(ShownCase[] cases)
     {
-        var chart = new Chart(
-            "stabiliser-response",
-            "Response with and without stabilisers",
-            "Wave frequency (rad/s)",
-            "Roll / wave slope (–)"
-        );
+        const string title = "Response with and without stabilisers";
+        var chart = new Chart("stabiliser-response", title, "Wave frequency (rad/s)", "Roll / wave slope (–)");
         HashSet<Curve> drawnWithout = [];
         foreach (ShownCase shown in cases)
         {
             if (shown.Setup.InspectStabilisers() is not { } effect)
                 continue;
-            chart.Line(shown.Label ?? "with stabilisers", shown.Pen, effect.With.X, effect.With.Y);
+            chart.Line(shown.Label ?? "with stabilisers", shown.Pen, effect.With);
+            string without = drawnWithout.Count == 0 ? "without stabilisers" : shown.Named("without");
             if (drawnWithout.Add(effect.Without))
-                chart.Line(
-                    drawnWithout.Count == 1 ? "without stabilisers" : shown.Named("without"),
-                    shown.Pen.Dashed,
-                    effect.Without.X,
-                    effect.Without.Y
-                );
+                chart.Line(without, shown.Pen.Dashed, effect.Without);
             chart.Caption =
                 $"By linear theory at a heading of {Show.GivenDegrees(effect.Heading, 0)}° "
                 + $"and {Show.Given(Conversions.Knots(shown.Case.Speed), 1)} kn, with the damping of a "
                 + $"{Show.GivenDegrees(effect.Amplitude, 0)}° roll, and with no limit on the fins or the tank.";
         }
-        return chart.IsEmpty ? null : chart.FromZero();
+        return chart.FromZero();
     }
-
-    private static IEnumerable<UTank> TanksOf(ShownCase shown) => shown.Case.Damping.OfType<UTank>();
 }

@@ -9,9 +9,6 @@ internal static class StabilityCharts
 {
     private const int Points = 121;
 
-    /// <summary>Curves are drawn about 10° past the vanishing angle in calm water, rad.</summary>
-    private const double PastVanishing = 0.17;
-
     public static IEnumerable<Chart> Of(ShownCase[] cases)
     {
         foreach (ShownCase shown in cases)
@@ -26,9 +23,11 @@ internal static class StabilityCharts
     {
         var chart = new Chart("gz-in-waves", TitleOf("Righting lever in waves", shown), "Heel (deg)", "GZ (m)")
         {
-            Caption = SizeOfWave(stability),
+            Caption =
+                $"For an effective wave of the ship's length, with a crest of {Show.Given(stability.Crest, 2)} m: "
+                + "its amplitude in a regular sea, or twice its standard deviation in any other.",
         };
-        double reach = shown.Ship.Gz.VanishingAngle is { } vanishing ? vanishing + PastVanishing : Math.PI / 2;
+        double reach = shown.Ship.Gz.VanishingAngle is { } vanishing ? vanishing + GzChart.PastVanishing : Math.PI / 2;
         double[] heels = Numeric.Linspace(0, Math.Min(reach, stability.LargestHeel), Points);
         void Draw(string label, Pen pen, double crest) =>
             chart.Line(label, pen, heels.Select(Angle.ToDegrees), heels.Select(heel => stability.Gz(heel, crest)));
@@ -48,16 +47,11 @@ internal static class StabilityCharts
         };
         double[] degrees = Numeric.Linspace(-180, 180, Points);
         chart.Line("in the wave", Pen.Of(1), degrees, phase => stability.GmAsWavePasses(Angle.FromDegrees(phase)));
-        double calmGm = shown.Ship.Gm;
-        chart.Line("calm water", Pen.Ink.Dashed, [-180, 180], _ => calmGm);
+        chart.Line("calm water", Pen.Ink.Dashed, [-180, 180], _ => shown.Ship.Gm);
         chart.X.MajorStep = 90;
         return chart.FromZero();
     }
 
     private static string TitleOf(string subject, ShownCase shown) =>
         shown.Label is null ? subject : $"{subject}, {shown.Label}";
-
-    private static string SizeOfWave(StabilityInWaves stability) =>
-        $"For an effective wave of the ship's length, with a crest of {Show.Given(stability.Crest, 2)} m: "
-        + "its amplitude in a regular sea, or twice its standard deviation in any other.";
 }

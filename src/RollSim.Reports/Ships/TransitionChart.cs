@@ -34,11 +34,9 @@ internal static class TransitionChart
 
     private static IEnumerable<ShownThreshold> BeforeCapsize(ShownCase shown)
     {
-        foreach (DampingThreshold threshold in shown.Setup.InspectThresholds())
-        {
-            if (threshold.Angle < shown.Setup.Prepared.Thresholds.Capsize.Farthest)
-                yield return new(shown, threshold);
-        }
+        double capsize = shown.Setup.Prepared.Thresholds.Capsize.Farthest;
+        IEnumerable<DampingThreshold> reached = shown.Setup.InspectThresholds().Where(each => each.Angle < capsize);
+        return reached.Select(threshold => new ShownThreshold(shown, threshold));
     }
 
     private static double[] AnglesAround(DampingThreshold[] thresholds)

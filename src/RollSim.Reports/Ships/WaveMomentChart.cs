@@ -4,9 +4,7 @@ using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Ships;
 
-/// <summary>
-/// The wave moment against frequency, laid over the first sea, to show which part of it that sea uses.
-/// </summary>
+/// <summary>The wave moment against frequency, over the first sea, to show which part of it that sea uses.</summary>
 internal static class WaveMomentChart
 {
     private const int Points = 240;
@@ -28,23 +26,19 @@ internal static class WaveMomentChart
         if (largest == 0)
             return null;
 
-        var prefix = SiPrefix.For(largest);
-        var chart = new Chart(
-            "wave-moment-in-sea",
-            "Wave moment in this sea",
-            "Wave frequency (rad/s)",
-            $"Moment ({prefix.Symbol}N·m/m)"
-        )
+        var unit = ShownUnit.Prefixed("N·m/m", moment.Y);
+        string axis = $"Moment ({unit.Name})";
+        var chart = new Chart("wave-moment-in-sea", "Wave moment in this sea", "Wave frequency (rad/s)", axis)
         {
             Caption = $"Per metre of wave amplitude, at a heading of {Show.GivenDegrees(sea.Heading, 0)}°.",
         };
         if (sea.Spectrum is { } spectrum)
         {
-            double scale = largest / prefix.Size / frequencies.Max(spectrum.Density);
+            double scale = largest / unit.Size / frequencies.Max(spectrum.Density);
             chart.Band(Pen.Guide, frequencies.Select(w => (w, (double?)0, (double?)(scale * spectrum.Density(w)))));
             chart.Caption += " The shade is the shape of the sea's spectrum.";
         }
-        chart.Line(label: null, shown.Pen, moment, prefix);
+        chart.Line(label: null, shown.Pen, moment, unit);
         if (waves.Length == 1)
             chart.Rule("wave", Pen.Faint, vertical: true, waves);
         if (shown.Case.Speed == 0)

@@ -26,12 +26,10 @@ internal static class DecayCharts
 
     public static Chart AgainstAmplitude(DecayAnalysis analysis)
     {
-        var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", "Damping ratio (–)")
-        {
-            Caption =
-                "The marks are single swings, read by four classical methods as a check. "
-                + "The result's 95 % interval is shaded, and may be too narrow to see.",
-        };
+        var chart = Chart.OfDampingRatio("damping", "Damping against amplitude");
+        chart.Caption =
+            "The marks are single swings, read by four classical methods as a check. "
+            + "The result's 95 % interval is shaded, and may be too narrow to see.";
         double[] amplitudes = Numeric.Linspace(analysis.Range.From, analysis.Range.To, 40);
         double[] degrees = Array.ConvertAll(amplitudes, Angle.ToDegrees);
         Estimate[] ratios = Array.ConvertAll(amplitudes, analysis.Ratio);
@@ -44,17 +42,12 @@ internal static class DecayCharts
         foreach (DecayFit other in analysis.Fits.Where(fit => fit != best))
             chart.Line("other forms tried", Pen.Faint, degrees, amplitudes.Select(other.Ratio));
         chart.Line($"fit: {best.Form}", Pen.Ink, degrees, amplitudes.Select(best.Ratio));
+        IEnumerable<double> values = ratios.Select(ratio => ratio.Value);
         if (analysis.Table.Count > 0)
-            chart.Line(
-                "result, as a table",
-                Pen.Of(MethodMarkers.Length),
-                degrees,
-                ratios.Select(ratio => ratio.Value)
-            );
+            chart.Line("result, as a table", Pen.Of(MethodMarkers.Length), degrees, values);
 
         chart.X.Minimum = 0;
-        chart.Y.Minimum = 0;
-        chart.Y.Maximum = Headroom * amplitudes.Max(best.Ratio);
+        chart.Y.Fix(0, Headroom * amplitudes.Max(best.Ratio));
         return chart;
     }
 
@@ -64,17 +57,12 @@ internal static class DecayCharts
         {
             Caption = "The amplitude that each swing loses, read straight from the peaks.",
         };
-        ExtinctionPoint[] points = [.. curve.Points.Take(MaxExtinctionDots)];
-        chart.Dots(
-            "swings",
-            Pen.Of(3),
-            points.Select(point => (point.MeanDegrees, point.LossDegrees)),
-            MarkerType.Diamond
-        );
+        var points = curve.Points.Take(MaxExtinctionDots).Select(point => (point.MeanDegrees, point.LossDegrees));
+        chart.Dots("swings", Pen.Of(3), points, MarkerType.Diamond);
         double largest = points.Max(point => point.MeanDegrees);
         double[] means = Numeric.Linspace(0, 1.02 * largest, 50);
         double Loss(double mean) => curve.Coefficients.Select((value, i) => value * Math.Pow(mean, i + 1)).Sum();
-        chart.Line("a·φ + b·φ² + c·φ³", Pen.Ink, means, means.Select(Loss));
+        chart.Line("a·φ + b·φ² + c·φ³", Pen.Ink, means, Loss);
         return chart;
     }
 
@@ -87,10 +75,8 @@ internal static class DecayCharts
         return [charts.WithFit(), residual];
     }
 
-    private static IEnumerable<(double X, double Y)> Dots(DecayMethod method)
-    {
-        int stride = 1 + method.Points.Count / MaxDotsPerMethod;
-        for (int i = 0; i < method.Points.Count; i += stride)
-            yield return (Angle.ToDegrees(method.Points[i].Amplitude), method.Points[i].Ratio);
-    }
+    private static IEnumerable<(double X, double Y)> Dots(DecayMethod method) =>
+        Thinning
+            .AtMost(MaxDotsPerMethod, method.Points)
+            .Select(point => (Angle.ToDegrees(point.Amplitude), point.Ratio));
 }

@@ -35,31 +35,27 @@ public static class DecayReport
     {
         using var output = new OutputFolder(folder, "decay", DampingFile.Name);
         output.Write(DampingFile.Name, DampingYaml(analysis));
-        return PageOf(analysis).Save(output, DecaySummary.Of(analysis));
-    }
-
-    private static Page PageOf(DecayAnalysis analysis)
-    {
         var findings = new Findings(Answer(analysis), RatioTable(analysis), analysis.Warnings);
         var page = new Page(analysis.Name, "Damping from free decay", findings, Assumptions);
         page.Section("Damping");
         page.Figures(DecayCharts.AgainstAmplitude(analysis), DecayCharts.Extinction(analysis.ExtinctionCurve));
         page.Table(FormTable(analysis));
         page.Table(CoefficientTable(analysis));
-        page.Section("Records");
-        page.Figures(analysis.Decays.Take(MaxRecordsDrawn).SelectMany(DecayCharts.Record));
+        page.Section("Records", analysis.Decays.Take(MaxRecordsDrawn).SelectMany(DecayCharts.Record));
         if (analysis.Decays.Count > MaxRecordsDrawn)
             page.Note(Invariant($"Only the first {MaxRecordsDrawn} records are drawn."));
         page.List(analysis.Decays.SelectMany(decay => decay.Record.Sources));
         page.Section("Methods");
         page.List(Methods);
-        return page;
+        return page.Save(output, DecaySummary.Of(analysis));
     }
 
     private static string[] Answer(DecayAnalysis analysis) =>
         [
-            $"The damping {OverRange(analysis.Range, analysis.Ratio)}, the range tested.",
-            AboutFile(analysis),
+            AboutRange(analysis.Range, analysis.Ratio),
+            analysis.Table.Count > 0
+                ? $"It levels off or falls as the roll grows, so it is saved in {DampingFile.Name} as a table."
+                : AboutPolynomial(analysis.Recommended.Form, analysis.Extinction),
             AboutPeriod(analysis.Recommended.NaturalPeriod, analysis.Scale),
             analysis.Conditions,
         ];
@@ -67,22 +63,16 @@ public static class DecayReport
     internal static string AboutPeriod(double period, double scale) =>
         $"The natural roll period is {Show.Number(period)} s{(scale == 1 ? "" : " at full scale")}.";
 
-    internal static string OverRange(AmplitudeRange range, Func<double, Estimate> ratioAt)
+    internal static string AboutRange(AmplitudeRange range, Func<double, Estimate> ratioAt)
     {
         string smallest = Show.Degrees(range.From, 2);
         string largest = Show.Degrees(range.To);
         string first = Show.Percent(ratioAt(range.From).Value);
         string last = Show.Percent(ratioAt(range.To).Value);
         if (first == last)
-            return $"is {first} of critical at rolls from {smallest}° to {largest}°";
-        return $"goes from {first} of critical at a roll of {smallest}° to {last} at {largest}°";
-    }
-
-    private static string AboutFile(DecayAnalysis analysis)
-    {
-        if (analysis.Table.Count > 0)
-            return $"It levels off or falls as the roll grows, so it is saved in {DampingFile.Name} as a table.";
-        return AboutPolynomial(analysis.Recommended.Form, analysis.Extinction);
+            return $"The damping is {first} of critical at rolls from {smallest}° to {largest}°, the range tested.";
+        return $"The damping goes from {first} of critical at a roll of {smallest}° to {last} at {largest}°, "
+            + "the range tested.";
     }
 
     internal static string AboutPolynomial(string form, IEnumerable<double> extinction)
@@ -107,10 +97,8 @@ public static class DecayReport
                 .. analysis.Methods.Select(method => Show.Number(method.Ratio(amplitude))),
             ];
         string[] header = ["Roll (deg)", "Damping ratio", .. analysis.Methods.Select(method => method.Name)];
-        return new(header, analysis.Amplitudes.Select(Row))
-        {
-            Note = "± gives the 95 % interval. The last columns check the ratio by classical methods.",
-        };
+        var table = new TextTable(header, analysis.Amplitudes.Select(Row));
+        return table.WithNote("± gives the 95 % interval. The last columns check the ratio by classical methods.");
     }
 
     private static TextTable FormTable(DecayAnalysis analysis)
@@ -126,15 +114,14 @@ public static class DecayReport
         string note = $"Why {analysis.Recommended.Form}: {analysis.Reason}.";
         if (analysis.Decays.Count > 1)
             note += " Each residual here is the root mean square of those of all the records.";
-        return TextTable
-            .Of(
-                analysis.Fits,
-                ("Form of damping", fit => fit.Form),
-                ("Residual (deg, rms)", fit => Show.Degrees(fit.Residual)),
-                ("Period (s)", fit => Show.Number(fit.NaturalPeriod, 4)),
-                ("Verdict", Verdict)
-            )
-            .WithNote(note);
+        TextTable table = TextTable.Of(
+            analysis.Fits,
+            ("Form of damping", fit => fit.Form),
+            ("Residual (deg, rms)", fit => Show.Degrees(fit.Residual)),
+            ("Period (s)", fit => Show.Number(fit.NaturalPeriod, 4)),
+            ("Verdict", Verdict)
+        );
+        return table.WithNote(note);
     }
 
     private static TextTable CoefficientTable(DecayAnalysis analysis)
@@ -155,10 +142,8 @@ public static class DecayReport
         }
         if (analysis.Nondimensional is { } nondimensional)
             rows.Add(Row("ITTC non-dimensional", nondimensional, ShownUnit.None));
-        return new(["Coefficients", "linear", "quadratic", "cubic"], rows)
-        {
-            Note = "A swing of φ degrees loses a·φ + b·φ² + c·φ³ degrees in half a cycle.",
-        };
+        var table = new TextTable(["Coefficients", "linear", "quadratic", "cubic"], rows);
+        return table.WithNote("A swing of φ degrees loses a·φ + b·φ² + c·φ³ degrees in half a cycle.");
     }
 
     private static string DampingYaml(DecayAnalysis analysis)
@@ -166,11 +151,7 @@ public static class DecayReport
         string period = DampingFile.Number(analysis.Recommended.NaturalPeriod);
         bool isTable = analysis.Table.Count > 0;
         string form = isTable ? "a table" : analysis.Recommended.Form;
-        string[] comments =
-        [
-            $"From the decay of {analysis.Name}: {form}, with a natural period of {period} s.",
-            analysis.Conditions,
-        ];
+        string origin = $"From the decay of {analysis.Name}: {form}, with a natural period of {period} s.";
         double validPeriod = analysis.Damping?.ValidPeriod ?? analysis.Recommended.NaturalPeriod;
         List<string> keys =
         [
@@ -182,7 +163,8 @@ public static class DecayReport
             keys.Add("follows: rate");
         if (analysis.Damping?.ValidDisplacement is { } displacement)
             keys.Add($"valid_displacement: {DampingFile.Number(displacement)} kg");
-        return DampingFile.Write(comments, DampingFile.Term(isTable ? "table" : "polynomial", analysis.Range, keys));
+        string term = DampingFile.Term(isTable ? "table" : "polynomial", analysis.Range, keys);
+        return DampingFile.Write([origin, analysis.Conditions], term);
     }
 
     /// <summary>Amplitude in degrees and damping ratio, a pair to a line.</summary>

@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Identification;
 using RollSim.IO.Results;
 using RollSim.Numerics;
@@ -18,28 +19,37 @@ internal static class DecaySummary
         summary.Add("speed_m_s", analysis.Speed);
         summary.Add("displacement_kg", analysis.Damping?.ValidDisplacement);
         summary.Add("offset_deg", Angle.ToDegrees(analysis.Decays[0].Offset));
-        summary.Add("valid_from_deg", Angle.ToDegrees(analysis.Range.From));
-        summary.Add("valid_to_deg", Angle.ToDegrees(analysis.Range.To));
-        summary.Add(
-            "equivalent_damping",
-            amplitudes.Select(amplitude => AtAmplitude(amplitude, analysis.Ratio(amplitude)))
-        );
+        summary.AddRange(OfRange(analysis.Range, amplitudes, analysis.Ratio));
         summary.Add("recommended", analysis.Recommended.Form);
         summary.Add("saved_as", analysis.Table.Count > 0 ? "table" : "polynomial");
         summary.Add("reason", analysis.Reason);
         summary.Add("extinction", analysis.Extinction);
         summary.Add("extinction_curve", analysis.ExtinctionCurve.Coefficients);
-        summary.Add("linear_n_m_s", analysis.Damping?.Linear);
-        summary.Add("quadratic_n_m_s2", analysis.Damping?.Quadratic);
-        summary.Add("cubic_n_m_s3", analysis.Damping?.Cubic);
-        summary.Add("nondimensional", analysis.Nondimensional);
+        summary.AddRange(OfCoefficients(analysis.Damping, analysis.Nondimensional));
         summary.Add("fits", analysis.Fits.Select(fit => OfFit(fit, amplitudes)));
         summary.Add("methods", analysis.Methods.Select(method => OfMethod(method, amplitudes)));
         summary.Add("records", analysis.Decays.Select(OfRecord));
         return summary;
     }
 
-    public static Fields AtAmplitude(double amplitude, Estimate ratio)
+    public static Fields OfRange(AmplitudeRange range, IEnumerable<double> amplitudes, Func<double, Estimate> ratio) =>
+        new()
+        {
+            { "valid_from_deg", Angle.ToDegrees(range.From) },
+            { "valid_to_deg", Angle.ToDegrees(range.To) },
+            { "equivalent_damping", amplitudes.Select(amplitude => AtAmplitude(amplitude, ratio(amplitude))) },
+        };
+
+    public static Fields OfCoefficients(PolynomialDamping? damping, IReadOnlyList<double>? nondimensional) =>
+        new()
+        {
+            { "linear_n_m_s", damping?.Linear },
+            { "quadratic_n_m_s2", damping?.Quadratic },
+            { "cubic_n_m_s3", damping?.Cubic },
+            { "nondimensional", nondimensional },
+        };
+
+    private static Fields AtAmplitude(double amplitude, Estimate ratio)
     {
         double degrees = Angle.ToDegrees(amplitude);
         return new()

@@ -3,7 +3,6 @@ using RollSim.Damping;
 using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;
 
@@ -34,8 +33,7 @@ internal static class ForcedCharts
         foreach (var (i, group) in analysis.ByFrequency.Index())
             DrawFrequency(chart, group, LabelOf(group, i), Pen.Of(i), unit);
         double highest = analysis.Cycles.Max(cycle => Math.Max(cycle.Damping, cycle.DampingByPhase)) / unit.Size;
-        chart.X.Minimum = 0;
-        chart.X.Maximum = 1.1 * Angle.ToDegrees(analysis.Range.To);
+        chart.X.Fix(0, 1.1 * Angle.ToDegrees(analysis.Range.To));
         chart.Y.Maximum = 1.2 * highest + MinAxisLength;
         return chart.FromZero();
     }
@@ -47,20 +45,15 @@ internal static class ForcedCharts
         if (groups.Count < 2)
             return null;
         ShownUnit unit = DampingUnit(analysis);
-        var chart = new Chart(
-            "damping-by-frequency",
-            "Damping against frequency",
-            "Frequency (rad/s)",
-            $"Damping ({unit.Name})"
-        )
+        string axis = $"Damping ({unit.Name})";
+        var chart = new Chart("damping-by-frequency", "Damping against frequency", "Frequency (rad/s)", axis)
         {
             Caption = "The linear part is the damping of a very small roll, where several amplitudes were tested.",
         };
         chart.Dots("records", Pen.Guide, analysis.Cycles.Select(cycle => (cycle.Frequency, cycle.Damping / unit.Size)));
         IEnumerable<double> frequencies = groups.Select(group => group.Frequency);
         chart.Line("linear part", Pen.Ink, frequencies, groups.Select(group => group.Linear / unit.Size), marked: true);
-        chart.X.MinimumPadding = 0.05;
-        chart.X.MaximumPadding = 0.05;
+        chart.X.Pad(0.05);
         return chart.FromZero();
     }
 
@@ -71,21 +64,16 @@ internal static class ForcedCharts
         {
             Caption = "The fitted cycle of each record. A loop's area is the energy lost in a cycle.",
         };
-        int drawn = 0;
-        foreach (var (i, group) in analysis.ByFrequency.Index())
+        var cycles = analysis.ByFrequency.SelectMany((group, i) => group.Cycles.Select(cycle => (i, cycle)));
+        foreach (var (i, cycle) in cycles.Take(MaxLoops))
         {
-            string? label = LabelOf(group, i);
-            foreach (ForcedCycle cycle in group.Cycles.Take(MaxLoops - drawn))
-            {
-                double recordedPeriod = Math.Tau / cycle.Frequency / Math.Sqrt(analysis.Scale);
-                double[] times = Numeric.Linspace(0, recordedPeriod, PointsPerLoop);
-                IEnumerable<double> degrees = times.Select(cycle.RollAt).Select(Angle.ToDegrees);
-                chart.Line(label, Pen.Of(i).Thin, degrees, times.Select(time => cycle.MomentAt(time) / unit.Size));
-                drawn++;
-            }
+            double recordedPeriod = Math.Tau / cycle.Frequency / Math.Sqrt(analysis.Scale);
+            double[] times = Numeric.Linspace(0, recordedPeriod, PointsPerLoop);
+            IEnumerable<double> degrees = times.Select(cycle.RollAt).Select(Angle.ToDegrees);
+            IEnumerable<double> moments = times.Select(time => cycle.MomentAt(time) / unit.Size);
+            chart.Line(LabelOf(analysis.ByFrequency[i], i), Pen.Of(i).Thin, degrees, moments);
         }
-        chart.X.MinimumPadding = 0.04;
-        chart.X.MaximumPadding = 0.04;
+        chart.X.Pad(0.04);
         return chart;
     }
 

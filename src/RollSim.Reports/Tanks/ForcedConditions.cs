@@ -1,4 +1,5 @@
 using RollSim.IO.Results;
+using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Tanks;
 
@@ -8,8 +9,6 @@ namespace RollSim.Reports.Tanks;
 /// <param name="ShipIsModel">Whether --ship was taken as the model; null without it.</param>
 internal sealed record ForcedConditions(double Scale, double Speed, bool? ShipIsModel)
 {
-    private const double Knot = 1852.0 / 3600;
-
     public string Sentence()
     {
         string speed = Speed == 0 ? "at zero speed" : $"at {Show.Number(Speed)} m/s ({Show.Number(Speed / Knot)} kn)";

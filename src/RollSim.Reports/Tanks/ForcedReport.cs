@@ -36,18 +36,13 @@ public static class ForcedReport
     {
         using var output = new OutputFolder(folder, "forced", DampingFile.Name);
         string filesWritten = ForcedDampingFiles.Write(output, analysis);
-        return PageOf(analysis, filesWritten).Save(output, ForcedSummary.Of(analysis));
-    }
-
-    private static Page PageOf(ForcedAnalysis analysis, string filesWritten)
-    {
         var findings = new Findings(Answer(analysis, filesWritten), ForcedTables.Records(analysis), analysis.Warnings);
         List<string> assumptions = [MomentAssumption(analysis.Moment), AboutIntervals, Describe.NotStatutory];
         if (analysis.Scale != 1)
             assumptions.Insert(1, ScalingAssumption);
-        var page = new Page(analysis.Name, "Damping from forced roll", findings, [.. assumptions]);
-        page.Section("Damping");
-        page.Figures(
+        var page = new Page(analysis.Name, "Damping from forced roll", findings, assumptions);
+        page.Section(
+            "Damping",
             ForcedCharts.AgainstAmplitude(analysis),
             ForcedCharts.AgainstFrequency(analysis),
             ForcedCharts.Loops(analysis)
@@ -65,7 +60,7 @@ public static class ForcedReport
         page.List(analysis.Cycles.SelectMany(cycle => cycle.Record.Sources));
         page.Section("Methods");
         page.List(Methods);
-        return page;
+        return page.Save(output, ForcedSummary.Of(analysis));
     }
 
     private static List<string> Answer(ForcedAnalysis analysis, string filesWritten)
@@ -74,10 +69,7 @@ public static class ForcedReport
         List<string> answer = [Overview(analysis), filesWritten, conditions.Sentence()];
         if (analysis.Outer is { } outer)
         {
-            IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
-            answer.Add(
-                string.Join(' ', [AboutFrequency(outer), .. regions, AboutInner(outer), AboutTransition(outer)])
-            );
+            answer.Add(AboutRegions(outer));
             if (outer.Damping.Reentry is not null)
                 answer.Add($"Re-entry is late, by {Show.Degrees(outer.Damping.ReentryLag, 2)}°.");
         }
@@ -109,15 +101,17 @@ public static class ForcedReport
 
     private static string DampingInWords(double damping) => ShownUnit.Prefixed("N·m·s", [damping]).InWords(damping);
 
-    private static string AboutFrequency(OuterRegions outer) =>
-        outer.IsInterpolated
+    private static string AboutRegions(OuterRegions outer)
+    {
+        string frequency = outer.IsInterpolated
             ? $"The regions are interpolated to the ship's natural frequency, {Show.Number(outer.Frequency)} rad/s."
             : $"The regions are those tested at {Show.Number(outer.Frequency)} rad/s.";
-
-    private static string AboutInner(OuterRegions outer) =>
-        outer.IsInnerGiven
+        string inner = outer.IsInnerGiven
             ? "The damping at smaller angles is the one given."
             : "The damping at smaller angles is fitted to the records of small roll.";
+        IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
+        return string.Join(' ', [frequency, .. regions, inner, AboutTransition(outer)]);
+    }
 
     private static string AboutRegion(DampingRegion region)
     {
@@ -209,10 +203,9 @@ internal static class ForcedTables
                 fit.ReentryLag is { } lag ? Show.Degrees(lag, 2) : "none seen",
                 Invariant($"{100 * fit.Miss:0} %"),
             ];
-        return new(header, outer.ByFrequency.Select(Row))
-        {
-            Note = "± gives the 95 % interval; beyond a threshold, from repeating the fit on stretches of the records.",
-        };
+        return new TextTable(header, outer.ByFrequency.Select(Row)).WithNote(
+            "± gives the 95 % interval; beyond a threshold, from repeating the fit on stretches of the records."
+        );
     }
 
     public static TextTable Kernels(IReadOnlyList<AmplitudeKernel> kernels) =>

@@ -24,17 +24,9 @@ public static class PeakReport
     {
         using var output = new OutputFolder(folder, "decay", DampingFile.Name);
         output.Write(DampingFile.Name, DampingYaml(analysis));
-        return PageOf(analysis).Save(output, Summary(analysis));
-    }
-
-    private static string Spacing(PeakAnalysis analysis) =>
-        analysis.Table.Spacing == PeakSpacing.HalfCycle ? "half" : "whole";
-
-    private static Page PageOf(PeakAnalysis analysis)
-    {
         string[] answer =
         [
-            $"The damping {DecayReport.OverRange(analysis.Range, analysis.Ratio)}, the range tested.",
+            DecayReport.AboutRange(analysis.Range, analysis.Ratio),
             DecayReport.AboutPolynomial(analysis.Fit.Form.Name, analysis.Extinction),
             $"The peaks are taken as one to each {Spacing(analysis)} cycle.",
             DecayReport.AboutPeriod(analysis.NaturalPeriod, analysis.Scale),
@@ -47,11 +39,13 @@ public static class PeakReport
         );
         var findings = new Findings(answer, ratios.WithNote("± gives the 95 % interval."), analysis.Warnings);
         var page = new Page(analysis.Name, "Damping from the peaks of a decay", findings, Assumptions);
-        page.Section("Peaks");
-        page.Figures(PeaksWithFit(analysis));
+        page.Section("Peaks", PeaksWithFit(analysis));
         page.List(analysis.Table.Sources);
-        return page;
+        return page.Save(output, Summary(analysis));
     }
+
+    private static string Spacing(PeakAnalysis analysis) =>
+        analysis.Table.Spacing == PeakSpacing.HalfCycle ? "half" : "whole";
 
     private static Chart PeaksWithFit(PeakAnalysis analysis)
     {
@@ -71,11 +65,8 @@ public static class PeakReport
             Displacement = analysis.Damping?.ValidDisplacement,
         };
         string origin = $"From the peaks of {analysis.Name}, one to each {Spacing(analysis)} cycle.";
-        string term = DampingFile.Term(
-            "polynomial",
-            analysis.Range,
-            $"extinction: {DampingFile.List(analysis.Extinction)}"
-        );
+        string extinction = $"extinction: {DampingFile.List(analysis.Extinction)}";
+        string term = DampingFile.Term("polynomial", analysis.Range, extinction);
         return DampingFile.Write([origin, analysis.Conditions.Describe()], DampingFile.HeldTo(term, conditions));
     }
 
@@ -88,19 +79,11 @@ public static class PeakReport
         summary.Add("scale", analysis.Scale);
         summary.Add("speed_m_s", analysis.Speed);
         summary.Add("displacement_kg", analysis.Damping?.ValidDisplacement);
-        summary.Add("valid_from_deg", Angle.ToDegrees(analysis.Range.From));
-        summary.Add("valid_to_deg", Angle.ToDegrees(analysis.Range.To));
-        summary.Add(
-            "equivalent_damping",
-            analysis.Amplitudes.Select(at => DecaySummary.AtAmplitude(at, analysis.Ratio(at)))
-        );
+        summary.AddRange(DecaySummary.OfRange(analysis.Range, analysis.Amplitudes, analysis.Ratio));
         summary.Add("recommended", analysis.Fit.Form.Name);
         summary.Add("saved_as", "polynomial");
         summary.Add("extinction", analysis.Extinction);
-        summary.Add("linear_n_m_s", analysis.Damping?.Linear);
-        summary.Add("quadratic_n_m_s2", analysis.Damping?.Quadratic);
-        summary.Add("cubic_n_m_s3", analysis.Damping?.Cubic);
-        summary.Add("nondimensional", analysis.Nondimensional);
+        summary.AddRange(DecaySummary.OfCoefficients(analysis.Damping, analysis.Nondimensional));
         summary.Add("residual_deg", Angle.ToDegrees(analysis.Fit.Rms));
         return summary;
     }

@@ -2,7 +2,6 @@ using OxyPlot;
 using RollSim.Identification;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;
 
@@ -36,32 +35,26 @@ internal sealed class RecordCharts(RollRecord whole, RecordedQuantity quantity, 
     private static readonly Pen MeasuredPen = new(OxyColor.FromUInt32(0xFFB3DEF7), Width: 6);
 
     private readonly RollRecord used = whole.Between(fit.From, fit.To);
-    private readonly string file = whole.Label;
 
     /// <summary>The whole record, with the fit laid over the part that was used.</summary>
     public Chart WithFit(string name = "record")
     {
         double start = used.Time[0];
         double end = used.Time[^1];
-        var chart = new Chart(name, $"{quantity.Name} in {file}", "Time (s)", $"{quantity.Name} ({quantity.Unit.Name})")
-        {
-            IsWide = true,
-            Height = 250,
-            Caption = $"The part from {Show.Given(start, 1)} to {Show.Given(end, 1)} s is used.",
-        };
+        Chart chart = NewChart(name, quantity.Name, height: 250);
+        chart.Caption = $"The part from {Show.Given(start, 1)} to {Show.Given(end, 1)} s is used.";
         double[] times = Numeric.Linspace(start, end, FitPoints);
         chart.Line("measured, not used", Pen.Faint, whole.Time, InShownUnit(quantity.Values(whole)));
         chart.Line("measured", MeasuredPen, used.Time, InShownUnit(quantity.Values(used)));
         chart.Line(fit.Name, Pen.Ink, times, InShownUnit(fit.At(times)));
-        return OverWholeRecord(chart);
+        return chart;
     }
 
     /// <summary>The residual at the record's own samples.</summary>
     public Chart Residual()
     {
-        int stride = 1 + used.Time.Count / ResidualPoints;
-        double[] times = [.. used.Time.Where((_, i) => i % stride == 0)];
-        IEnumerable<double> measured = quantity.Values(used).Where((_, i) => i % stride == 0);
+        double[] times = [.. Thinning.AtMost(ResidualPoints, used.Time)];
+        IEnumerable<double> measured = Thinning.AtMost(ResidualPoints, quantity.Values(used));
         return Residual(new(times, measured.Zip(fit.At(times), (value, fitted) => value - fitted)));
     }
 
@@ -71,22 +64,16 @@ internal sealed class RecordCharts(RollRecord whole, RecordedQuantity quantity, 
         double rootMeanSquare = Math.Sqrt(residual.Y.Average(value => value * value));
         bool isRoundingError = rootMeanSquare < RoundingError * quantity.Values(used).Max(Math.Abs);
         string size = isRoundingError ? "negligible" : quantity.Unit.InWords(rootMeanSquare);
-        var chart = new Chart("residual", $"Residual in {file}", "Time (s)", $"Residual ({quantity.Unit.Name})")
-        {
-            IsWide = true,
-            Height = 190,
-            Caption = $"Measured less fitted {what}. Its root mean square is {size}.",
-        };
-        chart.Line(null, Pen.Ink.Thin, residual.X, InShownUnit(residual.Y));
-        return OverWholeRecord(chart);
+        Chart chart = NewChart("residual", "Residual", height: 190);
+        chart.Caption = $"Measured less fitted {what}. Its root mean square is {size}.";
+        chart.Line(null, Pen.Ink.Thin, residual, quantity.Unit);
+        return chart;
     }
 
-    private Chart OverWholeRecord(Chart chart)
+    private Chart NewChart(string name, string what, int height)
     {
-        chart.X.Minimum = whole.Time[0];
-        chart.X.Maximum = whole.Time[^1];
-        chart.Model.PlotMargins = new OxyThickness(LeftMargin, double.NaN, double.NaN, double.NaN);
-        return chart;
+        var window = new TimeWindow(whole.Time[0], whole.Time[^1]);
+        return window.NewChart(name, $"{what} in {whole.Label}", $"{what} ({quantity.Unit.Name})", height, LeftMargin);
     }
 
     private IEnumerable<double> InShownUnit(IEnumerable<double> values) =>

@@ -14,11 +14,7 @@ public static class ResponseReport
     {
         using var output = new OutputFolder(folder, "forced", DampingFile.Name);
         ForcedDampingFiles.Write(output, analysis);
-        return PageOf(analysis).Save(output, Summary(analysis));
-    }
-
-    private static Page PageOf(ResponseAnalysis analysis)
-    {
+        var conditions = new ForcedConditions(analysis.Scale, analysis.Speed, analysis.ShipIsModel);
         string ratio = Show.Number(analysis.Ratio);
         string[] row = [Show.Number(analysis.PeakFrequency), Show.Number(analysis.PeakHeight), ratio];
         var table = new TextTable(["Peak at (rad/s)", "Roll over wave slope", "Damping ratio"], [row]);
@@ -28,15 +24,14 @@ public static class ResponseReport
             $"The damping is {Show.Percent(analysis.Ratio)} of critical, going by the height of the response's peak, "
                 + $"which lies at a period of {period} s.",
             $"It is saved in {DampingFile.Name} as linear damping.",
-            Conditions(analysis).Sentence(),
+            conditions.Sentence(),
         ];
         var findings = new Findings(answer, table, analysis.Warnings);
         string[] assumptions = ["The method is that of Saad (2014) §3.4.", Describe.AboutRatios, Describe.NotStatutory];
         var page = new Page(analysis.Name, "Damping from a response curve", findings, assumptions);
-        page.Section("Curve");
-        page.Figures(CurveWithPeak(analysis));
+        page.Section("Curve", CurveWithPeak(analysis));
         page.List(analysis.Record.Sources);
-        return page;
+        return page.Save(output, Summary(analysis, conditions));
     }
 
     private static Chart CurveWithPeak(ResponseAnalysis analysis)
@@ -48,10 +43,7 @@ public static class ResponseReport
         return chart.FromZero();
     }
 
-    private static ForcedConditions Conditions(ResponseAnalysis analysis) =>
-        new(analysis.Scale, analysis.Speed, analysis.ShipIsModel);
-
-    private static Fields Summary(ResponseAnalysis analysis)
+    private static Fields Summary(ResponseAnalysis analysis, ForcedConditions conditions)
     {
         var response = new Fields
         {
@@ -60,7 +52,7 @@ public static class ResponseReport
             { "ratio", analysis.Ratio },
         };
         Fields summary = Fields.Summary("forced", analysis.Name, analysis.Warnings, analysis.Record.Sources);
-        Conditions(analysis).AddTo(summary);
+        conditions.AddTo(summary);
 
         // Scripts find these two lists in every summary of the command.
         summary.Add("records", Array.Empty<Fields>());

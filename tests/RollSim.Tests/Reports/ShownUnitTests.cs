@@ -1,4 +1,4 @@
-using RollSim.Reports.Ships;
+using RollSim.Reports;
 
 namespace RollSim.Tests.Reports;
 

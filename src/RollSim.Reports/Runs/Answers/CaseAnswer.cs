@@ -14,7 +14,8 @@ internal static class CaseAnswer
     {
         CaseResult result = study.Results[0];
         var risk = Risk.Of(result);
-        string opening = Opening(study);
+        string where = study.Results.Count == 1 ? "In" : $"For {Spelling.Quote(study.Scenario.Cases[0].Name)}, in";
+        string opening = $"{where} {Forcing.InWords(result.Setup)}";
         if (!result.Setup.IsRandom && result.RealizationCount > 0)
         {
             yield return $"{opening}, {SingleRun(result)}.";
@@ -27,28 +28,16 @@ internal static class CaseAnswer
             if (risk.IsUnderstated)
                 yield return Losses(risk);
             yield return Failures(result, risk);
+            string method = result.FailureRateMethod == RateMethod.Rare ? ", by counting," : "";
             if (result.CapsizeRate is { Value: > 0 } capsizeRate)
-                yield return $"The capsize rate{ByCounting(result)} is {Show.RateInWords(capsizeRate)}.";
-        }
-        else if (risk.Outcome == RateOutcome.AllLost)
-        {
-            yield return $"{opening}, the ship capsizes before the warm-up ends in every realization.";
+                yield return $"The capsize rate{method} is {Show.RateInWords(capsizeRate)}.";
         }
         else
         {
-            yield return $"{opening}, no realization was finished.";
+            yield return risk.Outcome == RateOutcome.AllLost
+                ? $"{opening}, the ship capsizes before the warm-up ends in every realization."
+                : $"{opening}, no realization was finished.";
         }
-    }
-
-    private static string ByCounting(CaseResult result) =>
-        result.FailureRateMethod == RateMethod.Rare ? ", by counting," : "";
-
-    private static string Opening(StudyResult study)
-    {
-        string forcing = Forcing.InWords(study.Results[0].Setup);
-        if (study.Results.Count == 1)
-            return $"In {forcing}";
-        return $"For {Spelling.Quote(study.Scenario.Cases[0].Name)}, in {forcing}";
     }
 
     private static string SingleRun(CaseResult result)
@@ -58,13 +47,12 @@ internal static class CaseAnswer
         if (result.CapsizeTime is { } time)
             return $"the ship capsizes after {Show.Number(time)} s";
         string largest = $"the ship rolls to at most {Show.Roll(result.RollMax)}";
+        double heel = result.Setup.StaticHeel;
+        string about = heel == 0 ? "" : $" about a static heel of {Show.Degrees(heel)}°";
         if (result.SteadyAmplitude is { } steady)
-            return $"{largest} and ends at an amplitude of {Show.Roll(steady)}{AboutHeel(result)}";
+            return $"{largest} and ends at an amplitude of {Show.Roll(steady)}{about}";
         return largest;
     }
-
-    private static string AboutHeel(CaseResult result) =>
-        result.Setup.StaticHeel == 0 ? "" : $" about a static heel of {Show.Degrees(result.Setup.StaticHeel)}°";
 
     private static string Ensemble(CaseResult result, Estimate deviation)
     {
@@ -117,8 +105,7 @@ internal static class CaseAnswer
 
     public static string Limit(CaseResult result)
     {
-        Limits limits = result.Case.Limits;
-        string roll = $"{Show.GivenDegrees(limits.Roll, 2)}°";
+        string roll = $"{Show.GivenDegrees(result.Case.Limits.Roll, 2)}°";
         return Spelling.List([roll, .. CriteriaAnswer.AccelerationLimits(result.Case)]);
     }
 }

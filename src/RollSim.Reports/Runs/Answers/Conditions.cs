@@ -2,6 +2,7 @@ using RollSim.Assessment;
 using RollSim.Ensembles;
 using RollSim.Inspection;
 using RollSim.IO.Text;
+using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 
@@ -24,25 +25,19 @@ internal static class Conditions
             yield return $"{Prose.Capitalised(string.Join("; ", clauses))}.";
     }
 
-    /// <summary>What it shows that some cases had no failure: the weakest of their bounds on the rate.</summary>
+    /// <summary>What the cases without a failure show: the weakest of their bounds on the rate.</summary>
     public static IEnumerable<string> WhereNoneFails(IReadOnlyList<CaseResult> results)
     {
-        CaseResult[] clear =
-        [
-            .. results.Where(result =>
-                !Risk.Of(result).HasFailures && result.FailureRate is { Value: 0, High: not null }
-            ),
-        ];
+        static bool IsClear(CaseResult result) =>
+            !Risk.Of(result).HasFailures && result.FailureRate is { Value: 0, High: not null };
+        CaseResult[] clear = [.. results.Where(IsClear)];
         if (clear.MaxBy(result => result.FailureRate!.Value.High) is not { FailureRate: { } rate } weakest)
-            yield break;
+            return [];
         string bound = $"the rate is below {Show.RateBound(rate)} per hour";
         if (clear.Any(result => result.FailureRateMethod == RateMethod.Rare))
-        {
-            yield return $"Where a case has only a bound, {bound}.";
-            yield break;
-        }
+            return [$"Where a case has only a bound, {bound}."];
         string time = Shared(clear, result => Show.Time(result.Exposure)) ?? $"{Show.Time(weakest.Exposure)} or more";
-        yield return $"Seeing no failure in a case's {time} at sea shows only that {bound}.";
+        return [$"Seeing no failure in a case's {time} at sea shows only that {bound}."];
     }
 
     /// <summary>The words that every case gives; null if they differ.</summary>
@@ -57,37 +52,19 @@ internal static class Conditions
 
     private static string Failure(CaseResult result)
     {
-        Limits limits = result.Case.Limits;
-        string roll = $"a roll beyond {Show.GivenDegrees(limits.Roll, 2)}°";
-        return Spelling.List([
-            roll,
-            .. CriteriaAnswer.AccelerationLimits(result.Case).Select(limit => $"over {limit}"),
-        ]);
+        string roll = $"a roll beyond {Show.GivenDegrees(result.Case.Limits.Roll, 2)}°";
+        IEnumerable<string> others = CriteriaAnswer.AccelerationLimits(result.Case).Select(limit => $"over {limit}");
+        return Spelling.List([roll, .. others]);
     }
 
     private static string? Sea(IReadOnlyList<CaseResult> results)
     {
-        string?[] sizes = [Shared(results, Height), Shared(results, Period)];
+        string? SharedSize(Func<WaveSystem?, string?> size) => Shared(results, result => size(OnlySea(result)));
+        string?[] sizes = [SharedSize(Forcing.Height), SharedSize(Forcing.Period)];
         string[] shared = [.. sizes.OfType<string>()];
         return shared.Length == 0 ? null : $"waves of {Spelling.List(shared, "and")}";
     }
 
     private static WaveSystem? OnlySea(CaseResult result) =>
         result.Case.Seas.Count == 1 ? result.Setup.InspectSeas()[0] : null;
-
-    private static string? Height(CaseResult result) =>
-        OnlySea(result) switch
-        {
-            { Spectrum: { } spectrum } => $"significant height {Show.Given(spectrum.SignificantHeight, 2)} m",
-            { Components: [var wave] } => $"height {Show.Number(2 * wave.Amplitude)} m",
-            _ => null,
-        };
-
-    private static string? Period(CaseResult result) =>
-        OnlySea(result) switch
-        {
-            { Spectrum: { } spectrum } => $"peak period {Show.Given(spectrum.PeakPeriod, 1)} s",
-            { Components: [var wave] } => $"period {Show.Number(Math.Tau / wave.Frequency)} s",
-            _ => null,
-        };
 }

@@ -2,13 +2,10 @@ using RollSim.Assessment;
 using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Text;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>
-/// Says what the points feel, which limit the failures come from, and how the criteria stand together.
-/// </summary>
+/// <summary>Says what the points feel, which limit the failures come from, and how the criteria stand.</summary>
 internal static class CriteriaAnswer
 {
     /// <summary>A criterion for a sentence or a table, such as "the roll std".</summary>
@@ -34,7 +31,7 @@ internal static class CriteriaAnswer
     /// <summary>The verdict, where it rests on more than the rate and on no scatter table.</summary>
     public static IEnumerable<string> Verdicts(StudyResult study)
     {
-        if (study.LongTerm.Count > 0 || !study.Results.Any(result => Criteria.HasLimitOnSpread(result.Case)))
+        if (study.LongTerm.Count > 0 || !study.HasLimitOnSpread())
             yield break;
 
         Criteria[] judged = [.. study.Results.Select(Criteria.Of).Where(each => each.Verdict is not null)];
@@ -49,15 +46,9 @@ internal static class CriteriaAnswer
                 .GroupBy(each => each.Verdict)
                 .OrderByDescending(alike => alike.Key)
                 .Select(alike => $"{Prose.Of(alike.Key)} in {Show.Count(alike.Count(), "case")}");
-            Criterion[] unmet =
-            [
-                .. judged.Where(each => each.Verdict == Verdict.NotAcceptable).Select(each => each.Governing!),
-            ];
-            string cause =
-                unmet.Length == 0
-                    ? ""
-                    : " What rules cases out is "
-                        + $"{Spelling.List(unmet.Select(NameOf).Distinct().Select(name => $"the {name}"), "and")}.";
+            IEnumerable<Criteria> unmet = judged.Where(each => each.Verdict == Verdict.NotAcceptable);
+            string[] names = [.. unmet.Select(each => $"the {NameOf(each.Governing)}").Distinct()];
+            string cause = names.Length == 0 ? "" : $" What rules cases out is {Spelling.List(names, "and")}.";
             yield return $"Over all criteria the verdict is {Spelling.List(counts, "and")}.{cause}";
         }
 
@@ -69,21 +60,14 @@ internal static class CriteriaAnswer
                 + "more realizations may settle it.";
     }
 
-    /// <summary>
-    /// The largest acceleration at any point, and the causes of the failures where several are possible.
-    /// </summary>
+    /// <summary>The largest acceleration at any point, and the causes of failure where several are possible.</summary>
     public static IEnumerable<string> Points(StudyResult study)
     {
-        var felt = study
-            .Results.Index()
-            .SelectMany(
-                each => each.Item.Points.Where(point => point.Max is not null),
-                (each, point) => (Case: each.Index, Point: point)
-            )
-            .ToArray();
+        var points = study.Results.SelectMany((result, index) => result.Points.Select(point => (index, point)));
+        var felt = points.Where(each => each.point.Max is not null).ToArray();
         if (felt.Length > 0 && study.LongTerm.Count == 0)
         {
-            var (index, largest) = felt.MaxBy(each => each.Point.MostProbableMax?.Value ?? each.Point.Max);
+            var (index, largest) = felt.MaxBy(each => each.point.MostProbableMax?.Value ?? each.point.Max);
             string where = study.Results.Count > 1 ? $" ({Prose.Place(study.Scenario.Cases[index])})" : "";
             yield return $"Lateral acceleration is largest at {Spelling.Quote(largest.Point.Name)}{where}: "
                 + $"{Size(largest, study.Results[index])}.";
@@ -102,11 +86,8 @@ internal static class CriteriaAnswer
 
         string where =
             study.LongTerm.Count > 1 ? $" where that is least ({Prose.Place(least.Variant, least.Parameters)})" : "";
-        string doubt =
-            share.Low < share.High
-                ? $", or {Show.PercentRange(share.Low.Value, share.High!.Value)} with the undecided sea states out or "
-                    + "in"
-                : "";
+        string? range = share.Low < share.High ? Show.PercentRange(share.Low.Value, share.High.Value) : null;
+        string doubt = range is null ? "" : $", or {range} with the undecided sea states out or in";
         yield return $"The ship meets the criteria for {Show.Percent(share.Value, 3)} of the time{where}{doubt}.";
 
         var shutOut = least
@@ -131,9 +112,7 @@ internal static class CriteriaAnswer
         string cut = result.Capsizes > 0 ? ", counting runs that a capsize ends" : "";
         if (point.MostProbableMax is not { } probable)
             return $"it reaches {Show.Number(point.Max)} m/s²{cut}";
-        string extreme = point.ExtremeMax is Estimate level
-            ? $", and 1 time in 20 over {Show.Number(level.Value)}"
-            : "";
+        string extreme = point.ExtremeMax is { } level ? $", and 1 time in 20 over {Show.Number(level.Value)}" : "";
         return $"in {Show.Time(result.Case.Duration)} most probably up to "
             + $"{Show.Interval(probable, 1, " m/s²")}{extreme}{cut}";
     }
@@ -141,18 +120,14 @@ internal static class CriteriaAnswer
     private static string? Causes(StudyResult study)
     {
         IReadOnlyList<CaseResult> results = study.Results;
-        if (
-            !results.Any(result => AccelerationLimits(result.Case).Any())
-            || results.Any(result => result.FailuresBy is null)
-        )
+        bool limitsAcceleration = results.Any(result => AccelerationLimits(result.Case).Any());
+        if (!limitsAcceleration || results.Any(result => result.FailuresBy is null))
             return null;
 
         var atPoints = results
             .SelectMany(result => result.Points)
-            .GroupBy(each => each.Point.Name)
-            .Select(alike =>
-                (Cause: $"acceleration at {Spelling.Quote(alike.Key)}", Count: alike.Sum(each => each.Failures))
-            )
+            .GroupBy(each => each.Point.Name, each => each.Failures)
+            .Select(alike => (Cause: $"acceleration at {Spelling.Quote(alike.Key)}", Count: alike.Sum()))
             .ToArray();
         (string Cause, int Count)[] counts =
         [
@@ -161,13 +136,8 @@ internal static class CriteriaAnswer
             ("acceleration", results.Sum(result => result.FailuresBy!.Acceleration) - atPoints.Sum(each => each.Count)),
             .. atPoints,
         ];
-        string[] parts =
-        [
-            .. counts
-                .Where(each => each.Count > 0)
-                .OrderByDescending(each => each.Count)
-                .Select(each => $"{each.Cause} in {Show.Count(each.Count, "realization")}"),
-        ];
+        var commonestFirst = counts.Where(each => each.Count > 0).OrderByDescending(each => each.Count);
+        string[] parts = [.. commonestFirst.Select(each => $"{each.Cause} in {Show.Count(each.Count, "realization")}")];
         return parts.Length == 0 ? null : $"The limit reached first was that of {Spelling.List(parts, "and")}.";
     }
 }

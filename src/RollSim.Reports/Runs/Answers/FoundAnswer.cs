@@ -29,8 +29,6 @@ internal sealed class FoundAnswer(StudyResult study)
             (found.Outcome != FindOutcome.NeverAcceptable, Math.Abs(found.Search.Final.Value - sought.From))
         );
 
-    private string Range => $"from {Value(sought.From)} to {Value(sought.To)}";
-
     private string Unit =>
         sought.Unit switch
         {
@@ -43,12 +41,9 @@ internal sealed class FoundAnswer(StudyResult study)
 
     public IEnumerable<string> Sentences()
     {
-        FoundLimit[] bounded = [.. InOrder.Where(found => found.Outcome == FindOutcome.Found)];
-        FoundLimit[] never = [.. InOrder.Where(found => found.Outcome == FindOutcome.NeverAcceptable)];
-        FoundLimit[] always =
-        [
-            .. InOrder.Where(found => found is { Outcome: FindOutcome.AlwaysAcceptable, IsCutShort: false }),
-        ];
+        FoundLimit[] bounded = Those(found => found.Outcome == FindOutcome.Found);
+        FoundLimit[] never = Those(found => found.Outcome == FindOutcome.NeverAcceptable);
+        FoundLimit[] always = Those(found => found is { Outcome: FindOutcome.AlwaysAcceptable, IsCutShort: false });
 
         if (never.Length > 0)
             yield return $"The criteria are not met even at {Name} {Value(sought.From)}{Among(never)}: "
@@ -63,8 +58,9 @@ internal sealed class FoundAnswer(StudyResult study)
                 yield return $"That is the tightest limit; the widest found is {Boundary(widest, Unit)}{At(widest)}.";
         }
         if (always.Length > 0)
-            yield return $"The criteria are met at every {Name} tried {Range}{Among(always)}.";
-        if (InOrder.Where(found => found.IsCutShort).ToArray() is [_, ..] cut)
+            yield return $"The criteria are met at every {Name} tried from {Value(sought.From)} to {Value(sought.To)}"
+                + $"{Among(always)}.";
+        if (Those(found => found.IsCutShort) is [_, ..] cut)
             yield return $"They are met for as far as the case can be built{Among(cut)}.";
         if (study.Found.Count(found => found.LeavesOutDanger) is > 0 and var count)
             yield return $"In {Show.Count(count, "case")} that leaves out {Screening.NameOfDanger(study.Results)}, "
@@ -74,7 +70,7 @@ internal sealed class FoundAnswer(StudyResult study)
     /// <summary>What the boundaries alone would hide.</summary>
     public IEnumerable<string> Cautions()
     {
-        FoundLimit[] again = [.. InOrder.Where(found => found.MetAgainAt is not null)];
+        FoundLimit[] again = Those(found => found.MetAgainAt is not null);
         if (again is [var first, ..])
         {
             string how = first.Outcome == FindOutcome.Found ? "again" : "after all";
@@ -120,12 +116,12 @@ internal sealed class FoundAnswer(StudyResult study)
             _ => "",
         };
 
+    private FoundLimit[] Those(Func<FoundLimit, bool> holds) => [.. InOrder.Where(holds)];
+
     /// <summary>A steady heel may use up the limit before any wave does.</summary>
     private string Heel(FoundLimit found)
     {
-        CaseResult most = found
-            .Cases.Select(index => study.Results[index])
-            .MaxBy(each => Math.Abs(each.Setup.StaticHeel))!;
+        CaseResult most = study.ResultsAt(found.Cases).MaxBy(each => Math.Abs(each.Setup.StaticHeel))!;
         double heel = Math.Abs(most.Setup.StaticHeel);
         if (found.GovernedBy != Criterion.RateKey || heel < NotableHeel * most.Case.Limits.Roll)
             return "";

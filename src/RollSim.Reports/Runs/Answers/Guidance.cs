@@ -20,9 +20,7 @@ internal sealed class Guidance
     private readonly bool hasLimit;
     private readonly bool holdsForBothSides;
 
-    /// <summary>
-    /// The key whose values are advised on: the heading or course if it is swept, and else the speed.
-    /// </summary>
+    /// <summary>The key whose values are advised on: any swept heading or course, or else the speed.</summary>
     private readonly SweptKey advised;
 
     /// <summary>Null unless both speed and heading are swept.</summary>
@@ -52,17 +50,12 @@ internal sealed class Guidance
 
     private string Noun => advised.Name;
 
-    private string Judged => study.Results.Any(result => Criteria.HasLimitOnSpread(result.Case)) ? "verdict" : "rate";
-
     public static IEnumerable<string> Of(StudyResult study)
     {
-        SweptKey[] keys = [.. SweepPoint.OfCase(study.Scenario, 0).SweptKeys()];
+        SweptKey[] keys = SweepPoint.OfCase(study.Scenario, 0).SweptKeys();
         SweptKey? advised = Array.Find(keys, key => key.TurnsShip) ?? Array.Find(keys, key => key.IsSpeed);
         return advised is null ? [] : new Guidance(study, keys, advised).Sentences();
     }
-
-    private static int[] RanksOf(Advice[] row, Advice advice) =>
-        [.. Enumerable.Range(0, row.Length).Where(rank => row[rank] == advice)];
 
     private List<string> Sentences()
     {
@@ -70,7 +63,7 @@ internal sealed class Guidance
         if (!hasLimit && (study.LongTerm.Count > 0 || !study.Results.Any(result => Risk.Of(result).HasFailures)))
             return [];
 
-        int[] variants = [.. Enumerable.Range(0, study.Scenario.VariantCount)];
+        int[] variants = study.Variants();
         List<string>[] advice = [.. variants.Select(AdviceForVariant)];
         var alike = variants.GroupBy(variant => string.Join('\n', advice[variant])).ToArray();
 
@@ -80,14 +73,16 @@ internal sealed class Guidance
             return [];
 
         List<string> sentences = [];
+
+        // The convention is stated, since a mariner would count from the bow.
+        string following = advised.Key.StartsWith("wind.", StringComparison.Ordinal)
+            ? "a following wind"
+            : "following seas";
         if (advised.IsHeading)
-            sentences.Add(Convention());
+            sentences.Add($"A heading of 0° is {following}, 90° beam and 180° head.");
         foreach (var group in alike)
         {
-            string names = Spelling.List(
-                alike.Length > 1 ? group.Select(study.NameOfVariant) : ["every variant"],
-                "and"
-            );
+            string names = alike.Length > 1 ? Spelling.List(group.Select(study.NameOfVariant), "and") : "every variant";
             foreach (var (number, clause) in advice[group.First()].Index())
             {
                 bool namesVariants = variants.Length > 1 && (number == 0 || alike.Length > 1);
@@ -105,22 +100,15 @@ internal sealed class Guidance
         return sentences;
     }
 
-    /// <summary>A mariner would count from the bow.</summary>
-    private string Convention() =>
-        advised.Key.StartsWith("wind.", StringComparison.Ordinal)
-            ? "A heading of 0° is a following wind, 90° beam and 180° head."
-            : "A heading of 0° is following seas, 90° beam and 180° head.";
-
     /// <summary>In as fine a division of the other swept keys as can be listed.</summary>
     private List<string> AdviceForVariant(int variant)
     {
-        int variants = study.Scenario.VariantCount;
-        int[] cases = [.. Enumerable.Range(0, study.Results.Count).Where(index => index % variants == variant)];
+        int[] cases = study.CasesOf(variant);
         if (others.Length == 0)
             return Clauses(cases);
 
         var conditions = cases.GroupBy(Condition).ToArray();
-        if (conditions.Length * variants <= MaxConditions)
+        if (conditions.Length * study.Scenario.VariantCount <= MaxConditions)
             return [.. conditions.SelectMany(alike => Clauses([.. alike]).Select(each => $"with {alike.Key}, {each}"))];
         string varied = Spelling.List(others.Select(key => key.Name), "and");
         return [.. Clauses(cases).Select(clause => $"at the worst {varied}, {clause}")];
@@ -132,7 +120,7 @@ internal sealed class Guidance
     /// <summary>Head and following seas have no side.</summary>
     private string Sides(int[] ranks)
     {
-        bool HasSide(int rank) => advised.Coordinates[advised.RisingPlaces[rank]] is > 0 and < 180;
+        bool HasSide(int rank) => advised.RisingCoordinates[rank] is > 0 and < 180;
         return ranks.Any(HasSide) && holdsForBothSides ? " on either side" : "";
     }
 
@@ -185,6 +173,7 @@ internal sealed class Guidance
         if (row.All(advice => advice == Advice.Avoid))
             return hasLimit ? $"no {Noun} tried is acceptable" : $"every {Noun} tried brings a failure";
 
+        int[] RanksOf(Advice advice) => [.. Enumerable.Range(0, row.Length).Where(rank => row[rank] == advice)];
         string Listed(int[] ranks)
         {
             if (ranks.Length == row.Length)
@@ -196,12 +185,13 @@ internal sealed class Guidance
             return isOneRange ? $"{Noun}s from {values}" : $"{Noun}s of {values}";
         }
 
+        string judged = study.HasLimitOnSpread() ? "verdict" : "rate";
         List<string> parts = [];
-        if (RanksOf(row, Advice.Avoid) is [_, ..] avoided)
+        if (RanksOf(Advice.Avoid) is [_, ..] avoided)
             parts.Add($"avoid {Listed(avoided)}{Sides(avoided)}");
-        if (RanksOf(row, Advice.Undecided) is [_, ..] undecided)
-            parts.Add($"the {Judged} is undecided at {Listed(undecided)}");
-        if (RanksOf(row, Advice.DangerLeftOut) is [_, ..] screened)
+        if (RanksOf(Advice.Undecided) is [_, ..] undecided)
+            parts.Add($"the {judged} is undecided at {Listed(undecided)}");
+        if (RanksOf(Advice.DangerLeftOut) is [_, ..] screened)
             parts.Add($"{Screening.NameOfDanger(study.Results)} is not ruled out at {Listed(screened)}");
         return string.Join("; ", parts);
     }

@@ -24,10 +24,6 @@ internal static class Prose
     public static string Place(IEnumerable<Parameter> parameters) =>
         Spelling.List(parameters.Select(SweptWords.Of), "and");
 
-    /// <summary>In quotes, since a name such as "keels emerge" would otherwise read as part of the sentence.</summary>
-    public static string NameOfVariant(this StudyResult study, int variant) =>
-        Spelling.Quote(study.Scenario.Cases[variant].Variant!);
-
     public static string Capitalised(string text) => text == "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>The heading of a column of swept values.</summary>
@@ -38,20 +34,12 @@ internal static class Prose
     /// <param name="ranks">Which values, as their rising numbers among the key's values in rising order.</param>
     public static string Values(SweptKey key, IReadOnlyList<int> ranks)
     {
-        string At(int index) => SweptWords.Value(key.Values[key.RisingPlaces[ranks[index]]]);
+        string ValueAt(int rank) => SweptWords.Value(key.Values[key.RisingPlaces[rank]]);
         List<string> parts = [];
-        int first = 0;
-        while (first < ranks.Count)
-        {
-            int last = first;
-            while (last + 1 < ranks.Count && ranks[last + 1] == ranks[last] + 1)
-                last++;
-            if (last - first + 1 >= MinInRange)
-                parts.Add($"{At(first)} to {At(last)}");
-            else
-                parts.AddRange(Enumerable.Range(first, last - first + 1).Select(At));
-            first = last + 1;
-        }
+
+        // Neighbouring values have ranks that rise in step with their places in the list.
+        foreach (var run in ranks.Index().GroupBy(each => each.Item - each.Index, each => ValueAt(each.Item)))
+            parts.AddRange(run.Count() >= MinInRange ? [$"{run.First()} to {run.Last()}"] : run.ToArray());
         return Spelling.List(parts, "and");
     }
 

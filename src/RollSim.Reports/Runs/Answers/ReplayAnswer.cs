@@ -8,10 +8,6 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says whether and when the ship fails in a realization that was picked by hand.</summary>
 internal static class ReplayAnswer
 {
-    /// <summary>Whether this is a replay in random forcing, from which no rate or chance can be told.</summary>
-    public static bool IsHandPicked(this StudyResult study) =>
-        study.Replayed is not null && study.Results.Any(result => result.Setup.IsRandom);
-
     /// <summary>When the only realization first exceeds a limit, s.</summary>
     public static double? FailureTime(CaseResult result) => result.Realizations.FirstOrDefault().FailureTime;
 

@@ -56,13 +56,6 @@ internal static class RunFindings
         };
     }
 
-    /// <summary>Whether it has a scatter table, and criteria that its long-term rate does not cover.</summary>
-    public static bool IsAboutOperability(this StudyResult study) =>
-        study.LongTerm.Any(rate => rate.Operability is not null)
-        && study.Results.Any(result => Criteria.HasLimitOnSpread(result.Case));
-
-    public static bool HasSweep(this StudyResult study) => study.Scenario.Document.Axes.Count > 0;
-
     private static Findings OfFound(StudyResult study)
     {
         var answer = new FoundAnswer(study);
@@ -81,20 +74,12 @@ internal static class RunFindings
         };
     }
 
-    /// <summary>
-    /// The first sentence of each topic, and then the second of each while there is room, in their order.
-    /// </summary>
+    /// <summary>The first sentence of each topic, and then the second while there is room, in their order.</summary>
     private static string[] LeadOf(string[][] topics)
     {
-        var sentences = topics.SelectMany(topic => topic.Take(2).Index()).Index();
-        return
-        [
-            .. sentences
-                .OrderBy(each => each.Item.Index)
-                .Take(Findings.MaxLead)
-                .OrderBy(each => each.Index)
-                .Select(each => each.Item.Item),
-        ];
+        var candidates = topics.SelectMany(topic => topic.Take(2).Select((text, rank) => (text, rank)));
+        var chosen = candidates.Index().OrderBy(each => each.Item.rank).Take(Findings.MaxLead);
+        return [.. chosen.OrderBy(each => each.Index).Select(each => each.Item.text)];
     }
 
     private static Findings OfReplay(StudyResult study, WindowComparison measured)
@@ -127,16 +112,10 @@ internal static class RunFindings
         return study.HasSweep() ? new SweptVariantAnswer(study).Sentences() : VariantAnswer.Of(study);
     }
 
-    private static IEnumerable<string> Outcome(StudyResult study, LongTermSection? longTerm)
-    {
-        if (longTerm is not null)
-            return longTerm.Answer();
-        return study.HasSweep() ? SweepAnswer.Of(study) : CaseAnswer.Of(study);
-    }
+    private static IEnumerable<string> Outcome(StudyResult study, LongTermSection? longTerm) =>
+        longTerm?.Answer() ?? (study.HasSweep() ? SweepAnswer.Of(study) : CaseAnswer.Of(study));
 
-    /// <summary>
-    /// A sentence for each kind that is ever at a limit, since that is where a stabiliser stops helping.
-    /// </summary>
+    /// <summary>A sentence for each kind of stabiliser that is ever at a limit, where it stops helping.</summary>
     private static IEnumerable<string> StabilisersAtLimits(StudyResult study)
     {
         foreach (StabiliserFigures kind in study.LongTerm.Count == 0 ? StabiliserFigures.Kinds : [])
@@ -152,28 +131,25 @@ internal static class RunFindings
     /// <summary>Variants that differ beyond a threshold look alike in a run that stays short of it.</summary>
     private static IEnumerable<string> ThresholdsHardlyReached(StudyResult study)
     {
-        int count = study.Scenario.VariantCount;
         string? ReachOf(int variant)
         {
-            CaseResult[] cases = [.. study.Results.Where((_, index) => index % count == variant)];
-            IEnumerable<CaseResult> rivals = study.Results.Take(count).Where((_, other) => other != variant);
+            CaseResult[] cases = study.ResultsAt(study.CasesOf(variant));
+            IEnumerable<CaseResult> rivals = study.ResultsAt(study.Variants().Except([variant]));
             return ThresholdReach.HardlyReached(cases, rivals) is { } reach ? InWords(reach) : null;
         }
 
-        IEnumerable<int> variants = Enumerable.Range(0, Math.Min(count, ShownCase.MaxShown));
-        foreach (var alike in variants.GroupBy(ReachOf).Where(group => group.Key is not null))
+        foreach (var alike in study.Variants(ShownCase.MaxShown).GroupBy(ReachOf).Where(group => group.Key is not null))
             yield return $"With {Spelling.List(alike.Select(study.NameOfVariant), "and")}, {alike.Key}.";
     }
 
     private static string InWords(ThresholdReach reach)
     {
         string threshold = $"the threshold of {Show.GivenDegrees(reach.Angle, 1)}°";
+        string few = $"only {Show.Percent(reach.ShareOfSwings, 1)} of the swings pass {threshold}";
         if (reach is { IsGradual: true, ShareOfSwings: > 0 })
-            return $"only {Show.Percent(reach.ShareOfSwings, 1)} of the swings pass {threshold}, "
-                + "so the damping beyond it acts mostly through the tail of its transition";
+            return $"{few}, so the damping beyond it acts mostly through the tail of its transition";
         if (reach.ShareOfSwings > 0)
-            return $"only {Show.Percent(reach.ShareOfSwings, 1)} of the swings pass {threshold}, "
-                + "so the damping beyond it changes little but the extremes";
+            return $"{few}, so the damping beyond it changes little but the extremes";
         string how = reach.LargestRoll < reach.Angle ? "never reaches" : "hardly passes";
         if (reach.IsGradual)
             return $"the roll {how} {threshold}, so this run shows only the tail of its transition";

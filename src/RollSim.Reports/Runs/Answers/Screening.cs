@@ -4,9 +4,7 @@ using RollSim.IO.Text;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>
-/// Cases that lack GZ in waves or steering where it matters, and whose figures may therefore look far too safe.
-/// </summary>
+/// <summary>Cases that lack GZ in waves or steering where it matters, and so may look far too safe.</summary>
 internal static class Screening
 {
     /// <summary>A cell of the table of cases.</summary>

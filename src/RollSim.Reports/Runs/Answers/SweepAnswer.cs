@@ -19,10 +19,8 @@ internal static class SweepAnswer
         }
         else if (Tuning.Best(study) is { } best && best != worstCase)
         {
-            string leftOut =
-                Ranking.Calmest(results).Length < results.Count
-                    ? "leaving out those that capsize or always fail, "
-                    : "";
+            bool ranksAll = Ranking.Calmest(results).Length == results.Count;
+            string leftOut = ranksAll ? "" : "leaving out those that capsize or always fail, ";
             yield return $"Of {CasesRun(study)}, {leftOut}the ship rolls least {Where(best)}.";
             if (Tuning.AtEdge(study, best) is { } edge)
                 yield return edge;
@@ -40,10 +38,8 @@ internal static class SweepAnswer
             yield return $"In {Show.Count(losing, "case")} it capsizes in the warm-up, "
                 + "so the figures there are missing or understate the risk.";
         }
-        int[] hopeless =
-        [
-            .. Ranking.ByDanger(results).Where(index => Risk.Of(results[index]).Outcome == RateOutcome.AlwaysFails),
-        ];
+        bool AlwaysFails(int index) => Risk.Of(results[index]).Outcome == RateOutcome.AlwaysFails;
+        int[] hopeless = [.. Ranking.ByDanger(results).Where(AlwaysFails)];
         if (hopeless is [var worst, ..])
         {
             string where = hopeless.Length == 1 ? "At" : $"In {Show.Count(hopeless.Length, "case")}, such as at";
@@ -101,8 +97,7 @@ internal static class SweepAnswer
             return hasCriteria ? "No realization fails in any of them." : "It exceeds its limits in none of them.";
 
         string fails = hasCriteria ? "At least one realization fails" : "It exceeds its limits";
-        if (capsizing == 0)
-            return $"{fails} in {Show.Count(failing, "case")}.";
-        return $"{fails} in {Show.Count(failing, "case")}, and capsizes in {Show.Count(capsizing)}.";
+        string capsizes = capsizing == 0 ? "" : $", and capsizes in {Show.Count(capsizing)}";
+        return $"{fails} in {Show.Count(failing, "case")}{capsizes}.";
     }
 }

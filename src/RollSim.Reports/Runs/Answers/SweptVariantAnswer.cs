@@ -8,9 +8,7 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says which variant is best across a sweep, by how much, and where each exceeds its limits.</summary>
 internal sealed class SweptVariantAnswer
 {
-    /// <summary>
-    /// Where every variant rolls less than this share of the sweep's largest roll, a ratio of them is of no interest.
-    /// </summary>
+    /// <summary>Where all variants roll less than this share of the largest roll, ratios are of no interest.</summary>
     private const double MinShareOfRoll = 0.1;
 
     private readonly StudyResult study;
@@ -26,9 +24,9 @@ internal sealed class SweptVariantAnswer
     public SweptVariantAnswer(StudyResult study)
     {
         this.study = study;
-        variants = [.. Enumerable.Range(0, study.Scenario.VariantCount)];
+        variants = study.Variants();
         points = [.. Enumerable.Range(0, study.Results.Count / variants.Length)];
-        onlyKey = SweepPoint.OfCase(study.Scenario, 0).SweptKeys().ToArray() is [var key] ? key : null;
+        onlyKey = SweepPoint.OfCase(study.Scenario, 0).SweptKeys() is [var key] ? key : null;
         double? least = MinShareOfRoll * study.Results.Max(Ranking.SizeOfRoll);
         bool Rolls(CaseResult result) => Ranking.SizeOfRoll(result) >= least && result.RollMax > Conversions.MinAngle;
         rolling = [.. points.Where(point => variants.Any(variant => Rolls(At(point, variant))))];
@@ -53,9 +51,9 @@ internal sealed class SweptVariantAnswer
         const double slight = CaseComparison.SlightChange;
         if (Math.Max(-lowest, highest) < slight)
             return $"the same to within {Show.Percent(slight, 1)}";
-        if (lowest > -slight && lowest < slight)
+        if (Math.Abs(lowest) < slight)
             return $"up to {Prose.Change(highest)}";
-        if (highest > -slight && highest < slight)
+        if (Math.Abs(highest) < slight)
             return $"up to {Prose.Change(lowest)}";
         if (lowest < 0 && highest > 0)
             return $"from {Prose.Change(lowest)} to {Prose.Change(highest)}";
@@ -75,15 +73,10 @@ internal sealed class SweptVariantAnswer
             .OrderByDescending(led => led.Count());
         if (2 * leads.Sum(led => led.Count()) <= rolling.Length)
             return null;
-        List<string> parts = [];
-        foreach (var led in leads.Take(VariantAnswer.MaxVariants))
-        {
-            string verb =
-                parts.Count > 0 ? ""
-                : study.Results.Any(MayFail) ? " does best"
-                : " rolls least";
-            parts.Add($"{study.NameOfVariant(led.Key!.Value)}{verb} {Where([.. led])}");
-        }
+        string verb = study.Results.Any(MayFail) ? " does best" : " rolls least";
+        IEnumerable<string> parts = leads
+            .Take(VariantAnswer.MaxVariants)
+            .Select((led, rank) => $"{study.NameOfVariant(led.Key!.Value)}{(rank == 0 ? verb : "")} {Where([.. led])}");
         return $"{string.Join("; ", parts)}.";
     }
 
@@ -93,7 +86,8 @@ internal sealed class SweptVariantAnswer
         string measure = "";
         foreach (int variant in variants.Take(VariantAnswer.MaxVariants).Skip(1))
         {
-            CaseComparison[] changes = [.. ChangesOf(variant)];
+            var comparisons = rolling.Select(point => CaseComparison.Of(At(point, 0), At(point, variant)));
+            CaseComparison[] changes = [.. comparisons.Where(each => each.RollChange is not null)];
             if (changes.Length == 0)
                 continue;
             measure = Prose.Measure(changes[0]);
@@ -105,11 +99,6 @@ internal sealed class SweptVariantAnswer
         string where = rolling.Length < points.Length ? ", leaving out the points of little roll" : "";
         return $"Compared with {study.NameOfVariant(0)}, {Spelling.List(parts, "and")}, in {measure}{where}.";
     }
-
-    private IEnumerable<CaseComparison> ChangesOf(int variant) =>
-        rolling
-            .Select(point => CaseComparison.Of(At(point, 0), At(point, variant)))
-            .Where(each => each.RollChange is not null);
 
     private static string Amount(CaseComparison[] changes)
     {

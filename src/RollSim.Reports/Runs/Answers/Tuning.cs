@@ -11,9 +11,7 @@ internal static class Tuning
     public static int? Best(StudyResult study)
     {
         bool isTuning = study.HasSweep() && study.Scenario.Document.Axes.All(axis => axis.Path[0] == "damping");
-        if (!isTuning || study.IsPartial || Ranking.Calmest(study.Results) is not [var best, ..])
-            return null;
-        return best;
+        return isTuning && !study.IsPartial && Ranking.Calmest(study.Results) is [var best, ..] ? best : null;
     }
 
     /// <summary>A sentence, if the best case has the lowest or highest value of a swept key; else null.</summary>

@@ -6,9 +6,7 @@ using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 
-/// <summary>
-/// Says how each variant differs from the first where nothing is swept: in failures, and then in roll.
-/// </summary>
+/// <summary>Says how each variant differs from the first where nothing is swept: in failures, then in roll.</summary>
 internal static class VariantAnswer
 {
     /// <summary>Of more variants than this, the first included, all but the two ends are left to the table.</summary>
@@ -19,7 +17,7 @@ internal static class VariantAnswer
 
     public static IEnumerable<string> Of(StudyResult study)
     {
-        int[] variants = [.. Enumerable.Range(1, study.Scenario.VariantCount - 1)];
+        int[] variants = study.Variants()[1..];
         if (variants.Length >= MaxVariants)
         {
             CaseResult[] rivals = [.. study.Results.Skip(1)];
@@ -33,13 +31,8 @@ internal static class VariantAnswer
             yield return $"Of the {Show.Count(rivals.Length, "variant")} compared with {study.NameOfVariant(0)}, "
                 + $"{study.NameOfVariant(variants[0])} does best{doubt} and {study.NameOfVariant(variants[1])} worst.";
 
-            int[] losing =
-            [
-                .. Enumerable
-                    .Range(1, rivals.Length)
-                    .Except(variants)
-                    .Where(other => Risk.Of(study.Results[other]).IsUnderstated),
-            ];
+            IEnumerable<int> others = Enumerable.Range(1, rivals.Length).Except(variants);
+            int[] losing = [.. others.Where(other => Risk.Of(study.Results[other]).IsUnderstated)];
             if (losing.Length > 0)
                 yield return $"{Spelling.List(losing.Select(study.NameOfVariant), "and")} may be worse, "
                     + "since capsizes in the warm-up leave no rate to trust.";
@@ -48,9 +41,7 @@ internal static class VariantAnswer
             yield return $"{new Pair(study, variant).InWords()}.";
     }
 
-    /// <summary>
-    /// Such as "18 % more often with 'b' than with 'a' (12 to 25 %)", for a ratio of rates that is not 1.
-    /// </summary>
+    /// <summary>A ratio of rates, such as "18 % more often with 'b' than with 'a' (12 to 25 %)".</summary>
     private static string HowOften(Estimate ratio, string name, string baseline)
     {
         double low = ratio.Low!.Value;
@@ -90,13 +81,9 @@ internal static class VariantAnswer
         public string InWords()
         {
             string? failures = DifferenceInFailures();
-            bool oneAlwaysFails =
-                comparison.Baseline.Outcome == RateOutcome.AlwaysFails
-                || comparison.Other.Outcome == RateOutcome.AlwaysFails;
-            if (comparison.Baseline.IsRollSpoilt || comparison.Other.IsRollSpoilt)
-                return oneAlwaysFails && failures is not null && !BothFailAtOnce
-                    ? $"The ship {failures}"
-                    : $"{name} {Capsizes()}";
+            bool oneAlwaysFails = Either(risk => risk.Outcome == RateOutcome.AlwaysFails) && !BothFailAtOnce;
+            if (Either(risk => risk.IsRollSpoilt))
+                return oneAlwaysFails && failures is not null ? $"The ship {failures}" : $"{name} {Capsizes()}";
             if (comparison.RollChange is not { } change)
                 return $"{name} cannot be compared with {baseline}, since one of them has no counted time";
             if (result.RollStdChangeFrom(first) is { Value: 0, Low: 0 or null, High: 0 or null })
@@ -110,19 +97,17 @@ internal static class VariantAnswer
         private static string CountOf(long some, CaseResult among) =>
             $"{Show.Count(some)} of {Show.Count(among.RealizationCount)}";
 
+        private bool Either(Func<Risk, bool> holds) => holds(comparison.Baseline) || holds(comparison.Other);
+
         private string Capsizes()
         {
-            if (comparison.Baseline.IsUnderstated || comparison.Other.IsUnderstated)
-            {
-                if (first.Setup.IsRandom || result.Setup.IsRandom)
-                    return $"capsizes in the warm-up in {CountOf(comparison.Other.Lost, result)} realizations, "
-                        + $"and {baseline} in {CountOf(comparison.Baseline.Lost, first)}, "
-                        + "so their roll and rates cannot be compared";
-            }
-            else if (first.Setup.IsRandom || result.Setup.IsRandom)
-            {
+            bool isRandom = first.Setup.IsRandom || result.Setup.IsRandom;
+            if (isRandom && Either(risk => risk.IsUnderstated))
+                return $"capsizes in the warm-up in {CountOf(comparison.Other.Lost, result)} realizations, "
+                    + $"and {baseline} in {CountOf(comparison.Baseline.Lost, first)}, "
+                    + "so their roll and rates cannot be compared";
+            if (isRandom)
                 return $"cannot be compared with {baseline}, since a capsize cuts one of them short";
-            }
             if (result.Capsizes == 0)
                 return $"stays upright, where {baseline} capsizes";
             return first.Capsizes == 0 ? $"capsizes, where {baseline} does not" : $"capsizes, as {baseline} does";
@@ -137,7 +122,7 @@ internal static class VariantAnswer
             var (worse, better) = isMore ? (name, baseline) : (baseline, name);
             if (!result.Setup.IsRandom)
                 return $"{Exceeds} with {worse} and not with {better}";
-            if (comparison.Baseline.FailsAtOnce || comparison.Other.FailsAtOnce)
+            if (Either(risk => risk.FailsAtOnce))
                 return $"{Exceeds} from the start with {worse}, which is worse than any rate with {better}";
             if (comparison.FailureRatio is { } ratio && (ratio.Low > 1 || ratio.High < 1))
                 return $"{Exceeds} {HowOften(ratio, name, baseline)}";
@@ -153,7 +138,7 @@ internal static class VariantAnswer
                 return $"; with either, the ship {Exceeds} from the start";
             if (comparison.FailureRatio is { Low: { } low, High: { } high })
                 return $"; no difference in failures shows ({Show.RoughRange(low, high)} times as often)";
-            bool someFail = comparison.Other.HasFailures || comparison.Baseline.HasFailures;
+            bool someFail = Either(risk => risk.HasFailures);
             return someFail && comparison.Failures != ComparisonOutcome.NotComparable && result.Setup.IsRandom
                 ? "; failures are too few to compare"
                 : "";

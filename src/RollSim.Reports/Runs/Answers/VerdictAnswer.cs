@@ -8,9 +8,6 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says how a study's failure rates stand against the acceptable one, if that is given.</summary>
 internal static class VerdictAnswer
 {
-    /// <summary>Up to this many variants are judged by name.</summary>
-    private const int MaxNamed = 5;
-
     public static IEnumerable<string> Of(StudyResult study)
     {
         Judged[] judged = [.. RatesOf(study).Where(each => each.Verdict is not null)];
@@ -52,7 +49,7 @@ internal static class VerdictAnswer
             return $"{subject} is {Prose.Of(only.Verdict)}";
 
         List<string> parts = [];
-        bool namesVariants = !judged[0].IsSwept && judged.Length <= MaxNamed;
+        bool namesVariants = !judged[0].IsSwept && judged.Length <= VariantAnswer.MaxVariants;
         foreach (var alike in judged.GroupBy(each => each.Verdict).OrderByDescending(group => group.Key))
         {
             string where = namesVariants

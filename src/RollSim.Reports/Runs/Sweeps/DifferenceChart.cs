@@ -14,11 +14,10 @@ internal static class DifferenceChart
     public static Chart? Of(StudyResult study)
     {
         var start = SweepPoint.OfCase(study.Scenario, 0);
-        if (study.Scenario.VariantCount < 2 || study.LongTerm.Count > 0 || start.SweptKeys().ToArray() is not [var key])
+        if (study.Scenario.VariantCount < 2 || study.LongTerm.Count > 0 || start.SweptKeys() is not [var key])
             return null;
 
-        CaseResult[] Along(int variant) =>
-            [.. key.RisingPlaces.Select(place => study.Results[start.MovedTo(key.Axis, place).CaseOf(variant)])];
+        CaseResult[] Along(int variant) => study.ResultsAt(start.CasesAlong(key, variant));
         CaseResult[] first = Along(0);
         string baseline = study.NameOfVariant(0);
 
@@ -29,10 +28,8 @@ internal static class DifferenceChart
         string measure = first[0].Setup.IsRandom ? "Significant amplitude" : "Amplitude";
         string axis = isByAmplitude ? Chart.Plain($"{measure} with {baseline} (deg)") : key.Title;
         var chart = new Chart("sweep-difference", $"Difference from {baseline}", axis, "Change in roll (%)");
-        double[] x = isByAmplitude
-            ? Array.ConvertAll(amplitudes, Angle.ToDegrees)
-            : [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
-        for (int variant = 1; variant < Math.Min(study.Scenario.VariantCount, ShownCase.MaxShown); variant++)
+        double[] x = isByAmplitude ? Array.ConvertAll(amplitudes, Angle.ToDegrees) : key.RisingCoordinates;
+        foreach (int variant in study.Variants(ShownCase.MaxShown).Skip(1))
         {
             CaseComparison[] changes = [.. first.Zip(Along(variant), CaseComparison.Of)];
             IEnumerable<double> percentages = changes.Select(each => 100 * each.RollChange ?? double.NaN);
@@ -43,23 +40,19 @@ internal static class DifferenceChart
         if (chart.IsEmpty)
             return null;
         chart.Line(null, Pen.Faint, [x[0], x[^1]], [0, 0]);
+
         // The thresholds are usually the last variant's, but they mark the first's amplitude only if both rest alike.
         CaseSetup last = study.Results[study.Scenario.VariantCount - 1].Setup;
+        CaseSetup marked = last.StaticHeel == first[0].Setup.StaticHeel ? last : first[0].Setup;
         if (isByAmplitude)
-            Marks.AmplitudesAcross(
-                chart,
-                last.StaticHeel == first[0].Setup.StaticHeel ? last : first[0].Setup,
-                amplitudes[^1]
-            );
+            Marks.AmplitudesAcross(chart, marked, amplitudes[^1]);
         else
             key.Label(chart.X);
         return chart;
     }
 
     private static double Amplitude(CaseResult result) =>
-        (
-            result.Setup.IsRandom
-                ? 2 * result.RollStd?.Value
-                : result.SteadyAmplitude ?? result.RollMax - Math.Abs(result.Setup.StaticHeel)
-        ) ?? double.NaN;
+        result.Setup.IsRandom
+            ? 2 * result.RollStd?.Value ?? double.NaN
+            : result.SteadyAmplitude ?? result.RollMax - Math.Abs(result.Setup.StaticHeel) ?? double.NaN;
 }

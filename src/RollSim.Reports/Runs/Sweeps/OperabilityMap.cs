@@ -23,18 +23,14 @@ internal static class OperabilityMap
 
         string period = Prose.Capitalised(SweptWords.Name($"sea.{study.Scenario.Document.Scatter!.PeriodKey}"));
         string place = study.LongTerm.Count > 1 ? $"At {Prose.Place(least.Variant, least.Parameters)}. " : "";
-        string averaged =
-            least.SeaStates[0].Parameters.Count > 0
-                ? " Each shows the worst of the values that are averaged over."
-                : "";
+        bool isAveraged = least.SeaStates[0].Parameters.Count > 0;
+        string averaged = isAveraged ? " Each shows the worst of the values that are averaged over." : "";
         var chart = new Chart("operability", "Operable sea states", $"{period} (s)", "Significant height (m)")
         {
             Caption = $"{place}The others are marked by the criterion that shuts them out.{averaged}",
         };
 
-        var cells = least
-            .SeaStates.GroupBy(state => (state.Period, state.Height), state => Criteria.Of(state.Result))
-            .ToArray();
+        var cells = least.SeaStates.ToLookup(state => (state.Period, state.Height), state => Criteria.Of(state.Result));
         static string Label(IEnumerable<Criteria> cell) =>
             cell.All(each => each.AreMet)
                 ? Operable
@@ -43,10 +39,8 @@ internal static class OperabilityMap
         chart.Dots(Operable, Pen.Of(0), byLabel[Operable], size: 4);
         foreach (var (number, alike) in byLabel.Where(alike => alike.Key != Operable).Index())
             chart.Dots(alike.Key, Pen.Of(number + 1), alike, Markers[number % Markers.Length], size: 4);
-        chart.Rings(
-            "undecided",
-            cells.Where(cell => cell.Max(each => each.Verdict) == Verdict.Undecided).Select(cell => cell.Key)
-        );
+        var undecided = cells.Where(cell => cell.Max(each => each.Verdict) == Verdict.Undecided);
+        chart.Rings("undecided", undecided.Select(cell => cell.Key));
         chart.X.Pad(0.06);
         chart.Y.Pad(0.06);
         return chart;

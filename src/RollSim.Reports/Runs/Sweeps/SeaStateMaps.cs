@@ -13,8 +13,7 @@ internal sealed class SeaStateMaps(LongTermRate longTerm, string periodKey)
 
     private readonly double[] periods = [.. longTerm.SeaStates.Select(state => state.Period).Distinct()];
     private readonly double[] heights = [.. longTerm.SeaStates.Select(state => state.Height).Distinct()];
-
-    private readonly ILookup<(double Period, double Height), SeaState> cells = longTerm.SeaStates.ToLookup(state =>
+    private readonly ILookup<(double, double), SeaState> cells = longTerm.SeaStates.ToLookup(state =>
         (state.Period, state.Height)
     );
 
@@ -92,16 +91,12 @@ internal sealed class SeaStateMaps(LongTermRate longTerm, string periodKey)
     {
         string keys = Spelling.List(longTerm.SeaStates[0].Parameters.Select(SweptWords.Name), "and");
         string opening = keys == "" ? "" : $"{combined} over {keys}. ";
-        bool allHaveRates = longTerm.FailureRate is not null;
-        string blanks = allHaveRates
-            ? "Blank sea states do not occur."
-            : "Blank sea states do not occur or have no figure.";
-        string kindOfPeriod = Prose.Capitalised(
-            periodKey.Replace("zero_", "zero-", StringComparison.Ordinal).Replace('_', ' ')
-        );
-        var chart = new Chart($"long-term-{name}", title, $"{kindOfPeriod} (s)", "Significant height (m)")
+        string noFigure = longTerm.FailureRate is null ? " or have no figure" : "";
+        string blanks = grid.HasBlanks ? $"Blank sea states do not occur{noFigure}." : "";
+        string period = periodKey.Replace("zero_", "zero-", StringComparison.Ordinal).Replace('_', ' ');
+        var chart = new Chart($"long-term-{name}", title, $"{Prose.Capitalised(period)} (s)", "Significant height (m)")
         {
-            Caption = opening + (grid.HasBlanks ? blanks : "") + ColourScale.KeyTo(grid),
+            Caption = opening + blanks + ColourScale.KeyTo(grid),
         };
         HeatMap.Draw(chart, grid, scale);
         return chart;

@@ -17,82 +17,51 @@ internal sealed class SweepCharts
     private const int MaxCurvesInFamily = 7;
     private const int MaxVariantsWithTheory = 2;
 
-    /// <summary>In pixels: room for a polar diagram as wide as the plot, and its legend.</summary>
-    public const int PolarHeight = 470;
-
     private readonly StudyResult study;
     private readonly SweepPoint shown;
     private readonly SweptKey[] keys;
+    private readonly SweptKey[] longestFirst;
+    private readonly PolarAxes? polar;
 
     public SweepCharts(StudyResult study, int shownCase)
     {
         this.study = study;
         shown = SweepPoint.OfCase(study.Scenario, shownCase);
-        keys = [.. shown.SweptKeys()];
+        keys = shown.SweptKeys();
+        longestFirst = [.. keys.OrderByDescending(key => key.Count)];
+        polar = PolarAxes.Among(keys);
     }
 
-    /// <summary>The variants that get a plot of their own when two axes are shown.</summary>
-    private IEnumerable<int> MappedVariants =>
-        Enumerable.Range(0, Math.Min(study.Scenario.VariantCount, MaxMappedVariants));
+    /// <summary>Whether the values of the second key are few enough for a curve each.</summary>
+    private bool HasFamilies => polar is null && longestFirst is [_, { Count: <= MaxCurvesInFamily }, ..];
 
     public IEnumerable<Chart> All() => keys.Length == 0 ? [] : SweepMeasure.For(study).SelectMany(ChartsOf);
 
-    /// <summary>A variant may lack a figure altogether, as a bare hull does that of fins.</summary>
-    private static bool HasSomethingToShow(ValueGrid grid) => grid.Figures.Any() || grid.HasCapsizes;
-
     private ColourScale ScaleOf(SweepMeasure measure, ValueGrid[] grids)
     {
-        if (measure.IsRate)
-        {
-            var decades = Decades.Around(grids.SelectMany(grid => grid.Figures));
-            double? sharedLimit = study.Results.Select(measure.LimitOf).Distinct().ToArray() is [var only]
-                ? only
-                : null;
-            return new(measure.Label, decades, sharedLimit);
-        }
-        return new(measure.Label, grids.Max(grid => grid.Largest));
+        if (!measure.IsRate)
+            return new(measure.Label, grids.Max(grid => grid.Largest));
+        double? sharedLimit = study.Results.Select(measure.LimitOf).Distinct().ToArray() is [var only] ? only : null;
+        return new(measure.Label, Decades.Around(grids.SelectMany(grid => grid.Figures)), sharedLimit);
     }
 
-    /// <summary>Measured points need a curve against period or frequency, so they get one if there is none.</summary>
     private List<Chart> ChartsOf(SweepMeasure measure)
     {
-        List<Chart> charts = [.. UsualCharts(measure)];
+        if (keys is [var only])
+            return [CurveForEachVariant(measure, only)];
+
+        // Measured points need a curve against period or frequency, so they get one if there is none.
+        List<Chart> charts = [];
         SweptKey? frequency = Array.Find(keys, key => key.IsPeriodOrFrequency);
         bool isMeasured = study.Scenario.Measured.Any(point => measure.OfMeasured(point) is not null);
-        if (isMeasured && frequency is not null && !HasCurvesAlong(frequency))
-            charts.Insert(0, CurveForEachVariant(measure, frequency));
-        return charts;
-    }
-
-    private bool HasCurvesAlong(SweptKey key)
-    {
-        if (keys.Length == 1)
-            return true;
-        bool isPolar = keys.Any(each => each.TurnsShip) && keys.Any(each => each.IsSpeed);
-        SweptKey[] byLength = [.. keys.OrderByDescending(each => each.Count)];
-        return !isPolar && byLength[0] == key && byLength[1].Count <= MaxCurvesInFamily;
-    }
-
-    private IEnumerable<Chart> UsualCharts(SweepMeasure measure)
-    {
-        SweptKey? heading = Array.Find(keys, key => key.TurnsShip);
-        SweptKey? speed = Array.Find(keys, key => key.IsSpeed);
+        if (isMeasured && frequency is not null && !(HasFamilies && longestFirst[0] == frequency))
+            charts.Add(CurveForEachVariant(measure, frequency));
+        if (HasFamilies)
+            charts.AddRange(study.Variants(MaxMappedVariants).Select(variant => Family(measure, variant)));
 
         // A scale of colours starts at zero and has two ends, which a phase has not.
-        bool canBeMapped = measure != SweepMeasure.Phase;
-        if (heading is not null && speed is not null)
-            return canBeMapped ? PolarMaps(measure, heading, speed) : [];
-        if (keys.Length == 1)
-            return [CurveForEachVariant(measure, keys[0])];
-
-        SweptKey[] byLength = [.. keys.OrderByDescending(key => key.Count)];
-        SweptKey longer = byLength[0];
-        SweptKey shorter = byLength[1];
-        List<Chart> charts = [];
-        if (shorter.Count <= MaxCurvesInFamily)
-            charts.AddRange(MappedVariants.Select(variant => Family(measure, longer, shorter, variant)));
-        if (canBeMapped)
-            charts.AddRange(HeatMaps(measure, longer, shorter));
+        if (measure != SweepMeasure.Phase)
+            charts.AddRange(Maps(measure, polar?.Heading ?? longestFirst[0], polar?.Speed ?? longestFirst[1]));
         return charts;
     }
 
@@ -102,145 +71,97 @@ internal sealed class SweepCharts
         {
             Caption = HeldValues(x) + KeyToCurves(measure),
         };
-        x.Label(chart.X);
-        int variants = Math.Min(study.Scenario.VariantCount, ShownCase.MaxShown);
         List<SweepCurve> curves = [];
-        for (int variant = 0; variant < variants; variant++)
+        foreach (int variant in study.Variants(ShownCase.MaxShown))
         {
-            var curve = new SweepCurve(measure, x, ResultsAlong(x, shown, variant), Pen.Of(variant));
+            var curve = new SweepCurve(measure, x, study.ResultsAt(shown.CasesAlong(x, variant)), Pen.Of(variant));
             string? name = study.Scenario.Cases[variant].Variant;
             curve.Draw(chart, name);
-            if (variants <= MaxVariantsWithTheory)
+            if (study.Scenario.VariantCount <= MaxVariantsWithTheory)
                 curve.DrawLinearTheory(chart, name);
             curve.DrawMeasured(chart, $"{name}, measured", Pen.Of(variant), MeasuredFor(variant));
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, MeasuredFor(null));
-        return CurveMarks.Finish(chart, measure, curves);
+        return new CurveMarks(chart, measure, x, curves).Finish();
     }
 
     /// <summary>One variant, with a curve for each value of a second key.</summary>
-    private Chart Family(SweepMeasure measure, SweptKey x, SweptKey second, int variant)
+    private Chart Family(SweepMeasure measure, int variant)
     {
-        var chart = new Chart(
-            $"sweep-{measure.Name}-curves",
-            TitleOf(measure, variant),
-            x.Title,
-            measure.Label,
-            measure.IsRate
-        )
+        var (x, second) = (longestFirst[0], longestFirst[1]);
+        string title = study.TitleFor(variant, measure.Title);
+        var chart = new Chart($"sweep-{measure.Name}-curves", title, x.Title, measure.Label, measure.IsRate)
         {
             Caption = HeldValues(x, second) + KeyToCurves(measure),
         };
-        x.Label(chart.X);
         List<SweepCurve> curves = [];
         foreach (var (rank, place) in second.RisingPlaces.Index())
         {
-            CaseResult[] results = ResultsAlong(x, shown.MovedTo(second.Axis, place), variant);
+            CaseResult[] results = study.ResultsAt(shown.MovedTo(second.Axis, place).CasesAlong(x, variant));
             var curve = new SweepCurve(measure, x, results, ColourScale.Shade(rank, second.Count));
             curve.Draw(chart, SweptWords.Of(second.Values[place]));
             curves.Add(curve);
         }
         curves[0].DrawMeasured(chart, "measured", Pen.Ink, [.. MeasuredFor(null), .. MeasuredFor(variant)]);
-        return CurveMarks.Finish(chart, measure, curves);
+        return new CurveMarks(chart, measure, x, curves).Finish();
     }
 
-    private IEnumerable<Chart> HeatMaps(SweepMeasure measure, SweptKey x, SweptKey y)
+    /// <summary>A polar diagram or a heat map of each variant, all with one scale of colours.</summary>
+    private IEnumerable<Chart> Maps(SweepMeasure measure, SweptKey x, SweptKey y)
     {
-        ValueGrid[] grids = Grids(measure, x, y);
+        ValueGrid[] grids = [.. study.Variants(MaxMappedVariants).Select(variant => Grid(measure, x, y, variant))];
         ColourScale scale = ScaleOf(measure, grids);
-        foreach (var (variant, grid) in grids.Index().Where(each => HasSomethingToShow(each.Item)))
+
+        // A variant may lack a figure altogether, as a bare hull does that of fins.
+        foreach (var (variant, grid) in grids.Index().Where(each => each.Item.Figures.Any() || each.Item.HasCapsizes))
         {
-            var chart = new Chart($"sweep-{measure.Name}-map", TitleOf(measure, variant), x.Title, y.Title)
+            string title = study.TitleFor(variant, measure.Title);
+            Chart chart;
+            if (polar is null)
             {
-                Caption = HeldValues(x, y) + KeyToCells(grid),
-            };
-            x.Label(chart.X);
-            y.Label(chart.Y);
-            HeatMap.Draw(chart, grid, scale);
+                chart = new($"sweep-{measure.Name}-map", title, x.Title, y.Title)
+                {
+                    Caption = HeldValues(x, y) + KeyToCells(grid),
+                };
+                x.Label(chart.X);
+                y.Label(chart.Y);
+                HeatMap.Draw(chart, grid, scale);
+            }
+            else
+            {
+                PolarLayout layout = polar.LayoutOf(study, variant);
+                chart = polar.NewChart($"sweep-{measure.Name}-polar", title);
+                chart.Caption = HeldValues(x, y) + polar.Explain(layout) + KeyToCells(grid);
+                PolarMap.Draw(chart, grid, scale, layout);
+            }
             yield return chart;
         }
-    }
-
-    private IEnumerable<Chart> PolarMaps(SweepMeasure measure, SweptKey heading, SweptKey speed)
-    {
-        ValueGrid[] grids = Grids(measure, heading, speed);
-        ColourScale scale = ScaleOf(measure, grids);
-        foreach (var (variant, grid) in grids.Index().Where(each => HasSomethingToShow(each.Item)))
-        {
-            PolarLayout layout = LayoutOf(study, heading, variant);
-            var chart = new Chart($"sweep-{measure.Name}-polar", TitleOf(measure, variant), heading.Title, speed.Title)
-            {
-                Caption = HeldValues(heading, speed) + Explain(layout, heading) + KeyToCells(grid),
-                Height = PolarHeight,
-                IsToScale = true,
-            };
-            PolarMap.Draw(chart, grid, scale, layout);
-            yield return chart;
-        }
-    }
-
-    public static PolarLayout LayoutOf(StudyResult study, SweptKey heading, int variant)
-    {
-        if (heading.IsCourse)
-            return PolarLayout.NorthUp;
-
-        var cases = Enumerable
-            .Range(0, study.Results.Count)
-            .Where(index => index % study.Scenario.VariantCount == variant);
-        return heading.StandsForBothSides(study, cases) ? PolarLayout.Mirrored : PolarLayout.BowUp;
-    }
-
-    public static string Explain(PolarLayout layout, SweptKey heading)
-    {
-        if (layout == PolarLayout.NorthUp)
-            return "North is up, and each sector is a course. Rings are speeds.";
-
-        const string bowUp =
-            "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds.";
-        if (layout == PolarLayout.Mirrored)
-            return $"{bowUp} The left half mirrors the right.";
-
-        return heading.CoversOneSide ? $"{bowUp} The left half was not run, and is not like the right." : bowUp;
     }
 
     /// <summary>The points that name a variant or, for null, those that name none.</summary>
     private MeasuredPoint[] MeasuredFor(int? variant) =>
         [.. study.Scenario.Measured.Where(point => point.Variant == variant)];
 
-    private CaseResult[] ResultsAlong(SweptKey key, SweepPoint through, int variant) =>
-        [.. key.RisingPlaces.Select(place => study.Results[through.MovedTo(key.Axis, place).CaseOf(variant)])];
-
-    /// <summary>One for each variant that is mapped.</summary>
-    private ValueGrid[] Grids(SweepMeasure measure, SweptKey x, SweptKey y)
+    private ValueGrid Grid(SweepMeasure measure, SweptKey x, SweptKey y, int variant)
     {
-        CaseResult ResultAt(int variant, int i, int j) =>
-            study.Results[shown.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant)];
-        double ValueOf(CaseResult result)
+        CaseResult At(int i, int j) => study.Results[shown.MovedTo(x.Axis, i).MovedTo(y.Axis, j).CaseOf(variant)];
+        double ValueOf(CaseResult result) =>
+            measure.IsOffScale(result) ? ValueGrid.Capsized : measure.Of(result)?.Value ?? double.NaN;
+        return new(x.Coordinates, y.Coordinates, (i, j) => ValueOf(At(i, j)))
         {
-            if (measure.IsOffScale(result))
-                return ValueGrid.Capsized;
-            return measure.Of(result)?.Value ?? double.NaN;
-        }
-        ValueGrid GridOf(int variant) =>
-            new(x.Coordinates, y.Coordinates, (i, j) => ValueOf(ResultAt(variant, i, j)))
-            {
-                IsInDoubt = (i, j) => measure.LeavesOutDanger(ResultAt(variant, i, j)),
-                IsOverLimit = (i, j) => measure.IsOverLimit(ResultAt(variant, i, j)),
-                IsUndecided = (i, j) => measure.VerdictOf(ResultAt(variant, i, j)) == Verdict.Undecided,
-                LimitName = measure.NameOfLimit(study.Results),
-            };
-        return [.. MappedVariants.Select(GridOf)];
+            IsInDoubt = (i, j) => measure.LeavesOutDanger(At(i, j)),
+            IsOverLimit = (i, j) => measure.IsOverLimit(At(i, j)),
+            IsUndecided = (i, j) => measure.VerdictOf(At(i, j)) == Verdict.Undecided,
+            LimitName = measure.NameOfLimit(study.Results),
+        };
     }
-
-    private string TitleOf(SweepMeasure measure, int variant) =>
-        study.Scenario.Cases[variant].Variant is { } name ? $"{measure.Title}, {name}" : measure.Title;
 
     private string HeldValues(params SweptKey[] plotted) => shown.Held(keys.Except(plotted));
 
     private string KeyToCurves(SweepMeasure measure)
     {
-        if (!study.Results.Any(result => result.Setup.IsRandom))
+        if (!study.IsRandom())
             return "";
         if (measure.IsRate)
             return "Bars are 95 % intervals." + KeyToLosses();
@@ -264,5 +185,40 @@ internal sealed class SweepCharts
             Risk.Of(result) is { IsUnderstated: true, Outcome: not RateOutcome.AllLost }
         );
         return someAreLeftOut ? " Realizations that capsize in the warm-up are left out." : "";
+    }
+}
+
+/// <summary>The two swept keys of a polar diagram. The heading may be a course.</summary>
+internal sealed record PolarAxes(SweptKey Heading, SweptKey Speed)
+{
+    /// <summary>In pixels: room for a diagram as wide as the plot, and its legend.</summary>
+    private const int Height = 470;
+
+    /// <summary>Null unless both are swept.</summary>
+    public static PolarAxes? Among(SweptKey[] keys) =>
+        Array.Find(keys, key => key.TurnsShip) is { } heading && Array.Find(keys, key => key.IsSpeed) is { } speed
+            ? new(heading, speed)
+            : null;
+
+    public Chart NewChart(string name, string title) =>
+        new(name, title, Heading.Title, Speed.Title) { Height = Height, IsToScale = true };
+
+    public PolarLayout LayoutOf(StudyResult study, int variant)
+    {
+        if (Heading.IsCourse)
+            return PolarLayout.NorthUp;
+        return Heading.StandsForBothSides(study, study.CasesOf(variant)) ? PolarLayout.Mirrored : PolarLayout.BowUp;
+    }
+
+    public string Explain(PolarLayout layout)
+    {
+        const string bowUp =
+            "The ship heads up the page, and each sector lies where its waves come from. Rings are speeds.";
+        return layout switch
+        {
+            PolarLayout.NorthUp => "North is up, and each sector is a course. Rings are speeds.",
+            PolarLayout.Mirrored => $"{bowUp} The left half mirrors the right.",
+            _ => Heading.CoversOneSide ? $"{bowUp} The left half was not run, and is not like the right." : bowUp,
+        };
     }
 }

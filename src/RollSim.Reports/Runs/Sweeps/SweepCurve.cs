@@ -15,7 +15,7 @@ internal sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[
     /// <summary>Stands for a lower bound of zero, per hour. It lies below any logarithmic axis of rates.</summary>
     private const double BelowAxis = 1e-30;
 
-    private readonly double[] x = [.. key.RisingPlaces.Select(place => key.Coordinates[place])];
+    private readonly double[] x = key.RisingCoordinates;
 
     public bool HasCapsizes => results.Any(measure.IsOffScale);
 
@@ -23,19 +23,18 @@ internal sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[
 
     public IReadOnlyList<CaseResult> Results => results;
 
+    /// <summary>The limit at each place; NaN where there is none.</summary>
+    public double[] Limits => [.. results.Select(result => measure.LimitOf(result) ?? double.NaN)];
+
     /// <summary>Whether some rate has only an upper bound.</summary>
     public bool HasBounds => results.Any(result => Shown(result) is { Value: 0 });
 
     /// <summary>The values, bounds and limits that the vertical axis must hold.</summary>
     public IEnumerable<double> Levels()
     {
-        foreach (CaseResult result in results)
-        {
-            Estimate? estimate = Shown(result);
-            double?[] levels = [estimate?.Low, estimate?.Value, estimate?.High, measure.LimitOf(result)];
-            foreach (double level in levels.OfType<double>())
-                yield return level;
-        }
+        double?[] LevelsOf(CaseResult each) =>
+            [Shown(each)?.Low, Shown(each)?.Value, Shown(each)?.High, measure.LimitOf(each)];
+        return results.SelectMany(LevelsOf).OfType<double>();
     }
 
     public void Draw(Chart chart, string? label)
@@ -59,16 +58,13 @@ internal sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[
         chart.UpperBounds($"{ColourScale.NoneSeen}: upper bound", pen, x.Zip(results.Select(BoundOf)));
     }
 
-    public void DrawLimit(Chart chart, string name) =>
-        chart.Line(name, Pen.Ink.Dashed, x, results.Select(result => measure.LimitOf(result) ?? double.NaN));
-
     /// <summary>Lays points over the curve, if it is one against period or frequency.</summary>
     public void DrawMeasured(Chart chart, string label, Pen ink, MeasuredPoint[] points)
     {
         MarkerType[] markers = [MarkerType.Diamond, MarkerType.Triangle, MarkerType.Square, MarkerType.Plus];
-        MeasuredPoint[] shown = Array.FindAll(points, point => measure.OfMeasured(point) is not null);
         if (!key.IsPeriodOrFrequency)
             return;
+        IEnumerable<MeasuredPoint> shown = points.Where(point => measure.OfMeasured(point) is not null);
         foreach (var (number, series) in shown.GroupBy(point => point.Series).Index())
         {
             string name = series.Key is null ? label : $"{label}, {series.Key}";
@@ -79,13 +75,8 @@ internal sealed class SweepCurve(SweepMeasure measure, SweptKey key, CaseResult[
     public void DrawCapsizes(Chart chart, double level)
     {
         IEnumerable<double> places = x.Where((_, index) => measure.IsOffScale(results[index]));
-        chart.Dots(
-            measure == SweepMeasure.Rate ? "fails at once or capsizes" : "capsizes",
-            pen,
-            places.Select(place => (place, level)),
-            MarkerType.Cross,
-            size: 5
-        );
+        string label = measure == SweepMeasure.Rate ? "fails at once or capsizes" : "capsizes";
+        chart.Dots(label, pen, places.Select(place => (place, level)), MarkerType.Cross, size: 5);
     }
 
     public void DrawLeftOut(Chart chart)

@@ -32,9 +32,7 @@ internal sealed record SweepMeasure(Figure Figure, Dictionary<CaseResult, Risk>?
     /// <summary>A rate is drawn on a logarithmic scale, and its zero means only that none was seen.</summary>
     public bool IsRate => Figure.Unit == FigureUnit.PerHour;
 
-    /// <summary>
-    /// The long-term rate if there is one; otherwise the size of roll, and whatever the cases call for.
-    /// </summary>
+    /// <summary>The long-term rate if there is one; otherwise the size of roll, and what the cases call for.</summary>
     public static IEnumerable<SweepMeasure> For(StudyResult study)
     {
         bool showsRates = !study.IsHandPicked();
@@ -42,9 +40,11 @@ internal sealed record SweepMeasure(Figure Figure, Dictionary<CaseResult, Risk>?
             return [JudgedRate(study)];
 
         Figure[] sizes = [Figures.RollStd, Figures.SteadyAmplitude, Figures.RollMax];
-        Figure size = study.Results.Any(result => result.SteadyAmplitude is not null) ? sizes[1] : sizes[2];
-        if (study.Results.Any(result => result.Setup.IsRandom))
-            size = sizes[0];
+        bool settles = study.Results.Any(result => result.SteadyAmplitude is not null);
+        Figure size =
+            study.IsRandom() ? Figures.RollStd
+            : settles ? Figures.SteadyAmplitude
+            : Figures.RollMax;
 
         bool IsCalledFor(Figure figure) =>
             figure.Plot is not null
@@ -53,12 +53,9 @@ internal sealed record SweepMeasure(Figure Figure, Dictionary<CaseResult, Risk>?
                 figure.CallsForPlot(result) && (figure.NeedsEnsemble || figure.InSi(result) is not null)
             );
         IEnumerable<Figure> ofPoints = Figures.PointsOf(study.Results).Take(MaxPoints).SelectMany(Figures.OfPoint);
-        IEnumerable<Figure> others = Figures
-            .All.Except(sizes)
-            .Concat(ofPoints)
-            .Where(IsCalledFor)
-            .OrderByDescending(each => each.NeedsEnsemble);
-        return others.Prepend(size).Select(figure => new SweepMeasure(figure));
+        IEnumerable<Figure> others = Figures.All.Except(sizes).Concat(ofPoints).Where(IsCalledFor);
+        IEnumerable<Figure> ratesFirst = others.OrderByDescending(each => each.NeedsEnsemble);
+        return ratesFirst.Prepend(size).Select(figure => new SweepMeasure(figure));
     }
 
     /// <summary>The measure that <c>limits.rate</c> judges: the long-term rate if there is one.</summary>

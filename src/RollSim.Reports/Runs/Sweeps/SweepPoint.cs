@@ -3,17 +3,8 @@ using RollSim.IO.Scenarios;
 namespace RollSim.Reports.Runs;
 
 /// <summary>A place along each axis of a sweep, from which a plot's cases are found by moving along its axes.</summary>
-internal sealed class SweepPoint
+internal sealed class SweepPoint(Scenario scenario, int[] places)
 {
-    private readonly Scenario scenario;
-    private readonly int[] places;
-
-    private SweepPoint(Scenario scenario, int[] places)
-    {
-        this.scenario = scenario;
-        this.places = places;
-    }
-
     public static SweepPoint OfCase(Scenario scenario, int index) => new(scenario, scenario.Document.Places(index));
 
     public int PlaceOn(int axis) => places[axis];
@@ -34,16 +25,21 @@ internal sealed class SweepPoint
         return point * scenario.VariantCount + variant;
     }
 
+    /// <summary>The indices of a variant's cases along a key from here, in the order in which they are drawn.</summary>
+    public IEnumerable<int> CasesAlong(SweptKey key, int variant) =>
+        key.RisingPlaces.Select(place => MovedTo(key.Axis, place).CaseOf(variant));
+
     /// <summary>The axes that can be plotted: all with several values, but those that a rate sums over.</summary>
-    public IEnumerable<SweptKey> SweptKeys()
+    public SweptKey[] SweptKeys()
     {
+        List<SweptKey> keys = [];
         foreach (var (number, axis) in scenario.Document.Axes.Index())
         {
-            if (axis.Values.Count < 2 || scenario.Document.IsSummedOver(number))
-                continue;
             Parameter ValueAt(int place) => scenario.Cases[MovedTo(number, place).CaseOf(0)].Parameters[number];
-            yield return new(number, [.. Enumerable.Range(0, axis.Values.Count).Select(ValueAt)]);
+            if (axis.Values.Count > 1 && !scenario.Document.IsSummedOver(number))
+                keys.Add(new(number, [.. Enumerable.Range(0, axis.Values.Count).Select(ValueAt)]));
         }
+        return [.. keys];
     }
 
     /// <summary>The opening of a caption: the value here of each key that a plot does not vary.</summary>

@@ -3,7 +3,6 @@ using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Reports.Charts;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 
@@ -62,13 +61,13 @@ internal sealed class SweptKey
     public bool IsPeriodOrFrequency =>
         IsPeriod || (IsOfForcing && Key.EndsWith(".frequency", StringComparison.Ordinal));
 
-    /// <summary>
-    /// Where each value is drawn: speeds in knots, ships in tonnes, and any but numbers at their place in the list.
-    /// </summary>
+    /// <summary>Where each value is drawn: speeds in knots, ships in tonnes, and names at their place.</summary>
     public double[] Coordinates { get; }
 
     /// <summary>The places in the order in which they lie along the plot.</summary>
     public int[] RisingPlaces { get; }
+
+    public double[] RisingCoordinates => [.. Coordinates.Order()];
 
     public string Name => SweptWords.Name(Values[0]);
 
@@ -90,7 +89,7 @@ internal sealed class SweptKey
     private static ShownUnit UnitOf(Parameter[] values)
     {
         if (values[0].Key == "speed")
-            return new(Conversions.MetresPerNauticalMile / Conversions.SecondsPerHour, "kn");
+            return new(Conversions.Knot, "kn");
         return values[0].Dimension?.BareUnit switch
         {
             "kg" => ShownUnit.OfMass(values.Select(value => value.Number!.Value)),
@@ -101,13 +100,8 @@ internal sealed class SweptKey
 
     private double CoordinateOf(int place) => IsNumeric ? Values[place].Number!.Value / unit.Size : place;
 
-    private string NameAt(double coordinate)
-    {
-        int place = (int)Math.Round(coordinate);
-        if (place < 0 || place >= Count)
-            return "";
-        return Chart.Plain(Show.Short(Values[place].Text, LongestName));
-    }
+    private string NameAt(double coordinate) =>
+        Chart.Plain(Show.Short(Values.ElementAtOrDefault((int)Math.Round(coordinate))?.Text ?? "", LongestName));
 
     /// <summary>Whether it has headings to one side only, and these cases of it hold for the other side too.</summary>
     public bool StandsForBothSides(StudyResult study, IEnumerable<int> cases)

@@ -1,7 +1,6 @@
-using RollSim.Reports.Charts;
 using RollSim.Statistics;
 
-namespace RollSim.Reports.Ships;
+namespace RollSim.Reports;
 
 /// <summary>The multiple of a unit in which a quantity reads best, for a model or for a ship.</summary>
 /// <param name="Size">In SI units.</param>
@@ -15,12 +14,15 @@ internal readonly record struct ShownUnit(double Size, string Name)
 
     public static ShownUnit None { get; } = new(1, "");
 
-    /// <summary>A unit that starts with newtons, such as N·m·s, with the prefix that suits these values.</summary>
-    public static ShownUnit Prefixed(string unit, IEnumerable<double> values)
-    {
-        var prefix = SiPrefix.For(Largest(values));
-        return new(prefix.Size, prefix.Symbol + unit);
-    }
+    /// <summary>A unit such as N·m·s, with the largest prefix of which the largest value holds at least two.</summary>
+    public static ShownUnit Prefixed(string unit, IEnumerable<double> values) =>
+        Largest(values) switch
+        {
+            >= 2e9 => new(1e9, "G" + unit),
+            >= 2e6 => new(1e6, "M" + unit),
+            >= 2e3 => new(1e3, "k" + unit),
+            _ => new(1, unit),
+        };
 
     public static ShownUnit OfMass(IEnumerable<double> values) =>
         Largest(values) < NumberText.MaxKilograms ? new(1, "kg") : new(Tonne, "t");

@@ -1,14 +1,16 @@
 using OxyPlot;
 using OxyPlot.Annotations;
-using RollSim.Numerics;
 
 namespace RollSim.Reports.Charts;
 
-/// <summary>Draws on a map the contour of a limit and the cells that are undecided, and fills its legend.</summary>
-internal static class LimitMarks
+/// <summary>Draws on a map the contour of a limit and the marks on its cells, and fills its legend.</summary>
+/// <param name="chart">The map.</param>
+/// <param name="pointAt">Where a place on the grid's two axes is drawn.</param>
+internal sealed class MapMarks(Chart chart, Func<double, double, DataPoint> pointAt)
 {
-    /// <summary>Enough for an edge to bend with a ring of a polar diagram.</summary>
+    // Enough for a line to bend with a ring or a sector of a polar diagram.
     private const int PointsPerEdge = 13;
+    private const int PointsPerDiagonal = 5;
 
     private const double DotSize = 3;
 
@@ -17,25 +19,23 @@ internal static class LimitMarks
     /// <summary>Lies under the contour, which would otherwise be lost among dark cells.</summary>
     private static readonly Pen Halo = new(OxyColors.White, Width: 4.6);
 
-    /// <param name="chart">The map, with its cells drawn.</param>
-    /// <param name="edges">The contour.</param>
-    /// <param name="pointAt">Where a place on the grid's two axes is drawn.</param>
-    public static void DrawContour(Chart chart, IReadOnlyList<CellEdge> edges, Func<double, double, DataPoint> pointAt)
+    public void DrawContour(IReadOnlyList<CellEdge> edges)
     {
         foreach (Pen pen in (Pen[])[Halo, Contour])
         {
             foreach (CellEdge edge in edges)
-            {
-                double[] x = Numeric.Linspace(edge.X.From, edge.X.To, PointsPerEdge);
-                double[] y = Numeric.Linspace(edge.Y.From, edge.Y.To, PointsPerEdge);
-                chart.Stroke(pen, x.Zip(y, pointAt));
-            }
+                Stroke(pen, edge.X, edge.Y, PointsPerEdge);
         }
     }
 
-    /// <summary>Puts a dot in the middle of a cell if it is undecided.</summary>
-    public static void DrawUndecided(Chart chart, MapCell cell, Func<double, double, DataPoint> pointAt)
+    /// <summary>Crosses out a cell in doubt, and dots one that is undecided. Its colour can still be read.</summary>
+    public void Mark(MapCell cell)
     {
+        if (cell.IsInDoubt)
+        {
+            Stroke(Pen.Doubt, cell.X, cell.Y, PointsPerDiagonal);
+            Stroke(Pen.Doubt, cell.X, new(cell.Y.To, cell.Y.From), PointsPerDiagonal);
+        }
         if (!cell.IsUndecided)
             return;
         DataPoint middle = pointAt((cell.X.From + cell.X.To) / 2, (cell.Y.From + cell.Y.To) / 2);
@@ -52,7 +52,7 @@ internal static class LimitMarks
     }
 
     /// <summary>Names in the legend, and explains in the caption, whichever of the marks the map has.</summary>
-    public static void Explain(Chart chart, ValueGrid grid, ColourScale scale)
+    public void Explain(ValueGrid grid, ColourScale scale)
     {
         const double swatchSize = 6;
         MapCell[] cells = [.. grid.Cells()];
@@ -62,7 +62,7 @@ internal static class LimitMarks
             chart.Caption += " In grey cells none was seen, which bounds the rate but does not make it zero.";
         }
         if (grid.LimitName is { } name)
-            ExplainLimit(chart, name, cells);
+            ExplainLimit(name, cells);
         if (scale.PartsAtLimit)
             chart.Caption += " Blue is under the limit, and amber to brown over it.";
         if (cells.Any(cell => cell.IsUndecided))
@@ -72,17 +72,15 @@ internal static class LimitMarks
         }
     }
 
-    private static void ExplainLimit(Chart chart, string name, MapCell[] cells)
+    private void Stroke(Pen pen, CellSide x, CellSide y, int points) =>
+        chart.Stroke(pen, x.Linspace(points).Zip(y.Linspace(points), pointAt));
+
+    private void ExplainLimit(string name, MapCell[] cells)
     {
-        int over = cells.Count(cell => cell.IsOverLimit);
-        if (over == 0)
-        {
+        if (!cells.Any(cell => cell.IsOverLimit))
             chart.Caption += $" No figure exceeds the {name}.";
-        }
-        else if (over == cells.Length)
-        {
+        else if (cells.All(cell => cell.IsOverLimit))
             chart.Caption += $" Every cell's best estimate exceeds the {name}.";
-        }
         else
         {
             chart.KeyToLine(name, Contour);
