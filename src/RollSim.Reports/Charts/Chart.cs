@@ -89,7 +89,7 @@ internal sealed class Chart
     /// <summary>A line through points, with a gap at each that cannot be drawn.</summary>
     public void Line(string? label, Pen pen, IEnumerable<double> x, IEnumerable<double> y, bool marked = false)
     {
-        LineSeries series = NewLine(label, pen);
+        LineSeries series = NewLine(label: null, pen);
         series.MinimumSegmentLength = 0.7;
         foreach (DataPoint point in Thinning.KeepPeaks([.. x], [.. y], MaxLinePoints))
             series.Points.Add(CanDraw(point) ? point : DataPoint.Undefined);
@@ -99,8 +99,10 @@ internal sealed class Chart
             series.MarkerSize = 2.5;
             series.MarkerFill = pen.Colour;
         }
-        if (series.Points.Any(CanDraw))
-            Model.Series.Add(series);
+        if (!series.Points.Any(CanDraw))
+            return;
+        series.Title = LegendEntry(label);
+        Model.Series.Add(series);
     }
 
     /// <summary>The graph of a function.</summary>

@@ -29,6 +29,16 @@ public class ReportTests : InScratch
         Assert.Equal(points.OrderBy(point => point.X), points);
     }
 
+    [Fact]
+    public void A_line_with_nothing_to_draw_leaves_its_label_for_the_legend()
+    {
+        var chart = new Chart("rates", "Rates", "Speed", "Rate", logarithmic: true);
+        chart.Line("fails", Pen.Of(0), [1, 2], [0.1, 1]);
+        chart.Line("never seen", Pen.Of(1), [1, 2], [0, 0]);
+        chart.KeyToLine("never seen", Pen.Of(1));
+        Assert.Contains("never seen", chart.Svg, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(11.53921, 11.50512, 11.57333, "11.54 (11.51 to 11.57)")]
     [InlineData(8.27, 5.1, 13.4, "8.3 (5.1 to 13.4)")]
