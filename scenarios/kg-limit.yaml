@@ -19,5 +19,7 @@ find: {key: ship.kg, from: 4.9 m, to: 5.8 m}
 sweep:
   ship.draft: [4.5 m, 5 m, 5.5 m]
 
+# Warns of list_changes_stiffness, rightly: near the limit GM is small, and the wind heels the ship to where it is stiffer.
+
 assumed:
   everything: the hull, its damping, the storm and the acceptable rate

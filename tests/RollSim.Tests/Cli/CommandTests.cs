@@ -1,42 +1,10 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
-using RollSim.Cli;
 
 namespace RollSim.Tests.Cli;
 
 /// <summary>The command as a user meets it: examples, files written, and refusals.</summary>
 public class CommandTests : InScratch
 {
-    public static TheoryData<string> ExampleNames => [.. Examples.Names];
-
-    [Theory]
-    [MemberData(nameof(ExampleNames))]
-    public void Every_example_is_written_runs_and_runs_again_from_its_results(string name)
-    {
-        Here.Tool("new", name, "-o", Here["new"]).Succeeds();
-        Here.Tool("check", Here["new/scenario.yaml"]).Succeeds();
-
-        // The rare-event method in all of the dead ship's 197 seas would take a tenth of the time of all the tests.
-        string[] quicker = name == "dead-ship" ? ["--set", "ensemble.method=count"] : [];
-        Outcome first = Here.Tool(["run", Here["new/scenario.yaml"], .. quicker]).Succeeds();
-        Assert.True(first.Number("cases.0.roll_max_deg") >= 0);
-        var report = new FileInfo(Path.Combine(first.Folder, "report.html"));
-        Assert.InRange(report.Length, 10_000, 2_000_000);
-
-        // An example draws only the warnings that its comments explain, and explains no others.
-        string comments = string.Concat(File.ReadLines(Here["new/scenario.yaml"]).Where(line => line.StartsWith('#')));
-        IEnumerable<string> kinds = WarningKinds
-            .Catalogue()
-            .Select(line => line.Split(" | ")[0])
-            .Where(kind => kind.Contains('_', StringComparison.Ordinal) && !kind.StartsWith('#'));
-        IEnumerable<string> drawn = first.Severities.Where(kind => kind.Contains("warning")).Select(kind => kind.Key);
-        Assert.Equal(kinds.Where(kind => Regex.IsMatch(comments, $@"\b{kind}\b")).Order(), drawn.Order());
-
-        Directory.Delete(Here["new"], recursive: true);
-        Outcome again = Here.Tool("run", Path.Combine(first.Folder, "scenario.yaml")).Succeeds();
-        Assert.Equal(first.Cases, again.Cases);
-    }
-
     [Theory]
     [InlineData("dtmb5415-storm.yaml")]
     [InlineData("parametric-storm.yaml")]

@@ -136,14 +136,8 @@ public class LiveServerTests : InScratch
     public async Task In_a_browser_the_page_follows_its_sliders_its_polar_and_its_file()
     {
         await using LiveServer server = Serve(Storm);
-        using IPlaywright playwright = await Playwright.CreateAsync();
-        string chromium = Environment
-            .GetEnvironmentVariable("PATH")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .First(File.Exists);
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-        IPage page = await browser.NewPageAsync(
+        await using Chromium chromium = await Chromium.Start();
+        IPage page = await chromium.Browser.NewPageAsync(
             new()
             {
                 ViewportSize = new() { Width = 380, Height = 800 },
