@@ -32,7 +32,8 @@ internal sealed record Slider(NumericKey Key, string Group, bool IsShown, double
     {
         Scenario scenario = opened.Scenario;
         bool hasCourse = opened.Keys.Any(each => each is { Path: "course", IsGiven: true });
-        string[] path = key.Path.Split('.')[(key.Variant is null ? 0 : 2)..];
+        string prefix = key.Variant is null ? "" : $"compare.{key.Variant}.";
+        string[] path = key.Path[prefix.Length..].Split('.');
         Ship ship = scenario.Cases[0].Case.Ship;
         bool hasSea = scenario.Cases[0].Case.Seas.Count > 0;
         var (section, isShown) = path switch

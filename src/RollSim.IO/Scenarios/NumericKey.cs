@@ -94,7 +94,7 @@ public sealed record NumericKey(
     {
         if (!IsSetBy(variant, Path))
             return this;
-        if (variant.Name!.AsSpan().ContainsAny('.', '='))
+        if (variant.Name!.Contains('=', StringComparison.Ordinal))
             return null;
         return this with { Path = $"compare.{variant.Name}.{Path}", Variant = variant.Name };
     }

@@ -15,7 +15,7 @@ internal sealed class ScenarioDocument
     {
         this.context = context;
         Written = written;
-        Overrides = [.. overrides.Select(each => KeyOverride.Parse(each, context))];
+        Overrides = [.. overrides.Select(each => KeyOverride.Parse(each, context).AmongVariantsOf(written))];
         Root = KeyOverride.ApplyAll(Overrides, Written, context.Cache);
         RefuseNewerFormat();
 

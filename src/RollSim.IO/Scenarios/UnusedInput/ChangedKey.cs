@@ -27,7 +27,11 @@ internal sealed record ChangedKey(string[] Path, Node Value, Variant? Variant, F
             }
         }
         foreach (KeyOverride change in document.Overrides)
-            keys.Add(new(change.Name.Split('.'), change.Value, Variant: null, () => document.RootWithout(change)));
+            keys.Add(
+                new([.. change.Path.Select(Pair.Normal)], change.Value, Variant: null, () =>
+                    document.RootWithout(change)
+                )
+            );
         return keys;
     }
 

@@ -1,7 +1,7 @@
 namespace RollSim.Tests.IO;
 
-/// <summary><c>--set</c> on a part of a swept range.</summary>
-public class RangeOverrideTests : InScratch
+/// <summary><c>--set</c> where a part of the path has dots of its own.</summary>
+public class OverrideTests : InScratch
 {
     private const string Swell = "\nsea: {type: regular, height: 2, period: 11}\ntime: {duration: 9}\n";
 
@@ -15,5 +15,17 @@ public class RangeOverrideTests : InScratch
     {
         string file = Here.Write("swept.yaml", ShipYaml + Swell + $"sweep:\n  {axis}\n");
         Assert.Equal(cases, Scenario.Load(file, [change]).Cases.Count);
+    }
+
+    [Fact]
+    public void A_variant_with_a_dot_in_its_name_can_be_changed()
+    {
+        const string variants = "compare: {keels 0: {speed: 1 kn}, keels 0.4 m: {speed: 2 kn}}";
+        Scenario scenario = Scenario.Load(Here.Write("dots.yaml", ShipYaml + Swell + variants));
+        NumericKey key = NumericKey.AllOf(scenario).Single(each => each.Variant == "keels 0.4 m");
+
+        Scenario changed = scenario.With($"{key.Path}=5 m/s", "compare.keels 0.speed=3 m/s");
+
+        Assert.Equal([3, 5], changed.Cases.Select(each => each.Case.Speed));
     }
 }
