@@ -57,7 +57,7 @@ internal sealed class RunPage
         };
         string ofSeaStates = study.IsAboutOperability() ? "operability" : "long-term-failures";
         string[] ofOneCase = cases.Length == 1 ? ["failing-roll"] : [];
-        page.LeadWith(["found", ofSeaStates, "sweep-", .. ofOneCase]);
+        page.LeadWith(["found", ofSeaStates, "sweep-", "compare-rate", .. ofOneCase]);
         bool showsRates = !study.IsHandPicked();
         if (study.Found.Count > 0)
             AddFound(page);

@@ -45,6 +45,7 @@ public class AnswerTests : InScratch
         string answer = run.Output.ReplaceLineEndings("\n").Split("\n\n")[1];
         string expected = $"The ship exceeds the 20° limit {100 * (1 - ratio):0} % less often with 'b' than with 'a' (";
         Assert.StartsWith(expected, answer, StringComparison.Ordinal);
+        Assert.Contains("Figure 1. Failure rate by variant", run.Read("report.html"), StringComparison.Ordinal);
     }
 
     [Fact]
