@@ -186,8 +186,9 @@ internal static class GzipFile
     /// <summary>GZipStream does not report a truncated file, so the length in the trailer is checked.</summary>
     private static bool IsCutShort(byte[] zipped, long length)
     {
-        bool hasTrailer = zipped.Length >= HeaderBytes + TrailerBytes;
-        uint stated = hasTrailer ? BinaryPrimitives.ReadUInt32LittleEndian(zipped.AsSpan(^4)) : 0;
+        if (zipped.Length < HeaderBytes + TrailerBytes)
+            return true;
+        uint stated = BinaryPrimitives.ReadUInt32LittleEndian(zipped.AsSpan(^4));
 
         // Where gzip files were joined, the trailer counts only the last.
         bool isJoined = zipped.AsSpan(HeaderBytes).IndexOf(MemberStart) >= 0 && stated < length;

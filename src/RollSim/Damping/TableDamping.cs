@@ -130,6 +130,9 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
                 "damping",
                 "A damping table needs entries, and none may have a negative amplitude or damping."
             );
+        if (Samples.DistinctBy(sample => (sample.Speed is null, sample.Frequency is null)).Count() > 1)
+            throw new ModelException("damping", "Give a speed or frequency for all of a table's entries, or for none.");
+
         foreach (var (conditions, count) in Samples.CountBy(sample => sample with { Ratio = 0 }))
         {
             if (count == 1)

@@ -21,6 +21,14 @@ public class TableDampingTests : InScratch
     }
 
     [Fact]
+    public void A_speed_for_only_some_entries_is_refused()
+    {
+        var table = new TableDamping([new(0, 0.1), new(1, 0.1), new(0, 0.2, Speed: 5), new(1, 0.2, Speed: 5)]);
+        RollCase given = Scenario.Load(Here.Write("decay.yaml", DecayYaml)).Cases[0].Case with { Damping = [table] };
+        Mentions([Assert.Throws<ModelException>(() => CaseSetup.Of(given)).Message], "or for none");
+    }
+
+    [Fact]
     public void A_table_is_read_at_the_speed_and_at_the_frequency_of_roll()
     {
         Near(PerCent(20, 5, Omega) / 100, RatioAt20Degrees(AtFiveKnots(FromFile)), 1e-9);

@@ -142,7 +142,7 @@ internal sealed class WamitReader(WamitScales scales, PanelData data)
 
     private static Warning ExtraModesWarning(string file)
     {
-        string text = $"{file} has more than six modes; only sway and roll of the first body are used.";
+        string text = $"{file} has more than six modes; only those of the first body are used.";
         return new Warning("panel_extra_modes", text).About(file);
     }
 

@@ -18,8 +18,7 @@ internal sealed partial class GzByWaveTable
     public GzByWaveTable(string path, TableOptions options)
     {
         this.options = options;
-        Grid file = Grid.Open(path, options);
-        Grid grid = WithNumbersAsHeadings(file);
+        Grid grid = WithNumbersAsHeadings(Grid.Open(path, options));
         layout = new(grid, [GzReader.Heel], options);
         heelPlace = layout.Filled.MaxBy(place => ColumnChoice.Fit(layout.Headings[place], GzReader.Heel));
 
@@ -43,7 +42,7 @@ internal sealed partial class GzByWaveTable
             units[lever.Name] = unit;
         }
         Table = TableReader.Read(grid, [GzReader.Heel, .. levers], options with { Columns = columns, Units = units });
-        Table.Warnings.AddRange(file.Warnings.Except(Table.Warnings));
+
         foreach (var (lever, crest) in levers.Zip(crests))
             Points.AddRange(Table[GzReader.Heel].Zip(Table[lever], (heel, gz) => new GzOnWave(heel, crest, gz)));
     }
@@ -65,7 +64,7 @@ internal sealed partial class GzByWaveTable
             return grid;
         string[] cells = Array.ConvertAll(data[at].Cells, cell => Cells.LooksNumeric(cell) ? "c=" + cell : cell);
         GridRow header = data[at] with { Cells = cells, Text = string.Join(' ', cells) };
-        return new(grid.Path, grid.Separator, () => grid.Rows.Select(row => row.Line == header.Line ? header : row));
+        return grid.WithRows(grid.Separator, () => grid.Rows.Select(row => row.Line == header.Line ? header : row));
     }
 
     private string TextAt(int place) => layout.Headings[place].Text;

@@ -95,7 +95,8 @@ internal static class SettingChecks
         Ship ship = prepared.Case.Ship;
         double heel = prepared.Case.Seas.Count > 0 ? prepared.Thresholds.Centre : ship.Gz.Equilibrium;
         double slope = ship.Gz.Slope(heel);
-        if (Math.Abs(slope / ship.Gz.Gm - 1) <= NotableStiffening)
+        // A heel with no slope left is a capsize, which has its own message.
+        if (slope <= 0 || Math.Abs(slope / ship.Gz.Gm - 1) <= NotableStiffening)
             return null;
 
         double period = ship.NaturalPeriod * Math.Sqrt(ship.Gm / slope);

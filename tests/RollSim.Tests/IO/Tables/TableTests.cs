@@ -53,6 +53,13 @@ public class TableTests : InScratch
     [Fact]
     public void A_gzip_file_reads_like_the_clean_one() => IsClean(Read(Gzip(Encoding.UTF8.GetBytes(Clean))));
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(9)]
+    [InlineData(30)]
+    public void A_gzip_file_cut_short_anywhere_is_refused(int kept) =>
+        Assert.Throws<InputException>(() => Read(Gzip(Encoding.UTF8.GetBytes(Clean))[..kept]));
+
     [Fact]
     public void A_workbook_gives_its_only_table_or_the_sheet_named()
     {
