@@ -1,7 +1,5 @@
-using System.CommandLine;
 using System.CommandLine.Help;
 using RollSim.IO.Results;
-using RollSim.IO.Text;
 using RollSim.Numerics;
 
 namespace RollSim.Cli;

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using RollSim.IO.Text;
 
 namespace RollSim.Cli;
 
@@ -68,12 +67,10 @@ internal static class Slurm
     private static string AsFilePattern(string folder)
     {
         if (folder.Contains('\\', StringComparison.Ordinal))
-        {
             throw new InputException(
                 new(folder),
                 "Slurm cannot write its logs to a path with a backslash. Choose another folder with -o."
             );
-        }
         return folder.Replace("%", "%%", StringComparison.Ordinal);
     }
 

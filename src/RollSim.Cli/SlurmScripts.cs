@@ -1,6 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Text;
 
 namespace RollSim.Cli;
 

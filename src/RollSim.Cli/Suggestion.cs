@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.Cli;
 
 /// <summary>The "Did you mean" of a message, with a space after it; empty if no known word is near.</summary>

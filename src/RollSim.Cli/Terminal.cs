@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using RollSim.IO.Text;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Cli;

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.Cli;
 
 /// <summary>Expands <c>*</c> and <c>?</c> in paths, which the shells of Windows leave to the program.</summary>

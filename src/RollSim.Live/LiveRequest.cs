@@ -1,7 +1,6 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
 
 namespace RollSim.Live;
 

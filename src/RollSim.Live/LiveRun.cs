@@ -1,6 +1,5 @@
 using RollSim.Assessment;
 using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Reports.Runs;
 

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Runs;
 
 namespace RollSim.Live;

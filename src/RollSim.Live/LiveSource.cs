@@ -1,5 +1,3 @@
-using RollSim.IO.Scenarios;
-
 namespace RollSim.Live;
 
 /// <summary>A scenario that the page may show: the user's file, or an example.</summary>

@@ -1,7 +1,6 @@
 using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Inspection;
-using RollSim.IO.Scenarios;
 using RollSim.Numerics;
 using RollSim.Ships;
 

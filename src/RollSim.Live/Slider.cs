@@ -1,4 +1,3 @@
-using RollSim.IO.Scenarios;
 using RollSim.Ships;
 
 namespace RollSim.Live;

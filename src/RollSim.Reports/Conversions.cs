@@ -1,7 +1,3 @@
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Statistics;
-
 namespace RollSim.Reports;
 
 /// <summary>From the library's SI units and radians to those that reports show.</summary>

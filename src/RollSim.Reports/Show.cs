@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Statistics;
 using static RollSim.Reports.Conversions;
 using static RollSim.Warnings.NumberText;
 

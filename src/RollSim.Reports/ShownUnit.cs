@@ -1,5 +1,3 @@
-using RollSim.Statistics;
-
 namespace RollSim.Reports;
 
 /// <summary>The multiple of a unit in which a quantity reads best, for a model or for a ship.</summary>

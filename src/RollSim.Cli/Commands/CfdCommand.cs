@@ -1,6 +1,3 @@
-using System.CommandLine;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Cfd;
 
 namespace RollSim.Cli;

@@ -1,4 +1,3 @@
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;

@@ -1,8 +1,4 @@
-using System.CommandLine;
-using RollSim.Ensembles;
 using RollSim.Identification;
-using RollSim.IO.Formats;
-using RollSim.IO.Text;
 using RollSim.Reports.Tanks;
 
 namespace RollSim.Cli;

@@ -1,6 +1,4 @@
-using System.CommandLine;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Runs;
 
 namespace RollSim.Cli;

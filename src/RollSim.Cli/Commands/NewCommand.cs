@@ -1,6 +1,3 @@
-using System.CommandLine;
-using RollSim.IO.Text;
-
 namespace RollSim.Cli;
 
 /// <summary><c>rollsim new</c>: writes one of the examples, and replaces nothing.</summary>

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using RollSim.IO.Formats;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Numerics;
 
 namespace RollSim.Cli;

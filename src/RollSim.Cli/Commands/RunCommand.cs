@@ -1,9 +1,5 @@
-using System.CommandLine;
 using System.Runtime.InteropServices;
-using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Runs;
 using RollSim.Reports.Ships;
 
@@ -67,14 +63,14 @@ internal sealed class RunCommand : ScenarioCommand
         if (Parsed.GetValue(shard) is not { } text)
             return null;
         if (Parsed.GetValue(replay) is not null || Parsed.GetValue(timeSeries))
-            throw new InputException(
-                new(shard.Name),
+            throw Refusal(
+                shard,
                 "A shard has no time series. Leave out --replay and --timeseries; merge takes the latter."
             );
         if (ParseShard(text) is { } parsed)
             return parsed;
-        throw new InputException(
-            new(shard.Name),
+        throw Refusal(
+            shard,
             $"{Spelling.Quote(text)} must be i/n, such as 2/8, "
                 + Invariant($"with i from 1 to n and n at most {Shard.MostShards}.")
         );

@@ -1,7 +1,3 @@
-using System.CommandLine;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-
 namespace RollSim.Cli;
 
 /// <summary>A command that reads a scenario.</summary>

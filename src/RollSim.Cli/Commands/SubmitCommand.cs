@@ -1,9 +1,5 @@
-using System.CommandLine;
-using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
 using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Cli;

@@ -1,5 +1,3 @@
-using RollSim.IO.Formats;
-
 namespace RollSim.Cli;
 
 /// <summary>What was typed after --column, --unit, --sheet and --decimal, which say how to read a table.</summary>

@@ -1,7 +1,5 @@
-using System.CommandLine;
 using System.CommandLine.Parsing;
 using RollSim.IO.Results;
-using RollSim.IO.Text;
 using RollSim.Reports.Pages;
 
 namespace RollSim.Cli;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 
 namespace RollSim.IO.Campaigns;

@@ -1,10 +1,6 @@
 using System.Diagnostics;
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Campaigns;
 

@@ -1,7 +1,6 @@
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Campaigns;
 

@@ -1,6 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.Statistics;
-
 namespace RollSim.IO.Campaigns;
 
 /// <summary>Finished work as frames: one to each batch of realizations, and one to each rare-event run.</summary>

@@ -1,7 +1,5 @@
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Campaigns;
 

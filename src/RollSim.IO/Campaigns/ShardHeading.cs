@@ -1,5 +1,3 @@
-using RollSim.Ensembles;
-
 namespace RollSim.IO.Campaigns;
 
 /// <summary>What a shard's file says of itself, in its first frame.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Campaigns;
 
 /// <summary>Reads all the shards of one study, or lists all that is wrong with them.</summary>

@@ -1,8 +1,5 @@
-using RollSim.Ensembles;
 using RollSim.IO.Results;
 using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Campaigns;
 

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.IO.Cfd;
 
 /// <summary>A section as a box with round bilges, in metres.</summary>

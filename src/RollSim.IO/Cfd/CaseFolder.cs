@@ -1,10 +1,7 @@
 using System.Numerics;
-using RollSim.Identification;
 using RollSim.IO.Campaigns;
 using RollSim.IO.Formats;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Cfd;
 

@@ -1,8 +1,4 @@
-using RollSim.Identification;
 using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Prediction;
-using RollSim.Ships;
 
 namespace RollSim.IO.Cfd;
 

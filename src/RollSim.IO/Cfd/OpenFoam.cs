@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Cfd;
 

@@ -1,7 +1,3 @@
-using RollSim.Hulls;
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.IO.Cfd;
 
 /// <summary>A section to run, and the length of it whose damping counts towards the ship's, m.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Identification;
-using RollSim.Numerics;
-
 namespace RollSim.IO.Cfd;
 
 /// <summary>What the moment of one case shows, per metre of length, by the analysis of <c>rollsim forced</c>.</summary>

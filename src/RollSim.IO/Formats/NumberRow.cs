@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>One line of a program's output, split at blanks and commas.</summary>

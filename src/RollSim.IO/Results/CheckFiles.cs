@@ -1,9 +1,5 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
 using RollSim.Inspection;
 using RollSim.IO.Scenarios;
-using RollSim.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.IO.Results;
 

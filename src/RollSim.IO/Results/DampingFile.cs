@@ -1,8 +1,3 @@
-using RollSim.Damping;
-using RollSim.Identification;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-
 namespace RollSim.IO.Results;
 
 /// <summary>Writes damping terms as a file that a scenario can include.</summary>

@@ -1,9 +1,6 @@
-using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Results;
 

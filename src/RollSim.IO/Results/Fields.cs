@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
 using RollSim.IO.Schema;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Results;
 

@@ -1,8 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Statistics;
-
 namespace RollSim.IO.Results;
 
 /// <summary>One figure of a case: all that the files, the tables, the plots and the manual need to give it.</summary>

@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Text;
-using RollSim.Statistics;
 using static RollSim.IO.Results.FigureUnit;
 
 namespace RollSim.IO.Results;

@@ -1,7 +1,3 @@
-using RollSim.Identification;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-
 namespace RollSim.IO.Results;
 
 /// <summary>Writes forced-roll results in the fullest form that the records support.</summary>

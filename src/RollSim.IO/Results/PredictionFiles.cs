@@ -1,7 +1,3 @@
-using RollSim.Identification;
-using RollSim.Numerics;
-using RollSim.Prediction;
-
 namespace RollSim.IO.Results;
 
 /// <summary>The summary and the damping file of a prediction.</summary>

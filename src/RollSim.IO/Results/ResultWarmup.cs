@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Statistics;
-
 namespace RollSim.IO.Results;
 
 /// <summary>Runs the code that sums up and writes results on throwaway data, so that it is loaded in time.</summary>

@@ -1,4 +1,3 @@
-using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
 
 namespace RollSim.IO.Results;

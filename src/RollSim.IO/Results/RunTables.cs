@@ -1,7 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Scenarios;
-using RollSim.Numerics;
-using RollSim.Statistics;
 using static RollSim.IO.Results.Fields;
 
 namespace RollSim.IO.Results;

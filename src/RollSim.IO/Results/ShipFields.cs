@@ -1,6 +1,4 @@
 using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Ships;
 using static RollSim.IO.Results.Fields;
 
 namespace RollSim.IO.Results;

@@ -1,6 +1,3 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
-
 namespace RollSim.IO.Results;
 
 /// <summary>How one kind of stabiliser is named in the results.</summary>

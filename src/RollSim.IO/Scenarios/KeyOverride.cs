@@ -1,6 +1,4 @@
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,7 +1,4 @@
 using MathNet.Numerics;
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,11 +1,8 @@
 using System.Collections.Concurrent;
-using RollSim.Ensembles;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Scenarios;
 

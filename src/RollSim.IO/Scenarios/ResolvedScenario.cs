@@ -1,6 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

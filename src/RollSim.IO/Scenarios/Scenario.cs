@@ -1,7 +1,4 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

@@ -1,6 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>The value of one swept key in one case.</summary>

@@ -1,5 +1,4 @@
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

@@ -1,4 +1,3 @@
-using System.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

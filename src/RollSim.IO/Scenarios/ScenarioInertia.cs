@@ -1,5 +1,3 @@
-using RollSim.Identification;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>What a scenario knows of its ship's inertia beyond the total that a simulation needs.</summary>

@@ -1,7 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.IO.Text;
-using RollSim.Prediction;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Predicts the damping of a scenario's ship.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Ensembles;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>The results of a scenario.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Condenses the warnings of a study's many cases into a list that a person can read.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-using RollSim.Prediction;
 using static RollSim.IO.Schema.CommonKeys;
 using static RollSim.IO.Schema.NumberShape;
 

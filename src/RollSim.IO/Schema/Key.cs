@@ -1,4 +1,3 @@
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Schema;

@@ -1,4 +1,3 @@
-using RollSim.IO.Text;
 using static RollSim.IO.Schema.CommonKeys;
 using static RollSim.IO.Schema.NumberShape;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Schema;

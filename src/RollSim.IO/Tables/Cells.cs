@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Reads the numbers in the cells of a table.</summary>

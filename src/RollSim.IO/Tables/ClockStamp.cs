@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>A time of day as a logger writes it.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Collects one column's values in SI.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Finds a file's decimal mark. A cell that reads only one way settles it; 1,234 alone does not.</summary>

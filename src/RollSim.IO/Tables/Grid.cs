@@ -1,6 +1,3 @@
-using System.Text;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>A file's cells, with its separator found by trying each.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>One line of a table that is not empty. A comment keeps its cells, since it may be the header.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Splits a row into headings, which may hold the very blanks that separate the numbers below.</summary>

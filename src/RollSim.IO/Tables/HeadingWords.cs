@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Checks the extra words in a column's heading, so that none is ignored without a warning.</summary>

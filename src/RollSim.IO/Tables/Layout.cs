@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Where a grid's data start, what its columns are headed, and its decimal mark.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Takes a table's rows in turn. Each is read, refused, or named in a warning.</summary>

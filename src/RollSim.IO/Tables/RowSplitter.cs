@@ -1,7 +1,6 @@
 using System.Buffers;
 using CsvHelper;
 using CsvHelper.Configuration;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>A number that a booklet labels with a side, as <c>30P</c>, <c>30° Stbd</c> or <c>PS 30</c>.</summary>

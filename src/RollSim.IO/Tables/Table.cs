@@ -1,7 +1,3 @@
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>One column as read, in SI and radians.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>Reads every table and record that users bring. A row that cannot be read is an error.</summary>

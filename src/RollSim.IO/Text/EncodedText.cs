@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RollSim.IO.Text;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace RollSim.IO.Text;
 
 /// <summary>Units in other scripts, and the code pages in which older programs save them.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Yaml;
 

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Yaml;
 
 /// <summary>Part of a YAML document, which remembers where it was written.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -1,4 +1,3 @@
-using RollSim.IO.Text;
 using YamlDotNet.Core;
 
 namespace RollSim.IO.Yaml;

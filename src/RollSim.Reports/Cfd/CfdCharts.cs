@@ -1,9 +1,6 @@
 using System.Numerics;
-using OxyPlot;
 using OxyPlot.Annotations;
 using RollSim.IO.Cfd;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Cfd;
 

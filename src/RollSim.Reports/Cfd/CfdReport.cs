@@ -1,7 +1,4 @@
 using RollSim.IO.Cfd;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Cfd;

@@ -1,11 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Cfd;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Reports.Pages;
-using RollSim.Ships;
 
 namespace RollSim.Reports.Cfd;
 

@@ -1,9 +1,7 @@
 using System.Text;
-using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using RollSim.Numerics;
 
 namespace RollSim.Reports.Charts;
 

@@ -1,4 +1,3 @@
-using OxyPlot;
 using OxyPlot.Axes;
 
 namespace RollSim.Reports.Charts;

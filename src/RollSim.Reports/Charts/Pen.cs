@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace RollSim.Reports.Charts;
 
 /// <summary>How a series is drawn.</summary>

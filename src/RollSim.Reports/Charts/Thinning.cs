@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace RollSim.Reports.Charts;
 
 /// <summary>Shortens a long list for drawing.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Reports.Charts;
 
 /// <summary>The stretch of an axis that a cell of a map covers.</summary>

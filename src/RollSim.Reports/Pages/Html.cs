@@ -1,5 +1,4 @@
 using System.Net;
-using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Pages;
 

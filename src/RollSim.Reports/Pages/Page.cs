@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using RollSim.IO.Results;
-using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Pages;
 

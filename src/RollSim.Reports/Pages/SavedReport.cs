@@ -1,5 +1,3 @@
-using RollSim.IO.Results;
-
 namespace RollSim.Reports.Pages;
 
 /// <summary>A report that has been written: where it lies, and its findings as plain text.</summary>

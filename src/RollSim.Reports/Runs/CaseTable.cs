@@ -1,10 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Pages;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The main table of a run: a row for each case or, if there are many, for those that matter most.</summary>

@@ -1,10 +1,4 @@
-using OxyPlot;
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Text;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 

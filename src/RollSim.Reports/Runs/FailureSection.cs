@@ -1,14 +1,4 @@
-using OxyPlot;
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 

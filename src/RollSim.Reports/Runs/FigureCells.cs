@@ -1,10 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Reports.Pages;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Writes one figure of several cases for a table, and marks it where it looks too safe.</summary>

@@ -1,9 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Reports.Pages;
 using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Runs;

@@ -1,8 +1,3 @@
-using OxyPlot;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

@@ -1,6 +1,4 @@
 using MathNet.Numerics;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

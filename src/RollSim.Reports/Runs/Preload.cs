@@ -1,8 +1,3 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.Reports.Charts;
-using RollSim.Ships;
 using RollSim.Waves;
 
 namespace RollSim.Reports.Runs;

@@ -1,10 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

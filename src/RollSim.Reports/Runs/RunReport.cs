@@ -1,8 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Pages;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Saves a study as <c>rollsim run</c> does.</summary>

@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 using static RollSim.Reports.Conversions;
 

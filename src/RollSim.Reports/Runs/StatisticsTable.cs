@@ -1,6 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

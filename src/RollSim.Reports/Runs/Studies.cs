@@ -1,8 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>What kind of study a report is of, and which cases are whose. Variants change fastest.</summary>

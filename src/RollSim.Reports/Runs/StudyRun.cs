@@ -1,9 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Campaigns;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
 

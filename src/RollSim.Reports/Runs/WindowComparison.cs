@@ -1,11 +1,4 @@
 using System.Numerics;
-using OxyPlot;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Runs;
 

@@ -1,12 +1,3 @@
-using RollSim.Damping;
-using RollSim.Inspection;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Reports.Pages;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Checks a scenario as <c>rollsim check</c> does: the ship and sea as understood, with no run.</summary>

@@ -1,6 +1,4 @@
-using RollSim.IO.Scenarios;
 using RollSim.Prediction;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Ships;
 

@@ -1,7 +1,3 @@
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Each variant's damping ratio against roll amplitude.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.Inspection;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>The waves, wind, moment and speed of a case in words.</summary>

@@ -1,9 +1,3 @@
-using OxyPlot;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>The variants' GZ curves, with the landmarks of the first.</summary>

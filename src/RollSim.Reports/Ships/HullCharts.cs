@@ -1,8 +1,3 @@
-using OxyPlot;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Drawings of the hull as it was understood, from which a wrong axis, baseline or draft is plain.</summary>

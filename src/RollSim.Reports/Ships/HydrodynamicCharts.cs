@@ -1,8 +1,3 @@
-using RollSim.Damping;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Plots of a ship's panel-code or strip data, as read and as repaired.</summary>

@@ -1,9 +1,3 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
-using RollSim.Inspection;
-using RollSim.Reports.Pages;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>The ship and the settings of each variant, as understood.</summary>

@@ -1,8 +1,3 @@
-using RollSim.Damping;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>A keel's force through one forced cycle in which it leaves the water.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Inspection;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Plots of each memory kernel as it is simulated, over the data that it stands for.</summary>

@@ -1,9 +1,3 @@
-using OxyPlot;
-using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Reference lines for the angles at which something happens to a ship, and for its resonance.</summary>

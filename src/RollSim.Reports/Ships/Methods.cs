@@ -1,8 +1,4 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
-using RollSim.Inspection;
 using RollSim.Prediction;
-using RollSim.Ships;
 
 namespace RollSim.Reports.Ships;
 

@@ -1,9 +1,5 @@
-using RollSim.Ensembles;
 using RollSim.IO.Formats;
-using RollSim.IO.Results;
-using RollSim.Numerics;
 using RollSim.Prediction;
-using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Ships;
 

@@ -1,9 +1,5 @@
 using RollSim.IO.Formats;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Numerics;
 using RollSim.Prediction;
-using RollSim.Reports.Pages;
 
 namespace RollSim.Reports.Ships;
 

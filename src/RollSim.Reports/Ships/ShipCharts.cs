@@ -1,5 +1,3 @@
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Plots of the ship and its damping, which need no simulation.</summary>

@@ -1,9 +1,3 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Charts;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>A case that a report shows in detail, with its variant's name and colour.</summary>

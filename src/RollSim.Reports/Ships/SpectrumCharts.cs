@@ -1,9 +1,3 @@
-using RollSim.Ensembles;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>Plots of the spectra of the waves and of roll.</summary>

@@ -1,10 +1,3 @@
-using RollSim.Damping;
-using RollSim.Inspection;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Ships;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>What a report says of tanks and fins without a run.</summary>

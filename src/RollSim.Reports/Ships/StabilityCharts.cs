@@ -1,7 +1,3 @@
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>How a wave changes GZ and GM, for the first variant that has GZ in waves.</summary>

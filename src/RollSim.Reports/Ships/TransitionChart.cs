@@ -1,8 +1,3 @@
-using RollSim.Damping;
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>How the damping changes over at each threshold that the ship can reach.</summary>

@@ -1,7 +1,3 @@
-using RollSim.Inspection;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Ships;
 
 /// <summary>The wave moment against frequency, over the first sea, to show which part of it that sea uses.</summary>

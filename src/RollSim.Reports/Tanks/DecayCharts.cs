@@ -1,9 +1,3 @@
-using OxyPlot;
-using RollSim.Identification;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>The plots of a decay test.</summary>

@@ -1,9 +1,4 @@
-using RollSim.Identification;
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Tanks;
 

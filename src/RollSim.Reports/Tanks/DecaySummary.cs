@@ -1,9 +1,3 @@
-using RollSim.Damping;
-using RollSim.Identification;
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>The summary.json of a decay test.</summary>

@@ -1,9 +1,3 @@
-using OxyPlot;
-using RollSim.Damping;
-using RollSim.Identification;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>The plots of a forced-roll test.</summary>

@@ -1,4 +1,3 @@
-using RollSim.IO.Results;
 using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Tanks;

@@ -1,7 +1,3 @@
-using RollSim.Damping;
-using RollSim.Identification;
-using RollSim.IO.Results;
-using RollSim.Reports.Pages;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Tanks;

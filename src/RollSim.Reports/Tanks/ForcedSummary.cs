@@ -1,9 +1,4 @@
 using System.Numerics;
-using RollSim.Damping;
-using RollSim.Identification;
-using RollSim.IO.Results;
-using RollSim.Numerics;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Tanks;
 

@@ -1,8 +1,3 @@
-using OxyPlot;
-using RollSim.Identification;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>A quantity of a record: its name, the unit shown, and its values in SI units.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Assessment;

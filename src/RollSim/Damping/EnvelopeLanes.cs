@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Damping;
 
 /// <summary>Helpers for damping terms that depend on the roll envelope.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Damping;

@@ -1,7 +1,5 @@
 using RollSim.Damping;
-using RollSim.Ships;
 using RollSim.Solvers;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>A hull on an even keel in one loading condition. SI units, with heights from the baseline.</summary>

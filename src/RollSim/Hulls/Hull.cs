@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>The closed surface of a hull, in metres, ready to be floated. Safe across threads.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>The port half of one cross-section of a floating hull.</summary>

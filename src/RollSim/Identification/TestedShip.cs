@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Identification;
 
 /// <summary>The ship of a forced-roll test at full scale, whether the model or the ship was described.</summary>

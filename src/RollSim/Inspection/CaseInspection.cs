@@ -1,9 +1,7 @@
 using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
-using RollSim.Numerics;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Inspection;
 

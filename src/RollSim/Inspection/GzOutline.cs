@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Inspection;
 
 /// <summary>The extent, peak and source of a ship's GZ curve. Angles are in radians.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Inspection;
 
 /// <summary>The lines of a ship's hull as it was understood. Metres, with heights from the baseline.</summary>

@@ -1,6 +1,4 @@
 using RollSim.Damping.Kernels;
-using RollSim.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.Inspection;
 

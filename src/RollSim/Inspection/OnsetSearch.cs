@@ -2,11 +2,8 @@ using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using RollSim.Damping;
 using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Inspection;
 

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Inspection;
 
 /// <summary>Shows what RollSim has made of a ship's data, for plots and checks.</summary>

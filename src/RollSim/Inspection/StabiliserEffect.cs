@@ -1,10 +1,7 @@
 using System.Numerics;
 using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Statistics;
-using RollSim.Waves;
 
 namespace RollSim.Inspection;
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using RollSim.Ensembles;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Inspection;
 

@@ -1,5 +1,3 @@
-using RollSim.Waves;
-
 namespace RollSim.Inspection;
 
 /// <summary>What one sea of a case is made of. One with neither spectrum nor components is a measured record.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>A ship's roll damping by each empirical method that its particulars allow.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>Ikeda's eddy damping of one bare section at rest (Himeno 1981; Bassler 2013, eqs. A.6 to A.15).</summary>

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>What Ikeda's two methods share: lift, and the effect of speed (ITTC 2021).</summary>

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>

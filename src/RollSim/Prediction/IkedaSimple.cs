@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
 using static RollSim.Prediction.IkedaWaveCoefficients;
 
 namespace RollSim.Prediction;

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Prediction;
 
 /// <summary>What one method predicts for a ship, against the amplitude of roll.</summary>

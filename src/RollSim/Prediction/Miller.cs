@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>The regression of Miller et al. 1974 (Saad 2014, §2.2.7), with roll in radians and both keels.</summary>

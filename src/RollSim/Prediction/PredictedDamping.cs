@@ -1,7 +1,5 @@
 using RollSim.Damping;
 using RollSim.Damping.Kernels;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Prediction;

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Prediction;
 
 /// <summary>What a <see cref="DampingPrediction"/> is to cover.</summary>

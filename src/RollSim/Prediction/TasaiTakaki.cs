@@ -1,6 +1,4 @@
 using RollSim.Damping;
-using RollSim.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.Prediction;
 

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Prediction;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>One point of a stability program's table of GZ on a wave as long as the ship.</summary>

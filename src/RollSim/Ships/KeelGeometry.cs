@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>One keel's size and place, in metres and radians.</summary>

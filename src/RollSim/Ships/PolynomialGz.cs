@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>GZ = tcg·cos φ + c₁φ + c₃φ³ + c₅φ⁵ + ….</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>A ship in one loading condition. SI units and radians throughout.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>Finds what a user should know about a ship before trusting a result.</summary>

@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
-using RollSim.Numerics;
 using static RollSim.Numerics.CubicCells;
 
 namespace RollSim.Ships;

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Interpolation;
-using RollSim.Numerics;
 
 namespace RollSim.Ships;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Solvers;
 
 /// <summary>Roll and its derivatives at one instant.</summary>

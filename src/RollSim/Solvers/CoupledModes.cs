@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Solvers;

@@ -1,7 +1,4 @@
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Solvers;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Solvers;
 
 /// <summary>Carries a block's solution forward and samples it on an even grid.</summary>

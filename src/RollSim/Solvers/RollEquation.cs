@@ -1,7 +1,4 @@
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Solvers;
 
@@ -28,21 +25,17 @@ internal sealed class RollEquation
         FeltSways = feltSways ?? [];
         Rows = RowsBefore(terms.Count) with { Signals = excitation.Signals.Count };
         if (!(Inertia > MinShareBesideKernels * ship.Inertia))
-        {
             throw new ModelException(
                 "damping",
                 "The kernel implies more added inertia at the natural frequency than the ship's whole inertia allows. "
                     + "Check the units of B(ω) and the ship's period."
             );
-        }
         if (!(MinInertia > MinShareWithKeelOut * Inertia))
-        {
             throw new ModelException(
                 "damping",
                 "An emerging keel would take away most of the ship's inertia. "
                     + "Check the keels' span, length and radius, and their units."
             );
-        }
     }
 
     public Ship Ship { get; }

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Solvers;
 
 /// <summary>The leading rows of a sample.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Solvers;
 
 /// <summary>The method that advances the equation.</summary>

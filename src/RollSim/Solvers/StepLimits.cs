@@ -1,6 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Solvers;

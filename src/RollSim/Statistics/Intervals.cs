@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using RollSim.Numerics;
 
 namespace RollSim.Statistics;
 

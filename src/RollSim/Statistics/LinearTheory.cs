@@ -1,8 +1,6 @@
 using System.Numerics;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Statistics;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Statistics;
 
 /// <summary>Which lanes of a block have not capsized, as a bit for each.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
-using RollSim.Numerics;
 
 namespace RollSim.Statistics;
 

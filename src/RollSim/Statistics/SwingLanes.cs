@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
 using RollSim.Solvers;
 
 namespace RollSim.Statistics;

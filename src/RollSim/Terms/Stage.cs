@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Terms;
 
 /// <summary>How many rows of each kind an equation has, or how many of them come before a term's own.</summary>

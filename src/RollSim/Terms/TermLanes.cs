@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Terms;
 
 /// <summary>One term's place in a block.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Terms;
 
 /// <summary>The moment of stability in waves, which reports the effective wave beside it.</summary>

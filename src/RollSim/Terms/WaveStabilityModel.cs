@@ -1,7 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
-using RollSim.Ships;
-using RollSim.Waves;
 
 namespace RollSim.Terms;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RollSim.Numerics;
 
 namespace RollSim.Warnings;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>A moment of mean + amplitude·sin(frequency·t).</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Waves;
 
 /// <summary>The effective wave slope coefficient r(ω).</summary>

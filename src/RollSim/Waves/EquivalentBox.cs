@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.Waves;
 

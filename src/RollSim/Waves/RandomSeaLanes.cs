@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>One system of linear deep-water waves. A case may add several, each with its own heading.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Waves;
 
 /// <summary>Finds seas that the model takes but should not be trusted in.</summary>

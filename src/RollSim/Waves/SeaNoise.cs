@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>The independent random processes of a case. Their numbers are part of what a seed means.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

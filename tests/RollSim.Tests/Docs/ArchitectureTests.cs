@@ -137,8 +137,11 @@ public partial class ArchitectureTests
             .Where(type => !type.IsNested && $"{type.Namespace}.".StartsWith($"{space}.", StringComparison.Ordinal))
             .Select(type => Regex.Escape(type.Name.Split('`')[0]));
 
-        // The library's warnings are imported everywhere, so their bare names count too.
-        string qualifier = space == "RollSim.Warnings" ? "" : $@"{folder}\.(\w+\.)?";
+        // The bare names of a namespace that the project imports everywhere count too.
+        string settings = File.ReadAllText(Path.Combine(Repository, "src", project, $"{project}.csproj"));
+        bool isEverywhere =
+            space == "RollSim.Warnings" || settings.Contains($"Using Include=\"{space}\"", StringComparison.Ordinal);
+        string qualifier = isEverywhere ? "" : $@"{folder}\.(\w+\.)?";
         return Regex.IsMatch(Code(source), $@"\b{Regex.Escape(space)}\b|\b{qualifier}({string.Join('|', types)})\b");
     }
 

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

@@ -1,8 +1,5 @@
-using System.Text.RegularExpressions;
 using MathNet.Numerics.Interpolation;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A file's values, taken in turn as Fortran does: lines may wrap anywhere, and 3*0 is three zeros.</summary>

@@ -1,7 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.Hulls;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>

@@ -1,6 +1,4 @@
-using RollSim.Hulls;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

@@ -1,9 +1,4 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using RollSim.Hulls;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 

@@ -1,6 +1,3 @@
-using RollSim.Hulls;
-using RollSim.Numerics;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>How a hull file is to be read, as the keys of <c>ship.hull</c> say it in a scenario.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Nemoh's two kinds of mesh: its solver's (.dat or .mar), and the coarse one given to its mesher.</summary>

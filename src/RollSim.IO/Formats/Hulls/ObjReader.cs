@@ -1,6 +1,3 @@
-using RollSim.Hulls;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A Wavefront OBJ file as the corners of triangles. Only its vertices and faces are read.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Tells whether a table's stations and waterlines are numbered or placed, and what a number spans.</summary>

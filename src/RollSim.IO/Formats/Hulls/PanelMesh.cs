@@ -1,6 +1,3 @@
-using RollSim.Hulls;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A panel program's mesh, as it is read. Such programs put the waterline at z = 0.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Hulls;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>

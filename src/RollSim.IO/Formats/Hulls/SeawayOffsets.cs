@@ -1,5 +1,3 @@
-using RollSim.Hulls;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>

@@ -1,6 +1,4 @@
 using System.Numerics;
-using RollSim.Hulls;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

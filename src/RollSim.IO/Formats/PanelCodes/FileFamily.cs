@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A file and those that a program wrote beside it. If it is gzipped, so are they.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Hulls;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Nemoh.cal, whose water and bodies are laid out alike in Nemoh 2 and 3.</summary>

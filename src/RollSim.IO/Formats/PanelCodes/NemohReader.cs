@@ -1,8 +1,4 @@
 using System.Numerics;
-using System.Text.RegularExpressions;
-using RollSim.Hulls;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 

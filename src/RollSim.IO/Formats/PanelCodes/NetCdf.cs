@@ -1,6 +1,3 @@
-using System.Text;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>An array with named dimensions, the last varying fastest. It holds either numbers or labels.</summary>

@@ -1,6 +1,5 @@
 using PureHDF;
 using PureHDF.VOL.Native;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

@@ -1,7 +1,4 @@
 using System.Numerics;
-using RollSim.Hulls;
-using RollSim.IO.Text;
-using RollSim.Ships;
 using static RollSim.IO.Formats.PanelMode;
 
 namespace RollSim.IO.Formats;

@@ -1,7 +1,4 @@
-using System.Text;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Ships;
 
 namespace RollSim.IO.Formats;
 

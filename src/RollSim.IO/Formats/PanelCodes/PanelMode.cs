@@ -1,5 +1,3 @@
-using RollSim.Hulls;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A motion of a rigid body, or the force that goes with it.</summary>

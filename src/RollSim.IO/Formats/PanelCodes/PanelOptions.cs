@@ -1,6 +1,4 @@
 using System.Collections.ObjectModel;
-using RollSim.IO.Text;
-using RollSim.Ships;
 
 namespace RollSim.IO.Formats;
 

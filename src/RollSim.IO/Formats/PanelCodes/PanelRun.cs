@@ -1,5 +1,3 @@
-using RollSim.Hulls;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>WAMIT's XBODY and YBODY, m, and PHIBODY, degrees: the body's axes within the global ones.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>One block of a Tecplot file as Nemoh writes it, with a row for each frequency.</summary>

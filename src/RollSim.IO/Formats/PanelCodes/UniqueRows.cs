@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>The rule for a row that is given twice: an equal one is dropped, and a different one refused.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Finds the files of a run of WAMIT or HAMS, and settles how their numbers are scaled.</summary>

@@ -1,6 +1,4 @@
 using System.Numerics;
-using RollSim.IO.Text;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Formats;
 

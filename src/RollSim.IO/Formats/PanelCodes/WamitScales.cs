@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>What turns WAMIT's numbers into SI, as in chapter 3 of its manual.</summary>

@@ -1,8 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.Hulls;
-using RollSim.IO.Text;
-using RollSim.Ships;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Reads what a .1 file does not say from WAMIT's .out or from HAMS's ControlFile.in.</summary>

@@ -1,7 +1,4 @@
-using System.Text.RegularExpressions;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 

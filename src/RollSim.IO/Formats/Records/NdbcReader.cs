@@ -1,7 +1,3 @@
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>A buoy's spectral density, in m²·s/rad against rad/s, at a time in UTC.</summary>

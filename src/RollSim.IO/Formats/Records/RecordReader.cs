@@ -1,8 +1,4 @@
-using RollSim.Identification;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Waves;
 
 namespace RollSim.IO.Formats;
 

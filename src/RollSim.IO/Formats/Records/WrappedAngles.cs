@@ -1,5 +1,3 @@
-using RollSim.Waves;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Mends the roll of a sensor that reports from 0° to 360°, or that lies face down and passes ±180°.</summary>

@@ -1,5 +1,4 @@
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Formats;
 

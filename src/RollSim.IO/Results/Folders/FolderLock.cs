@@ -1,7 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Results;
 
@@ -92,13 +90,11 @@ internal sealed class FolderLock : IDisposable
                 throw InUse();
         }
         else if (DateTime.UtcNow - File.GetLastWriteTimeUtc(notePath) < MaxSilence)
-        {
             throw new InputException(
                 new(folder),
                 "Another rollsim is writing to this folder, or was within the last minute. "
                     + "Wait for it, or choose another folder with -o."
             );
-        }
         File.Delete(notePath);
     }
 

@@ -1,6 +1,3 @@
-using System.Text;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Results;
 
 /// <summary>A file's name within its folder, and the SHA-256 of its content.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-using RollSim.IO.Text;
 using static System.IO.Path;
 
 namespace RollSim.IO.Results;

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Results;
 
 /// <summary>Names and readies the folders that results are written to.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Results;
 

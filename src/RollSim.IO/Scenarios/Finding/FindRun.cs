@@ -1,6 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

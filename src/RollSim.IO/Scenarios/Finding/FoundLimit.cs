@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.Statistics;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Where the criteria first stop being met, for one variant at one point of the sweep.</summary>

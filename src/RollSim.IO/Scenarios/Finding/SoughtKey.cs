@@ -1,9 +1,5 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Statistics;
 
 namespace RollSim.IO.Scenarios;
 

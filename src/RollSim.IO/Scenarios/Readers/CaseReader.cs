@@ -1,12 +1,6 @@
-using RollSim.Damping;
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Solvers;
-using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 

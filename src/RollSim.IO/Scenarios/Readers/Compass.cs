@@ -1,5 +1,4 @@
 using RollSim.IO.Schema;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Scenarios;
 

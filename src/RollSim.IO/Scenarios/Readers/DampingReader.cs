@@ -1,10 +1,6 @@
-using RollSim.Damping;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Prediction;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,10 +1,6 @@
-using RollSim.Hulls;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,10 +1,7 @@
-using RollSim.Hulls;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

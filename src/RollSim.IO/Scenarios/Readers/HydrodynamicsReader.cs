@@ -1,7 +1,6 @@
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Yaml;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,8 +1,5 @@
-using System.Text.RegularExpressions;
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,6 +1,4 @@
-using RollSim.Damping;
 using RollSim.IO.Schema;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,7 +1,5 @@
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Warns of values that are possible alone but look like a mistake beside the ship's others.</summary>

@@ -1,6 +1,4 @@
-using RollSim.Hulls;
 using RollSim.IO.Schema;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,9 +1,6 @@
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Numerics;
-using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,5 +1,4 @@
 using RollSim.IO.Schema;
-using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 

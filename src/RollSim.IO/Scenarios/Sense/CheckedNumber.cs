@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>A number that a scenario gives or implies, to be held against its usual range.</summary>

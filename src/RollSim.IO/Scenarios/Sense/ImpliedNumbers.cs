@@ -1,8 +1,5 @@
 using MathNet.Numerics.Statistics;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
-using RollSim.Ships;
-using RollSim.Waves;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Scenarios;
 

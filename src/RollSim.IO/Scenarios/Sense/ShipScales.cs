@@ -1,7 +1,5 @@
 using MathNet.Numerics.Statistics;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

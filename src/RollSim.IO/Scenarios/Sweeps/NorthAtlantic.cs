@@ -1,5 +1,4 @@
 using RollSim.IO.Formats;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,4 +1,3 @@
-using RollSim.Ensembles;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

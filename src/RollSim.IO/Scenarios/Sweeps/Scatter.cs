@@ -1,8 +1,6 @@
-using System.Text.RegularExpressions;
 using RollSim.IO.Formats;
 using RollSim.IO.Schema;
 using RollSim.IO.Tables;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;

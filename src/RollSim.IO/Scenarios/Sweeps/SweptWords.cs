@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Scenarios;
 
 /// <summary>Swept keys and their values as a person says them: by name and unit, and not as in a scenario.</summary>

@@ -1,8 +1,5 @@
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
 
 namespace RollSim.IO.Scenarios;
 

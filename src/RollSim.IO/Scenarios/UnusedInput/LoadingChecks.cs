@@ -1,8 +1,5 @@
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 using RollSim.IO.Yaml;
-using RollSim.Numerics;
-using RollSim.Ships;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,6 +1,4 @@
-using RollSim.Ensembles;
 using RollSim.IO.Schema;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Scenarios;
 

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>What a spreadsheet's number format says a number means: a per cent, a time, or so many of a unit.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Text;
-
 namespace RollSim.IO.Tables;
 
 /// <summary>A sheet of a workbook, whose rows are read when first asked for.</summary>

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 

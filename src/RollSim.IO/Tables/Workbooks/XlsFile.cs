@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using ExcelDataReader;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 

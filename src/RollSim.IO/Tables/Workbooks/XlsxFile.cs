@@ -1,7 +1,5 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
-using RollSim.IO.Text;
 
 namespace RollSim.IO.Tables;
 

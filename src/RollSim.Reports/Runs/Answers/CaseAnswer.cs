@@ -1,9 +1,4 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
 using RollSim.Reports.Ships;
-using RollSim.Statistics;
 
 namespace RollSim.Reports.Runs;
 

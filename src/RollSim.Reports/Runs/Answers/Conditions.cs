@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.Inspection;
-using RollSim.IO.Text;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

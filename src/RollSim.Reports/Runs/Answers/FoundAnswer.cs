@@ -1,9 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Reports.Pages;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says how far the key of <c>find</c> may go.</summary>

@@ -1,8 +1,3 @@
-using RollSim.Assessment;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The cases of a study, and stretches of its swept values, as a sentence has them.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

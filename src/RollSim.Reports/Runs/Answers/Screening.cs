@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Text;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Cases that lack GZ in waves or steering where it matters, and so may look far too safe.</summary>

@@ -1,8 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says where in a sweep the ship rolls and fails most.</summary>

@@ -1,8 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says which variant is best across a sweep, by how much, and where each exceeds its limits.</summary>

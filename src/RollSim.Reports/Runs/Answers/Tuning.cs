@@ -1,7 +1,3 @@
-using RollSim.Assessment;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>A sweep of the damping alone, which asks where the ship rolls least and not where it rolls most.</summary>

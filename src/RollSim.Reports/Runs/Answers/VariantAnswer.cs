@@ -1,9 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says how each variant differs from the first where nothing is swept: in failures, then in roll.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Finishes a plot of curves across a sweep: its limit, its marks of doubt, and its vertical axis.</summary>

@@ -1,7 +1,3 @@
-using OxyPlot;
-using RollSim.Assessment;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Charts;
 using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;

@@ -1,8 +1,3 @@
-using OxyPlot;
-using RollSim.Assessment;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Charts;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Which sea states of a scatter table are operable, and which criterion shuts out the others.</summary>

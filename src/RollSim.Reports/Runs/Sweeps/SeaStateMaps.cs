@@ -1,9 +1,3 @@
-using RollSim.Assessment;
-using RollSim.IO.Scenarios;
-using RollSim.IO.Text;
-using RollSim.Reports.Charts;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Maps of a long-term rate over the period and height of its scatter table.</summary>

@@ -1,9 +1,3 @@
-using OxyPlot;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.Reports.Charts;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>A measure along one key, from results that are in the order of its rising places.</summary>

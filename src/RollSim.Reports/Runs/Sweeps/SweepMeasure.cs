@@ -1,9 +1,3 @@
-using RollSim.Assessment;
-using RollSim.Ensembles;
-using RollSim.IO.Results;
-using RollSim.IO.Scenarios;
-using RollSim.Statistics;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>A figure as it is plotted across a sweep.</summary>

@@ -1,5 +1,3 @@
-using RollSim.IO.Scenarios;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>A place along each axis of a sweep, from which a plot's cases are found by moving along its axes.</summary>

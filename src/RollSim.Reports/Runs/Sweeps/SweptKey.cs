@@ -1,8 +1,4 @@
 using OxyPlot.Axes;
-using RollSim.Ensembles;
-using RollSim.IO.Scenarios;
-using RollSim.Numerics;
-using RollSim.Reports.Charts;
 
 namespace RollSim.Reports.Runs;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Damping.Kernels;
 
 /// <summary>Fits the gains of a state-space model so that its damping is nowhere negative.</summary>

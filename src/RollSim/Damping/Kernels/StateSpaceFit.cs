@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Damping.Kernels;
 
 /// <summary>Fits stable, passive rational functions to a kernel's transform, and chooses their order.</summary>

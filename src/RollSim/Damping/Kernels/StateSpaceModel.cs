@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
 using RollSim.Terms;
 
 namespace RollSim.Damping.Kernels;

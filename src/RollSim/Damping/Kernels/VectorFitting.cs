@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
 using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace RollSim.Damping.Kernels;

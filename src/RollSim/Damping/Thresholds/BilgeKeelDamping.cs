@@ -1,4 +1,3 @@
-using RollSim.Ships;
 using RollSim.Terms;
 
 namespace RollSim.Damping;

@@ -1,8 +1,5 @@
 using System.Runtime.InteropServices;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Damping;
 

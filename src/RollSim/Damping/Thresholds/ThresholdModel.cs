@@ -1,6 +1,4 @@
-using RollSim.Numerics;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Damping;
 

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Damping;
 
 /// <summary>The weight of a <see cref="Transition"/> against θ, for one vector of lanes.</summary>

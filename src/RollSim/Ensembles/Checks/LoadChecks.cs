@@ -1,6 +1,3 @@
-using RollSim.Ships;
-using RollSim.Waves;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Finds wave moments and accelerations that rest on too rough a model for the ship and its seas.</summary>

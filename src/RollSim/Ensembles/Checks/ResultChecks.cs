@@ -1,6 +1,4 @@
-using RollSim.Numerics;
 using RollSim.Prediction;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Statistics;
 

@@ -1,8 +1,6 @@
 using RollSim.Damping;
 using RollSim.Damping.Kernels;
-using RollSim.Numerics;
 using RollSim.Prediction;
-using RollSim.Ships;
 using RollSim.Solvers;
 
 namespace RollSim.Ensembles;

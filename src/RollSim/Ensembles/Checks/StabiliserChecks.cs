@@ -1,5 +1,4 @@
 using RollSim.Damping;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Terms;
 

@@ -1,8 +1,5 @@
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Statistics;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

@@ -1,6 +1,4 @@
-using RollSim.Ships;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

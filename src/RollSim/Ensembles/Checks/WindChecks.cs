@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Finds a wind whose direction is probably not the one meant.</summary>

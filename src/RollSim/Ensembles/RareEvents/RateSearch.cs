@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>A case's place in its study, and its weight in a sum of failure rates.</summary>

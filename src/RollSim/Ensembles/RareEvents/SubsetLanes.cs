@@ -1,7 +1,5 @@
-using RollSim.Numerics;
 using RollSim.Solvers;
 using RollSim.Statistics;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Ensembles;
 
 /// <summary>A state of a Markov chain: the standard normal numbers that make one sea, and its score.</summary>

@@ -1,6 +1,4 @@
 using MathNet.Numerics;
-using RollSim.Numerics;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using RollSim.Statistics;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

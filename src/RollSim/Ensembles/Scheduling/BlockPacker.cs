@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Realizations that run together, and their type of lanes.</summary>

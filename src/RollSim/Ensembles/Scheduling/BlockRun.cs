@@ -1,8 +1,6 @@
 using RollSim.Damping;
-using RollSim.Numerics;
 using RollSim.Solvers;
 using RollSim.Statistics;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

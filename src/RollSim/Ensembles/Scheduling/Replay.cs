@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Runs one realization again, in the precision of its ensemble, for its time series.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.ExceptionServices;
-using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Ensembles;

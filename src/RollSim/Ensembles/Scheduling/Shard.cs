@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>One of several equal shares of a study's work, which can be run apart and merged.</summary>

@@ -1,9 +1,6 @@
 using System.Numerics;
 using RollSim.Damping;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Statistics;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

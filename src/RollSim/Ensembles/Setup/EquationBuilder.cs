@@ -1,9 +1,6 @@
 using RollSim.Damping;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Solvers;
 using RollSim.Terms;
-using RollSim.Waves;
 
 namespace RollSim.Ensembles;
 

@@ -1,5 +1,3 @@
-using RollSim.Waves;
-
 namespace RollSim.Ensembles;
 
 /// <summary>

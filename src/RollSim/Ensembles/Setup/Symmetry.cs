@@ -1,5 +1,3 @@
-using RollSim.Waves;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Decides whether a case is the same to port as to starboard.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>A hull upright on an even keel at one draft.</summary>

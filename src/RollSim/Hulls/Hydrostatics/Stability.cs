@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>A hull heeled degree by degree, free to sink and trim, with G over its upright B.</summary>

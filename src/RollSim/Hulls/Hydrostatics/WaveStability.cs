@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>Tabulates how a hull's GZ changes on the effective wave. The change does not depend on KG.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>Judges the patches that lie under water. A flat end has only one shape, but any other is a guess.</summary>

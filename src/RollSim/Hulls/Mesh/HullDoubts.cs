@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>A refusal shows no warnings, yet its true cause is often among them, so it quotes the hull's.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>A closed surface, symmetric about y = 0, with heights from its baseline.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>Turns station offsets into a closed surface: straight between the offsets, with a flat deck.</summary>

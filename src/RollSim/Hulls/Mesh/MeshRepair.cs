@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>Makes loose triangles a closed surface about y = 0 that faces outwards, noting each thing done.</summary>

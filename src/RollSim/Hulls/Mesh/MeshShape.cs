@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Hulls;
 
 /// <summary>Draws a floating mesh by cutting it.</summary>

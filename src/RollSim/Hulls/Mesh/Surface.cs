@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>Triangles that share their corners, while they are being mended.</summary>

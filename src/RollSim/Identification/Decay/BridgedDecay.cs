@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Identification;
 
 /// <summary>The roll of a decay with its short gaps bridged, in the parts that its other gaps leave.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>The classical analyses of a decay, each giving a point per swing (Handschel et al. 2015, §3.1).</summary>

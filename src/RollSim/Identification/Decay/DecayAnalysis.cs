@@ -1,7 +1,5 @@
 using RollSim.Damping;
 using RollSim.Ensembles;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;

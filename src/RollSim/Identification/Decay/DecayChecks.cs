@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Decides when the options of a decay test cannot be used, and when its result is in doubt.</summary>

@@ -1,4 +1,3 @@
-using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;

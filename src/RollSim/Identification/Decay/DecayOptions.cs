@@ -1,5 +1,3 @@
-using RollSim.Ships;
-
 namespace RollSim.Identification;
 
 /// <summary>What is known about a decay test besides its records, and what is wanted from it.</summary>

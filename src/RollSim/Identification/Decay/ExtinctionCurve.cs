@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Two swings in a row. Extinction curves are in degrees by custom.</summary>

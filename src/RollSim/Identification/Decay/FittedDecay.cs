@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>The part of one record that was used, and how its own fit of the equation follows it.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Identification;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using RollSim.Numerics;
 
 namespace RollSim.Identification;
 

@@ -1,6 +1,4 @@
 using RollSim.Damping;
-using RollSim.Numerics;
-using RollSim.Ships;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;

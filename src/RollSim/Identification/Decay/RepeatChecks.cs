@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Decides when several decays are not, or may not be, repeats of one test.</summary>

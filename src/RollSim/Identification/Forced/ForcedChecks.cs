@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Decides when the options of a forced-roll analysis are wrong, and when its result is in doubt.</summary>

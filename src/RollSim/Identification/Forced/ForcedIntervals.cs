@@ -1,6 +1,5 @@
 using System.Numerics;
 using RollSim.Damping;
-using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;

@@ -1,5 +1,4 @@
 using RollSim.Damping;
-using RollSim.Ships;
 
 namespace RollSim.Identification;
 

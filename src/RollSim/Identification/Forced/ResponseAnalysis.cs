@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Ships;
-
 namespace RollSim.Identification;
 
 /// <summary>What is known about a test in regular waves besides its response curve.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>The height of a response at one frequency.</summary>

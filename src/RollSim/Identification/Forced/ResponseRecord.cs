@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>A measured curve of roll in regular waves.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Identification;
 
 /// <summary>Finds the steady cycles of a forced record clear of its gaps, so that nothing is made up.</summary>
@@ -26,12 +23,10 @@ internal static class UnbrokenCycles
 
         Gap longest = record.Gaps.MaxBy(gap => gap.Length);
         if (found.Count == 0)
-        {
             throw record.Unusable(
                 Invariant($"has gaps or stuck readings, the longest from {longest.From:G6} to {longest.To:G6} s, ")
                     + "and fewer than two whole cycles between them. Record it again."
             );
-        }
         if (found.Exists(cycle => cycle.IsSteady))
             found.RemoveAll(cycle => !cycle.IsSteady);
         static double Duration(SteadyCycle cycle) => cycle.Window.To - cycle.Window.From;

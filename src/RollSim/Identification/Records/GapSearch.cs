@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Identification;
 
 /// <summary>Finds the gaps in a record of an oscillation that are too long to interpolate across.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
 
 namespace RollSim.Identification;
 
@@ -43,11 +42,9 @@ internal sealed class HarmonicWindow(RollRecord record, double from, double to)
     {
         int[] rows = RowsToFit(harmonics);
         if (rows.Length < 2 * harmonics + 2)
-        {
             throw record.Unusable(
                 "has too few samples in a cycle, or a gap in its steady part. At least five to a cycle are needed."
             );
-        }
         double[][] basis = Array.ConvertAll(rows, row => Basis(row, frequency, harmonics));
         double[] values = Array.ConvertAll(rows, i => signal.Values[i]);
         double[] weights = LeastSquares.Solve(basis, values);

@@ -1,6 +1,3 @@
-using RollSim.Numerics;
-using RollSim.Waves;
-
 namespace RollSim.Identification;
 
 /// <summary>Measured roll, and perhaps moment, at rising times that need not be even.</summary>

@@ -1,7 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
-using RollSim.Numerics;
-using RollSim.Waves;
 
 namespace RollSim.Identification;
 

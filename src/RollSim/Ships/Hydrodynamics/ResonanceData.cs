@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>Checks how well hydrodynamic data fix the wave damping where it counts: at the natural frequency.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using RollSim.Numerics;
 
 namespace RollSim.Ships;
 

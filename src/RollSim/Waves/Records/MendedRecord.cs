@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>A record of waves or moment without its false samples, and with its short gaps bridged.</summary>

@@ -1,6 +1,5 @@
 using MathNet.Numerics.Interpolation;
 using MathNet.Numerics.Statistics;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

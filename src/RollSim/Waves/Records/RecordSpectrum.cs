@@ -1,7 +1,6 @@
 using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Interpolation;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.Interpolation;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

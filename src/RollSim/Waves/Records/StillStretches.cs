@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
-using RollSim.Numerics;
 
 namespace RollSim.Waves;
 

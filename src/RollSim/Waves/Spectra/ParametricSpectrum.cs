@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>A sum of peaks, each scaled so that the band that is kept has its stated height.</summary>

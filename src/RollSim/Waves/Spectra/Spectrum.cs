@@ -1,5 +1,3 @@
-using RollSim.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>A one-sided variance spectrum against frequency in rad/s.</summary>

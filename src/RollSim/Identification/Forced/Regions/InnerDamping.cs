@@ -1,5 +1,4 @@
 using RollSim.Damping;
-using RollSim.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
@@ -43,13 +42,11 @@ internal sealed class InnerDamping
         FrequencyGroup? source = all.Where(each => Inside(each).Length > 0)
             .MinBy(each => Math.Abs(each.Frequency - group.Frequency));
         if (source is null)
-        {
             throw new ModelException(
                 "--threshold",
                 "The damping inside the threshold is not known. Add records well below it, "
                     + "or give --ship a scenario whose terms are all polynomials and never turn negative."
             );
-        }
         if (source != group)
             Warnings.Add(InnerFromOtherFrequencyWarning(group.Frequency, source.Frequency));
         Records = Inside(source);
