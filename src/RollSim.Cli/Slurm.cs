@@ -61,9 +61,7 @@ internal static class Slurm
     private static bool HidesJobs(string variable) =>
         variable.StartsWith("SQUEUE_", StringComparison.Ordinal) || variable == "SLURM_CLUSTERS";
 
-    /// <summary>
-    /// In a log's path Slurm replaces what follows a %, and drops a backslash with no way to keep it.
-    /// </summary>
+    /// <summary>In a log's path Slurm replaces what follows a %, and drops a backslash, which has no escape.</summary>
     private static string AsFilePattern(string folder)
     {
         if (folder.Contains('\\', StringComparison.Ordinal))

@@ -85,9 +85,7 @@ internal static class ForcedDampingFiles
 
     private static string Label(AmplitudeKernel kernel) => Numbers.Exact(RoundedDegrees(kernel.Amplitude)) + "deg";
 
-    /// <summary>
-    /// Writes each amplitude's kernel and a comparison of them all, and gives a sentence that says so.
-    /// </summary>
+    /// <summary>Writes each amplitude's kernel and a comparison of them all, and a sentence that says so.</summary>
     private static string WriteKernelsByAmplitude(OutputFolder folder, ForcedAnalysis analysis, string origin)
     {
         if (analysis.Kernels.Count == 0)

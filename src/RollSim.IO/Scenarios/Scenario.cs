@@ -212,9 +212,7 @@ public sealed class Scenario
         return new(name == "" ? Name : name, variant, parameters, prepared.Setup);
     }
 
-    /// <summary>
-    /// Reads the cases that tell how large the study is, and refuses one too large. The rest are null.
-    /// </summary>
+    /// <summary>Reads the cases that tell the study's size, and refuses one too large. The rest are null.</summary>
     private ScenarioCase?[] ReadSamples(RunOptions options)
     {
         var cases = new ScenarioCase?[Document.CaseCount];

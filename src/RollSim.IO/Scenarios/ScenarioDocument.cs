@@ -80,9 +80,7 @@ internal sealed class ScenarioDocument
     /// <summary>The text of one case: its variant with the values of its sweep point merged in.</summary>
     public MapNode Case(int index) => Case(index, VariantOf(index).Root, context);
 
-    /// <summary>
-    /// A case's sweep point merged into any root, with its warnings going to <paramref name="into"/>.
-    /// </summary>
+    /// <summary>A case's sweep point merged into any root, its warnings going to <paramref name="into"/>.</summary>
     public MapNode Case(int index, MapNode root, ParseContext into, Node? sought = null)
     {
         // A new type replaces its map, and so must come before the other keys of that map.

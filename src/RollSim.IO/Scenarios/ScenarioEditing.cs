@@ -2,9 +2,7 @@ using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>
-/// What an editor of scenarios needs beside <see cref="Scenario.With"/> and <see cref="NumericKey"/>.
-/// </summary>
+/// <summary>What a scenario editor needs beside <see cref="Scenario.With"/> and <see cref="NumericKey"/>.</summary>
 public static class ScenarioEditing
 {
     /// <summary>

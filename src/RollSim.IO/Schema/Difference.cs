@@ -2,9 +2,7 @@ using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Schema;
 
-/// <summary>
-/// A key that two checked scenarios do not agree on. Units, spelling and stated defaults do not count.
-/// </summary>
+/// <summary>A key that two checked scenarios disagree on. Units, spelling and stated defaults do not count.</summary>
 /// <param name="Before">Null if the first scenario lacks the key.</param>
 /// <param name="After">Null if the second does.</param>
 internal sealed record Difference(Entry? Before, Entry? After)

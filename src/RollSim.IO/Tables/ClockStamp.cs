@@ -76,9 +76,7 @@ internal sealed class ElapsedClock
         return Math.Round(stamp.Seconds + offset, Decimals);
     }
 
-    /// <summary>
-    /// Where day and month could be either way round, the order that puts the dates nearest is taken.
-    /// </summary>
+    /// <summary>Where day and month could be swapped, the order that puts the dates nearest is taken.</summary>
     private static int? DaysBetween(ClockStamp before, ClockStamp after)
     {
         if (before.Date == "" || after.Date == "")

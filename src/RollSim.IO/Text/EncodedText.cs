@@ -23,9 +23,7 @@ internal sealed class EncodedText(byte[] bytes, string path, Encoding encoding)
 
     public IEnumerable<string> Lines() => Pieces().SelectMany(PlainText.Lines);
 
-    /// <summary>
-    /// The plain text in pieces that end with a line. Of a line far too long, only the start is held.
-    /// </summary>
+    /// <summary>The plain text in pieces that end with a line. Of an overlong line, only the start is held.</summary>
     private IEnumerable<string> Pieces()
     {
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: false);

@@ -3,9 +3,7 @@ namespace RollSim.IO.Text;
 /// <summary>Units in other scripts, and the code pages in which older programs save them.</summary>
 internal static partial class NationalText
 {
-    /// <summary>
-    /// Western, Japanese, Chinese, Korean, Cyrillic, Greek, DOS and Macintosh. The earlier wins a tie.
-    /// </summary>
+    /// <summary>Western, Japanese, Chinese, Korean, Cyrillic, Greek, DOS and Mac. The earlier wins a tie.</summary>
     private static readonly int[] CodePages = [1252, 932, 936, 950, 949, 1251, 1253, 850, 866, 10000];
 
     private static readonly Dictionary<string, string> Units = Spellings(

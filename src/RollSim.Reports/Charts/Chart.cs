@@ -274,9 +274,7 @@ internal sealed class Chart
         return SvgCanvas.Render(Model, width, height);
     }
 
-    /// <summary>
-    /// Widens both axes to one scale. The frame's size is known only once the plot has been laid out.
-    /// </summary>
+    /// <summary>Widens both axes to one scale. The frame's size is known only once the plot is laid out.</summary>
     private void EqualiseScales(int width, int height)
     {
         const double roomAround = 1.04;

@@ -237,9 +237,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         return refinements >= MaxRefinements || Math.Abs(Outside.Value - Inside.Value) <= NarrowestBracket * scale;
     }
 
-    /// <summary>
-    /// The middles of the gaps to either side of each high peak, down to a quarter of the scan's step.
-    /// </summary>
+    /// <summary>The middles of the gaps on both sides of a high peak, down to a quarter of the scan's step.</summary>
     private IEnumerable<double> BesidePeaks()
     {
         const double prominence = 1.05;

@@ -61,9 +61,7 @@ public sealed class Risk
     /// <summary>Failures per second; null unless the outcome is a rate or a bound.</summary>
     public Estimate? Rate { get; }
 
-    /// <summary>
-    /// The rate against <see cref="Limits.Rate"/>; null without that limit, or without random forcing.
-    /// </summary>
+    /// <summary>The rate against <see cref="Limits.Rate"/>; null without that limit or random forcing.</summary>
     public Verdict? Verdict
     {
         get
@@ -104,9 +102,7 @@ public sealed class Risk
     /// <summary>Whether every failure came in the warm-up, so that a count of none bounds nothing.</summary>
     internal bool HasNoBound => IsUnderstated && Rate is not { Value: > 0 };
 
-    /// <summary>
-    /// Whether some case lost more in the warm-up than it counted, so that its figures look too safe.
-    /// </summary>
+    /// <summary>Whether some case lost more in the warm-up than it counted, so its figures look too safe.</summary>
     internal bool IsMostlyLost => Cases.Any(result => result.LostInWarmup > result.Failures);
 
     /// <summary>Whether the rate is too high to be told, and so lies above any scale of rates.</summary>
@@ -158,9 +154,7 @@ public sealed class Risk
         return Intervals.WeightedPoisson([.. parts.Select(CountOf)]);
     }
 
-    /// <summary>
-    /// The rate as stated, or if higher that of failures and losses over the most time that they took.
-    /// </summary>
+    /// <summary>The rate as stated, or if higher that of failures and losses over the most time they took.</summary>
     private static Estimate WithLosses(CaseResult result)
     {
         Estimate stated = result.FailureRate ?? Estimate.Exact(0);

@@ -13,9 +13,7 @@ public enum KernelMethod
     Convolution,
 }
 
-/// <summary>
-/// Frequency-dependent damping: B∞·φ′ + ∫K(t − τ)·φ′(τ)dτ. The ship's natural period does not move.
-/// </summary>
+/// <summary>Frequency-dependent damping: B∞·φ′ + ∫K(t − τ)·φ′(τ)dτ. The ship's natural period does not move.</summary>
 /// <param name="Damping">
 /// B(ω) in N·m·s against rad/s, straight between the points and from B(0) = 0; null for the ship's hydrodynamic data.
 /// </param>

@@ -27,9 +27,7 @@ internal sealed class TableModel(Curve damping, double frequency, RestingHeels r
 
     public override bool GrowsWithEnvelope => damping.Ys[^1] > damping.Ys[0];
 
-    /// <summary>
-    /// A coefficient that grows as the square of the amplitude makes the moment three times as steep.
-    /// </summary>
+    /// <summary>A coefficient that grows as the amplitude squared makes the moment three times as steep.</summary>
     public override double MaxDampingSlope(double rate) => 3 * damping.Ys.Max();
 
     public override TermLanes<T> CreateLanes<T>(TermBlock<T> block) => new Lanes<T>(block, damping.Xs.Length);

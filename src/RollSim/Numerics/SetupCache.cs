@@ -8,9 +8,7 @@ namespace RollSim.Numerics;
 /// </param>
 internal sealed class SetupCache(int capacity = 2048)
 {
-    /// <summary>
-    /// The room for bulky results of one type: some hundreds of seas, which is several blocks' worth.
-    /// </summary>
+    /// <summary>The room for bulky results of one type: some hundreds of seas, or several blocks' worth.</summary>
     private const long MaxBytes = 64 << 20;
 
     /// <summary>Enough for the waves at every heading of one hull, which a change of speed needs again.</summary>

@@ -1,8 +1,6 @@
 namespace RollSim.Ships;
 
-/// <summary>
-/// What can be drawn of a floating hull, however it is known. Metres, with heights from the baseline.
-/// </summary>
+/// <summary>What can be drawn of a floating hull of any source. Metres, with heights from the baseline.</summary>
 internal interface IHullShape
 {
     /// <summary>Whether the lines are made up from the particulars.</summary>

@@ -15,9 +15,7 @@ internal static class KeelGeometry
         return Math.Min(radius, largestThatFits);
     }
 
-    /// <summary>
-    /// The heel at which the ship's keel emerges, as given or from the geometry; null without either.
-    /// </summary>
+    /// <summary>The heel at which the ship's keel emerges, as given or from geometry; null without either.</summary>
     public static double? Emergence(Particulars ship)
     {
         if (ship.BilgeKeels?.EmergesAt is { } given)

@@ -3,9 +3,7 @@ namespace RollSim.Ships;
 /// <summary>Finds what a user should know about a ship before trusting a result.</summary>
 internal static class ShipChecks
 {
-    /// <summary>
-    /// The slope of a booklet's GZ table may differ from its GM by this share through rounding alone.
-    /// </summary>
+    /// <summary>The slope of a booklet's GZ table may miss its GM by this share through rounding alone.</summary>
     private const double GmTolerance = 0.03;
 
     /// <summary>A curve steeper than this many times GM may be KN, whose slope is KM.</summary>

@@ -2,9 +2,7 @@ using MathNet.Numerics.Interpolation;
 
 namespace RollSim.Ships;
 
-/// <summary>
-/// Puts a stability program's curves of GZ in waves on an even grid, by splines in heel and in crest.
-/// </summary>
+/// <summary>Puts a stability program's GZ in waves on an even grid, by splines in heel and in crest.</summary>
 internal static class WaveGzTable
 {
     /// <summary>About 2.5° for a table that reaches 90° to each side.</summary>

@@ -70,9 +70,7 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     private static StepLimits ToFollowRoll(double period) =>
         new(period / 40, period / 12, Invariant($"the roll period of {period:0.##} s"));
 
-    /// <summary>
-    /// A forced response does not pile up its errors as a resonant one does, so it needs fewer steps.
-    /// </summary>
+    /// <summary>A forced response does not pile up errors as a resonant one does, so it needs fewer steps.</summary>
     private static StepLimits ToFollowForcing(double period) =>
         new(period / 32, period / 8, "the period of the forcing");
 

@@ -73,9 +73,7 @@ internal sealed class ExtremeLanes<T>
         private readonly Buffer<T> top = block.Row(_ => double.NegativeInfinity);
         private readonly Buffer<T> bottom = block.Row(_ => double.PositiveInfinity);
 
-        /// <summary>
-        /// Takes in a chunk's extremes in those lanes where a distance in time is under its limit.
-        /// </summary>
+        /// <summary>Takes in a chunk's extremes in those lanes where a distance in time is under its limit.</summary>
         [MethodImpl(AggressiveInlining)]
         public void WidenIfLess(T distance, T limit, nint v, T highest, T lowest)
         {

@@ -67,9 +67,7 @@ internal sealed class LinearTheory : IDisposable
             probe.Dispose();
     }
 
-    /// <summary>
-    /// A harmonic's signal as seen at a positive frequency: an overtaken wave has its phase mirrored.
-    /// </summary>
+    /// <summary>A harmonic's signal seen at a positive frequency: an overtaken wave has its phase mirrored.</summary>
     private static Complex Forward(Harmonic harmonic, int signal) =>
         harmonic.Frequency < 0 ? Complex.Conjugate(harmonic.Amplitudes[signal]) : harmonic.Amplitudes[signal];
 

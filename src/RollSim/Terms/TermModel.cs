@@ -2,9 +2,7 @@ using System.Numerics;
 
 namespace RollSim.Terms;
 
-/// <summary>
-/// A place where a moment jumps or kinks: |θ| reaching an angle or, with no angle, θ·φ′ changing sign.
-/// </summary>
+/// <summary>Where a moment jumps or kinks: |θ| reaching an angle or, with no angle, θ·φ′ changing sign.</summary>
 /// <param name="Angle">The threshold.</param>
 /// <param name="Relative">Whether θ is roll less the term's first signal, the wave slope.</param>
 internal readonly record struct Switch(double? Angle, bool Relative);

@@ -2,9 +2,7 @@ using System.Numerics;
 
 namespace RollSim.Terms;
 
-/// <summary>
-/// The moment W·ΔGZ(φ, c, s) by which the effective wave changes a ship's stability, fitted to a case.
-/// </summary>
+/// <summary>The moment W·ΔGZ(φ, c, s) by which the effective wave changes stability, fitted to a case.</summary>
 internal sealed class WaveStabilityModel : TermModel
 {
     /// <summary>A smaller relative change of GM is far too small for parametric roll at any real damping.</summary>

@@ -8,9 +8,7 @@ namespace RollSim.Waves;
 /// <param name="Amplitudes">The amplitude in each signal.</param>
 internal sealed record Harmonic(double Frequency, Complex Elevation, Complex[] Amplitudes);
 
-/// <summary>
-/// Everything that drives one case, as signals of time. The first signal is the total heeling moment.
-/// </summary>
+/// <summary>Everything that drives one case, as signals of time. The first is the total heeling moment.</summary>
 internal sealed class Excitation
 {
     /// <summary>Frequencies this close, relatively, differ only by rounding.</summary>

@@ -106,9 +106,7 @@ internal sealed class SeaPlan : ISized
     /// <summary>The place of an entry in a lower triangle that is stored row by row.</summary>
     public static int Pair(int row, int column) => row * (row + 1) / 2 + column;
 
-    /// <summary>
-    /// One bin's signals as independent parts, each with a root-mean-square amplitude in every signal.
-    /// </summary>
+    /// <summary>One bin's signals as independent parts, each with an RMS amplitude in every signal.</summary>
     public Complex[][] IndependentParts(int bin, double gain)
     {
         double scale = gain / SignalScale(bin);

@@ -10,9 +10,7 @@ internal abstract record WaveSignal
     /// <summary>H for a wave of this heading, and of this frequency as seen from a fixed point.</summary>
     public abstract Complex Transfer(double frequency, double heading, EffectiveSlope slope, double gravity);
 
-    /// <summary>
-    /// The part of a wave's travel that is to port. Unlike Math.Sin, it is exactly zero in head seas.
-    /// </summary>
+    /// <summary>The part of a wave's travel that is to port. Unlike Math.Sin, it is exactly 0 in head seas.</summary>
     public static double Across(double heading) => double.SinPi(heading / Math.PI);
 
     /// <summary>The part of a wave's travel that is forwards; exactly zero in beam seas.</summary>

@@ -84,9 +84,7 @@ public static class HullFile
         return contents with { Warnings = [.. contents.Warnings, twice] };
     }
 
-    /// <summary>
-    /// A list of points may number its stations and waterlines, just as a table of half-breadths may.
-    /// </summary>
+    /// <summary>A list of points may number its stations and waterlines, as a table of half-breadths may.</summary>
     private static Contents FromPoints(string path, Table table, HullFileOptions options)
     {
         OffsetAxis Axis(Column column) =>

@@ -6,9 +6,7 @@ namespace RollSim.IO.Formats;
 /// <param name="Rows">The lines under the title.</param>
 internal sealed partial record TecplotZone(NumberRow Title, string FirstVariable, List<NumberRow> Rows)
 {
-    /// <summary>
-    /// Capytaine writes this in place of each line of the header, and has no word Zone in its titles.
-    /// </summary>
+    /// <summary>Capytaine writes this in place of each header line, and has no word Zone in its titles.</summary>
     private const string CapytaineHeader = "...";
 
     /// <summary>Capytaine's word for the infinite frequency.</summary>

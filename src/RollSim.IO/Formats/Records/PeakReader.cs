@@ -2,9 +2,7 @@ using RollSim.IO.Tables;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>
-/// Reads a table of the successive peaks of a free decay, signed or not, with or without their times.
-/// </summary>
+/// <summary>Reads a table of successive peaks of a free decay, signed or not, with or without their times.</summary>
 /// <remarks>Bad input throws an <see cref="InputException"/>, whose remedy names the command's options.</remarks>
 public static class PeakReader
 {

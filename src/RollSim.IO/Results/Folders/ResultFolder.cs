@@ -38,9 +38,7 @@ public static class ResultFolder
         return IsWindowsDevice(safe) ? $"{safe}-results" : safe;
     }
 
-    /// <summary>
-    /// Makes a folder for a run that another process will save, and refuses now if that would fail.
-    /// </summary>
+    /// <summary>Makes a folder for a run that another process will save, and refuses now if that would fail.</summary>
     /// <returns>The hidden folder within it, where the caller may keep notes such as the numbers of its jobs.</returns>
     /// <exception cref="InputException">The folder is in use, unwritable, or has files in the way.</exception>
     public static string PrepareForRun(string folder)

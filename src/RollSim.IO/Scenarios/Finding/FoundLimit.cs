@@ -38,9 +38,7 @@ public sealed class FoundLimit
     /// </summary>
     public Estimate? Boundary { get; }
 
-    /// <summary>
-    /// The <see cref="Criterion.Key"/> of the criterion that is no longer met; null if all always are.
-    /// </summary>
+    /// <summary>The <see cref="Criterion.Key"/> of the criterion that is no longer met; null if none fails.</summary>
     public string? GovernedBy => Governing?.Key;
 
     /// <summary>
@@ -48,9 +46,7 @@ public sealed class FoundLimit
     /// </summary>
     public double? MetAgainAt { get; }
 
-    /// <summary>
-    /// Whether the criteria are met for as far as the case can be built, which is no limit of theirs.
-    /// </summary>
+    /// <summary>Whether the criteria are met as far as the case can be built, which is no limit of theirs.</summary>
     internal bool IsCutShort => Search.Deciding is { Criteria: null };
 
     internal Criterion? Governing => Search.Deciding?.Criteria?.MostUsed;

@@ -80,9 +80,7 @@ internal sealed class IncludeReader(ParseContext context)
     }
 }
 
-/// <summary>
-/// An included <c>damping</c> or <c>sea</c> that another file replaces, perhaps meaning to add to it.
-/// </summary>
+/// <summary>An included <c>damping</c> or <c>sea</c> that another file replaces, perhaps to add to it.</summary>
 internal sealed record ReplacedList(string Key, Node Lost, Node Replacement)
 {
     /// <summary>Those that go when one file is merged over others.</summary>

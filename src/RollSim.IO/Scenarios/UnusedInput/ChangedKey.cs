@@ -35,9 +35,7 @@ internal sealed record ChangedKey(string[] Path, Node Value, Variant? Variant, F
         return keys;
     }
 
-    /// <summary>
-    /// Maps that merge are taken apart. Whatever replaces what was there, as a list does, is one key.
-    /// </summary>
+    /// <summary>Maps that merge are taken apart. What replaces what was there, as a list does, is one key.</summary>
     private static IEnumerable<KeyOverride> SingleKeys(MapNode changes, MapNode under, string[] above)
     {
         foreach (Pair pair in changes.Pairs)

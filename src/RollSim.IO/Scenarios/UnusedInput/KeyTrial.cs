@@ -3,9 +3,7 @@ using RollSim.IO.Yaml;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>
-/// Finds whether a changed key does anything, by reading its cases again without it until one differs.
-/// </summary>
+/// <summary>Whether a changed key does anything, by reading its cases again without it until one differs.</summary>
 internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
 {
     /// <summary>Every key of these is used, though it may state the very value that would be worked out.</summary>

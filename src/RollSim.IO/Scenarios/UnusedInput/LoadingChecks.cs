@@ -118,9 +118,7 @@ internal static class LoadingChecks
         }
     }
 
-    /// <summary>
-    /// A key's value with the files that it leads to; null if it is not given, or follows the loading.
-    /// </summary>
+    /// <summary>A key's value with the files it leads to; null if it is not given, or follows the loading.</summary>
     private static string? AsWritten(Loading loading, string key)
     {
         if (key == "roll_period" && loading.Keys.Has("roll_period_at_gm"))
@@ -149,9 +147,7 @@ internal static class LoadingChecks
         return all.Length > 1 && all.Max() - all.Min() > share * Math.Abs(all.Max());
     }
 
-    /// <summary>
-    /// The first case's loading without any <c>--set</c>; null unless that may matter and can be read.
-    /// </summary>
+    /// <summary>The first case's loading with no <c>--set</c>; null unless that may matter and can be read.</summary>
     private static Loading? BeforeOverrides(Scenario scenario)
     {
         ScenarioDocument document = scenario.Document;
@@ -199,8 +195,6 @@ internal static class LoadingChecks
     /// <summary>A ship, and the checked keys under <c>ship</c> that made it.</summary>
     private sealed record Loading(Ship Ship, Entry Keys);
 
-    /// <summary>
-    /// A quantity of the loading, the keys that should change with it, and what to do if they do not.
-    /// </summary>
+    /// <summary>A quantity of the loading, the keys that should follow it, and what to do if they do not.</summary>
     private sealed record Dependence(string Name, Func<Ship, double?> Quantity, string[] Keys, string Remedy);
 }

@@ -37,9 +37,7 @@ internal sealed class SheetCells(string path)
         leftmost = Math.Min(leftmost, at.Place);
     }
 
-    /// <summary>
-    /// A merged heading stands over each of its columns, and a merged number beside each of its rows.
-    /// </summary>
+    /// <summary>A merged heading stands over all its columns, and a merged number beside all its rows.</summary>
     public void Merge(CellAddress first, CellAddress last)
     {
         if (lines.GetValueOrDefault(first.Line) is not { } cells || first.Place >= cells.Count)

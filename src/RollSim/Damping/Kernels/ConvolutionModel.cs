@@ -132,9 +132,7 @@ internal sealed class ConvolutionModel : KernelModel
         );
     }
 
-    /// <summary>
-    /// When the kernel is last above <see cref="Decayed"/>, looking at every second point of the grid.
-    /// </summary>
+    /// <summary>When the kernel is last above <see cref="Decayed"/>, looking at every second grid point.</summary>
     private double DecayTime()
     {
         double stride = 2 * Step;

@@ -14,9 +14,7 @@ internal static class InfiniteFrequencyCheck
     /// <summary>The relative difference that the estimate's own error can explain.</summary>
     private const double Tolerance = 0.05;
 
-    /// <summary>
-    /// A44 at infinite frequency: the median of A44 less the part that B44 explains; null if unknown.
-    /// </summary>
+    /// <summary>A44 at infinite frequency: the median of A44 less what B44 explains; null if unknown.</summary>
     public static double? Estimate(Hydrodynamics data)
     {
         Curve damping = RollDamping(data.Radiation);
@@ -35,9 +33,7 @@ internal static class InfiniteFrequencyCheck
         return estimates[estimates.Length / 2];
     }
 
-    /// <summary>
-    /// The doubt about imported data whose infinite-frequency row is missing or wrong; otherwise null.
-    /// </summary>
+    /// <summary>The doubt about data whose infinite-frequency row is missing or wrong; otherwise null.</summary>
     public static Warning? Warning(Hydrodynamics data)
     {
         if (!data.IsImported || Estimate(data) is not { } implied)

@@ -15,9 +15,7 @@ internal sealed class VectorFitting(KernelTarget target, double[] weights)
     /// <summary>The first poles are lightly damped, as the method advises.</summary>
     private const double FirstDampingRatio = 0.15;
 
-    /// <summary>
-    /// A pole that decays slower than the top frequency over this falls between the target's samples.
-    /// </summary>
+    /// <summary>A pole decaying slower than the top frequency over this falls between the target's samples.</summary>
     private const double TopOverSlowestDecay = 240;
 
     /// <summary>A pole faster than this multiple of the top frequency would only shorten the solver's step.</summary>

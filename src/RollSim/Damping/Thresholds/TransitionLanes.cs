@@ -6,9 +6,7 @@ namespace RollSim.Damping;
 internal static class TransitionLanes<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>
-    /// Writes the weights. A step reads <paramref name="sides"/>, since it is a <see cref="Switch"/>.
-    /// </summary>
+    /// <summary>Writes the weights. A step reads <paramref name="sides"/>, as it is a <see cref="Switch"/>.</summary>
     [MethodImpl(AggressiveOptimization)]
     public static void Fill(
         TransitionShape shape,

@@ -66,9 +66,7 @@ internal static class LoadChecks
             );
     }
 
-    /// <summary>
-    /// The added mass in sway is spread along a ship much as its own mass is, which checks two inputs.
-    /// </summary>
+    /// <summary>The added mass in sway is spread along a ship much as its mass is, which checks two inputs.</summary>
     private static IEnumerable<Warning> AgainstAddedMass(Hydrodynamics data, Particulars ship)
     {
         Radiation slowest = data.Radiation[0];

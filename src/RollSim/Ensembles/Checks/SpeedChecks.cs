@@ -161,9 +161,7 @@ internal static class SpeedChecks
         ).AsNoteIf(alsoTuned <= NotableShare * all);
     }
 
-    /// <summary>
-    /// √(g·Cw/(Cb·T·(1 + a))), with an added mass a of 0.3·B/T and usual values for what is not given.
-    /// </summary>
+    /// <summary>√(g·Cw/(Cb·T·(1 + a))), with an added mass a of 0.3·B/T and usual values for the unknown.</summary>
     private static double HeaveFrequency(Ship ship)
     {
         Particulars given = ship.Particulars;

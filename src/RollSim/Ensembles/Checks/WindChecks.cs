@@ -32,9 +32,7 @@ internal static class WindChecks
         }
     }
 
-    /// <summary>
-    /// Whether a wind has no heading, in a sea that comes from nearer the bow or stern than the beam.
-    /// </summary>
+    /// <summary>Whether a wind has no heading, in a sea from nearer the bow or stern than the beam.</summary>
     public static bool IsLeftOnBeam(RollCase given) =>
         given.Wind is { StatedHeading: null, Speed: > 0 } && given.Seas is [var first, ..] && IsEndOn(first);
 

@@ -57,9 +57,7 @@ internal sealed class RateSearch
         }
     }
 
-    /// <summary>
-    /// Linear theory's guess at the logarithm of a case's part in its sum. It decides only the order.
-    /// </summary>
+    /// <summary>Linear theory's guess at the log of a case's part in its sum. It decides only the order.</summary>
     private static double Likelihood(PreparedCase prepared, double weight)
     {
         double room = prepared.Thresholds.Failure.Upper;

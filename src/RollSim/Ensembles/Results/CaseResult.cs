@@ -157,9 +157,7 @@ public sealed class CaseResult
     /// <summary>The motion of each tank and set of fins, in the order of the terms.</summary>
     public IReadOnlyList<StabiliserResult> Stabilisers { get; }
 
-    /// <summary>
-    /// Half the final range of roll, under forcing of one frequency that lasts at least four periods.
-    /// </summary>
+    /// <summary>Half the final range of roll, under forcing of one frequency lasting at least four periods.</summary>
     public double? SteadyAmplitude { get; }
 
     /// <summary>Under one regular wave, the steady amplitude over the wave's slope k·a.</summary>

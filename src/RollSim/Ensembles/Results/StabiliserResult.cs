@@ -4,9 +4,7 @@ using RollSim.Terms;
 
 namespace RollSim.Ensembles;
 
-/// <summary>
-/// The statistics of a tank's level, m, or of the fins' angle, rad, over all of a case's realizations.
-/// </summary>
+/// <summary>The statistics of a tank's level, m, or of the fins' angle, rad, over a case's realizations.</summary>
 public sealed class StabiliserResult
 {
     private StabiliserResult(string name, DampingTerm term)

@@ -35,9 +35,7 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
             _ => 48,
         };
 
-    /// <summary>
-    /// Joins the ranges end to end, and cuts them into groups of <paramref name="size"/> realizations.
-    /// </summary>
+    /// <summary>Joins the ranges, and cuts them into groups of <paramref name="size"/> realizations.</summary>
     private static IEnumerable<RealizationRange[]> Cut(IEnumerable<RealizationRange> ranges, int size)
     {
         List<RealizationRange> open = [];

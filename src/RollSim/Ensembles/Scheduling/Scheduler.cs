@@ -9,9 +9,7 @@ internal static class Scheduler
     /// <summary>A smaller job finishes in less time than the JIT takes to compile the wide-vector code.</summary>
     private const long SmallJob = 1_000_000;
 
-    /// <summary>
-    /// Runs the work, and tells <paramref name="finished"/> of each block from the thread that ran it.
-    /// </summary>
+    /// <summary>Runs the work, and tells <paramref name="finished"/> of each block on the thread that ran it.</summary>
     public static void Run(
         IReadOnlyList<PreparedCase> cases,
         IReadOnlyList<RealizationRange> work,

@@ -30,9 +30,7 @@ internal sealed class PreparedCase
     /// <summary>A precision goal needs about this many realizations to judge how many more it needs.</summary>
     private const int FirstRoundOfGoal = 16;
 
-    /// <summary>
-    /// An adaptive run, alone in its block, takes about this many times as long as a lane among many.
-    /// </summary>
+    /// <summary>An adaptive run, alone in its block, takes this many times as long as a lane among many.</summary>
     private const int AdaptiveCost = 40;
 
     private readonly List<Warning> warnings = [];

@@ -95,9 +95,7 @@ internal static class ThresholdsBuilder
         );
     }
 
-    /// <summary>
-    /// The first angle at which a term lets a keel emerge; if none does, that of the ship's own keels.
-    /// </summary>
+    /// <summary>The first angle at which a term lets a keel emerge; if none does, the ship's own.</summary>
     private static double? KeelAngle(Particulars ship, RollEquation equation)
     {
         if (equation.Terms.Min(term => term.KeelEmergesAt) is { } ofTerms)

@@ -1,8 +1,6 @@
 namespace RollSim.Hulls;
 
-/// <summary>
-/// Bonjean curves of one section at one heel: its immersed area and moment against the water's level.
-/// </summary>
+/// <summary>Bonjean curves of one section at one heel: its immersed area and moment against water level.</summary>
 /// <remarks>Levels are measured upwards, and arms to the high side, from the baseline on the centreline.</remarks>
 internal sealed class BonjeanCurves
 {
@@ -64,9 +62,7 @@ internal sealed class BonjeanCurves
         return new(areas[band] + share * bandArea, moments[band] + share * bandMoment, bandArea * bandsPerMetre);
     }
 
-    /// <summary>
-    /// By Green's theorem the area is ∮y dz and the moment ∮y²/2 dz, to which level lines add nothing.
-    /// </summary>
+    /// <summary>By Green's theorem, area is ∮y dz and the moment ∮y²/2 dz, to which level lines add nothing.</summary>
     [MethodImpl(AggressiveOptimization)]
     private void AddToBands(Segment piece)
     {

@@ -1,8 +1,6 @@
 namespace RollSim.Hulls;
 
-/// <summary>
-/// A hull as equal slices from end to end, overhangs included, with the load that they carry upright.
-/// </summary>
+/// <summary>A hull as equal slices from end to end, overhangs included, with the load they carry upright.</summary>
 internal sealed class SlicedHull
 {
     /// <summary>What the slices miss of a hull is nearly the same in calm water, and so cancels.</summary>

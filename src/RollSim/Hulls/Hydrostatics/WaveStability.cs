@@ -14,9 +14,7 @@ internal static class WaveStability
     private const int CrestSteps = 32;
     private const int SineSteps = 12;
 
-    /// <summary>
-    /// Fraction of the length. Real ships have more freeboard at their highest, and storms reach this.
-    /// </summary>
+    /// <summary>Fraction of the length. Ships have more freeboard at their highest, and storms reach this.</summary>
     private const double LowTopsides = 0.02;
 
     /// <summary>

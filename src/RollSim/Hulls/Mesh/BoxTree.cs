@@ -1,8 +1,6 @@
 namespace RollSim.Hulls;
 
-/// <summary>
-/// Finds which of many boxes touch another, by halving them again and again along their longest side.
-/// </summary>
+/// <summary>Finds which of many boxes touch another, by halving them repeatedly along their longest side.</summary>
 internal sealed class BoxTree(Bounds[] boxes)
 {
     /// <summary>So few boxes are as quickly tried one by one.</summary>

@@ -49,9 +49,7 @@ internal sealed class ClassicalMethods(FreeDecay decay, double naturalFrequency)
         return Points(Ratio);
     }
 
-    /// <summary>
-    /// The energy at the two ends of a swing, which about a list or loll lie unequally far from rest.
-    /// </summary>
+    /// <summary>The energy at both ends of a swing, which about a list or loll lie unequally far from rest.</summary>
     private static double EnergyOfSwing(double amplitude, Func<double, double> potential)
     {
         bool IsHigherAhead(double middle) => potential(middle + amplitude) > potential(middle - amplitude);

@@ -73,9 +73,7 @@ public sealed class DecayAnalysis
     /// <summary>The speed for which the result holds, m/s at full scale.</summary>
     public double Speed => fullScale.Speed;
 
-    /// <summary>
-    /// How the speed is known, and whether the ship given was taken as the model, for people to read.
-    /// </summary>
+    /// <summary>How the speed is known, and whether the ship given was taken as the model, in words.</summary>
     public string Conditions => fullScale.Describe();
 
     /// <summary>The amplitudes for which the result holds.</summary>

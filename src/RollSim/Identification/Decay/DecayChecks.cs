@@ -24,9 +24,7 @@ internal static class DecayChecks
     /// <summary>A cubic term that multiplies the damping of large roll by less is no cause for concern.</summary>
     private const double NotableCubicFactor = 1.25;
 
-    /// <summary>
-    /// No curve with one position of rest makes the smallest swing this much quicker than small roll.
-    /// </summary>
+    /// <summary>No curve with one equilibrium makes the smallest swing this much quicker than small roll.</summary>
     private const double MaxHardening = 2;
 
     private static readonly double KeelMayEmerge = Angle.FromDegrees(25);

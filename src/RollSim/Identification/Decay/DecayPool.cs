@@ -39,9 +39,7 @@ internal sealed class DecayPool
 
     public double Rms => Math.Sqrt(Fits.Average(fit => fit.Rms * fit.Rms));
 
-    /// <summary>
-    /// The damping ratio, with a 95 % interval from the residuals or, if wider, the records' scatter.
-    /// </summary>
+    /// <summary>The damping ratio, with a 95 % interval from residuals or, if wider, the records' scatter.</summary>
     public Estimate Interval(double amplitude)
     {
         double ratio = Damping.Ratio(amplitude);

@@ -15,9 +15,7 @@ internal sealed class FormChoice
     /// </summary>
     private const double ClearGain = 1.5;
 
-    /// <summary>
-    /// A residual below this share of the largest roll leaves nothing for lopsided restoring to mend.
-    /// </summary>
+    /// <summary>A residual below this share of the peak roll leaves nothing for lopsided restoring to mend.</summary>
     private const double NegligibleResidual = 1e-3;
 
     /// <summary>Damping this many times too high at the top of the range grows further from the truth beyond.</summary>

@@ -8,9 +8,7 @@ namespace RollSim.Identification;
 /// </summary>
 internal sealed class PeakEnvelope
 {
-    /// <summary>
-    /// Steps of the midpoint rule to a half cycle: ample for the logarithm, which is nearly straight.
-    /// </summary>
+    /// <summary>Midpoint steps to a half cycle: ample for the logarithm, which is nearly straight.</summary>
     private const int Substeps = 8;
 
     /// <summary>Keeps the widening for errors that run together finite.</summary>

@@ -126,9 +126,7 @@ internal sealed class LaneFft
         return new() { Real = T.Fnma(y, sin, x * cos), Imaginary = T.Fma(y, cos, x * sin) };
     }
 
-    /// <summary>
-    /// The transform of the four values data[0], b, c and d, written <paramref name="stride"/> apart.
-    /// </summary>
+    /// <summary>The transform of the values data[0], b, c and d, written <paramref name="stride"/> apart.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void Butterfly<T>(
         Buffer<LaneComplex<T>> data,

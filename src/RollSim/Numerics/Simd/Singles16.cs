@@ -97,9 +97,7 @@ internal readonly struct Singles16(Vector512<float> value) : ISingleLanes<Single
         );
     }
 
-    /// <summary>
-    /// Each register takes the four coefficients of four lanes, and the four registers are transposed.
-    /// </summary>
+    /// <summary>Each register takes the four coefficients of four lanes, and the four are transposed.</summary>
     [MethodImpl(AggressiveInlining)]
     private static LaneCubic<Singles16> LookUpFar(in CubicCells table, Singles16 cell)
     {

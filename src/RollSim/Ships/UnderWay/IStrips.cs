@@ -18,9 +18,7 @@ internal readonly record struct Modes(Complex Sway, Complex Roll, Complex Yaw)
 /// <param name="AtStern">h of the stern's section alone, per metre.</param>
 internal readonly record struct StripLoad(Modes FroudeKrylov, Modes Diffraction, Modes AtStern);
 
-/// <summary>
-/// The solved sections of a hull, from which its loads at any speed follow without solving them again.
-/// </summary>
+/// <summary>The solved sections of a hull, from which its loads at any speed follow with no more solving.</summary>
 internal interface IStrips
 {
     /// <summary>Wave frequencies, rising.</summary>

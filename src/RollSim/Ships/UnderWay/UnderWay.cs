@@ -2,9 +2,7 @@ using System.Numerics;
 
 namespace RollSim.Ships;
 
-/// <summary>
-/// The wave loads of strip theory at one speed. Each heading is worked out when it is first asked for.
-/// </summary>
+/// <summary>The wave loads of strip theory at one speed. Each heading is worked out when first asked for.</summary>
 internal sealed class UnderWay
 {
     /// <summary>A frequency this close, relatively, to the highest is still within the data.</summary>
@@ -38,9 +36,7 @@ internal sealed class UnderWay
 
     public SpeedEquations Equations { get; }
 
-    /// <summary>
-    /// One effect of a unit wave. Below the data it falls with the wave slope; above them it is zero.
-    /// </summary>
+    /// <summary>One effect of a unit wave. Below the data it follows the wave slope; above them it is zero.</summary>
     public Complex At(double frequency, double heading, Func<SpeedEffects, Complex> effect)
     {
         double[] frequencies = strips.Frequencies;

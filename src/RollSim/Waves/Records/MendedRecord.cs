@@ -78,9 +78,7 @@ internal sealed class MendedRecord(Curve given, string name)
             throw new ModelException(key, Complaint(gap) + " Use the part before or after the gap.");
     }
 
-    /// <summary>
-    /// Mending leaves these stretches in, so a record that is mended twice should be asked only once.
-    /// </summary>
+    /// <summary>Mending leaves these stretches in, so a record mended twice should be asked only once.</summary>
     public IEnumerable<Warning> StillStretchDoubts() =>
         StillStretches.In(Curve, period).Select(still => StillStretchWarning(still.From, still.To));
 

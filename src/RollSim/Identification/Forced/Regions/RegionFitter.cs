@@ -76,9 +76,7 @@ internal sealed class RegionFitter(DampingTrace[] traces, PolynomialDamping inne
         return FitAt(Scan(FitAt));
     }
 
-    /// <summary>
-    /// The best fit of a shape that comes early both ways, as when the thresholds given are too high.
-    /// </summary>
+    /// <summary>The best fit of a shape that comes early both ways, as when the thresholds are too high.</summary>
     public RegionFit FitLowered(Transition transition)
     {
         RegionFitter Lowered(double drop) => new(traces, inner, [.. thresholds.Select(threshold => threshold - drop)]);
@@ -127,9 +125,7 @@ internal sealed class RegionFitter(DampingTrace[] traces, PolynomialDamping inne
             _ => Transition.Richards(width, RichardsNu),
         };
 
-    /// <summary>
-    /// Searches angles up to the first threshold on ever finer grids, as a step's misfit has no slope.
-    /// </summary>
+    /// <summary>Searches up to the first threshold on ever finer grids, as a step's misfit has no slope.</summary>
     private double Scan(Func<double, RegionFit> fitAt)
     {
         double best = thresholds[0] / 2;
