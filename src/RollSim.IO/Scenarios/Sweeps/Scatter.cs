@@ -14,6 +14,12 @@ internal sealed class Scatter
     /// <summary>How far, in decades, a whole table's total may lie from a power of ten: about 1 %.</summary>
     private const double RoundTotalTolerance = 0.004;
 
+    /// <summary>A total further off than this, about a quarter, is hardly that of a table that lost cells.</summary>
+    private const double FarFromRound = 0.1;
+
+    /// <summary>Whole numbers that add up to less than this may be per cent.</summary>
+    private const double MinObservations = 200;
+
     private const string HeightKey = "significant_height";
 
     private readonly ParseContext context;
@@ -186,12 +192,14 @@ internal sealed class Scatter
             context.Warn(ScatterPeriodDoubtedWarning(file, heading, ScatterPeriod.NamedIn(heading)!.Name, stated.Name));
     }
 
-    /// <summary>Whole tables add up to 1, 100, 100 000 or the like, so any other total may mean lost cells.</summary>
+    /// <summary>Shares add up to 1, 100, 100 000 or the like, but counts of observations to any total.</summary>
     private void CheckTotal(string file)
     {
         double decades = Math.Log10(total);
-        if (Math.Abs(decades - Math.Round(decades)) > RoundTotalTolerance)
-            context.Warn(ScatterTotalNotRoundWarning(file, total));
+        double offRound = Math.Abs(decades - Math.Round(decades));
+        bool areCounts = total > MinObservations && Cells.All(cell => double.IsInteger(cell.Count));
+        if (offRound > RoundTotalTolerance)
+            context.Warn(ScatterTotalNotRoundWarning(file, total).AsNoteIf(areCounts && offRound > FarFromRound));
     }
 
     private string Describe(string file)

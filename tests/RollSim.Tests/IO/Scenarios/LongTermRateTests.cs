@@ -76,6 +76,17 @@ public class LongTermRateTests : InScratch
         Assert.Equal(50 + 30 + 7, Warns(warnings, "scatter_total_not_round").Numbers["total"]);
     }
 
+    [Theory]
+    [InlineData("20000,9224", Severity.Note)]
+    [InlineData("60000,31000", Severity.Warning)]
+    [InlineData("300.5,200", Severity.Warning)]
+    [InlineData("40,20", Severity.Warning)]
+    public void Counts_of_observations_may_have_any_total(string counts, Severity expected)
+    {
+        IReadOnlyList<Warning> warnings = Read($"Hs/Tp,9,11\n2.5,{counts}\n5.5,0,7").Context.Warnings;
+        Assert.Equal(expected, warnings.Single(each => each.Kind == "scatter_total_not_round").Severity);
+    }
+
     [Fact]
     public void An_open_bin_is_warned_of_only_if_it_is_occupied()
     {
