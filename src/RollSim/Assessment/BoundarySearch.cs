@@ -54,6 +54,9 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
     /// <summary>A peak of the scan above this may hide a crossing beside it, so the scan is made finer there.</summary>
     private const double SuspectPeak = 0.6;
 
+    /// <summary>A bound with no curve to it is closed in on to this share of its distance from the boundary.</summary>
+    private const double WidestGapAtBound = 0.2;
+
     private const int MaxRefinements = 30;
 
     private readonly List<Trial> trials = [];
@@ -90,6 +93,8 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             .FirstOrDefault(trial => trial.IsMet)
             ?.Value;
 
+    private bool HasBounds => double.IsFinite(Deciding!.Utilisation) && Final.Utilisation != 0;
+
     private int FirstUnmet => trials.FindIndex(trial => !trial.IsMet);
 
     private Trial Inside => trials[FirstUnmet - 1];
@@ -121,8 +126,10 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             .. toRepeat.Select(trial => new TrialRequest(trial.Value, IsRough: false)),
             .. Untried(BesidePeaks(), isRough: true),
         ];
-        if (wanted.Length > 0 || Outcome != FindOutcome.Found || OnTarget is not null || IsBracketNarrow())
+        if (wanted.Length > 0 || Outcome != FindOutcome.Found)
             return wanted;
+        if (OnTarget is not null || IsBracketNarrow())
+            return HasBounds ? [.. Untried(BesideLooseBounds(), isRough: false)] : [];
 
         // Interpolation alone may creep up on a sharp bend from one side.
         bool bisects = ++refinements % 3 == 0;
@@ -139,11 +146,11 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
     {
         if (!isRandom)
             return Estimate.Exact(Final.Value);
-        if (!double.IsFinite(Deciding!.Utilisation) || Final.Utilisation == 0)
+        if (!HasBounds)
             return new(Final.Value, null, null);
 
-        double? early = FirstCrossing(estimate => estimate.High);
-        double? late = FirstCrossing(estimate => estimate.Low);
+        double? early = FirstCrossing(estimate => estimate.High)?.Value;
+        double? late = FirstCrossing(estimate => estimate.Low)?.Value;
         var (low, high) = to > from ? (early, late) : (late, early);
         return new(Final.Value, low > Final.Value ? Final.Value : low, high < Final.Value ? Final.Value : high);
     }
@@ -188,9 +195,9 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
     /// Where the bound of any criterion first passes its limit. Each bound is taken to keep, along the whole range,
     /// the ratio to its estimate that it has at the boundary.
     /// </summary>
-    private double? FirstCrossing(Func<Estimate, double?> bound)
+    private Bound? FirstCrossing(Func<Estimate, double?> bound)
     {
-        List<double> crossings = [];
+        List<Bound> crossings = [];
         foreach (Criterion criterion in Final.Criteria!.All.Where(each => each.Utilisation.Value > 0))
         {
             if (criterion.Utilisation.Value / bound(criterion.Utilisation) is not { } level)
@@ -201,13 +208,32 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             if (past == 0)
                 return null;
 
+            if (past < 0)
+                continue;
+
             // Without a curve between the two, the bound is the one that lies further out.
-            if (past > 0)
-                crossings.Add(
-                    Crossing(curve[past - 1], curve[past], level) ?? curve[level < 1 ? past - 1 : past].Value
-                );
+            double? between = Crossing(curve[past - 1], curve[past], level);
+            double further = curve[level < 1 ? past - 1 : past].Value;
+            crossings.Add(new(between ?? further, IsLoose: between is null && level != 1));
         }
-        return crossings.Count == 0 ? null : crossings.MinBy(Along);
+        return crossings.MinBy(each => Along(each.Value));
+    }
+
+    /// <summary>A trial in which none fails, or all do, may lie a scan's step beyond the true bound.</summary>
+    private IEnumerable<double> BesideLooseBounds()
+    {
+        Bound?[] bounds = [FirstCrossing(estimate => estimate.High), FirstCrossing(estimate => estimate.Low)];
+        foreach (Bound bound in bounds.OfType<Bound>().Where(each => each.IsLoose && each.Value != Final.Value))
+        {
+            int place = trials.FindIndex(trial => trial.Value == bound.Value);
+            double nearer = trials[place + Math.Sign(trials.IndexOf(Final) - place)].Value;
+            double widest = Math.Max(
+                WidestGapAtBound * Math.Abs(bound.Value - Final.Value),
+                NarrowestBracket * Math.Abs(to - from)
+            );
+            if (Math.Abs(nearer - bound.Value) > widest)
+                yield return (nearer + bound.Value) / 2;
+        }
     }
 
     /// <summary>
@@ -273,6 +299,9 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             .Except(trials.Select(trial => trial.Value))
             .Select(value => new TrialRequest(value, isRough));
     }
+
+    /// <summary>One end of the boundary's interval. A loose one is only the next trial beyond the true end.</summary>
+    private sealed record Bound(double Value, bool IsLoose);
 
     /// <summary>A criterion's share of its limit at a value of the key; null where it has none.</summary>
     private readonly record struct Reading(double Value, double? Share);

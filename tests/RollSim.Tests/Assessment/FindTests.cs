@@ -38,6 +38,27 @@ public class FindTests : InScratch
     }
 
     [Fact]
+    public void The_bounds_of_a_counted_limit_lie_about_where_plain_runs_are_first_undecided_and_last()
+    {
+        const string limits = "limits: {roll: 20, rate: 0.5 /h}\n";
+        const string wide = "find: {key: sea.significant_height, from: 0.5 m, to: 20 m}\n";
+        const string fine = "sweep: {sea.significant_height: {from: 2, to: 6, step: 0.02}}";
+        Estimate found = Scenario.Parse(Storm + limits + wide).Run().Found[0].Boundary.Value;
+        double[] undecided =
+        [
+            .. Scenario
+                .Parse(Storm + limits + fine)
+                .Run()
+                .Results.Select((result, place) => (Criteria.Of(result).Verdict, Height: 2 + 0.02 * place))
+                .Where(each => each.Verdict == Verdict.Undecided)
+                .Select(each => each.Height),
+        ];
+
+        Within(0.04, undecided.Min(), found.Low.Value);
+        Within(0.04, undecided.Max(), found.High.Value);
+    }
+
+    [Fact]
     public void The_first_crossing_is_given_and_the_criteria_are_seen_to_be_met_beyond_resonance()
     {
         // The amplitude is M/(W·GM) over √((1 − r²)² + (0.2·r)²), and reaches three times the first on either side.
