@@ -118,6 +118,46 @@ public class GuidanceTests : InScratch
         Mentions([run.Read("plots/long-term-rates.svg")], "none seen");
     }
 
+    [Theory]
+    [InlineData("30, 90, 150", 1, true)]
+    [InlineData("30, 90, 150", 0, false)]
+    [InlineData("90, 270", 1, false)]
+    public void Every_kind_of_study_says_when_it_ran_one_side_of_two_that_differ(
+        string headings,
+        int heeling,
+        bool says
+    )
+    {
+        Here.Write("seas.csv", "Hs/Tz,7.5,8.5\n1,25,25\n2,25,25\n");
+        string study =
+            Ship
+            + $$"""
+                sea: {type: bretschneider, effective_slope: 0.8}
+                moment: {mean: {{heeling}} MN m}
+                sweep: {sea.heading: [{{headings}}]}
+
+                """;
+        bool SaysSo(params string[] changes)
+        {
+            Outcome run = Here.Tool([
+                "run",
+                Here.Write("sides.yaml", study),
+                .. changes.SelectMany(each => new[] { "--set", each }),
+            ]);
+            return run.Succeeds().Read("report.html").Contains("starboard are not alike", StringComparison.Ordinal);
+        }
+
+        Assert.Equal(says, SaysSo("sea.significant_height=1", "sea.peak_period=9"));
+        Assert.Equal(
+            says,
+            SaysSo("sea.peak_period=9", "limits.roll_std=2", "find={key: sea.significant_height, from: 1, to: 9}")
+        );
+        Assert.Equal(
+            says,
+            SaysSo($"scatter={{file: '{Here["seas.csv"]}', period: zero_crossing, average_over: [sea.heading]}}")
+        );
+    }
+
     [Fact]
     public void A_contour_closes_across_following_seas()
     {

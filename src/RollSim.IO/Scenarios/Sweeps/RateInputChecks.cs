@@ -14,9 +14,31 @@ internal static class RateInputChecks
             );
         foreach (int axis in scenario.Document.AveragedAxes)
         {
-            if (OfAveraged(scenario, axis) is { } warning)
+            if (OfOneSide(scenario, axis) is { } oneSided)
+                yield return oneSided;
+            else if (OfAveraged(scenario, axis) is { } warning)
                 yield return warning;
         }
+    }
+
+    /// <summary>Headings up to 180° stand for all only if the ship is the same to port as to starboard.</summary>
+    private static Warning? OfOneSide(Scenario scenario, int axis)
+    {
+        string key = scenario.Document.Axes[axis].Name;
+        double? HeadingOf(ScenarioCase each) => each.Parameters[axis].Number;
+        bool Holds(ScenarioCase each) =>
+            Symmetry.HoldsWhenMirrored(each.Case, Angle.FromDegrees(HeadingOf(each)!.Value));
+
+        bool isOneSide =
+            key.EndsWith(".heading", StringComparison.Ordinal)
+            && scenario.Cases.All(each => HeadingOf(each) is >= 0 and <= 180);
+        if (!isOneSide || scenario.Cases.All(each => HeadingOf(each) is 0 or 180 || Holds(each)))
+            return null;
+        return new Warning(
+            "one_side_averaged",
+            $"The average over {key} has weather from starboard only, but port and starboard are not alike here, "
+                + "so the rate may be far too low. List headings all round, such as {from: 15, to: 345, step: 30}."
+        ).About(key);
     }
 
     /// <summary>A heading at the end of a list stands for only half a sector, yet gets a whole one's weight.</summary>

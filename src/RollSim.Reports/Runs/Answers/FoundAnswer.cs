@@ -64,6 +64,9 @@ internal sealed class FoundAnswer(StudyResult study)
     /// <summary>What the boundaries alone would hide.</summary>
     public IEnumerable<string> Cautions()
     {
+        foreach (string sentence in Guidance.OtherSide(study))
+            yield return sentence;
+
         FoundLimit[] again = Those(found => found.MetAgainAt is not null);
         if (again is [var first, ..])
         {

@@ -52,6 +52,17 @@ internal sealed class Guidance
         return advised is null ? [] : new Guidance(study, keys, advised).Sentences();
     }
 
+    /// <summary>Whatever is said of headings to one side, it may be worse on the other.</summary>
+    public static IEnumerable<string> OtherSide(StudyResult study)
+    {
+        SweptKey[] keys = SweepPoint.OfCase(study.Scenario, 0).SweptKeys();
+        IEnumerable<int> cases = Enumerable.Range(0, study.Results.Count);
+        SweptKey? key = Array.Find(keys, each => each.TurnsShip);
+        if (key is { CoversOneSide: true } && !key.StandsForBothSides(study, cases))
+            yield return "Port and starboard are not alike here, and only the starboard side was run. "
+                + "Sweep on to 360° for the other.";
+    }
+
     private List<string> Sentences()
     {
         // Some sea of a scatter table makes nearly any ship fail, which says nothing of a course.
@@ -84,11 +95,6 @@ internal sealed class Guidance
                 sentences.Add(namesVariants ? $"For {names}, {clause}." : $"{Prose.Capitalised(clause)}.");
             }
         }
-        if (advised.CoversOneSide && !holdsForBothSides)
-            sentences.Add(
-                "Port and starboard are not alike here, and only the starboard side was run. "
-                    + "Sweep on to 360° for the other."
-            );
 
         if (!hasLimit)
             sentences.Add("No acceptable rate was given, so this counts any failure in the run.");

@@ -34,6 +34,7 @@ internal static class RunFindings
             outcome,
             points,
             .. Guidance.Of(study).Chunk(1),
+            Guidance.OtherSide(study),
             isSweep && RestsOnFailuresSeen(study) ? Conditions.WhereNoneFails(study.Results) : [],
             Screening.Answer(study.Results),
             Describe.Assumed(study.Scenario),
@@ -46,7 +47,12 @@ internal static class RunFindings
         return Findings.InParagraphs(paragraphs, table, study.WarningDetails) with
         {
             Lead = LeadOf(chief),
-            Provisos = [.. Screening.Answer(study.Results), .. Describe.Assumed(study.Scenario)],
+            Provisos =
+            [
+                .. Guidance.OtherSide(study),
+                .. Screening.Answer(study.Results),
+                .. Describe.Assumed(study.Scenario),
+            ],
         };
     }
 
