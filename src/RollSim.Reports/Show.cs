@@ -108,7 +108,7 @@ internal static class Show
     {
         double low = 100 * Math.Min(one, other);
         double high = 100 * Math.Max(one, other);
-        int decimals = Math.Max(DecimalsFor(2, high), DecimalsFor(1, low));
+        int decimals = high is > 99 and < 100 ? 1 : Math.Max(DecimalsFor(2, high), DecimalsFor(1, low));
         string lower = Fixed(low, decimals);
         string upper = high is > 99 and < 100 ? NotAHundred(high, 2) : Fixed(high, decimals);
         return lower == upper ? $"{upper} %" : $"{lower} to {upper} %";

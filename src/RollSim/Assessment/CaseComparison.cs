@@ -30,6 +30,9 @@ public sealed class CaseComparison
     /// <summary>A smaller change of roll hardly shows in a table, and matters to no design.</summary>
     internal const double SlightChange = 0.01;
 
+    /// <summary>A larger change only shows that the baseline hardly rolls, so its size means nothing.</summary>
+    internal const double BoundlessChange = 100;
+
     private CaseComparison(CaseResult baseline, CaseResult other)
     {
         Baseline = Risk.Of(baseline);

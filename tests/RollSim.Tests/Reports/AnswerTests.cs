@@ -37,6 +37,22 @@ public class AnswerTests : InScratch
     public void A_key_is_named_in_words(string key, bool numbersTerm, string name) =>
         Assert.Equal(name, SweptWords.Name(key, numbersTerm));
 
+    [Theory]
+    [InlineData("", "rolls far more than 'a'")]
+    [InlineData("sweep: {sea.heading: [0.0001, 90]}", "(and far more where the first hardly rolls)")]
+    public void A_change_from_next_to_no_roll_has_no_percentage(string sweep, string words)
+    {
+        const string listed = """
+            ship: {displacement: 8635 t, gm: 2, roll_period: 10.5}
+            damping: [{type: polynomial, ratio: 0.05}]
+            sea: {type: regular, height: 2, period: 11, heading: 0.0001, effective_slope: 0.8}
+            time: {duration: 6 min}
+            compare: {a: {}, b: {moment: {amplitude: 3 MN m, period: 11}}}
+
+            """;
+        Mentions([Here.Run(listed + sweep).Succeeds().Output.ReplaceLineEndings(" ")], words);
+    }
+
     [Fact]
     public void A_comparison_opens_with_the_failure_rate()
     {

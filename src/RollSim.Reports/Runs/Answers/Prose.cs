@@ -43,7 +43,9 @@ internal static class Prose
 
     /// <summary>A change as a share, such as "12 % less".</summary>
     public static string Change(double share) =>
-        double.IsFinite(share) ? $"{Show.Percent(Math.Abs(share))} {(share > 0 ? "more" : "less")}" : "more";
+        share < CaseComparison.BoundlessChange
+            ? $"{Show.Percent(Math.Abs(share))} {(share > 0 ? "more" : "less")}"
+            : "far more";
 
     /// <summary>What a comparison of roll goes by, to follow "in".</summary>
     public static string Measure(CaseComparison comparison) =>

@@ -97,12 +97,20 @@ internal sealed class SweptVariantAnswer
 
     private static string Amount(CaseComparison[] changes)
     {
-        double lowest = changes.Min(change => change.RollChange!.Value);
-        double highest = changes.Max(change => change.RollChange!.Value);
+        double[] shares = [.. changes.Select(change => change.RollChange!.Value)];
+        double[] bounded = Array.FindAll(shares, share => share < CaseComparison.BoundlessChange);
+        bool isBoundless = shares.Any(share => share >= CaseComparison.BoundlessChange);
+        if (bounded.Length == 0)
+            return isBoundless ? "far more, since the first hardly rolls" : "no more";
+        if (isBoundless)
+            return $"{Span(bounded.Min(), bounded.Max())} (and far more where the first hardly rolls)";
+
+        double lowest = bounded.Min();
+        double highest = bounded.Max();
         bool isSlight = Math.Max(-lowest, highest) < CaseComparison.SlightChange;
         if (!isSlight && changes.All(change => change.Roll is not (ComparisonOutcome.Less or ComparisonOutcome.More)))
             return "the same as far as this run can tell";
-        return double.IsFinite(lowest + highest) ? Span(lowest, highest) : "more, since the first may not roll at all";
+        return Span(lowest, highest);
     }
 
     /// <summary>Null if the variants fail at the same points, or are too many to list.</summary>

@@ -27,7 +27,9 @@ internal static class DifferenceChart
         foreach (int variant in study.Variants(ShownCase.MaxShown).Skip(1))
         {
             CaseComparison[] changes = [.. first.Zip(Along(variant), CaseComparison.Of)];
-            IEnumerable<double> percentages = changes.Select(each => 100 * each.RollChange ?? double.NaN);
+            IEnumerable<double> percentages = changes.Select(each =>
+                each.RollChange is < CaseComparison.BoundlessChange and var share ? 100 * share : double.NaN
+            );
             chart.Line(study.Scenario.Cases[variant].Variant, Pen.Of(variant), x, percentages, marked: true);
             chart.Caption = $"In {Prose.Measure(changes[0])}, under the same forcing.";
         }
