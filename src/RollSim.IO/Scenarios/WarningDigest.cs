@@ -33,7 +33,7 @@ internal sealed class WarningDigest(IReadOnlyList<ScenarioCase> cases, int varia
         if (concerned.Length == 1)
             return WithScope(first.WithRemark("(Likewise elsewhere.)"), concerned);
         string others = concerned.Length == 2 ? "1 other case" : Invariant($"{concerned.Length - 1} other cases");
-        return first.WithRemark($"(In {InWords(firstCase)}; likewise in {others}.)");
+        return first.WithRemark($"(In {InWords(firstCase)}; also, with other values, in {others}.)");
     }
 
     /// <summary>Names the variants or cases that a warning concerns, unless it concerns them all.</summary>

@@ -52,7 +52,7 @@ public class WarningDigestTests : InScratch
         );
 
         Warning only = Assert.Single(digest);
-        Assert.Equal("Slow. (In the case at initial roll 1°; likewise in 4 other cases.)", only.Text);
+        Assert.Equal("Slow. (In the case at initial roll 1°; also, with other values, in 4 other cases.)", only.Text);
         Assert.Equal("slow", only.Kind);
         Assert.Equal("keel", only.Subject);
         Assert.Equal(10, only.Numbers["period_s"]);
