@@ -30,19 +30,8 @@ internal sealed record KeyOverride(string[] Path, Node Value)
         return new(WithSweptKeyJoined(path), value ?? new ScalarNode(place, "")) { Text = text };
     }
 
-    /// <summary>A variant's name may have dots of its own, as in <c>compare.keels 0.4 m.speed</c>.</summary>
-    public KeyOverride AmongVariantsOf(MapNode root)
-    {
-        if (Pair.Normal(Path[0]) != "compare" || root["compare"] is not MapNode variants)
-            return this;
-        for (int end = Path.Length; end > 2; end--)
-        {
-            string name = string.Join('.', Path[1..end]);
-            if (variants[Pair.Normal(name)] is not null)
-                return this with { Path = [Path[0], name, .. Path[end..]] };
-        }
-        return this;
-    }
+    /// <summary>With the names of a scenario's variants and points as single steps.</summary>
+    public KeyOverride Within(MapNode root) => new(Merge.Resolve(root, Path), Value) { Text = Text };
 
     /// <summary>Merges them in order, but types first, since a new type replaces its map.</summary>
     public static MapNode ApplyAll(IEnumerable<KeyOverride> overrides, MapNode root, SetupCache cache)

@@ -44,7 +44,7 @@ public sealed record NumericKey(
     {
         Node? at = variant.Changes;
         Node? under = variant.Changes.Pairs.Count == 0 ? null : variant.Root;
-        foreach (string step in path.Split('.'))
+        foreach (string step in Merge.Resolve(variant.Root, path.Split('.')))
         {
             if (at is not MapNode map)
                 break;
@@ -93,7 +93,7 @@ public sealed record NumericKey(
     {
         if (!IsSetBy(variant, Path))
             return this;
-        if (variant.Name!.Contains('=', StringComparison.Ordinal))
+        if (variant.Name!.Contains('=', StringComparison.Ordinal) || variant.Name.Split('.').Contains(""))
             return null;
         return this with { Path = $"compare.{variant.Name}.{Path}", Variant = variant.Name };
     }

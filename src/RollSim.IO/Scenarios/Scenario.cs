@@ -91,7 +91,7 @@ public sealed class Scenario
     public Scenario With(params IEnumerable<string> overrides)
     {
         string[] changes = [.. overrides];
-        KeyOverride[] parsed = [.. changes.Select(each => KeyOverride.Parse(each, new()))];
+        KeyOverride[] parsed = [.. changes.Select(each => KeyOverride.Parse(each, new()).Within(Document.Written))];
         bool IsReplaced(KeyOverride earlier) =>
             parsed.Any(later => later.Name == earlier.Name && later.Value is not MapNode);
         IEnumerable<string> kept = Document.Overrides.Where(each => !IsReplaced(each)).Select(each => each.Text);

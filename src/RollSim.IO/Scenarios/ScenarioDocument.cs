@@ -14,7 +14,7 @@ internal sealed class ScenarioDocument
     {
         this.context = context;
         Written = written;
-        Overrides = [.. overrides.Select(each => KeyOverride.Parse(each, context).AmongVariantsOf(written))];
+        Overrides = [.. overrides.Select(each => KeyOverride.Parse(each, context).Within(written))];
         Root = KeyOverride.ApplyAll(Overrides, Written, context.Cache);
         RefuseNewerFormat();
 
@@ -161,7 +161,9 @@ internal sealed class ScenarioDocument
         MapNode sweep = Root["sweep"] as MapNode ?? new(Root.Location, []);
 
         // They are read one at a time, so that a sweep too large is refused before it can fill the memory.
-        IEnumerable<SweepAxis> swept = sweep.Pairs.Where(pair => !pair.Value.IsNull).Select(SweepAxis.Read);
+        IEnumerable<SweepAxis> swept = sweep
+            .Pairs.Where(pair => !pair.Value.IsNull)
+            .Select(pair => SweepAxis.Read(pair, Root));
         List<SweepAxis> axes = [];
         double cases = Variants.Count;
         foreach (SweepAxis axis in Scatter is null ? swept : swept.Append(Scatter.Axis))

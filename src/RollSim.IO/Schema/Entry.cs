@@ -87,7 +87,7 @@ internal sealed class Entry(string path, Node node)
     public Entry Nearest(string keyPath)
     {
         Entry at = this;
-        foreach (string part in keyPath.Split('.'))
+        foreach (string part in Merge.Resolve(Node, keyPath.Split('.')))
         {
             // A list of one may be written, and so named, without an index.
             bool isIndex = char.IsAsciiDigit(part.FirstOrDefault());

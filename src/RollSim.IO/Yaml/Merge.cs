@@ -28,6 +28,20 @@ internal static class Merge
     /// <summary>Merges a value in at a path such as <c>damping.0.ratio</c>.</summary>
     public static Node At(Node? root, string[] path, Node value) => Descend(root, path, 0, value);
 
+    /// <summary>
+    /// A path's steps, joined where a name that is there has dots of its own, as in <c>points.frame 2.5.forward</c>.
+    /// </summary>
+    public static string[] Resolve(Node? node, string[] steps)
+    {
+        for (int end = steps.Length; end > 0 && node is MapNode map; end--)
+        {
+            string name = string.Join('.', steps[..end]);
+            if (map[Pair.Normal(name)] is { } inner)
+                return [name, .. Resolve(inner, steps[end..])];
+        }
+        return steps;
+    }
+
     /// <summary>Whether setting this path may replace its map, so that it must come before its neighbours.</summary>
     public static bool SetsKind(string[] path) => Pair.Normal(path[^1]) is "type" or "method";
 

@@ -58,7 +58,7 @@ internal sealed class SoughtKey
         if (find?["key"] is not ScalarNode key || find["from"] is not ScalarNode from)
             return null;
 
-        string[] path = SweepAxis.PathOf(key.Text);
+        string[] path = SweepAxis.PathOf(key.Text, root);
         if (!SweepAxis.CanVary(path) || path[0] is "ensemble" or "solver")
             throw new InputException(
                 key.Location,

@@ -80,7 +80,7 @@ internal sealed class Scatter
         SortedSet<int> numbers = [];
         foreach (Entry key in averagedKeys)
         {
-            int number = swept.IndexOf(string.Join('.', SweepAxis.PathOf(key.Text)));
+            int number = swept.IndexOf(Pair.Normal(key.Text));
             if (number < 0)
                 throw NotSwept(key, swept);
             numbers.Add(number);

@@ -9,15 +9,16 @@ internal sealed record SweepAxis(string[] Path, IReadOnlyList<Node> Values)
     public string Name { get; } = string.Join('.', Path);
 
     /// <summary>The steps of a key such as <c>sea.heading</c>, each in its normal spelling.</summary>
-    public static string[] PathOf(string key) => [.. key.Split('.').Select(Pair.Normal)];
+    public static string[] PathOf(string key, MapNode root) =>
+        [.. Merge.Resolve(root, key.Split('.')).Select(Pair.Normal)];
 
     /// <summary>Whether a path is well formed, and leads to a key that may differ between cases.</summary>
     public static bool CanVary(string[] path) =>
         !path.Contains("") && path.Length <= InputLimits.Nesting && !ScenarioKeys.StudyKeys.Contains(path[0]);
 
-    public static SweepAxis Read(Pair pair)
+    public static SweepAxis Read(Pair pair, MapNode root)
     {
-        string[] path = PathOf(pair.Key);
+        string[] path = PathOf(pair.Key, root);
         if (!CanVary(path))
             throw new InputException(
                 pair.Location,

@@ -28,4 +28,18 @@ public class OverrideTests : InScratch
 
         Assert.Equal([3, 5], changed.Cases.Select(each => each.Case.Speed));
     }
+
+    [Fact]
+    public void A_point_with_a_dot_in_its_name_can_be_set_and_swept()
+    {
+        const string more = """
+            points: {No. 1 crane: {above_keel: 20}}
+            sweep: {points.No. 1 crane.above_keel: [15, 25]}
+            """;
+        string file = Here.Write("dots.yaml", ShipYaml + Swell + more);
+        Scenario scenario = Scenario.Load(file, ["ship.kg=7", "points.No. 1 crane.forward=30"]);
+
+        Assert.Equal([15, 25], scenario.Cases.Select(each => each.Parameters[0].Number));
+        Assert.All(scenario.Cases, each => Assert.Equal(30, Assert.Single(each.Case.Points).Forward));
+    }
 }
