@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RollSim.Assessment;
 
 namespace RollSim.Tests.Reports;
@@ -87,6 +88,43 @@ public class AnswerTests : InScratch
         double scatter = Math.Sqrt(ratios.Average(ratio => Math.Pow(Math.Log(ratio.Value / truth), 2)));
         double claimed = ratios.Average(ratio => Math.Log(ratio.High.Value / ratio.Value)) / 1.96;
         Assert.InRange(claimed / scatter, 0.75, 1.3);
+    }
+
+    [Fact]
+    public void That_interval_covers_too_where_both_variants_mostly_fail_in_the_same_few_realizations()
+    {
+        const string close = "compare: {a: {}, b: {damping: [{type: polynomial, ratio: 0.0495}]}}\n";
+        CaseComparison[] Comparisons(string yaml) =>
+            [
+                .. Scenario
+                    .Load(Here.Write("pair.yaml", yaml + close), ["limits.roll=26"])
+                    .Run()
+                    .Results.Chunk(2)
+                    .Select(pair => CaseComparison.Of(pair[0], pair[1])),
+            ];
+        double truth = Comparisons(Many(20_000))[0].FailureRatio.Value.Value;
+        CaseComparison[] small = Comparisons(Many(120) + "sweep: {ensemble.seed: {from: 2, to: 61, step: 1}}\n");
+        Estimate[] ratios = [.. small.Select(each => each.FailureRatio).OfType<Estimate>().Where(each => each.Low > 0)];
+
+        Assert.InRange(ratios.Length, 40, 60);
+        Assert.InRange(ratios.Count(ratio => ratio.Low < truth && truth < ratio.High), 0.9 * ratios.Length, 60);
+    }
+
+    [Fact]
+    public void The_variant_that_fails_most_comes_first_wherever_it_is_listed()
+    {
+        const string four = """
+            compare:
+              a: {}
+              paint: {damping: [{type: polynomial, ratio: 0.0499}]}
+              keels: {damping: [{type: polynomial, ratio: 0.07}]}
+              bare: {damping: [{type: polynomial, ratio: 0.02}]}
+            """;
+        string answer = Here.Run(Many(200) + four).Succeeds().Output.ReplaceLineEndings("\n").Split("\n\n")[1];
+        Assert.Equal(
+            ["'bare'", "'keels'", "'paint'"],
+            Regex.Matches(answer, "'(paint|keels|bare)'").Select(name => name.Value).Distinct().Take(3)
+        );
     }
 
     [Fact]

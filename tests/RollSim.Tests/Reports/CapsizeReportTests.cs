@@ -93,6 +93,6 @@ public class CapsizeReportTests : InScratch
                 ensemble: {realizations: 1}
                 compare: {calm: {}, waves: {sea: {type: jonswap, significant_height: 2, peak_period: 11}}}
                 """;
-        Mentions([Here.Run(yaml).Succeeds().Output], "'waves' rolls more than 'calm', in too short a run");
+        Mentions([Here.Run(yaml).Succeeds().Output], "'waves' rolls far more than 'calm', in too short a run");
     }
 }

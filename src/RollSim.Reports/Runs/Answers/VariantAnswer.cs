@@ -31,8 +31,11 @@ internal static class VariantAnswer
                 yield return $"{Spelling.List(losing.Select(study.NameOfVariant), "and")} may be worse, "
                     + "since capsizes in the warm-up leave no rate to trust.";
         }
-        foreach (int variant in variants)
-            yield return $"{new Pair(study, variant).InWords()}.";
+        // A report opens with the first of these, and the live page shows no other.
+        foreach (
+            Pair pair in variants.Select(variant => new Pair(study, variant)).OrderByDescending(pair => pair.Weight)
+        )
+            yield return $"{pair.InWords()}.";
     }
 
     /// <summary>A ratio of rates, such as "18 % more often with 'b' than with 'a' (12 to 25 %)".</summary>
@@ -63,6 +66,14 @@ internal static class VariantAnswer
         private readonly CaseComparison comparison = CaseComparison.Of(study.Results[0], study.Results[variant]);
         private readonly string baseline = study.NameOfVariant(0);
         private readonly string name = study.NameOfVariant(variant);
+
+        /// <summary>More failures matter most, then fewer, and then the size of the change in roll.</summary>
+        public (bool FailsMore, bool FailsLess, double Roll) Weight =>
+            (
+                comparison.Failures == ComparisonOutcome.More,
+                comparison.Failures == ComparisonOutcome.Less,
+                Math.Abs(comparison.RollChange ?? double.PositiveInfinity)
+            );
 
         /// <summary>Such as "exceeds the 40° limit", if that is what failing means for both.</summary>
         private string Exceeds =>

@@ -11,6 +11,12 @@ internal static class Paired
     /// <summary>With fewer failures in the two cases together, their difference is too far from normal.</summary>
     private const int MinFailures = 10;
 
+    /// <summary>
+    /// Pairs in which only one case fails set the width, and a run may see none. So one is added each way (Bonett and
+    /// Price 2012).
+    /// </summary>
+    private const double UnseenPairs = 2;
+
     /// <summary>The other case's standard deviation less the baseline's; null if either has none.</summary>
     public static Estimate? RollStd(CaseResult baseline, CaseResult other)
     {
@@ -37,7 +43,13 @@ internal static class Paired
         double change = after.Value - before.Value;
         if (baseline.Failures + other.Failures < MinFailures || !AreAligned(baseline, other))
             return WithoutBounds(change);
-        return WithBounds(change, RateContributions(baseline, before.Value), RateContributions(other, after.Value));
+        double unseen = UnseenPairs / (baseline.Exposure * other.Exposure);
+        return WithBounds(
+            change,
+            RateContributions(baseline, before.Value),
+            RateContributions(other, after.Value),
+            unseen
+        );
     }
 
     /// <summary>The other case's counted failure rate over the baseline's; null if either is zero or lacking.</summary>
@@ -56,7 +68,8 @@ internal static class Paired
         Estimate logarithm = WithBounds(
             Math.Log(ratio),
             Relative(baseline, before.Value),
-            Relative(other, after.Value)
+            Relative(other, after.Value),
+            extraVariance: UnseenPairs / baseline.Failures / other.Failures
         );
         return logarithm.Map(Math.Exp);
     }
@@ -89,7 +102,7 @@ internal static class Paired
     private static Estimate WithoutBounds(double change) => new(change, null, null);
 
     /// <summary>Bounds from the differences of the contributions. One that has no partner counts whole.</summary>
-    private static Estimate WithBounds(double change, double[] before, double[] after)
+    private static Estimate WithBounds(double change, double[] before, double[] after, double extraVariance = 0)
     {
         int[] counts = [before.Length, after.Length];
         int fewest = counts.Where(count => count > 0).Min();
@@ -99,7 +112,8 @@ internal static class Paired
         var differences = new double[counts.Max()];
         for (int i = 0; i < differences.Length; i++)
             differences[i] = after.ElementAtOrDefault(i) - before.ElementAtOrDefault(i);
-        double halfWidth = Intervals.StudentFactor(fewest - 1) * Intervals.StandardError(differences);
+        double error = double.Hypot(Intervals.StandardError(differences), Math.Sqrt(extraVariance));
+        double halfWidth = Intervals.StudentFactor(fewest - 1) * error;
         return new(change, change - halfWidth, change + halfWidth);
     }
 }

@@ -23,10 +23,11 @@ public class PairedTests
     }
 
     [Fact]
-    public void A_change_of_rate_has_Walds_interval_for_paired_proportions()
+    public void A_change_of_rate_has_the_adjusted_Wald_interval_for_paired_proportions()
     {
         // With b and c the pairs that disagree, the count changes by c − b, with a variance of b + c − (c − b)²/n.
-        double halfWidth = 1.96 * Math.Sqrt(50 + 10 - 40.0 * 40 / Pairs);
+        // Each gains the one pair of Bonett and Price.
+        double halfWidth = 1.96 * Math.Sqrt(51 + 11 - 40.0 * 40 / Pairs);
         Estimate change = Paired.FailureRate(ResultOf(Before), ResultOf(After)).Value;
         Estimate count = change.Map(rate => rate * Pairs * Duration);
         Near(-40, count.Value, 1e-9);
@@ -38,7 +39,7 @@ public class PairedTests
     public void A_ratio_of_rates_has_the_interval_of_a_matched_pairs_risk_ratio()
     {
         // The variance of its logarithm is the number of pairs that disagree over the product of the two counts.
-        double factor = Math.Exp(1.96 * Math.Sqrt((50.0 + 10) / (80 * 40)));
+        double factor = Math.Exp(1.96 * Math.Sqrt((51.0 + 11) / (80 * 40)));
         Estimate ratio = Paired.FailureRatio(ResultOf(Before), ResultOf(After)).Value;
         Within(1e-12, 0.5, ratio.Value);
         Within(1e-3, 0.5 / factor, ratio.Low);
