@@ -41,7 +41,10 @@ internal sealed record Slider(NumericKey Key, string Group, bool IsShown, double
             ["sea", .., "heading"] => ("Sea and speed", hasSea && !hasCourse),
             ["sea" or "course", ..] => ("Sea and speed", key.IsGiven),
             ["ship", ..] => ("Loading", key.IsGiven && Loading.Contains(path[^1])),
-            ["damping", ..] => ("Damping", key.IsGiven),
+            ["damping", .., var last] => (
+                "Damping",
+                key.IsGiven && !last.StartsWith("valid_", StringComparison.Ordinal)
+            ),
             ["wind" or "moment" or "initial", ..] => ("Wind, moment and start", key.IsGiven),
             ["limits" or "points", ..] => ("Limits", key.IsGiven),
             _ => ("Run", false),

@@ -62,6 +62,11 @@ public sealed record NumericKey(
         IEnumerable<NumericKey> OfMap(MapShape map) =>
             map.Keys.SelectMany(inner => Within(inner, inner.Shape, entry?.Find(inner.Name), $"{path}.{inner.Name}"));
 
+        NumericKey OfPlace(TuplePlace place, int index)
+        {
+            NumericKey number = Of(key, place.Shape.Dimension, entry!.Items[index], Invariant($"{path}.{index}"));
+            return number with { Label = $"{SweptWords.Name(path)} {place.Name}" };
+        }
         return (shape, entry) switch
         {
             (NumberShape number, _) => [Of(key, number.Dimension, entry, path)],
@@ -71,6 +76,7 @@ public sealed record NumericKey(
             (ListShape { Item: MapShape or TypedShape } list, not null) => entry.Items.SelectMany(item =>
                 Within(key, list.Item, item, item.Path)
             ),
+            (TupleShape tuple, not null) => tuple.Places.Take(entry.Items.Count).Select(OfPlace),
             (OpenShape { Item: MapShape item }, not null) => entry.Fields.Values.SelectMany(field =>
                 Within(key, item, field, field.Path)
             ),

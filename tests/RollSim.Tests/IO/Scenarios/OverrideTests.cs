@@ -42,4 +42,16 @@ public class OverrideTests : InScratch
         Assert.Equal([15, 25], scenario.Cases.Select(each => each.Parameters[0].Number));
         Assert.All(scenario.Cases, each => Assert.Equal(30, Assert.Single(each.Case.Points).Forward));
     }
+
+    [Fact]
+    public void Each_extinction_coefficient_is_a_key_of_its_own()
+    {
+        Scenario scenario = Scenario.Parse(ShipYaml + Swell + "damping: [{type: polynomial, extinction: [0.1, 0.01]}]");
+        NumericKey key = NumericKey
+            .AllOf(scenario)
+            .Single(each => each.Label.EndsWith("extinction b", StringComparison.Ordinal));
+        double QuadraticOf(Scenario given) => ((PolynomialDamping)given.Cases[0].Case.Damping[0]).Quadratic;
+
+        Within(1e-9, 2 * QuadraticOf(scenario), QuadraticOf(scenario.With(key.Setting(0.02))));
+    }
 }
