@@ -66,8 +66,15 @@ internal static class Show
     public static string GivenDegrees(double radians, int decimals) => Given(Angle.ToDegrees(radians), decimals);
 
     /// <summary>An angle in degrees, to a number of significant digits.</summary>
-    public static string Degrees(double? radians, int digits = 3) =>
-        radians is { } angle ? Number(Angle.ToDegrees(Denoised(angle)), digits) : Absent;
+    public static string Degrees(double? radians, int digits = 3)
+    {
+        if (radians is not { } angle)
+            return Absent;
+
+        // Rounded first, so that 9.999 reads as 10.0 does.
+        double degrees = Angle.ToDegrees(Denoised(angle));
+        return Number(Math.Round(degrees, Math.Clamp(DecimalsFor(digits, degrees), 0, 15)), digits);
+    }
 
     /// <summary>The size of a roll for a sentence, with its unit.</summary>
     public static string Roll(double? radians)

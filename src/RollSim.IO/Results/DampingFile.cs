@@ -38,7 +38,7 @@ internal static class DampingFile
         Term("polynomial", valid, Coefficients(damping));
 
     /// <summary>A piecewise term whose regions are all polynomials.</summary>
-    public static string Piecewise(PiecewiseDamping damping, AmplitudeRange valid)
+    public static string Piecewise(PiecewiseDamping damping)
     {
         List<string> lines = ["regions:", "  - " + Inline(Coefficients((PolynomialDamping)damping.Inner))];
         foreach (DampingRegion region in damping.Regions)
@@ -49,7 +49,7 @@ internal static class DampingFile
         lines.Add("transition: " + Inline(TransitionKeys(damping.Transition)));
         if (damping.Reentry is { } reentry)
             lines.Add("reentry: " + Inline([.. TransitionKeys(reentry), $"lag: {Degrees(damping.ReentryLag)}"]));
-        return Term("piecewise", valid, lines);
+        return Term("piecewise", new(damping.ValidFrom ?? 0, damping.ValidUpTo!.Value), lines);
     }
 
     /// <summary>A term with the speed and size for which it holds.</summary>

@@ -25,7 +25,7 @@ internal static class ForcedDampingFiles
         MainTerm main = ChooseMainTerm(analysis, hasTable);
         string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions);
         folder.Write(DampingFile.Name, DampingFile.Write([origin], term));
-        string saved = $"It is saved in {DampingFile.Name} as {main.Description}";
+        string saved = $"The damping is saved in {DampingFile.Name} as {main.Description}";
         if (!hasKernel)
             return saved + ".";
         return $"{saved}, and in {KernelName} as a kernel.{WriteKernelsByAmplitude(folder, analysis, origin)}";
@@ -48,10 +48,7 @@ internal static class ForcedDampingFiles
     private static MainTerm ChooseMainTerm(ForcedAnalysis analysis, bool hasTable)
     {
         if (analysis.Outer is { } outer)
-            return new(
-                "piecewise damping",
-                DampingFile.Piecewise(outer.Damping, new(0, outer.Damping.ValidUpTo!.Value))
-            );
+            return new("piecewise damping", DampingFile.Piecewise(outer.Damping));
         if (hasTable)
         {
             string table = DampingFile.Term("table", null, $"file: {TableName}", "follows: rate");
@@ -110,7 +107,7 @@ internal static class ForcedDampingFiles
 
         string rivals =
             variants.Count == 2 * analysis.Kernels.Count
-                ? "each against constant damping"
+                ? "each beside the constant damping of its amplitude"
                 : "them side by side; constant damping joins a kernel whose frequencies span that of --ship";
         string first = NameOf(analysis.Kernels[0]);
         return $" Each amplitude has its own kernel, such as {first}, and {CompareName} sets {rivals}.";

@@ -94,7 +94,7 @@ internal static class Html
             return "–";
         int bracket = text.LastIndexOf(" (", StringComparison.Ordinal);
         if (bracket < 0 || !text.AsSpan(bracket).Contains(" to ", StringComparison.Ordinal))
-            return Escape(text);
+            return Escape(text).Replace(" &#177; ", "&#160;&#177;&#160;", StringComparison.Ordinal);
         return $"{Escape(text[..bracket])} <span class=\"interval\">{Escape(text[(bracket + 1)..])}</span>";
     }
 

@@ -25,8 +25,9 @@ internal sealed partial class Page
         Findings = findings;
         notes = [.. TextsOf(Severity.Note), .. assumptions];
 
-        Section(HasMoreAnswer ? "The answer in full" : "Results");
-        foreach (string paragraph in HasMoreAnswer ? findings.Paragraphs : [])
+        Section(IsAnswerRetold ? "The answer in full" : "Results");
+        string rest = string.Join(' ', findings.Answer.Skip(findings.Lead.Count));
+        foreach (string paragraph in (IsAnswerRetold ? findings.Paragraphs : [rest]).Where(text => text != ""))
             Add(Html.Paragraph("answer", KeepUnitsWithNumbers(paragraph)));
         Table(findings.Table);
     }
@@ -36,7 +37,11 @@ internal sealed partial class Page
     /// <summary>How many threads may draw the plots.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    private bool HasMoreAnswer => !Findings.Lead.SequenceEqual(Findings.Answer);
+    /// <summary>Otherwise the answer starts with the opening, and simply goes on from there.</summary>
+    private bool IsAnswerRetold =>
+        !Findings.Lead.SequenceEqual(
+            Findings.Paragraphs.Count > 1 ? Findings.Answer : Findings.Answer.Take(Findings.Lead.Count)
+        );
 
     private IEnumerable<Chart> Charts => sections.SelectMany(section => section.Parts).SelectMany(part => part.Charts);
 
@@ -137,7 +142,7 @@ internal sealed partial class Page
     private string Opening()
     {
         string lead = KeepUnitsWithNumbers(string.Join(' ', Findings.Lead));
-        string answer = Html.Paragraph(HasMoreAnswer ? "lead" : "answer lead", lead);
+        string answer = Html.Paragraph(IsAnswerRetold ? "lead" : "answer lead", lead);
         return Html.Block("words", [answer, .. Findings.Provisos.Select(text => Html.Paragraph("note", text))]);
     }
 

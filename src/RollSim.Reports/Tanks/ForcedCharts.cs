@@ -21,11 +21,15 @@ internal static class ForcedCharts
         var chart = new Chart("damping", "Damping against amplitude", "Roll amplitude (deg)", $"Damping ({unit.Name})")
         {
             Caption =
-                "Dots are the result, with a bar for its 95 % interval, and the lines are fitted through them. "
+                "Dots are the damping over a whole cycle, with a bar for its 95 % interval. "
                 + "The other marks are checks.",
         };
         foreach (var (i, group) in analysis.ByFrequency.Index())
+        {
             DrawFrequency(chart, group, LabelOf(group, i), Pen.Of(i), unit);
+            if (analysis.Outer is null)
+                DrawLine(chart, group, Pen.Of(i), unit);
+        }
         double highest = analysis.Cycles.Max(cycle => Math.Max(cycle.Damping, cycle.DampingByPhase)) / unit.Size;
         chart.X.Fix(0, 1.1 * Angle.ToDegrees(analysis.Range.To));
         chart.Y.Maximum = 1.2 * highest + MinAxisLength;
@@ -42,11 +46,18 @@ internal static class ForcedCharts
         string axis = $"Damping ({unit.Name})";
         var chart = new Chart("damping-by-frequency", "Damping against frequency", "Frequency (rad/s)", axis)
         {
-            Caption = "The linear part is the damping of a very small roll, where several amplitudes were tested.",
+            Caption = "Any line is the linear part: the damping of a very small roll, from several amplitudes.",
         };
         chart.Dots("records", Pen.Guide, analysis.Cycles.Select(cycle => (cycle.Frequency, cycle.Damping / unit.Size)));
         IEnumerable<double> frequencies = groups.Select(group => group.Frequency);
-        chart.Line("linear part", Pen.Ink, frequencies, groups.Select(group => group.Linear / unit.Size), marked: true);
+        if (analysis.Outer is null)
+            chart.Line(
+                "linear part",
+                Pen.Ink,
+                frequencies,
+                groups.Select(group => group.Linear / unit.Size),
+                marked: true
+            );
         chart.X.Pad(0.05);
         return chart.FromZero();
     }
@@ -89,7 +100,7 @@ internal static class ForcedCharts
     private static string? LabelOf(FrequencyGroup group, int place) =>
         place < MaxFrequenciesInLegend ? $"{Show.Number(group.Frequency)} rad/s" : null;
 
-    /// <summary>One frequency's damping by each method, and its line if it has several amplitudes.</summary>
+    /// <summary>One frequency's damping by each method.</summary>
     private static void DrawFrequency(Chart chart, FrequencyGroup group, string? label, Pen pen, ShownUnit unit)
     {
         IEnumerable<(double X, double Y)> Dots(Func<ForcedCycle, double> damping) =>
@@ -103,6 +114,11 @@ internal static class ForcedCharts
             if (cycle.DampingInterval.Times(1 / unit.Size) is { Low: { } low, High: { } high })
                 chart.Stroke(pen, [new(amplitude, low), new(amplitude, high)]);
         }
+    }
+
+    /// <summary>The straight line through several amplitudes, which a threshold would bend.</summary>
+    private static void DrawLine(Chart chart, FrequencyGroup group, Pen pen, ShownUnit unit)
+    {
         if (group.Quadratic is not { } quadratic)
             return;
         var line = new PolynomialDamping(group.Linear, quadratic);

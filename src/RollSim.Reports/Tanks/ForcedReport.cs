@@ -43,16 +43,18 @@ public static class ForcedReport
             ForcedCharts.AgainstFrequency(analysis),
             ForcedCharts.Loops(analysis)
         );
-        page.Table(ForcedTables.Frequencies(analysis.ByFrequency));
-        if (analysis.Outer is { } outer)
-            page.Table(ForcedTables.Regions(outer));
+        page.Table(
+            analysis.Outer is { } outer ? ForcedTables.Regions(outer) : ForcedTables.Frequencies(analysis.ByFrequency)
+        );
         page.Table(ForcedTables.Kernels(analysis.Kernels));
         page.Table(ForcedTables.Restoring(analysis.Restoring));
         page.Section("Records");
-        IEnumerable<ForcedCycle> drawn = analysis.Cycles.Take(MaxRecordsDrawn);
+        IEnumerable<ForcedCycle> drawn = analysis.Cycles.Intersect(
+            analysis.Cycles.OrderBy(cycle => cycle.Amplitude).TakeLast(MaxRecordsDrawn)
+        );
         page.Figures(drawn.SelectMany(cycle => ForcedCharts.Record(cycle, analysis.Moment)));
         if (analysis.Cycles.Count > MaxRecordsDrawn)
-            page.Note(Invariant($"Only the first {MaxRecordsDrawn} records are drawn."));
+            page.Note(Invariant($"Only the {MaxRecordsDrawn} largest records are drawn."));
         page.List(analysis.Cycles.SelectMany(cycle => cycle.Record.Sources));
         page.Section("Methods");
         page.List(Methods);
@@ -65,7 +67,8 @@ public static class ForcedReport
         List<string> answer = [Overview(analysis), filesWritten, conditions.Sentence()];
         if (analysis.Outer is { } outer)
         {
-            answer.Add(AboutRegions(outer));
+            answer.Insert(0, Beyond(outer));
+            answer.Insert(2, AboutRegions(outer));
             if (outer.Damping.Reentry is not null)
                 answer.Add($"Re-entry is late, by {Show.Degrees(outer.Damping.ReentryLag, 2)}°.");
         }
@@ -89,7 +92,8 @@ public static class ForcedReport
         string least = InWords(analysis.Cycles.MinBy(cycle => cycle.Damping)!);
         string most = InWords(analysis.Cycles.MaxBy(cycle => cycle.Damping)!);
         string damping = least == most ? $"is {least}" : $"ranges from {least} to {most}";
-        return $"The damping {damping}, in {records} at {frequencies}.";
+        string subject = analysis.Outer is null ? "The damping" : "Over a whole cycle, the damping";
+        return $"{subject} {damping}, in {records} at {frequencies}.";
     }
 
     private static string AsRatio(ForcedCycle cycle) =>
@@ -105,14 +109,16 @@ public static class ForcedReport
         string inner = outer.IsInnerGiven
             ? "The damping at smaller angles is the one given."
             : "The damping at smaller angles is fitted to the records of small roll.";
-        IEnumerable<string> regions = outer.Damping.Regions.Select(AboutRegion);
-        return string.Join(' ', [frequency, .. regions, inner, AboutTransition(outer)]);
+        return string.Join(' ', [frequency, inner, AboutTransition(outer)]);
     }
 
-    private static string AboutRegion(DampingRegion region)
+    private static string Beyond(OuterRegions outer)
     {
-        var damping = (PolynomialDamping)region.Damping;
-        return $"Beyond {Show.Degrees(region.From)}° the damping is {DampingInWords(damping.Linear)}.";
+        var unit = ShownUnit.Prefixed("N·m·s", outer.Outer.Select(damping => damping.Value));
+        IEnumerable<string> parts = outer.Damping.Regions.Zip(outer.Outer, (region, damping) =>
+            $"{unit.PlusMinus(damping)} {unit.Name} while the heel is beyond {Show.Degrees(region.From)}°"
+        );
+        return $"The damping is {Spelling.List(parts, "and")}.";
     }
 
     private static string AboutTransition(OuterRegions outer)

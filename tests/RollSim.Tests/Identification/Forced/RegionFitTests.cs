@@ -41,6 +41,8 @@ public class RegionFitTests : InScratch
         var saved = (PiecewiseDamping)Including("damping.yaml").Cases[0].Case.Damping[0];
         Within(0.01, Inner, ((PolynomialDamping)saved.Inner).Linear);
         Near(Deg(8), saved.ReentryLag, Deg(0.6));
+        Near(Deg(15), saved.ValidFrom.Value, Deg(0.1));
+        Assert.Matches(@"^The damping is (30\.|29\.9)\S* (± \S+ )?MN·m·s while the heel is beyond 30.0°", found.Output);
     }
 
     [Theory]

@@ -10,7 +10,7 @@ internal sealed class InnerDamping
     private const double WellInside = 0.85;
 
     /// <summary>Given damping that misses a record by a greater share is not that of the test.</summary>
-    private const double NotableMiss = 0.15;
+    private const double NotableMiss = 0.1;
 
     /// <summary>An amplitude, rad, that bounds the roll rate of any run, since the ship is then upside down.</summary>
     private const double WidestSwing = Math.PI;
@@ -70,6 +70,18 @@ internal sealed class InnerDamping
     public ForcedCycle[] Records { get; } = [];
 
     public bool IsGiven => Records.Length == 0;
+
+    /// <summary>The least amplitude that its records have, rad; zero if it was given.</summary>
+    public double KnownFrom => IsGiven ? 0 : Records.Amplitudes().From;
+
+    /// <summary>What to do if the regions miss the records.</summary>
+    public string Remedy =>
+        (IsGiven, Parts.Length) switch
+        {
+            (true, _) => "Check --threshold and the damping of --ship, which is used inside it.",
+            (_, 1) => "Test a second amplitude well inside the threshold, and check --threshold.",
+            _ => "Check --threshold.",
+        };
 
     public List<Warning> Warnings { get; } = [];
 

@@ -1,4 +1,5 @@
 using RollSim.Damping;
+using RollSim.Statistics;
 
 namespace RollSim.Identification;
 
@@ -41,8 +42,10 @@ public sealed class OuterRegions
             Transition = blend.Out,
             Reentry = blend.Back,
             ReentryLag = blend.Lag,
+            ValidFrom = Math.Max(below.Inner.KnownFrom, above.Inner.KnownFrom) is > 0 and var least ? least : null,
             ValidUpTo = Math.Min(below.Group.Cycles.Amplitudes().To, above.Group.Cycles.Amplitudes().To),
         };
+        Outer = [.. below.Outer.Zip(above.Outer, (one, other) => Between(one, other, ShareAbove(below, above)))];
         IsInnerGiven = below.IsInnerGiven && above.IsInnerGiven;
         IsShapeKnown = nearest.IsShapeKnown;
         Warnings = [.. Doubts(natural, analysis.ByFrequency.Except(passing)).Distinct()];
@@ -80,7 +83,17 @@ public sealed class OuterRegions
     /// <summary>Whether one smooth shape fits clearly better than the others.</summary>
     public bool IsShapeKnown { get; }
 
+    /// <summary>The linear damping beyond each threshold at <see cref="Frequency"/>, with its interval.</summary>
+    internal IReadOnlyList<Estimate> Outer { get; }
+
     internal IReadOnlyList<Warning> Warnings { get; }
+
+    private static Estimate Between(Estimate one, Estimate other, double share) =>
+        new(
+            double.Lerp(one.Value, other.Value, share),
+            one.Low + share * (other.Low - one.Low),
+            one.High + share * (other.High - one.High)
+        );
 
     /// <summary>The frequencies at which some record clearly passes the last threshold.</summary>
     private static FrequencyGroup[] Passing(IEnumerable<FrequencyGroup> groups, double last)
@@ -101,9 +114,12 @@ public sealed class OuterRegions
             ? ByFrequency.MaxBy(fit => fit.Group.Cycles.Average(cycle => Math.Sin(cycle.Stiffness.Phase)))!
             : ByFrequency.MaxBy(fit => fit.Group.Cycles.Count)!;
 
+    private double ShareAbove(RegionsAtFrequency below, RegionsAtFrequency above) =>
+        IsInterpolated ? (Frequency - below.Frequency) / (above.Frequency - below.Frequency) : 0;
+
     private PiecewiseDamping Interpolate(RegionsAtFrequency below, RegionsAtFrequency above, double[] thresholds)
     {
-        double share = IsInterpolated ? (Frequency - below.Frequency) / (above.Frequency - below.Frequency) : 0;
+        double share = ShareAbove(below, above);
         double Between(Func<RegionsAtFrequency, double> part) => double.Lerp(part(below), part(above), share);
         var inner = new PolynomialDamping(
             Between(fit => fit.Inner.Polynomial.Linear),
@@ -129,8 +145,8 @@ public sealed class OuterRegions
             yield return new Warning(
                 "forced_regions_miss_moment",
                 $"At {Plain(fit.Frequency)} rad/s the regions miss the damping moment "
-                    + Invariant($"by {100 * fit.Miss:0} %, so the outer damping may be far out. ")
-                    + "Check --threshold, and test several amplitudes inside it.",
+                    + Invariant($"by {100 * fit.Miss:0} %, so the damping on either side may be far out. ")
+                    + fit.Inner.Remedy,
                 ("frequency_rad_s", fit.Frequency),
                 ("miss", fit.Miss)
             );
