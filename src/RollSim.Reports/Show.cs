@@ -14,9 +14,7 @@ internal static class Show
     /// <summary>No input is known well enough for more digits to mean anything.</summary>
     private const int UsualDigits = 3;
 
-    /// <summary>
-    /// An interval spans this many steps of its last digit, so that the value stands clear of its bounds.
-    /// </summary>
+    /// <summary>An interval spans this many steps of its last digit, so the value stands clear of its bounds.</summary>
     private const double MinStepsInInterval = 3;
 
     /// <summary>A smaller roll is none to speak of, in degrees.</summary>

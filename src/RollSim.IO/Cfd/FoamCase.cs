@@ -78,9 +78,7 @@ internal sealed class FoamCase
             Control(FirstPeriods),
         ];
 
-    /// <summary>
-    /// The settings that run it on from its latest state to the end of some period, and save only that.
-    /// </summary>
+    /// <summary>Settings that run it on from its latest state to the end of some period, and save only that.</summary>
     public FoamFile Control(int periods) =>
         new(
             "system/controlDict",

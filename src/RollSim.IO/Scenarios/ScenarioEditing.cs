@@ -44,9 +44,7 @@ public static class ScenarioEditing
         ];
     }
 
-    /// <summary>
-    /// The scenario as a run saves it, scenario.yaml, and then its data files, by their relative paths.
-    /// </summary>
+    /// <summary>The scenario as a run saves it, scenario.yaml, and then its data files, by relative paths.</summary>
     public static IReadOnlyDictionary<string, byte[]> Export(this Scenario scenario)
     {
         var resolved = new ResolvedScenario(scenario);

@@ -45,9 +45,7 @@ internal sealed partial record Heading(string Text, string Name, string? Unit)
     public static string Words(string text) =>
         string.Join(' ', NotInWords().Split(text.ToLowerInvariant()).Where(word => word != ""));
 
-    /// <summary>
-    /// The words of a title that may be a unit. One after a number, as in "Draft 20 ft", belongs to it.
-    /// </summary>
+    /// <summary>A title's words that may be a unit. One after a number, as in "Draft 20 ft", belongs to it.</summary>
     public static IEnumerable<string> LooseWords(string title)
     {
         string[] words = Words(title.Replace("%", " percent ", StringComparison.Ordinal)).Split(' ');

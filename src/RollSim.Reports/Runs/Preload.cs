@@ -11,9 +11,7 @@ public static class Preload
     /// <summary>Starts the loading in the background, if there is a spare core. It changes no result.</summary>
     public static void Start() => InBackground(LoadReporting);
 
-    /// <summary>
-    /// The same, and then the compiling of the solver for a random sea, for a program that will simulate.
-    /// </summary>
+    /// <summary>The same, and then the solver's compiling for a random sea, for a program that will simulate.</summary>
     public static void StartWithSolver() => InBackground(LoadReporting, RunSmallStorm);
 
     private static void InBackground(params Action[] steps)

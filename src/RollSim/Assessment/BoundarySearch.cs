@@ -16,9 +16,7 @@ public enum FindOutcome
     NeverAcceptable,
 }
 
-/// <summary>
-/// A value to try. A rough trial runs only the first of the realizations, or finds a rare rate loosely.
-/// </summary>
+/// <summary>A value to try. A rough trial runs only the first realizations, or finds a rare rate loosely.</summary>
 internal readonly record struct TrialRequest(double Value, bool IsRough);
 
 /// <summary>A value that was tried, and its criteria; null if the case cannot be built there.</summary>
@@ -165,9 +163,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
         return Miss(trial) <= Math.Max(1 - Target, NearEnough * halfWidth);
     }
 
-    /// <summary>
-    /// Where a figure reaches a level, if it goes as a power of the key, or exponentially through zero.
-    /// </summary>
+    /// <summary>Where a figure reaches a level, if it goes as a power of the key, or exponentially past zero.</summary>
     private static double? Crossing(Reading before, Reading after, double level)
     {
         if (before.Share is not (> 0 and var first) || after.Share is not (< double.PositiveInfinity and var last))

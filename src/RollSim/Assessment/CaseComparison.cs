@@ -22,9 +22,7 @@ public enum ComparisonOutcome
     More,
 }
 
-/// <summary>
-/// How a case stands against a baseline. Realizations are paired by number, and so meet the same waves.
-/// </summary>
+/// <summary>How a case stands against a baseline. Realizations are paired by number, so meet the same waves.</summary>
 public sealed class CaseComparison
 {
     /// <summary>A smaller change of roll hardly shows in a table, and matters to no design.</summary>
@@ -116,9 +114,7 @@ public sealed class CaseComparison
         return estimate.Low > unchanged ? ComparisonOutcome.More : ComparisonOutcome.NoDifference;
     }
 
-    /// <summary>
-    /// Where the two intervals overlap, a difference must show in both the paired change and the ratio.
-    /// </summary>
+    /// <summary>Where the intervals overlap, a difference must show in both the paired change and the ratio.</summary>
     private ComparisonOutcome CompareRates(Estimate? pairedChange)
     {
         ComparisonOutcome unpaired = ByIntervals(Baseline, Other);

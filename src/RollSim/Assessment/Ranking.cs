@@ -2,9 +2,7 @@ using RollSim.Ensembles;
 
 namespace RollSim.Assessment;
 
-/// <summary>
-/// Orders results by danger and by roll. Each method gives places in its list; equals keep their order.
-/// </summary>
+/// <summary>Orders results by danger and roll. Each method gives places in its list; ties keep their order.</summary>
 public static class Ranking
 {
     /// <summary>

@@ -83,9 +83,7 @@ public sealed class Risk
     /// <summary>Whether realizations capsized in the warm-up, which the rates and statistics leave out.</summary>
     public bool IsUnderstated => Lost > 0;
 
-    /// <summary>
-    /// Whether parametric roll, loss of stability on a crest or steering may matter, and is not simulated.
-    /// </summary>
+    /// <summary>Whether parametric roll, loss of stability on a crest or steering may matter but is left out.</summary>
     public bool LeavesOutDanger => DangersLeftOut.Any();
 
     /// <summary>Whether any realization exceeded a limit or capsized.</summary>
@@ -108,9 +106,7 @@ public sealed class Risk
     /// <summary>Whether the rate is too high to be told, and so lies above any scale of rates.</summary>
     internal bool IsOffScale => FailsAtOnce || IsMostlyLost;
 
-    /// <summary>
-    /// Whether capsizes make the roll look too small: they took the worst realizations, or the only one.
-    /// </summary>
+    /// <summary>Whether capsizes make the roll look too small: they took the worst runs, or the only one.</summary>
     internal bool IsRollSpoilt => IsUnderstated || Cases.Any(result => !result.Setup.IsRandom && result.Capsizes > 0);
 
     internal IEnumerable<Danger> DangersLeftOut => Danger.All.Where(danger => Warns(danger.Kind));

@@ -28,9 +28,7 @@ public sealed record CustomDamping(Func<double, double, double> Moment) : Dampin
 
         public override LaneShape Shape => new Form(law);
 
-        /// <summary>
-        /// The law's steepest central difference in rate, over a grid of the states that a run may reach.
-        /// </summary>
+        /// <summary>The law's steepest central difference in rate, over a grid of the reachable states.</summary>
         public override double MaxDampingSlope(double rate)
         {
             double[] grid = Numeric.Linspace(-1, 1, GridPoints);

@@ -24,9 +24,7 @@ internal sealed class PolynomialModel(PolynomialDamping term, double naturalFreq
     public override double MaxDampingSlope(double rate) =>
         Math.Abs(term.Linear) + 2 * Math.Abs(term.Quadratic) * rate + 3 * Math.Abs(term.Cubic) * rate * rate;
 
-    /// <summary>
-    /// Moment over rate is a parabola in |φ′|, so it is negative somewhere only if it is at its lowest.
-    /// </summary>
+    /// <summary>Moment over rate is a parabola in |φ′|, so it is negative anywhere only if at its lowest.</summary>
     public override double? NegativeFrom(double staticHeel, double largestAmplitude)
     {
         bool IsNegative(double rate) => term.Linear + (term.Quadratic + term.Cubic * rate) * rate < 0;

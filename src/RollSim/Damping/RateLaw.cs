@@ -12,9 +12,7 @@ internal sealed class RateLaw
     /// <summary>The amplitudes at which B is matched, between each two knots.</summary>
     private const int MatchesPerInterval = 3;
 
-    /// <summary>
-    /// The weight of a bend in b beside a miss in B. It keeps b from ringing after a corner of the table.
-    /// </summary>
+    /// <summary>The weight of a bend in b beside a miss in B. It keeps b from ringing after a table's corner.</summary>
     private const double Smoothing = 0.01;
 
     /// <summary>Misses are relative, but to no less than this share of the largest damping.</summary>
@@ -63,9 +61,7 @@ internal sealed class RateLaw
     /// <summary>The largest relative difference between the law's equivalent damping and the table's entries.</summary>
     public double WorstMiss { get; }
 
-    /// <summary>
-    /// Even in the root of v, so that a lane can work out its cell, and closest where b changes fastest.
-    /// </summary>
+    /// <summary>Even in the root of v, so a lane can work out its cell, and closest where b changes fastest.</summary>
     private static double[] ChooseKnots(double largestAmplitude)
     {
         double last = largestAmplitude > 0 ? largestAmplitude : 1;

@@ -22,9 +22,7 @@ public readonly record struct DampingSample(
 /// <param name="Samples">The entries, in any order.</param>
 public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : DampingTerm
 {
-    /// <summary>
-    /// A speed or frequency this near an end of the table counts as inside it, since tables are rounded.
-    /// </summary>
+    /// <summary>A speed or frequency this near an end of the table counts as inside, as tables are rounded.</summary>
     private const double EdgeTolerance = 0.005;
 
     /// <summary>Up to this many points, adding a ramp for each is as quick as looking the value up.</summary>

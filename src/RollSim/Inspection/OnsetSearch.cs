@@ -193,9 +193,7 @@ internal sealed class StabilisedFloquet
         fastest = modes.Roots.Max(root => root.Magnitude);
     }
 
-    /// <summary>
-    /// The most by which one period multiplies any motion, with k held through each of its equal steps.
-    /// </summary>
+    /// <summary>The most by which one period multiplies any motion, with k held through each equal step.</summary>
     public double Multiplier(double[] addedStiffness, double period)
     {
         double step = period / addedStiffness.Length;

@@ -75,9 +75,7 @@ internal readonly record struct QrFactors(Matrix<double> InverseR, Vector<double
         return r;
     }
 
-    /// <summary>
-    /// Takes a multiple of one column from another. Most of a kernel's fit is spent here and in the dot.
-    /// </summary>
+    /// <summary>Takes a multiple of one column from another. This and the dot dominate a kernel's fit.</summary>
     private static void Subtract(double[] target, double times, double[] source)
     {
         int i = 0;

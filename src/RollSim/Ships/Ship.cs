@@ -43,9 +43,7 @@ public sealed record Ship
     /// <summary>How waves change <see cref="Gz"/>; null to keep the calm-water curve. It needs the length.</summary>
     public GzInWaves? GzInWaves { get; init; }
 
-    /// <summary>
-    /// The rudder and autopilot; null to leave them out. They need strip theory, and act only at speed.
-    /// </summary>
+    /// <summary>The rudder and autopilot; null for none. They need strip theory, and act only at speed.</summary>
     public Steering? Steering { get; init; }
 
     /// <summary>Weight, N.</summary>

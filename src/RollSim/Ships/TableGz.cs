@@ -8,9 +8,7 @@ internal sealed class TableGz : GzCurve
     /// <summary>How far past an end of the table a heel may lie through rounding, rad.</summary>
     private const double EndTolerance = 1e-9;
 
-    /// <summary>
-    /// The two sides of a hull's curve differ by this share of the largest lever through its mesh alone.
-    /// </summary>
+    /// <summary>The two sides of a hull's curve differ by this share of the largest lever by meshing alone.</summary>
     private const double SideTolerance = 1e-4;
 
     private readonly CubicSpline spline;

@@ -22,9 +22,7 @@ internal readonly record struct StepLimits(double Default, double Longest, strin
     private const int MaxStepsPerPeriod = 800;
     private const int MaxStepsPerRandomPeriod = 160;
 
-    /// <summary>
-    /// A smooth transition may be crossed in half a step at the very largest rate, which is seldom met.
-    /// </summary>
+    /// <summary>A smooth transition may be crossed in half a step at the largest rate, which is seldom met.</summary>
     private const double WidthsPerStep = 2;
 
     public static StepLimits For(RollEquation equation, RollBounds capsize, double initialRate)

@@ -111,9 +111,7 @@ internal sealed class SwingLanes<T>
             crossed[lane / T.Count][k] &= (ushort)~LiveLanes<T>.Bit(lane);
     }
 
-    /// <summary>
-    /// Counts the crossings of the live lanes, and adds their finished peaks to any bins that they have.
-    /// </summary>
+    /// <summary>Counts the crossings of the live lanes, and adds their finished peaks to any bins they have.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Count(LiveLanes<T> live, int[][] binsOfLane)
     {

@@ -40,9 +40,7 @@ public sealed class Warning : IEquatable<Warning>
     /// <summary>The cause and a remedy, for people to read.</summary>
     public string Text { get; private set; }
 
-    /// <summary>
-    /// Two warnings are equal when they say the same, though their numbers may differ in unseen digits.
-    /// </summary>
+    /// <summary>Two warnings are equal when they say the same, though their numbers differ in unseen digits.</summary>
     public bool Equals(Warning? other) => other is not null && Kind == other.Kind && Text == other.Text;
 
     /// <inheritdoc/>

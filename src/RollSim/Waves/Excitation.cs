@@ -58,9 +58,7 @@ internal sealed class Excitation
         }
     }
 
-    /// <summary>
-    /// The seas with their effective slopes filled in, and each record with the speed at which it is met.
-    /// </summary>
+    /// <summary>The seas with their effective slopes filled in, and each record with its speed of encounter.</summary>
     public IReadOnlyList<Sea> Seas { get; }
 
     /// <summary>The wave moment, and then whatever else the damping terms need of the waves.</summary>

@@ -49,9 +49,7 @@ internal sealed class ExcitationLanes<T>
         }
     }
 
-    /// <summary>
-    /// The mean square of a lane's random elevation as realized; NaN if the run ended before time zero.
-    /// </summary>
+    /// <summary>The realized mean square of a lane's elevation; NaN if the run ended before time zero.</summary>
     public double RandomElevationMeanSquare(int lane) => waves?.ElevationMeanSquare(lane) ?? 0;
 
     /// <summary>Writes a row for each signal. The first is the heeling moment.</summary>

@@ -110,9 +110,7 @@ internal sealed class RandomSeaLanes<T>
             values[row] = spline.Of(near.From(row * rowLength));
     }
 
-    /// <summary>
-    /// The same at two rising times, which mostly lie between the same samples and then share one pass.
-    /// </summary>
+    /// <summary>The same at two rising times, which mostly lie between the same samples and share one pass.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Evaluate(double time, Buffer<T> values, double laterTime, Buffer<T> laterValues)
     {

@@ -255,9 +255,7 @@ internal sealed class SeaPlan : ISized
         }
     }
 
-    /// <summary>
-    /// Whether a column of L holds more than rounding. If not, it is cleared, and needs no random numbers.
-    /// </summary>
+    /// <summary>Whether a column of L holds more than rounding. If not, it is cleared and needs no noise.</summary>
     private bool KeepOrClear(Span<Complex> factors, int stream)
     {
         double variance = 0;

@@ -28,9 +28,7 @@ internal sealed partial record CrossCurveFrame(
     /// <summary>Displacements that differ by less than this share are one loading.</summary>
     private const double MinSpread = 0.01;
 
-    /// <summary>
-    /// A booklet has a row for every centimetre of draft at the most. A longer file is some other table.
-    /// </summary>
+    /// <summary>A booklet has a row for every centimetre of draft at most. A longer file is some other table.</summary>
     private const int MaxRows = 5000;
 
     /// <summary>The labels of the heels lie within this many rows of the top.</summary>

@@ -73,9 +73,7 @@ internal sealed partial class CrossCurves(Grid grid, CrossCurveFrame frame, Tabl
         }
     }
 
-    /// <summary>
-    /// The curve at a displacement in kg, by a monotone cubic between the rows, as a table of two columns.
-    /// </summary>
+    /// <summary>The curve at a displacement in kg, by a monotone cubic between rows, as a two-column table.</summary>
     public Table At(double displacement, double waterDensity, Column heel, Column lever)
     {
         RequireKnownUnits(heel, lever);

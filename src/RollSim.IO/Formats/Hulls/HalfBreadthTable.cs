@@ -83,9 +83,7 @@ internal sealed class HalfBreadthTable(string path, OffsetGrid grid, HullFileOpt
             throw Error("The title speaks of full breadths. Halve them, and call them half-breadths.");
     }
 
-    /// <summary>
-    /// One word in the corner may head the top row. With numbered lines, no proportion would show that.
-    /// </summary>
+    /// <summary>One word in the corner may head the top row. With numbered lines, no proportion shows that.</summary>
     private void RequireClearCorner()
     {
         bool hasOneWord = grid.Top.Words.Trim() == "" && grid.Side.Words.Trim() == grid.Side.Title.Trim();

@@ -2,9 +2,7 @@ using RollSim.IO.Tables;
 
 namespace RollSim.IO.Formats;
 
-/// <summary>
-/// Reads OpenFOAM's logs of motion and load, whose headers name whole vectors or leave out the quantity.
-/// </summary>
+/// <summary>Reads OpenFOAM's logs of motion and load, whose headers name whole vectors or omit the quantity.</summary>
 internal static partial class FoamLog
 {
     /// <summary>How many places after an angle its rate stands, in a row of rigidBodyState.</summary>

@@ -5,9 +5,7 @@ namespace RollSim.IO.Formats;
 /// <summary>One cell of a wave scatter table, in SI. The count is in whatever measure the table uses.</summary>
 internal sealed record ScatterCell(Location Location, double Height, double Period, double Count);
 
-/// <summary>
-/// The cells of a scatter table, with the texts that head its periods, nearest first, and any warnings.
-/// </summary>
+/// <summary>A scatter table's cells, with the texts that head its periods, nearest first, and any warnings.</summary>
 internal sealed record ScatterContents(ScatterCell[] Cells, string[] Headings, List<Warning> Warnings)
 {
     /// <summary>Says which columns and units of a list were used; null for a matrix.</summary>

@@ -171,9 +171,7 @@ internal sealed class FindRun
             : study;
     }
 
-    /// <summary>
-    /// A warning that the case did not draw at the start of the range names the value that it holds for.
-    /// </summary>
+    /// <summary>A warning that was not drawn at the start of the range names the value that it holds for.</summary>
     private IEnumerable<Warning> WarningsAt(double value, int index, CaseResult result)
     {
         IReadOnlyList<Warning> atStart = scenario.Cases[index].Setup.Warnings;

@@ -33,9 +33,7 @@ public sealed class FoundLimit
     /// <summary>As <see cref="Risk.LeavesOutDanger"/>. If so, the criteria are met only by what is simulated.</summary>
     public bool LeavesOutDanger { get; }
 
-    /// <summary>
-    /// The key's value there, in the unit of a bare number (degrees, rad/s or SI); null if there is none.
-    /// </summary>
+    /// <summary>The key's value there, in the unit of a bare number (degrees, rad/s or SI); null if none.</summary>
     public Estimate? Boundary { get; }
 
     /// <summary>The <see cref="Criterion.Key"/> of the criterion that is no longer met; null if none fails.</summary>

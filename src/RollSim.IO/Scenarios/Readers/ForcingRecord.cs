@@ -36,9 +36,7 @@ internal static class ForcingRecord
 
     public static Curve OfMoment(Entry moment, ParseContext context) => Read(moment, Moment, context);
 
-    /// <summary>
-    /// Keeps a wrong time in a moment's table, where a long step is no gap, from setting the duration.
-    /// </summary>
+    /// <summary>Keeps a wrong time in a moment's table, which has no gaps, from setting the duration.</summary>
     public static void RefuseStrayTime(Entry moment, Curve record)
     {
         Entry file = moment["file"];

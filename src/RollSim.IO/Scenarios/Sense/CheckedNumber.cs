@@ -13,9 +13,7 @@ internal sealed record CheckedNumber(string Name, double Value, Dimension Dimens
     /// <summary>The unit in which it was written; null for a bare number.</summary>
     public string? Unit { get; init; }
 
-    /// <summary>
-    /// Gives the text that would put the number in another unit; null if the user chose no unit for it.
-    /// </summary>
+    /// <summary>The text that would put the number in another unit; null if the user chose no unit for it.</summary>
     public Func<double, string, string>? Rewrite { get; init; }
 
     public Location Location { get; init; }

@@ -4,9 +4,7 @@ using RollSim.IO.Tables;
 
 namespace RollSim.IO.Scenarios;
 
-/// <summary>
-/// Holds every number of a study, and every table that it reads, to its usual range. Safe across threads.
-/// </summary>
+/// <summary>Holds every number of a study, and every table that it reads, to its usual range. Thread-safe.</summary>
 internal sealed class SenseCheck(ScenarioDocument document, ParseContext context)
 {
     /// <summary>The sections that make the ship, on which the scales of the others rest.</summary>

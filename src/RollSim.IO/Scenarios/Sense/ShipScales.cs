@@ -8,9 +8,7 @@ internal sealed class ShipScales
 {
     private const double SeaWater = 1025;
 
-    /// <summary>
-    /// The size is doubted if the displacement and the dimensions disagree on it by more than this factor.
-    /// </summary>
+    /// <summary>The size is doubted if displacement and dimensions disagree on it by more than this factor.</summary>
     private const double MaxDisagreement = 4;
 
     /// <summary>A usual ship's dimensions over its size.</summary>

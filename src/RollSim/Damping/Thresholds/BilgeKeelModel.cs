@@ -51,9 +51,7 @@ internal sealed class BilgeKeelModel : ThresholdModel
     /// <summary>The height of the roll axis above the water; zero if it is not known.</summary>
     private readonly double axisHeight;
 
-    /// <summary>
-    /// The keel's angle from straight down, which follows from its being at the surface when it emerges.
-    /// </summary>
+    /// <summary>The keel's angle from straight down, given that it is at the surface when it emerges.</summary>
     private readonly double bearing;
     private readonly KeelCoefficients<double> numbers;
 

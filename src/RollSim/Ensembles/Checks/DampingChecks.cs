@@ -63,9 +63,7 @@ internal static class DampingChecks
         }
     }
 
-    /// <summary>
-    /// The least amplitude within a run's reach at which a term feeds energy in; null if there is none.
-    /// </summary>
+    /// <summary>The least amplitude within a run's reach at which a term feeds energy in; null if none.</summary>
     public static double? NegativeFrom(TermModel term, PreparedCase prepared)
     {
         Thresholds thresholds = prepared.Thresholds;
@@ -136,9 +134,7 @@ internal static class DampingChecks
             ).About(name);
     }
 
-    /// <summary>
-    /// The share by which a smooth transition changes a term in small roll; null if that is negligible.
-    /// </summary>
+    /// <summary>The share by which a smooth transition changes a term in small roll; null if negligible.</summary>
     private static double? ChangeInSmallRoll(ThresholdModel model, Ship ship)
     {
         if (model.Rule.Transition.Shape == TransitionShape.Step || model.Thresholds.Length == 0)

@@ -16,9 +16,7 @@ internal static class LoadChecks
     /// <summary>The share of the response that may come from doubtful waves without a word.</summary>
     private const double MaxDoubtful = 0.5;
 
-    /// <summary>
-    /// The share of the response that waves shorter than the beam may bring: 15 % of the roll's amplitude.
-    /// </summary>
+    /// <summary>The share of the response that waves shorter than the beam may bring: 15 % in amplitude.</summary>
     private const double MaxFromShortWaves = 0.25;
 
     /// <summary>Only the place of resonance matters in weighing the waves, so any usual damping will do.</summary>

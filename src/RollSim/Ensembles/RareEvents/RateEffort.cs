@@ -101,9 +101,7 @@ internal sealed class RateEffort
     /// <summary>The number, among all the case's repeats, of one of those that are run here.</summary>
     public int NumberOf(int repeat) => share.First + repeat * share.Stride;
 
-    /// <summary>
-    /// Asks for the repeats that an interval needs, once any has found a failure; false if it has them.
-    /// </summary>
+    /// <summary>Asks for the repeats an interval needs, once any has found a failure; false if it has them.</summary>
     public bool GrowToMinRepeats()
     {
         if (!IsRare || RepeatsWanted >= MinRepeats || Part.Rate == 0)

@@ -26,9 +26,7 @@ internal sealed class RateSearch
     /// <summary>Per second. A higher rate takes few levels, so it is always estimated and not just bounded.</summary>
     private const double HighestFloor = 1e-6;
 
-    /// <summary>
-    /// The cases likeliest to fail run first, in a batch of this many. Each later batch is twice as big.
-    /// </summary>
+    /// <summary>The cases likeliest to fail run first, in a batch of this many. Each later batch doubles.</summary>
     private const int FirstBatch = 16;
 
     private readonly RateEffort?[] efforts;
@@ -73,9 +71,7 @@ internal sealed class RateSearch
         return group with { Cases = [.. ordered] };
     }
 
-    /// <summary>
-    /// Runs in batches, so that a mild case stops once its rate is negligible beside those found so far.
-    /// </summary>
+    /// <summary>Runs in batches, so a mild case stops once its rate is negligible beside those found so far.</summary>
     private void RunFirstRound()
     {
         runner.BeginRound();

@@ -80,9 +80,7 @@ internal sealed class SubsetSimulation(SubsetWindow window, int repeat, LaneMemo
         return (long)RandomKey.Of(window.Case.Case.Seed, repeat, BitConverter.SingleToInt32Bits((float)forcing));
     }
 
-    /// <summary>
-    /// The constant rate that gives this chance of a failure within the window; NaN if that is certain.
-    /// </summary>
+    /// <summary>The constant rate that gives this chance of a failure within the window; NaN if certain.</summary>
     private double RateOf(double chance) =>
         chance < 1 ? -SpecialFunctions.Log1p(-chance) / window.Span.Duration : double.NaN;
 

@@ -131,9 +131,7 @@ public sealed class CaseResult
     /// <summary>The largest roll acceleration at a step.</summary>
     public double? AccelerationMax { get; }
 
-    /// <summary>
-    /// Root mean square lateral acceleration at <see cref="Limits.Height"/>, with sway, yaw and gravity.
-    /// </summary>
+    /// <summary>The rms lateral acceleration at <see cref="Limits.Height"/>, with sway, yaw and gravity.</summary>
     public double? LateralAccelerationRms { get; }
 
     /// <summary>The largest lateral acceleration at <see cref="Limits.Height"/>.</summary>
@@ -206,9 +204,7 @@ public sealed class CaseResult
     /// <summary>How many realizations capsized, those <see cref="LostInWarmup"/> included.</summary>
     public int Capsizes { get; }
 
-    /// <summary>
-    /// How many realizations capsized in the warm-up. They are left out of the rates and the quantiles.
-    /// </summary>
+    /// <summary>How many realizations capsized in the warm-up. They are left out of rates and quantiles.</summary>
     public int LostInWarmup { get; }
 
     /// <summary>Capsizes per second afloat with exact Poisson bounds, under random forcing.</summary>
@@ -313,9 +309,7 @@ public sealed class CaseResult
         return RatePart.Of(this).Over(RatePart.Of(baseline));
     }
 
-    /// <summary>
-    /// Whether a level of the maxima lies among capsized realizations, and so is only the capsize angle.
-    /// </summary>
+    /// <summary>Whether a level of the maxima lies among capsizes, and so is only the capsize angle.</summary>
     internal bool IsCutOffByCapsize(double? level) =>
         level is not null
         && Capsizes > LostInWarmup

@@ -28,9 +28,7 @@ public sealed class TimeSeries
     /// <summary>Roll acceleration, rad/s².</summary>
     public IReadOnlyList<double> Acceleration => Accelerations;
 
-    /// <summary>
-    /// The heeling moment, each term's moment and any further outputs, by names that end in their units.
-    /// </summary>
+    /// <summary>The heeling moment, each term's moment and any other outputs, by names that end in units.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Others =>
         OtherColumns.ToDictionary(column => column.Name, IReadOnlyList<double> (column) => column.Values);
 

@@ -24,9 +24,7 @@ internal sealed class BlockPacker(IReadOnlyList<PreparedCase> cases, RunOptions 
         return [.. blocks.OrderByDescending(block => block.Ranges.Sum(range => range.Count * cases[range.Case].Cost))];
     }
 
-    /// <summary>
-    /// Large blocks spread the cost of calls, but a block's stages should stay in the first-level cache.
-    /// </summary>
+    /// <summary>Large blocks spread the cost of calls, but a block's stages should stay in the L1 cache.</summary>
     private static int DoublesThatFitCache(PreparedCase prepared) =>
         prepared.Equation.Rows.Oscillators switch
         {

@@ -16,14 +16,10 @@ internal sealed class PreparedCase
     /// <summary>Keeps the decay time of an undamped ship finite.</summary>
     private const double MinRatio = 1e-9;
 
-    /// <summary>
-    /// Parametric roll takes about this many periods to grow and die away, however well damped the ship.
-    /// </summary>
+    /// <summary>Parametric roll takes about this many periods to grow and die away, whatever the damping.</summary>
     private const double BurstPeriods = 15;
 
-    /// <summary>
-    /// Default warm-ups are this many seconds times a power of two, so that a sweep's cases share lanes.
-    /// </summary>
+    /// <summary>Default warm-ups are this many seconds times a power of two, so a sweep's cases share lanes.</summary>
     private const double WarmupUnit = 25;
     private const double OutputRowsPerPeriod = 20;
 

@@ -58,9 +58,7 @@ public sealed class StandInHull
     public static StandInHull For(Particulars particulars, double displacement, double gm) =>
         For(particulars, displacement, gm, new SetupCache());
 
-    /// <summary>
-    /// The coefficients that <see cref="FloatingHull.SolveStripTheory(double)"/> gives for a real hull.
-    /// </summary>
+    /// <summary>What <see cref="FloatingHull.SolveStripTheory(double)"/> gives for a real hull.</summary>
     /// <param name="gravity">m/s².</param>
     public Hydrodynamics SolveStripTheory(double gravity = Ship.StandardGravity) =>
         SolveStripTheory(gravity, Environment.ProcessorCount);

@@ -2,9 +2,7 @@ using RollSim.Damping;
 
 namespace RollSim.Identification;
 
-/// <summary>
-/// A polynomial damping as a, b and c of the extinction curve, which suit any inertia and Froude scale.
-/// </summary>
+/// <summary>A polynomial damping as a, b and c of the extinction curve, which suit any inertia and scale.</summary>
 internal sealed record DecayDamping(double Linear, double Quadratic, double Cubic)
 {
     /// <summary>A placeholder ship: only damping ratios are computed, and they do not depend on the ship.</summary>

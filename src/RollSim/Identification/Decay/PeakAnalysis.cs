@@ -15,9 +15,7 @@ public sealed class PeakAnalysis
     /// <summary>GZ that leaves GM·φ by a greater share moves the damping by about as much.</summary>
     private const double NotableCurvature = 0.1;
 
-    /// <summary>
-    /// The fit before a negative term is dropped. It gives the interval, which dropping would narrow.
-    /// </summary>
+    /// <summary>The fit before a negative term is dropped. It gives the interval, which dropping narrows.</summary>
     private readonly PeakEnvelope unconstrained;
 
     private PeakAnalysis(PeakTable table, DecayOptions options, double? period)
@@ -124,9 +122,7 @@ public sealed class PeakAnalysis
         );
     }
 
-    /// <summary>
-    /// Whether a period is twice or half the ship's, taken as the model or the ship, whichever is nearer.
-    /// </summary>
+    /// <summary>Whether a period is twice or half the ship's, taken as model or ship, whichever is nearer.</summary>
     private bool IsOctaveOff(double timed, double natural)
     {
         double asModel = Math.Abs(Math.Log2(timed / natural));

@@ -71,9 +71,7 @@ internal readonly unsafe struct Buffer<T>
         return new(first + start, count);
     }
 
-    /// <summary>
-    /// The same memory as other items: vectors as the numbers in their lanes, or as structs of vectors.
-    /// </summary>
+    /// <summary>The same memory as other items: vectors as their lanes' numbers, or as structs of vectors.</summary>
     [MethodImpl(AggressiveInlining)]
     public Buffer<TOther> As<TOther>()
         where TOther : unmanaged => new((TOther*)first, Length * sizeof(T) / sizeof(TOther));

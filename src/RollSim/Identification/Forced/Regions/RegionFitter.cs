@@ -55,9 +55,7 @@ internal sealed class RegionFitter(DampingTrace[] traces, PolynomialDamping inne
 
     private static readonly double[] StartingWidths = [0.02, 0.06, 0.15, 0.4];
 
-    /// <summary>
-    /// The best fit of each smooth shape, best first. Given a lag to start from, re-entry is fitted too.
-    /// </summary>
+    /// <summary>The best fit of each smooth shape, best first. Given a starting lag, re-entry is fitted too.</summary>
     public RegionFit[] FitSmoothShapes(double? lag)
     {
         RegionFit FitShape(TransitionShape shape)

@@ -9,9 +9,7 @@ public sealed class RegionsAtFrequency
     /// <summary>A size and a phase for each harmonic that a record is read with.</summary>
     private const int IndependentValuesPerRecord = 2 * SteadyCycle.MaxHarmonics;
 
-    /// <summary>
-    /// A smaller error, as a share of the damping moment, leaves nothing for a late re-entry to explain.
-    /// </summary>
+    /// <summary>A smaller error, as a share of the damping moment, leaves nothing for re-entry to explain.</summary>
     private const double NegligibleError = 0.005;
 
     /// <summary>Chance lets a width and a lag explain this many times the variance of a sample only rarely.</summary>
