@@ -31,15 +31,17 @@ internal sealed class LongTermSection(StudyResult study)
     /// <summary>Sets the best variant against the worst, each where its rate is highest.</summary>
     public IEnumerable<string> Comparison()
     {
-        LongTermRate best = ByDanger(study.LongTerm).DistinctBy(each => each.Variant).LastOrDefault(highest);
+        LongTermRate[] ofVariants = [.. ByDanger(study.LongTerm).DistinctBy(each => each.Variant)];
+        LongTermRate best = ofVariants.LastOrDefault(highest);
         if (best.Risk is not { IsUnderstated: false, Rate: { } lower } || lower == highest.FailureRate)
             yield break;
         if (highest.FailureRate is not { Value: > 0 } higher)
             yield break;
         string where = best.Parameters.Count > 0 ? " at its highest" : "";
         string rate = lower.Value > 0 ? Show.RateInWords(lower) : $"below {Show.RateBound(lower)} per hour";
-        bool isClear = CaseComparison.ByIntervals(highest.Risk, best.Risk) == ComparisonOutcome.Less;
-        string doubt = isClear ? "" : ", though the intervals overlap";
+        LongTermRate next = ofVariants is [.., var runnerUp, _] ? runnerUp : highest;
+        bool isClear = CaseComparison.ByIntervals(next.Risk, best.Risk) == ComparisonOutcome.Less;
+        string doubt = isClear ? "" : $", though its interval overlaps that of {Spelling.Quote(next.Variant!)}";
         yield return $"{Spelling.Quote(best.Variant!)} has the lowest long-term failure rate{where}: {rate}, "
             + $"against {Show.RateInWords(higher)} for {Spelling.Quote(highest.Variant!)}{doubt}.";
     }

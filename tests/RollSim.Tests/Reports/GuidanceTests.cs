@@ -119,14 +119,47 @@ public class GuidanceTests : InScratch
     }
 
     [Theory]
-    [InlineData("30, 90, 150", 1, true)]
-    [InlineData("30, 90, 150", 0, false)]
-    [InlineData("90, 270", 1, false)]
-    public void Every_kind_of_study_says_when_it_ran_one_side_of_two_that_differ(
-        string headings,
-        int heeling,
-        bool says
-    )
+    [InlineData("10, 100, 190", "end_headings_overweighted")]
+    [InlineData("0, 120, 240, 360", "heading_averaged_twice")]
+    [InlineData("40, 100, 160", "")]
+    public void An_average_over_courses_is_checked_as_one_over_headings(string courses, string kind)
+    {
+        string seas = $$"""
+            sea: {type: bretschneider, effective_slope: 0.8, direction: 10}
+            scatter: {table: north_atlantic, average_over: [course]}
+            sweep: {course: [{{courses}}]}
+            """;
+        IEnumerable<Warning> warnings = RateInputChecks.Of(Scenario.Parse(Ship + seas));
+        Assert.Equal(kind, string.Concat(warnings.Select(each => each.Kind)));
+    }
+
+    [Fact]
+    public void The_lowest_long_term_rate_is_held_against_the_next_and_a_restated_seed_is_no_fault()
+    {
+        Here.Write("seas.csv", "Hs/Tz,7.5,8.5\n4,25,25\n6,25,25\n");
+        const string seas = """
+            sea: {type: bretschneider, effective_slope: 0.8}
+            scatter: {file: seas.csv, period: zero_crossing}
+            limits: {roll: 20}
+            compare:
+              a: {damping: [{type: polynomial, ratio: 0.1}]}
+              b: {damping: [{type: polynomial, ratio: 0.101}]}
+              bare: {damping: [{type: polynomial, ratio: 0.02}]}
+            """;
+        Outcome run = Here.Run(Ship + seas, "--set", "ensemble.seed=1").Succeeds();
+        Mentions([run.Output.ReplaceLineEndings(" ")], "though its interval overlaps that of");
+        Assert.DoesNotContain(run.Severities, kind => kind.Key == "override_is_replaced");
+    }
+
+    [Theory]
+    [InlineData("sea.heading: [30, 90, 150]", 1, true)]
+    [InlineData("sea.heading: [210, 270, 330]", 1, true)]
+    [InlineData("course: [30, 90, 150], sea.direction: [10]", 1, true)]
+    [InlineData("sea.direction: [-30, -90, -150], course: [10]", 1, true)]
+    [InlineData("course: [30, 90, 150], sea.direction: [10]", 0, false)]
+    [InlineData("sea.heading: [30, 90, 150]", 0, false)]
+    [InlineData("sea.heading: [60, 240]", 1, false)]
+    public void Every_kind_of_study_says_when_it_ran_one_side_of_two_that_differ(string axes, int heeling, bool says)
     {
         Here.Write("seas.csv", "Hs/Tz,7.5,8.5\n1,25,25\n2,25,25\n");
         string study =
@@ -134,7 +167,7 @@ public class GuidanceTests : InScratch
             + $$"""
                 sea: {type: bretschneider, effective_slope: 0.8}
                 moment: {mean: {{heeling}} MN m}
-                sweep: {sea.heading: [{{headings}}]}
+                sweep: { {{axes}} }
 
                 """;
         bool SaysSo(params string[] changes)
@@ -154,7 +187,9 @@ public class GuidanceTests : InScratch
         );
         Assert.Equal(
             says,
-            SaysSo($"scatter={{file: '{Here["seas.csv"]}', period: zero_crossing, average_over: [sea.heading]}}")
+            SaysSo(
+                $"scatter={{file: '{Here["seas.csv"]}', period: zero_crossing, average_over: [{axes.Split(':')[0]}]}}"
+            )
         );
     }
 

@@ -12,65 +12,49 @@ internal static class RateInputChecks
                 "limits.rate is not used, because only random forcing has a failure rate. "
                     + "Give an irregular sea or gusts, or remove it."
             );
-        foreach (int axis in scenario.Document.AveragedAxes)
+        foreach (TurningAxis axis in TurningAxis.AllOf(scenario).Where(each => each.IsAveraged))
         {
-            if (OfOneSide(scenario, axis) is { } oneSided)
-                yield return oneSided;
-            else if (OfAveraged(scenario, axis) is { } warning)
-                yield return warning;
+            if (OfAveraged(axis) is { } warning)
+                yield return warning.About(axis.Key);
         }
     }
 
-    /// <summary>Headings up to 180° stand for all only if the ship is the same to port as to starboard.</summary>
-    private static Warning? OfOneSide(Scenario scenario, int axis)
+    /// <summary>Only a list that seems meant for all headings is doubted, since a route may have just a few.</summary>
+    private static Warning? OfAveraged(TurningAxis axis)
     {
-        string key = scenario.Document.Axes[axis].Name;
-        double? HeadingOf(ScenarioCase each) => each.Parameters[axis].Number;
-        bool Holds(ScenarioCase each) =>
-            Symmetry.HoldsWhenMirrored(each.Case, Angle.FromDegrees(HeadingOf(each)!.Value));
+        if (axis.SpansBeam && axis.OnlySideOfTwo() is { } side)
+            return OneSideAveragedWarning(axis.Key, side);
 
-        bool isOneSide =
-            key.EndsWith(".heading", StringComparison.Ordinal)
-            && scenario.Cases.All(each => HeadingOf(each) is >= 0 and <= 180);
-        if (!isOneSide || scenario.Cases.All(each => HeadingOf(each) is 0 or 180 || Holds(each)))
-            return null;
-        return new Warning(
-            "one_side_averaged",
-            $"The average over {key} has weather from starboard only, but port and starboard are not alike here, "
-                + "so the rate may be far too low. List headings all round, such as {from: 15, to: 345, step: 30}."
-        ).About(key);
+        double[] values = axis.Values;
+        var (first, last) = (values.Min(), values.Max());
+        return (last - first) switch
+        {
+            _ when values.Length < 3 => null,
+            360 => HeadingAveragedTwiceWarning(axis.Key, first, last),
+            180 when axis.HasBothEnds => EndHeadingsOverweightedWarning(axis.Key, first, sectors: values.Length - 1),
+            _ => null,
+        };
     }
+
+    private static Warning OneSideAveragedWarning(string key, string side) =>
+        new Warning(
+            "one_side_averaged",
+            $"The average over {key} has weather from {side} only, but port and starboard are not alike here, "
+                + "so the rate may be far too low. List it all round, such as {from: 15, to: 345, step: 30}."
+        );
 
     /// <summary>A heading at the end of a list stands for only half a sector, yet gets a whole one's weight.</summary>
-    private static Warning? OfAveraged(Scenario scenario, int axis)
+    private static Warning EndHeadingsOverweightedWarning(string key, double start, int sectors)
     {
-        ScenarioDocument document = scenario.Document;
-        string key = document.Axes[axis].Name;
-        int count = document.Axes[axis].Values.Count;
-        if (!key.EndsWith(".heading", StringComparison.Ordinal) || count < 3)
-            return null;
-
-        double? HeadingAt(int place) => scenario.Cases[place * document.Stride(axis)].Parameters[axis].Number;
-        double?[] headings = [.. Enumerable.Range(0, count).Select(HeadingAt)];
-        if (headings.Min() is not { } first || headings.Max() is not { } last)
-            return null;
-        if (last - first == 360)
-            return HeadingAveragedTwiceWarning(key, first, last);
-        bool isOneSide = last - first == 180 && first % 180 == 0;
-        return isOneSide ? EndHeadingsOverweightedWarning(key, sectors: count - 1) : null;
-    }
-
-    private static Warning EndHeadingsOverweightedWarning(string key, int sectors)
-    {
-        double width = 180.0 / sectors;
-        double first = width / 2;
-        double last = 180 - first;
+        double halfSector = 90.0 / sectors;
         return new Warning(
             "end_headings_overweighted",
             $"The average over {key} includes both head and following seas, which gives each twice its due if all "
                 + "headings are equally likely. List the middles of equal sectors: "
-                + Invariant($"{{from: {first:0.###}, to: {last:0.###}, count: {sectors}}}.")
-        ).About(key);
+                + Invariant(
+                    $"{{from: {start + halfSector:0.###}, to: {start + 180 - halfSector:0.###}, count: {sectors}}}."
+                )
+        );
     }
 
     /// <summary>The headings are in degrees, as they were listed.</summary>
@@ -79,5 +63,5 @@ internal static class RateInputChecks
             "heading_averaged_twice",
             Invariant($"The average over {key} includes {first:0.###}° and {last:0.###}°, ")
                 + "which are one heading and give it twice its due. Leave one out."
-        ).About(key);
+        );
 }

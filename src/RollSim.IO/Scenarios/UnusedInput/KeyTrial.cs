@@ -88,6 +88,9 @@ internal sealed class KeyTrial(Scenario scenario, ChangedKey key)
     /// <summary>Whether a case would read otherwise if the key were merged last.</summary>
     private bool IsOverridden(int index)
     {
+        // A scatter table gives each sea state a seed that follows from this one.
+        if (document.Scatter is not null && key.Name == "ensemble.seed")
+            return false;
         MapNode text = document.Case(index, document.VariantOf(index).Root, context);
         Entry mergedLast = new Validator(_ => { }).Read(Merge.At(text, key.Path, key.Value), ScenarioKeys.Root);
         return ChangedPaths(mergedLast, index).Length > 0;

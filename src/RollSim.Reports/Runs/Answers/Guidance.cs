@@ -55,12 +55,10 @@ internal sealed class Guidance
     /// <summary>Whatever is said of headings to one side, it may be worse on the other.</summary>
     public static IEnumerable<string> OtherSide(StudyResult study)
     {
-        SweptKey[] keys = SweepPoint.OfCase(study.Scenario, 0).SweptKeys();
-        IEnumerable<int> cases = Enumerable.Range(0, study.Results.Count);
-        SweptKey? key = Array.Find(keys, each => each.TurnsShip);
-        if (key is { CoversOneSide: true } && !key.StandsForBothSides(study, cases))
-            yield return "Port and starboard are not alike here, and only the starboard side was run. "
-                + "Sweep on to 360° for the other.";
+        TurningAxis? axis = TurningAxis.AllOf(study.Scenario).FirstOrDefault(each => !each.IsAveraged);
+        if (axis?.OnlySideOfTwo() is { } side)
+            yield return $"Port and starboard are not alike here, and only the {side} side was run. "
+                + "Sweep through all 360° for the other.";
     }
 
     private List<string> Sentences()
