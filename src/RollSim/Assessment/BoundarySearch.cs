@@ -91,6 +91,12 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             .FirstOrDefault(trial => trial.IsMet)
             ?.Value;
 
+    /// <summary>The first value at which a full trial has an interval that reaches past its limit.</summary>
+    public double? FirstInDoubt =>
+        trials
+            .Find(trial => !trial.IsRough && trial.Criteria?.All.Any(each => each.Utilisation.High > 1) == true)
+            ?.Value;
+
     private bool HasBounds => double.IsFinite(Deciding!.Utilisation) && Final.Utilisation != 0;
 
     private int FirstUnmet => trials.FindIndex(trial => !trial.IsMet);
@@ -149,6 +155,9 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
 
         double? early = FirstCrossing(estimate => estimate.High)?.Value;
         double? late = FirstCrossing(estimate => estimate.Low)?.Value;
+        // A crossing too steep to land on lies somewhere before the first trial beyond it.
+        if (OnTarget is null && late is { } known && Along(known) < Along(Outside.Value))
+            late = Outside.Value;
         var (low, high) = to > from ? (early, late) : (late, early);
         return new(Final.Value, low > Final.Value ? Final.Value : low, high < Final.Value ? Final.Value : high);
     }

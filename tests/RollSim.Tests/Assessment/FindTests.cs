@@ -58,6 +58,17 @@ public class FindTests : InScratch
         Within(0.04, undecided.Max(), found.High.Value);
     }
 
+    [Theory]
+    [InlineData(0.998, "by the best estimates only")]
+    [InlineData(1.002, "(at least ")]
+    public void A_range_that_ends_within_the_interval_of_the_limit_says_what_is_known(double share, string words)
+    {
+        const string study = Storm + Height + "limits: {roll_std: 4}\n";
+        double end = share * Scenario.Parse(study).Run().Found[0].Boundary.Value.Value;
+        Outcome run = Here.Run(study, "--set", Invariant($"find.to={end} m")).Succeeds();
+        Mentions([run.Output.ReplaceLineEndings(" ")], words);
+    }
+
     [Fact]
     public void The_first_crossing_is_given_and_the_criteria_are_seen_to_be_met_beyond_resonance()
     {

@@ -54,6 +54,9 @@ internal sealed class FoundAnswer(StudyResult study)
         if (always.Length > 0)
             yield return $"The criteria are met at every {Name} tried from {Value(sought.From)} to {Value(sought.To)}"
                 + $"{Among(always)}.";
+        if (Array.FindAll(always, found => found.Search.FirstInDoubt is not null) is [var doubtful, ..] inDoubt)
+            yield return $"That is by the best estimates only: at {Name} {Value(doubtful.Search.FirstInDoubt!.Value)}"
+                + $"{Among(inDoubt)} the interval reaches past the limit.";
         if (Those(found => found.IsCutShort) is [_, ..] cut)
             yield return $"They are met for as far as the case can be built{Among(cut)}.";
         if (study.Found.Count(found => found.LeavesOutDanger) is > 0 and var count)
@@ -73,9 +76,9 @@ internal sealed class FoundAnswer(StudyResult study)
             string how = first.Outcome == FindOutcome.Found ? "again" : "after all";
             yield return $"Further on they are met {how}, at {Name} "
                 + $"{Value(first.Search.MetAgainAt!.Value)}{Among(again)}. "
-                + "To find that boundary, search from the other end.";
+                + "To find that boundary, search from there.";
         }
-        if (study.Found.Any(found => found.AsWritten is { Low: null } or { High: null }))
+        if (study.Found.Any(found => found.AsWritten is { Low: null, High: null }))
             yield return "A boundary has no interval where a capsize sets it, since more realizations would find one "
                 + "sooner; nor where the run is too short, or the range too narrow, to give one.";
     }
@@ -103,7 +106,15 @@ internal sealed class FoundAnswer(StudyResult study)
             .WithNote($"These limits are the tightest; cases.csv has all {Show.Count(study.Found.Count)}.");
     }
 
-    private static string Boundary(FoundLimit found, string unit) => Show.Interval(found.AsWritten, 1, unit);
+    /// <summary>A bound that lies outside the range is not known, but the other still tells something.</summary>
+    private static string Boundary(FoundLimit found, string unit) =>
+        Show.Interval(found.AsWritten, 1, unit)
+        + found.AsWritten switch
+        {
+            { Low: null, High: { } high } => $" (at most {Show.Number(high)})",
+            { Low: { } low, High: null } => $" (at least {Show.Number(low)})",
+            _ => "",
+        };
 
     private static string At(FoundLimit found) =>
         found switch
