@@ -15,6 +15,8 @@ public static class PeakReader
     /// <summary>No decay of under 100 cycles has peaks further apart, s, so such times are in another unit.</summary>
     private const double MaxStep = 100;
 
+    private const string AboutList = " If the ship lists, count the peaks from rest.";
+
     private static readonly Column Time = Column.Time with { IsOptional = true };
 
     private static readonly Column Peak = RecordReader.Roll with
@@ -73,11 +75,13 @@ public static class PeakReader
                 throw new InputException(
                     table.At(row),
                     "A peak must be above zero and under 90°. Correct or delete the row, or check --angle-unit."
+                        + AboutList
                 );
             if (row >= rowsPerCycle && sizes[row] > sizes[row - rowsPerCycle] + MaxGrowth * sizes[0])
                 throw new InputException(
                     table.At(row),
                     "This peak is clearly larger than the one a cycle before. Correct it, or keep one decay to a file."
+                        + AboutList
                 );
         }
         if (sizes[^1] >= sizes[0])
@@ -99,7 +103,7 @@ public static class PeakReader
         {
             bool alternates = peaks[row] * peaks[row - 1] < 0;
             if (alternates != mustAlternate)
-                throw new InputException(table.At(row), fault);
+                throw new InputException(table.At(row), fault + AboutList);
         }
     }
 

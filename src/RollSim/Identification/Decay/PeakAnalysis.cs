@@ -22,12 +22,14 @@ public sealed class PeakAnalysis
     {
         Table = table;
         Scale = options.Scale;
-        Range = new(table.Amplitudes.Min(), table.Amplitudes.Max());
-        Amplitudes = options.Amplitudes ?? DecayAnalysis.RoundAmplitudes(Range);
+
         DampingForm form = options.Form is { } asked ? DampingForm.Named(asked)! : DampingForm.LinearQuadratic;
         Fit = unconstrained = new(table, form);
         if (options.Form is null && !unconstrained.Damping.HasNoNegativeTerm)
             Fit = new(table, unconstrained.Damping.Quadratic < 0 ? DampingForm.Linear : DampingForm.Quadratic);
+
+        Range = new(Math.Max(Fit.FromRest.Min(), 0), Fit.FromRest.Max());
+        Amplitudes = options.Amplitudes ?? DecayAnalysis.RoundAmplitudes(Range);
 
         double measured = UndampedPeriod(options, period);
         NaturalPeriod = measured * Math.Sqrt(Scale);

@@ -51,6 +51,12 @@ internal sealed class PeakEnvelope
     /// <summary>The root mean square error of the peaks, rad.</summary>
     public double Rms => fit.Rms * largest;
 
+    /// <summary>The peaks as given, less the offset of the zero, rad.</summary>
+    public IEnumerable<double> FromRest =>
+        table.Amplitudes.Select(
+            (peak, row) => peak - Math.Pow(-1, row) * largest * fit.Parameters.ElementAtOrDefault(Form.TermCount + 1)
+        );
+
     public IEnumerable<double> Fitted => table.Amplitudes.Zip(fit.Residuals, (peak, error) => peak + error * largest);
 
     /// <summary>The damping ratio with its 95 % interval, by Student's t on the linearised fit.</summary>

@@ -34,6 +34,18 @@ public class PeakAnalysisTests : InScratch
     }
 
     [Fact]
+    public void The_range_tested_counts_from_rest()
+    {
+        string Row(int n) => Invariant($"{2 + 12 * Math.Pow(-0.85, n)}\n");
+        string file = Here.Write("listed.csv", "peak [deg]\n" + string.Concat(Enumerable.Range(0, 10).Select(Row)));
+
+        AmplitudeRange range = PeakAnalysis.Of(PeakReader.Read(file, PeakSpacing.HalfCycle), period: 10).Range;
+
+        Within(0.01, Deg(12), range.To);
+        Within(0.01, Deg(12) * Math.Pow(0.85, 9), range.From);
+    }
+
+    [Fact]
     public void The_interval_holds_the_ratio_of_noisy_offset_peaks_19_times_in_20()
     {
         // dφ/dn = −a·φ − b·φ² is Bernoulli's equation.
