@@ -80,7 +80,9 @@ internal sealed class CfdResult
         PeriodFit nearest = SavedFit;
         var conditions = new DampingConditions(Speed: 0) { Period = nearest.Period, Displacement = Ship.Displacement };
         string viscous = DampingFile.HeldTo(
-            DampingFile.Polynomial(new(nearest.Linear, nearest.Quadratic ?? 0), range),
+            DampingFile.Polynomial(
+                new(nearest.Linear, nearest.Quadratic ?? 0) { ValidFrom = range.From, ValidUpTo = range.To }
+            ),
             conditions
         );
 

@@ -34,8 +34,8 @@ internal static class DampingFile
         return string.Join("\n    ", lines);
     }
 
-    public static string Polynomial(PolynomialDamping damping, AmplitudeRange valid) =>
-        Term("polynomial", valid, Coefficients(damping));
+    public static string Polynomial(PolynomialDamping damping) =>
+        Term("polynomial", RangeOf(damping), Coefficients(damping));
 
     /// <summary>A piecewise term whose regions are all polynomials.</summary>
     public static string Piecewise(PiecewiseDamping damping)
@@ -49,7 +49,7 @@ internal static class DampingFile
         lines.Add("transition: " + Inline(TransitionKeys(damping.Transition)));
         if (damping.Reentry is { } reentry)
             lines.Add("reentry: " + Inline([.. TransitionKeys(reentry), $"lag: {Degrees(damping.ReentryLag)}"]));
-        return Term("piecewise", new(damping.ValidFrom ?? 0, damping.ValidUpTo!.Value), lines);
+        return Term("piecewise", RangeOf(damping), lines);
     }
 
     /// <summary>A term with the speed and size for which it holds.</summary>
@@ -69,6 +69,8 @@ internal static class DampingFile
     public static string Number(double value) => Numbers.Exact(Numbers.Significant(value, CoefficientDigits) + 0.0);
 
     public static string List(IEnumerable<double> values) => "[" + string.Join(", ", values.Select(Number)) + "]";
+
+    private static AmplitudeRange RangeOf(DampingTerm term) => new(term.ValidFrom ?? 0, term.ValidUpTo!.Value);
 
     private static string Text(IEnumerable<string> comments, string[] body)
     {

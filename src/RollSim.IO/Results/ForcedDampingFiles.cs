@@ -20,10 +20,10 @@ internal static class ForcedDampingFiles
         if (hasKernel)
             folder.Write(KernelName, KernelFile(analysis, origin));
         if (hasTable)
-            folder.Write(TableName, stream => WriteTable(stream, groups));
+            folder.Write(TableName, stream => WriteTable(stream, analysis.Saved));
 
         MainTerm main = ChooseMainTerm(analysis, hasTable);
-        string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions);
+        string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions with { Period = main.Period });
         folder.Write(DampingFile.Name, DampingFile.Write([origin], term));
         string saved = $"The damping is saved in {DampingFile.Name} as {main.Description}";
         if (!hasKernel)
@@ -48,13 +48,14 @@ internal static class ForcedDampingFiles
     private static MainTerm ChooseMainTerm(ForcedAnalysis analysis, bool hasTable)
     {
         if (analysis.Outer is { } outer)
-            return new("piecewise damping", DampingFile.Piecewise(outer.Damping));
+            return new("piecewise damping", DampingFile.Piecewise(outer.Damping), outer.Damping.ValidPeriod);
         if (hasTable)
         {
             string table = DampingFile.Term("table", null, $"file: {TableName}", "follows: rate");
-            return new("a table by amplitude and frequency", table);
+            return new("a table by amplitude and frequency", table, analysis.Conditions.Period);
         }
-        return new("one polynomial", DampingFile.Polynomial(analysis.Polynomial, analysis.Range));
+        PolynomialDamping polynomial = analysis.PolynomialOf(analysis.Saved);
+        return new("one polynomial", DampingFile.Polynomial(polynomial), polynomial.ValidPeriod);
     }
 
     private static string KernelFile(ForcedAnalysis analysis, string origin)
@@ -128,6 +129,6 @@ internal static class ForcedDampingFiles
         CsvFile.Write(stream, ["frequency [rad/s]", "amplitude [deg]", "damping [N m s]"], rows);
     }
 
-    /// <summary>The term in damping.yaml, and its form in words.</summary>
-    private sealed record MainTerm(string Description, string Yaml);
+    /// <summary>The term in damping.yaml, its form in words, and the period for which it holds.</summary>
+    private sealed record MainTerm(string Description, string Yaml, double? Period);
 }

@@ -106,9 +106,11 @@ public static class ForcedReport
         string frequency = outer.IsInterpolated
             ? $"The regions are interpolated to the ship's natural frequency, {Show.Number(outer.Frequency)} rad/s."
             : $"The regions are those tested at {Show.Number(outer.Frequency)} rad/s.";
+        string elsewhere =
+            outer.InnerFrequency == outer.Frequency ? "" : $", for {Show.Number(outer.InnerFrequency)} rad/s";
         string inner = outer.IsInnerGiven
             ? "The damping at smaller angles is the one given."
-            : "The damping at smaller angles is fitted to the records of small roll.";
+            : $"The damping at smaller angles is fitted to the records of small roll{elsewhere}.";
         return string.Join(' ', [frequency, inner, AboutTransition(outer)]);
     }
 

@@ -6,6 +6,9 @@ namespace RollSim.Identification;
 /// <param name="Speed">Forward speed.</param>
 internal sealed record DampingConditions(double Speed)
 {
+    /// <summary>A test within this share of the natural frequency stands for it.</summary>
+    private const double NearFrequency = 0.1;
+
     public double? Period { get; init; }
 
     public double? Displacement { get; init; }
@@ -21,6 +24,17 @@ internal sealed record DampingConditions(double Speed)
         FroudeScale enlargement = ship?.Enlargement ?? scale;
         return new(ofShip * enlargement.Speed);
     }
+
+    public static bool IsNear(double tested, double natural) => Math.Abs(tested / natural - 1) <= NearFrequency;
+
+    /// <summary>Damping that was found at another frequency than the ship's holds for that one's period.</summary>
+    public DampingConditions At(double frequency) =>
+        Period is { } period && !IsNear(frequency, Math.Tau / period)
+            ? this with
+            {
+                Period = Math.Tau / frequency,
+            }
+            : this;
 
     public TTerm AppliedTo<TTerm>(TTerm term)
         where TTerm : DampingTerm =>

@@ -89,28 +89,28 @@ internal static class DampingChecks
         return new PolynomialModel(new(Sum(0), Sum(1), Sum(2)), prepared.Case.Ship.NaturalFrequency);
     }
 
+    public static bool IsOtherSpeed(DampingTerm term, double speed, Ship ship) =>
+        term.ValidSpeed is { } valid
+        && Math.Abs(speed - valid) > SpeedTolerance * valid + MinNotableSpeed * ship.Gravity * ship.NaturalPeriod;
+
     private static IEnumerable<Warning> AgainstConditions(DampingTerm term, string name, RollCase given)
     {
         Ship ship = given.Ship;
-        if (term.ValidSpeed is { } speed)
-        {
-            double tolerance = SpeedTolerance * speed + MinNotableSpeed * ship.Gravity * ship.NaturalPeriod;
-            if (Math.Abs(given.Speed - speed) > tolerance)
-                yield return new Warning(
-                    "damping_for_other_speed",
-                    $"The {name} damping holds for a speed of {Rounded(speed / Knot, 1)} kn, "
-                        + $"but the ship makes {Rounded(given.Speed / Knot, 1)} kn. "
-                        + "Damping grows strongly with speed, so find it for this one.",
-                    ("valid_speed_m_s", speed),
-                    ("speed_m_s", given.Speed)
-                ).About(name);
-        }
+        if (term.ValidSpeed is { } speed && IsOtherSpeed(term, given.Speed, ship))
+            yield return new Warning(
+                "damping_for_other_speed",
+                $"The {name} damping holds for a speed of {Rounded(speed / Knot, 1)} kn, "
+                    + $"but the ship makes {Rounded(given.Speed / Knot, 1)} kn. "
+                    + "Damping grows strongly with speed, so find it for this one.",
+                ("valid_speed_m_s", speed),
+                ("speed_m_s", given.Speed)
+            ).About(name);
         if (term.ValidPeriod is { } period && Differ(period, ship.NaturalPeriod))
             yield return new Warning(
                 "damping_for_other_period",
                 $"The {name} damping holds for a roll period of {Plain(period)} s, "
                     + $"but the ship's is {Plain(ship.NaturalPeriod)} s. "
-                    + "It is for another scale or loading; for a model test, find it again with --scale.",
+                    + "It is for another scale, loading or frequency; for a model test, find it again with --scale.",
                 ("valid_period_s", period),
                 ("period_s", ship.NaturalPeriod)
             ).About(name);

@@ -1,3 +1,4 @@
+using RollSim.Damping;
 using RollSim.Prediction;
 using RollSim.Solvers;
 using RollSim.Statistics;
@@ -240,7 +241,15 @@ internal static class ResultChecks
             AmplitudeRange known = DampingChecks.WithItsLike(model, prepared).KnownAmplitudes;
             double from = Math.Max(term.ValidFrom ?? 0, known.From);
             double to = Math.Min(term.ValidUpTo ?? double.PositiveInfinity, known.To);
-            if (largest > RangeTolerance * to)
+            // Regions go by the heel from upright, wherever the ship rests.
+            double reached = term is PiecewiseDamping ? Math.Max(largest, largestRoll) : largest;
+            if (largest > 0 && from > to)
+                yield return new Warning(
+                    "roll_above_damping_range",
+                    $"No amplitude is known for the {name} damping at this speed and frequency, since the entries on "
+                        + "either side have none in common. Results rest on extrapolation."
+                ).About(name);
+            else if (reached > RangeTolerance * to)
                 yield return new Warning(
                     "roll_above_damping_range",
                     $"Roll goes beyond {AngleText(to)}, the largest amplitude for which the {name} damping is known to "

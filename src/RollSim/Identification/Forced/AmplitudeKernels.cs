@@ -30,8 +30,11 @@ internal sealed class AmplitudeKernels
 
     private readonly Dictionary<ForcedCycle, FrequencyGroup> groupOf = [];
 
-    public AmplitudeKernels(IReadOnlyList<FrequencyGroup> groups)
+    private readonly Bracket<FrequencyGroup>? atNatural;
+
+    public AmplitudeKernels(IReadOnlyList<FrequencyGroup> groups, Bracket<FrequencyGroup>? atNatural)
     {
+        this.atNatural = atNatural;
         foreach (FrequencyGroup group in groups)
         foreach (ForcedCycle cycle in group.Cycles)
             groupOf[cycle] = group;
@@ -45,7 +48,7 @@ internal sealed class AmplitudeKernels
             return polynomial.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
         }
         double[] misses = Array.ConvertAll(levels, level => level.Max(cycle => cycle.MissOf(MeanKernel(cycle))));
-        RangeOfMean = RangeAbout(Array.IndexOf(misses, misses.Min()), misses);
+        RangeOfMean = RangeAbout(misses.Index().MinBy(each => (!Counts(each.Index), each.Item)).Index, misses);
         if (groups.Count > 1 && misses.Max() > Tolerance)
             Warnings = [MeanMissesWarning(misses.Max(), holdsSomewhere: misses.Min() <= Tolerance)];
     }
@@ -56,6 +59,13 @@ internal sealed class AmplitudeKernels
     public AmplitudeRange RangeOfMean { get; }
 
     public IReadOnlyList<Warning> Warnings { get; } = [];
+
+    /// <summary>
+    /// A ship rolls near its natural frequency, so an amplitude tested only elsewhere confirms nothing.
+    /// </summary>
+    private bool Counts(int level) =>
+        atNatural is not { } near
+        || levels[level].Any(cycle => groupOf[cycle] == near.Below || groupOf[cycle] == near.Above);
 
     /// <summary>Null if that amplitude was tested at only one frequency.</summary>
     private AmplitudeKernel? KernelAt(int level)
@@ -88,7 +98,7 @@ internal sealed class AmplitudeKernels
             int last = level;
             for (int next = last + direction; next >= 0 && next < levels.Length; next += direction)
             {
-                if (misses[last] >= Tolerance)
+                if (misses[last] >= Tolerance || !Counts(next))
                     break;
                 double shareToTolerance = (Tolerance - misses[last]) / (misses[next] - misses[last]);
                 if (misses[next] > Tolerance)

@@ -30,14 +30,19 @@ public sealed class ForcedAnalysis
         warnings.AddRange(misfits);
         var atSpeed = DampingConditions.AtSpeed(options.Speed, scale, options.ShipSpeed, ship);
         Conditions = WithSize(atSpeed, misfits.Count == 0 ? ship : null);
-        Polynomial = Conditions.AppliedTo(cycles.FitPolynomial()) with { ValidFrom = Range.From, ValidUpTo = Range.To };
+        Polynomial = PolynomialOf(ByFrequency);
+
+        // Frequencies with a single amplitude would spoil the others' result, so they count only where they must.
+        AtNatural = NaturalFrequency is { } natural ? new(ByFrequency, group => group.Frequency, natural) : null;
+        bool needsAll = AtNatural is not { Below.Quadratic: not null, Above.Quadratic: not null };
+        Saved = [.. ByFrequency.Where(group => needsAll || group.Quadratic is not null)];
 
         if (options.Thresholds.Count > 0)
         {
             Outer = new(this, options, ship?.Enlargement ?? scale);
             warnings.AddRange(Outer.Warnings);
         }
-        var kernels = new AmplitudeKernels(ByFrequency);
+        var kernels = new AmplitudeKernels(ByFrequency, AtNatural);
         Kernels = kernels.ByAmplitude;
         RangeOfMeanKernel = kernels.RangeOfMean;
         warnings.AddRange(kernels.Warnings);
@@ -95,8 +100,14 @@ public sealed class ForcedAnalysis
 
     internal AmplitudeRange RangeOfMeanKernel { get; }
 
-    /// <summary>Whether there are several frequencies, each with several amplitudes.</summary>
-    internal bool FillsTable => ByFrequency.Count > 1 && ByFrequency.All(group => group.Quadratic is not null);
+    /// <summary>The tested frequencies about the ship's natural one; null if that is not known.</summary>
+    internal Bracket<FrequencyGroup>? AtNatural { get; }
+
+    /// <summary>The frequencies on which the damping that is saved rests, if there is no threshold.</summary>
+    internal FrequencyGroup[] Saved { get; }
+
+    /// <summary>Whether those are several, each with several amplitudes.</summary>
+    internal bool FillsTable => Saved.Length > 1 && Saved.All(group => group.Quadratic is not null);
 
     /// <summary>Analyses records of one body, each at one frequency. Any start-up is found and cut.</summary>
     /// <exception cref="ModelException">An option or a record cannot be used. The key is its name.</exception>
@@ -105,6 +116,14 @@ public sealed class ForcedAnalysis
         options ??= new();
         ForcedChecks.RequireValid(options);
         return new([.. records], options);
+    }
+
+    internal PolynomialDamping PolynomialOf(IReadOnlyList<FrequencyGroup> groups)
+    {
+        ForcedCycle[] cycles = [.. Cycles.Intersect(groups.SelectMany(group => group.Cycles))];
+        double nearest = Math.Clamp(NaturalFrequency ?? 0, groups[0].Frequency, groups[^1].Frequency);
+        var (from, to) = (cycles.Amplitudes().From, cycles.Amplitudes().To);
+        return Conditions.At(nearest).AppliedTo(cycles.FitPolynomial()) with { ValidFrom = from, ValidUpTo = to };
     }
 
     /// <summary>The size is that of a ship which fits the records; failing that, their moment tells it.</summary>

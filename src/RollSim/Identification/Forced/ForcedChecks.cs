@@ -1,3 +1,5 @@
+using RollSim.Damping;
+
 namespace RollSim.Identification;
 
 /// <summary>Decides when the options of a forced-roll analysis are wrong, and when its result is in doubt.</summary>
@@ -77,13 +79,28 @@ internal static class ForcedChecks
             );
 
         bool polynomialIsResult = analysis.Outer is null && !analysis.FillsTable;
-        if (polynomialIsResult && groups.Count > 1 && analysis.Cycles.HasNegativePart())
+        ForcedCycle[] saved = [.. analysis.Saved.SelectMany(group => group.Cycles)];
+        PolynomialDamping polynomial = analysis.PolynomialOf(analysis.Saved);
+        foreach (FrequencyGroup group in analysis.Outer is null ? groups.Except(analysis.Saved) : [])
+            yield return new Warning(
+                "forced_frequency_left_out",
+                $"Only one amplitude was tested at {Plain(group.Frequency)} rad/s, so damping.yaml leaves it out.",
+                ("frequency_rad_s", group.Frequency)
+            );
+        if (polynomialIsResult && polynomial.ValidPeriod is { } tested && tested != analysis.Conditions.Period)
+            yield return new Warning(
+                "forced_at_other_frequency",
+                $"The damping was found at a period of {Plain(tested)} s, and may not hold at the ship's own, "
+                    + $"{Plain(analysis.Conditions.Period!.Value)} s. Test near that too.",
+                ("period_s", tested)
+            );
+        if (polynomialIsResult && analysis.Saved.Length > 1 && saved.HasNegativePart())
             yield return new Warning(
                 "forced_pooled_part_set_to_zero",
                 "In the one polynomial through all frequencies, the linear or quadratic part came out negative, "
                     + "and is set to zero."
             );
-        double miss = analysis.Cycles.WorstMiss(analysis.Polynomial);
+        double miss = saved.WorstMiss(polynomial);
         if (polynomialIsResult && miss > NotableMiss)
             yield return new Warning(
                 "forced_polynomial_misses_records",

@@ -81,6 +81,77 @@ public class RegionFitTests : InScratch
     }
 
     [Fact]
+    public void Small_records_at_the_natural_frequency_give_the_inner_damping_though_none_there_passes_the_threshold()
+    {
+        // The rig's damping goes as its frequency, so only these records have the inner damping of the ship.
+        RollRecord[] records = [.. Pair(new() { Tuning = 1.5 }), new Rig().Record(8), new Rig().Record(15)];
+
+        PiecewiseDamping saved = ForcedAnalysis.Of(records, Options with { Ship = SofteningShip }).Outer.Damping;
+
+        Within(0.01, Inner, ((PolynomialDamping)saved.Inner).Linear);
+        Near(Deg(8), saved.ValidFrom.Value, Deg(0.1));
+    }
+
+    [Fact]
+    public void A_lone_record_far_from_resonance_neither_spoils_what_is_saved_nor_widens_its_range()
+    {
+        var fast = new Rig(Tuning: 1.5);
+        Outcome found = Forced([new Rig().Record(8), new Rig().Record(15), fast.Record(25)]);
+
+        var saved = (PolynomialDamping)Including("damping.yaml").Cases[0].Case.Damping[0];
+        Within(0.01, Inner, saved.Linear);
+        Near(Deg(15), saved.ValidUpTo.Value, Deg(0.1));
+        Near(Deg(15), Including("damping-kernel.yaml").Cases[0].Case.Damping[0].ValidUpTo.Value, Deg(0.1));
+        Assert.Contains(found.Severities, kind => kind.Key == "forced_frequency_left_out");
+    }
+
+    [Fact]
+    public void A_test_away_from_the_natural_frequency_is_warned_of_and_so_is_a_run_with_its_file()
+    {
+        var fast = new Rig(Tuning: 1.5);
+        Outcome found = Forced([fast.Record(8), fast.Record(15)]);
+
+        Assert.Contains(found.Severities, kind => kind.Key == "forced_at_other_frequency");
+        Warns(Including("damping.yaml").Cases[0].Setup.Warnings, "damping_for_other_period");
+    }
+
+    [Theory]
+    [InlineData(29, 0, false)]
+    [InlineData(12, 0, true)]
+    [InlineData(29, 8, true)]
+    public void Given_inner_damping_keeps_its_limits(double validTo, double speed, bool isBeyond)
+    {
+        var given = new PolynomialDamping(Inner)
+        {
+            ValidFrom = Deg(5),
+            ValidUpTo = Deg(validTo),
+            ValidSpeed = 0,
+        };
+        ForcedOptions options = Options with { Ship = SofteningShip, ShipDamping = [given], Speed = speed };
+
+        var analysis = ForcedAnalysis.Of([new Rig().Record(40)], options);
+
+        Assert.Equal(isBeyond, analysis.Warnings.Any(each => each.Kind == "forced_ship_damping_beyond_range"));
+        Assert.Equal(Deg(5), analysis.Outer.Damping.ValidFrom);
+    }
+
+    [Fact]
+    public void A_run_is_warned_of_regions_passed_from_a_list_and_of_a_table_with_no_common_amplitude()
+    {
+        const string listed = """
+            damping: [{type: piecewise, valid_to: 26 deg, regions: [{ratio: 0.1}, {from: 25 deg, ratio: 0.05}]}]
+            moment: {mean: 40 MN m}
+            initial: {roll: 32}
+            time: {duration: 60}
+            """;
+        Here.Write("apart.csv", "frequency,amplitude,ratio\n0.4,4,0.1\n0.4,8,0.1\n0.8,15,0.1\n0.8,30,0.1");
+        const string apart = "damping: [{type: table, file: apart.csv}]\ninitial: {roll: 6}\ntime: {duration: 60}";
+
+        Mentions(Here.Run(ShipYaml + "\n" + listed).Warnings, "Roll goes beyond 26");
+        Mentions(Here.Run(ShipYaml + "\n" + apart).Warnings, "No amplitude is known");
+    }
+
+    [Fact]
     public void Damping_from_another_frequency_is_named()
     {
         RollRecord[] slow = Pair(new() { Tuning = 0.5 });

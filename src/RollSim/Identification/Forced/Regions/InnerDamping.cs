@@ -1,4 +1,5 @@
 using RollSim.Damping;
+using RollSim.Ensembles;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
@@ -15,17 +16,11 @@ internal sealed class InnerDamping
     /// <summary>An amplitude, rad, that bounds the roll rate of any run, since the ship is then upside down.</summary>
     private const double WidestSwing = Math.PI;
 
-    public InnerDamping(
-        FrequencyGroup group,
-        IReadOnlyList<FrequencyGroup> all,
-        ForcedOptions options,
-        FroudeScale enlargement
-    )
+    public InnerDamping(FrequencyGroup group, ForcedAnalysis analysis, ForcedOptions options, FroudeScale enlargement)
     {
-        double threshold = options.Thresholds.Min();
-        ForcedCycle[] Inside(FrequencyGroup at) =>
-            [.. at.Cycles.Where(cycle => cycle.Amplitude < WellInside * threshold)];
-        ForcedCycle[] inside = Inside(group);
+        Frequency = group.Frequency;
+        IReadOnlyList<FrequencyGroup> all = analysis.ByFrequency;
+        ForcedCycle[] inside = Inside(group, options);
 
         // A ship's polynomial cannot hold at each of several frequencies, so there the records come first.
         bool recordsComeFirst = all.Count > 1 && inside.Length > 0 && options.InnerDamping is null;
@@ -36,10 +31,22 @@ internal sealed class InnerDamping
             Parts = [ForcedIntervals.Around(given.Linear, null), ForcedIntervals.Around(given.Quadratic, null)];
             if (inside.Length > 0 && inside.WorstMiss(given) > NotableMiss)
                 Warnings.Add(InnerMissesRecordsWarning(inside.WorstMiss(given)));
+            KnownFrom = GivenTerms(options).Max(term => term.ValidFrom) ?? 0;
+            if (
+                inside.Length == 0
+                && GivenTerms(options).Any(term => !Holds(term, options, analysis.Speed / enlargement.Speed))
+            )
+                Warnings.Add(
+                    new Warning(
+                        "forced_ship_damping_beyond_range",
+                        "The ship's damping is used inside the threshold, but is not known to hold that far or at the "
+                            + "test's speed. Add records well below the threshold."
+                    )
+                );
             return;
         }
 
-        FrequencyGroup? source = all.Where(each => Inside(each).Length > 0)
+        FrequencyGroup? source = all.Where(each => Inside(each, options).Length > 0)
             .MinBy(each => Math.Abs(each.Frequency - group.Frequency));
         if (source is null)
             throw new ModelException(
@@ -49,7 +56,8 @@ internal sealed class InnerDamping
             );
         if (source != group)
             Warnings.Add(InnerFromOtherFrequencyWarning(group.Frequency, source.Frequency));
-        Records = Inside(source);
+        Records = Inside(source, options);
+        KnownFrom = Records.Amplitudes().From;
         Polynomial = Records.FitPolynomial();
         Parts = ForcedIntervals.OfParts(Records);
         if (Records.HasNegativePart())
@@ -61,6 +69,8 @@ internal sealed class InnerDamping
             );
     }
 
+    public double Frequency { get; }
+
     public PolynomialDamping Polynomial { get; }
 
     /// <summary>The linear part and any quadratic part, with intervals if they were fitted.</summary>
@@ -71,8 +81,8 @@ internal sealed class InnerDamping
 
     public bool IsGiven => Records.Length == 0;
 
-    /// <summary>The least amplitude that its records have, rad; zero if it was given.</summary>
-    public double KnownFrom => IsGiven ? 0 : Records.Amplitudes().From;
+    /// <summary>The least amplitude for which it is known to hold, rad.</summary>
+    public double KnownFrom { get; }
 
     /// <summary>What to do if the regions miss the records.</summary>
     public string Remedy =>
@@ -85,10 +95,21 @@ internal sealed class InnerDamping
 
     public List<Warning> Warnings { get; } = [];
 
+    public static ForcedCycle[] Inside(FrequencyGroup group, ForcedOptions options) =>
+        [.. group.Cycles.Where(cycle => cycle.Amplitude < WellInside * options.Thresholds.Min())];
+
+    private static IReadOnlyList<DampingTerm> GivenTerms(ForcedOptions options) =>
+        options.InnerDamping is { } inner ? [inner] : options.ShipDamping;
+
+    /// <summary>The speed is the test's, at the scale of the term.</summary>
+    private static bool Holds(DampingTerm term, ForcedOptions options, double speed) =>
+        !(term.ValidUpTo < WellInside * options.Thresholds.Min())
+        && !(options.Ship is { } ship && DampingChecks.IsOtherSpeed(term, speed, ship));
+
     /// <summary>The sum of the given terms; null if there are none or, with a warning, they cannot serve.</summary>
     private PolynomialDamping? Usable(ForcedOptions options, FroudeScale enlargement, double frequency)
     {
-        IReadOnlyList<DampingTerm> terms = options.InnerDamping is { } inner ? [inner] : options.ShipDamping;
+        IReadOnlyList<DampingTerm> terms = GivenTerms(options);
         if (terms.Count == 0)
             return null;
         if (terms.FirstOrDefault(term => term is not PolynomialDamping) is { } other)

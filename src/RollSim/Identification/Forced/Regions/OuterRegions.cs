@@ -12,9 +12,6 @@ public sealed class OuterRegions
     /// <summary>A record must pass the last threshold by this factor to spend some time beyond it.</summary>
     private const double ClearlyPast = 1.03;
 
-    /// <summary>A test within this share of the natural frequency stands for it.</summary>
-    private const double NearFrequency = 0.1;
-
     /// <summary>A fit that misses the damping moment by a greater share does not describe it.</summary>
     private const double NotableMiss = 0.05;
 
@@ -22,32 +19,38 @@ public sealed class OuterRegions
     {
         double[] thresholds = [.. options.Thresholds.Distinct().Order()];
         FrequencyGroup[] passing = Passing(analysis.ByFrequency, thresholds[^1]);
-        InnerDamping InnerAt(FrequencyGroup group) => new(group, analysis.ByFrequency, options, enlargement);
+        InnerDamping InnerAt(FrequencyGroup group) => new(group, analysis, options, enlargement);
         ByFrequency = [.. passing.Select(group => new RegionsAtFrequency(group, thresholds, InnerAt(group)))];
 
-        // Outside the tested frequencies the two neighbours are one and the same.
         double? natural = analysis.NaturalFrequency;
         double wanted = natural ?? NearestResonance(options.Moment).Frequency;
-        RegionsAtFrequency below = ByFrequency.LastOrDefault(fit => fit.Frequency <= wanted) ?? ByFrequency[0];
-        RegionsAtFrequency above = ByFrequency.FirstOrDefault(fit => fit.Frequency >= wanted) ?? ByFrequency[^1];
-        RegionsAtFrequency nearest = ByFrequency.MinBy(fit => Math.Abs(fit.Frequency - wanted))!;
-        if (Math.Abs(nearest.Frequency / wanted - 1) < FrequencyGroup.SameFrequency)
-            below = above = nearest;
-        IsInterpolated = below != above;
-        Frequency = IsInterpolated ? wanted : nearest.Frequency;
+        var outer = new Bracket<RegionsAtFrequency>(ByFrequency, fit => fit.Frequency, wanted);
+        IsInterpolated = outer.Below != outer.Above;
+        Frequency = outer.Frequency;
+        Outer = [.. thresholds.Select((_, region) => Between(outer, region))];
 
-        Blend blend = nearest.Fit.Blend;
-        Damping = analysis.Conditions.AppliedTo(Interpolate(below, above, thresholds)) with
+        // A frequency with small records only still tells the inner damping.
+        IEnumerable<FrequencyGroup> onlyInside = analysis
+            .ByFrequency.Except(passing)
+            .Where(group => InnerDamping.Inside(group, options).Length > 0);
+        InnerDamping[] inners =
+        [
+            .. ByFrequency.Select(fit => fit.Inner).Concat(onlyInside.Select(InnerAt)).OrderBy(each => each.Frequency),
+        ];
+        var inner = new Bracket<InnerDamping>(inners, each => each.Frequency, wanted);
+        InnerFrequency = inner.Frequency;
+        IsInnerGiven = inner.Below.IsGiven && inner.Above.IsGiven;
+
+        Blend blend = outer.Nearest.Fit.Blend;
+        Damping = analysis.Conditions.At(InnerFrequency).AppliedTo(Interpolate(inner, thresholds)) with
         {
             Transition = blend.Out,
             Reentry = blend.Back,
             ReentryLag = blend.Lag,
-            ValidFrom = Math.Max(below.Inner.KnownFrom, above.Inner.KnownFrom) is > 0 and var least ? least : null,
-            ValidUpTo = Math.Min(below.Group.Cycles.Amplitudes().To, above.Group.Cycles.Amplitudes().To),
+            ValidFrom = Math.Max(inner.Below.KnownFrom, inner.Above.KnownFrom) is > 0 and var least ? least : null,
+            ValidUpTo = Math.Min(outer.Below.Group.Cycles.Amplitudes().To, outer.Above.Group.Cycles.Amplitudes().To),
         };
-        Outer = [.. below.Outer.Zip(above.Outer, (one, other) => Between(one, other, ShareAbove(below, above)))];
-        IsInnerGiven = below.IsInnerGiven && above.IsInnerGiven;
-        IsShapeKnown = nearest.IsShapeKnown;
+        IsShapeKnown = outer.Nearest.IsShapeKnown;
         Warnings = [.. Doubts(natural, analysis.ByFrequency.Except(passing)).Distinct()];
     }
 
@@ -86,14 +89,17 @@ public sealed class OuterRegions
     /// <summary>The linear damping beyond each threshold at <see cref="Frequency"/>, with its interval.</summary>
     internal IReadOnlyList<Estimate> Outer { get; }
 
+    /// <summary>That at which the inner damping holds, which may be nearer the natural one, rad/s.</summary>
+    internal double InnerFrequency { get; }
+
     internal IReadOnlyList<Warning> Warnings { get; }
 
-    private static Estimate Between(Estimate one, Estimate other, double share) =>
-        new(
-            double.Lerp(one.Value, other.Value, share),
-            one.Low + share * (other.Low - one.Low),
-            one.High + share * (other.High - one.High)
-        );
+    private static Estimate Between(Bracket<RegionsAtFrequency> fits, int region)
+    {
+        double? Bound(Func<Estimate, double?> of) =>
+            fits.Between(fit => of(fit.Outer[region]) ?? double.NaN) is var bound and not double.NaN ? bound : null;
+        return new(fits.Between(fit => fit.Outer[region].Value), Bound(each => each.Low), Bound(each => each.High));
+    }
 
     /// <summary>The frequencies at which some record clearly passes the last threshold.</summary>
     private static FrequencyGroup[] Passing(IEnumerable<FrequencyGroup> groups, double last)
@@ -114,21 +120,17 @@ public sealed class OuterRegions
             ? ByFrequency.MaxBy(fit => fit.Group.Cycles.Average(cycle => Math.Sin(cycle.Stiffness.Phase)))!
             : ByFrequency.MaxBy(fit => fit.Group.Cycles.Count)!;
 
-    private double ShareAbove(RegionsAtFrequency below, RegionsAtFrequency above) =>
-        IsInterpolated ? (Frequency - below.Frequency) / (above.Frequency - below.Frequency) : 0;
-
-    private PiecewiseDamping Interpolate(RegionsAtFrequency below, RegionsAtFrequency above, double[] thresholds)
+    private PiecewiseDamping Interpolate(Bracket<InnerDamping> inners, double[] thresholds)
     {
-        double share = ShareAbove(below, above);
-        double Between(Func<RegionsAtFrequency, double> part) => double.Lerp(part(below), part(above), share);
         var inner = new PolynomialDamping(
-            Between(fit => fit.Inner.Polynomial.Linear),
-            Between(fit => fit.Inner.Polynomial.Quadratic),
-            Between(fit => fit.Inner.Polynomial.Cubic)
+            inners.Between(each => each.Polynomial.Linear),
+            inners.Between(each => each.Polynomial.Quadratic),
+            inners.Between(each => each.Polynomial.Cubic)
         );
-        DampingRegion Region(double from, int i) =>
-            new(from, new PolynomialDamping(Between(fit => fit.Outer[i].Value)));
-        return new(inner, [.. thresholds.Select(Region)]);
+        return new(
+            inner,
+            [.. thresholds.Zip(Outer, (from, outer) => new DampingRegion(from, new PolynomialDamping(outer.Value)))]
+        );
     }
 
     private IEnumerable<Warning> Doubts(double? natural, IEnumerable<FrequencyGroup> leftOut)
@@ -138,7 +140,8 @@ public sealed class OuterRegions
         foreach (FrequencyGroup group in leftOut)
             yield return new Warning(
                 "forced_frequency_left_out",
-                $"No record at {Plain(group.Frequency)} rad/s clearly passes the last threshold, so it has no regions.",
+                $"No record at {Plain(group.Frequency)} rad/s clearly passes the last threshold, "
+                    + "so it tells nothing beyond it.",
                 ("frequency_rad_s", group.Frequency)
             );
         foreach (RegionsAtFrequency fit in ByFrequency.Where(fit => fit.Miss > NotableMiss))
@@ -154,7 +157,8 @@ public sealed class OuterRegions
         string? remedy = natural switch
         {
             null when ByFrequency.Count > 1 => "Give a --ship that fits the records, to have them at its own.",
-            { } own when Math.Abs(Frequency / own - 1) > NearFrequency => $"Test near its {Plain(own)} rad/s too.",
+            { } own when !DampingConditions.IsNear(Frequency, own) =>
+                $"Test past the threshold near its {Plain(own)} rad/s too.",
             _ => null,
         };
         if (remedy is not null)
