@@ -28,6 +28,8 @@ internal sealed record Trial(double Value, bool IsRough, Criteria? Criteria)
 
     public bool IsClearlyUnmet => Criteria is null || Criteria.All.Any(each => each.Utilisation.Low > 1);
 
+    public bool MayBeUnmet => Criteria is null || Criteria.All.Any(each => each.Utilisation.High > 1);
+
     /// <summary>Whether a full run might put it on the other side of the limit.</summary>
     public bool IsInDoubt => IsRough && !IsClearlyUnmet && !Criteria!.All.All(each => each.Utilisation.High <= 1);
 
@@ -92,10 +94,7 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             ?.Value;
 
     /// <summary>The first value at which a full trial has an interval that reaches past its limit.</summary>
-    public double? FirstInDoubt =>
-        trials
-            .Find(trial => !trial.IsRough && trial.Criteria?.All.Any(each => each.Utilisation.High > 1) == true)
-            ?.Value;
+    public double? FirstInDoubt => trials.Find(trial => trial is { IsRough: false, MayBeUnmet: true })?.Value;
 
     private bool HasBounds => double.IsFinite(Deciding!.Utilisation) && Final.Utilisation != 0;
 
@@ -208,6 +207,8 @@ internal sealed class BoundarySearch(double from, double to, int scanSteps)
             if (criterion.Utilisation.Value / bound(criterion.Utilisation) is not { } level)
                 return null;
 
+            // The boundary may lie a little inside the limit, and no upper bound can come before that.
+            level = level > 1 ? Math.Max(level, 1 / Final.Utilisation) : level;
             List<Reading> curve = CurveOf(criterion, halfWidth: Math.Abs(Math.Log(level)));
             int past = curve.FindIndex(reading => reading.Share > level);
             if (past == 0)

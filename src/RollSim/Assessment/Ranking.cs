@@ -34,7 +34,9 @@ public static class Ranking
 
         // A chance failure or two may push the best case down the order of danger, but not down that of roll.
         int[] candidates = [byDanger[^1], .. Calmest(results).Take(1)];
-        return candidates.Distinct().Where(BeatsAll).Cast<int?>().FirstOrDefault();
+        bool IsRuledOut(int place) => Criteria.Of(results[place]).Verdict == Verdict.NotAcceptable;
+        bool MayBeBest(int place) => !IsRuledOut(place) || byDanger.All(IsRuledOut);
+        return candidates.Distinct().Where(MayBeBest).Where(BeatsAll).Cast<int?>().FirstOrDefault();
     }
 
     /// <summary>The case that rolls most. One that capsizes before any time is counted comes before all.</summary>

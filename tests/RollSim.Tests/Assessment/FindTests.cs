@@ -70,6 +70,21 @@ public class FindTests : InScratch
     }
 
     [Fact]
+    public void Each_search_has_its_own_value_at_which_the_criteria_are_met_again_and_a_list_is_named()
+    {
+        const string down = """
+            points: {bridge: {above_keel: 20, acceleration_rms: 1.5}}
+            moment: {mean: 15 MN m}
+            find: {key: sea.significant_height, from: 9 m, to: 0.5 m}
+            sweep: {sea.peak_period: [10, 16]}
+            """;
+        string answer = Here.Run(Storm + down).Succeeds().Output.ReplaceLineEndings(" ");
+
+        // The heel is M/(W·GM), 5.07°, and the steady acceleration g times its sine.
+        Mentions([answer], "at Tp 10 s (and somewhere in 1 other case)", "5.07° alone gives 0.867");
+    }
+
+    [Fact]
     public void The_first_crossing_is_given_and_the_criteria_are_seen_to_be_met_beyond_resonance()
     {
         // The amplitude is M/(W·GM) over √((1 − r²)² + (0.2·r)²), and reaches three times the first on either side.

@@ -128,6 +128,21 @@ public class AnswerTests : InScratch
     }
 
     [Fact]
+    public void A_variant_that_a_criterion_rules_out_is_not_called_best()
+    {
+        // The list alone gives more than the acceleration allowed.
+        const string study = """
+            points: {bridge: {above_keel: 9, acceleration_rms: 1}}
+            sweep: {sea.significant_height: [1, 1.5]}
+            compare: {a: {}, listed: {moment: {mean: 25 MN m}, damping: [{type: polynomial, ratio: 0.2}]}}
+            """;
+        string answer = Here.Run(Many(20) + study, "--set", "ship.kg=7").Succeeds().Output.ReplaceLineEndings(" ");
+
+        Assert.DoesNotMatch("'listed' (does best|rolls least)", answer);
+        Mentions([answer], "by 'a' at no Hs; by 'listed' at every Hs");
+    }
+
+    [Fact]
     public void Across_a_sweep_the_best_variant_is_named_with_its_lead()
     {
         // At resonance a linear ship's amplitude is inversely as its damping.

@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says how the ship rolls and fails in a study without a sweep: in its only case, or its first.</summary>

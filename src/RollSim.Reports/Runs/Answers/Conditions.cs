@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>What the cases of a study have in common, without which their figures cannot be read.</summary>

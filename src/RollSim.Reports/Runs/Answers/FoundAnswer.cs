@@ -3,7 +3,7 @@ namespace RollSim.Reports.Runs;
 /// <summary>Says how far the key of <c>find</c> may go.</summary>
 internal sealed class FoundAnswer(StudyResult study)
 {
-    /// <summary>A static heel of this share of the roll limit is part of the answer.</summary>
+    /// <summary>A static heel of this share of the limit is part of the answer.</summary>
     private const double NotableHeel = 0.1;
 
     private readonly SoughtKey sought = study.Scenario.Sought!;
@@ -55,8 +55,8 @@ internal sealed class FoundAnswer(StudyResult study)
             yield return $"The criteria are met at every {Name} tried from {Value(sought.From)} to {Value(sought.To)}"
                 + $"{Among(always)}.";
         if (Array.FindAll(always, found => found.Search.FirstInDoubt is not null) is [var doubtful, ..] inDoubt)
-            yield return $"That is by the best estimates only: at {Name} {Value(doubtful.Search.FirstInDoubt!.Value)}"
-                + $"{Among(inDoubt)} the interval reaches past the limit.";
+            yield return "That is by the best estimates only: the interval reaches past the limit "
+                + $"{AtValue(doubtful.Search.FirstInDoubt!.Value, inDoubt)}.";
         if (Those(found => found.IsCutShort) is [_, ..] cut)
             yield return $"They are met for as far as the case can be built{Among(cut)}.";
         if (study.Found.Count(found => found.LeavesOutDanger) is > 0 and var count)
@@ -74,8 +74,7 @@ internal sealed class FoundAnswer(StudyResult study)
         if (again is [var first, ..])
         {
             string how = first.Outcome == FindOutcome.Found ? "again" : "after all";
-            yield return $"Further on they are met {how}, at {Name} "
-                + $"{Value(first.Search.MetAgainAt!.Value)}{Among(again)}. "
+            yield return $"Further on they are met {how}, {AtValue(first.Search.MetAgainAt!.Value, again)}. "
                 + "To find that boundary, search from there.";
         }
         if (study.Found.Any(found => found.AsWritten is { Low: null, High: null }))
@@ -131,10 +130,20 @@ internal sealed class FoundAnswer(StudyResult study)
     {
         CaseResult most = study.ResultsAt(found.Cases).MaxBy(each => Math.Abs(each.Setup.StaticHeel))!;
         double heel = Math.Abs(most.Setup.StaticHeel);
+        double steady = most.Case.Ship.Gravity * Math.Sin(heel);
+        if (steady > NotableHeel * found.Governing?.Point?.AccelerationRms)
+            return $"; a static heel of {Show.Degrees(heel)}° alone gives {Show.Number(steady)} m/s²";
         if (found.GovernedBy != Criterion.RateKey || heel < NotableHeel * most.Case.Limits.Roll)
             return "";
         return $"; a static heel takes up {Show.Degrees(heel)}° of the {Show.GivenDegrees(most.Case.Limits.Roll, 2)}° "
             + "allowed";
+    }
+
+    /// <summary>The value is that of the first search only.</summary>
+    private string AtValue(double value, FoundLimit[] some)
+    {
+        string others = some.Length > 1 ? $" (and somewhere in {Show.Count(some.Length - 1, "other case")})" : "";
+        return $"at {Name} {Value(value)}{At(some[0])}{others}";
     }
 
     private string Among(FoundLimit[] some)

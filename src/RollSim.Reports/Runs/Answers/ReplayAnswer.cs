@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Says whether and when the ship fails in a realization that was picked by hand.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The answer of a run in a few short paragraphs, the chief news first, and one table.</summary>

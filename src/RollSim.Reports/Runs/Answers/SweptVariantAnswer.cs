@@ -57,6 +57,10 @@ internal sealed class SweptVariantAnswer
 
     private static bool MayFail(CaseResult result) => Risk.Of(result) is { HasFailures: true } or { Rate.Value: > 0 };
 
+    private static bool Exceeds(CaseResult result) =>
+        Risk.Of(result).HasFailures
+        || Criteria.Of(result).All.Any(each => each.Key != Criterion.RateKey && each.Utilisation.Value > 1);
+
     private CaseResult At(int point, int variant) => study.Results[point * variants.Length + variant];
 
     /// <summary>Null if no variant leads at most points, since the amounts then say all that there is.</summary>
@@ -116,7 +120,7 @@ internal sealed class SweptVariantAnswer
     /// <summary>Null if the variants fail at the same points, or are too many to list.</summary>
     private string? Failures()
     {
-        string WhereFails(int variant) => Where([.. points.Where(point => Risk.Of(At(point, variant)).HasFailures)]);
+        string WhereFails(int variant) => Where([.. points.Where(point => Exceeds(At(point, variant)))]);
         var alike = variants.GroupBy(WhereFails).ToArray();
         if (alike.Length == 1 || variants.Length > VariantAnswer.MaxVariants)
             return null;
