@@ -16,11 +16,11 @@ internal static class ForcedDampingFiles
         IReadOnlyList<FrequencyGroup> groups = analysis.ByFrequency;
         string origin = $"From the forced roll of {analysis.Name}, {AtScale(analysis.Scale)}.";
         bool hasKernel = groups.Count > 1;
-        bool hasTable = analysis.FillsTable;
+        bool hasTable = analysis.Saved.IsTable;
         if (hasKernel)
             folder.Write(KernelName, KernelFile(analysis, origin));
         if (hasTable)
-            folder.Write(TableName, stream => WriteTable(stream, analysis.Saved));
+            folder.Write(TableName, stream => WriteTable(stream, analysis.Saved.Groups));
 
         MainTerm main = ChooseMainTerm(analysis, hasTable);
         string term = DampingFile.HeldTo(main.Yaml, analysis.Conditions with { Period = main.Period });
@@ -54,7 +54,7 @@ internal static class ForcedDampingFiles
             string table = DampingFile.Term("table", null, $"file: {TableName}", "follows: rate");
             return new("a table by amplitude and frequency", table, analysis.Conditions.Period);
         }
-        PolynomialDamping polynomial = analysis.PolynomialOf(analysis.Saved);
+        PolynomialDamping polynomial = analysis.Saved.Polynomial;
         return new("one polynomial", DampingFile.Polynomial(polynomial), polynomial.ValidPeriod);
     }
 

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>One entry of a <see cref="TableDamping"/>.</summary>
@@ -24,6 +22,9 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 {
     /// <summary>A speed or frequency this near an end of the table counts as inside, as tables are rounded.</summary>
     private const double EdgeTolerance = 0.005;
+
+    /// <summary>A speed or frequency that counts for less does not narrow the amplitudes known.</summary>
+    private const double NegligibleWeight = 0.05;
 
     /// <summary>Up to this many points, adding a ramp for each is as quick as looking the value up.</summary>
     private const int MaxRamps = 48;
@@ -83,7 +84,8 @@ public sealed record TableDamping(IReadOnlyList<DampingSample> Samples) : Dampin
 
         double RatioAt(double amplitude) => lines.Sum(line => line.Weight * line.Ratios.At(amplitude));
         double[] amplitudes = [.. lines.SelectMany(line => line.Ratios.Xs).Distinct().Order()];
-        var known = new AmplitudeRange(lines.Max(line => line.Ratios.Xs[0]), lines.Min(line => line.Ratios.Xs[^1]));
+        Curve[] weighty = [.. lines.Where(line => line.Weight > NegligibleWeight).Select(line => line.Ratios)];
+        var known = new AmplitudeRange(weighty.Max(line => line.Xs[0]), weighty.Min(line => line.Xs[^1]));
         var ratios = new Curve(amplitudes, amplitudes.Select(RatioAt));
         return new(new IndexedCurve(ratios), known, warnings);
     }

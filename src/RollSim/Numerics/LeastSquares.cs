@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNetVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
 namespace RollSim.Numerics;
 
@@ -78,7 +79,7 @@ internal static class LeastSquares
         double[] bounds = dual[unknowns];
         for (int j = 0; j < g.Count; j++)
         {
-            Vector<double> normal = constraints.Row(j);
+            MathNetVector normal = constraints.Row(j);
             double norm = normal.L2Norm();
             for (int i = 0; i < unknowns; i++)
                 dual[i][j] = normal[i] / norm;
@@ -89,7 +90,7 @@ internal static class LeastSquares
         target[unknowns] = 1;
         double[] multipliers = NonNegative(dual, target);
         double scale = size / (1 - Dot(bounds, multipliers));
-        Vector<double> z = Vector<double>.Build.Dense(unknowns, i => Dot(dual[i], multipliers) * scale);
+        MathNetVector z = MathNetVector.Build.Dense(unknowns, i => Dot(dual[i], multipliers) * scale);
         return (qr.InverseR * (qr.Projection + z)).ToArray();
     }
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNetVector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 using Simd = System.Numerics.Vector<double>;
 
 namespace RollSim.Numerics;
@@ -6,7 +7,7 @@ namespace RollSim.Numerics;
 /// <summary>What least squares needs of A = Q·R: the x that minimises |A·x − b| is R⁻¹·(Qᵀ·b).</summary>
 /// <param name="InverseR">R⁻¹.</param>
 /// <param name="Projection">Qᵀ·b.</param>
-internal readonly record struct QrFactors(Matrix<double> InverseR, Vector<double> Projection)
+internal readonly record struct QrFactors(Matrix<double> InverseR, MathNetVector Projection)
 {
     /// <summary>A diagonal of this size, set under the unit columns, keeps R regular when they are dependent.</summary>
     private const double Ridge = 1e-10;

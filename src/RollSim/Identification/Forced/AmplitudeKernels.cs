@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>The equivalent linear damping against frequency at one forced amplitude (Bassler 2013, §6.2.2).</summary>
@@ -48,7 +46,8 @@ internal sealed class AmplitudeKernels
             return polynomial.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
         }
         double[] misses = Array.ConvertAll(levels, level => level.Max(cycle => cycle.MissOf(MeanKernel(cycle))));
-        RangeOfMean = RangeAbout(misses.Index().MinBy(each => (!Counts(each.Index), each.Item)).Index, misses);
+        int best = Enumerable.Range(0, levels.Length).Where(Counts).MinBy(level => misses[level]);
+        RangeOfMean = RangeAbout(best, misses);
         if (groups.Count > 1 && misses.Max() > Tolerance)
             Warnings = [MeanMissesWarning(misses.Max(), holdsSomewhere: misses.Min() <= Tolerance)];
     }
@@ -60,9 +59,7 @@ internal sealed class AmplitudeKernels
 
     public IReadOnlyList<Warning> Warnings { get; } = [];
 
-    /// <summary>
-    /// A ship rolls near its natural frequency, so an amplitude tested only elsewhere confirms nothing.
-    /// </summary>
+    /// <summary>An amplitude confirms nothing unless it was tested about the natural frequency.</summary>
     private bool Counts(int level) =>
         atNatural is not { } near
         || levels[level].Any(cycle => groupOf[cycle] == near.Below || groupOf[cycle] == near.Above);

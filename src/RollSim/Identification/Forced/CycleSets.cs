@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>Grouping and fitting for several forced records at once.</summary>
@@ -42,6 +40,13 @@ internal static class CycleSets
     {
         double[] parts = LeastSquares.NonNegative(Rows(cycles), [.. cycles.Select(cycle => cycle.Damping)]);
         return new(parts[0], parts[1]);
+    }
+
+    /// <summary>The mean damping that is left once a known quadratic part is taken off.</summary>
+    public static double LinearBeside(this IReadOnlyList<ForcedCycle> cycles, double quadratic)
+    {
+        var known = new PolynomialDamping(0, quadratic);
+        return cycles.Average(cycle => cycle.Damping - known.EquivalentLinear(cycle.Amplitude, cycle.Frequency));
     }
 
     /// <summary>Whether a free fit has a notable negative part, which <see cref="FitPolynomial"/> zeroes.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>Damping, added inertia and restoring from records of roll and moment, at full scale.</summary>
@@ -30,18 +28,12 @@ public sealed class ForcedAnalysis
         warnings.AddRange(misfits);
         var atSpeed = DampingConditions.AtSpeed(options.Speed, scale, options.ShipSpeed, ship);
         Conditions = WithSize(atSpeed, misfits.Count == 0 ? ship : null);
-        Polynomial = PolynomialOf(ByFrequency);
-
-        // Frequencies with a single amplitude would spoil the others' result, so they count only where they must.
+        Polynomial = Conditions.AppliedTo(cycles.FitPolynomial()) with { ValidFrom = Range.From, ValidUpTo = Range.To };
         AtNatural = NaturalFrequency is { } natural ? new(ByFrequency, group => group.Frequency, natural) : null;
-        bool needsAll = AtNatural is not { Below.Quadratic: not null, Above.Quadratic: not null };
-        Saved = [.. ByFrequency.Where(group => needsAll || group.Quadratic is not null)];
+        Saved = new(this);
 
-        if (options.Thresholds.Count > 0)
-        {
-            Outer = new(this, options, ship?.Enlargement ?? scale);
-            warnings.AddRange(Outer.Warnings);
-        }
+        Outer = options.Thresholds.Count > 0 ? new(this, options, ship?.Enlargement ?? scale) : null;
+        warnings.AddRange(Outer?.Warnings ?? Saved.Doubts());
         var kernels = new AmplitudeKernels(ByFrequency, AtNatural);
         Kernels = kernels.ByAmplitude;
         RangeOfMeanKernel = kernels.RangeOfMean;
@@ -103,11 +95,8 @@ public sealed class ForcedAnalysis
     /// <summary>The tested frequencies about the ship's natural one; null if that is not known.</summary>
     internal Bracket<FrequencyGroup>? AtNatural { get; }
 
-    /// <summary>The frequencies on which the damping that is saved rests, if there is no threshold.</summary>
-    internal FrequencyGroup[] Saved { get; }
-
-    /// <summary>Whether those are several, each with several amplitudes.</summary>
-    internal bool FillsTable => Saved.Length > 1 && Saved.All(group => group.Quadratic is not null);
+    /// <summary>What is saved if there is no threshold.</summary>
+    internal SavedDamping Saved { get; }
 
     /// <summary>Analyses records of one body, each at one frequency. Any start-up is found and cut.</summary>
     /// <exception cref="ModelException">An option or a record cannot be used. The key is its name.</exception>
@@ -116,14 +105,6 @@ public sealed class ForcedAnalysis
         options ??= new();
         ForcedChecks.RequireValid(options);
         return new([.. records], options);
-    }
-
-    internal PolynomialDamping PolynomialOf(IReadOnlyList<FrequencyGroup> groups)
-    {
-        ForcedCycle[] cycles = [.. Cycles.Intersect(groups.SelectMany(group => group.Cycles))];
-        double nearest = Math.Clamp(NaturalFrequency ?? 0, groups[0].Frequency, groups[^1].Frequency);
-        var (from, to) = (cycles.Amplitudes().From, cycles.Amplitudes().To);
-        return Conditions.At(nearest).AppliedTo(cycles.FitPolynomial()) with { ValidFrom = from, ValidUpTo = to };
     }
 
     /// <summary>The size is that of a ship which fits the records; failing that, their moment tells it.</summary>

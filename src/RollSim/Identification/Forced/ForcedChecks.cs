@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>Decides when the options of a forced-roll analysis are wrong, and when its result is in doubt.</summary>
@@ -9,9 +7,6 @@ internal static class ForcedChecks
 
     /// <summary>Up to this roll, rad, GM·φ is close to most ships' GZ.</summary>
     private const double SmallRoll = 0.2;
-
-    /// <summary>A polynomial that misses a record by a greater share does not stand for it.</summary>
-    private const double NotableMiss = 0.1;
 
     public static void RequireValid(ForcedOptions options)
     {
@@ -76,37 +71,6 @@ internal static class ForcedChecks
             yield return new Warning(
                 "forced_restoring_negative",
                 "A pair of records implies a negative restoring moment. Check --moment, and the moment's sign."
-            );
-
-        bool polynomialIsResult = analysis.Outer is null && !analysis.FillsTable;
-        ForcedCycle[] saved = [.. analysis.Saved.SelectMany(group => group.Cycles)];
-        PolynomialDamping polynomial = analysis.PolynomialOf(analysis.Saved);
-        foreach (FrequencyGroup group in analysis.Outer is null ? groups.Except(analysis.Saved) : [])
-            yield return new Warning(
-                "forced_frequency_left_out",
-                $"Only one amplitude was tested at {Plain(group.Frequency)} rad/s, so damping.yaml leaves it out.",
-                ("frequency_rad_s", group.Frequency)
-            );
-        if (polynomialIsResult && polynomial.ValidPeriod is { } tested && tested != analysis.Conditions.Period)
-            yield return new Warning(
-                "forced_at_other_frequency",
-                $"The damping was found at a period of {Plain(tested)} s, and may not hold at the ship's own, "
-                    + $"{Plain(analysis.Conditions.Period!.Value)} s. Test near that too.",
-                ("period_s", tested)
-            );
-        if (polynomialIsResult && analysis.Saved.Length > 1 && saved.HasNegativePart())
-            yield return new Warning(
-                "forced_pooled_part_set_to_zero",
-                "In the one polynomial through all frequencies, the linear or quadratic part came out negative, "
-                    + "and is set to zero."
-            );
-        double miss = saved.WorstMiss(polynomial);
-        if (polynomialIsResult && miss > NotableMiss)
-            yield return new Warning(
-                "forced_polynomial_misses_records",
-                Invariant($"The one polynomial misses a record's damping by {100 * miss:0} %. ")
-                    + "Test several amplitudes at each frequency, or give --threshold if it changes at some angle.",
-                ("miss", miss)
             );
 
         if (analysis.Outer is { } outer && outer.ByFrequency.Any(fit => fit.Outer.Any(linear => linear.Value == 0)))

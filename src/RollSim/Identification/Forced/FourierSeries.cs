@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>A periodic signal, Re Σ cₙ·e^(inω(t − t₀)).</summary>

@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
@@ -46,13 +45,5 @@ public sealed class FrequencyGroup
         groups.Average(group => group.Quadratic) ?? 0;
 
     /// <summary>The linear part. With only one amplitude, the other groups' quadratic part is subtracted.</summary>
-    internal double LinearBeside(double quadratic)
-    {
-        if (Quadratic is not null)
-            return Linear;
-        var quadraticPart = new PolynomialDamping(0, quadratic);
-        double Rest(ForcedCycle cycle) =>
-            cycle.Damping - quadraticPart.EquivalentLinear(cycle.Amplitude, cycle.Frequency);
-        return Cycles.Average(Rest);
-    }
+    internal double LinearBeside(double quadratic) => Quadratic is null ? Cycles.LinearBeside(quadratic) : Linear;
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>Two readings of damping from the filtered signals themselves (Handschel et al. 2015 §3.2).</summary>

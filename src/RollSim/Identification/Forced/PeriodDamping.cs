@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>What one period of a forced record shows.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>The whole cycles of a forced record that are used, and whether at least two of them agree.</summary>

@@ -92,6 +92,74 @@ public class RegionFitTests : InScratch
         Near(Deg(8), saved.ValidFrom.Value, Deg(0.1));
     }
 
+    [Theory]
+    [InlineData]
+    [InlineData(30)]
+    public void One_amplitude_at_the_natural_frequency_takes_the_quadratic_part_of_the_others(params int[] thresholds)
+    {
+        const double quadratic = 4e8;
+        var fast = new Rig(Tuning: 1.3, Quadratic: quadratic);
+        RollRecord[] records =
+        [
+            (fast with { Tuning = 1 }).Record(10),
+            fast.Record(8),
+            fast.Record(20),
+            .. thresholds.Select(_ => fast.Record(40)),
+        ];
+
+        var analysis = ForcedAnalysis.Of(
+            records,
+            Options with
+            {
+                Ship = SofteningShip,
+                Thresholds = [.. thresholds.Select(each => Deg(each))],
+            }
+        );
+
+        var saved = (PolynomialDamping)analysis.Outer?.Damping.Inner ?? analysis.Saved.Polynomial;
+        Within(0.01, Inner, saved.Linear);
+        Within(0.01, quadratic, saved.Quadratic);
+        Warns(analysis.Warnings, "forced_quadratic_borrowed");
+    }
+
+    [Fact]
+    public void Whatever_gaps_a_matrix_has_the_damping_saved_is_right_where_it_is_valid_or_is_warned_of()
+    {
+        const double quadratic = 4e8;
+        var truth = new PolynomialDamping(Inner, quadratic);
+        double[] tunings = [0.7, 1, 1.3];
+        RollRecord[] full =
+        [
+            .. tunings.SelectMany(
+                _ => new[] { 5, 10, 20, 40 },
+                (tuning, amplitude) => new Rig(tuning, Quadratic: quadratic).Record(amplitude)
+            ),
+        ];
+        var random = new Random(1);
+        int trusted = 0;
+        for (int trial = 0; trial < 40; trial++)
+        {
+            bool hasThreshold = trial % 2 == 0;
+
+            // The first and last records stay, so that something is known on each side of any threshold.
+            bool IsKept(int place) => place is 0 or 11 || random.Next(2) == 0;
+            RollRecord[] kept = [.. full.Where((_, place) => IsKept(place) && (hasThreshold || place % 4 < 3))];
+            ForcedOptions options = Options with { Ship = SofteningShip, Thresholds = hasThreshold ? [Deg(30)] : [] };
+            var analysis = ForcedAnalysis.Of(kept, options);
+            bool IsDoubt(Warning each) =>
+                each is { Severity: Severity.Warning } or { Kind: "forced_amplitude_with_frequency" };
+            if (analysis.Warnings.Any(IsDoubt) || (!hasThreshold && analysis.Saved.IsTable))
+                continue;
+
+            DampingTerm term = analysis.Outer?.Damping ?? (DampingTerm)analysis.Saved.Polynomial;
+            var saved = (PolynomialDamping)(analysis.Outer?.Damping.Inner ?? term);
+            foreach (double amplitude in new[] { term.ValidFrom.Value, Math.Min(term.ValidUpTo.Value, Deg(30)) })
+                Within(0.1, truth.EquivalentLinear(amplitude, Omega), saved.EquivalentLinear(amplitude, Omega));
+            trusted++;
+        }
+        Assert.InRange(trusted, 12, 40);
+    }
+
     [Fact]
     public void A_lone_record_far_from_resonance_neither_spoils_what_is_saved_nor_widens_its_range()
     {
@@ -149,6 +217,13 @@ public class RegionFitTests : InScratch
 
         Mentions(Here.Run(ShipYaml + "\n" + listed).Warnings, "Roll goes beyond 26");
         Mentions(Here.Run(ShipYaml + "\n" + apart).Warnings, "No amplitude is known");
+
+        // A ship that all but meets the first frequency needs nothing of the second.
+        Here.Write(
+            "apart.csv",
+            Invariant($"frequency,amplitude,ratio\n{Omega - 1e-4},4,0.1\n{Omega - 1e-4},8,0.1\n0.8,15,0.1\n0.8,30,0.1")
+        );
+        Assert.Empty(Here.Run(ShipYaml + "\n" + apart).Warnings);
     }
 
     [Fact]
@@ -208,7 +283,8 @@ public class RegionFitTests : InScratch
         double Width = 0,
         double Lag = 0,
         Random Noise = null,
-        int Samples = 311
+        int Samples = 311,
+        double Quadratic = 0
     )
     {
         public RollRecord Record(double amplitude)
@@ -222,7 +298,7 @@ public class RegionFitTests : InScratch
                 double past = amplitude * Math.Abs(Math.Sin(frequency * time)) - 30;
                 bool isReturning = RollAt(time) * rate < 0;
                 double weight = isReturning ? Math.Min(Weight(past + Lag), Weight(amplitude - 30)) : Weight(past);
-                double damping = Tuning * double.Lerp(Inner, Outer, weight);
+                double damping = double.Lerp(Tuning * Inner + Quadratic * Math.Abs(rate), Tuning * Outer, weight);
                 return 0.2 * Inertia * frequency * frequency * RollAt(time) - damping * rate;
             }
             double[] times = Numeric.Linspace(0, 6.3 * Math.Tau / frequency, Samples);

@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Statistics;
 
@@ -16,6 +15,9 @@ internal sealed class InnerDamping
     /// <summary>An amplitude, rad, that bounds the roll rate of any run, since the ship is then upside down.</summary>
     private const double WidestSwing = Math.PI;
 
+    /// <summary>The quadratic part of another frequency, if the records here cannot show one.</summary>
+    private readonly Estimate? borrowed;
+
     public InnerDamping(FrequencyGroup group, ForcedAnalysis analysis, ForcedOptions options, FroudeScale enlargement)
     {
         Frequency = group.Frequency;
@@ -32,22 +34,15 @@ internal sealed class InnerDamping
             if (inside.Length > 0 && inside.WorstMiss(given) > NotableMiss)
                 Warnings.Add(InnerMissesRecordsWarning(inside.WorstMiss(given)));
             KnownFrom = GivenTerms(options).Max(term => term.ValidFrom) ?? 0;
-            if (
-                inside.Length == 0
-                && GivenTerms(options).Any(term => !Holds(term, options, analysis.Speed / enlargement.Speed))
-            )
-                Warnings.Add(
-                    new Warning(
-                        "forced_ship_damping_beyond_range",
-                        "The ship's damping is used inside the threshold, but is not known to hold that far or at the "
-                            + "test's speed. Add records well below the threshold."
-                    )
-                );
+            double speed = analysis.Speed / enlargement.Speed;
+            if (inside.Length == 0 && !GivenTerms(options).All(term => Holds(term, options, speed)))
+                Warnings.Add(ShipDampingBeyondRangeWarning());
             return;
         }
 
-        FrequencyGroup? source = all.Where(each => Inside(each, options).Length > 0)
-            .MinBy(each => Math.Abs(each.Frequency - group.Frequency));
+        var byNearness = all.Where(each => Inside(each, options).Length > 0)
+            .OrderBy(each => Math.Abs(each.Frequency - Frequency));
+        FrequencyGroup? source = byNearness.FirstOrDefault();
         if (source is null)
             throw new ModelException(
                 "--threshold",
@@ -58,8 +53,18 @@ internal sealed class InnerDamping
             Warnings.Add(InnerFromOtherFrequencyWarning(group.Frequency, source.Frequency));
         Records = Inside(source, options);
         KnownFrom = Records.Amplitudes().From;
-        Polynomial = Records.FitPolynomial();
-        Parts = ForcedIntervals.OfParts(Records);
+        ForcedCycle[]? spread = byNearness
+            .Select(each => Inside(each, options))
+            .FirstOrDefault(CycleSets.CanShowQuadratic);
+        if (spread is not null && !Records.CanShowQuadratic())
+        {
+            borrowed = ForcedIntervals.OfParts(spread)[1];
+            Warnings.Add(SavedDamping.QuadraticBorrowedNote(source.Frequency));
+        }
+        Polynomial = FitTo(Records);
+        Parts = borrowed is { } quadratic
+            ? [new(Polynomial.Linear, null, null), quadratic]
+            : ForcedIntervals.OfParts(Records);
         if (Records.HasNegativePart())
             Warnings.Add(
                 new Warning(
@@ -97,6 +102,11 @@ internal sealed class InnerDamping
 
     public static ForcedCycle[] Inside(FrequencyGroup group, ForcedOptions options) =>
         [.. group.Cycles.Where(cycle => cycle.Amplitude < WellInside * options.Thresholds.Min())];
+
+    public PolynomialDamping FitTo(ForcedCycle[] records) =>
+        borrowed?.Value is { } quadratic
+            ? new(Math.Max(0, records.LinearBeside(quadratic)), quadratic)
+            : records.FitPolynomial();
 
     private static IReadOnlyList<DampingTerm> GivenTerms(ForcedOptions options) =>
         options.InnerDamping is { } inner ? [inner] : options.ShipDamping;
@@ -142,6 +152,13 @@ internal sealed class InnerDamping
             Invariant($"The ship's damping is used inside the threshold, but misses a record by {100 * miss:0} %. ")
                 + "To fit the records instead, take damping out of the scenario.",
             ("miss", miss)
+        );
+
+    private static Warning ShipDampingBeyondRangeWarning() =>
+        new Warning(
+            "forced_ship_damping_beyond_range",
+            "The ship's damping is used inside the threshold, but is not known to hold that far or at the test's "
+                + "speed. Add records well below the threshold."
         );
 
     private static Warning ShipDampingNotPolynomialWarning(string kind) =>

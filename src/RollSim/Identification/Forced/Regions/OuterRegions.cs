@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
@@ -30,13 +29,9 @@ public sealed class OuterRegions
         Outer = [.. thresholds.Select((_, region) => Between(outer, region))];
 
         // A frequency with small records only still tells the inner damping.
-        IEnumerable<FrequencyGroup> onlyInside = analysis
-            .ByFrequency.Except(passing)
-            .Where(group => InnerDamping.Inside(group, options).Length > 0);
-        InnerDamping[] inners =
-        [
-            .. ByFrequency.Select(fit => fit.Inner).Concat(onlyInside.Select(InnerAt)).OrderBy(each => each.Frequency),
-        ];
+        bool HasInner(FrequencyGroup group) =>
+            passing.Contains(group) || InnerDamping.Inside(group, options).Length > 0;
+        InnerDamping[] inners = [.. analysis.ByFrequency.Where(HasInner).Select(InnerAt)];
         var inner = new Bracket<InnerDamping>(inners, each => each.Frequency, wanted);
         InnerFrequency = inner.Frequency;
         IsInnerGiven = inner.Below.IsGiven && inner.Above.IsGiven;
@@ -51,7 +46,8 @@ public sealed class OuterRegions
             ValidUpTo = Math.Min(outer.Below.Group.Cycles.Amplitudes().To, outer.Above.Group.Cycles.Amplitudes().To),
         };
         IsShapeKnown = outer.Nearest.IsShapeKnown;
-        Warnings = [.. Doubts(natural, analysis.ByFrequency.Except(passing)).Distinct()];
+        IEnumerable<Warning> doubts = Doubts(natural, analysis.ByFrequency.Except(passing));
+        Warnings = [.. inners.SelectMany(each => each.Warnings).Concat(doubts).Distinct()];
     }
 
     /// <summary>
@@ -127,21 +123,16 @@ public sealed class OuterRegions
             inners.Between(each => each.Polynomial.Quadratic),
             inners.Between(each => each.Polynomial.Cubic)
         );
-        return new(
-            inner,
-            [.. thresholds.Zip(Outer, (from, outer) => new DampingRegion(from, new PolynomialDamping(outer.Value)))]
-        );
+        DampingRegion Region(double from, Estimate linear) => new(from, new PolynomialDamping(linear.Value));
+        return new(inner, [.. thresholds.Zip(Outer, Region)]);
     }
 
     private IEnumerable<Warning> Doubts(double? natural, IEnumerable<FrequencyGroup> leftOut)
     {
-        foreach (Warning warning in ByFrequency.SelectMany(fit => fit.Inner.Warnings))
-            yield return warning;
         foreach (FrequencyGroup group in leftOut)
             yield return new Warning(
                 "forced_frequency_left_out",
-                $"No record at {Plain(group.Frequency)} rad/s clearly passes the last threshold, "
-                    + "so it tells nothing beyond it.",
+                $"No record at {Plain(group.Frequency)} rad/s clearly passes the last threshold, so it has no regions.",
                 ("frequency_rad_s", group.Frequency)
             );
         foreach (RegionsAtFrequency fit in ByFrequency.Where(fit => fit.Miss > NotableMiss))

@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Statistics;
 
 namespace RollSim.Identification;
@@ -102,7 +101,7 @@ public sealed class RegionsAtFrequency
         {
             ForcedCycle[] inside = [.. Inner.Records.Select(cycle => cycle.Stretch(index, count))];
             DampingTrace[] traces = [.. passing.Select(cycle => new DampingTrace(cycle.Stretch(index, count)))];
-            PolynomialDamping inner = IsInnerGiven ? Inner.Polynomial : inside.FitPolynomial();
+            PolynomialDamping inner = IsInnerGiven ? Inner.Polynomial : Inner.FitTo(inside);
             return new RegionFitter(traces, inner, thresholds).Refine(Fit.Blend).Linear;
         }
         double[][] repeats = [.. Enumerable.Range(0, count).Select(FitStretch)];
