@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using RollSim.Ensembles;
 
 namespace RollSim.Live;
 

@@ -1,5 +1,4 @@
 using RollSim.Assessment;
-using RollSim.Ensembles;
 using RollSim.Numerics;
 using RollSim.Reports.Runs;
 

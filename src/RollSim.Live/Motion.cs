@@ -1,5 +1,4 @@
 using RollSim.Damping;
-using RollSim.Ensembles;
 using RollSim.Inspection;
 using RollSim.Numerics;
 using RollSim.Ships;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RollSim.IO.Campaigns;
 using RollSim.IO.Formats;
 using RollSim.IO.Tables;

@@ -1,5 +1,4 @@
 using RollSim.IO.Cfd;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Cfd;
 

@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The variants at one sweep point side by side: a row for each, with a dot and a bar.</summary>

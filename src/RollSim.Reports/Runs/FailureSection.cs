@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>Shows a typical failure of the case that brings the most risk.</summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 

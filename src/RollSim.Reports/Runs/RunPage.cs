@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using RollSim.Reports.Ships;
 
 namespace RollSim.Reports.Runs;
 

@@ -1,4 +1,3 @@
-using RollSim.Reports.Ships;
 using static RollSim.Reports.Conversions;
 
 namespace RollSim.Reports.Runs;

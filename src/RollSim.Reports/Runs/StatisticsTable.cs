@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The statistics of the variants at one sweep point, with a column for each variant.</summary>

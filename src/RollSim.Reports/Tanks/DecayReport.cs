@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>Saves the results of a decay test.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Tanks;
 
 /// <summary>Saves the damping found from a response curve.</summary>

@@ -1,5 +1,4 @@
 using RollSim.Damping.Kernels;
-using RollSim.Terms;
 
 namespace RollSim.Damping;
 

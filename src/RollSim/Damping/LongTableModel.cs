@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>

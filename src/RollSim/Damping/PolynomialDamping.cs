@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>The moment B₁·φ′ + B₂·φ′|φ′| + B₃·φ′³ (Bassler 2013, eq. A.43).</summary>

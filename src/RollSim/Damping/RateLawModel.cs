@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>The moment b·φ′ of a <see cref="RateLaw"/>.</summary>

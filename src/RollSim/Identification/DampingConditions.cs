@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>What a damping holds for, at full scale and as far as it is known, in SI units.</summary>
@@ -28,13 +26,11 @@ internal sealed record DampingConditions(double Speed)
     public static bool IsNear(double tested, double natural) => Math.Abs(tested / natural - 1) <= NearFrequency;
 
     /// <summary>Damping that was found at another frequency than the ship's holds for that one's period.</summary>
-    public DampingConditions At(double frequency) =>
-        Period is { } period && !IsNear(frequency, Math.Tau / period)
-            ? this with
-            {
-                Period = Math.Tau / frequency,
-            }
-            : this;
+    public DampingConditions At(double frequency)
+    {
+        bool isOwn = Period is not { } period || IsNear(frequency, Math.Tau / period);
+        return isOwn ? this : this with { Period = Math.Tau / frequency };
+    }
 
     public TTerm AppliedTo<TTerm>(TTerm term)
         where TTerm : DampingTerm =>

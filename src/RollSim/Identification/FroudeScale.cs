@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>The factor by which each quantity grows with length under Froude's law, in the same water.</summary>

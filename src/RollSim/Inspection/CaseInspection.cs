@@ -1,7 +1,5 @@
-using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Ensembles;
-using RollSim.Terms;
 
 namespace RollSim.Inspection;
 

@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Inspection;
 
 /// <summary>An angle at which a term's damping changes, as where a keel leaves the water. Angles are radians.</summary>

@@ -1,6 +1,3 @@
-using RollSim.Damping;
-using RollSim.Terms;
-
 namespace RollSim.Inspection;
 
 /// <summary>The forces on a pair of keels at even steps through one forced cycle, from just past upright.</summary>

@@ -1,9 +1,6 @@
-using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
-using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Solvers;
-using RollSim.Terms;
 
 namespace RollSim.Inspection;
 

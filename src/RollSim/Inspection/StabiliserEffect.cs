@@ -1,4 +1,3 @@
-using System.Numerics;
 using RollSim.Ensembles;
 using RollSim.Solvers;
 using RollSim.Statistics;

@@ -1,6 +1,4 @@
-using System.Numerics;
 using RollSim.Ensembles;
-using RollSim.Terms;
 
 namespace RollSim.Inspection;
 

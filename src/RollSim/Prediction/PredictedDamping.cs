@@ -1,6 +1,4 @@
-using RollSim.Damping;
 using RollSim.Damping.Kernels;
-using RollSim.Terms;
 
 namespace RollSim.Prediction;
 

@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Prediction;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Prediction;
 
 /// <summary>Tasai and Takaki's tests of four models with keels, as in Saad (2014), tables 1 and 2.</summary>

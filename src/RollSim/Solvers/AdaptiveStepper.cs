@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Solvers;
 
 /// <summary>

@@ -1,6 +1,4 @@
-using System.Numerics;
 using MathNet.Numerics;
-using RollSim.Terms;
 
 namespace RollSim.Solvers;
 

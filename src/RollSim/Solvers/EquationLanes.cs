@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Solvers;
 
 /// <summary>One lane's equation, and the state in which it starts.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Solvers;
 
 /// <summary>I·φ″ + D + W·GZ = M for one case, where D is the sum of the terms (after Bassler 2013, eq. 6.2).</summary>

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Solvers;
 
 /// <summary>Classical fourth-order Runge–Kutta, with one step per sample.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using RollSim.Terms;
-
 namespace RollSim.Solvers;
 
 /// <summary>The step that is safe for an equation, and the longest that can be trusted at all.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RollSim.Solvers;
 
 namespace RollSim.Statistics;

@@ -1,6 +1,4 @@
-using System.Numerics;
 using RollSim.Solvers;
-using RollSim.Terms;
 
 namespace RollSim.Statistics;
 

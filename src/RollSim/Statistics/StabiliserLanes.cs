@@ -1,5 +1,4 @@
 using RollSim.Solvers;
-using RollSim.Terms;
 
 namespace RollSim.Statistics;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Terms;
 
 /// <summary>Where a moment jumps or kinks: |θ| reaching an angle or, with no angle, θ·φ′ changing sign.</summary>

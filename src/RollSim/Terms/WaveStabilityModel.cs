@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Terms;
 
 /// <summary>The moment W·ΔGZ(φ, c, s) by which the effective wave changes stability, fitted to a case.</summary>

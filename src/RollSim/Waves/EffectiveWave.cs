@@ -1,4 +1,3 @@
-using System.Numerics;
 using static RollSim.Waves.EquivalentBox;
 
 namespace RollSim.Waves;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>The box that has a ship's beam and displacement, and the undisturbed wave's means over it.</summary>

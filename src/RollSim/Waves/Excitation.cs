@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>One sinusoid in every signal: Re(amplitude·e^(i·frequency·t)).</summary>

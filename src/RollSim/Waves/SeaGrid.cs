@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Waves;
 
 /// <summary>The time grid on which a random sea is made. It depends on the sea and the speed alone.</summary>

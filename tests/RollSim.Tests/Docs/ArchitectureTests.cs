@@ -145,10 +145,10 @@ public partial class ArchitectureTests
         return Regex.IsMatch(Code(source), $@"\b{Regex.Escape(space)}\b|\b{qualifier}({string.Join('|', types)})\b");
     }
 
-    private static string Code(string source) => Comment().Replace(source, "");
+    private static string Code(string source) => CommentOrQuotedWord().Replace(source, "");
 
-    [GeneratedRegex("//.*")]
-    private static partial Regex Comment();
+    [GeneratedRegex("""//.*|"\w+"(?=[ )])""")]
+    private static partial Regex CommentOrQuotedWord();
 
     [GeneratedRegex(@"`(\w+)`")]
     private static partial Regex FolderName();

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>Capytaine's NetCDF results, in SI. Values are picked by name and label, since their order varies.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using static RollSim.IO.Formats.PanelMode;
 
 namespace RollSim.IO.Formats;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RollSim.IO.Tables;
 
 namespace RollSim.IO.Formats;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.IO.Formats;
 
 /// <summary>WAMIT's numeric output, also as HAMS and Capytaine write it.</summary>

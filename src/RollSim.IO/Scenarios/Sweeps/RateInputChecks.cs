@@ -46,14 +46,13 @@ internal static class RateInputChecks
     /// <summary>A heading at the end of a list stands for only half a sector, yet gets a whole one's weight.</summary>
     private static Warning EndHeadingsOverweightedWarning(string key, double start, int sectors)
     {
-        double halfSector = 90.0 / sectors;
+        double first = start + 90.0 / sectors;
+        double last = start + 180 - 90.0 / sectors;
         return new Warning(
             "end_headings_overweighted",
             $"The average over {key} includes both head and following seas, which gives each twice its due if all "
                 + "headings are equally likely. List the middles of equal sectors: "
-                + Invariant(
-                    $"{{from: {start + halfSector:0.###}, to: {start + 180 - halfSector:0.###}, count: {sectors}}}."
-                )
+                + Invariant($"{{from: {first:0.###}, to: {last:0.###}, count: {sectors}}}.")
         );
     }
 

@@ -1,8 +1,6 @@
 namespace RollSim.IO.Scenarios;
 
-/// <summary>
-/// An axis of a sweep that turns the weather about the ship, by heading, course or compass direction.
-/// </summary>
+/// <summary>A sweep's axis that turns the weather about the ship: a heading, course or direction.</summary>
 internal sealed class TurningAxis(Scenario scenario, int axis)
 {
     /// <summary>A heading whose sine is smaller lies on the centreline, but for rounding.</summary>
@@ -21,7 +19,9 @@ internal sealed class TurningAxis(Scenario scenario, int axis)
     /// <summary>Whether it comes from dead ahead in some case, and from dead astern in another.</summary>
     public bool HasBothEnds => Headings.Min(Math.Cos) < Rounding - 1 && Headings.Max(Math.Cos) > 1 - Rounding;
 
-    private IEnumerable<double> Headings => scenario.Cases.Select(each => HeadingIn(each.Case));
+    private IEnumerable<RollCase> Cases => scenario.Cases.Select(each => each.Case);
+
+    private IEnumerable<double> Headings => Cases.Select(HeadingIn);
 
     public static IEnumerable<TurningAxis> AllOf(Scenario scenario) =>
         scenario
@@ -33,15 +33,11 @@ internal sealed class TurningAxis(Scenario scenario, int axis)
     /// <summary>The side that the weather comes from, if it is only one and the other would differ.</summary>
     public string? OnlySideOfTwo()
     {
-        RollCase[] sided =
-        [
-            .. scenario.Cases.Select(each => each.Case).Where(each => Math.Abs(Math.Sin(HeadingIn(each))) > Rounding),
-        ];
-        bool[] fromStarboard = [.. sided.Select(each => Math.Sin(HeadingIn(each)) > 0).Distinct()];
-        if (
-            fromStarboard is not [bool isStarboard]
-            || sided.All(each => Symmetry.HoldsWhenMirrored(each, HeadingIn(each)))
-        )
+        double Across(RollCase given) => Math.Sin(HeadingIn(given));
+        RollCase[] sided = [.. Cases.Where(each => Math.Abs(Across(each)) > Rounding)];
+        bool[] fromStarboard = [.. sided.Select(each => Across(each) > 0).Distinct()];
+        bool areAlike = sided.All(each => Symmetry.HoldsWhenMirrored(each, HeadingIn(each)));
+        if (areAlike || fromStarboard is not [bool isStarboard])
             return null;
         return isStarboard ? "starboard" : "port";
     }

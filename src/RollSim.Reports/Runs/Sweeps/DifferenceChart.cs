@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>How much more each variant rolls than the first, along the one key of a sweep.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Reports.Ships;
-
 namespace RollSim.Reports.Runs;
 
 /// <summary>The boundaries of <c>find</c> across the sweep, and the search that gave the tightest.</summary>

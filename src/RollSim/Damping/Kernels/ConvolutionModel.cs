@@ -1,6 +1,3 @@
-using System.Numerics;
-using RollSim.Terms;
-
 namespace RollSim.Damping.Kernels;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using RollSim.Terms;
-
 namespace RollSim.Damping.Kernels;
 
 /// <summary>The two roots of a <see cref="Section"/>; the first is the larger in size.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace RollSim.Damping.Kernels;

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>Active fins, which are turned in proportion to the roll rate, with a lag and within limits.</summary>

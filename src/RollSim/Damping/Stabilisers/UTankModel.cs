@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using RollSim.Terms;
 
 namespace RollSim.Damping;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RollSim.Terms;
 
 namespace RollSim.Damping;
 

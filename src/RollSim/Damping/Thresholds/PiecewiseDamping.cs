@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>Damping that holds from an angle outwards.</summary>

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>A <see cref="PiecewiseDamping"/> fitted to a case. It has one more region than thresholds.</summary>

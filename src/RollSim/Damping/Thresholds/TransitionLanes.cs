@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Damping;
 
 /// <summary>Each shape of transition as a source of weights, so that each gets a loop of its own.</summary>

@@ -1,6 +1,4 @@
-using RollSim.Damping;
 using RollSim.Statistics;
-using RollSim.Terms;
 
 namespace RollSim.Ensembles;
 

@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Prediction;
 using RollSim.Solvers;
 using RollSim.Statistics;

@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Damping.Kernels;
 using RollSim.Prediction;
 using RollSim.Solvers;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ensembles;
 
 /// <summary>Finds where speed brings more than the model holds: steering, a saturated rudder, and heave.</summary>

@@ -1,5 +1,4 @@
 using RollSim.Statistics;
-using RollSim.Terms;
 
 namespace RollSim.Ensembles;
 

@@ -1,5 +1,3 @@
-using RollSim.Terms;
-
 namespace RollSim.Ensembles;
 
 /// <summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RollSim.Statistics;
 
 namespace RollSim.Ensembles;

@@ -1,5 +1,3 @@
-using System.Numerics;
-using RollSim.Damping;
 using RollSim.Statistics;
 
 namespace RollSim.Ensembles;

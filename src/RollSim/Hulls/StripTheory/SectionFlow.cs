@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Hulls;
 
 /// <summary>A section's forces at one frequency, per unit length and density, about its waterline's centre.</summary>

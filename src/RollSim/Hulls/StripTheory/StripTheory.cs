@@ -1,4 +1,3 @@
-using System.Numerics;
 using static RollSim.Hulls.SectionFlow;
 
 namespace RollSim.Hulls;

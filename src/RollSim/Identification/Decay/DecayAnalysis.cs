@@ -1,4 +1,3 @@
-using RollSim.Damping;
 using RollSim.Ensembles;
 using RollSim.Statistics;
 

@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>A polynomial damping as a, b and c of the extinction curve, which suit any inertia and scale.</summary>

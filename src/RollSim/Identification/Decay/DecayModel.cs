@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>The roll equation of a decay, as a function of the parameters that a fit varies.</summary>

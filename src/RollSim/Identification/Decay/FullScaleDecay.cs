@@ -1,5 +1,3 @@
-using RollSim.Damping;
-
 namespace RollSim.Identification;
 
 /// <summary>A decay's damping and speed at full scale, with dimensions if a ship was given.</summary>

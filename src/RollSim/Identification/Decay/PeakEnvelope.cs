@@ -52,12 +52,11 @@ internal sealed class PeakEnvelope
     public double Rms => fit.Rms * largest;
 
     /// <summary>The peaks as given, less the offset of the zero, rad.</summary>
-    public IEnumerable<double> FromRest =>
-        table.Amplitudes.Select(
-            (peak, row) => peak - Math.Pow(-1, row) * largest * fit.Parameters.ElementAtOrDefault(Form.TermCount + 1)
-        );
+    public IEnumerable<double> FromRest => table.Amplitudes.Select((peak, row) => peak - Math.Pow(-1, row) * Offset);
 
     public IEnumerable<double> Fitted => table.Amplitudes.Zip(fit.Residuals, (peak, error) => peak + error * largest);
+
+    private double Offset => largest * fit.Parameters.ElementAtOrDefault(Form.TermCount + 1);
 
     /// <summary>The damping ratio with its 95 % interval, by Student's t on the linearised fit.</summary>
     public Estimate Ratio(double amplitude)

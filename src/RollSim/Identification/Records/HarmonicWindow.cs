@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Identification;
 
 /// <summary>A series fitted to a signal, and the root mean square of the rest over its first harmonic.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>Hydrodynamic data as one degree of freedom sees them: at G, without sway or yaw, and cleaned.</summary>

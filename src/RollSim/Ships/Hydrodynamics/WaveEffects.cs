@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>What waves of unit amplitude do to a ship whose roll is held, from its hydrodynamic data.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>What a wave of unit amplitude gives, at one frequency and heading.</summary>

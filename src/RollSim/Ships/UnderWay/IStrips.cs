@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>A quantity's parts in sway, roll and yaw.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>What a unit wave, or a unit of roll, does to a ship under way.</summary>

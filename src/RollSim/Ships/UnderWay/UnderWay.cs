@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace RollSim.Ships;
 
 /// <summary>The wave loads of strip theory at one speed. Each heading is worked out when first asked for.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Interpolation;
 
