@@ -22,6 +22,9 @@ internal sealed record PeriodFit(double Period, double Linear, double? Quadratic
 /// <summary>The sections' damping summed along the hull, with its doubts and its files.</summary>
 internal sealed class CfdResult
 {
+    /// <summary>A fit that misses a run by a greater share does not stand for it.</summary>
+    private const double MaxMisfit = 0.25;
+
     public CfdResult(Ship ship, SectionPlan plan, SectionResult[][] bySection)
     {
         Ship = ship;
@@ -67,6 +70,14 @@ internal sealed class CfdResult
                         $"it changed by {100 * worst.Trend:+0;-0} % over the last four of {worst.Periods} periods."
                     ),
                 ("trend", worst.Trend)
+            );
+
+        if (SavedFit.Misfit > MaxMisfit)
+            yield return new Warning(
+                "cfd_fit_misses_runs",
+                Invariant($"The polynomial in damping.yaml misses a run by {100 * SavedFit.Misfit:0} %. ")
+                    + "Put the report's ratios in a term of type: table instead.",
+                ("miss", SavedFit.Misfit)
             );
 
         foreach (Warning warning in Plan.Warnings(Points.Max(point => point.Amplitude)))

@@ -97,7 +97,7 @@ public class CfdTests : InScratch
     {
         // Cubic damping is four times as much at twice the amplitude; the best quadratic is 1.8 times the first.
         using CfdStudy study = RunElsewhere((_, rate) => 0.01 * rate * rate);
-        study.Run(new(), solver: null);
+        Warns(study.Run(new(), solver: null).Warnings, "cfd_fit_misses_runs");
         Mentions([File.ReadAllText(Here["out 'a'/report.html"])], "misses these runs by up to 80");
     }
 
