@@ -3,7 +3,7 @@ namespace RollSim.IO.Scenarios;
 /// <summary>A sweep's axis that turns the weather about the ship: a heading, course or direction.</summary>
 internal sealed class TurningAxis(Scenario scenario, int axis)
 {
-    /// <summary>A heading whose sine is smaller lies on the centreline, but for rounding.</summary>
+    /// <summary>Cosines of headings this close differ only by rounding.</summary>
     private const double Rounding = 1e-6;
 
     public string Key { get; } = scenario.Document.Axes[axis].Name;
@@ -33,9 +33,8 @@ internal sealed class TurningAxis(Scenario scenario, int axis)
     /// <summary>The side that the weather comes from, if it is only one and the other would differ.</summary>
     public string? OnlySideOfTwo()
     {
-        double Across(RollCase given) => Math.Sin(HeadingIn(given));
-        RollCase[] sided = [.. Cases.Where(each => Math.Abs(Across(each)) > Rounding)];
-        bool[] fromStarboard = [.. sided.Select(each => Across(each) > 0).Distinct()];
+        RollCase[] sided = [.. Cases.Where(each => !Symmetry.IsOnCentreline(HeadingIn(each)))];
+        bool[] fromStarboard = [.. sided.Select(each => Math.Sin(HeadingIn(each)) > 0).Distinct()];
         bool areAlike = sided.All(each => Symmetry.HoldsWhenMirrored(each, HeadingIn(each)));
         if (areAlike || fromStarboard is not [bool isStarboard])
             return null;

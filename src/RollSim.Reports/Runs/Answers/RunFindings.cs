@@ -20,6 +20,9 @@ internal static class RunFindings
         string[] points = [.. CriteriaAnswer.Points(study)];
         string[] ofMeasured = [.. measured.Answer()];
         string[] partial = study.IsPartial ? ["The run was stopped early, so this is only a partial answer."] : [];
+        string[] otherSide = [.. Guidance.OtherSide(study)];
+        string[] screening = [.. Screening.Answer(study.Results)];
+        string[] assumed = [.. Describe.Assumed(study.Scenario)];
         IEnumerable<string>[] paragraphs =
         [
             partial,
@@ -32,10 +35,10 @@ internal static class RunFindings
             outcome,
             points,
             .. Guidance.Of(study).Chunk(1),
-            Guidance.OtherSide(study),
+            otherSide,
             isSweep && RestsOnFailuresSeen(study) ? Conditions.WhereNoneFails(study.Results) : [],
-            Screening.Answer(study.Results),
-            Describe.Assumed(study.Scenario),
+            screening,
+            assumed,
         ];
 
         TextTable table = longTerm?.Rates() ?? MainTable(study, measured);
@@ -45,12 +48,7 @@ internal static class RunFindings
         return Findings.InParagraphs(paragraphs, table, study.WarningDetails) with
         {
             Lead = LeadOf(chief),
-            Provisos =
-            [
-                .. Guidance.OtherSide(study),
-                .. Screening.Answer(study.Results),
-                .. Describe.Assumed(study.Scenario),
-            ],
+            Provisos = [.. otherSide, .. screening, .. assumed],
         };
     }
 

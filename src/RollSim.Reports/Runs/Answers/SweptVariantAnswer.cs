@@ -106,11 +106,11 @@ internal sealed class SweptVariantAnswer
         bool isBoundless = shares.Any(share => share >= CaseComparison.BoundlessChange);
         if (bounded.Length == 0)
             return isBoundless ? "far more, since the first hardly rolls" : "no more";
-        if (isBoundless)
-            return $"{Span(bounded.Min(), bounded.Max())} (and far more where the first hardly rolls)";
 
         double lowest = bounded.Min();
         double highest = bounded.Max();
+        if (isBoundless)
+            return $"{Span(lowest, highest)} (and far more where the first hardly rolls)";
         bool isSlight = Math.Max(-lowest, highest) < CaseComparison.SlightChange;
         if (!isSlight && changes.All(change => change.Roll is not (ComparisonOutcome.Less or ComparisonOutcome.More)))
             return "the same as far as this run can tell";

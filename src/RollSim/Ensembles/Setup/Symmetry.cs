@@ -37,7 +37,7 @@ internal static class Symmetry
         return !HasSymmetricLoads(given) || given.Seas.Any(TellsSides);
     }
 
-    private static bool IsOnCentreline(double heading) => Math.Abs(Math.Sin(heading)) < Rounding;
+    public static bool IsOnCentreline(double heading) => Math.Abs(Math.Sin(heading)) < Rounding;
 
     /// <summary>A ship that lolls lies to one side.</summary>
     private static bool IsShipSymmetric(RollCase given) =>

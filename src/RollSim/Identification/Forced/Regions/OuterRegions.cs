@@ -18,8 +18,14 @@ public sealed class OuterRegions
     {
         double[] thresholds = [.. options.Thresholds.Distinct().Order()];
         FrequencyGroup[] passing = Passing(analysis.ByFrequency, thresholds[^1]);
+
+        // A frequency with small records only still tells the inner damping.
+        bool HasInner(FrequencyGroup group) =>
+            passing.Contains(group) || InnerDamping.Inside(group, options).Length > 0;
         InnerDamping InnerAt(FrequencyGroup group) => new(group, analysis, options, enlargement);
-        ByFrequency = [.. passing.Select(group => new RegionsAtFrequency(group, thresholds, InnerAt(group)))];
+        InnerDamping[] inners = [.. analysis.ByFrequency.Where(HasInner).Select(InnerAt)];
+        InnerDamping InnerOf(FrequencyGroup group) => inners.First(each => each.Frequency == group.Frequency);
+        ByFrequency = [.. passing.Select(group => new RegionsAtFrequency(group, thresholds, InnerOf(group)))];
 
         double? natural = analysis.NaturalFrequency;
         double wanted = natural ?? NearestResonance(options.Moment).Frequency;
@@ -28,10 +34,6 @@ public sealed class OuterRegions
         Frequency = outer.Frequency;
         Outer = [.. thresholds.Select((_, region) => Between(outer, region))];
 
-        // A frequency with small records only still tells the inner damping.
-        bool HasInner(FrequencyGroup group) =>
-            passing.Contains(group) || InnerDamping.Inside(group, options).Length > 0;
-        InnerDamping[] inners = [.. analysis.ByFrequency.Where(HasInner).Select(InnerAt)];
         var inner = new Bracket<InnerDamping>(inners, each => each.Frequency, wanted);
         InnerFrequency = inner.Frequency;
         IsInnerGiven = inner.Below.IsGiven && inner.Above.IsGiven;
